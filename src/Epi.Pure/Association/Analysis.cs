@@ -1,0 +1,52 @@
+namespace Epi;
+
+/// <summary>A table and all of its measures. Each is its own <c>Validation</c>, so a zero cell costs only the measures that it breaks.</summary>
+/// <typeparam name="TTable">The design.</typeparam>
+public abstract record Analysis<TTable> : Finding where TTable : StudyTable
+{
+    private readonly Level level;
+
+    private protected Analysis(TTable table, Level level) => (Table, this.level, Context) = (table, level, table.Context);
+
+    /// <summary>The counts.</summary>
+    public TTable Table { get; }
+
+    /// <summary>The confidence level of every interval.</summary>
+    public double Level => level.Value;
+
+    /// <summary>The Mantel-Haenszel test, which is McNemar's for matched pairs.</summary>
+    public Validation<Problem, TestResult> Test => NullTests.Of(Checked.Ok(Table), Epi.Test.MantelHaenszel);
+
+    /// <summary>The exact test: twice the smaller tail.</summary>
+    public Validation<Problem, TestResult> ExactTest => NullTests.Of(Checked.Ok(Table), Epi.Test.Exact);
+
+    /// <summary>For each measure that a zero cell breaks, its estimate by the method that does work.</summary>
+    public IReadOnlyList<Estimate> Alternatives =>
+        [.. Measures.Select(Line).Where(line => line.Problem is not null && line.Measure != Measure.NumberNeeded).Select(line => line.Estimate).OfType<Estimate>()];
+
+    /// <summary>The comparisons of this design, in the order of printing.</summary>
+    private protected abstract Measure[] Measures { get; }
+
+    /// <summary>Each group's own risk, prevalence or rate.</summary>
+    private protected virtual Validation<Problem, Estimate>[] Groups => [];
+
+    internal sealed override IEnumerable<Block> Blocks() =>
+        AnalysisLayout.Of(Table, Level, Groups, [.. Measures.Select(Line)], [Test, ExactTest]);
+
+    private protected Validation<Problem, Estimate> Of(Measure measure) => Comparisons.Of(Table, new(measure, Method.Wald, level));
+
+    private AnalysisLine Line(Measure measure) => AnalysisLine.Of(new(measure, Method.Wald, level), request => Comparisons.Of(Table, request));
+}
+
+/// <summary>A measure by the method asked for or, with the problem that says why, by the method that does work.</summary>
+internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem? Problem)
+{
+    public static AnalysisLine Of(Request request, Func<Request, Validation<Problem, Estimate>> estimate)
+    {
+        var first = estimate(request);
+        if (first.IsSuccess) return new(request.Measure, first.Sure(), null);
+        var problem = first.Faults()[0];
+        var second = problem.Instead is { } method ? estimate(request with { Method = method }) : first;
+        return new(request.Measure, second.IsSuccess ? second.Sure() : null, problem);
+    }
+}

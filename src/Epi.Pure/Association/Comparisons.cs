@@ -1,0 +1,71 @@
+namespace Epi;
+
+/// <summary>Which measures each design has, by which methods, and the module that computes each.</summary>
+internal static class Comparisons
+{
+    private static readonly Method[] DifferenceMethods = [Method.Wald, Method.Score, Method.Newcombe];
+    private static readonly Method[] RatioMethods = [Method.Wald, Method.Score, Method.Haldane];
+    private static readonly Method[] OddsRatioMethods = [Method.Wald, Method.Score, Method.Exact, Method.MidP, Method.Haldane];
+    private static readonly Method[] SplitMethods = [Method.Wald, Method.Score, Method.Exact, Method.MidP];
+
+    public static Validation<Problem, Estimate> Of<T>(Validation<Problem, T> table, Measure measure, Method method, double level) where T : StudyTable =>
+        (table, Ask<T>(measure, method, level)).Then((t, request) => Of(t, request));
+
+    public static Validation<Problem, Request> Ask<T>(Measure measure, Method method, double level) where T : StudyTable =>
+        Request.Of(measure, method, level, Methods(typeof(T), measure));
+
+    public static Validation<Problem, Estimate> Of(StudyTable table, Request request) => Gaps.EmptyGroup(table) is { } empty ? empty : request.Measure switch
+    {
+        Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
+            CountMeasures.Difference((CountTable)table, request),
+        Measure.ExcessCases => CountMeasures.Difference((CountTable)table, request)
+            .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Cells.First))),
+        Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
+        Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction =>
+            Ratio(table, table.RatioMeasure, request).To(ratio => Fractions.OfRatio(ratio, request.Measure)),
+        Measure.PopulationAttributableFraction => Fractions.Population(table, request),
+        _ => Ratio(table, request.Measure, request),
+    };
+
+    public static Validation<Problem, NumberNeededEstimate> NumberNeeded(Validation<Problem, CohortTable> table, Method method, double level) =>
+        Of(table, Measure.NumberNeeded, method, level).To(difference => new NumberNeededEstimate(difference));
+
+    /// <summary>The risk or prevalence in one group.</summary>
+    public static Validation<Problem, Estimate> Group<T>(Validation<Problem, T> table, bool exposed, Measure measure, Method method, double level)
+        where T : PopulationTable =>
+        (table, Proportions.Ask(measure, method, level)).Then((t, request) => Proportions.Of(
+            exposed ? new Share(t.ExposedCases, t.ExposedTotal) : new Share(t.UnexposedCases, t.UnexposedTotal), request, Within(t, exposed)));
+
+    /// <summary>The rate in one group.</summary>
+    public static Validation<Problem, Estimate> Group(Validation<Problem, RateCohortTable> table, bool exposed, Method method, double level) =>
+        (table, Incidence.Ask(Measure.Rate, method, level)).Then((t, request) => Incidence.Rate(
+            exposed ? t.ExposedCases : t.UnexposedCases, exposed ? t.ExposedTime : t.UnexposedTime, request, Within(t, exposed)));
+
+    public static Measure DifferenceOf(StudyTable table) => table switch
+    {
+        CohortTable => Measure.RiskDifference,
+        CrossSectionalTable => Measure.PrevalenceDifference,
+        RateCohortTable => Measure.RateDifference,
+        _ => Measure.ExposureDifference,
+    };
+
+    private static Context Within(StudyTable table, bool exposed) =>
+        table.Context with { Exposure = null, Group = (exposed ? "the exposed" : "the unexposed") + (table.Context.Group is { } all ? $" of {all}" : "") };
+
+    private static Method[] Methods(Type design, Measure measure) => measure switch
+    {
+        Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.ExcessCases or Measure.NumberNeeded =>
+            DifferenceMethods,
+        _ when design == typeof(RateCohortTable) || design == typeof(MatchedPairsTable) => SplitMethods,
+        _ when measure == Measure.OddsRatio || design == typeof(CaseControlTable) => OddsRatioMethods,
+        _ => RatioMethods,
+    };
+
+    private static Validation<Problem, Estimate> Ratio(StudyTable table, Measure ratio, Request request) => table switch
+    {
+        RateCohortTable rates => SplitMeasures.RateRatio(rates, request),
+        MatchedPairsTable pairs => SplitMeasures.OddsRatio(pairs, request),
+        _ when ratio == Measure.OddsRatio => CountMeasures.OddsRatio((CountTable)table, request),
+        _ => CountMeasures.Ratio((CountTable)table, request),
+    };
+}

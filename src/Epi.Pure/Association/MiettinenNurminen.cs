@@ -1,0 +1,101 @@
+using Epi.Numerics;
+
+namespace Epi;
+
+// Miettinen and Nurminen (1985): fit the two proportions under a hypothesis, and take Pearson's chi-square against the
+// fit, times (N − 1)/N. The closed forms in print lose most of their digits on rare outcomes, so each fit here is a
+// quadratic's root arranged to need no subtraction of like terms.
+
+/// <summary>The score interval for a ratio, given its chi-square for hypotheses up to 1. The rest follow by swapping the groups.</summary>
+internal abstract record ScoreOfRatio(Fourfold Table, double Value) : Inference
+{
+    public override Interval Limits(Level level)
+    {
+        bool Inside(double ratio) => ChiSquare(ratio) <= level.Z * level.Z;
+        return new(Bisection.Last(Value, 0, Inside), Bisection.Last(Value, double.PositiveInfinity, Inside));
+    }
+
+    public override double PValue(double hypothesis) => Normal.TwoSided(Math.Sqrt(ChiSquare(hypothesis)));
+
+    /// <summary>Pearson's chi-square at a ratio from 0 to 1; <paramref name="shortfall"/> is 1 − ratio with all its digits.</summary>
+    protected abstract double Pearson(Fourfold t, double ratio, double shortfall);
+
+    private double ChiSquare(double ratio) =>
+        ratio == Value ? 0
+        : ratio is 0 or double.PositiveInfinity ? double.PositiveInfinity
+        : (ratio <= 1 ? Pearson(Table, ratio, 1 - ratio) : Pearson(Table.Swapped, 1 / ratio, (ratio - 1) / ratio)) * (Table.Total - 1) / Table.Total;
+}
+
+internal sealed record RiskRatioScore(Fourfold Table) : ScoreOfRatio(Table, Table.Ratio)
+{
+    protected override double Pearson(Fourfold t, double ratio, double shortfall)
+    {
+        var (first, second) = (t.Total - t.D, t.Total - t.B);
+        var apart = ratio > 0.5 ? t.B - t.D - (shortfall * first) : (ratio * first) - second;
+        var root = Math.Sqrt((apart * apart) + (4 * ratio * t.B * t.D));
+        var denominator = (ratio * first) + second + root;
+        var excess = t.Without - (shortfall * first);
+        var p0 = 2 * t.With / denominator;
+        var q0 = (excess >= 0 ? excess + root : 4 * t.With * t.D * shortfall / (root - excess)) / denominator;
+        var variance = (ratio * p0 * (shortfall + (ratio * q0)) / t.First) + (ratio * ratio * p0 * q0 / t.Second);
+        var gap = ratio > 0.5 ? t.Difference + (shortfall * t.C / t.Second) : (t.A / t.First) - (ratio * t.C / t.Second);
+        return Precise.ZeroOr(gap * gap, variance);
+    }
+}
+
+internal sealed record OddsRatioScore(Fourfold Table) : ScoreOfRatio(Table, Table.OddsRatio)
+{
+    protected override double Pearson(Fourfold t, double ratio, double shortfall)
+    {
+        var moved = Moved(t, ratio, shortfall);
+        double Term(double fitted) => Precise.ZeroOr(moved * moved, Math.Max(fitted, 0));
+        return Term(t.A - moved) + Term(t.B + moved) + Term(t.C + moved) + Term(t.D - moved);
+    }
+
+    /// <summary>How many must move from cells A and D to B and C for the table to have this odds ratio, from 0 to 1.</summary>
+    public static double Moved(Fourfold t, double ratio, double shortfall)
+    {
+        var (main, other) = (t.A + t.D, t.B + t.C);
+        var root = Math.Sqrt(Math.Pow(t.A - t.D, 2) + Math.Pow(ratio * (t.B - t.C), 2) + (2 * ratio * ((main * other) + (2 * t.A * t.D) + (2 * t.B * t.C))));
+        var gap = ratio > 0.5 ? t.Cross + (shortfall * t.B * t.C) : (t.A * t.D) - (ratio * t.B * t.C);
+        return Precise.ZeroOr(2 * gap, main + (ratio * other) + root);
+    }
+}
+
+/// <summary>
+/// The score interval for a difference, traced by the Lagrange multiplier λ of the constraint p₁ − p₀ = δ. Given λ, each
+/// group's fit is a quadratic's root; with V the variance at the fit, δ lies λV from the estimate and chi-square is λ²V.
+/// </summary>
+internal sealed record DifferenceScore(Fourfold Table) : Inference
+{
+    private const double Largest = 1e100;
+
+    public override Interval Range => Interval.Differences;
+
+    private double Correction => (Table.Total - 1) / Table.Total;
+
+    public override Interval Limits(Level level)
+    {
+        double Reach(Fourfold t) =>
+            Distance(t, Bisection.Last(0, Largest, lambda => lambda * Distance(t, lambda) * Correction <= level.Z * level.Z));
+        return new(Range.Clip(Table.Difference - Reach(Table)), Range.Clip(Table.Difference + Reach(Table.Swapped)));
+    }
+
+    public override double PValue(double hypothesis)
+    {
+        var t = hypothesis < Table.Difference ? Table : Table.Swapped;
+        var distance = Math.Abs(Table.Difference - hypothesis);
+        return Normal.TwoSided(Math.Sqrt(Bisection.Last(0, Largest, lambda => Distance(t, lambda) < distance) * distance * Correction));
+    }
+
+    private static double Distance(Fourfold t, double lambda) => lambda * (Variance(t.A, t.B, lambda) + Variance(t.D, t.C, lambda));
+
+    // pq/n where p, pulled down from x/n by λ ≥ 0, solves x − np = λpq.
+    private static double Variance(double x, double y, double lambda)
+    {
+        var n = x + y;
+        var root = Math.Sqrt(Math.Pow(lambda - n, 2) + (4 * lambda * y));
+        var q = lambda < n ? 2 * y / (n - lambda + root) : (lambda - n + root) / (2 * lambda);
+        return 2 * x / (lambda + n + root) * q / n;
+    }
+}

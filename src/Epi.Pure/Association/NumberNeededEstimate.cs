@@ -1,0 +1,77 @@
+namespace Epi;
+
+/// <summary>Which way an exposure moves the risk.</summary>
+public enum Direction
+{
+    /// <summary>The exposed have the lower risk.</summary>
+    Benefit,
+
+    /// <summary>The risks are equal, so the number needed is ∞.</summary>
+    Neither,
+
+    /// <summary>The exposed have the higher risk.</summary>
+    Harm,
+}
+
+/// <summary>
+/// How many people must be exposed for one case more (to harm) or one fewer (to benefit): 1/|risk difference|. If the
+/// difference's interval holds 0, this one runs from the benefit limit up through ∞ and down to the harm limit (Altman 1998).
+/// </summary>
+public sealed record NumberNeededEstimate : Finding
+{
+    internal NumberNeededEstimate(Estimate difference) =>
+        (Difference, Context) = (difference.As(Measure.RiskDifference, Conversion.Times(1)), difference.Context);
+
+    /// <summary>Always <see cref="Measure.NumberNeeded"/>.</summary>
+    public Measure Measure { get; } = Measure.NumberNeeded;
+
+    /// <summary>1/|risk difference|.</summary>
+    public double Value => 1 / Math.Abs(Difference.Value);
+
+    /// <summary>Whether <see cref="Value"/> is to harm or to benefit.</summary>
+    public Direction Direction => Of(Difference.Value);
+
+    /// <summary>The smaller limit; or, when the interval runs through ∞, the limit to benefit.</summary>
+    public double Lower => 1 / Math.Abs(Ends.First);
+
+    /// <summary>Whether <see cref="Lower"/> is to harm or to benefit.</summary>
+    public Direction LowerDirection => Of(Ends.First);
+
+    /// <summary>The larger limit; or, when the interval runs through ∞, the limit to harm.</summary>
+    public double Upper => 1 / Math.Abs(Ends.Second);
+
+    /// <summary>Whether <see cref="Upper"/> is to harm or to benefit.</summary>
+    public Direction UpperDirection => Of(Ends.Second);
+
+    /// <summary>Whether the interval holds both benefit and harm, and so runs through ∞.</summary>
+    public bool ThroughInfinity => Difference.Lower < 0 && Difference.Upper > 0;
+
+    /// <summary>The confidence level, such as 0.95.</summary>
+    public double Level => Difference.Level;
+
+    /// <summary>How the interval of the risk difference was made.</summary>
+    public Method Method => Difference.Method;
+
+    /// <summary>What to know before relying on this estimate.</summary>
+    public IReadOnlyList<Warning> Warnings => Difference.Warnings;
+
+    internal Estimate Difference { get; }
+
+    internal string Title => Direction == Direction.Neither ? "Number needed" : $"Number needed to {(Direction == Direction.Harm ? "harm" : "benefit")}";
+
+    internal string LimitsText => ThroughInfinity
+        ? $"{Digits.Of(Lower)} to benefit, through ∞, to {Digits.Of(Upper)} to harm"
+        : $"{Digits.Of(Lower)} to {Digits.Of(Upper)}";
+
+    private (double First, double Second) Ends => Difference.Lower >= 0 ? (Difference.Upper, Difference.Lower) : (Difference.Lower, Difference.Upper);
+
+    internal override IEnumerable<Block> Blocks() =>
+    [
+        new Paragraph($"{Title}{(Context.Subject == "" ? "" : $", for the risk{Context.Subject}")}: {Digits.Of(Value)} "
+            + $"({EstimateLayout.IntervalTitle(Level)} {LimitsText}, {Method.Name()})", Strong: true),
+        .. Warnings.Select(warning => warning.Note),
+        .. Context.LeftOutNote,
+    ];
+
+    private static Direction Of(double difference) => difference switch { > 0 => Direction.Harm, < 0 => Direction.Benefit, _ => Direction.Neither };
+}

@@ -1,0 +1,34 @@
+namespace Epi;
+
+/// <summary>An estimate rebuilt from a ratio and limits in print.</summary>
+internal static class Published
+{
+    public static Validation<Problem, Estimate> Ratio(double ratio, double lower, double upper, double level) =>
+        (Check.Positive(ratio), Check.Positive(lower), Check.Positive(upper), Request.Of(Measure.ReportedRatio, Method.Wald, level))
+            .Then((_, _, _, request) => lower <= ratio && ratio <= upper && lower < upper
+                ? Rebuild(request, ratio, lower, upper)
+                : Problems.OutOfRange(
+                    $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around {Digits.Exact(ratio)}.",
+                    "Give the ratio first, then its lower limit, then its upper limit."));
+
+    private static Validation<Problem, Estimate> Rebuild(Request request, double ratio, double lower, double upper)
+    {
+        static double Middle(double a, double b) => Math.Sqrt(a) * Math.Sqrt(b);
+        var (r, l, u) = (Unrounded(ratio), Unrounded(lower), Unrounded(upper));
+        var explained = r.Upper >= Middle(l.Lower, u.Lower) && r.Lower <= Middle(l.Upper, u.Upper);
+        var error = Math.Min((Math.Log(upper) - Math.Log(lower)) / (2 * request.Level.Z), double.MaxValue);
+        return Estimate.Of(request, ratio, new Wald(Math.Log(ratio), error, Scale.Log, Interval.Ratios), Context.None,
+                explained ? [] : [Warnings.Asymmetric(Middle(lower, upper))])
+            .To(estimate => estimate with { Limits = new(lower, upper) });
+    }
+
+    // The numbers that print as this one. A double forgets trailing zeros, so it is given the fewest decimals that it
+    // can have had, and one at least below 10: nobody prints a ratio of 2.0 as 2.
+    private static Interval Unrounded(double printed)
+    {
+        var decimals = printed < 10 ? 1 : 0;
+        while (decimals < 15 && Math.Round(printed, decimals) != printed) decimals++;
+        var half = (0.5 * Math.Pow(10, -decimals)) + (printed * 1e-12);
+        return new(Math.Max(0, printed - half), printed + half);
+    }
+}

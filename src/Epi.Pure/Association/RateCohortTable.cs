@@ -1,0 +1,48 @@
+namespace Epi;
+
+/// <summary>Two groups, each with its cases and its person-time.</summary>
+public sealed record RateCohortTable : StudyTable
+{
+    internal RateCohortTable(long exposedCases, TimeAmount exposedTime, long unexposedCases, TimeAmount unexposedTime) =>
+        (ExposedCases, ExposedTime, UnexposedCases, UnexposedTime) =
+        (exposedCases, exposedTime, unexposedCases, new(unexposedTime.ValueIn(exposedTime.Basis), exposedTime.Basis));
+
+    /// <summary>The cases that arose in exposed person-time.</summary>
+    public long ExposedCases { get; }
+
+    /// <summary>The exposed person-time.</summary>
+    public TimeAmount ExposedTime { get; }
+
+    /// <summary>The cases that arose in unexposed person-time.</summary>
+    public long UnexposedCases { get; }
+
+    /// <summary>The unexposed person-time, in the unit of the exposed.</summary>
+    public TimeAmount UnexposedTime { get; }
+
+    internal override string Design => "Person-time cohort study";
+
+    internal override Measure RatioMeasure => Measure.RateRatio;
+
+    internal Split Split => new(ExposedCases, UnexposedCases, ExposedTime.Value / UnexposedTime.Value);
+
+    /// <summary>The unit in which this table's rates read well.</summary>
+    internal TimeUnit ReadableUnit => EstimateLayout.ReadableUnit(ExposedTime.Basis, Split.Total / (ExposedTime + UnexposedTime).Value);
+
+    internal override Grid Grid => new(
+        [
+            GridColumn.Words(Context.Exposure ?? ""), new("Cases", Group: Context.Outcome ?? ""), new($"Person-{ExposedTime.Unit}"),
+            new($"Rate {ReadableUnit.Per}"),
+        ],
+        [
+            Row("Exposed", ExposedCases, ExposedTime), Row("Unexposed", UnexposedCases, UnexposedTime),
+            Row("Total", Split.Total, ExposedTime + UnexposedTime),
+        ]);
+
+    internal static Validation<Problem, RateCohortTable> Of(
+        long exposedCases, Given<TimeAmount> exposedTime, long unexposedCases, Given<TimeAmount> unexposedTime) =>
+        (Check.Count(exposedCases), TimeAmount.Check(exposedTime), Check.Count(unexposedCases), TimeAmount.Check(unexposedTime))
+            .Then((a, first, c, second) => Checked.Ok(new RateCohortTable(a, first, c, second)));
+
+    private string[] Row(string title, double cases, TimeAmount time) =>
+        [title, Count(cases), Digits.Short(time.Value), time.Value == 0 ? EstimateLayout.Blank : Digits.Of(cases / time.ValueIn(ReadableUnit))];
+}

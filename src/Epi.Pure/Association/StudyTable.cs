@@ -1,0 +1,117 @@
+namespace Epi;
+
+/// <summary>The counts of a study of two groups. The design is the type, and decides which measures there are.</summary>
+public abstract record StudyTable : Finding
+{
+    private protected StudyTable()
+    {
+    }
+
+    /// <summary>Such as "Cohort study".</summary>
+    internal abstract string Design { get; }
+
+    /// <summary>The ratio that this design estimates.</summary>
+    internal abstract Measure RatioMeasure { get; }
+
+    internal abstract Grid Grid { get; }
+
+    internal static Validation<Problem, T> Labeled<T>(Validation<Problem, T> table, string exposure, string outcome) where T : Finding =>
+        (table, Check.Text(exposure), Check.Text(outcome)).Then((t, _, _) =>
+            Checked.Ok((T)(t with { Context = t.Context with { Exposure = exposure, Outcome = outcome } })));
+
+    internal static Validation<Problem, T> Over<T>(Validation<Problem, T> table, Given<TimeAmount> period) where T : Finding =>
+        (table, TimeAmount.Check(period)).Then((t, time) => Checked.Ok((T)(t with { Context = t.Context with { Period = time } })));
+
+    internal override IEnumerable<Block> Blocks() => [new Heading(Design + Context.Subject), Grid, .. Context.LeftOutNote];
+
+    private protected static string Count(double count) => Digits.Count((long)count);
+
+    private protected static string Percent(double count, double total) => total == 0 ? EstimateLayout.Blank : Digits.Percent(count / total);
+}
+
+/// <summary>A study that counts people in four cells.</summary>
+public abstract record CountTable : StudyTable
+{
+    private protected CountTable(Fourfold cells) => Cells = cells;
+
+    /// <summary>The exposed who have the disease.</summary>
+    public long ExposedCases => (long)Cells.A;
+
+    /// <summary>The unexposed who have the disease.</summary>
+    public long UnexposedCases => (long)Cells.C;
+
+    /// <summary>Exposure by disease, whatever the design.</summary>
+    internal Fourfold Cells { get; }
+
+    /// <summary>The same cells, with the two groups that were sampled as its rows.</summary>
+    internal virtual Fourfold Sampled => Cells;
+
+    internal abstract TableWords Words { get; }
+}
+
+/// <summary>What a design calls its two groups, the feature that it counts in them, and the cells of its sampled table.</summary>
+internal sealed record TableWords(string First, string Second, string Feature, string[] Cells);
+
+/// <summary>A study that counts the cases among so many exposed and so many unexposed people.</summary>
+public abstract record PopulationTable : CountTable
+{
+    private static readonly TableWords Wording =
+        new("exposed people", "unexposed people", "a case", ["exposed cases", "exposed non-cases", "unexposed cases", "unexposed non-cases"]);
+
+    private protected PopulationTable(Fourfold cells) : base(cells)
+    {
+    }
+
+    /// <summary>All of the exposed, cases included.</summary>
+    public long ExposedTotal => (long)Cells.First;
+
+    /// <summary>All of the unexposed, cases included.</summary>
+    public long UnexposedTotal => (long)Cells.Second;
+
+    /// <summary>What the share of cases in a group is, in this design.</summary>
+    internal abstract Measure Occurrence { get; }
+
+    internal sealed override TableWords Words => Wording;
+
+    internal sealed override Grid Grid => new(
+        [
+            GridColumn.Words(Context.Exposure ?? ""), new("Cases", Group: Context.Outcome ?? ""), new("Non-cases", Group: Context.Outcome ?? ""),
+            new("Total"), new(Occurrence.Title()),
+        ],
+        [Row("Exposed", Cells.A, Cells.B), Row("Unexposed", Cells.C, Cells.D), Row("Total", Cells.With, Cells.Without)]);
+
+    internal static Validation<Problem, Fourfold> CellsOf(long exposedCases, long exposedTotal, long unexposedCases, long unexposedTotal) =>
+        (Check.Part(exposedCases, exposedTotal), Check.Part(unexposedCases, unexposedTotal))
+            .Then((exposed, unexposed) => Checked.Ok(new Fourfold(exposed.Count, exposed.Rest, unexposed.Count, unexposed.Rest)));
+
+    private static string[] Row(string title, double cases, double rest) =>
+        [title, Count(cases), Count(rest), Count(cases + rest), Percent(cases, cases + rest)];
+}
+
+/// <summary>Two groups, free of the disease at the start and followed for the same period.</summary>
+public sealed record CohortTable : PopulationTable
+{
+    internal CohortTable(Fourfold cells) : base(cells)
+    {
+    }
+
+    internal override string Design => "Cohort study";
+
+    internal override Measure Occurrence => Measure.Risk;
+
+    internal override Measure RatioMeasure => Measure.RiskRatio;
+}
+
+/// <summary>Two groups, examined at one time.</summary>
+public sealed record CrossSectionalTable : PopulationTable
+{
+    internal CrossSectionalTable(Fourfold cells) : base(cells)
+    {
+    }
+
+    internal override string Design => "Cross-sectional study";
+
+    internal override Measure Occurrence => Measure.Prevalence;
+
+    internal override Measure RatioMeasure => Measure.PrevalenceRatio;
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace Epi;
+
+/// <summary>The checks at the door. Each names the caller's own argument, and is written so that NaN fails it.</summary>
+internal static class Check
+{
+    public const long LargestCount = 1_000_000_000_000;
+
+    public static Validation<Problem, long> Count(long count, [CallerArgumentExpression(nameof(count))] string name = "") =>
+        count < 0 ? Problems.Negative(name, Digits.Count(count))
+        : count > LargestCount ? Problems.TooLarge(name, Digits.Count(count), "10^12")
+        : count;
+
+    /// <summary>A count and the total that it is part of.</summary>
+    public static Validation<Problem, Share> Part(
+        long count, long total,
+        [CallerArgumentExpression(nameof(count))] string name = "", [CallerArgumentExpression(nameof(total))] string totalName = "") =>
+        (Count(count, name), Count(total, totalName)).Then<long, long, Share>((_, _) =>
+            count > total ? Problems.ExceedsTotal(name, count, totalName, total) : new Share(count, total));
+
+    public static Validation<Problem, double> Finite(Given<double> value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value.Value.Then<double, double>(x => double.IsFinite(x) ? x + 0.0 : Problems.NotFinite(name, x));
+
+    public static Validation<Problem, double> Probability(Given<double> value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Finite(value, name).Then<double, double>(x =>
+            x is >= 0 and <= 1 ? x : Problems.OutOfRange(name, x, "from 0 to 1", AsFraction(x, "Write a proportion, such as 0.2 for 20%.")));
+
+    public static Validation<Problem, double> NotNegative(Given<double> value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Finite(value, name).Then<double, double>(x => x >= 0 ? x : Problems.OutOfRange(name, x, "0 or more", IfLogarithm));
+
+    public static Validation<Problem, double> Positive(Given<double> value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Finite(value, name).Then<double, double>(x => x > 0 ? x : Problems.OutOfRange(name, x, "above 0", IfLogarithm));
+
+    public static Validation<Problem, Method> MethodOf(Measure measure, Method method, Method[] supported) =>
+        Array.IndexOf(supported, method) >= 0 ? method : Problems.Unsupported(method, $"this {measure.Name()}", supported);
+
+    public static Validation<Problem, string> Text(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
+        string.IsNullOrWhiteSpace(text) ? Problems.Missing(name) : text;
+
+    /// <summary>The remedy for a number that may have been written as a percentage.</summary>
+    public static string AsFraction(double value, string otherwise) =>
+        value is > 1 and < 100 ? $"For {Digits.Exact(value)}%, write {Digits.Short(value / 100)}." : otherwise;
+
+    private const string IfLogarithm = "Check the number. If it is a logarithm, give Math.Exp of it.";
+}
+
+/// <summary>So many out of a total that is no smaller.</summary>
+internal readonly record struct Share(long Count, long Total)
+{
+    public long Rest => Total - Count;
+
+    public double Value => (double)Count / Total;
+}

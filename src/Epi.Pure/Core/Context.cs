@@ -1,0 +1,41 @@
+namespace Epi;
+
+/// <summary>What the numbers are about. It passes from a line list to a table, and from a table to all of its results.</summary>
+internal sealed record Context(string? Exposure = null, string? Outcome = null, TimeAmount? Period = null, long? LeftOut = null, string? Group = null)
+{
+    public static Context None { get; } = new();
+
+    /// <summary>" of ill by vanilla over 2 days", to follow a measure's name.</summary>
+    public string Subject =>
+        (Outcome is null ? "" : $" of {Outcome}") + (Exposure is null ? "" : $" by {Exposure}")
+        + (Group is null ? "" : $" among {Group}") + (Period is { } time ? $" over {time}" : "");
+
+    public IEnumerable<Block> LeftOutNote => LeftOut switch
+    {
+        null => [],
+        0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.")],
+        { } rows => [new Note(NoteKind.Remark, $"{Words.Counted(rows, "row")} left out for a missing value.")],
+    };
+}
+
+/// <summary>A table or result, with what is known of where its numbers came from.</summary>
+public abstract record Finding : Printable
+{
+    private protected Finding()
+    {
+    }
+
+    /// <summary>The exposure's label, if it has one.</summary>
+    public Option<string> Exposure => Context.Exposure;
+
+    /// <summary>The outcome's label, if it has one.</summary>
+    public Option<string> Outcome => Context.Outcome;
+
+    /// <summary>The period over which cases were counted, if one was given.</summary>
+    public Option<TimeAmount> Period => Context.Period.ToOption();
+
+    /// <summary>From a line list: how many rows were left out for a missing value.</summary>
+    public Option<long> LeftOut => Context.LeftOut.ToOption();
+
+    internal Context Context { get; init; } = Context.None;
+}

@@ -1,0 +1,51 @@
+namespace Epi;
+
+/// <summary>Why there is no answer, and what to do about it.</summary>
+public sealed record Problem
+{
+    internal Problem(string code, string message, string remedy) => (Code, Message, Remedy) = (code, message, remedy);
+
+    /// <summary>A stable name for the kind of problem, such as <c>zero-cell</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>What is wrong, with the offending value.</summary>
+    public string Message { get; }
+
+    /// <summary>What to do instead.</summary>
+    public string Remedy { get; }
+
+    /// <summary>The method that the remedy names, when the same measure succeeds by it.</summary>
+    internal Method? Instead { get; init; }
+
+    internal Note Note => new(NoteKind.Problem, $"{Message} {Remedy}", Code);
+
+    /// <inheritdoc/>
+    public override string ToString() => TextLayout.Plain([Note]);
+}
+
+/// <summary>Something to know about an answer before relying on it.</summary>
+public sealed record Warning
+{
+    internal Warning(string code, string message) => (Code, Message) = (code, message);
+
+    /// <summary>A stable name for the kind of warning, such as <c>sparse</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>What to know, and what to use instead if anything.</summary>
+    public string Message { get; }
+
+    internal Note Note => new(NoteKind.Warning, Message, Code);
+
+    /// <inheritdoc/>
+    public override string ToString() => TextLayout.Plain([Note]);
+}
+
+/// <summary>What <c>OrThrow()</c> throws when there is no value.</summary>
+public sealed class ProblemException : Exception
+{
+    internal ProblemException(IReadOnlyList<Problem> problems)
+        : base(string.Join(" ", problems.Select(problem => $"{problem.Message} {problem.Remedy}"))) => Problems = problems;
+
+    /// <summary>The problems that stood in the value's place.</summary>
+    public IReadOnlyList<Problem> Problems { get; }
+}

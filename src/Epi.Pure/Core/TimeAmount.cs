@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace Epi;
+
+/// <summary>A period, or an amount of person-time. Make one with <c>Years</c>, <c>Months</c>, <c>Weeks</c> or <c>Days</c>.</summary>
+public readonly record struct TimeAmount : IUnchecked
+{
+    // Far outside any study, and narrow enough that no product or quotient of times and counts leaves a double's range.
+    internal const double Longest = 1e60;
+    internal const double Shortest = 1e-60;
+
+    internal TimeAmount(double value, TimeUnit unit) => (Value, Basis) = (value, unit);
+
+    /// <summary>How many of the unit.</summary>
+    public double Value { get; }
+
+    /// <summary>The unit, such as <c>years</c>.</summary>
+    public string Unit => Basis.Plural;
+
+    internal TimeUnit Basis { get; }
+
+    /// <summary>A rate: <c>13 / Years(1000)</c> is 0.013 per year.</summary>
+    public static RateAmount operator /(double cases, TimeAmount time) => new(cases, time);
+
+    /// <summary>The sum, in the unit of the first.</summary>
+    public static TimeAmount operator +(TimeAmount left, TimeAmount right) => new(left.Value + right.ValueIn(left.Basis), left.Basis);
+
+    /// <summary>The person-time of so many people, each followed for this long.</summary>
+    public static TimeAmount operator *(double people, TimeAmount time) => new(people * time.Value, time.Basis);
+
+    /// <summary>The person-time of so many people, each followed for this long.</summary>
+    public static TimeAmount operator *(TimeAmount time, double people) => people * time;
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        Basis.Multiple == 1 ? $"{Digits.Short(Value)} {(Value == 1 ? Basis.Singular : Unit)}" : $"{Digits.Short(Value)} × {Unit}";
+
+    Problem[] IUnchecked.Faults() => double.IsNaN(Value) || Value < 0 ? Check(this, "The time").Faults() : [];
+
+    internal double ValueIn(TimeUnit unit) => Basis.Convert(Value, unit);
+
+    /// <summary>A time of 0 or more, in a single unit: years, never thousands of years.</summary>
+    internal static Validation<Problem, TimeAmount> Check(Given<TimeAmount> time, [CallerArgumentExpression(nameof(time))] string name = "") =>
+        time.Value.Then(t => new TimeAmount((t.Value * t.Basis.Multiple) + 0.0, t.Basis.Single).Check(name));
+
+    internal static Validation<Problem, TimeAmount> CheckPositive(Given<TimeAmount> time, [CallerArgumentExpression(nameof(time))] string name = "") =>
+        Check(time, name).Then<TimeAmount, TimeAmount>(t =>
+            t.Value > 0 ? t : Problems.OutOfRange(name, 0, "longer than that", "Give a length of time, such as Years(1)."));
+
+    /// <summary>A time taken as a unit to count in.</summary>
+    internal static Validation<Problem, TimeUnit> CheckUnit(Given<TimeAmount> unit) =>
+        CheckPositive(unit).To(t => new TimeUnit(t.Basis.Calendar, t.Value));
+
+    internal static Validation<Problem, TimeAmount> In(Validation<Problem, TimeAmount> time, Given<TimeAmount> unit) =>
+        (Check(time), CheckUnit(unit)).Then((t, u) => Checked.Ok(new TimeAmount(t.ValueIn(u), u)));
+
+    internal Validation<Problem, TimeAmount> Check(string name) =>
+        !double.IsFinite(Value) ? Problems.NotFinite(name, Value)
+        : Value < 0 ? Problems.Negative(name, ToString())
+        : Value > Longest ? Problems.TooLarge(name, ToString(), "10^60")
+        : Value is > 0 and < Shortest ? Problems.OutOfRange(name, Value, "0 or at least 10^-60", "Check the number and its unit.")
+        : this;
+}
+
+/// <summary>A builder's plain value, which nothing has checked yet. Showing one that means nothing shows its problems.</summary>
+internal interface IUnchecked
+{
+    Problem[] Faults();
+}

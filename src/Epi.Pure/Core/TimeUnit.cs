@@ -1,0 +1,38 @@
+namespace Epi;
+
+internal enum Calendar
+{
+    Year,
+    Month,
+    Week,
+    Day,
+}
+
+/// <summary>A unit of time, which may be a multiple, as in "per 1000 years".</summary>
+internal readonly record struct TimeUnit
+{
+    // Null stands for 1, so that the default unit is a year.
+    private readonly double? multiple;
+
+    public TimeUnit(Calendar calendar, double multiple = 1) => (Calendar, this.multiple) = (calendar, multiple == 1 ? null : multiple);
+
+    public Calendar Calendar { get; }
+
+    public double Multiple => multiple ?? 1;
+
+    public TimeUnit Single => new(Calendar);
+
+    public string Singular => multiple is null ? Word : Plural;
+
+    public string Plural => multiple is { } many ? $"{Digits.Exact(many)} {Word}s" : $"{Word}s";
+
+    public string Per => $"per {Singular}";
+
+    private string Word => Calendar switch { Calendar.Year => "year", Calendar.Month => "month", Calendar.Week => "week", _ => "day" };
+
+    // A year is 365.25 days and 12 months. All four lengths are exact in binary.
+    private double Days => Multiple * Calendar switch { Calendar.Year => 365.25, Calendar.Month => 30.4375, Calendar.Week => 7, _ => 1 };
+
+    /// <summary>So many of this unit, counted in another.</summary>
+    public double Convert(double value, TimeUnit to) => this == to ? value : value * Days / to.Days;
+}

@@ -1,0 +1,26 @@
+namespace Epi;
+
+/// <summary>The catalogue of warnings.</summary>
+internal static class Warnings
+{
+    public const string SparseCode = "sparse";
+
+    private const double FewestExpected = 5;
+
+    public static Warning Clipped { get; } =
+        new("clipped", "A limit fell outside the measure's possible range, and was cut to it.");
+
+    /// <summary>The warning, if any, for a large-sample method whose smallest expected count is this.</summary>
+    public static Warning[] Sparse(double expected, Func<string> instead) =>
+        expected < FewestExpected
+            ? [new(SparseCode, $"An expected count is under 5, too few for a large-sample method. Use {instead()}.")]
+            : [];
+
+    public static Warning NegativeFraction(string message) => new("negative-fraction", message);
+
+    public static Warning Asymmetric(double middle) =>
+        new("asymmetric", $"On the log scale these limits are centered on {Digits.Of(middle)}, further from the ratio than rounding "
+            + "explains. Either a number is misprinted or this is not a Wald interval.");
+
+    public static Warning SkippedColumn(string message) => new("skipped-column", message);
+}

@@ -1,0 +1,30 @@
+namespace Epi;
+
+/// <summary>What can be asked of an estimate, a time or a rate.</summary>
+public static partial class EstimateMethods
+{
+    /// <summary>The two-sided p-value of a hypothesis, by the estimate's own method. It is 1 − level at each limit.</summary>
+    /// <example>Cohort(19, 154, 15, 214).RiskRatio().PValue(2)</example>
+    public static Validation<Problem, double> PValue(this Validation<Problem, Estimate> estimate, Given<double> hypothesis) =>
+        Estimates.PValue(estimate, hypothesis);
+
+    /// <summary>The two-sided p-value of a hypothesized rate in any unit, by the estimate's own method.</summary>
+    /// <example>Rate(5, Years(130)).PValue(10 / Years(1000))</example>
+    public static Validation<Problem, double> PValue(this Validation<Problem, Estimate> estimate, Given<RateAmount> hypothesis) =>
+        Estimates.PValue(estimate, hypothesis);
+
+    /// <summary>An estimated rate, or difference of rates, in another unit.</summary>
+    /// <example>Rate(47, Months(158)).Per(Years(1))</example>
+    public static Validation<Problem, Estimate> Per(this Validation<Problem, Estimate> estimate, Given<TimeAmount> unit) =>
+        Estimates.Per(estimate, unit);
+
+    /// <summary>A rate in another unit.</summary>
+    /// <example>(0.013 / Years(1)).Per(Years(1000))</example>
+    public static Validation<Problem, RateAmount> Per(this Validation<Problem, RateAmount> rate, Given<TimeAmount> unit) =>
+        RateAmount.Per(rate, unit);
+
+    /// <summary>A time in another unit.</summary>
+    /// <example>Months(18).In(Years(1))</example>
+    public static Validation<Problem, TimeAmount> In(this Validation<Problem, TimeAmount> time, Given<TimeAmount> unit) =>
+        TimeAmount.In(time, unit);
+}

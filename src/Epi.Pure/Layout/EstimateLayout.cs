@@ -1,0 +1,42 @@
+namespace Epi;
+
+/// <summary>How estimates are described, alone and as rows of a table.</summary>
+internal static class EstimateLayout
+{
+    /// <summary>Stands in a cell that has no value.</summary>
+    public const string Blank = "–";
+
+    public static string Value(Estimate estimate) => Digits.Of(estimate.Value, estimate.Upper - estimate.Lower);
+
+    public static string Limits(Estimate estimate) =>
+        $"{Digits.Of(estimate.Lower, estimate.Upper - estimate.Lower)} to {Digits.Of(estimate.Upper, estimate.Upper - estimate.Lower)}";
+
+    public static string IntervalTitle(double level) => $"{Digits.Level(level)} CI";
+
+    public static GridColumn[] Columns(double level) =>
+        [GridColumn.Words("Measure"), new("Value"), new(IntervalTitle(level)), GridColumn.Words("Method")];
+
+    public static string[] Row(string title, Estimate estimate) =>
+        [estimate.PerUnit is { } unit ? $"{title} ({unit.Per})" : title, Value(estimate), Limits(estimate), estimate.Method.Name()];
+
+    public static IEnumerable<Block> Alone(Estimate estimate)
+    {
+        yield return new Paragraph($"{estimate.Measure.Title()}{estimate.Context.Subject}: {Sentence(estimate)}", Strong: true);
+        if (estimate.PerUnit is { Multiple: 1 } unit && ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper))) is var larger && larger != unit)
+        {
+            var scaled = estimate.Per(unit, larger);
+            yield return new Paragraph($"That is {Value(scaled)} {larger.Per} ({Limits(scaled)}).");
+        }
+
+        foreach (var warning in estimate.Warnings) yield return warning.Note;
+        foreach (var note in estimate.Context.LeftOutNote) yield return note;
+    }
+
+    /// <summary>The customary multiple of a unit in which a rate of this size reads well.</summary>
+    public static TimeUnit ReadableUnit(TimeUnit unit, double rate) =>
+        new(unit.Calendar, rate switch { 0 or >= 0.1 => 1, >= 1e-3 => 1000, >= 1e-6 => 100_000, _ => 1_000_000 });
+
+    private static string Sentence(Estimate estimate) =>
+        $"{Value(estimate)}{(estimate.PerUnit is { } unit ? " " + unit.Per : "")} "
+        + $"({IntervalTitle(estimate.Level)} {Limits(estimate)}, {estimate.Method.Name()})";
+}

@@ -1,0 +1,68 @@
+namespace Epi;
+
+/// <summary>Sets a table within a width: by wrapping its words, and failing that by continuing its columns below.</summary>
+internal static class GridLayout
+{
+    private const string Gap = "  ";
+    private const int NarrowestWords = 14;
+
+    public static List<TextLine> Lines(Grid grid, int width)
+    {
+        var rows = grid.Rows.Select(row => Array.ConvertAll(row, Cells.Safe)).ToList();
+        var columns = grid.Columns.Select(c => c with { Title = Cells.Safe(c.Title), Group = Cells.Safe(c.Group) }).ToArray();
+        var widths = Widths(columns, rows, width);
+        var lines = new List<TextLine>();
+        var next = 1;
+        do
+        {
+            var shown = new List<int> { 0 };
+            while (next < columns.Length && (shown.Count == 1 || Span(shown.Append(next), widths) <= width)) shown.Add(next++);
+            if (lines.Count > 0) lines.Add(new(""));
+
+            IEnumerable<TextLine> Row(Func<int, string> cell, Emphasis emphasis) =>
+                SideBySide([.. shown.Select(i => (cell(i), widths[i], columns[i].Numeric))], emphasis);
+
+            if (shown.Exists(i => columns[i].Group != "")) lines.AddRange(Groups(columns, shown, widths));
+            lines.AddRange(Row(i => columns[i].Title, Emphasis.Strong));
+            lines.Add(new(new string('─', Span(shown, widths)), Emphasis.Faint));
+            foreach (var row in rows) lines.AddRange(Row(i => row[i], Emphasis.None));
+        }
+        while (next < columns.Length);
+        return lines;
+    }
+
+    private static int Span(IEnumerable<int> shown, int[] widths) => shown.Sum(i => widths[i] + Gap.Length) - Gap.Length;
+
+    private static int[] Widths(GridColumn[] columns, List<string[]> rows, int width)
+    {
+        var content = columns.Select((_, i) => rows.Count == 0 ? 0 : rows.Max(row => Cells.Width(row[i]))).ToArray();
+        var widths = columns.Select((c, i) => Math.Min(width, Math.Max(Math.Max(1, Cells.Width(c.Title)), content[i]))).ToArray();
+        var least = columns.Select((c, i) => Math.Max(NarrowestWords, c.Numeric ? Math.Min(content[i], width / 2) : 0)).ToArray();
+        var all = Enumerable.Range(0, columns.Length).ToArray();
+        if (all.Sum(i => Math.Min(widths[i], least[i]) + Gap.Length) - Gap.Length > width)
+            return [.. widths.Select(w => Math.Min(w, (width - Gap.Length) / 2))];
+
+        while (Span(all, widths) > width) widths[all.Where(i => widths[i] > least[i]).MaxBy(i => widths[i])]--;
+        return widths;
+    }
+
+    private static IEnumerable<TextLine> Groups(GridColumn[] columns, List<int> shown, int[] widths)
+    {
+        var runs = new List<(string Text, int Width, bool ToRight)>();
+        foreach (var i in shown)
+        {
+            if (runs.Count > 0 && runs[^1].Text == columns[i].Group) runs[^1] = (runs[^1].Text, runs[^1].Width + Gap.Length + widths[i], true);
+            else runs.Add((columns[i].Group, widths[i], true));
+        }
+
+        return SideBySide(runs, Emphasis.Strong);
+    }
+
+    private static IEnumerable<TextLine> SideBySide(List<(string Text, int Width, bool ToRight)> cells, Emphasis emphasis)
+    {
+        var wrapped = cells.ConvertAll(cell => Cells.Wrap(cell.Text, cell.Width));
+        return Enumerable.Range(0, wrapped.Max(cell => cell.Count)).Select(line => new TextLine(
+            string.Join(Gap, cells.Select((cell, i) => Cells.Pad(line < wrapped[i].Count ? wrapped[i][line] : "", cell.Width, cell.ToRight))).TrimEnd(),
+            emphasis));
+    }
+}

@@ -1,0 +1,49 @@
+namespace Epi;
+
+internal enum Emphasis
+{
+    None,
+    Strong,
+    Faint,
+    Warning,
+    Problem,
+}
+
+internal sealed record TextLine(string Text, Emphasis Emphasis = Emphasis.None);
+
+/// <summary>
+/// Sets a result's blocks as lines of text. It is here, and not left to a console library, because <c>ToString()</c>
+/// must give the same tables in any program that uses the engine.
+/// </summary>
+internal static class TextLayout
+{
+    public const int UsualWidth = 80;
+
+    public static string Plain(IEnumerable<Block> blocks) => string.Join('\n', Lines(blocks, UsualWidth).Select(line => line.Text));
+
+    public static List<TextLine> Lines(IEnumerable<Block> blocks, int width)
+    {
+        var lines = new List<TextLine>();
+        Block? previous = null;
+        foreach (var block in blocks)
+        {
+            if (previous is not null && (block is Heading or Grid || previous is Grid)) lines.Add(new(""));
+            lines.AddRange(block switch
+            {
+                Heading heading => Wrapped(heading.Text, width, Emphasis.Strong),
+                Paragraph paragraph => Wrapped(paragraph.Text, width, paragraph.Strong ? Emphasis.Strong : Emphasis.None),
+                Note { Kind: NoteKind.Remark } note => Wrapped(note.Text, width, Emphasis.Faint),
+                Note note => Wrapped($"{note.Kind} ({note.Code}): {note.Text}", width,
+                    note.Kind == NoteKind.Problem ? Emphasis.Problem : Emphasis.Warning, hang: "  "),
+                Grid grid => GridLayout.Lines(grid, width),
+                _ => [],
+            });
+            previous = block;
+        }
+
+        return lines;
+    }
+
+    private static IEnumerable<TextLine> Wrapped(string text, int width, Emphasis emphasis, string hang = "") =>
+        Cells.Wrap(Cells.Safe(text), width - hang.Length).Select((line, i) => new TextLine(i == 0 ? line : hang + line, emphasis));
+}

@@ -1,0 +1,117 @@
+namespace Epi;
+
+/// <summary>One exposure's row of an attack-rate table.</summary>
+public sealed record AttackRate : Printable
+{
+    internal AttackRate(CohortTable table, Request request) => (Table, Line) = (table, AnalysisLine.Of(request, r => Comparisons.Of(table, r)));
+
+    /// <summary>The exposure's label.</summary>
+    public string Exposure => Table.Context.Exposure ?? "";
+
+    /// <summary>The counts, ready for any other measure.</summary>
+    public CohortTable Table { get; }
+
+    /// <summary>The attack rate among the exposed, if anyone was.</summary>
+    public Option<double> ExposedRisk => Table.ExposedTotal == 0 ? default(Option<double>) : Table.Cells.A / Table.Cells.First;
+
+    /// <summary>The attack rate among the unexposed, if anyone was.</summary>
+    public Option<double> UnexposedRisk => Table.UnexposedTotal == 0 ? default(Option<double>) : Table.Cells.C / Table.Cells.Second;
+
+    /// <summary>The risk ratio. Where a zero cell breaks Wald's method it is by the score method, and says so.</summary>
+    public Validation<Problem, Estimate> RiskRatio => Line.Estimate is { } estimate ? estimate : Line.Problem!;
+
+    /// <summary>The mid-P test, which suits the small counts of most outbreaks.</summary>
+    public Validation<Problem, TestResult> Test => NullTests.Of(Checked.Ok(Table), Epi.Test.MidP);
+
+    internal AnalysisLine Line { get; }
+
+    internal string[] Row =>
+    [
+        Exposure, $"{Digits.Count(Table.ExposedCases)}/{Digits.Count(Table.ExposedTotal)}", Percent(ExposedRisk),
+        $"{Digits.Count(Table.UnexposedCases)}/{Digits.Count(Table.UnexposedTotal)}", Percent(UnexposedRisk),
+        Line.Estimate is null ? EstimateLayout.Blank : Digits.Ratio(Line.Estimate.Value) + (Line.Problem is null ? "" : "*"),
+        Line.Estimate is null ? EstimateLayout.Blank : $"{Digits.Ratio(Line.Estimate.Lower)} to {Digits.Ratio(Line.Estimate.Upper)}",
+        Test.Match(test => Digits.P(test.P), _ => EstimateLayout.Blank),
+    ];
+
+    internal override IEnumerable<Block> Blocks() => [.. Table.Blocks(), .. Line.Estimate?.Blocks().Take(1) ?? [Line.Problem!.Note]];
+
+    private static string Percent(Option<double> risk) => risk.Match(Digits.Percent, () => EstimateLayout.Blank);
+}
+
+/// <summary>The outbreak table: for each exposure, the attack rates with and without it and their ratio, strongest first.</summary>
+public sealed record AttackRateTable : Finding
+{
+    private readonly Request request;
+
+    private AttackRateTable(AttackRate[] rows, Request request, Warning[] warnings) => (Rows, this.request, Warnings) = (rows, request, warnings);
+
+    /// <summary>The exposures, by falling risk ratio and then by falling lower limit.</summary>
+    public IReadOnlyList<AttackRate> Rows { get; }
+
+    /// <summary>Columns that look like yes/no columns with a slip in them, and were passed over.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    internal static Validation<Problem, AttackRateTable> Of(
+        Validation<Problem, LineList> list, Condition? outcome, IEnumerable<Condition>? exposures, Method method, double level)
+    {
+        var (ill, named) = (Condition.OrUnnamed(outcome), exposures?.Select(Condition.OrUnnamed).ToArray() ?? []);
+        var chosen = list.Then(l => named is []
+            ? ill.ColumnNames.Select(l.Find).Every().Then(own => YesNoColumns(l, own))
+            : Selection.Of(l, named.Prepend(ill).SelectMany(condition => condition.ColumnNames)).To(rows => new Choice(rows, named, [])));
+        return (chosen, Comparisons.Ask<CohortTable>(Measure.RiskRatio, method, level)).Then((choice, request) => Of(choice, ill, request));
+    }
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        yield return new Heading($"Attack rates{Context.Subject}");
+        yield return new Grid(
+            [
+                GridColumn.Words("Exposure"), new("Cases", Group: "Exposed"), new("Risk", Group: "Exposed"), new("Cases", Group: "Unexposed"),
+                new("Risk", Group: "Unexposed"), new("Ratio"), new(EstimateLayout.IntervalTitle(request.Level.Value)), new("p"),
+            ],
+            [.. Rows.Select(row => row.Row)]);
+        yield return new Note(NoteKind.Remark, $"Risk ratios with {request.Method.Name()} intervals; two-sided mid-P tests.");
+        if (Named(row => row.Line is { Problem: not null, Estimate: not null }) is [_, ..] marked)
+            yield return new Note(NoteKind.Remark, $"* Score interval, since a zero cell breaks Wald's: {Words.List(marked)}.");
+        foreach (var row in Rows.Where(row => row.Line.Estimate is null))
+            yield return row.Line.Problem!.Note with { Text = $"{row.Exposure}: {row.Line.Problem.Message}" };
+        if (Named(row => row.Line.Estimate?.Warnings.Any(warning => warning.Code == Epi.Warnings.SparseCode) == true) is [_, ..] sparse)
+            yield return new Note(NoteKind.Warning, $"An expected count is under 5 for {Words.List(sparse)}. Use method: Method.Score.", Epi.Warnings.SparseCode);
+        foreach (var warning in Warnings) yield return warning.Note;
+        var leftOut = Rows.Where(row => row.Table.Context.LeftOut > 0).Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Exposure}").ToArray();
+        yield return leftOut is [] ? new Context(LeftOut: 0).LeftOutNote.Single() : new Note(NoteKind.Remark, $"Rows left out for a missing value: {Words.List(leftOut)}.");
+    }
+
+    private string[] Named(Func<AttackRate, bool> which) => [.. Rows.Where(which).Select(row => row.Exposure)];
+
+    private static Validation<Problem, AttackRateTable> Of(Choice choice, Condition outcome, Request request)
+    {
+        var (rows, ill) = (choice.Rows, Answers.To(outcome, choice.Rows));
+        return choice.Exposures
+            .Select(exposure => (ill, Answers.To(exposure, rows)).Then((cases, exposed) => Checked.Ok(
+                new AttackRate(Tally.Table(rows, exposed, cases, Tally.ContextOf(rows, exposure, outcome), cells => new CohortTable(cells)), request))))
+            .Every()
+            .To(all => new AttackRateTable(
+                [.. all.OrderByDescending(row => row.Line.Estimate?.Value ?? -1).ThenByDescending(row => row.Line.Estimate?.Lower)], request, choice.Skipped)
+            {
+                Context = Tally.ContextOf(rows, null, outcome),
+            });
+    }
+
+    private static Validation<Problem, Choice> YesNoColumns(LineList list, int[] outcome) =>
+        Selection.Of(list, Enumerable.Range(0, list.Columns.Count).ToArray()).Then<Selection, Choice>(rows =>
+        {
+            var others = Description.Of(rows).Columns
+                .Where((column, i) => !outcome.Contains(i) && column.Name != "" && !Notation.Same(column.Name, list.Weight)).ToArray();
+            var names = others.Where(column => column.Kind == ColumnKind.YesNo).Select(column => column.Name).ToArray();
+            var skipped = others.Where(column => column.MostlyYesNo).Select(column => Epi.Warnings.SkippedColumn(
+                $"The column {Words.Quote(column.Name)} is mostly yes and no, but not wholly, so it is not in the table. Name it to see the other values."));
+            return names is []
+                ? Problems.UnclearValues($"{list.Source} has no yes/no column to take as an exposure.",
+                    "Name the exposures, as in AttackRates(\"ill\", Column(\"age\").AtLeast(40)).")
+                : names.Select(list.Find).Every().To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
+        });
+
+    private sealed record Choice(Selection Rows, Condition[] Exposures, Warning[] Skipped);
+}

@@ -1,0 +1,94 @@
+using System.Collections;
+using System.Globalization;
+
+namespace Epi;
+
+/// <summary>
+/// A yes-or-no question about each row of a line list. The name of a yes/no column is one as it stands; any other
+/// column takes <c>Column(name).Is(…)</c>, <c>.AtLeast(x)</c> or <c>.Below(x)</c>.
+/// </summary>
+public abstract record Condition
+{
+    private protected Condition()
+    {
+    }
+
+    /// <summary>The columns that the answer depends on.</summary>
+    internal abstract IEnumerable<string?> ColumnNames { get; }
+
+    /// <summary>The question in words, to label a table with.</summary>
+    internal abstract string Label { get; }
+
+    /// <summary>A yes/no column, by its name.</summary>
+    public static implicit operator Condition(string name) => new NamedColumn(name);
+
+    /// <summary>True where both are. A row is missing only if its answer depends on a missing value.</summary>
+    public Condition And(Condition other) => new Joined(this, OrUnnamed(other), Both: true);
+
+    /// <summary>True where either is. A row is missing only if its answer depends on a missing value.</summary>
+    public Condition Or(Condition other) => new Joined(this, OrUnnamed(other), Both: false);
+
+    /// <summary>True where this is false. A missing value stays missing.</summary>
+    public Condition Not() => new Negated(this);
+
+    /// <inheritdoc/>
+    public sealed override string ToString() => Cells.Safe(Label);
+
+    /// <summary>Turns null into a column with no name, which is a problem where it is used.</summary>
+    internal static Condition OrUnnamed(Condition? condition) => condition ?? new NamedColumn(null);
+
+    internal sealed record OneOf(string? Name, string?[] Values) : Condition
+    {
+        internal override IEnumerable<string?> ColumnNames => [Name];
+
+        internal override string Label => $"{Name} = {Words.List(Values.Select(value => value ?? "null"), "or")}";
+    }
+
+    internal sealed record Threshold(string? Name, double Cut, bool AtLeast) : Condition
+    {
+        internal override IEnumerable<string?> ColumnNames => [Name];
+
+        internal override string Label => $"{Name} {(AtLeast ? "≥" : "<")} {Digits.Exact(Cut)}";
+    }
+
+    internal sealed record Joined(Condition Left, Condition Right, bool Both) : Condition
+    {
+        internal override IEnumerable<string?> ColumnNames => Left.ColumnNames.Concat(Right.ColumnNames);
+
+        internal override string Label => $"{Part(Left)} {(Both ? "and" : "or")} {Part(Right)}";
+
+        private string Part(Condition part) => part is Joined inner && inner.Both != Both ? $"({part.Label})" : part.Label;
+    }
+
+    internal sealed record Negated(Condition Inner) : Condition
+    {
+        internal override IEnumerable<string?> ColumnNames => Inner.ColumnNames;
+
+        internal override string Label => Inner is NamedColumn ? $"not {Inner.Label}" : $"not ({Inner.Label})";
+    }
+}
+
+/// <summary>A column of a line list, by its name. Used as a condition, it must hold yes and no.</summary>
+public sealed record NamedColumn : Condition
+{
+    internal NamedColumn(string? name) => Name = name;
+
+    internal string? Name { get; }
+
+    internal override IEnumerable<string?> ColumnNames => [Name];
+
+    internal override string Label => Name?.Trim() ?? "";
+
+    /// <summary>True where the column holds one of these texts or numbers, whatever their case and outer spaces.</summary>
+    public Condition Is(params object[] values) => new OneOf(Name,
+    [
+        .. (values ?? []).SelectMany(value => value is IEnumerable list and not string ? list.Cast<object>() : [value])
+            .Select(value => value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture)),
+    ]);
+
+    /// <summary>True where the column's number is <paramref name="x"/> or more.</summary>
+    public Condition AtLeast(double x) => new Threshold(Name, x, AtLeast: true);
+
+    /// <summary>True where the column's number is less than <paramref name="x"/>.</summary>
+    public Condition Below(double x) => new Threshold(Name, x, AtLeast: false);
+}

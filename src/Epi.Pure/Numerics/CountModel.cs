@@ -1,0 +1,103 @@
+namespace Epi.Numerics;
+
+/// <summary>
+/// An observed count and its distribution, in which outcome k has a weight proportional to c(k)·θᵏ. Binomial (θ is the
+/// odds), Poisson (the mean) and noncentral hypergeometric (the odds ratio) are all of this form, and share one kernel.
+/// MathNet's inverse beta is off in the third digit at 1 in 10⁹, and it has no noncentral hypergeometric.
+/// </summary>
+internal abstract record CountModel
+{
+    public abstract bool IsLeast { get; }
+
+    public abstract bool IsGreatest { get; }
+
+    public abstract Moments Above(double theta);
+
+    public abstract Moments Below(double theta);
+
+    /// <summary>The probability of all outcomes that are no likelier than the observed one.</summary>
+    public abstract double NoLikelier(double theta);
+
+    /// <summary>Roughly, ln θ and its standard error had the count been larger by <paramref name="shift"/>.</summary>
+    public abstract (double Center, double Spread) Guess(double shift);
+
+    public static CountModel Binomial(double successes, double failures) =>
+        new BinomialCount(successes, failures);
+
+    public static CountModel Poisson(double count) => new PoissonCount(count);
+
+    /// <summary>Cell a of the table with rows (a, b) and (c, d), given all of its margins.</summary>
+    public static CountModel Hypergeometric(double a, double b, double c, double d) => new HypergeometricCount(a, b, c, d);
+
+    // Keeps a guess finite at a zero count.
+    private static double Lifted(double count) => Math.Max(count + 0.1, 0.4);
+
+    private sealed record BinomialCount(double X, double Y) : CountModel<BinomialLadder, BinomialLadder>(new(X, Y), new(Y, X))
+    {
+        public override (double, double) Guess(double shift)
+        {
+            var (x, y) = (Lifted(X + shift), Lifted(Y - shift));
+            return (Math.Log(x / y), Math.Sqrt((1 / x) + (1 / y)));
+        }
+    }
+
+    private sealed record PoissonCount(double X) : CountModel<PoissonUp, PoissonDown>(new(X), new(X))
+    {
+        public override (double, double) Guess(double shift) => (Math.Log(Lifted(X + shift)), 1 / Math.Sqrt(Lifted(X + shift)));
+    }
+
+    private sealed record HypergeometricCount(double A, double B, double C, double D)
+        : CountModel<TableLadder, TableLadder>(new(A, B, C, D), new(B, A, D, C))
+    {
+        public override (double, double) Guess(double shift)
+        {
+            var (a, b, c, d) = (Lifted(A + shift), Lifted(B - shift), Lifted(C - shift), Lifted(D + shift));
+            return (Math.Log(a * d / (b * c)), Math.Sqrt((1 / a) + (1 / b) + (1 / c) + (1 / d)));
+        }
+    }
+
+    private readonly record struct BinomialLadder(double Growing, double Length) : ILadder
+    {
+        public double Ratio(double step) => (Length - step) / (Growing + 1 + step);
+    }
+
+    private readonly record struct PoissonUp(double Count) : ILadder
+    {
+        public double Length => double.PositiveInfinity;
+
+        public double Ratio(double step) => 1 / (Count + 1 + step);
+    }
+
+    private readonly record struct PoissonDown(double Length) : ILadder
+    {
+        public double Ratio(double step) => Length - step;
+    }
+}
+
+/// <summary>A count model given by the ladders above and below its count.</summary>
+internal abstract record CountModel<TUp, TDown>(TUp Up, TDown Down) : CountModel
+    where TUp : struct, ILadder
+    where TDown : struct, ILadder
+{
+    public sealed override bool IsLeast => Down.Length == 0;
+
+    public sealed override bool IsGreatest => Up.Length == 0;
+
+    public sealed override Moments Above(double theta) => Ladder.Sum(Up, theta);
+
+    public sealed override Moments Below(double theta) => Ladder.Sum(Down, 1 / theta);
+
+    public sealed override double NoLikelier(double theta)
+    {
+        var (up, down) = (Ladder.Split(Up, theta), Ladder.Split(Down, 1 / theta));
+        return Math.Min(1, (Ladder.Anchor + up.NoLikelier + down.NoLikelier) / (Ladder.Anchor + up.All + down.All));
+    }
+}
+
+/// <summary>Moves people, one at a time, from cells b and c of a 2×2 table to cells a and d.</summary>
+internal readonly record struct TableLadder(double A, double B, double C, double D) : ILadder
+{
+    public double Length => Math.Min(B, C);
+
+    public double Ratio(double step) => (B - step) * (C - step) / ((A + 1 + step) * (D + 1 + step));
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using Epi.Script.Display;
+using Epi.Script.Repl;
+using Epi.Script.Scripting;
+
+namespace Epi.Script.Commands;
+
+internal static class ExitCode
+{
+    public const int Success = 0;
+
+    /// <summary>The code threw, or its final value is a failure.</summary>
+    public const int Failure = 1;
+
+    /// <summary>The code did not compile, or the command line is wrong.</summary>
+    public const int Mistake = 2;
+}
+
+/// <summary>The commands and options of <c>epi</c>.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> Run(string[] args, Terminal terminal)
+    {
+        // Everything after "--" is the script's own.
+        var split = Array.IndexOf(args, "--") is var at and >= 0 ? at : args.Length;
+        var scriptArgs = args[Math.Min(split + 1, args.Length)..];
+
+        var json = new Option<bool>("--json") { Description = "Print values as JSON, one to a line", Recursive = true };
+        var file = new Argument<string>("FILE.csx") { Description = "The script. Its own arguments go after --" };
+        var code = new Argument<string>("CODE") { Description = "C# code. Its own arguments go after --" };
+        var run = new Command("run", "Run a script") { file };
+        var eval = new Command("eval", "Show the value of some code") { code };
+        var root = new Command("epi", "Epidemiology's measures in C#. With no command: a prompt.") { json, run, eval };
+        root.Options.Add(new System.CommandLine.Help.HelpOption { Recursive = true });
+        root.Options.Add(new VersionOption());
+
+        Surroundings Around(ParseResult parsed) => new(new Printer(terminal, parsed.GetValue(json)), scriptArgs);
+        run.SetAction((parsed, _) => RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed)));
+        eval.SetAction((parsed, _) => RunCommand.Eval(parsed.GetRequiredValue(code), Around(parsed)));
+        root.SetAction((parsed, _) => PlainPrompt.Run(terminal, Around(parsed)));
+
+        var result = root.Parse(args[..split], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (result.Errors.Count == 0)
+        {
+            return await result.InvokeAsync(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                ProcessTerminationTimeout = null,
+                EnableDefaultExceptionHandler = false,
+            });
+        }
+
+        new Printer(terminal, json: false).Error($"{string.Join('\n', result.Errors.Select(error => error.Message))}\nSee epi --help.");
+        return ExitCode.Mistake;
+    }
+}

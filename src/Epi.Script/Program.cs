@@ -1,0 +1,9 @@
+using System.Globalization;
+using System.Text;
+using Epi.Script.Commands;
+using Epi.Script.Display;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (Console.IsInputRedirected) Console.SetIn(new StreamReader(Console.OpenStandardInput(), Encoding.UTF8));
+return await CommandLine.Run(args, Terminal.OfProcess());
