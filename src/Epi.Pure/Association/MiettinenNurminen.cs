@@ -34,7 +34,7 @@ internal sealed record RiskRatioScore(Fourfold Table) : ScoreOfRatio(Table, Tabl
         var apart = ratio > 0.5 ? t.B - t.D - (shortfall * first) : (ratio * first) - second;
         var root = Math.Sqrt((apart * apart) + (4 * ratio * t.B * t.D));
         var denominator = (ratio * first) + second + root;
-        var excess = t.Without - (shortfall * first);
+        var excess = ratio > 0.5 ? t.Without - (shortfall * first) : t.D - t.With + (ratio * first);
         var p0 = 2 * t.With / denominator;
         var q0 = (excess >= 0 ? excess + root : 4 * t.With * t.D * shortfall / (root - excess)) / denominator;
         var variance = (ratio * p0 * (shortfall + (ratio * q0)) / t.First) + (ratio * ratio * p0 * q0 / t.Second);
@@ -76,8 +76,9 @@ internal sealed record DifferenceScore(Fourfold Table) : Inference
 
     public override Interval Limits(Level level)
     {
-        double Reach(Fourfold t) =>
-            Distance(t, Bisection.Last(0, Largest, lambda => lambda * Distance(t, lambda) * Correction <= level.Z * level.Z));
+        // The distance can be steep in λ, so it is read from chi-square = λ × distance, which has all the digits of λ.
+        var target = level.Z * level.Z / Correction;
+        double Reach(Fourfold t) => target / Bisection.Last(0, Largest, lambda => lambda * Distance(t, lambda) <= target);
         return new(Range.Clip(Table.Difference - Reach(Table)), Range.Clip(Table.Difference + Reach(Table.Swapped)));
     }
 

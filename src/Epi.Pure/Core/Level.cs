@@ -15,7 +15,7 @@ internal sealed record Level
 
     public static Validation<Problem, Level> Of(double level) =>
         level == Usual.Value ? Usual
-        : level is > 0 and < 1 ? new Level(level)
+        : 1 - level is > 0 and < 1 ? new Level(level)
         : !double.IsFinite(level) ? Problems.NotFinite(nameof(level), level)
         : Problems.OutOfRange(nameof(level), level, "between 0 and 1", Check.AsFraction(level, "For a 95% interval, write 0.95."));
 }

@@ -45,7 +45,7 @@ internal static class Digits
 
     public static string Level(double level) => Format(100 * level, "G14") + "%";
 
-    /// <summary>A p-value to two significant digits, or three near 0.05 so that rounding never carries it across.</summary>
+    /// <summary>A p-value to two significant digits, or three near 0.05, where readers look closely.</summary>
     public static string P(double p) => p switch
     {
         < 1e-300 => "<1e-300",

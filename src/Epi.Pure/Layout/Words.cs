@@ -27,7 +27,8 @@ internal static class Words
 
     /// <summary>The candidate that takes the fewest slips of typing to reach, whatever its case, and how many.</summary>
     public static (string Word, int Slips)? Nearest(string word, IEnumerable<string> candidates) =>
-        candidates.Select(candidate => ((string Word, int Slips)?)(candidate, Slips(Head(word), Head(candidate)))).MinBy(pair => pair?.Slips);
+        candidates.OrderByDescending(candidate => Head(candidate).AsSpan().CommonPrefixLength(Head(word)))
+            .Select(candidate => ((string Word, int Slips)?)(candidate, Slips(Head(word), Head(candidate)))).MinBy(pair => pair?.Slips);
 
     private static string Head(string text) => text[..Math.Min(text.Length, 100)].ToUpperInvariant();
 

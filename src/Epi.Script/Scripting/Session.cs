@@ -22,12 +22,12 @@ internal sealed class Session
     private ScriptState<object?>? state;
 
     /// <summary>Whether the code could be run as it stands, or with only its last semicolon added.</summary>
-    public static bool IsComplete(string code) => IsWhole(code) || IsWhole(code + "\n;");
+    public static bool IsComplete(string code) => IsWhole(code) || LacksOnlySemicolon(code);
 
     /// <summary>Runs the code. With a <paramref name="path"/>, errors name that file and <c>#load</c> starts from it.</summary>
     public async Task<Outcome> Run(string code, string? path = null)
     {
-        if (!IsWhole(code) && IsWhole(code + "\n;")) code += "\n;";
+        if (!IsWhole(code) && LacksOnlySemicolon(code)) code += "\n;";
         var options = Options.WithFilePath(path ?? "").WithEmitDebugInformation(path is not null)
             .WithSourceResolver(ScriptSourceResolver.Default.WithBaseDirectory(Environment.CurrentDirectory));
         var script = state?.Script.ContinueWith<object?>(code, options) ?? CSharpScript.Create<object?>(code, options);
@@ -37,6 +37,9 @@ internal sealed class Session
         state = await (state is null ? script.RunAsync(catchException: _ => true) : script.RunFromAsync(state, _ => true));
         return state.Exception is { } exception ? new Outcome.Threw(ErrorText.Of(exception)) : new Outcome.Finished(state.ReturnValue);
     }
+
+    private static bool LacksOnlySemicolon(string code) =>
+        SyntaxFactory.ParseSyntaxTree(code + "\n;", Parsing).GetDiagnostics().All(diagnostic => diagnostic.Severity != DiagnosticSeverity.Error);
 
     private static bool IsWhole(string code) => SyntaxFactory.IsCompleteSubmission(SyntaxFactory.ParseSyntaxTree(code, Parsing));
 }

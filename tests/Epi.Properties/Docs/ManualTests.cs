@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace Epi.Properties.Docs;
+
+/// <summary>The manual's examples are run. In a block marked <c>epi</c>, "&gt; " starts what is typed, ". " continues it, and the rest is printed.</summary>
+public partial class ManualTests
+{
+    public static TheoryData<string> Pages =>
+    [
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
+            .Where(path => Session().IsMatch(File.ReadAllText(path))).Select(path => Path.GetRelativePath(Repository.Root, path)),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void A_pages_sessions_print_what_it_says(string page)
+    {
+        var lines = Session().Matches(File.ReadAllText(Repository.PathOf(page))).SelectMany(block => block.Groups[1].Value.Split('\n')).ToLookup(IsTyped);
+        var run = Tool.Run([], string.Concat(lines[true].Select(line => line[2..] + "\n")));
+        Assert.Equal("", run.Error);
+        Assert.Equal(string.Join('\n', lines[false].Where(line => line != "")), string.Join('\n', run.Out.Split('\n').Where(line => line != "")));
+    }
+
+    [Fact]
+    public void Every_functions_own_example_runs_and_succeeds()
+    {
+        var examples = XDocument.Load(Path.ChangeExtension(typeof(Prelude).Assembly.Location, ".xml"))
+            .Descendants("example").Select(example => example.Value.Trim().ReplaceLineEndings(" ")).Distinct().ToArray();
+        using var scratch = new Scratch();
+        var script = scratch.Write("examples.csx", string.Concat(examples.Select(example => $"Show({example});\n")));
+        var run = Tool.Run(["run", "--json", script], folder: Repository.PathOf("scripts/data"));
+        Assert.Equal("", run.Error);
+        var answers = run.Out.TrimEnd().Split('\n');
+        Assert.Equal(examples.Length, answers.Length);
+        Assert.Empty(examples.Where((_, i) => answers[i].StartsWith("{\"problems\"", StringComparison.Ordinal)));
+    }
+
+    private static bool IsTyped(string line) => line is ['>' or '.', ' ', ..];
+
+    [GeneratedRegex("```epi\n(.*?)\n```", RegexOptions.Singleline)]
+    private static partial Regex Session();
+}

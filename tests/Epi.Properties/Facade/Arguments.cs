@@ -1,0 +1,103 @@
+using System.Reflection;
+using Epi.Script.Display;
+using FsCheck;
+using FsCheck.Fluent;
+using LanguageExt;
+
+namespace Epi.Properties.Facade;
+
+/// <summary>
+/// Arguments of any type that the façade takes, hostile about a quarter of the time. A value of one of Epi's own types
+/// comes from calling a function that returns it, so a new type needs no generator.
+/// </summary>
+internal static class Arguments
+{
+    private static readonly Validation<Problem, LineList>[] Lists =
+    [
+        Scratch.ListOf("a,b,n,x,kind\n" + string.Concat(Enumerable.Range(0, 24).Select(i => $"{i % 2},{(i % 5 < 2 ? "y" : "n")},{i % 7},{i * 0.37 % 3},{"pqr"[i % 3]}\n"))),
+        Scratch.ListOf("a,b,n,x,kind\ny,,0,1e308,p\n,n,1000000000000,-1e308,\nn,y,,0,p\ny,y,1,1e-320,q\n"),
+        Scratch.ListOf("a,b,n,x,kind\n"),
+        Scratch.ListOf("a,b,n,x,kind\n1,1,1,1,1\n"),
+    ];
+
+    public static Gen<object?[]> For(MethodInfo method, int depth = 0) =>
+        All(method.GetParameters().Select(parameter => Of(parameter.ParameterType, depth, parameter)));
+
+    public static Gen<object?> Call(MethodInfo method, int depth) =>
+        from receiver in method.IsStatic ? Gen.Constant<object?>(null) : Plain(method.DeclaringType!, depth + 1)
+        from arguments in For(method, depth)
+        select receiver is null && !method.IsStatic ? null : method.Invoke(receiver, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+
+    private static Gen<object?[]> All(IEnumerable<Gen<object?>> parts) => parts.Aggregate(
+        Gen.Constant(Array.Empty<object?>()), (all, part) => from first in all from next in part select (object?[])[.. first, next]);
+
+    // The deeper in a chain, the tamer, or hardly any chain would reach its last call with a value.
+    private static Gen<object?> Mostly<T>(int depth, T[] usual, T[] hostile) =>
+        Gen.Frequency((3 + (8 * depth), Gen.Elements(usual)), (1, Gen.Elements(hostile))).Select(value => (object?)value);
+
+    private static Gen<object?> Of(Type type, int depth, ParameterInfo? parameter = null)
+    {
+        var (shape, parts) = (type.IsGenericType ? type.GetGenericTypeDefinition() : type, type.GenericTypeArguments);
+        if (type == typeof(long)) return Mostly<long>(depth, parameter?.Name is { } name && IsTotal(name) ? [9, 40, 5000, 1_000_000_000_000] : [0, 1, 3, 9], [0, -1, long.MinValue, long.MaxValue, 1_000_000_000_000]);
+        if (type == typeof(int)) return Mostly(depth, [1, 2, 7, 30], [0, -1, int.MinValue, int.MaxValue]);
+        if (type == typeof(bool)) return Mostly(depth, [true, false], [false]);
+        if (type == typeof(double))
+        {
+            return Mostly(depth, parameter is { HasDefaultValue: true, DefaultValue: double usual } ? [usual] : [0.02, 0.3, 0.5, 0.9, 0.9, 1, 2.5],
+                [0, -0.0, -1, 95, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.MaxValue, double.Epsilon, 1e-60, 1e60, 1 - 1e-16]);
+        }
+
+        if (type == typeof(string)) return Mostly<string?>(depth, ["a", "b", "n", "n", "x", "kind"], [null, "", " ", "p", "\e[31m\n"]);
+        if (type == typeof(object)) return Mostly<object?>(depth, ["p", 1, true], [null, double.NaN, new[] { 1, 2 }]);
+        if (type.IsEnum) return Mostly(depth, [.. Enum.GetValues(type).Cast<object>()], [Enum.ToObject(type, 99), Enum.ToObject(type, -1)]);
+        if (shape == typeof(Nullable<>)) return Gen.OneOf(Gen.Constant<object?>(null), Of(parts[0], depth));
+        if (shape == typeof(Given<>))
+            return Of(ValidationOf(parts[0]), depth).Select(value => type.GetMethod("op_Implicit", [ValidationOf(parts[0])])!.Invoke(null, [value]));
+        if (shape == typeof(Validation<,>)) return Gen.Frequency((1, Gen.Constant(Activator.CreateInstance(type))), (30, Validated(parts[1], depth)));
+        if (type.Name.StartsWith("ValueTuple", StringComparison.Ordinal))
+            return All(parts.Select(part => Of(part, depth + 1))).Select(items => Activator.CreateInstance(type, items));
+        if (type.IsArray || shape == typeof(IEnumerable<>) || shape == typeof(IReadOnlyList<>)) return ListOf(type.GetElementType() ?? parts[0], depth);
+        return Gen.Frequency((1, Gen.Constant(Default(type))), (15, Plain(type, depth)));
+    }
+
+    private static bool IsTotal(string name) => name is "total" or "population" or "atRisk" || name.EndsWith("Total", StringComparison.Ordinal);
+
+    private static object? Default(Type type) => type.IsValueType ? Activator.CreateInstance(type) : null;
+
+    private static Type ValidationOf(Type type) => typeof(Validation<,>).MakeGenericType(typeof(Problem), type);
+
+    private static Gen<object?> ListOf(Type item, int depth) =>
+        from length in Mostly(depth, [2, 2, 2, 4], [-1, 0, 1])
+        from items in Of(item, depth + 1).ArrayOf(Math.Max(0, (int)length!))
+        select (int)length! < 0 ? null : (object?)Typed(item, items);
+
+    private static Array Typed(Type item, object?[] items)
+    {
+        var array = Array.CreateInstance(item, items.Length);
+        for (var i = 0; i < items.Length; i++) array.SetValue(items[i], i);
+        return array;
+    }
+
+    private static Gen<object?> Plain(Type type, int depth) =>
+        Validated(type, depth).Select(result => Values.Unwrap(result) is var value && type.IsInstanceOfType(value) ? value : Default(type));
+
+    private static Gen<object?> Validated(Type type, int depth)
+    {
+        object? Wrap(object? value) =>
+            value?.GetType() == ValidationOf(type) ? value
+            : value is null ? Default(ValidationOf(type)) : ValidationOf(type).GetMethod("Success")!.Invoke(null, [value]);
+
+        if (type.Assembly != typeof(Prelude).Assembly) return Of(type, depth).Select(Wrap);
+        var makers = Surface.Functions.Where(f => f.ReturnType == ValidationOf(type) || type.IsAssignableFrom(f.ReturnType))
+            .Where(f => depth < 2 || (f.IsStatic && !f.GetParameters().Any(p => p.ParameterType == type || p.ParameterType.GenericTypeArguments.Contains(type))))
+            .ToArray();
+        Gen<object?>[] seeds =
+            type == typeof(LineList) ? [Gen.Elements([Lists[0], Lists[0], .. Lists]).Select(list => (object?)list)]
+            : type == typeof(RateAmount) ? [from x in Of(typeof(double), depth) from t in Of(typeof(double), depth) select (object?)((double)x / Years((double)t))]
+            : [.. type.GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => Gen.Constant(field.GetValue(null))),
+                .. type.GetProperties(BindingFlags.Public | BindingFlags.Static).Select(property => Gen.Constant(property.GetValue(null)))];
+        var made = makers is [] || (depth > 2 && seeds.Length > 0) ? [] : new[] { Gen.Elements(makers).SelectMany(maker => depth > 6 ? Gen.Constant<object?>(null) : Call(maker, depth + 1)) };
+        Assert.True(seeds.Length + made.Length > 0, $"Nothing makes a {type}.");
+        return Gen.OneOf([.. seeds, .. made]).Select(Wrap);
+    }
+}

@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using System.Text;
+using Epi.Script;
+using LanguageExt;
+
+namespace Epi.Properties.Support;
+
+public static class Repository
+{
+    public static string Root { get; } = Find(new DirectoryInfo(AppContext.BaseDirectory));
+
+    public static Validation<Problem, LineList> Oswego => Effects.Read(PathOf("scripts/data/oswego.csv"));
+
+    public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
+
+    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Epi.sln")) ? folder.FullName : Find(folder.Parent!);
+}
+
+/// <summary>A folder that lasts for one test.</summary>
+public sealed class Scratch : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("epi-").FullName;
+
+    public static Validation<Problem, LineList> ListOf(string csv)
+    {
+        using var scratch = new Scratch();
+        return Effects.Read(scratch.Write("list.csv", csv));
+    }
+
+    public string Write(string name, string text)
+    {
+        var path = Path.Combine(Folder, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+        return path;
+    }
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
+
+/// <summary>A run of the built tool, as a process of its own.</summary>
+public sealed record Tool(int ExitCode, string Out, string Error)
+{
+    public static Tool Run(string[] args, string input = "", string? folder = null, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Effects).Assembly.Location, .. args])
+        {
+            WorkingDirectory = folder ?? Repository.Root,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(false),
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        foreach (var (name, value) in environment) start.Environment[name] = value;
+        using var process = Process.Start(start)!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        process.WaitForExit();
+        return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), error.Result.ReplaceLineEndings("\n"));
+    }
+}
