@@ -3,9 +3,6 @@ namespace Epi;
 /// <summary>Cases and controls, sampled apart. The investigator chose how many of each, so the table holds no risk.</summary>
 public sealed record CaseControlTable : CountTable
 {
-    private static readonly TableWords Wording =
-        new("cases", "controls", "exposed", ["exposed cases", "unexposed cases", "exposed controls", "unexposed controls"]);
-
     internal CaseControlTable(Fourfold cells) : base(cells)
     {
     }
@@ -22,7 +19,11 @@ public sealed record CaseControlTable : CountTable
 
     internal override Fourfold Sampled => Cells.Transposed;
 
-    internal override TableWords Words => Wording;
+    internal override TableWords Words => TableWords.CaseControl;
+
+    internal override Symbols Symbols => Symbols.Of(Cells, TableWords.CaseControlByExposure);
+
+    internal override Context About => Context with { OfCaseControl = true };
 
     internal override Grid Grid => new(
         [

@@ -17,9 +17,9 @@ internal static class Comparisons
     public static Validation<Problem, Estimate> Of(StudyTable table, Request request) => Gaps.EmptyGroup(table) is { } empty ? empty : request.Measure switch
     {
         Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
-            CountMeasures.Difference((CountTable)table, request),
-        Measure.ExcessCases => CountMeasures.Difference((CountTable)table, request)
-            .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Cells.First))),
+            CountMeasures.Difference((CountTable)table, request, DifferenceOf(table)),
+        Measure.ExcessCases => CountMeasures.Difference((CountTable)table, request, DifferenceOf(table))
+            .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Symbols.First))),
         Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
         Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction =>
             Ratio(table, table.RatioMeasure, request).To(ratio => Fractions.OfRatio(ratio, request.Measure)),
@@ -63,9 +63,8 @@ internal static class Comparisons
 
     private static Validation<Problem, Estimate> Ratio(StudyTable table, Measure ratio, Request request) => table switch
     {
-        RateCohortTable rates => SplitMeasures.RateRatio(rates, request),
-        MatchedPairsTable pairs => SplitMeasures.OddsRatio(pairs, request),
+        { Split: { } split } => SplitMeasures.Ratio(table, split, request),
         _ when ratio == Measure.OddsRatio => CountMeasures.OddsRatio((CountTable)table, request),
-        _ => CountMeasures.Ratio((CountTable)table, request),
+        _ => CountMeasures.Ratio((CountTable)table, request, ratio),
     };
 }

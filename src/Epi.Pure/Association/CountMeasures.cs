@@ -1,54 +1,53 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The difference, ratio and odds ratio of a 2×2 table in which neither group is empty.</summary>
 internal static class CountMeasures
 {
-    public static Validation<Problem, Estimate> Difference(CountTable table, Request request)
+    public static Validation<Problem, Estimate> Difference(CountTable table, Request request, Measure measure)
     {
-        var t = table.Sampled;
+        var t = table.SampledSymbols;
+        var value = t.Difference.Called(measure);
         return request.Method switch
         {
-            Method.Score => Estimate.Of(request, t.Difference, new DifferenceScore(t), table.Context),
-            Method.Newcombe => Estimate.Of(request, t.Difference, new Newcombe(t), table.Context),
-            _ when t.DifferenceVariance == 0 => Problems.ZeroCell(
-                $"In each group either everyone or nobody is {table.Words.Feature}, so the Wald standard error is 0.", request.Measure, Method.Score),
-            _ => ByWald(table, request, t.Difference, Wald.Linear(t.Difference, t.DifferenceVariance, Interval.Differences), Method.Score),
+            Method.Score => Estimate.Of(request, value, new DifferenceScore(t.Values), table.About),
+            Method.Newcombe => Estimate.Of(request, value, new Newcombe(t, value), table.About),
+            _ => ByWald(table, request, value, Wald.Linear(value, t.DifferenceVariance, Interval.Differences), Method.Score,
+                () => $"In each group either everyone or nobody is {table.Words.Feature}, so the Wald standard error is 0."),
         };
     }
 
-    public static Validation<Problem, Estimate> Ratio(CountTable table, Request request)
+    public static Validation<Problem, Estimate> Ratio(CountTable table, Request request, Measure measure)
     {
-        if (Gaps.NoCases(table) is { } gap) return gap;
-        var t = request.Method == Method.Haldane ? table.Sampled.Plus(0.5) : table.Sampled;
-        return request.Method switch
-        {
-            Method.Score => Estimate.Of(request, t.Ratio, new RiskRatioScore(t), table.Context),
-            Method.Wald when (Gaps.ZeroCells(table, 0, 2) ?? AllCases(t)) is { } why => Problems.ZeroCell(why, request.Measure, Method.Score),
-            _ => ByWald(table, request, t.Ratio, Wald.Log(t.Ratio, t.LogRatioVariance), Method.Score),
-        };
+        var t = request.Method == Method.Haldane ? table.Symbols.PlusHalf() : table.Symbols;
+        var value = t.Ratio.Called(measure);
+        return Gaps.NoCases(table) is { } gap ? gap.At(table.Symbols.Ratio.Called(measure))
+            : request.Method == Method.Score ? Estimate.Of(request, value, new RiskRatioScore(t.Values), table.About)
+            : ByWald(table, request, value, Wald.Log(value, t.LogRatioVariance, Source(request, "Katz and others 1978")), Method.Score,
+                () => Gaps.ZeroCells(table, 0, 2) ?? Gaps.AllCases);
     }
 
     public static Validation<Problem, Estimate> OddsRatio(CountTable table, Request request)
     {
-        if (Gaps.NoVariation(table) is { } gap) return gap;
-        var t = request.Method == Method.Haldane ? table.Sampled.Plus(0.5) : table.Sampled;
-        return request.Method switch
-        {
-            Method.Score => Estimate.Of(request, t.OddsRatio, new OddsRatioScore(t), table.Context),
-            Method.Exact or Method.MidP => Conditional(t.Model, request, table.Context),
-            Method.Wald when Gaps.ZeroCells(table, 0, 1, 2, 3) is { } why => Problems.ZeroCell(why, request.Measure, Method.Exact),
-            _ => ByWald(table, request, t.OddsRatio, Wald.Log(t.OddsRatio, t.LogOddsRatioVariance), Method.Exact),
-        };
+        if (Gaps.NoVariation(table) is { } gap) return gap.At(table.Symbols.OddsRatio.Called(Measure.OddsRatio));
+        if (request.Method is Method.Exact or Method.MidP)
+            return Conditional(new(table.Cells.Model, request.Method == Method.MidP, Expr.Input("a", "exposed cases", table.Cells.A)), request, table.About);
+
+        var t = request.Method == Method.Haldane ? table.Symbols.PlusHalf() : table.Symbols;
+        var value = t.OddsRatio.Called(Measure.OddsRatio);
+        return request.Method == Method.Score
+            ? Estimate.Of(request, value, new OddsRatioScore(t.Values), table.About)
+            : ByWald(table, request, value, Wald.Log(value, t.LogOddsRatioVariance, Source(request, "Woolf 1955")), Method.Exact,
+                () => Gaps.ZeroCells(table, 0, 1, 2, 3)!);
     }
 
     /// <summary>The conditional maximum-likelihood odds ratio, with its exact or mid-P limits.</summary>
-    public static Validation<Problem, Estimate> Conditional(CountModel model, Request request, Context context) =>
-        Estimate.Of(request, ExactSolver.MostLikely(model), new ExactTails(model, request.Method == Method.MidP), context);
+    public static Validation<Problem, Estimate> Conditional(ExactTails tails, Request request, Context context) =>
+        Estimate.Of(request, tails.MostLikely().Called(Measure.OddsRatio), tails, context);
 
-    public static string? AllCases(Fourfold t) => t.Without == 0 ? "Everyone is a case, so the Wald standard error is 0." : null;
+    private static string Source(Request request, string wald) => request.Method == Method.Haldane ? "Haldane 1956" : wald;
 
-    private static Validation<Problem, Estimate> ByWald(CountTable table, Request request, double value, Wald wald, Method whenSparse) =>
-        Estimate.Of(request, value, wald, table.Context, Warnings.Sparse(table.Cells.LeastExpected, () => request.Measure.Call(whenSparse)));
+    private static Validation<Problem, Estimate> ByWald(CountTable table, Request request, Expr value, Wald wald, Method instead, Func<string> whyNot) =>
+        wald.Works
+            ? Estimate.Of(request, value, wald, table.About, Warnings.Sparse(table.Cells.LeastExpected, () => request.Measure.Call(instead)))
+            : Problems.ZeroCell(whyNot(), request.Measure, instead).At(value, wald.Error);
 }

@@ -30,26 +30,5 @@ internal readonly record struct Fourfold(double A, double B, double C, double D)
 
     public Fourfold Transposed => new(A, C, B, D);
 
-    public CountModel Model => CountModel.Hypergeometric(A, B, C, D);
-
-    public double DifferenceVariance => Proportions.Variance(A, B) + Proportions.Variance(C, D);
-
-    public double LogRatioVariance => (B / (A * First)) + (D / (C * Second));
-
-    public double LogOddsRatioVariance => (1 / A) + (1 / B) + (1 / C) + (1 / D);
-
-    public Fourfold Plus(double each) => new(A + each, B + each, C + each, D + each);
-}
-
-/// <summary>
-/// Cases split between two groups. Given their sum, X is binomial, with odds of <see cref="NullOdds"/> times the ratio:
-/// rates and matched pairs are both analyzed this way.
-/// </summary>
-internal readonly record struct Split(double X, double Y, double NullOdds)
-{
-    public double Total => X + Y;
-
-    public double Ratio => X / Y / NullOdds;
-
-    public double LeastExpected => Total * Math.Min(1, NullOdds) / (1 + NullOdds);
+    public SingleCount Model => CountModel.Hypergeometric(A, B, C, D);
 }

@@ -17,45 +17,49 @@ internal static class Fractions
     };
 
     /// <summary>The population attributable fraction, by Wald's method on ln(1 − PAF).</summary>
-    public static Validation<Problem, Estimate> Population(StudyTable table, Request request) => table switch
+    public static Validation<Problem, Estimate> Population(StudyTable table, Request request)
     {
-        CaseControlTable t => Population(t, request, Gaps.NoVariation(t), Gaps.ZeroCells(t, 1, 3), t.Cells.LeastExpected, OfCaseControl(t.Cells)),
-        CountTable t => Population(t, request, Gaps.NoCases(t), Gaps.ZeroCells(t, 2) ?? CountMeasures.AllCases(t.Cells), t.Cells.LeastExpected, OfCohort(t.Cells)),
-        _ => OfRates((RateCohortTable)table, request),
-    };
+        var (remaining, exactFraction, variance, source) = table switch
+        {
+            CaseControlTable t => OfCaseControl(t.Symbols),
+            CountTable t => OfCohort(t.Symbols),
+            _ => OfRates(((RateCohortTable)table).Split),
+        };
+        remaining = remaining.Called("U", "share of the cases that would remain with nobody exposed");
+        var fraction = (1 - remaining).Exactly(exactFraction).Called(Measure.PopulationAttributableFraction);
+        if ((table is CaseControlTable ? Gaps.NoVariation(table) : Gaps.NoCases(table)) is { } gap) return gap.At(fraction);
+
+        var wald = Wald.On(Scale.LogComplement, fraction, variance, Interval.UpToOne, source);
+        if (Math.Abs(exactFraction) > 0.5) wald = wald with { Center = wald.Center.Exactly(-Math.Log(remaining.Value)) };
+        var related = Measure.AttributableFraction.Call(table is CohortTable ? Method.Score : Method.Exact);
+        if (!wald.Works)
+            return Problems.ZeroCell(WhyNot(table), $"This measure has no other method. Use {related} for the fraction among the exposed.").At(fraction, wald.Error);
+
+        var leastExpected = table is CountTable counts ? counts.Cells.LeastExpected : ((RateCohortTable)table).Split.LeastExpected;
+        return Estimate.Of(request, fraction, wald, table.About, Warnings.Sparse(leastExpected, () => related))
+            .To(estimate => estimate.Value < 0 ? estimate.Warn(Protective) : estimate);
+    }
 
     private static Warning Protective =>
         Warnings.NegativeFraction("The fraction is negative because the exposed have less disease. Use PreventedFraction().");
 
-    // (b + PAF·(a + d))/(N·c), multiplied out so that a negative PAF cancels nothing.
-    private static Parts OfCohort(Fourfold t) => new(
-        t.Cross / (t.With * t.Second),
-        t.C * t.Total / (t.With * t.Second),
-        ((t.A * t.D * (t.Total - t.C)) + (t.B * t.C * t.C)) / (t.Total * t.C * t.With * t.Second));
-
-    private static Parts OfCaseControl(Fourfold t) =>
-        new(t.Cross / (t.With * t.D), t.C * t.Without / (t.With * t.D), (t.A / (t.C * t.With)) + (t.B / (t.D * t.Without)));
-
-    private static Validation<Problem, Estimate> OfRates(RateCohortTable table, Request request)
+    private static string WhyNot(StudyTable table) => table switch
     {
-        var s = table.Split;
-        var zero = s.Y == 0 ? Gaps.DividesByZero("unexposed cases") : s.X == 0 ? "There are no exposed cases, so the Wald standard error is 0." : null;
-        return Population(table, request, Gaps.NoCases(table), zero, s.LeastExpected,
-            new((s.X - (s.Y * s.NullOdds)) / s.Total, s.Y * (1 + s.NullOdds) / s.Total, s.X / (s.Y * s.Total)));
-    }
+        CaseControlTable t => Gaps.ZeroCells(t, 1, 3)!,
+        CountTable t => Gaps.ZeroCells(t, 2) ?? Gaps.AllCases,
+        RateCohortTable { UnexposedCases: 0 } => Gaps.DividesByZero("unexposed cases"),
+        _ => "There are no exposed cases, so the Wald standard error is 0.",
+    };
 
-    private static Validation<Problem, Estimate> Population(StudyTable table, Request request, Problem? gap, string? zero, double leastExpected, Parts parts)
-    {
-        if (gap is not null) return gap;
-        var related = Measure.AttributableFraction.Call(table is CohortTable ? Method.Score : Method.Exact);
-        if (zero is not null) return Problems.ZeroCell(zero, $"This measure has no other method. Use {related} for the fraction among the exposed.");
+    // Each gives 1 − PAF, the PAF with its own digits, and the variance of ln(1 − PAF).
+    // A cohort's variance is (b + PAF·(a + d))/(N·c), multiplied out so that a negative PAF cancels nothing.
+    private static (Expr, double, Expr, string) OfCohort(Symbols t) => (
+        t.SecondShare / (t.With / t.Total), t.Values.Cross / (t.With.Value * t.Second.Value),
+        ((t.A * t.D * (t.Total - t.C)) + (t.B * t.C.Squared())) / (t.Total * t.C * t.With * t.Second), "Walter 1976");
 
-        var center = Math.Abs(parts.Fraction) < 0.5 ? -Precise.Log1P(-parts.Fraction) : -Math.Log(parts.Remaining);
-        var wald = new Wald(center, Math.Sqrt(parts.Variance), Scale.LogComplement, new(double.NegativeInfinity, 1));
-        return Estimate.Of(request, parts.Fraction, wald, table.Context, Warnings.Sparse(leastExpected, () => related))
-            .To(estimate => estimate.Value < 0 ? estimate.Warn(Protective) : estimate);
-    }
+    private static (Expr, double, Expr, string) OfCaseControl(Symbols t) => (
+        t.C / t.With / (t.D / t.Without), t.Values.Cross / (t.With.Value * t.D.Value), (t.A / (t.C * t.With)) + (t.B / (t.D * t.Without)), "Walter 1975");
 
-    /// <summary>The PAF, 1 − PAF with its own digits, and the variance of ln(1 − PAF).</summary>
-    private readonly record struct Parts(double Fraction, double Remaining, double Variance);
+    private static (Expr, double, Expr, string) OfRates(Split s) => (
+        s.SecondRate / (s.Total / s.TotalTime), Precise.Cross(s.X.Value, 1, s.Y.Value, s.NullOdds.Value) / s.Total.Value, s.X / (s.Y * s.Total), "The delta method");
 }

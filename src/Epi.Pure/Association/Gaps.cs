@@ -3,14 +3,16 @@ namespace Epi;
 /// <summary>What a table lacks that a measure needs. Each function gives the problem, or null if nothing is lacking.</summary>
 internal static class Gaps
 {
+    public const string AllCases = "Everyone is a case, so the Wald standard error is 0.";
+
     private const string MoreData = "No method can help: it takes more data.";
 
     public static Problem? EmptyGroup(StudyTable table) => table switch
     {
-        CountTable t => Empty(t.Sampled.First == 0, $"There are no {t.Words.First}") ?? Empty(t.Sampled.Second == 0, $"There are no {t.Words.Second}"),
+        CountTable t => t.Sampled is { First: > 0, Second: > 0 } ? null : Empty(true, $"There are no {(t.Sampled.First == 0 ? t.Words.First : t.Words.Second)}"),
         RateCohortTable t => Empty(t.ExposedTime.Value == 0, "There is no exposed person-time")
             ?? Empty(t.UnexposedTime.Value == 0, "There is no unexposed person-time"),
-        MatchedPairsTable t => Empty(t.Split.Total + t.BothExposed + t.NeitherExposed == 0, "There are no pairs"),
+        MatchedPairsTable t => Empty(t.Split.Total.Value + t.BothExposed + t.NeitherExposed == 0, "There are no pairs"),
         _ => null,
     };
 
@@ -19,10 +21,10 @@ internal static class Gaps
     {
         CountTable { Sampled.With: 0 } t => Problems.NoInformation(
             $"Nobody in either group is {t.Words.Feature}, so these data say nothing of a ratio and allow no test.", Bound(t)),
-        RateCohortTable { Split.Total: 0 } => Problems.NoInformation(
+        RateCohortTable { Cases: 0 } => Problems.NoInformation(
             "There is no case in either group, so these data say nothing of a ratio and allow no test.",
             "Use ExposedRate() and UnexposedRate() to see how high each rate could still be."),
-        MatchedPairsTable { Split.Total: 0 } => Problems.NoInformation(
+        MatchedPairsTable { OnlyCaseExposed: 0, OnlyControlExposed: 0 } => Problems.NoInformation(
             "In no pair do the case and the control differ in exposure, and only such pairs carry information.", MoreData),
         _ => null,
     };

@@ -22,7 +22,10 @@ public sealed record MatchedPairsTable : StudyTable
 
     internal override Measure RatioMeasure => Measure.OddsRatio;
 
-    internal Split Split => new(OnlyCaseExposed, OnlyControlExposed, 1);
+    internal override Split Split =>
+        new(Expr.Input("b", "pairs with only the case exposed", OnlyCaseExposed), Expr.Input("c", "pairs with only the control exposed", OnlyControlExposed));
+
+    internal override Context About => Context with { OfCaseControl = true };
 
     internal override Grid Grid => new(
         [GridColumn.Words("Pairs"), new("Control exposed"), new("Control unexposed"), new("Total")],

@@ -6,24 +6,38 @@ namespace Epi;
 // fit, times (N − 1)/N. The closed forms in print lose most of their digits on rare outcomes, so each fit here is a
 // quadratic's root arranged to need no subtraction of like terms.
 
-/// <summary>The score interval for a ratio, given its chi-square for hypotheses up to 1. The rest follow by swapping the groups.</summary>
-internal abstract record ScoreOfRatio(Fourfold Table, double Value) : Inference
+/// <summary>What the three score intervals share.</summary>
+internal abstract record MiettinenNurminen : Inference
 {
-    public override Interval Limits(Level level)
-    {
-        bool Inside(double ratio) => ChiSquare(ratio) <= level.Z * level.Z;
-        return new(Bisection.Last(Value, 0, Inside), Bisection.Last(Value, double.PositiveInfinity, Inside));
-    }
+    public override Grounds Grounds =>
+        new("The two groups are independent binomial samples. The normal approximation is taken at each limit.", "Miettinen and Nurminen 1985");
 
     public override double PValue(double hypothesis) => Normal.TwoSided(Math.Sqrt(ChiSquare(hypothesis)));
+
+    protected abstract double ChiSquare(double hypothesis);
+
+    protected Expr Limit(double value, Level level) => new Expr.Solved(value, symbol => value == Range.Lower || value == Range.Upper ? AtTheEnd(symbol, value) : new(
+        "χ²(h) is Pearson's chi-square against the table that best fits a hypothesis h, times (N − 1)/N. A limit is where it reaches z².",
+        $"χ²({symbol}) = z²", $"χ²({ExprText.Number(value)}) = {ExprText.Number(ChiSquare(value))} = {ExprText.Number(level.Z)}²", level.Deviate));
+}
+
+/// <summary>The score interval for a ratio, given its chi-square for hypotheses up to 1. The rest follow by swapping the groups.</summary>
+internal abstract record ScoreOfRatio(Fourfold Table, double Value) : MiettinenNurminen
+{
+    public override Limits Limits(Level level)
+    {
+        bool Inside(double ratio) => ChiSquare(ratio) <= level.Z * level.Z;
+        return new(Limit(Bisection.Last(Value, 0, Inside), level), Limit(Bisection.Last(Value, double.PositiveInfinity, Inside), level));
+    }
 
     /// <summary>Pearson's chi-square at a ratio from 0 to 1; <paramref name="shortfall"/> is 1 − ratio with all its digits.</summary>
     protected abstract double Pearson(Fourfold t, double ratio, double shortfall);
 
-    private double ChiSquare(double ratio) =>
-        ratio == Value ? 0
-        : ratio is 0 or double.PositiveInfinity ? double.PositiveInfinity
-        : (ratio <= 1 ? Pearson(Table, ratio, 1 - ratio) : Pearson(Table.Swapped, 1 / ratio, (ratio - 1) / ratio)) * (Table.Total - 1) / Table.Total;
+    protected override double ChiSquare(double hypothesis) =>
+        hypothesis == Value ? 0
+        : hypothesis is 0 or double.PositiveInfinity ? double.PositiveInfinity
+        : (hypothesis <= 1 ? Pearson(Table, hypothesis, 1 - hypothesis) : Pearson(Table.Swapped, 1 / hypothesis, (hypothesis - 1) / hypothesis))
+            * (Table.Total - 1) / Table.Total;
 }
 
 internal sealed record RiskRatioScore(Fourfold Table) : ScoreOfRatio(Table, Table.Ratio)
@@ -66,7 +80,7 @@ internal sealed record OddsRatioScore(Fourfold Table) : ScoreOfRatio(Table, Tabl
 /// The score interval for a difference, traced by the Lagrange multiplier λ of the constraint p₁ − p₀ = δ. Given λ, each
 /// group's fit is a quadratic's root; with V the variance at the fit, δ lies λV from the estimate and chi-square is λ²V.
 /// </summary>
-internal sealed record DifferenceScore(Fourfold Table) : Inference
+internal sealed record DifferenceScore(Fourfold Table) : MiettinenNurminen
 {
     private const double Largest = 1e100;
 
@@ -74,19 +88,19 @@ internal sealed record DifferenceScore(Fourfold Table) : Inference
 
     private double Correction => (Table.Total - 1) / Table.Total;
 
-    public override Interval Limits(Level level)
+    public override Limits Limits(Level level)
     {
         // The distance can be steep in λ, so it is read from chi-square = λ × distance, which has all the digits of λ.
         var target = level.Z * level.Z / Correction;
         double Reach(Fourfold t) => target / Bisection.Last(0, Largest, lambda => lambda * Distance(t, lambda) <= target);
-        return new(Range.Clip(Table.Difference - Reach(Table)), Range.Clip(Table.Difference + Reach(Table.Swapped)));
+        return new(Limit(Range.Clip(Table.Difference - Reach(Table)), level), Limit(Range.Clip(Table.Difference + Reach(Table.Swapped)), level));
     }
 
-    public override double PValue(double hypothesis)
+    protected override double ChiSquare(double hypothesis)
     {
         var t = hypothesis < Table.Difference ? Table : Table.Swapped;
         var distance = Math.Abs(Table.Difference - hypothesis);
-        return Normal.TwoSided(Math.Sqrt(Bisection.Last(0, Largest, lambda => Distance(t, lambda) < distance) * distance * Correction));
+        return Bisection.Last(0, Largest, lambda => Distance(t, lambda) < distance) * distance * Correction;
     }
 
     private static double Distance(Fourfold t, double lambda) => lambda * (Variance(t.A, t.B, lambda) + Variance(t.D, t.C, lambda));

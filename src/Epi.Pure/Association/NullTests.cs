@@ -3,22 +3,31 @@ using Epi.Numerics;
 namespace Epi;
 
 /// <summary>How the count of exposed cases stands against its distribution when there is no association.</summary>
-/// <param name="Excess">Observed less expected.</param>
-/// <param name="Variance">Given both margins.</param>
-/// <param name="PearsonVariance">With N where <paramref name="Variance"/> has N − 1.</param>
-/// <param name="LeastExpected">The smallest expected count.</param>
-internal readonly record struct NullCount(double Excess, double Variance, double PearsonVariance, double LeastExpected)
+/// <param name="Observed">The count.</param>
+/// <param name="Expected">Its mean.</param>
+/// <param name="Excess">Observed less expected, with all its digits.</param>
+/// <param name="Variance">Its variance.</param>
+internal sealed record NullCount(Expr Observed, Expr Expected, double Excess, Expr Variance)
 {
-    public static NullCount Of(Fourfold t)
-    {
-        var margins = t.First * t.Second * t.With * t.Without / (t.Total * t.Total);
-        return new(t.Cross / t.Total, margins / (t.Total - 1), margins / t.Total, t.LeastExpected);
-    }
+    public static NullCount Of(Symbols t, bool pearson = false) => new(t.A, t.First * t.With / t.Total, t.Values.Cross / t.Total.Value,
+        t.First * t.Second * t.With * t.Without / (t.Total.Squared() * (pearson ? t.Total : t.Total - 1)));
 
-    public static NullCount Of(Split s)
+    public static NullCount Of(Split s) => s.FirstTime is { } first && s.SecondTime is { } second
+        ? new(s.X, s.Total * first / s.TotalTime, Precise.Cross(s.X.Value, second.Value, s.Y.Value, first.Value) / s.TotalTime.Value,
+            s.Total * first * second / s.TotalTime.Squared())
+        : new(s.X, s.Total / 2, (s.X.Value - s.Y.Value) / 2, s.Total / 4);
+
+    /// <summary>The sums over independent tables.</summary>
+    public static NullCount Pooled<T>(IReadOnlyList<T> tables, Func<T, NullCount> count) => new(
+        Expr.Sum(tables, t => count(t).Observed).Called("O", "observed count"), Expr.Sum(tables, t => count(t).Expected),
+        tables.Sum(t => count(t).Excess), Expr.Sum(tables, t => count(t).Variance));
+
+    /// <summary>The large-sample test. Yates's correction never carries the count past its expectation.</summary>
+    public TestResult Test(string name, string source, bool yates = false)
     {
-        var variance = s.Total * (s.NullOdds / (1 + s.NullOdds)) / (1 + s.NullOdds);
-        return new((s.X - (s.Y * s.NullOdds)) / (1 + s.NullOdds), variance, variance, s.LeastExpected);
+        var excess = (Observed - Expected.Called("E", "count expected with no association")).Exactly(Excess);
+        if (yates) excess = Excess > 0.5 ? excess - 0.5 : Excess < -0.5 ? excess + 0.5 : Expr.Call("max(0, {0})", 0, excess.Abs() - 0.5);
+        return TestResult.OfZ(name, excess / Variance.Called("V", "variance of the count").Sqrt(), source);
     }
 }
 
@@ -28,36 +37,35 @@ internal static class NullTests
     public static Validation<Problem, TestResult> Of<T>(Validation<Problem, T> table, Test test) where T : StudyTable =>
         (table, Known(test)).Then<T, Test, TestResult>((t, _) => (Gaps.EmptyGroup(t) ?? Gaps.NoVariation(t)) is { } gap ? gap : Of(t, test));
 
-    /// <summary>A test of a count, large-sample or exact. <paramref name="theta"/> is the model's θ under no association.</summary>
-    public static TestResult Of(Test test, string name, NullCount count, Func<CountModel> model, double theta) => test switch
-    {
-        Test.Fisher => TestResult.OfP(name, model().NoLikelier(theta)),
-        Test.Exact or Test.MidP => TestResult.OfTails(name, ExactSolver.Tails(model(), theta, test == Test.MidP)),
-        _ => TestResult.OfZ(name, Z(test, count)) with { Warnings = Warnings.Sparse(count.LeastExpected, () => "Test(Test.Exact) or Test(Test.MidP)") },
-    };
+    public static Warning[] Sparse(double leastExpected) => Warnings.Sparse(leastExpected, () => "Test(Test.Exact) or Test(Test.MidP)");
 
     private static Validation<Problem, Test> Known(Test test) =>
         test is >= Test.MantelHaenszel and <= Test.Fisher ? test : Problems.Unsupported(test, "this table", Enum.GetValues<Test>());
 
     private static TestResult Of(StudyTable table, Test test)
     {
-        var name = table is MatchedPairsTable && test == Test.MantelHaenszel ? "McNemar" : test.Name();
-        TestResult OfSplit(Split s) => Of(test, name, NullCount.Of(s), () => CountModel.Binomial(s.X, s.Y), s.NullOdds);
-        TestResult OfCells(Fourfold t) => Of(test, name, NullCount.Of(t), () => t.Model, 1);
-        var result = table switch
+        var (counts, split) = (table as CountTable, table.Split);
+        if (test is Test.Exact or Test.MidP or Test.Fisher)
         {
-            RateCohortTable rates => OfSplit(rates.Split),
-            MatchedPairsTable pairs => OfSplit(pairs.Split),
-            _ => OfCells(((CountTable)table).Cells),
-        };
-        return result with { Context = table.Context };
-    }
+            var model = split is null ? counts!.Cells.Model : CountModel.Binomial(split.X.Value, split.Y.Value);
+            var (count, theta) = (split?.X ?? Expr.Input("a", "exposed cases", counts!.Cells.A), split?.NullOdds.Value ?? 1);
+            return test == Test.Fisher
+                ? TestResult.OfNoLikelier(model, count, theta, table.About)
+                : TestResult.OfTails(new(model, test == Test.MidP, count), theta, table.About);
+        }
 
-    // Yates's correction never carries the count past its expectation.
-    private static double Z(Test test, NullCount count) => test switch
-    {
-        Test.MantelHaenszel => count.Excess / Math.Sqrt(count.Variance),
-        Test.Pearson => count.Excess / Math.Sqrt(count.PearsonVariance),
-        _ => Math.CopySign(Math.Max(0, Math.Abs(count.Excess) - 0.5), count.Excess) / Math.Sqrt(count.PearsonVariance),
-    };
+        var (name, source) = (test, table) switch
+        {
+            (Test.MantelHaenszel, MatchedPairsTable) => ("McNemar", "McNemar 1947"),
+            (Test.MantelHaenszel, _) => ("Mantel-Haenszel", "Mantel and Haenszel 1959"),
+            (Test.Pearson, _) => ("Pearson", "Pearson 1900"),
+            _ => ("Yates", "Yates 1934"),
+        };
+        var nullCount = split is null ? NullCount.Of(counts!.Symbols, pearson: test != Test.MantelHaenszel) : NullCount.Of(split);
+        return nullCount.Test(name, source, yates: test == Test.Yates) with
+        {
+            Warnings = Sparse(split?.LeastExpected ?? counts!.Cells.LeastExpected),
+            Context = table.About,
+        };
+    }
 }

@@ -20,28 +20,28 @@ public enum Direction
 public sealed record NumberNeededEstimate : Finding
 {
     internal NumberNeededEstimate(Estimate difference) =>
-        (Difference, Context) = (difference.As(Measure.RiskDifference, Conversion.Times(1)), difference.Context);
+        (Difference, Context) = (difference.Renamed(Measure.RiskDifference), difference.Context);
 
     /// <summary>Always <see cref="Measure.NumberNeeded"/>.</summary>
     public Measure Measure { get; } = Measure.NumberNeeded;
 
     /// <summary>1/|risk difference|.</summary>
-    public double Value => 1 / Math.Abs(Difference.Value);
+    public double Value => Point.Value;
 
     /// <summary>Whether <see cref="Value"/> is to harm or to benefit.</summary>
     public Direction Direction => Of(Difference.Value);
 
     /// <summary>The smaller limit; or, when the interval runs through ∞, the limit to benefit.</summary>
-    public double Lower => 1 / Math.Abs(Ends.First);
+    public double Lower => Limits.Lower.Value;
 
     /// <summary>Whether <see cref="Lower"/> is to harm or to benefit.</summary>
-    public Direction LowerDirection => Of(Ends.First);
+    public Direction LowerDirection => Of(Ends.Lower.Value);
 
     /// <summary>The larger limit; or, when the interval runs through ∞, the limit to harm.</summary>
-    public double Upper => 1 / Math.Abs(Ends.Second);
+    public double Upper => Limits.Upper.Value;
 
     /// <summary>Whether <see cref="Upper"/> is to harm or to benefit.</summary>
-    public Direction UpperDirection => Of(Ends.Second);
+    public Direction UpperDirection => Of(Ends.Upper.Value);
 
     /// <summary>Whether the interval holds both benefit and harm, and so runs through ∞.</summary>
     public bool ThroughInfinity => Difference.Lower < 0 && Difference.Upper > 0;
@@ -63,7 +63,11 @@ public sealed record NumberNeededEstimate : Finding
         ? $"{Digits.Of(Lower)} to benefit, through ∞, to {Digits.Of(Upper)} to harm"
         : $"{Digits.Of(Lower)} to {Digits.Of(Upper)}";
 
-    private (double First, double Second) Ends => Difference.Lower >= 0 ? (Difference.Upper, Difference.Lower) : (Difference.Lower, Difference.Upper);
+    internal Expr Point => (1 / Difference.Point.Abs()).Called(Measure);
+
+    internal Limits Limits => new Limits(1 / Ends.Lower.Abs(), 1 / Ends.Upper.Abs()).Called(Measure.Symbol(), Measure.Name());
+
+    private Limits Ends => Difference.Lower >= 0 ? new(Difference.Limits.Upper, Difference.Limits.Lower) : Difference.Limits;
 
     internal override IEnumerable<Block> Blocks() =>
     [

@@ -16,10 +16,11 @@ internal static class Published
         static double Middle(double a, double b) => Math.Sqrt(a) * Math.Sqrt(b);
         var (r, l, u) = (Unrounded(ratio), Unrounded(lower), Unrounded(upper));
         var explained = r.Upper >= Middle(l.Lower, u.Lower) && r.Lower <= Middle(l.Upper, u.Upper);
-        var error = Math.Min((Math.Log(upper) - Math.Log(lower)) / (2 * request.Level.Z), double.MaxValue);
-        return Estimate.Of(request, ratio, new Wald(Math.Log(ratio), error, Scale.Log, Interval.Ratios), Context.None,
+        var (value, limits) = (Expr.Input("RR", "reported ratio", ratio), new Limits(Expr.Input("L", "reported lower limit", lower), Expr.Input("U", "reported upper limit", upper)));
+        var error = ((limits.Upper.Ln() - limits.Lower.Ln()) / (2 * request.Level.Deviate)).Called("SE", "standard error on the log scale");
+        return Estimate.Of(request, value, new Wald(value.Ln(), error, Scale.Log, Interval.Ratios, "Altman and Bland 2011"), Context.None,
                 explained ? [] : [Warnings.Asymmetric(Middle(lower, upper))])
-            .To(estimate => estimate with { Limits = new(lower, upper) });
+            .To(estimate => estimate with { Limits = limits });
     }
 
     // The numbers that print as this one. A double forgets trailing zeros, so it is given the fewest decimals that it

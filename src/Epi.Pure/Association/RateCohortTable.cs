@@ -23,10 +23,14 @@ public sealed record RateCohortTable : StudyTable
 
     internal override Measure RatioMeasure => Measure.RateRatio;
 
-    internal Split Split => new(ExposedCases, UnexposedCases, ExposedTime.Value / UnexposedTime.Value);
+    internal override Split Split => new(
+        Expr.Input("a", "exposed cases", ExposedCases), Expr.Input("c", "unexposed cases", UnexposedCases),
+        Expr.Input("T₁", "exposed person-time", ExposedTime.Value), Expr.Input("T₀", "unexposed person-time", UnexposedTime.Value));
+
+    internal long Cases => ExposedCases + UnexposedCases;
 
     /// <summary>The unit in which this table's rates read well.</summary>
-    internal TimeUnit ReadableUnit => EstimateLayout.ReadableUnit(ExposedTime.Basis, Split.Total / (ExposedTime + UnexposedTime).Value);
+    internal TimeUnit ReadableUnit => EstimateLayout.ReadableUnit(ExposedTime.Basis, Cases / (ExposedTime + UnexposedTime).Value);
 
     internal override Grid Grid => new(
         [
@@ -35,7 +39,7 @@ public sealed record RateCohortTable : StudyTable
         ],
         [
             Row("Exposed", ExposedCases, ExposedTime), Row("Unexposed", UnexposedCases, UnexposedTime),
-            Row("Total", Split.Total, ExposedTime + UnexposedTime),
+            Row("Total", Cases, ExposedTime + UnexposedTime),
         ]);
 
     internal static Validation<Problem, RateCohortTable> Of(

@@ -7,6 +7,17 @@ public abstract record StudyTable : Finding
     {
     }
 
+    /// <summary>The table's name, if it is one of several strata.</summary>
+    public Option<string> Name => StratumName;
+
+    internal string? StratumName { get; init; }
+
+    /// <summary>The context that this table's results inherit.</summary>
+    internal virtual Context About => Context;
+
+    /// <summary>For a design whose information is how its cases split between two groups.</summary>
+    internal virtual Split? Split => null;
+
     /// <summary>Such as "Cohort study".</summary>
     internal abstract string Design { get; }
 
@@ -47,17 +58,15 @@ public abstract record CountTable : StudyTable
     internal virtual Fourfold Sampled => Cells;
 
     internal abstract TableWords Words { get; }
-}
 
-/// <summary>What a design calls its two groups, the feature that it counts in them, and the cells of its sampled table.</summary>
-internal sealed record TableWords(string First, string Second, string Feature, string[] Cells);
+    internal virtual Symbols Symbols => Symbols.Of(Cells, Words);
+
+    internal Symbols SampledSymbols => Symbols.Of(Sampled, Words);
+}
 
 /// <summary>A study that counts the cases among so many exposed and so many unexposed people.</summary>
 public abstract record PopulationTable : CountTable
 {
-    private static readonly TableWords Wording =
-        new("exposed people", "unexposed people", "a case", ["exposed cases", "exposed non-cases", "unexposed cases", "unexposed non-cases"]);
-
     private protected PopulationTable(Fourfold cells) : base(cells)
     {
     }
@@ -70,8 +79,6 @@ public abstract record PopulationTable : CountTable
 
     /// <summary>What the share of cases in a group is, in this design.</summary>
     internal abstract Measure Occurrence { get; }
-
-    internal sealed override TableWords Words => Wording;
 
     internal sealed override Grid Grid => new(
         [
@@ -100,6 +107,8 @@ public sealed record CohortTable : PopulationTable
     internal override Measure Occurrence => Measure.Risk;
 
     internal override Measure RatioMeasure => Measure.RiskRatio;
+
+    internal override TableWords Words => TableWords.Cohort;
 }
 
 /// <summary>Two groups, examined at one time.</summary>
@@ -114,4 +123,8 @@ public sealed record CrossSectionalTable : PopulationTable
     internal override Measure Occurrence => Measure.Prevalence;
 
     internal override Measure RatioMeasure => Measure.PrevalenceRatio;
+
+    internal override TableWords Words => TableWords.Survey;
+
+    internal override Context About => Context with { OfPrevalence = true };
 }

@@ -42,14 +42,14 @@ internal static class Checked
             ? next(all.A.Sure(), all.B.Sure(), all.C.Sure(), all.D.Sure())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults(), .. all.C.Faults(), .. all.D.Faults()]);
 
-    /// <summary>Every value, or the problems of all that failed.</summary>
+    /// <summary>Every value, or the problems of those that failed: the first twenty, for a long list that is wrong throughout.</summary>
     public static Validation<Problem, T[]> Every<T>(this IEnumerable<Validation<Problem, T>> items)
     {
         var (values, problems) = (new List<T>(), new List<Problem>());
         foreach (var item in items)
         {
             if (item.IsSuccess) values.Add(item.Sure());
-            else problems.AddRange(item.Faults());
+            else if (problems.Count < 20) problems.AddRange(item.Faults());
         }
 
         return problems.Count == 0 ? Ok(values.ToArray()) : Fail<T[]>(problems);

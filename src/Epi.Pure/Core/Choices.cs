@@ -20,6 +20,12 @@ public enum Method
 
     /// <summary>Wald, after adding ½ to all four cells.</summary>
     Haldane,
+
+    /// <summary>For a directly standardized rate: Fay and Feuer's gamma interval, which holds up with few cases.</summary>
+    Gamma,
+
+    /// <summary>For a bias analysis: the middle of many draws, which takes in both chance and doubt about the bias.</summary>
+    Simulation,
 }
 
 /// <summary>A test of no association.</summary>
@@ -51,13 +57,8 @@ internal static class ChoiceNames
         Method.Score => "score",
         Method.Exact => "exact",
         Method.MidP => "mid-P",
+        Method.Gamma => "gamma",
+        Method.Simulation => "simulation",
         _ => method.ToString(),
-    };
-
-    public static string Name(this Test test) => test switch
-    {
-        Test.MantelHaenszel => "Mantel-Haenszel",
-        Test.MidP => "Mid-P",
-        _ => test.ToString(),
     };
 }

@@ -5,10 +5,19 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
 {
     public static Context None { get; } = new();
 
+    /// <summary>What the comparison is adjusted for, if anything.</summary>
+    public string? Adjusted { get; init; }
+
+    /// <summary>Whether the numbers come from cases and controls, sampled apart.</summary>
+    public bool OfCaseControl { get; init; }
+
+    /// <summary>Whether the cases are those present at one time, and not new ones.</summary>
+    public bool OfPrevalence { get; init; }
+
     /// <summary>" of ill by vanilla over 2 days", to follow a measure's name.</summary>
     public string Subject =>
         (Outcome is null ? "" : $" of {Outcome}") + (Exposure is null ? "" : $" by {Exposure}")
-        + (Group is null ? "" : $" among {Group}") + (Period is { } time ? $" over {time}" : "");
+        + (Group is null ? "" : $" among {Group}") + (Period is { } time ? $" over {time}" : "") + (Adjusted is null ? "" : $", adjusted for {Adjusted}");
 
     public IEnumerable<Block> LeftOutNote => LeftOut switch
     {

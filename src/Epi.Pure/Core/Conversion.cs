@@ -3,15 +3,16 @@ using Epi.Numerics;
 namespace Epi;
 
 /// <summary>A monotone function from one measure to another, with its inverse. Limits are carried through it.</summary>
-internal sealed record Conversion(Func<double, double> Forward, Func<double, double> Back)
+internal sealed record Conversion(Func<Expr, Expr> Forward, Func<Expr, Expr> Back)
 {
     /// <summary>The factor, when the conversion only multiplies.</summary>
     public double? Factor { get; private init; }
 
-    public static Conversion OddsToProbability { get; } = new(odds => odds > 1 ? 1 / (1 + (1 / odds)) : odds / (1 + odds), p => p / (1 - p));
+    public static Conversion OddsToProbability { get; } =
+        new(odds => (odds / (1 + odds)) is var p && double.IsInfinity(odds.Value) ? p.Exactly(1) : p, p => p / (1 - p));
 
-    /// <summary>From rate × time to risk: 1 − e⁻ˣ.</summary>
-    public static Conversion HazardToRisk { get; } = new(x => 0 - Precise.ExpM1(-x), risk => 0 - Precise.Log1P(-risk));
+    /// <summary>From rate × time to risk.</summary>
+    public static Conversion HazardToRisk { get; } = new(hazard => hazard.Saturated(), risk => risk.Unsaturated());
 
     public static Conversion RatioToExcess { get; } = new(ratio => ratio - 1, excess => excess + 1);
 
@@ -20,22 +21,24 @@ internal sealed record Conversion(Func<double, double> Forward, Func<double, dou
     public static Conversion Complement { get; } = new(x => 1 - x, x => 1 - x);
 
     /// <summary>Multiplies by a factor of 0 or more; 0 × ∞ is 0.</summary>
-    public static Conversion Times(double factor) =>
-        new(x => factor == 0 ? 0 : x * factor, x => Precise.ZeroOr(x, factor)) { Factor = factor };
+    public static Conversion Times(Expr factor) =>
+        new(x => factor.Value == 0 ? (x * factor).Exactly(0) : x * factor, x => Precise.ZeroOr(x.Value, factor.Value)) { Factor = factor.Value };
 
-    public static Conversion Over(double divisor) => new(x => x / divisor, x => x * divisor) { Factor = 1 / divisor };
+    public static Conversion Over(Expr divisor) => new(x => x / divisor, x => x * divisor) { Factor = 1 / divisor.Value };
 
-    public Interval Of(Interval interval)
+    public Limits Of(Limits limits)
     {
-        var (a, b) = (Forward(interval.Lower), Forward(interval.Upper));
-        return new(Math.Min(a, b), Math.Max(a, b));
+        var (a, b) = (Forward(limits.Lower), Forward(limits.Upper));
+        return a.Value > b.Value ? new(b, a) : new(a, b);
     }
 }
 
 /// <summary>Inference on a function of another measure.</summary>
-internal sealed record Converted(Inference Source, Conversion Conversion) : Inference
+internal sealed record Converted(Inference Source, Conversion Conversion, string Symbol, string Meaning) : Inference
 {
-    public override Interval Range => Conversion.Of(Source.Range);
+    public override Interval Range => Conversion.Of(new(Source.Range.Lower, Source.Range.Upper)) is var (lower, upper) ? new(lower.Value, upper.Value) : default;
+
+    public override Grounds Grounds => Source.Grounds;
 
     public override (double, Scale)? StandardError => (Source.StandardError, Conversion.Factor) switch
     {
@@ -44,7 +47,7 @@ internal sealed record Converted(Inference Source, Conversion Conversion) : Infe
         _ => null,
     };
 
-    public override Interval Limits(Level level) => Conversion.Of(Source.Limits(level));
+    public override Limits Limits(Level level) => Conversion.Of(Source.Limits(level).Called(Symbol, Meaning));
 
-    public override double PValue(double hypothesis) => Source.PValue(Source.Range.Clip(Conversion.Back(hypothesis)));
+    public override double PValue(double hypothesis) => Source.PValue(Source.Range.Clip(Conversion.Back(hypothesis).Value));
 }

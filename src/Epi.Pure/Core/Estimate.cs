@@ -3,19 +3,19 @@ namespace Epi;
 /// <summary>A measure with its two-sided, equal-tailed confidence interval.</summary>
 public sealed record Estimate : Finding
 {
-    private Estimate(Request request, Inference inference) => (Request, Inference) = (request, inference);
+    private Estimate(Request request, Expr point, Inference inference) => (Request, Point, Inference) = (request, point, inference);
 
     /// <summary>What was estimated.</summary>
     public Measure Measure => Request.Measure;
 
     /// <summary>The point estimate. It is 0 or ∞ where that is the right answer, and never NaN.</summary>
-    public double Value { get; private init; }
+    public double Value => Point.Value;
 
     /// <summary>The lower confidence limit.</summary>
-    public double Lower => Limits.Lower;
+    public double Lower => Limits.Lower.Value;
 
     /// <summary>The upper confidence limit.</summary>
-    public double Upper => Limits.Upper;
+    public double Upper => Limits.Upper.Value;
 
     /// <summary>The confidence level, such as 0.95.</summary>
     public double Level => Request.Level.Value;
@@ -29,33 +29,45 @@ public sealed record Estimate : Finding
     /// <summary>The standard error on <see cref="Scale"/>, if the method uses one.</summary>
     public Option<double> StandardError => (Inference.StandardError?.Value).ToOption();
 
-    /// <summary>The scale of the standard error: <c>linear</c>, <c>log</c>, or <c>log-complement</c> for ln(1 − x).</summary>
+    /// <summary>The scale of the standard error: <c>linear</c>, <c>log</c>, <c>log-complement</c>, <c>log-log</c> or <c>fisher-z</c>.</summary>
     public Option<string> Scale => Inference.StandardError?.Scale.Name;
 
     /// <summary>What to know before relying on this estimate.</summary>
     public IReadOnlyList<Warning> Warnings { get; private init; } = [];
 
+    /// <summary>For an SMR: the cases observed.</summary>
+    public Option<double> Observed => (Counts?.Observed).ToOption();
+
+    /// <summary>For an SMR: the cases expected at the reference rates.</summary>
+    public Option<double> Expected => (Counts?.Expected).ToOption();
+
     internal Request Request { get; private init; }
 
-    internal Inference Inference { get; private init; }
+    internal Inference Inference { get; init; }
 
-    internal Interval Limits { get; init; }
+    internal Expr Point { get; private init; }
+
+    internal Limits Limits { get; init; }
 
     internal TimeUnit? PerUnit { get; init; }
 
-    /// <summary>The one way to make an estimate: the limits are read from the inference, and cut to its range.</summary>
+    internal (double Observed, double Expected)? Counts { get; init; }
+
+    /// <summary>What was taken for granted on the way here, beyond the interval's own grounds.</summary>
+    internal string? AlsoAssumes { get; init; }
+
+    /// <summary>The one way to make an estimate, from a point that is a named step. The limits are read from the inference, and cut to its range.</summary>
     internal static Validation<Problem, Estimate> Of(
-        Request request, double value, Inference inference, Context context, Warning[]? warnings = null, TimeUnit? per = null)
+        Request request, Expr point, Inference inference, Context context, Warning[]? warnings = null, TimeUnit? per = null)
     {
         var (raw, range) = (inference.Limits(request.Level), inference.Range);
-        if (double.IsNaN(value) || double.IsNaN(raw.Lower) || double.IsNaN(raw.Upper))
+        if (double.IsNaN(point.Value) || double.IsNaN(raw.Lower.Value) || double.IsNaN(raw.Upper.Value))
             return Problems.NoConvergence($"the {request.Measure.Name()} and its limits");
 
-        var limits = new Interval(range.Clip(raw.Lower), range.Clip(raw.Upper));
-        return new Estimate(request, inference)
+        var (limits, name) = (new Limits(range.Clip(raw.Lower), range.Clip(raw.Upper)), (Expr.Named)point);
+        return new Estimate(request, point, inference)
         {
-            Value = value,
-            Limits = limits,
+            Limits = limits.Called(name.Symbol, name.Meaning),
             Context = context,
             PerUnit = per,
             Warnings = limits == raw ? warnings ?? [] : [Epi.Warnings.Clipped, .. warnings ?? []],
@@ -63,17 +75,26 @@ public sealed record Estimate : Finding
     }
 
     /// <summary>Another measure that is a monotone function of this one, with the limits carried along.</summary>
-    internal Estimate As(Measure measure, Conversion conversion) => this with
+    internal Estimate As(Measure measure, Conversion conversion, string? meaning = null)
     {
-        Request = Request with { Measure = measure },
-        Inference = Inference.Through(conversion),
-        Value = conversion.Forward(Value),
-        Limits = conversion.Of(Limits),
-    };
+        var before = (Expr.Named)Point;
+        var symbol = before.Symbol.TrimEnd('′') == measure.Symbol() ? before.Symbol + "′" : measure.Symbol();
+        return this with
+        {
+            Request = Request with { Measure = measure },
+            Inference = Inference.Through(conversion, before.Symbol, before.Meaning),
+            Point = conversion.Forward(Point).Called(symbol, meaning ?? measure.Name()),
+            Limits = conversion.Of(Limits).Called(symbol, meaning ?? measure.Name()),
+        };
+    }
+
+    /// <summary>The same numbers under another name, as a likelihood ratio is a risk ratio.</summary>
+    internal Estimate Renamed(Measure measure) => this with { Request = Request with { Measure = measure } };
 
     internal Estimate Warn(Warning warning) => this with { Warnings = [.. Warnings, warning] };
 
-    internal Estimate Per(TimeUnit from, TimeUnit to) => As(Measure, Conversion.Times(to.Convert(1, from))) with { PerUnit = to };
+    internal Estimate Per(TimeUnit from, TimeUnit to) =>
+        from == to ? this : As(Measure, Conversion.Times(to.Convert(1, from)), $"{Measure.Name()} {to.Per}") with { PerUnit = to };
 
     internal override IEnumerable<Block> Blocks() => EstimateLayout.Alone(this);
 }

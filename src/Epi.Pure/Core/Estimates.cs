@@ -3,7 +3,7 @@ namespace Epi;
 /// <summary>What can be asked of any estimate.</summary>
 internal static class Estimates
 {
-    public static Validation<Problem, double> PValue(Validation<Problem, Estimate> estimate, Given<double> hypothesis) =>
+    public static Validation<Problem, double> PValue(Validation<Problem, Estimate> estimate, GivenNumber hypothesis) =>
         (estimate, Check.Finite(hypothesis)).Then<Estimate, double, double>((e, h) => e.Inference.Range is var range && range.Holds(h)
             ? e.Inference.PValue(h)
             : Problems.OutOfRange(nameof(hypothesis), h, $"from {Digits.Short(range.Lower)} to {Digits.Short(range.Upper)}",

@@ -2,21 +2,6 @@ using Epi.Numerics;
 
 namespace Epi;
 
-internal readonly record struct Interval(double Lower, double Upper)
-{
-    public static Interval Probabilities => new(0, 1);
-
-    public static Interval Differences => new(-1, 1);
-
-    public static Interval Ratios => new(0, double.PositiveInfinity);
-
-    public static Interval Anything => new(double.NegativeInfinity, double.PositiveInfinity);
-
-    public bool Holds(double value) => value >= Lower && value <= Upper;
-
-    public double Clip(double value) => Math.Clamp(value, Lower, Upper);
-}
-
 /// <summary>
 /// The data behind an estimate, as one method sees them. The limits and the p-value function are both read from it,
 /// so they cannot disagree.
@@ -28,47 +13,58 @@ internal abstract record Inference
 
     public virtual (double Value, Scale Scale)? StandardError => null;
 
+    public abstract Grounds Grounds { get; }
+
     /// <summary>The limits, before any cutting to <see cref="Range"/>.</summary>
-    public abstract Interval Limits(Level level);
+    public abstract Limits Limits(Level level);
 
     /// <summary>The two-sided p-value of a hypothesis within <see cref="Range"/>.</summary>
     public abstract double PValue(double hypothesis);
 
-    public Inference Through(Conversion conversion) => new Converted(this, conversion);
-}
+    /// <summary>Inference on a function of this measure, whose own limits become steps under this symbol.</summary>
+    public Inference Through(Conversion conversion, string symbol, string meaning) => new Converted(this, conversion, symbol, meaning);
 
-/// <summary>A scale on which an estimate is taken to be normal.</summary>
-internal sealed record Scale(string Name, Func<double, double> To, Func<double, double> From)
-{
-    public static Scale Linear { get; } = new("linear", x => x, x => x);
-
-    public static Scale Log { get; } = new("log", Math.Log, Math.Exp);
-
-    /// <summary>−ln(1 − x), which has the standard error of ln(1 − x) and rises with x.</summary>
-    public static Scale LogComplement { get; } = new("log-complement", x => -Precise.Log1P(-x), x => -Precise.ExpM1(-x));
-}
-
-/// <summary>Center ± z·error, both on the given scale.</summary>
-internal sealed record Wald(double Center, double Error, Scale Scale, Interval Bounds) : Inference
-{
-    public override Interval Range => Bounds;
-
-    public override (double, Scale)? StandardError => (Error, Scale);
-
-    public static Wald Linear(double value, double variance, Interval range) => new(value, Math.Sqrt(variance), Scale.Linear, range);
-
-    public static Wald Log(double ratio, double variance) => new(Math.Log(ratio), Math.Sqrt(variance), Scale.Log, Interval.Ratios);
-
-    public override Interval Limits(Level level) => new(Scale.From(Center - (level.Z * Error)), Scale.From(Center + (level.Z * Error)));
-
-    public override double PValue(double hypothesis) => Normal.TwoSided(Precise.ZeroOr(Center - Scale.To(hypothesis), Error));
+    /// <summary>A limit that is the end of the range, with no equation to solve.</summary>
+    protected static Equation AtTheEnd(string symbol, double value) =>
+        new("The data are as extreme as they can be on this side, so nothing there is ruled out.", $"{symbol} = the end of the range", ExprText.Number(value));
 }
 
 /// <summary>Exact or mid-P inference on the θ of a count.</summary>
-internal sealed record ExactTails(CountModel Model, bool MidP) : Inference
+internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inference
 {
-    public override Interval Limits(Level level) =>
-        new(ExactSolver.Limit(Model, -1, level.Value, level.Z, MidP), ExactSolver.Limit(Model, 1, level.Value, level.Z, MidP));
+    public override Grounds Grounds => new(
+        Model.Assumption + (MidP ? " Coverage is close to the level on average." : " Coverage is never below the level."),
+        Model.Source + (MidP ? "; Lancaster 1961" : ""));
+
+    public override Limits Limits(Level level) => new(Limit(level, -1), Limit(level, 1));
 
     public override double PValue(double hypothesis) => ExactSolver.TwiceSmaller(ExactSolver.Tails(Model, hypothesis, MidP));
+
+    /// <summary>The θ at which the expected count is the observed one.</summary>
+    public Expr MostLikely()
+    {
+        var theta = Model.MostLikely();
+        return new Expr.Solved(theta, symbol => theta is 0 or double.PositiveInfinity ? AtTheEnd(symbol, theta) : new(
+            $"The value at which X, which is {Model.Distribution}, has the observed count as its mean.",
+            $"E(X | {symbol}) = {ExprText.Symbols(Count)}",
+            $"E(X | {ExprText.Number(theta)}) = {ExprText.Number(Count.Value + ExactSolver.MeanExcess(Model, theta))}", Count));
+    }
+
+    /// <summary>"P(X ≥ a | θ)" for the tail above (<paramref name="side"/> +1) or below (−1).</summary>
+    public string Tail(int side, string count, string given) => MidP
+        ? $"P(X {(side > 0 ? ">" : "<")} {count} | {given}) + ½P(X = {count} | {given})"
+        : $"P(X {(side > 0 ? "≥" : "≤")} {count} | {given})";
+
+    private Expr.Solved Limit(Level level, int side)
+    {
+        var theta = ExactSolver.Limit(Model, side, level.Value, level.Z, MidP);
+        return new(theta, symbol =>
+        {
+            if (theta is 0 or double.PositiveInfinity) return AtTheEnd(symbol, theta);
+            var (less, greater) = ExactSolver.Tails(Model, theta, MidP);
+            return new($"The value at which a count as {(side < 0 ? "high" : "low")} as the observed one just stops being likely enough.",
+                $"{Tail(-side, ExprText.Symbols(Count), symbol)} = α/2",
+                $"{Tail(-side, ExprText.Number(Count.Value), ExprText.Number(theta))} = {ExprText.Number(side < 0 ? greater : less)}", Count, level.Alpha);
+        });
+    }
 }

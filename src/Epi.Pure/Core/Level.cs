@@ -13,6 +13,10 @@ internal sealed record Level
 
     public double Z { get; }
 
+    public Expr Alpha => Expr.Input("α", "1 − the confidence level", 1 - Value);
+
+    public Expr Deviate => field ??= Expr.Input("z", $"normal deviate for {Digits.Level(Value)}", Z);
+
     public static Validation<Problem, Level> Of(double level) =>
         level == Usual.Value ? Usual
         : 1 - level is > 0 and < 1 ? new Level(level)

@@ -65,19 +65,70 @@ public enum Measure
 
     /// <summary>How many people must be exposed for one case more, or one fewer.</summary>
     NumberNeeded,
-}
 
-internal static class MeasureNames
-{
-    /// <summary>"risk ratio" for <see cref="Measure.RiskRatio"/>.</summary>
-    public static string Name(this Measure measure) =>
-        string.Concat(measure.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? " " : "") + char.ToLowerInvariant(c)));
+    /// <summary>A rate weighted to a standard population.</summary>
+    StandardizedRate,
 
-    public static string Title(this Measure measure) => Words.Capital(measure.Name());
+    /// <summary>A risk weighted to a standard population.</summary>
+    StandardizedRisk,
 
-    /// <summary>What to type for this measure by that method: a table's own call, or the argument to add to a function.</summary>
-    public static string Call(this Measure measure, Method method) =>
-        measure is Measure.Proportion or Measure.Prevalence or Measure.PeriodPrevalence or Measure.Risk or Measure.CaseFatality or Measure.Rate
-            ? $"Method.{method}"
-            : $"{measure}(Method.{method})";
+    /// <summary>The ratio of two directly standardized rates or risks.</summary>
+    StandardizedRatio,
+
+    /// <summary>The difference of two directly standardized rates or risks.</summary>
+    StandardizedDifference,
+
+    /// <summary>Observed cases over those expected at a reference population's rates.</summary>
+    Smr,
+
+    /// <summary>The relative excess risk due to interaction.</summary>
+    Reri,
+
+    /// <summary>The share of disease among the doubly exposed that is due to interaction.</summary>
+    AttributableProportion,
+
+    /// <summary>The joint excess over the sum of the two separate excesses.</summary>
+    SynergyIndex,
+
+    /// <summary>The joint ratio over the product of the two separate ratios.</summary>
+    RatioOfRatios,
+
+    /// <summary>The share still free of any event at a time.</summary>
+    Survival,
+
+    /// <summary>The share of the diseased who test positive.</summary>
+    Sensitivity,
+
+    /// <summary>The share of the healthy who test negative.</summary>
+    Specificity,
+
+    /// <summary>The share of positives who have the disease.</summary>
+    PositivePredictiveValue,
+
+    /// <summary>The share of negatives who are free of it.</summary>
+    NegativePredictiveValue,
+
+    /// <summary>How much likelier a positive result is with the disease than without.</summary>
+    PositiveLikelihoodRatio,
+
+    /// <summary>How much likelier a negative result is with the disease than without.</summary>
+    NegativeLikelihoodRatio,
+
+    /// <summary>Sensitivity + specificity − 1.</summary>
+    YoudenIndex,
+
+    /// <summary>A prevalence corrected for the errors of the test.</summary>
+    TruePrevalence,
+
+    /// <summary>The area under the ROC curve.</summary>
+    Auc,
+
+    /// <summary>The share of subjects on whom two observers agree.</summary>
+    Agreement,
+
+    /// <summary>Agreement beyond chance.</summary>
+    Kappa,
+
+    /// <summary>Pearson's correlation.</summary>
+    Correlation,
 }

@@ -17,7 +17,18 @@ public sealed record Problem
     /// <summary>The method that the remedy names, when the same measure succeeds by it.</summary>
     internal Method? Instead { get; init; }
 
+    /// <summary>The working up to the step that breaks, if the computation began.</summary>
+    internal Expr[] Working { get; private init; } = [];
+
     internal Note Note => new(NoteKind.Problem, $"{Message} {Remedy}", Code);
+
+    /// <summary>Whether two problems say the same.</summary>
+    public bool Equals(Problem? other) => other is not null && (Code, Message, Remedy) == (other.Code, other.Message, other.Remedy);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Code, Message, Remedy);
+
+    internal Problem At(params Expr[] working) => this with { Working = working };
 
     /// <inheritdoc/>
     public override string ToString() => TextLayout.Plain([Note]);

@@ -39,6 +39,12 @@ internal static class Problems
         Unsupported($"{typeof(T).Name}.{choice} does not apply to {subject}.",
             $"Use {Words.List(choices.Select(other => $"{typeof(T).Name}.{other}"), "or")}.");
 
+    public static Problem LengthMismatch(string message, string remedy) => new("length-mismatch", message, remedy);
+
+    public static Problem Separation(string message, string remedy) => new("separation", message, remedy);
+
+    public static Problem Collinear(string message, string remedy) => new("collinear", message, remedy);
+
     public static Problem NoConvergence(string subject) =>
         new("no-convergence", $"The search for {subject} did not settle.", "Try another method, and please report these numbers as a bug.");
 

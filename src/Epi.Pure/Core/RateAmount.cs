@@ -23,6 +23,8 @@ public readonly record struct RateAmount : IUnchecked
 
     internal TimeUnit Basis => time.Basis;
 
+    internal Working? Working { get; init; }
+
     /// <summary>Whether two rates have the same value and unit.</summary>
     public bool Equals(RateAmount other) => Value.Equals(other.Value) && Basis == other.Basis;
 
@@ -47,5 +49,9 @@ public readonly record struct RateAmount : IUnchecked
                 : new RateAmount(count / t.Value, t.Basis)));
 
     internal static Validation<Problem, RateAmount> Per(Validation<Problem, RateAmount> rate, Given<TimeAmount> unit) =>
-        (Check(rate), TimeAmount.CheckUnit(unit)).Then((r, u) => Checked.Ok(new RateAmount(r.Times(new(1, u)), u)));
+        (Check(rate), TimeAmount.CheckUnit(unit)).Then((r, u) =>
+        {
+            var scaled = Epi.Working.Of(rate.Sure().Working, "ID", $"rate {r.Unit}", r.Value) * u.Convert(1, r.Basis);
+            return Checked.Ok(new RateAmount(scaled.Value, u) { Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Sure().Working?.Grounds ?? TimeUnit.Grounds) });
+        });
 }

@@ -19,6 +19,8 @@ public readonly record struct TimeAmount : IUnchecked
 
     internal TimeUnit Basis { get; }
 
+    internal Working? Working { get; private init; }
+
     /// <summary>A rate: <c>13 / Years(1000)</c> is 0.013 per year.</summary>
     public static RateAmount operator /(double cases, TimeAmount time) => new(cases, time);
 
@@ -35,9 +37,19 @@ public readonly record struct TimeAmount : IUnchecked
     public override string ToString() =>
         Basis.Multiple == 1 ? $"{Digits.Short(Value)} {(Value == 1 ? Basis.Singular : Unit)}" : $"{Digits.Short(Value)} × {Unit}";
 
+    /// <summary>Whether two times have the same value and unit.</summary>
+    public bool Equals(TimeAmount other) => Value.Equals(other.Value) && Basis == other.Basis;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Value, Basis);
+
     Problem[] IUnchecked.Faults() => double.IsNaN(Value) || Value < 0 ? Check(this, "The time").Faults() : [];
 
     internal double ValueIn(TimeUnit unit) => Basis.Convert(Value, unit);
+
+    internal Expr Input(string symbol, string meaning, TimeUnit unit) => Expr.Input(symbol, $"{meaning} in {unit.Plural}", ValueIn(unit));
+
+    internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds) => new(formula.Value, unit) { Working = new(formula, grounds) };
 
     /// <summary>A time of 0 or more, in a single unit: years, never thousands of years.</summary>
     internal static Validation<Problem, TimeAmount> Check(Given<TimeAmount> time, [CallerArgumentExpression(nameof(time))] string name = "") =>
@@ -52,7 +64,9 @@ public readonly record struct TimeAmount : IUnchecked
         CheckPositive(unit).To(t => new TimeUnit(t.Basis.Calendar, t.Value));
 
     internal static Validation<Problem, TimeAmount> In(Validation<Problem, TimeAmount> time, Given<TimeAmount> unit) =>
-        (Check(time), CheckUnit(unit)).Then((t, u) => Checked.Ok(new TimeAmount(t.ValueIn(u), u)));
+        (Check(time), CheckUnit(unit)).Then((t, u) => Checked.Ok(
+            Worked((Epi.Working.Of(time.Sure().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u)).Exactly(t.ValueIn(u)).Called("t′", $"time in {u.Plural}"), u,
+                time.Sure().Working?.Grounds ?? TimeUnit.Grounds)));
 
     internal Validation<Problem, TimeAmount> Check(string name) =>
         !double.IsFinite(Value) ? Problems.NotFinite(name, Value)

@@ -16,6 +16,8 @@ internal readonly record struct TimeUnit
 
     public TimeUnit(Calendar calendar, double multiple = 1) => (Calendar, this.multiple) = (calendar, multiple == 1 ? null : multiple);
 
+    public static Grounds Grounds { get; } = new("A year is 365.25 days and 12 months.", "By definition");
+
     public Calendar Calendar { get; }
 
     public double Multiple => multiple ?? 1;

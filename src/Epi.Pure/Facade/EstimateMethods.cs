@@ -5,7 +5,7 @@ public static partial class EstimateMethods
 {
     /// <summary>The two-sided p-value of a hypothesis, by the estimate's own method. It is 1 − level at each limit.</summary>
     /// <example>Cohort(19, 154, 15, 214).RiskRatio().PValue(2)</example>
-    public static Validation<Problem, double> PValue(this Validation<Problem, Estimate> estimate, Given<double> hypothesis) =>
+    public static Validation<Problem, double> PValue(this Validation<Problem, Estimate> estimate, GivenNumber hypothesis) =>
         Estimates.PValue(estimate, hypothesis);
 
     /// <summary>The two-sided p-value of a hypothesized rate in any unit, by the estimate's own method.</summary>

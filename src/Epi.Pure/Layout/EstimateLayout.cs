@@ -28,6 +28,7 @@ internal static class EstimateLayout
             yield return new Paragraph($"That is {Value(scaled)} {larger.Per} ({Limits(scaled)}).");
         }
 
+        if (estimate.Counts is var (observed, expected)) yield return new Paragraph($"{Digits.Short(observed)} observed, {Digits.Of(expected)} expected.");
         foreach (var warning in estimate.Warnings) yield return warning.Note;
         foreach (var note in estimate.Context.LeftOutNote) yield return note;
     }

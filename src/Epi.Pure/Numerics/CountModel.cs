@@ -15,25 +15,37 @@ internal abstract record CountModel
 
     public abstract Moments Below(double theta);
 
-    /// <summary>The probability of all outcomes that are no likelier than the observed one.</summary>
-    public abstract double NoLikelier(double theta);
+    /// <summary>Such as "binomial".</summary>
+    public abstract string Distribution { get; }
+
+    /// <summary>Who first gave its exact limits.</summary>
+    public abstract string Source { get; }
+
+    public string Assumption => field ??= $"The count X is {Distribution}. No large-sample approximation is made.";
+
+    /// <summary>The θ at which the expected count is the observed one. NaN if the search does not settle.</summary>
+    public virtual double MostLikely() => ExactSolver.MostLikely(this);
 
     /// <summary>Roughly, ln θ and its standard error had the count been larger by <paramref name="shift"/>.</summary>
     public abstract (double Center, double Spread) Guess(double shift);
 
-    public static CountModel Binomial(double successes, double failures) =>
+    public static SingleCount Binomial(double successes, double failures) =>
         new BinomialCount(successes, failures);
 
-    public static CountModel Poisson(double count) => new PoissonCount(count);
+    public static SingleCount Poisson(double count) => new PoissonCount(count);
 
     /// <summary>Cell a of the table with rows (a, b) and (c, d), given all of its margins.</summary>
-    public static CountModel Hypergeometric(double a, double b, double c, double d) => new HypergeometricCount(a, b, c, d);
+    public static SingleCount Hypergeometric(double a, double b, double c, double d) => new HypergeometricCount(a, b, c, d);
 
     // Keeps a guess finite at a zero count.
     private static double Lifted(double count) => Math.Max(count + 0.1, 0.4);
 
     private sealed record BinomialCount(double X, double Y) : CountModel<BinomialLadder, BinomialLadder>(new(X, Y), new(Y, X))
     {
+        public override string Distribution => "binomial";
+
+        public override string Source => "Clopper and Pearson 1934";
+
         public override (double, double) Guess(double shift)
         {
             var (x, y) = (Lifted(X + shift), Lifted(Y - shift));
@@ -43,12 +55,20 @@ internal abstract record CountModel
 
     private sealed record PoissonCount(double X) : CountModel<PoissonUp, PoissonDown>(new(X), new(X))
     {
+        public override string Distribution => "Poisson";
+
+        public override string Source => "Garwood 1936";
+
         public override (double, double) Guess(double shift) => (Math.Log(Lifted(X + shift)), 1 / Math.Sqrt(Lifted(X + shift)));
     }
 
     private sealed record HypergeometricCount(double A, double B, double C, double D)
         : CountModel<TableLadder, TableLadder>(new(A, B, C, D), new(B, A, D, C))
     {
+        public override string Distribution => "hypergeometric, given the margins";
+
+        public override string Source => "Cornfield 1956";
+
         public override (double, double) Guess(double shift)
         {
             var (a, b, c, d) = (Lifted(A + shift), Lifted(B - shift), Lifted(C - shift), Lifted(D + shift));
@@ -74,8 +94,15 @@ internal abstract record CountModel
     }
 }
 
+/// <summary>The count of one table, as against a sum over strata.</summary>
+internal abstract record SingleCount : CountModel
+{
+    /// <summary>The probability of all outcomes that are no likelier than the observed one.</summary>
+    public abstract double NoLikelier(double theta);
+}
+
 /// <summary>A count model given by the ladders above and below its count.</summary>
-internal abstract record CountModel<TUp, TDown>(TUp Up, TDown Down) : CountModel
+internal abstract record CountModel<TUp, TDown>(TUp Up, TDown Down) : SingleCount
     where TUp : struct, ILadder
     where TDown : struct, ILadder
 {

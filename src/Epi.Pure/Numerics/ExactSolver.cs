@@ -20,6 +20,10 @@ internal static class ExactSolver
         return (Math.Min(1, (below + own) / all), Math.Min(1, (above + own) / all));
     }
 
+    /// <summary>The expected count less the observed one.</summary>
+    public static double MeanExcess(CountModel model, double theta) =>
+        (model.Above(theta), model.Below(theta)) is var (above, below) ? (above.M1 - below.M1) / (above.M0 + Ladder.Anchor + below.M0) : 0;
+
     public static double TwiceSmaller((double Less, double Greater) tails) => Math.Min(1, 2 * Math.Min(tails.Less, tails.Greater));
 
     /// <summary>The θ at which the expected count is the observed one. NaN if the search does not settle.</summary>

@@ -14,33 +14,37 @@ internal static class Incidence
 
     public static Validation<Problem, Estimate> Rate(long cases, TimeAmount time, Request request, Context context) => time.Value == 0
         ? Problems.EmptyGroup("There is no person-time to divide the cases by.")
-        : Of(cases, time.Value, request, context, time.Basis);
+        : Of(cases, time.Input("T", "person-time", time.Basis), request, context, time.Basis);
 
-    public static Validation<Problem, Estimate> Of(long cases, double denominator, Request request, Context context, TimeUnit? per)
+    public static Validation<Problem, Estimate> Of(long cases, Expr denominator, Request request, Context context, TimeUnit? per)
     {
-        if (request.Method == Method.Wald && cases == 0)
-            return Problems.ZeroCell("With no cases the standard error is 0, so a Wald interval would have no width.", request.Measure, Method.Exact);
-
-        Inference mean = request.Method switch
+        var x = Expr.Input("x", "cases", cases);
+        var value = (x / denominator).Called(request.Measure);
+        if (request.Method != Method.Wald)
         {
-            Method.Wald => Wald.Linear(cases, cases, Interval.Ratios),
-            Method.Score => new PoissonScore(cases),
-            _ => new ExactTails(CountModel.Poisson(cases), request.Method == Method.MidP),
-        };
-        var warnings = request.Method == Method.Wald ? Warnings.Sparse(cases, () => request.Measure.Call(Method.Exact)) : [];
-        return Estimate.Of(request, cases / denominator, mean.Through(Conversion.Over(denominator)), context, warnings, per);
+            Inference mean = request.Method == Method.Score ? new PoissonScore(x) : new ExactTails(CountModel.Poisson(cases), request.Method == Method.MidP, x);
+            return Estimate.Of(request, value, mean.Through(Conversion.Over(denominator), "μ", "expected count"), context, per: per);
+        }
+
+        var wald = Wald.Linear(value, x / denominator.Squared(), Interval.Ratios);
+        return cases > 0
+            ? Estimate.Of(request, value, wald, context, Warnings.Sparse(cases, () => request.Measure.Call(Method.Exact)), per)
+            : Problems.ZeroCell("With no cases the standard error is 0, so a Wald interval would have no width.", request.Measure, Method.Exact).At(value, wald.Error);
     }
 
-    /// <summary>The score interval for a Poisson mean μ: (x − μ)² = z²μ.</summary>
-    private sealed record PoissonScore(double X) : Inference
+    /// <summary>The score interval for a Poisson mean μ: the roots of (x − μ)² = z²μ.</summary>
+    private sealed record PoissonScore(Expr X) : Inference
     {
-        public override Interval Limits(Level level)
+        public override Grounds Grounds => new("The count is Poisson. The normal approximation is taken at each limit.", "Wilson 1927");
+
+        public override Limits Limits(Level level)
         {
-            var upper = Math.Pow((level.Z / 2) + Math.Sqrt(X + (level.Z * level.Z / 4)), 2);
-            return new(Precise.ZeroOr(X * X, upper), upper);
+            var (half, root) = (level.Deviate / 2, (X + (level.Deviate.Squared() / 4)).Sqrt());
+            var upper = (root + half).Squared();
+            return new((root - half).Squared().Exactly(Precise.ZeroOr(X.Value * X.Value, upper.Value)), upper);
         }
 
         public override double PValue(double hypothesis) =>
-            double.IsInfinity(hypothesis) ? 0 : Normal.TwoSided(Precise.ZeroOr(X - hypothesis, Math.Sqrt(hypothesis)));
+            double.IsInfinity(hypothesis) ? 0 : Normal.TwoSided(Precise.ZeroOr(X.Value - hypothesis, Math.Sqrt(hypothesis)));
     }
 }

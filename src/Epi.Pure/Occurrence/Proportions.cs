@@ -21,21 +21,33 @@ internal static class Proportions
     public static Validation<Problem, Estimate> Of(Share share, Request request, Context context)
     {
         if (share.Total == 0) return Problems.EmptyGroup($"The total is 0, so there is nobody to take the {request.Measure.Name()} of.");
+        var (part, whole) = Parts(request.Measure);
+        var (x, n) = (Expr.Input("x", part, share.Count), Expr.Input("n", whole, share.Total));
+        var value = (x / n).Called(request.Measure);
         if (request.Method != Method.Wald)
-        {
-            var odds = Wilson.OddsBy(request.Method, share.Count, share.Rest);
-            return Estimate.Of(request, share.Value, odds.Through(Conversion.OddsToProbability), context);
-        }
+            return Estimate.Of(request, value, Wilson.OddsBy(request.Method, x, (n - x).Called("y", "the rest"), Conversion.OddsToProbability), context);
 
-        var fewer = Math.Min(share.Count, share.Rest);
-        return fewer == 0
-            ? Problems.ZeroCell(
+        var wald = Wald.Linear(value, Variance(value, n, share.Rest), Interval.Probabilities);
+        return wald.Works
+            ? Estimate.Of(request, value, wald, context, Warnings.Sparse(Math.Min(share.Count, share.Rest), () => request.Measure.Call(Method.Score)))
+            : Problems.ZeroCell(
                 $"With {Digits.Count(share.Count)} of {Digits.Count(share.Total)} the standard error is 0, so a Wald interval would have no width.",
-                request.Measure, Method.Score)
-            : Estimate.Of(request, share.Value, Wald.Linear(share.Value, Variance(share.Count, share.Rest), Interval.Probabilities), context,
-                Warnings.Sparse(fewer, () => request.Measure.Call(Method.Score)));
+                request.Measure, Method.Score).At(value, wald.Error);
     }
 
-    /// <summary>p(1 − p)/n, for x successes and y failures.</summary>
-    public static double Variance(double x, double y) => x * y / Math.Pow(x + y, 3);
+    /// <summary>p(1 − p)/n, where <paramref name="rest"/> of the n lack the feature.</summary>
+    public static Expr Variance(Expr p, Expr n, double rest) => p * (1 - p).Exactly(rest / n.Value) / n;
+
+    private static (string Part, string Whole) Parts(Measure measure) => measure switch
+    {
+        Measure.Prevalence or Measure.PeriodPrevalence => ("cases", "population"),
+        Measure.Risk => ("new cases", "people at risk"),
+        Measure.CaseFatality => ("deaths", "cases"),
+        Measure.Sensitivity => ("true positives", "people with the disease"),
+        Measure.Specificity => ("true negatives", "people without the disease"),
+        Measure.PositivePredictiveValue => ("true positives", "positive results"),
+        Measure.NegativePredictiveValue => ("true negatives", "negative results"),
+        Measure.Agreement => ("agreements", "subjects"),
+        _ => ("count", "total"),
+    };
 }

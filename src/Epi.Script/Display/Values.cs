@@ -13,6 +13,7 @@ internal static class Values
     public static object? Unwrap(object? value) => value switch
     {
         IOptional option => option.IsSome ? Unwrap(option.MatchUntyped(some => some, () => new object())) : null,
+        Number number => number.Value,
         IUnchecked plain when plain.Faults() is [_, ..] problems => new Failure(problems),
         ValueType when value.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(Validation<,>)
             && type.GenericTypeArguments[0] == typeof(Problem) => Unwrap(Opener.MakeGenericMethod(type.GenericTypeArguments[1]).Invoke(null, [value])),

@@ -58,8 +58,8 @@ public class RelationLaws
     [Fact]
     public void The_edges_are_answers()
     {
-        Assert.Equal(double.PositiveInfinity, OddsOf(1).OrThrow());
-        Assert.Equal(1, ProbabilityOf(OddsOf(1)).OrThrow());
+        Assert.Equal(double.PositiveInfinity, OddsOf(1).OrThrow().Value);
+        Assert.Equal(1, ProbabilityOf(OddsOf(1)).OrThrow().Value);
         Assert.Equal(double.PositiveInfinity, WaitingTime(0 / Years(1)).OrThrow().Value);
         Assert.Equal(double.PositiveInfinity, RateFromRisk(1, Years(1)).OrThrow().Value);
         Assert.Equal(1, Proportion(38, 38).Upper.OrThrow());

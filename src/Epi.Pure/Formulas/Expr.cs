@@ -1,0 +1,118 @@
+using Epi.Numerics;
+
+namespace Epi;
+
+/// <summary>How tightly a formula holds together, to tell where it needs brackets.</summary>
+internal enum Binding
+{
+    Sum,
+    Product,
+    Power,
+    Whole,
+}
+
+/// <summary>
+/// A number that remembers how it was reached. Formulas are written once, in these: <see cref="Value"/> is the result,
+/// and the same tree gives the steps that <c>Explain()</c> shows.
+/// </summary>
+internal abstract class Expr(double value)
+{
+    public double Value => value;
+
+    public static implicit operator Expr(double constant) => new Literal(constant);
+
+    public static Expr operator +(Expr a, Expr b) => new Form(a.Value + b.Value, "{0} + {1}", Binding.Sum, a, Binding.Sum, b, Binding.Sum);
+
+    public static Expr operator -(Expr a, Expr b) => new Form(a.Value - b.Value, "{0} − {1}", Binding.Sum, a, Binding.Sum, b, Binding.Product);
+
+    public static Expr operator *(Expr a, Expr b) => new Form(a.Value * b.Value, "{0} × {1}", Binding.Product, a, Binding.Product, b, Binding.Product);
+
+    public static Expr operator /(Expr a, Expr b) => new Form(a.Value / b.Value, "{0} / {1}", Binding.Product, a, Binding.Power, b, Binding.Power);
+
+    public static Expr operator -(Expr a) => new Form(0 - a.Value, "−{0}", Binding.Sum, a, Binding.Power);
+
+    /// <summary>A number that comes from the data.</summary>
+    public static Expr Input(string symbol, string meaning, double value) => new Named(symbol, meaning, null, value);
+
+    /// <summary>A function that has no operator, with {0} and {1} in its <paramref name="template"/>.</summary>
+    public static Expr Call(string template, double value, Expr first, Expr? second = null) =>
+        new Form(value, template, Binding.Whole, first, Binding.Sum, second, Binding.Sum);
+
+    /// <summary>Σ of one formula over many items.</summary>
+    public static Expr Sum<T>(IReadOnlyList<T> items, Func<T, Expr> term)
+    {
+        var sum = 0.0;
+        foreach (var item in items) sum += term(item).Value;
+        return new Series(sum, isProduct: false, items.Count, i => term(items[i]));
+    }
+
+    public Expr Squared() => new Form(value * value, "{0}²", Binding.Power, this, Binding.Whole);
+
+    public Expr Sqrt() => new Form(Math.Sqrt(value), "√{0}", Binding.Power, this, Binding.Whole);
+
+    public Expr Abs() => Call("|{0}|", Math.Abs(value), this);
+
+    public Expr Ln() => Call("ln({0})", Math.Log(value), this);
+
+    public Expr Exp() => Call("exp({0})", Math.Exp(value), this);
+
+    /// <summary>1 − e⁻ˣ.</summary>
+    public Expr Saturated() => (1 - (-this).Exp()).Exactly(0 - Precise.ExpM1(-value));
+
+    /// <summary>−ln(1 − x).</summary>
+    public Expr Unsaturated() => (-(1 - this).Ln()).Exactly(0 - Precise.Log1P(-value));
+
+    /// <summary>Makes this a step of its own, which later formulas show by its symbol.</summary>
+    public Expr Called(string symbol, string meaning) => new Named(symbol, meaning, this, value);
+
+    /// <summary>The same formula, valued in a way that keeps more digits or takes its limit at 0 or ∞.</summary>
+    public Expr Exactly(double better) => new Refined(better, this);
+
+    internal sealed class Literal(double value) : Expr(value);
+
+    internal sealed class Named(string symbol, string meaning, Expr? definition, double value) : Expr(value)
+    {
+        public string Symbol => symbol;
+
+        public string Meaning => meaning;
+
+        public Expr? Definition => definition;
+    }
+
+    internal sealed class Refined(double value, Expr plain) : Expr(value)
+    {
+        public Expr Plain => plain;
+    }
+
+    internal sealed class Form(double value, string template, Binding binding, Expr first, Binding firstNeeds, Expr? second = null, Binding secondNeeds = default)
+        : Expr(value)
+    {
+        public string Template => template;
+
+        public Binding Binding => binding;
+
+        public (Expr Part, Binding Needs)[] Parts => second is null ? [(first, firstNeeds)] : [(first, firstNeeds), (second, secondNeeds)];
+    }
+
+    /// <summary>A sum or product whose terms are made again on demand, since there may be a million.</summary>
+    internal sealed class Series(double value, bool isProduct, int count, Func<int, Expr> term) : Expr(value)
+    {
+        public bool IsProduct => isProduct;
+
+        public int Count => count;
+
+        public Func<int, Expr> Term => term;
+    }
+
+    /// <summary>A number with no closed form. Given its symbol, it tells how it was found and shows its equation holding.</summary>
+    internal sealed class Solved(double value, Func<string, Equation> equation) : Expr(value)
+    {
+        public Func<string, Equation> Equation => equation;
+    }
+}
+
+/// <summary>What a solved number satisfies: in words, in symbols, and worked out again at the solution.</summary>
+internal sealed record Equation(string How, string Symbols, string Numbers, params Expr[] Uses);
+
+/// <summary>What a method takes for granted, and who set it out.</summary>
+internal sealed record Grounds(string Assumes, string Source);
