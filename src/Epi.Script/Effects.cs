@@ -12,9 +12,31 @@ public static class Effects
     /// <example>Args.Count</example>
     public static IReadOnlyList<string> Args => Surroundings.Current.Args;
 
-    /// <summary>Reads a line list from a CSV file. A relative path is looked for in the working folder, then beside the running script.</summary>
+    /// <summary>
+    /// Reads a line list from a CSV or other text file, a .gz of one, or an Excel workbook. It works out how the file is
+    /// written; <c>Describe()</c> shows each guess, and an option overrules it.
+    /// </summary>
+    /// <param name="path">The file. A relative path is looked for in the working folder, then beside the running script.</param>
+    /// <param name="sheet">The name of a workbook's sheet; the first that holds a table unless given.</param>
+    /// <param name="missing">Codes for a missing value: for every column, as in <c>[99]</c>, or for one, as in <c>[Column("age").Is(99)]</c>.</param>
+    /// <param name="dateOrder">How to read 01/02/2020.</param>
+    /// <param name="decimalMark">"." or ",". The other is then taken to be between thousands.</param>
+    /// <param name="separator">What is between the fields of a text file, such as ";" or "\t".</param>
+    /// <param name="encoding">The name of a text file's encoding, such as "utf-8" or "windows-1253".</param>
+    /// <param name="headerRow">The row that names the columns, from 1; or 0 if none does.</param>
+    /// <param name="lastRow">The last row to read.</param>
+    /// <param name="skipRows">Rows that are not people.</param>
+    /// <param name="keepRows">Rows that are people, though they look like totals or notes.</param>
+    /// <param name="lastYear">The latest year that two digits can stand for; next year unless given.</param>
+    /// <param name="dayZero">For dates stored as a count of days: the day that is 0, such as "1960-01-01".</param>
     /// <example>Read("oswego.csv")</example>
-    public static Validation<Problem, LineList> Read(string path) => LineListFile.Open(path, Surroundings.Current.ScriptFolder);
+    public static Validation<Problem, LineList> Read(
+        string path, string? sheet = null, IEnumerable<object>? missing = null, DateOrder? dateOrder = null,
+        string? decimalMark = null, string? separator = null, string? encoding = null, int? headerRow = null, int? lastRow = null,
+        IEnumerable<int>? skipRows = null, IEnumerable<int>? keepRows = null, int? lastYear = null, string? dayZero = null) =>
+        LineListFile.Open(path, Surroundings.Current.ScriptFolder, ReadChoices.Of(
+            Conventions.Of(missing, decimalMark, dateOrder, lastYear ?? DateTime.UtcNow.Year + 1, dayZero),
+            sheet, separator, encoding, headerRow, lastRow, skipRows, keepRows));
 
     /// <summary>Prints a value as the prompt would, or as JSON under <c>--json</c>.</summary>
     /// <example>Show(Prevalence(70, 1038))</example>

@@ -44,7 +44,7 @@ internal static class Answers
 
         return rows.Stray(name, Unclear) is { } found
             ? Problems.UnclearValues($"{rows.Place(name)} should hold yes or no, but has {found}.",
-                $"Correct each such cell, or say which values count as yes with {choose}.Is(…) or {choose}.AtLeast(x).")
+                $"Correct each such cell, or say which values count as yes with {choose}.Is(…) or {choose}.AtLeast(x). {Selection.IfMissing}")
             : column.ForEachRow(byValue);
     }
 
@@ -52,7 +52,12 @@ internal static class Answers
     {
         if (condition.Values.Length == 0 || condition.Values.Contains(null)) return Problems.Missing($"A value in Column({Words.Quote(condition.Name)}).Is(…)");
         var column = rows.Column(condition.Name);
-        var wanted = condition.Values.Select(text => (Text: text!, Number: Notation.Number(text), Answer: Notation.YesOrNo(text!.Trim()))).ToArray();
+        var wanted = condition.Values.Select(text => (Text: text!, Number: Notation.Number(text), Answer: Notation.Number(text) switch
+        {
+            1 => true,
+            0 => false,
+            _ => column.AnswerWords.Meaning(text!),
+        })).ToArray();
         var isYesNo = Enumerable.Range(0, column.ValueCount).All(value => column.IsMissing(value) || column.YesOrNo(value) is not null);
         bool Matches(int value) => wanted.Any(w =>
             Notation.Same(column[value], w.Text) || column.Numbers[value] == w.Number || (isYesNo && w.Answer is not null && column.YesOrNo(value) == w.Answer));

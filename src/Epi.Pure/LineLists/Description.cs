@@ -1,115 +1,25 @@
 namespace Epi;
 
-/// <summary>What a column holds.</summary>
-public enum ColumnKind
+/// <summary>An option of <c>Read</c>, with the value that was guessed for it or given.</summary>
+/// <param name="Name">The option's name, such as <c>separator</c>.</param>
+/// <param name="Value">Its value as it would be written in a call, such as <c>";"</c> with the quotes.</param>
+public sealed record ReadOption(string Name, string Value);
+
+/// <summary>A row of a file that was not taken for a person.</summary>
+/// <param name="Row">Its number, as a spreadsheet shows it.</param>
+/// <param name="Reason">What it was taken for, such as <c>title</c>, <c>totals</c> or <c>note</c>.</param>
+/// <param name="Text">What it holds.</param>
+public sealed record RowSetAside(long Row, string Reason, string Text)
 {
-    /// <summary>Nothing but missing values.</summary>
-    Empty,
-
-    /// <summary>Yes and no, in any spelling that Epi knows.</summary>
-    YesNo,
-
-    /// <summary>Numbers.</summary>
-    Number,
-
-    /// <summary>Anything else.</summary>
-    Text,
-}
-
-/// <summary>A value of a column, and how many rows hold it.</summary>
-/// <param name="Value">The value as first written; <c>yes</c> or <c>no</c> in a yes/no column.</param>
-/// <param name="Count">The rows that hold it.</param>
-public sealed record ValueCount(string Value, long Count);
-
-/// <summary>One column of a line list, in brief.</summary>
-public sealed record ColumnSummary
-{
-    private const int MostLevels = 20;
-
-    private double? minimum, maximum;
-
-    private ColumnSummary(string name) => Name = name;
-
-    /// <summary>The column's name.</summary>
-    public string Name { get; }
-
-    /// <summary>What it holds.</summary>
-    public ColumnKind Kind { get; private init; }
-
-    /// <summary>The rows with no value.</summary>
-    public long Missing { get; private init; }
-
-    /// <summary>Its values, commonest first, if there are no more than 20.</summary>
-    public IReadOnlyList<ValueCount> Levels { get; private init; } = [];
-
-    /// <summary>The least of a column of numbers.</summary>
-    public Option<double> Minimum => minimum.ToOption();
-
-    /// <summary>The greatest of a column of numbers.</summary>
-    public Option<double> Maximum => maximum.ToOption();
-
-    /// <summary>Whether most rows hold yes or no, so that the rest may be slips.</summary>
-    internal bool MostlyYesNo { get; private init; }
-
-    internal string[] Row => [Name, Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(), Digits.Count(Missing), Values];
-
-    private string Example { get; init; } = "";
-
-    private string Values =>
-        minimum is { } least && maximum is { } most && Levels.Count is 0 or > 4 ? $"{Digits.Short(least)} to {Digits.Short(most)}"
-        : Levels.Count == 0 && Kind != ColumnKind.Empty ? $"many, such as {Example}"
-        : string.Join(", ", Levels.Take(4).Select(level => $"{Words.Quote(level.Value)[1..^1]} ({Digits.Count(level.Count)})"))
-            + (Levels.Count > 4 ? $" and {Digits.Count(Levels.Count - 4)} more" : "");
-
     /// <inheritdoc/>
-    public override string ToString() => Cells.Safe($"{Name} ({Row[1]}, {Row[2]} missing): {Values}");
-
-    internal static ColumnSummary Of(Selection rows, int position)
-    {
-        var column = rows.Column(position);
-        var (codes, counts) = (column.Codes(), new long[column.ValueCount]);
-        for (var row = 0; row < rows.RowCount; row++)
-            if (rows.Chosen(row) == Truth.Yes) counts[codes[row]] += rows.Weight(row);
-
-        // The kind is the whole column's, so that a filter cannot change what a column means.
-        var all = Enumerable.Range(0, column.ValueCount).Where(value => !column.IsMissing(value)).ToArray();
-        var kind = all.Length == 0 ? ColumnKind.Empty
-            : all.All(value => column.YesOrNo(value) is not null) ? ColumnKind.YesNo
-            : all.All(value => !double.IsNaN(column.Numbers[value])) ? ColumnKind.Number
-            : ColumnKind.Text;
-        var present = Array.FindAll(all, value => counts[value] > 0);
-        var answered = present.Sum(value => counts[value]);
-        var ranged = kind == ColumnKind.Number && present.Length > 0;
-        return new(rows.List.Columns[position])
-        {
-            Kind = kind,
-            Missing = counts.Sum() - answered,
-            Levels = LevelsOf(present.Select(value => new ValueCount(
-                kind == ColumnKind.YesNo ? column.YesOrNo(value) == true ? "yes" : "no" : column[value].ToString(), counts[value]))),
-            minimum = ranged ? present.Min(value => column.Numbers[value]) : null,
-            maximum = ranged ? present.Max(value => column.Numbers[value]) : null,
-            Example = present.Length == 0 ? "" : Words.Quote(column[present[0]]),
-            MostlyYesNo = kind != ColumnKind.YesNo && all.Select(column.YesOrNo).OfType<bool>().Distinct().Count() == 2
-                && 2 * present.Where(value => column.YesOrNo(value) is not null).Sum(value => counts[value]) > answered,
-        };
-    }
-
-    private static ValueCount[] LevelsOf(IEnumerable<ValueCount> values)
-    {
-        var levels = new OrderedDictionary<string, long>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (value, count) in values)
-        {
-            levels[value] = levels.GetValueOrDefault(value) + count;
-            if (levels.Count > MostLevels) return [];
-        }
-
-        return [.. levels.Select(level => new ValueCount(level.Key, level.Value)).OrderByDescending(level => level.Count)];
-    }
+    public override string ToString() => Cells.Safe($"row {Digits.Count(Row)} ({Reason}: {Words.Quote(Text)})");
 }
 
 /// <summary>A line list in brief: its size, and each column's kind, values and missing values.</summary>
 public sealed record Description : Finding
 {
+    private const int MostListed = 8;
+
     private Description(string source, long rows, ColumnSummary[] columns) => (Source, Rows, Columns) = (source, rows, columns);
 
     /// <summary>Where the rows come from.</summary>
@@ -121,7 +31,17 @@ public sealed record Description : Finding
     /// <summary>The columns, in order.</summary>
     public IReadOnlyList<ColumnSummary> Columns { get; }
 
-    internal static Validation<Problem, Description> Of(LineList list) => Selection.Of(list, Enumerable.Range(0, list.Columns.Count).ToArray()).To(Of);
+    /// <summary>How the rows were read. To overrule a guess, give <c>Read</c> the option of that name.</summary>
+    public IReadOnlyList<ReadOption> Options { get; private init; } = [];
+
+    /// <summary>The titles, totals and notes that were not counted as people.</summary>
+    public IReadOnlyList<RowSetAside> SetAside { get; private init; } = [];
+
+    /// <summary>What may need a second look, such as dates whose order is not known.</summary>
+    public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+
+    internal static Validation<Problem, Description> Of(LineList list) =>
+        Selection.Of(list, Enumerable.Range(0, list.Columns.Count).ToArray()).To(rows => Of(rows).WithGuesses(rows));
 
     internal static Description Of(Selection rows)
     {
@@ -137,6 +57,40 @@ public sealed record Description : Finding
     [
         new Heading($"{Source}{Context.Subject}: {Words.Counted(Rows, "row")}, {Words.Counted(Columns.Count, "column")}"),
         new Grid([GridColumn.Words("Column"), GridColumn.Words("Kind"), new("Missing"), GridColumn.Words("Values")], [.. Columns.Select(column => column.Row)]),
+        .. Remark("Read with", [.. Options.Select(option => $"{option.Name}: {option.Value}")], Options.Count),
+        .. Remark("Not counted:", [.. SetAside.Select(row => row.ToString())], MostListed),
+        .. Warnings.Select(warning => warning.Note),
         .. Context.LeftOutNote,
     ];
+
+    private static Block[] Remark(string start, string[] items, int most) =>
+        items is [] ? [] : [new Note(NoteKind.Remark, $"{start} {Words.Some(items, most)}.")];
+
+    private Description WithGuesses(Selection rows)
+    {
+        var (source, given) = (rows.List.Rows, rows.List.Rows.Conventions);
+        var (options, warnings) = (new List<ReadOption>(source.Options), new List<Warning>(source.Warnings));
+        void Warn(IEnumerable<Problem> problems) => warnings.AddRange(problems.Select(p => new Warning(p.Code, $"{p.Message} {p.Remedy}")));
+        for (var i = 0; i < Columns.Count; i++)
+        {
+            var (column, name) = (rows.Column(i), Columns[i].Name);
+            if (Columns[i].Kind == ColumnKind.Number)
+            {
+                if (!given.Typed) options.AddRange(column.AsNumbers.DecimalMarks.Select(mark => new ReadOption("decimalMark", $"\"{mark}\"")));
+                if (!column.AsNumbers.AllRead && rows.List.Find(name).IsSuccess) Warn(rows.Numbers(name).Faults());
+            }
+            else if (Columns[i].Kind == ColumnKind.Date)
+            {
+                var order = column.AsDates.Order(rows.Place(name));
+                Warn(order.Faults());
+                if (order.IsSuccess && column.AsDates.NeedsOrder) options.Add(new("dateOrder", $"DateOrder.{order.Sure()}"));
+                if (column.AsDates.Written.Any(date => date.ShortYear)) options.Add(new("lastYear", Digits.Count(given.LastYear)));
+            }
+        }
+
+        var codes = given.Missing.Select(code =>
+            code.Column is null ? Words.Quote(code.Code) : $"Column({Words.Quote(code.Column)}).Is({Words.Quote(code.Code)})");
+        if (given.Missing.Length > 0) options.Add(new("missing", $"[{string.Join(", ", codes)}]"));
+        return this with { Options = [.. options.Distinct()], SetAside = source.SetAside, Warnings = warnings };
+    }
 }

@@ -3,7 +3,7 @@ namespace Epi;
 /// <summary>A table of records, one row for each person. It is never changed: <c>Where</c> and <c>WeightedBy</c> give a new view of it.</summary>
 public sealed record LineList : Printable
 {
-    internal LineList(RowSource rows) => Rows = rows;
+    private LineList(RowSource rows) => Rows = rows;
 
     /// <summary>Where the rows come from, such as a file's name.</summary>
     public string Source => Rows.Name;
@@ -17,6 +17,11 @@ public sealed record LineList : Printable
 
     internal string? Weight { get; private init; }
 
+    /// <summary>The list of a source's rows, if every column that its conventions name is there.</summary>
+    internal static Validation<Problem, LineList> Of(RowSource rows) => new LineList(rows) is var list && rows.Conventions.Missing is []
+        ? list
+        : rows.Conventions.Missing.Select(code => code.Column).OfType<string>().Select(list.Find).Every().To(_ => list);
+
     internal static Validation<Problem, LineList> Where(Validation<Problem, LineList> list, Condition? condition) =>
         list.Then(l => Condition.OrUnnamed(condition).ColumnNames.Select(l.Find).Every().To(_ => l with { Filters = [.. l.Filters, condition!] }));
 
@@ -29,7 +34,7 @@ public sealed record LineList : Printable
     internal Validation<Problem, int> Find(string? name)
     {
         if (string.IsNullOrWhiteSpace(name)) return Problems.Missing("A column's name");
-        return Enumerable.Range(0, Columns.Count).Where(i => Notation.Same(Columns[i], name)).ToArray() switch
+        return Rows.PositionsOf(name) switch
         {
             [var one] => one,
             [] => Problems.UnknownColumn($"{Source} has no column {Words.Quote(name)}.", Suggestion(name)),
@@ -49,7 +54,8 @@ public sealed record LineList : Printable
         {
             null => "Put the columns' names in the first row.",
             var (word, slips) when slips <= Math.Max(1, name.Length / 3) => $"Did you mean {Words.Quote(word)}?",
-            var (word, _) => $"The nearest is {Words.Quote(word)}. The columns are {Words.Some([.. named.Select(column => Words.Quote(column))], 12)}.",
+            var (word, _) => $"The nearest is {Words.Quote(word)}. "
+                + $"The columns are {Words.Some([.. named.Select(column => Words.Quote(column))], 12)}.{Rows.Doubts}",
         };
     }
 }

@@ -11,6 +11,8 @@ internal enum Truth : byte
 /// <summary>A line list made ready for one analysis: the columns that it needs are read, its filters and weights applied.</summary>
 internal sealed record Selection
 {
+    public const string IfMissing = "If it stands for a missing value, say so with Read(…, missing: […]).";
+
     private const int MostQuoted = 5;
 
     private readonly Dictionary<int, ColumnData> columns;
@@ -54,8 +56,16 @@ internal sealed record Selection
     {
         var column = Column(name);
         var numbers = column.Numbers;
+        if (column.AsNumbers.AllRead) return column.ForEachRow(numbers);
+        if (Stray(name, column.AsNumbers.IsOpen) is { } open)
+        {
+            return Problems.UnclearValues(
+                $"{Place(name)} has {open}, and nothing tells whether that mark is before decimals or between thousands.",
+                "Say which mark is the decimal one, as in Read(…, decimalMark: \",\") or decimalMark: \".\".");
+        }
+
         return Stray(name, value => double.IsNaN(numbers[value]) && !column.IsMissing(value)) is { } found
-            ? Problems.UnclearValues($"{Place(name)} should hold numbers, but has {found}.", "Correct each such cell, or leave it blank if the value is missing.")
+            ? Problems.UnclearValues($"{Place(name)} should hold numbers, but has {found}.", $"Correct each such cell. {IfMissing}")
             : column.ForEachRow(numbers);
     }
 

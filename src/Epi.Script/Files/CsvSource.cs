@@ -1,104 +1,85 @@
-using System.Buffers;
-using System.Text;
 using LanguageExt;
-using nietras.SeparatedValues;
 
 namespace Epi.Script.Files;
 
-/// <summary>A CSV file as a source of columns. The first row that is not blank names them.</summary>
-internal sealed class CsvSource : RowSource
+/// <summary>A text file as a source of columns. A large one is read again for each set of columns that is asked for.</summary>
+internal sealed class CsvSource : FileSource
 {
-    private static readonly SearchValues<char> Boundaries = SearchValues.Create("\r\n,;\t|");
+    private readonly InputFile file;
+    private readonly TextCoding coding;
 
-    private readonly string path;
-    private readonly (long Length, DateTime Written) version;
+    private CsvSource(InputFile file, TextCoding coding, Header header, ReadChoices choices)
+        : base(file.Name, header, choices, choices.Conventions with { Separator = choices.Separator }) =>
+        (this.file, this.coding) = (file, coding);
 
-    // Row numbers run on by one except after a blank row, so only the jumps are kept.
-    private List<(int Row, long Number)> jumps = [];
+    public override IReadOnlyList<ColumnData> Preview => field ??= file.IsSmall ? Columns(AllColumns).Sure() : FirstRows();
 
-    private CsvSource(FileInfo file, string[] names) : base(file.Name, names) => (path, version) = (file.FullName, VersionOf(file));
+    public override IReadOnlyList<ReadOption> Options =>
+    [
+        new("encoding", $"\"{coding.Name}\""), new("separator", Choices.Separator == '\t' ? "\"\\t\"" : $"\"{Choices.Separator}\""),
+        .. RowOptions,
+    ];
 
-    public static Validation<Problem, CsvSource> Open(FileInfo file)
+    public override IReadOnlyList<Warning> Warnings => coding.Patch is null ? base.Warnings :
+    [
+        .. base.Warnings,
+        new("mixed-encoding", $"Some text in {Name} is not UTF-8, and was read as {coding.Patch.WebName}. "
+            + "If it looks wrong, give Read the encoding."),
+    ];
+
+    public override string Doubts => base.Doubts
+        + (coding.IsGuess ? $" The text was taken for {coding.Name}; if the names look wrong, give Read the encoding." : "")
+        + (ColumnNames.Count == 1 ? " If there should be more columns, give Read the separator." : "");
+
+    public static Validation<Problem, RowSource> Open(InputFile file, ReadChoices choices)
     {
-        using var reader = Rows(file.FullName);
-        while (reader.MoveNext())
-        {
-            var row = reader.Current;
-            if (IsBlank(row, 0)) continue;
-            if (QuoteFault(row, file.Name) is { } fault) return fault;
-            var names = new string[row.ColCount];
-            for (var i = 0; i < names.Length; i++) names[i] = Unquoted(row[i].Span).Trim().ToString();
-            return new CsvSource(file, names);
-        }
+        var coding = new TextCoding(file, choices.Encoding);
+        var start = new byte[1 << 16];
+        using (var text = coding.AsUtf8(file.Unpacked(file.OpenStored())))
+            Array.Resize(ref start, text.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+        var declared = Separators.Declared(start);
+        choices = choices with { Separator = choices.Separator ?? declared ?? Separators.Guess(start, coding) };
 
-        return Problems.UnreadableFile($"{file.Name} is empty.", "Put the columns' names in the first row, and one person in each row below.");
+        using var contents = coding.AsUtf8(file.Unpacked(file.OpenStored()));
+        var scanner = new CsvScanner(contents, (byte)choices.Separator, file.Name);
+        if (declared is not null) scanner.Next();
+        var head = Header.Head(() => scanner.Number != choices.LastRow && scanner.Next() ? CsvText.Row(scanner, coding) : null, choices);
+        var source = new CsvSource(file, coding, Header.Find(head, choices.HeaderRow, file.Name), choices);
+        return source.Columns(file.IsSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
 
-    public override long RowNumber(int row) => jumps.FindLast(jump => jump.Row <= row) is var last ? last.Number + row - last.Row : 0;
+    protected override Validation<Problem, ColumnData[]> Read(int[] columns) =>
+        LineListFile.Guarded<ColumnData[]>(Name, () => Built(Scan(columns), columns));
 
-    protected override Validation<Problem, ColumnData[]> Read(int[] columns) => LineListFile.Guarded(Name, () =>
-        VersionOf(new FileInfo(path)) == version
-            ? Scan(columns)
-            : Problems.UnreadableFile($"{Name} has changed since it was opened.", "Read it again."));
-
-    private static (long, DateTime) VersionOf(FileInfo file) => (file.Length, file.LastWriteTimeUtc);
-
-    private static SepReader Rows(string path) =>
-        Sep.Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(new StreamReader(
-            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0),
-            new UTF8Encoding(false, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16));
-
-    private static bool IsBlank(SepReader.Row row, int from)
+    private Gatherer Scan(int[] columns)
     {
-        for (var i = from; i < row.ColCount; i++)
-            if (!Unquoted(row[i].Span).IsWhiteSpace()) return false;
-        return true;
-    }
-
-    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> field) => field.Trim() is ['"', .. var inner, '"']
-        ? inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner
-        : field;
-
-    // Sep lets any quote open a field, so a stray one swallows separators and rows until the next. That must not pass.
-    private static Problem? QuoteFault(SepReader.Row row, string name)
-    {
-        for (var i = 0; i < row.ColCount; i++)
+        using var stored = file.OpenStored();
+        using var contents = coding.AsUtf8(file.Unpacked(stored));
+        using var progress = ReadProgress.Start(Name);
+        var scanner = new CsvScanner(contents, (byte)Choices.Separator!, Name) { OnRead = () => progress.At(stored.Position / (double)stored.Length) };
+        var (gatherer, tail, last) = (new Gatherer(Name, Header, Choices, columns), new List<SheetRow>(), Choices.LastRow ?? long.MaxValue);
+        var (first, plain) = (Header.Below is [var top, ..] ? top.Number : long.MaxValue, default(PlainRows));
+        while (scanner.Number < last && scanner.Next())
         {
-            var field = row[i].Span.Trim();
-            var enclosed = field is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
-            if (!enclosed && field.Contains('"') && (field.Count('"') % 2 == 1 || field.ContainsAny(Boundaries)))
+            if (scanner.Number > first && !scanner.NearEnd)
             {
-                return Problems.UnreadableFile($"In {name}, row {Digits.Count(row.RowIndex + 1)} has a quote that is not closed: {Words.Quote(field)}.",
-                    "Close it or remove it. A quote inside a field is written twice, with the whole field in quotes.");
-            }
-        }
-
-        return null;
-    }
-
-    private Validation<Problem, ColumnData[]> Scan(int[] columns)
-    {
-        var builders = Array.ConvertAll(columns, _ => new ColumnBuilder());
-        var (width, count, expected, found) = (ColumnNames.Count, -1, -1, new List<(int, long)>());
-        using var reader = Rows(path);
-        while (reader.MoveNext())
-        {
-            var row = reader.Current;
-            if (IsBlank(row, 0) || ++count == 0) continue;
-            if (row.Span.Contains('"') && QuoteFault(row, Name) is { } fault) return fault;
-            if (row.ColCount > width && !IsBlank(row, width))
-            {
-                return Problems.UnreadableFile(
-                    $"In {Name}, row {Digits.Count(row.RowIndex + 1)} has {Words.Counted(row.ColCount, "field")} and the header has {Digits.Count(width)}: {Words.Quote(row.Span)}.",
-                    "Remove the extra field, or put quotes around a value that holds the separator.");
+                plain ??= new(Header, Choices, coding, gatherer, columns);
+                if (!plain.TakeRun(scanner, last)) break;
             }
 
-            if (row.RowIndex != expected) found.Add((count - 1, row.RowIndex + 1));
-            expected = row.RowIndex + 1;
-            for (var i = 0; i < columns.Length; i++) builders[i].Add(columns[i] < row.ColCount ? Unquoted(row[columns[i]].Span) : []);
+            if (scanner.Number < first || Choices.Skips(scanner.Number) || CsvText.Row(scanner, coding) is not { Filled: > 0 } row) continue;
+            if (scanner.NearEnd) tail.Add(row);
+            else gatherer.Take(row);
         }
 
-        jumps = found;
-        return Array.ConvertAll(builders, builder => builder.Build());
+        gatherer.Finish(tail);
+        return gatherer;
     }
+
+    private ColumnData[] FirstRows() => Array.ConvertAll(AllColumns, column =>
+    {
+        var builder = new ColumnBuilder();
+        foreach (var row in Header.Below) builder.Add(row[Header.Fields[column]]);
+        return builder.Build(this, column);
+    });
 }
