@@ -99,7 +99,7 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
                     else block = next - 64;
                 }
 
-                if (at - ends[0] > Limits.Columns) CheckSize();
+                if (at - ends[0] > FileLimits.Columns) CheckSize();
                 return true;
             }
         }
@@ -131,7 +131,7 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     private int AfterQuoted(int open)
     {
         var close = Closing(open, backslashes: false);
-        if (close < 0 && length - open <= Limits.FieldBytes && !ended) return -1;
+        if (close < 0 && length - open <= FileLimits.FieldBytes && !ended) return -1;
         if (close < 0) close = Closing(open, backslashes: true);
         var rest = data.AsSpan(open + 1, length - open - 1);
         if (close >= 0)
@@ -150,14 +150,14 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         var shown = rest[..Math.Min(rest.Length, 200)];
         var value = System.Text.Encoding.UTF8.GetString(shown).Split('\n', '\r')[0];
         throw Fault(
-            $"has a quote that is not closed{(rest.Length >= Limits.FieldBytes ? " within 1 MB" : "")}, before {Words.Quote(value)}",
+            $"has a quote that is not closed{(rest.Length >= FileLimits.FieldBytes ? " within 1 MB" : "")}, before {Words.Quote(value)}",
             "Close it or remove it. A quote inside a quoted field is written twice.");
     }
 
     /// <summary>The quote that closes a field, or -1. R's write.table puts a backslash before a quote inside.</summary>
     private int Closing(int open, bool backslashes)
     {
-        var end = Math.Min(length, open + Limits.FieldBytes);
+        var end = Math.Min(length, open + FileLimits.FieldBytes);
         for (var at = open + 1; at < end && data.AsSpan(at..end).IndexOf(Quote) is >= 0 and var skip; at++)
         {
             at += skip;
@@ -175,7 +175,7 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     {
         OnRead?.Invoke();
         var (kept, first) = (length - next, length == 0);
-        if (kept > Limits.RowBytes) throw TooLong();
+        if (kept > FileLimits.RowBytes) throw TooLong();
         var room = 2 * kept > data.Length - Slack ? new byte[2 * data.Length] : data;
         data.AsSpan(next, kept).CopyTo(room);
         data = room;
@@ -187,20 +187,20 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
 
     private int[] Widened(int count)
     {
-        if (count > Limits.Columns) throw TooWide();
+        if (count > FileLimits.Columns) throw TooWide();
         Array.Resize(ref bounds, 2 * bounds.Length);
         return bounds;
     }
 
     private void CheckSize()
     {
-        if (Count > Limits.Columns) throw TooWide();
+        if (Count > FileLimits.Columns) throw TooWide();
         for (var i = 0; i < Count; i++)
-            if (this[i].Length > Limits.FieldBytes) throw TooLong();
+            if (this[i].Length > FileLimits.FieldBytes) throw TooLong();
     }
 
     private UnreadableException TooWide() =>
-        Fault($"has more than {Digits.Count(Limits.Columns)} fields", "Check that each person is on a line of their own.");
+        Fault($"has more than {Digits.Count(FileLimits.Columns)} fields", "Check that each person is on a line of their own.");
 
     private UnreadableException TooLong() =>
         Fault("is too long: the limits are 1 MB for a field and 64 MB for a row", "Check that this file is a table, and shorten the field.");

@@ -9,7 +9,11 @@ internal static class CsvText
     {
         var cells = new string[scanner.Count];
         for (var i = 0; i < cells.Length; i++) cells[i] = Cell(scanner[i], coding);
-        return new(scanner.Number, cells) { StartsQuoted = scanner[0] is [(byte)'"', ..] };
+        return new(scanner.Number, cells)
+        {
+            StartsQuoted = scanner[0] is [(byte)'"', ..],
+            Breaks = scanner.HasBreak ? Breaks(scanner, coding) : [],
+        };
     }
 
     public static string Cell(ReadOnlySpan<byte> field, TextCoding coding)
@@ -36,5 +40,13 @@ internal static class CsvText
             if (b is < 0x20 or >= 0x80 or (byte)'"') return false;
         field = inner;
         return true;
+    }
+
+    private static (int, string)[] Breaks(CsvScanner scanner, TextCoding coding)
+    {
+        var breaks = new List<(int, string)>();
+        for (var i = 0; i < scanner.Count; i++)
+            if (scanner[i].LastIndexOfAny("\r\n"u8) is >= 0 and var at) breaks.Add((i, coding.Decode(scanner[i][(at + 1)..])));
+        return [.. breaks];
     }
 }

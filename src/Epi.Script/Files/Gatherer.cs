@@ -41,7 +41,7 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     {
         if (number != expected) jumps.Add((count, number));
         expected = number + 1;
-        if (++count > Limits.Rows) throw TooManyRows();
+        if (++count > FileLimits.Rows) throw TooManyRows();
     }
 
     /// <summary>Takes a row that is not blank and is not near the end.</summary>
@@ -92,9 +92,9 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
                 + $"row {Digits.Count(header.Number)} or the separator is another, give Read headerRow or separator.");
         }
 
-        for (var column = 0; column < row.Extent && choices.Separator is { } separator; column++)
+        foreach (var (column, lastLine) in row.Breaks)
         {
-            if (!row[column].AsSpan().ContainsAny('\n', '\r') || choices.Keeps(row.Number) || !HoldsRows(row[column], column, separator)) continue;
+            if (choices.Keeps(row.Number) || !StartsRow(lastLine, column)) continue;
             throw new UnreadableException(
                 $"In {name}, a quote in row {Digits.Count(row.Number)} is closed only in a later line, which looks like another person: "
                 + $"{Words.Quote(row[column].ReplaceLineEndings(" "))}.",
@@ -105,16 +105,17 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     // A blank field too many is a trailing separator, unless the cells before it have moved into columns of another kind.
     private bool IsShifted(SheetRow row) =>
         row.Extent == header.Row.Extent && !header.Shape.IsAlwaysFilled(row.Extent - 1)
-        && Enumerable.Range(0, row.Extent).Any(column => row.Kind(column) >= CellKind.Text && row.Kind(column) != header.Shape.Usual(column)
-            && (header.Shape.Usual(column) != CellKind.Blank || row.Kind(column) != CellKind.Text));
+        && ((row.Kind(row.Extent - 1) > CellKind.Text && !header.Shape.IsMostlyFilled(row.Extent - 1))
+            || Enumerable.Range(0, row.Extent).Any(column => row.Kind(column) >= CellKind.Text
+                && header.Shape.Usual(column) != CellKind.Blank && row.Kind(column) != header.Shape.Usual(column)));
 
     // Two stray quotes in one column make one valid field of the lines between them, which then ends with the start of a row.
-    private bool HoldsRows(string cell, int column, char separator) =>
-        cell[(cell.AsSpan().LastIndexOfAny('\n', '\r') + 1)..].Split(separator) is var last && column > 0 && last.Length == column + 1
+    private bool StartsRow(string line, int column) =>
+        line.Split(choices.Separator ?? ',') is var last && column > 0 && last.Length == column + 1
         && new SheetRow(0, Array.ConvertAll(last, part => part.Trim())) is var start
         && Enumerable.Range(0, column).Where(header.Shape.IsTyped).ToArray() is [_, ..] typed
         && typed.All(i => start.Kind(i) != CellKind.Text) && typed.Any(i => start.Kind(i) == header.Shape.Usual(i));
 
     private UnreadableException TooManyRows() =>
-        new($"{name} has more than {Digits.Count(Limits.Rows)} rows.", "Let a database count the rows: see LineListOf.");
+        new($"{name} has more than {Digits.Count(FileLimits.Rows)} rows.", "Let a database count the rows: see LineListOf.");
 }

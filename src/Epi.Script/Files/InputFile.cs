@@ -88,7 +88,7 @@ internal sealed class InputFile
         var (all, part) = (new MemoryStream(file.CanSeek ? (int)file.Length : 0), new byte[1 << 16]);
         while (file.Read(part) is > 0 and var count)
         {
-            if (all.Length + count > Limits.PipeBytes)
+            if (all.Length + count > FileLimits.PipeBytes)
                 throw new UnreadableException($"{Name} is a pipe of over 1 GB.", "Save it to a file, and read that.");
             all.Write(part, 0, count);
         }

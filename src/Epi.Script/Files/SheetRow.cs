@@ -28,6 +28,9 @@ internal sealed class SheetRow
     /// <summary>Whether the first field was in quotes.</summary>
     public bool StartsQuoted { get; init; }
 
+    /// <summary>For each field that holds a line break, its place and what follows the last break.</summary>
+    public (int Column, string LastLine)[] Breaks { get; init; } = [];
+
     /// <summary>How many cells are not blank.</summary>
     public int Filled { get; }
 

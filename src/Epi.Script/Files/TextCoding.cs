@@ -13,9 +13,10 @@ internal sealed class TextCoding
 
     public TextCoding(InputFile file, Encoding? given)
     {
+        this.file = file;
         var start = file.Start(file.IsSmall ? 16 * SampleLength : SampleLength);
         var marked = Marked(start);
-        (this.file, encoding) = (file, given is null || (marked is UnicodeEncoding && given is UnicodeEncoding) ? marked ?? Guess(start) : given);
+        encoding = given is null || (marked is UnicodeEncoding && given is UnicodeEncoding) ? marked ?? Guess(start) : given;
         IsGuess = given is null && marked is null && !IsUtf8;
     }
 

@@ -62,7 +62,7 @@ internal sealed class WorkbookSource : FileSource
     {
         // The sizes are those that the archive states, and no entry is unpacked beyond its own.
         using var archive = new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true);
-        if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes)
+        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedWorkbookBytes)
             throw new UnreadableException($"{name} would unpack to more than 2 GB.", "Save the sheet as CSV, which can be of any size.");
         if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
         {

@@ -49,6 +49,7 @@ internal static class Arguments
 
         if (type == typeof(string)) return Mostly<string?>(depth, ["a", "b", "n", "n", "x", "kind"], [null, "", " ", "p", "\e[31m\n"]);
         if (type == typeof(object)) return Mostly<object?>(depth, ["p", 1, true], [null, double.NaN, new[] { 1, 2 }]);
+        if (type == typeof(System.Data.Common.DbDataReader)) return Gen.Choose(0, 9).Select(Reader);
         if (type.IsEnum) return Mostly(depth, [.. Enum.GetValues(type).Cast<object>()], [Enum.ToObject(type, 99), Enum.ToObject(type, -1)]);
         if (shape == typeof(Nullable<>)) return Gen.OneOf(Gen.Constant<object?>(null), Of(parts[0], depth));
         if (type == typeof(GivenNumber)) return Of(typeof(Validation<Problem, double>), depth).Select(value => (object?)(GivenNumber)(Validation<Problem, double>)value!);
@@ -59,6 +60,15 @@ internal static class Arguments
             return All(parts.Select(part => Of(part, depth + 1))).Select(items => Activator.CreateInstance(type, items));
         if (type.IsArray || shape == typeof(IEnumerable<>) || shape == typeof(IReadOnlyList<>)) return ListOf(type.GetElementType() ?? parts[0], depth);
         return Gen.Frequency((1, Gen.Constant(Default(type))), (15, Plain(type, depth)));
+    }
+
+    private static object? Reader(int kind)
+    {
+        var table = new System.Data.DataTable { Columns = { "a", "b", "n", { "x", typeof(double) }, "kind" } };
+        for (var i = 0; i < 3 * (kind - 2); i++) table.Rows.Add(i % 2, i % 3 == 0 ? "y" : "n", i, i == 4 ? double.NaN : i / 3.0, i == 5 ? null : "p");
+        var reader = table.CreateDataReader();
+        if (kind == 1) reader.Close();
+        return kind == 0 ? null : reader;
     }
 
     private static bool IsTotal(string name) => name is "total" or "population" or "atRisk" || name.EndsWith("Total", StringComparison.Ordinal);

@@ -1,7 +1,7 @@
 namespace Epi.Script.Files;
 
 /// <summary>Sizes far above any real line list, past which a file is refused before it can use up time or memory.</summary>
-internal static class Limits
+internal static class FileLimits
 {
     public const int FieldBytes = 1 << 20;
     public const int RowBytes = 64 << 20;
