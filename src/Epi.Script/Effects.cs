@@ -16,9 +16,9 @@ public static class Effects
     /// Reads a line list from a CSV or other text file, a .gz of one, or an Excel workbook. It works out how the file is
     /// written; <c>Describe()</c> shows each guess, and an option overrules it.
     /// </summary>
-    /// <param name="path">The file. A relative path is looked for in the working folder, then beside the running script.</param>
+    /// <param name="path">The file. It is looked for in the working folder, then beside the running script.</param>
     /// <param name="sheet">The name of a workbook's sheet; the first that holds a table unless given.</param>
-    /// <param name="missing">Codes for a missing value: for every column, as in <c>[99]</c>, or for one, as in <c>[Column("age").Is(99)]</c>.</param>
+    /// <param name="missing">Codes for missing: <c>[99]</c> for every column, or <c>[Column("age").Is(99)]</c> for one.</param>
     /// <param name="dateOrder">How to read 01/02/2020.</param>
     /// <param name="decimalMark">"." or ",". The other is then taken to be between thousands.</param>
     /// <param name="separator">What is between the fields of a text file, such as ";" or "\t".</param>

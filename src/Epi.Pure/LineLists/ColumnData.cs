@@ -36,7 +36,9 @@ internal sealed class ColumnData(TextPool values, List<Array> codeBlocks, int ro
 
     public bool IsMissing(int value) => IsSpelledMissing(value) || (ownCodes.Any && ownCodes.Holds(AsNumbers.Values[value]));
 
-    /// <summary>Whether a value is missing on its face. 9,999 is the code 9999 only once the column's numbers are settled.</summary>
+    /// <summary>
+    /// Whether a value is missing on its face. 9,999 is the code 9999 only once the column's numbers are settled.
+    /// </summary>
     public bool IsSpelledMissing(int value) => values[value] is var text && (Notation.IsMissing(text) || ownCodes.Holds(text));
 
     public bool? YesOrNo(int value) => Numbers[value] switch
@@ -74,5 +76,6 @@ internal sealed class ColumnData(TextPool values, List<Array> codeBlocks, int ro
     public int[] Codes() => ForEachRow(ForEachValue(value => value));
 
     /// <summary>A value and the first row that holds it, for a message.</summary>
-    public string Cite(int value) => $"{Words.Quote(this[value])} in row {Digits.Count(source.RowNumber(Array.IndexOf(Codes(), value)))}";
+    public string Cite(int value) =>
+        $"{Words.Quote(this[value])} in row {Digits.Count(source.RowNumber(Array.IndexOf(Codes(), value)))}";
 }

@@ -63,13 +63,15 @@ public sealed record ColumnSummary
     /// <summary>Whether most rows hold yes or no, so that the rest may be slips.</summary>
     internal bool MostlyYesNo { get; private init; }
 
-    internal string[] Row => [Name, Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(), Digits.Count(Missing), Values];
+    internal string[] Row =>
+        [Name, Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(), Digits.Count(Missing), Values];
 
     private string Example { get; init; } = "";
 
     private string Values =>
         earliest is { } first && latest is { } last ? string.Create(CultureInfo.InvariantCulture, $"{first:O} to {last:O}")
-        : minimum is { } least && maximum is { } most && Levels.Count is 0 or > 4 ? $"{Digits.Short(least)} to {Digits.Short(most)}"
+        : minimum is { } least && maximum is { } most && Levels.Count is 0 or > 4
+            ? $"{Digits.Short(least)} to {Digits.Short(most)}"
         : Levels.Count == 0 && Kind != ColumnKind.Empty ? $"many, such as {Example}"
         : string.Join(", ", Levels.Take(4).Select(level => $"{Words.Quote(level.Value)[1..^1]} ({Digits.Count(level.Count)})"))
             + (Levels.Count > 4 ? $" and {Digits.Count(Levels.Count - 4)} more" : "");
@@ -93,7 +95,8 @@ public sealed record ColumnSummary
             : ColumnKind.Text;
         var present = Array.FindAll(all, value => counts[value] > 0);
         var answered = present.Sum(value => counts[value]);
-        var ranged = kind == ColumnKind.Number && present.Length > 0 && present.All(value => !double.IsNaN(column.Numbers[value]));
+        var ranged = kind == ColumnKind.Number && present.Length > 0
+            && present.All(value => !double.IsNaN(column.Numbers[value]));
         var days = kind == ColumnKind.Date && Dates.ByValue(column, "") is { IsSuccess: true } read
             ? Array.ConvertAll(present, value => read.Sure()[value])
             : [];
@@ -103,7 +106,8 @@ public sealed record ColumnSummary
             Kind = kind,
             Missing = counts.Sum() - answered,
             Levels = LevelsOf(present.Select(value => new ValueCount(
-                kind == ColumnKind.YesNo ? column.YesOrNo(value) == true ? "yes" : "no" : column[value].ToString(), counts[value]))),
+                kind == ColumnKind.YesNo ? column.YesOrNo(value) == true ? "yes" : "no" : column[value].ToString(),
+                counts[value]))),
             minimum = ranged ? present.Min(value => column.Numbers[value]) : null,
             maximum = ranged ? present.Max(value => column.Numbers[value]) : null,
             earliest = dated ? DateOnly.FromDayNumber((int)days.Min()) : null,
@@ -120,7 +124,9 @@ public sealed record ColumnSummary
         foreach (var (value, count) in values)
         {
             var key = Notation.Key(value);
-            levels[key] = levels.TryGetValue(key, out var level) ? level with { Count = level.Count + count } : new(value, count);
+            levels[key] = levels.TryGetValue(key, out var level)
+                ? level with { Count = level.Count + count }
+                : new(value, count);
             if (levels.Count > MostLevels) return [];
         }
 

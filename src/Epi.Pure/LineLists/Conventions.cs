@@ -42,7 +42,8 @@ internal sealed record Conventions
 
     /// <summary>Checks the options that every source of rows takes.</summary>
     public static Validation<Problem, Conventions> Of(
-        IEnumerable<object>? missing, string? decimalMark = null, DateOrder? dateOrder = null, int? lastYear = null, string? dayZero = null)
+        IEnumerable<object>? missing, string? decimalMark = null, DateOrder? dateOrder = null,
+        int? lastYear = null, string? dayZero = null)
     {
         var (codes, problems) = (new List<(string?, string)>(), new List<Problem>());
         foreach (var item in missing ?? [])
@@ -50,17 +51,22 @@ internal sealed record Conventions
             if (item is Condition.OneOf { Name: { } name, Values: [_, ..] values } && !values.Contains(null))
                 codes.AddRange(values.Select(value => ((string?)name, value!)));
             else if (item is IConvertible) codes.Add((null, Convert.ToString(item, CultureInfo.InvariantCulture) ?? ""));
-            else problems.Add(Problems.Unsupported("Each item of missing must be a number, a text or Column(name).Is(…).", MissingExample));
+            else problems.Add(
+                Problems.Unsupported("Each item of missing must be a number, a text or Column(name).Is(…).", MissingExample));
         }
 
         if (decimalMark is not (null or "." or ","))
             problems.Add(Problems.OutOfRange($"decimalMark is {Words.Quote(decimalMark)}.", "Give \".\" or \",\"."));
-        if (dateOrder is { } order && !Enum.IsDefined(order)) problems.Add(Problems.Unsupported(order, "dates", Enum.GetValues<DateOrder>()));
+        if (dateOrder is { } order && !Enum.IsDefined(order))
+            problems.Add(Problems.Unsupported(order, "dates", Enum.GetValues<DateOrder>()));
         if (lastYear is < 1000 or > 9999)
-            problems.Add(Problems.OutOfRange("lastYear", lastYear.Value, "a year of four digits", "Write it as in lastYear: 1999."));
+            problems.Add(
+                Problems.OutOfRange("lastYear", lastYear.Value, "a year of four digits", "Write it as in lastYear: 1999."));
         var zero = default(DateOnly);
-        if (dayZero is not null && !DateOnly.TryParseExact(dayZero, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out zero))
-            problems.Add(Problems.OutOfRange($"dayZero is {Words.Quote(dayZero)}.", "Write a date, as in dayZero: \"1960-01-01\"."));
+        if (dayZero is not null
+            && !DateOnly.TryParseExact(dayZero, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out zero))
+            problems.Add(
+                Problems.OutOfRange($"dayZero is {Words.Quote(dayZero)}.", "Write a date, as in dayZero: \"1960-01-01\"."));
         if (problems.Count > 0) return Checked.Fail<Conventions>(problems);
         var given = new Conventions
         {
@@ -73,7 +79,8 @@ internal sealed record Conventions
     }
 
     public MissingCodes MissingIn(RowSource source, int position) => new(Missing is [] ? [] :
-        [.. Missing.Where(code => code.Column is null || source.PositionsOf(code.Column).Contains(position)).Select(code => code.Code)]);
+        [.. Missing.Where(code => code.Column is null || source.PositionsOf(code.Column).Contains(position))
+            .Select(code => code.Code)]);
 }
 
 /// <summary>The user's codes for a missing value in one column. 99 also stands for 99.0 and 99,0.</summary>

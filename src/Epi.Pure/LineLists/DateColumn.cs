@@ -68,8 +68,9 @@ internal sealed class DateColumn
             var (day, month) = (dates.Any(other => other.DayFirst >= 0), dates.Any(other => other.MonthFirst >= 0));
             if (day != month) return day ? DateOrder.DayMonthYear : DateOrder.MonthDayYear;
             return Problems.UnclearValues(
-                $"{place} has dates such as {column.Cite(Array.FindIndex(Written, date => date.DayFirst != date.MonthFirst))}, and "
-                + (day ? "the other columns disagree on" : "no date in any column tells") + " whether the day or the month comes first.",
+                $"{place} has dates such as {column.Cite(Array.FindIndex(Written, date => date.DayFirst != date.MonthFirst))}, "
+                    + (day ? "and the other columns disagree on" : "and no date in any column tells")
+                + " whether the day or the month comes first.",
                 "Say which, with Read(…, dateOrder: DateOrder.DayMonthYear) or DateOrder.MonthDayYear.");
         });
     }

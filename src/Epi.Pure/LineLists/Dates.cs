@@ -13,14 +13,18 @@ internal static class Dates
     {
         var excel = names.Select(rows.Column).Any(column => column.AsNumbers.AllNumbers
             && column.Numbers.Where(double.IsFinite).DefaultIfEmpty().Max() is >= ExcelFrom and < ExcelTo);
-        return names.Select(name => ByValue(rows.Column(name), rows.Place(name), excel).Then(days => ByRow(rows, name, days))).Every();
+        return names.Select(name =>
+            ByValue(rows.Column(name), rows.Place(name), excel).Then(days => ByRow(rows, name, days))).Every();
     }
 
-    /// <summary>Each value's day, or NaN. With <paramref name="excel"/>, a column of numbers holds Excel's day numbers.</summary>
+    /// <summary>
+    /// Each value's day, or NaN. With <paramref name="excel"/>, a column of numbers holds Excel's day numbers.
+    /// </summary>
     public static Validation<Problem, double[]> ByValue(ColumnData column, string place, bool excel = false) =>
         column.AsDates.Order(place).To(order =>
         {
-            var (written, numbers, given) = (column.AsDates.Written, column.Numbers, column.Source.Conventions.DayZero?.DayNumber);
+            var (written, numbers) = (column.AsDates.Written, column.Numbers);
+            var given = column.Source.Conventions.DayZero?.DayNumber;
             var allExcel = excel && column.AsNumbers.AllNumbers && numbers.Any(x => x is < 1800 or > 2100);
             return column.ForEachValue(value =>
             {
@@ -35,10 +39,13 @@ internal static class Dates
     private static Validation<Problem, double[]> ByRow(Selection rows, string? name, double[] days)
     {
         var column = rows.Column(name);
-        if (rows.Stray(name, value => double.IsNaN(days[value]) && !column.IsMissing(value)) is not { } found) return column.ForEachRow(days);
+        if (rows.Stray(name, value => double.IsNaN(days[value]) && !column.IsMissing(value)) is not { } found)
+            return column.ForEachRow(days);
         return Problems.UnclearValues($"{rows.Place(name)} should hold dates, but has {found}.", column.AsNumbers.AllNumbers
-            ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, \"1960-01-01\" for Stata and SAS, "
+            ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, "
+                + "\"1960-01-01\" for Stata and SAS, "
                 + "\"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
-            : $"Write each with its day, month and year, in the same order as the others or as 2020-01-31. {Selection.IfMissing}");
+            : "Write each with its day, month and year, in the same order as the others or as 2020-01-31. "
+                + Selection.IfMissing);
     }
 }

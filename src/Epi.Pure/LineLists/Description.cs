@@ -47,7 +47,8 @@ public sealed record Description : Finding
     {
         long Count(Truth chosen) => Enumerable.Range(0, rows.RowCount).Where(row => rows.Chosen(row) == chosen).Sum(rows.Weight);
         var narrowed = rows.List.Filters.Length > 0 || rows.List.Weight is not null;
-        return new(rows.List.Source, Count(Truth.Yes), [.. rows.List.Columns.Select((_, position) => ColumnSummary.Of(rows, position))])
+        return new(
+            rows.List.Source, Count(Truth.Yes), [.. rows.List.Columns.Select((_, position) => ColumnSummary.Of(rows, position))])
         {
             Context = Tally.ContextOf(rows, null, null) with { LeftOut = narrowed ? Count(Truth.Missing) : null },
         };
@@ -56,7 +57,8 @@ public sealed record Description : Finding
     internal override IEnumerable<Block> Blocks() =>
     [
         new Heading($"{Source}{Context.Subject}: {Words.Counted(Rows, "row")}, {Words.Counted(Columns.Count, "column")}"),
-        new Grid([GridColumn.Words("Column"), GridColumn.Words("Kind"), new("Missing"), GridColumn.Words("Values")], [.. Columns.Select(column => column.Row)]),
+        new Grid([GridColumn.Words("Column"), GridColumn.Words("Kind"), new("Missing"), GridColumn.Words("Values")],
+            [.. Columns.Select(column => column.Row)]),
         .. Remark("Read with", [.. Options.Select(option => $"{option.Name}: {option.Value}")], Options.Count),
         .. Remark("Not counted:", [.. SetAside.Select(row => row.ToString())], MostListed),
         .. Warnings.Select(warning => warning.Note),
@@ -70,13 +72,15 @@ public sealed record Description : Finding
     {
         var (source, given) = (rows.List.Rows, rows.List.Rows.Conventions);
         var (options, warnings) = (new List<ReadOption>(source.Options), new List<Warning>(source.Warnings));
-        void Warn(IEnumerable<Problem> problems) => warnings.AddRange(problems.Select(p => new Warning(p.Code, $"{p.Message} {p.Remedy}")));
+        void Warn(IEnumerable<Problem> problems) =>
+            warnings.AddRange(problems.Select(p => new Warning(p.Code, $"{p.Message} {p.Remedy}")));
         for (var i = 0; i < Columns.Count; i++)
         {
             var (column, name) = (rows.Column(i), Columns[i].Name);
             if (Columns[i].Kind == ColumnKind.Number)
             {
-                if (!given.Typed) options.AddRange(column.AsNumbers.DecimalMarks.Select(mark => new ReadOption("decimalMark", $"\"{mark}\"")));
+                if (!given.Typed)
+                    options.AddRange(column.AsNumbers.DecimalMarks.Select(mark => new ReadOption("decimalMark", $"\"{mark}\"")));
                 if (!column.AsNumbers.AllRead && rows.List.Find(name).IsSuccess) Warn(rows.Numbers(name).Faults());
             }
             else if (Columns[i].Kind == ColumnKind.Date)
@@ -84,7 +88,8 @@ public sealed record Description : Finding
                 var order = column.AsDates.Order(rows.Place(name));
                 Warn(order.Faults());
                 if (order.IsSuccess && column.AsDates.NeedsOrder) options.Add(new("dateOrder", $"DateOrder.{order.Sure()}"));
-                if (column.AsDates.Written.Any(date => date.ShortYear)) options.Add(new("lastYear", Digits.Count(given.LastYear)));
+                if (column.AsDates.Written.Any(date => date.ShortYear))
+                    options.Add(new("lastYear", Digits.Count(given.LastYear)));
             }
         }
 

@@ -9,8 +9,10 @@ internal sealed class MemorySource : RowSource
 {
     private readonly ColumnData[] data;
 
-    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<ColumnBuilder> builders)
-        : base(name, names, conventions with { Typed = true }) => data = [.. builders.Select((builder, i) => builder.Build(this, i))];
+    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions,
+        IReadOnlyList<ColumnBuilder> builders)
+        : base(name, names, conventions with { Typed = true }) =>
+            data = [.. builders.Select((builder, i) => builder.Build(this, i))];
 
     public override IReadOnlyList<ColumnData> Preview => data;
 
@@ -28,15 +30,19 @@ internal sealed class MemorySource : RowSource
     public static Validation<Problem, LineList> Of<T>(IEnumerable<T>? records, Validation<Problem, Conventions> options) =>
         (Checked.Present(records, nameof(records)), options).Then((items, conventions) => Guarded("list of records", () =>
         {
-            var (columns, members, count) = (new OrderedDictionary<string, ColumnBuilder>(), new Dictionary<Type, MemberInfo[]>(), 0);
-            MemberInfo[] MembersOf(Type type) => members.TryGetValue(type, out var known) ? known : members[type] = Members(type);
+            var (columns, count) = (new OrderedDictionary<string, ColumnBuilder>(), 0);
+            var members = new Dictionary<Type, MemberInfo[]>();
+            MemberInfo[] MembersOf(Type type) => members.TryGetValue(type, out var known)
+                ? known
+                : members[type] = Members(type);
             foreach (var member in MembersOf(typeof(T))) columns.Add(member.Name, new());
             var cells = new Dictionary<string, object?>();
             foreach (var item in items)
             {
                 if (item is null) return Problems.Missing($"Record {Digits.Count(count + 1)}");
                 cells.Clear();
-                foreach (var (name, value) in Entries(item) ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item))))
+                foreach (var (name, value) in Entries(item)
+                    ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item))))
                 {
                     cells[name] = value;
                     if (!columns.TryAdd(name, new())) continue;
@@ -58,7 +64,8 @@ internal sealed class MemorySource : RowSource
     private static MemberInfo[] Members(Type type) => type.IsPrimitive || typeof(IEnumerable).IsAssignableFrom(type) ? [] :
     [
         .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false } && property.GetIndexParameters() is [])
+            .Where(property =>
+                property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false } && property.GetIndexParameters() is [])
             .Concat<MemberInfo>(type.GetFields(BindingFlags.Public | BindingFlags.Instance)).DistinctBy(member => member.Name),
     ];
 

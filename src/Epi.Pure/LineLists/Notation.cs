@@ -17,7 +17,9 @@ internal static class Notation
     public static bool Same(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
         IsOneAsciiWord(a) && IsOneAsciiWord(b) ? a.Equals(b, StringComparison.OrdinalIgnoreCase) : Key(a) == Key(b);
 
-    /// <summary>The one spelling of all texts that are the <see cref="Same"/>. Greek loses its accents, as it does in capitals.</summary>
+    /// <summary>
+    /// The one spelling of all texts that are the <see cref="Same"/>. Greek loses its accents, as it does in capitals.
+    /// </summary>
     public static string Key(ReadOnlySpan<char> text)
     {
         var key = new StringBuilder(text.Length);
@@ -36,7 +38,9 @@ internal static class Notation
         ? Key(text)
         : Key(Array.FindAll(Normal(text, NormalizationForm.FormD).ToCharArray(), c => c is not (>= '\u0300' and <= '\u036F')));
 
-    /// <summary>A name without what programs put between its words: "onset date", "Onset_Date" and "onset.date" are one.</summary>
+    /// <summary>
+    /// A name without what programs put between its words: "onset date", "Onset_Date" and "onset.date" are one.
+    /// </summary>
     public static string Joined(string name) => Folded(name) is var key
         ? string.Concat(key.Where((c, i) => c is not (' ' or '_' or '.')
             || (i > 0 && i + 1 < key.Length && char.IsDigit(key[i - 1]) && char.IsDigit(key[i + 1]))))
@@ -75,7 +79,8 @@ internal static class Notation
     private static bool IsUnseen(char c) =>
         c is '\0' or '\u001A' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
-    private static char Capital(char c) => char.ToUpperInvariant(c) is var upper && GreekAccented.IndexOf(upper) is >= 0 and var at
+    private static char Capital(char c) =>
+        char.ToUpperInvariant(c) is var upper && GreekAccented.IndexOf(upper) is >= 0 and var at
         ? GreekPlain[at]
         : upper;
 

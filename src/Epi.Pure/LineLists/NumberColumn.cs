@@ -54,7 +54,8 @@ internal sealed class NumberColumn
 
     /// <summary>Whether a value was left open.</summary>
     public bool IsOpen(int value) =>
-        doubts != Marks.None && double.IsNaN(Values[value]) && !column.IsMissing(value) && Numeral.Of(column.Utf8(value)).Doubtful;
+        doubts != Marks.None && double.IsNaN(Values[value]) && !column.IsMissing(value)
+            && Numeral.Of(column.Utf8(value)).Doubtful;
 
     private static Marks Of(char? mark) => mark switch { '.' => Marks.Point, ',' => Marks.Comma, _ => Marks.None };
 

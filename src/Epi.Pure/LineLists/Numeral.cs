@@ -46,7 +46,9 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
         if (text.Length > Longest) return double.NaN;
         Span<byte> plain = stackalloc byte[text.Length];
         text.Replace(plain, (byte)',', (byte)'.');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x) ? x : double.NaN;
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x)
+            ? x
+            : double.NaN;
     }
 
     // Exponents, signs, thousands and digits of other widths.
@@ -73,7 +75,8 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
         var parts = (point < 0 ? text : text[..point]).Split(group);
         if (parts[0].TrimStart('-', '+') is not ({ Length: <= 3 } and [>= '1' and <= '9', ..])) return None;
         if (!parts.Skip(1).All(part => part.Length == 3 && part.All(char.IsAsciiDigit))) return None;
-        return Parsed(Encoding.ASCII.GetBytes(string.Concat(parts) + (point < 0 ? "" : text[point..]))) is not double.NaN and var value
+        return Parsed(
+            Encoding.ASCII.GetBytes(string.Concat(parts) + (point < 0 ? "" : text[point..]))) is not double.NaN and var value
             ? new(value, point < 0 ? '\0' : text[point], group is '.' or ',' ? group : '\0')
             : None;
     }

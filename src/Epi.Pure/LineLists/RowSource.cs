@@ -33,7 +33,9 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
 
     private string[] Keys => field ??= [.. columnNames.Select(column => Notation.Key(column))];
 
-    /// <summary>The columns of this name; failing that, those that differ from it only in accents and in how words are joined.</summary>
+    /// <summary>
+    /// The columns of this name; failing that, those that differ from it only in accents and in how words are joined.
+    /// </summary>
     public int[] PositionsOf(string column)
     {
         var (key, found) = (Notation.Key(column), new List<int>());

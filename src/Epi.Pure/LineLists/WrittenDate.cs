@@ -11,7 +11,8 @@ namespace Epi;
 /// <param name="YearFirst">The same if a year of two digits does.</param>
 /// <param name="ShortYear">Whether the century is left out.</param>
 /// <param name="Dashes">Whether it is like 15-07-12, which is as often written year first.</param>
-internal readonly record struct WrittenDate(int DayFirst, int MonthFirst, int YearFirst, bool ShortYear = false, bool Dashes = false)
+internal readonly record struct WrittenDate(
+    int DayFirst, int MonthFirst, int YearFirst, bool ShortYear = false, bool Dashes = false)
 {
     // English, Greek, French, German, Spanish, Italian and Portuguese. Three letters or more of a name stand for it.
     private static readonly string[] Months =
@@ -65,14 +66,17 @@ internal readonly record struct WrittenDate(int DayFirst, int MonthFirst, int Ye
         }
 
         if (!IsTime(text.AsSpan(at)) || parts.Exists(part => part.Length is 3 or > 4)) return default;
-        int Year(string year) => year.Length == 4 ? Whole(year) : year.Length == 2 ? lastYear - ((lastYear - Whole(year)) % 100) : 0;
+        int Year(string year) =>
+            year.Length == 4 ? Whole(year) : year.Length == 2 ? lastYear - ((lastYear - Whole(year)) % 100) : 0;
         return parts switch
         {
             [{ Length: 4 } y, { Length: < 3 } d] when monthAt == 1 => Certain(Day(Year(y), month, Whole(d))),
-            [{ Length: < 3 } d, var y] when monthAt is 0 or 1 => Certain(Day(Year(y), month, Whole(d))) with { ShortYear = y.Length == 2 },
+            [{ Length: < 3 } d, var y] when monthAt is 0 or 1 =>
+                Certain(Day(Year(y), month, Whole(d))) with { ShortYear = y.Length == 2 },
             [{ Length: 4 } y, { Length: < 3 } m, { Length: < 3 } d] => Certain(Day(Year(y), Whole(m), Whole(d))),
             [{ Length: < 3 } a, { Length: < 3 } b, var c] => new(
-                Day(Year(c), Whole(b), Whole(a)), Day(Year(c), Whole(a), Whole(b)), c.Length < 3 ? Day(Year(a), Whole(b), Whole(c)) : 0,
+                Day(Year(c), Whole(b), Whole(a)), Day(Year(c), Whole(a), Whole(b)),
+                c.Length < 3 ? Day(Year(a), Whole(b), Whole(c)) : 0,
                 ShortYear: c.Length < 3, Dashes: text[a.Length] == '-'),
             _ => default,
         };
@@ -95,5 +99,6 @@ internal readonly record struct WrittenDate(int DayFirst, int MonthFirst, int Ye
 
     private static bool IsTime(ReadOnlySpan<char> rest) => rest is [] or "Z" or " UTC"
         || (rest is [' ' or 'T' or ':' or ',', .. var clock]
-            && clock.TrimStart() is [>= '0' and <= '9', ':', >= '0' and <= '5', ..] or [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', ..]);
+            && clock.TrimStart() is [>= '0' and <= '9', ':', >= '0' and <= '5', ..]
+                or [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', ..]);
 }

@@ -49,7 +49,8 @@ internal static class CodePages
 
         var bytes = sample.ToArray();
         if (amongAscii >= amongOwn && !HasGreekInitials(bytes))
-            return new[] { Western, MacRoman, Dos }.Select(Page).MaxBy(page => page.GetString(bytes).Count(CommonAccents.Contains))!;
+            return new[] { Western, MacRoman, Dos }.Select(Page).MaxBy(page =>
+                page.GetString(bytes).Count(CommonAccents.Contains))!;
         var greekShare = GreekShare(Page(Greek).GetString(bytes));
         return greekShare >= 0.85 ? Page(Greek) : Detected(bytes) ?? Page(greekShare >= 0.4 ? Greek : Western);
     }
@@ -63,10 +64,12 @@ internal static class CodePages
     /// <summary>The share of the words outside ASCII that end as Greek words do, with ς only at the end.</summary>
     private static double GreekShare(string text)
     {
-        var words = new string([.. text.Select(c => char.IsAscii(c) ? ' ' : c)]).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        var words = new string([.. text.Select(c => char.IsAscii(c) ? ' ' : c)])
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Where(word => word.Length > 2).Distinct().ToArray();
         return words is [] ? 1 : words.Average(word =>
-            word.All(Notation.IsGreek) && !word[..^1].Contains('ς') && !word.Skip(1).Any(c => char.IsUpper(c) && word.Any(char.IsLower))
+            word.All(Notation.IsGreek) && !word[..^1].Contains('ς')
+            && !word.Skip(1).Any(c => char.IsUpper(c) && word.Any(char.IsLower))
             && (word[^1] == 'ς' || "ΑΕΗΙΟΥΩΝΣ".Contains(Notation.Key(word)[^1])) && word[^1] != 'σ' ? 1 : 0);
     }
 

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Epi.Script.Files;
 
-/// <summary>Feeds one column from the scanner. A short field that was seen before is found by two comparisons, undecoded.</summary>
+/// <summary>
+/// Feeds one column from the scanner. A short field that was seen before is found by two comparisons, undecoded.
+/// </summary>
 internal sealed class CsvColumn(ColumnBuilder builder, int field, TextCoding coding)
 {
     private const int LongestKey = 15, MostKeys = 1 << 15;
@@ -41,7 +43,9 @@ internal sealed class CsvColumn(ColumnBuilder builder, int field, TextCoding cod
         return ref all[at];
     }
 
-    private int CodeOf(ReadOnlySpan<byte> cell) => CsvText.IsBare(ref cell) ? builder.CodeOf(cell) : builder.CodeOf(CsvText.Cell(cell, coding));
+    private int CodeOf(ReadOnlySpan<byte> cell) => CsvText.IsBare(ref cell)
+        ? builder.CodeOf(cell)
+        : builder.CodeOf(CsvText.Cell(cell, coding));
 
     private int Learn(ref Slot slot, Slot key)
     {

@@ -16,7 +16,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     private const int Lookahead = 1 << 16;
     private const byte Quote = (byte)'"';
 
-    private byte[] data = new byte[(input is MemoryStream small ? (int)Math.Min(small.Length + 1, 4 * Lookahead) : 4 * Lookahead) + Slack];
+    private byte[] data =
+        new byte[(input is MemoryStream small ? (int)Math.Min(small.Length + 1, 4 * Lookahead) : 4 * Lookahead) + Slack];
 
     // Field i lies between bounds[i] and bounds[i + 1], exclusive.
     private int[] bounds = new int[256];
@@ -78,7 +79,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
             else if (found == Quote)
             {
                 if (at != ends[count] + 1 && !Opens(ends[count] + 1, at)) continue;
-                if (pending != 0 && start + BitOperations.TrailingZeroCount(pending) is var close && text[close] == Quote && EndsField(text[close + 1]))
+                if (pending != 0 && start + BitOperations.TrailingZeroCount(pending) is var close
+                    && text[close] == Quote && EndsField(text[close + 1]))
                 {
                     pending &= pending - 1;
                     continue;
@@ -125,7 +127,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
 
     private bool EndsField(byte b) => b == separator || b == '\n' || b == '\r';
 
-    private bool Opens(int start, int quote) => data[quote - 1] == ' ' && !data.AsSpan(start..quote).ContainsAnyExcept((byte)' ');
+    private bool Opens(int start, int quote) =>
+        data[quote - 1] == ' ' && !data.AsSpan(start..quote).ContainsAnyExcept((byte)' ');
 
     /// <summary>Where to go on after the field that this quote opens, or -1 if more of the file is needed to tell.</summary>
     private int AfterQuoted(int open)
@@ -150,7 +153,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         var shown = rest[..Math.Min(rest.Length, 200)];
         var value = System.Text.Encoding.UTF8.GetString(shown).Split('\n', '\r')[0];
         throw Fault(
-            $"has a quote that is not closed{(rest.Length >= FileLimits.FieldBytes ? " within 1 MB" : "")}, before {Words.Quote(value)}",
+            $"has a quote that is not closed{(rest.Length >= FileLimits.FieldBytes ? " within 1 MB" : "")}, "
+                + $"before {Words.Quote(value)}",
             "Close it or remove it. A quote inside a quoted field is written twice.");
     }
 
@@ -203,7 +207,9 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         Fault($"has more than {Digits.Count(FileLimits.Columns)} fields", "Check that each person is on a line of their own.");
 
     private UnreadableException TooLong() =>
-        Fault("is too long: the limits are 1 MB for a field and 64 MB for a row", "Check that this file is a table, and shorten the field.");
+        Fault("is too long: the limits are 1 MB for a field and 64 MB for a row",
+            "Check that this file is a table, and shorten the field.");
 
-    private UnreadableException Fault(string what, string remedy) => new($"In {name}, row {Digits.Count(Number)} {what}.", remedy);
+    private UnreadableException Fault(string what, string remedy) =>
+        new($"In {name}, row {Digits.Count(Number)} {what}.", remedy);
 }

@@ -16,7 +16,8 @@ internal sealed class CsvSource : FileSource
 
     public override IReadOnlyList<ReadOption> Options =>
     [
-        new("encoding", $"\"{coding.Name}\""), new("separator", Choices.Separator == '\t' ? "\"\\t\"" : $"\"{Choices.Separator}\""),
+        new("encoding", $"\"{coding.Name}\""),
+        new("separator", Choices.Separator == '\t' ? "\"\\t\"" : $"\"{Choices.Separator}\""),
         .. RowOptions,
     ];
 
@@ -43,7 +44,8 @@ internal sealed class CsvSource : FileSource
         using var contents = coding.AsUtf8(file.Unpacked(file.OpenStored()));
         var scanner = new CsvScanner(contents, (byte)choices.Separator, file.Name);
         if (declared is not null) scanner.Next();
-        var head = Header.Head(() => scanner.Number != choices.LastRow && scanner.Next() ? CsvText.Row(scanner, coding) : null, choices);
+        var head = Header.Head(() =>
+            scanner.Number != choices.LastRow && scanner.Next() ? CsvText.Row(scanner, coding) : null, choices);
         var source = new CsvSource(file, coding, Header.Find(head, choices.HeaderRow, file.Name), choices);
         return source.Columns(file.IsSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
@@ -56,8 +58,12 @@ internal sealed class CsvSource : FileSource
         using var stored = file.OpenStored();
         using var contents = coding.AsUtf8(file.Unpacked(stored));
         using var progress = ReadProgress.Start(Name);
-        var scanner = new CsvScanner(contents, (byte)Choices.Separator!, Name) { OnRead = () => progress.At(stored.Position / (double)stored.Length) };
-        var (gatherer, tail, last) = (new Gatherer(Name, Header, Choices, columns), new List<SheetRow>(), Choices.LastRow ?? long.MaxValue);
+        var scanner = new CsvScanner(contents, (byte)Choices.Separator!, Name)
+        {
+            OnRead = () => progress.At(stored.Position / (double)stored.Length),
+        };
+        var (gatherer, tail) = (new Gatherer(Name, Header, Choices, columns), new List<SheetRow>());
+        var last = Choices.LastRow ?? long.MaxValue;
         var (first, plain) = (Header.Below is [var top, ..] ? top.Number : long.MaxValue, default(PlainRows));
         while (scanner.Number < last && scanner.Next())
         {
@@ -67,7 +73,8 @@ internal sealed class CsvSource : FileSource
                 if (!plain.TakeRun(scanner, last)) break;
             }
 
-            if (scanner.Number < first || Choices.Skips(scanner.Number) || CsvText.Row(scanner, coding) is not { Filled: > 0 } row) continue;
+            if (scanner.Number < first || Choices.Skips(scanner.Number)) continue;
+            if (CsvText.Row(scanner, coding) is not { Filled: > 0 } row) continue;
             if (scanner.NearEnd) tail.Add(row);
             else gatherer.Take(row);
         }

@@ -34,7 +34,9 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
 
     public override long RowNumber(int row) => pass?.RowNumber(row) ?? 0;
 
-    /// <summary>The columns that a pass gathered. After the first pass, the user is told of rows that may not be what they seem.</summary>
+    /// <summary>
+    /// The columns that a pass gathered. After the first pass, the user is told of rows that may not be what they seem.
+    /// </summary>
     protected ColumnData[] Built(Gatherer gathered, int[] columns)
     {
         if (pass is null) Notices.Tell(Name, gathered);

@@ -1,6 +1,8 @@
 namespace Epi.Script.Files;
 
-/// <summary>One pass over a table's rows: keeps the people's cells in the wanted columns, and an account of the other rows.</summary>
+/// <summary>
+/// One pass over a table's rows: keeps the people's cells in the wanted columns, and an account of the other rows.
+/// </summary>
 internal sealed class Gatherer(string name, Header header, ReadChoices choices, int[] columns)
 {
     public const string PossibleTotals = "possible-totals";
@@ -30,7 +32,8 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
             }
 
             if (shortRows.Count > 0)
-                yield return new("short-rows", $"In {name}, fields are lacking at the end of {Rows(shortRows)}, and count as missing.");
+                yield return new(
+                    "short-rows", $"In {name}, fields are lacking at the end of {Rows(shortRows)}, and count as missing.");
         }
     }
 
@@ -81,7 +84,8 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     private void Check(SheetRow row)
     {
         var (width, named) = (header.Row.Cells.Length, header.Number == 0 ? header.Row.Cells.Length : header.Row.Extent);
-        if (row.Extent > width || (row.Cells.Length > Math.Max(width, header.Shape.Length) && (row.Extent > named || IsShifted(row))))
+        if (row.Extent > width
+            || (row.Cells.Length > Math.Max(width, header.Shape.Length) && (row.Extent > named || IsShifted(row))))
         {
             var text = string.Join(choices.Separator ?? ',', row.Cells);
             var extra = row.Extent > width && text.Length > 40 ? $", with {Words.Quote(row[row.Extent - 1])} at its end" : "";
@@ -96,7 +100,8 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
         {
             if (choices.Keeps(row.Number) || !StartsRow(lastLine, column)) continue;
             throw new UnreadableException(
-                $"In {name}, a quote in row {Digits.Count(row.Number)} is closed only in a later line, which looks like another person: "
+                $"In {name}, a quote in row {Digits.Count(row.Number)} is closed only in a later line, "
+                    + "which looks like another person: "
                 + $"{Words.Quote(row[column].ReplaceLineEndings(" "))}.",
                 $"Close it or remove it. If it is one value, give Read keepRows: [{Digits.Count(row.Number)}].");
         }

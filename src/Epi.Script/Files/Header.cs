@@ -48,7 +48,8 @@ internal sealed class Header
     public static List<SheetRow> Head(Func<SheetRow?> next, ReadChoices choices)
     {
         var (head, counted, cells) = (new List<SheetRow>(), 0, 0);
-        while ((counted < 5 || (counted < 2 * LastCandidate && cells < 200_000)) && next() is { } row && !(row.Number > choices.LastRow))
+        while ((counted < 5 || (counted < 2 * LastCandidate && cells < 200_000)) && next() is { } row
+            && !(row.Number > choices.LastRow))
         {
             if (row.Filled == 0 || choices.Skips(row.Number)) continue;
             head.Add(row);
@@ -61,13 +62,15 @@ internal sealed class Header
     public static Header Find(List<SheetRow> head, int? given, string name)
     {
         if (head.Count == 0)
-            throw new UnreadableException($"{name} is empty.", "Put the columns' names in the first row, and one person in each row below.");
+            throw new UnreadableException(
+                $"{name} is empty.", "Put the columns' names in the first row, and one person in each row below.");
         if (given == 0) return new(head, -1, 0);
         var index = given is null ? Guess(head) : head.FindIndex(row => row.Number == given);
         return index >= 0
             ? new(head, index, head[index].Number)
             : throw new UnreadableException(
-                $"In {name}, row {Digits.Count(given ?? 0)} holds nothing.", "Give as headerRow the row that names the columns, from 1.");
+                $"In {name}, row {Digits.Count(given ?? 0)} holds nothing.",
+                "Give as headerRow the row that names the columns, from 1.");
     }
 
     private static int Guess(List<SheetRow> head)
@@ -79,7 +82,8 @@ internal sealed class Header
             var apart = i > 0 && (head[i].Number > head[i - 1].Number + 1 || head[i].Cells.Length != head[best].Cells.Length);
 
             // A row that covers the table gives way only to one that plainly names its numbers and answers.
-            if (i == 0 || (top.Covers ? fit.NamesTyped && (fit.Score > top.Score || (fit.Score == top.Score && apart)) : fit.Score > top.Score))
+            if (i == 0 || (top.Covers ? fit.NamesTyped && (fit.Score > top.Score || (fit.Score == top.Score && apart))
+                : fit.Score > top.Score))
                 (best, top) = (i, fit);
             if (i > best && fit.Covers && !HasGapSoon(head, i)) break;
         }
@@ -89,11 +93,13 @@ internal sealed class Header
 
     // A block of details above a narrow table looks like rows of it, until the blank row that ends the block.
     private static bool HasGapSoon(List<SheetRow> head, int index) =>
-        Math.Min(head.Count - 1, LongestPreamble) is var last && index < last && head[last].Number - head[index].Number > last - index;
+        Math.Min(head.Count - 1, LongestPreamble) is var last && index < last
+            && head[last].Number - head[index].Number > last - index;
 
     // R's write.table leaves the column of row names out of the header.
     private static bool HasRowNames(SheetRow names, List<SheetRow> below) =>
-        names.StartsQuoted && below.Count > 0 && below.TrueForAll(row => row.StartsQuoted && row.Cells.Length == names.Cells.Length + 1)
+        names.StartsQuoted && below.Count > 0
+        && below.TrueForAll(row => row.StartsQuoted && row.Cells.Length == names.Cells.Length + 1)
         && below.Exists(row => row.Extent > names.Cells.Length) && below.DistinctBy(row => row[0]).Count() == below.Count;
 
     /// <summary>How well a row would do as the names of the rows below it.</summary>
@@ -105,7 +111,8 @@ internal sealed class Header
             for (var column = 0; column < Math.Max(below.Width, row.Extent); column++)
             {
                 if (below.Width > 0 && !below.IsMostlyFilled(column)) continue;
-                var isName = (row.Kind(column) == CellKind.Text || (first && row.Kind(column) == CellKind.Answer && row[column].Length == 1))
+                var isName = (row.Kind(column) == CellKind.Text
+                    || (first && row.Kind(column) == CellKind.Answer && row[column].Length == 1))
                     && (first || below.Repeats(row, column) < 2 || below.IsTyped(column)) && seen.Add(row[column]);
                 used++;
                 unnamed += row[column] == "" && column > 0 ? 1 : 0;

@@ -71,9 +71,11 @@ internal sealed class InputFile
 
     private static Problem NotFound(string path, string[] places)
     {
-        if (Array.Exists(places, Directory.Exists)) return Problems.UnreadableFile($"{path} is a folder.", "Give the name of a file in it.");
+        if (Array.Exists(places, Directory.Exists))
+            return Problems.UnreadableFile($"{path} is a folder.", "Give the name of a file in it.");
         var (name, folders) = (Path.GetFileName(path), places.Select(Path.GetDirectoryName).OfType<string>().ToArray());
-        var neighbors = folders.Where(Directory.Exists).SelectMany(Directory.EnumerateFiles).Take(2000).Select(file => Path.GetFileName(file));
+        var neighbors = folders.Where(Directory.Exists).SelectMany(Directory.EnumerateFiles).Take(2000)
+            .Select(file => Path.GetFileName(file));
         return Problems.UnreadableFile($"There is no file {name} in {Words.List(folders, "or")}.",
             Words.Nearest(name, neighbors) is { Slips: <= 5 } near
                 ? $"Did you mean {Words.Quote(near.Word)}?"

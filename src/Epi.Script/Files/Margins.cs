@@ -26,7 +26,9 @@ internal sealed class Margins(Header header)
             || (IsNote(label) && shape.Repeats(row, row.First) == 0) ? "note" : null;
     }
 
-    /// <summary>The same for each of the last rows of a table, which are all of them if it is <paramref name="whole"/>.</summary>
+    /// <summary>
+    /// The same for each of the last rows of a table, which are all of them if it is <paramref name="whole"/>.
+    /// </summary>
     public string?[] AtEnd(List<SheetRow> rows, bool whole)
     {
         var reasons = new string?[rows.Count];
@@ -39,7 +41,8 @@ internal sealed class Margins(Header header)
 
     private static bool IsMarked(string text) => text.Any(char.IsLetter) && text.Contains(' ') && (
         text[0] is '*' or '†' or '‡' or '#' or '(' or '©' or '¹' or '²' or '/' or '-'
-        || (text.IndexOf(':') is > 1 and var colon && char.IsLetter(text[colon - 1]) || text.Contains(" : ", StringComparison.Ordinal)));
+        || (text.IndexOf(':') is > 1 and var colon && char.IsLetter(text[colon - 1])
+            || text.Contains(" : ", StringComparison.Ordinal)));
 
     private static bool IsNote(string text) => IsMarked(text) || text[0] is '*' or '†' || text.Count(c => c == ' ') >= 3;
 
@@ -71,12 +74,15 @@ internal sealed class Margins(Header header)
         }
 
         if (row.Kind(row.First) != CellKind.Text)
-            return hasGap && row.Count(CellKind.Text) == 0 && index > 2 && Totals.AreSums(row, People(), !whole) ? "totals" : null;
+            return hasGap && row.Count(CellKind.Text) == 0 && index > 2 && Totals.AreSums(row, People(), !whole)
+                ? "totals"
+                : null;
 
         var (label, typed, width) = (row[row.First], shape.IsTyped(row.First), header.Fields.Length);
         var sparse = width > 2 && row.Filled <= Math.Max(2, width / 2);
         var isNote = (IsMarked(label) && (typed || row.Count(CellKind.Number) == 0 || sparse))
-            || (IsNote(label) && width > 1 && (typed ? row.Count(CellKind.Number) == 0 || sparse : row.Cells.Length < shape.Length && sparse))
+            || (IsNote(label) && width > 1
+                && (typed ? row.Count(CellKind.Number) == 0 || sparse : row.Cells.Length < shape.Length && sparse))
             || (IsBelowGap(rows, index) && width > 1 && ((row.Filled == 1 && label.Contains(' '))
                 || (sparse && (shape.Usual(row.First) is CellKind.Number or CellKind.Date || label.EndsWith(':')))));
         return isNote ? "note" : null;
@@ -110,7 +116,8 @@ internal sealed class Margins(Header header)
 
     private bool IsHeader(SheetRow row) =>
         Array.TrueForAll(header.Fields, column => Notation.Same(row[column], header.Row[column]))
-        && Array.Exists(header.Fields, column => row.Kind(column) == CellKind.Text && (shape.IsTyped(column) || header.Fields.Length > 1));
+        && Array.Exists(header.Fields, column =>
+            row.Kind(column) == CellKind.Text && (shape.IsTyped(column) || header.Fields.Length > 1));
 
     private bool IsUnits(SheetRow row)
     {
@@ -118,7 +125,8 @@ internal sealed class Margins(Header header)
         var typed = Array.FindAll(header.Fields, shape.IsTyped);
         var labels = typed.Where(column => row.Kind(column) == CellKind.Text).Select(column => row[column]).ToArray();
         return (labels.Length > 2 && labels.Distinct().Count() == typed.Length)
-            || labels.Any(label => label is ['(' or '[', _, .., ')' or ']'] or "%" or "°C" || label.Contains('/') && char.IsLetter(label[0])
+            || labels.Any(label =>
+                label is ['(' or '[', _, .., ')' or ']'] or "%" or "°C" || label.Contains('/') && char.IsLetter(label[0])
                 || Units.Contains($" {Notation.Folded(label)} ", StringComparison.Ordinal));
     }
 }

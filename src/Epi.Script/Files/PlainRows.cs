@@ -26,10 +26,12 @@ internal sealed class PlainRows
         (length, width) = (Math.Max(header.Shape.Length, header.Fields[^1] + 1), header.Row.Cells.Length);
         feeds = new CsvColumn[columns.Length];
         for (var i = 0; i < feeds.Length; i++) feeds[i] = new(gatherer.Builders[i], header.Fields[columns[i]], coding);
-        foreach (var word in Totals.Starts.Append(header.Row[header.Row.First]).Concat(["--", "==", "__", ":-", "+-", "``", "~~", "\uFEFF"]))
+        foreach (var word in Totals.Starts.Append(header.Row[header.Row.First])
+            .Concat(["--", "==", "__", ":-", "+-", "``", "~~", "\uFEFF"]))
         {
             if (word == "") continue;
-            foreach (var spelling in new[] { word, word.ToUpperInvariant(), word.ToLowerInvariant(), word[0] + word[1..].ToLowerInvariant() })
+            foreach (var spelling in new[] { word, word.ToUpperInvariant(), word.ToLowerInvariant(),
+                word[0] + word[1..].ToLowerInvariant() })
                 suspects[Start(Encoding.UTF8.GetBytes(spelling))] = true;
         }
     }
@@ -40,7 +42,8 @@ internal sealed class PlainRows
         var skips = choices.SkipRows is not null;
         do
         {
-            if (scanner.NearEnd || scanner.HasBreak || scanner.Count != length || (skips && choices.Skips(scanner.Number))) return true;
+            if (scanner.NearEnd || scanner.HasBreak || scanner.Count != length || (skips && choices.Skips(scanner.Number)))
+                return true;
             var cell = scanner[0];
             if (cell is [(byte)'"', .. var quoted]) cell = quoted;
             var ordinary = cell is [> (byte)'"', ..] && !suspects[Start(cell)] && length <= width

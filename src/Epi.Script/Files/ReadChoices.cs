@@ -17,7 +17,8 @@ internal sealed record ReadChoices(
         if (separator is not null && !(separator is [var mark] && Separators.CanBe(mark)))
         {
             problems.Add(Problems.OutOfRange(
-                $"separator is {Words.Quote(separator)}.", "Give one sign, such as \",\", \";\", \"|\", \" \" or \"\\t\" for a tab."));
+                $"separator is {Words.Quote(separator)}.",
+                "Give one sign, such as \",\", \";\", \"|\", \" \" or \"\\t\" for a tab."));
         }
 
         var named = encoding is null ? null : CodePages.Named(encoding);
@@ -34,7 +35,8 @@ internal sealed record ReadChoices(
         return problems.Count > 0
             ? Checked.Fail<ReadChoices>(problems)
             : new ReadChoices(
-                conventions.Sure(), sheet, separator?[0], named, headerRow, lastRow, skipRows?.ToHashSet(), keepRows?.ToHashSet());
+                conventions.Sure(), sheet, separator?[0], named, headerRow, lastRow, skipRows?.ToHashSet(),
+                keepRows?.ToHashSet());
     }
 
     public bool Skips(long row) => SkipRows?.Contains((int)row) == true;

@@ -25,7 +25,8 @@ internal static class Separators
             if (start.AsSpan().Contains((byte)mark)) present.Add(mark);
 
         // R's write.table puts a space between quoted names.
-        if (start is [(byte)'"', ..] && start.AsSpan(0, Math.Max(0, start.AsSpan().IndexOfAny("\r\n"u8))).IndexOf("\" \""u8) > 0) present.Add(' ');
+        if (start is [(byte)'"', ..] && start.AsSpan(0, Math.Max(0, start.AsSpan().IndexOfAny("\r\n"u8))).IndexOf("\" \""u8) > 0)
+            present.Add(' ');
         return present switch { [] or [','] when !IsOneColumn(start) => ',', _ => Best(start, present, coding) };
     }
 
@@ -40,7 +41,8 @@ internal static class Separators
         // The wrong separator leaves the right one inside the cells, and rows of uneven length.
         string marks = new([.. viable.Select(trial => trial.Mark).Where(mark => mark != ' ')]);
         double Mess(List<SheetRow> rows) =>
-            rows.SelectMany(row => row.Cells).Average(cell => cell.AsSpan().ContainsAny(marks) && double.IsNaN(Numeral.Of(cell).Value) ? 1.0 : 0)
+            rows.SelectMany(row => row.Cells).Average(cell =>
+                cell.AsSpan().ContainsAny(marks) && double.IsNaN(Numeral.Of(cell).Value) ? 1.0 : 0)
             + (1 - (rows.CountBy(row => row.Cells.Length).Max(group => group.Value) / (double)rows.Count)) / 2;
         return viable.MinBy(trial => Mess(trial.Rows)).Mark;
     }

@@ -30,7 +30,8 @@ internal sealed class Shape
             foreach (var row in rows) counts[(int)row.Kind(column)]++;
             filled[column] = rows.Count - counts[(int)CellKind.Blank];
             var (texts, numbers, answers, dates) =
-                (counts[(int)CellKind.Text], counts[(int)CellKind.Number], counts[(int)CellKind.Answer], counts[(int)CellKind.Date]);
+                (counts[(int)CellKind.Text], counts[(int)CellKind.Number], counts[(int)CellKind.Answer],
+                    counts[(int)CellKind.Date]);
             usual[column] = texts + numbers + answers + dates == 0 ? CellKind.Blank
                 : texts > numbers + answers + dates ? CellKind.Text
                 : numbers >= Math.Max(answers, dates) ? CellKind.Number

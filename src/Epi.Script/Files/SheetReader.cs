@@ -29,7 +29,9 @@ internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice)
         return new(++number, cells);
     }
 
-    /// <summary>How much the sheet is like a table: 0 if empty, 1 for lone cells, 2 for words in columns, 3 for values too.</summary>
+    /// <summary>
+    /// How much the sheet is like a table: 0 if empty, 1 for lone cells, 2 for words in columns, 3 for values too.
+    /// </summary>
     public int Merit()
     {
         var (any, wide, valued) = (false, 0, 0);
@@ -44,7 +46,8 @@ internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice)
 
     private string Cell(int column) => reader.GetValue(column) switch
     {
-        DateTime time when time >= DayZero && time < FirstDay && time.TimeOfDay != default => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime time when time >= DayZero && time < FirstDay && time.TimeOfDay != default =>
+            time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
 
         // Excel's days count a 29 February 1900 that never was. Programs that write earlier dates count on from there, and
         // the library does not; LibreOffice does not either.

@@ -47,7 +47,8 @@ internal sealed class SheetRow
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
     public CellKind Kind(int column) =>
-        this[column] == "" ? CellKind.Blank : Kinds[column] != CellKind.Blank ? Kinds[column] : Kinds[column] = KindOf(Cells[column]);
+        this[column] == "" ? CellKind.Blank : Kinds[column] != CellKind.Blank ? Kinds[column]
+        : Kinds[column] = KindOf(Cells[column]);
 
     public int Count(CellKind kind)
     {

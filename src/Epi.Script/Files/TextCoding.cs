@@ -30,7 +30,8 @@ internal sealed class TextCoding
 
     private bool IsUtf8 => encoding is UTF8Encoding;
 
-    public Stream AsUtf8(Stream contents) => IsUtf8 ? contents : Encoding.CreateTranscodingStream(contents, encoding, Encoding.UTF8);
+    public Stream AsUtf8(Stream contents) =>
+        IsUtf8 ? contents : Encoding.CreateTranscodingStream(contents, encoding, Encoding.UTF8);
 
     public string Decode(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? Encoding.UTF8.GetString(cell) : Patched(cell);
 
@@ -81,10 +82,12 @@ internal sealed class TextCoding
             else if (head[i] is < 9 or (> 13 and < 26)) controls++;
         }
 
-        if (Math.Max(even, odd) > Math.Max(head.Length / 20, 20 * Math.Min(even, odd)) && head.Count((byte)0) + controls > head.Length / 4)
+        if (Math.Max(even, odd) > Math.Max(head.Length / 20, 20 * Math.Min(even, odd))
+            && head.Count((byte)0) + controls > head.Length / 4)
             return odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
         return 50 * controls > head.Length || (even + odd) * 10 > head.Length * 9
-            ? throw new UnreadableException($"{file.Name} is neither text nor an Excel workbook.", "Open it in its own program, and save it as CSV or .xlsx.")
+            ? throw new UnreadableException($"{file.Name} is neither text nor an Excel workbook.",
+                "Open it in its own program, and save it as CSV or .xlsx.")
             : null;
     }
 
@@ -95,7 +98,8 @@ internal sealed class TextCoding
         var (text, at) = (new StringBuilder(), 0);
         foreach (var run in Runs(cell))
         {
-            text.Append(Encoding.ASCII.GetString(cell[at..run.Start])).Append((Utf8.IsValid(cell[run]) ? Encoding.UTF8 : Patch).GetString(cell[run]));
+            text.Append(Encoding.ASCII.GetString(cell[at..run.Start]))
+                .Append((Utf8.IsValid(cell[run]) ? Encoding.UTF8 : Patch).GetString(cell[run]));
             at = run.End.Value;
         }
 
@@ -106,7 +110,8 @@ internal sealed class TextCoding
     {
         using var contents = file.Unpacked(file.OpenStored());
         var (lines, part) = (new List<byte>(), new byte[SampleLength]);
-        while (lines.Count < SampleLength / 16 && contents.ReadAtLeast(part, part.Length, throwOnEndOfStream: false) is > 0 and var count)
+        while (lines.Count < SampleLength / 16
+            && contents.ReadAtLeast(part, part.Length, throwOnEndOfStream: false) is > 0 and var count)
         {
             ReadOnlySpan<byte> text = part.AsSpan(0, count);
             if (Utf8.IsValid(text)) continue;

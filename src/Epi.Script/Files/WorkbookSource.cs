@@ -16,25 +16,29 @@ internal sealed class WorkbookSource : FileSource
     private ColumnData[] data = [];
 
     private WorkbookSource(string name, string sheet, string[] otherSheets, Header header, ReadChoices choices)
-        : base(name, header, choices, choices.Conventions with { Typed = true }) => (this.sheet, this.otherSheets) = (sheet, otherSheets);
+        : base(name, header, choices, choices.Conventions with { Typed = true }) =>
+            (this.sheet, this.otherSheets) = (sheet, otherSheets);
 
     public override IReadOnlyList<ColumnData> Preview => data;
 
     public override IReadOnlyList<ReadOption> Options => [new("sheet", $"\"{sheet}\""), .. RowOptions];
 
     public override IReadOnlyList<Warning> Warnings =>
-        Choices.Sheet is null && otherSheets.Length > 0 ? [.. base.Warnings, new("other-sheets", OtherSheets.TrimStart())] : base.Warnings;
+        Choices.Sheet is null && otherSheets.Length > 0 ? [.. base.Warnings, new("other-sheets", OtherSheets.TrimStart())]
+        : base.Warnings;
 
     public override string Doubts => base.Doubts + (otherSheets is [] ? "" : OtherSheets);
 
-    private string OtherSheets => $" The sheet {Words.Quote(sheet)} was read. For {Words.Some([.. otherSheets.Select(other => Words.Quote(other))], 8)}, "
+    private string OtherSheets =>
+        $" The sheet {Words.Quote(sheet)} was read. For {Words.Some([.. otherSheets.Select(other => Words.Quote(other))], 8)}, "
         + $"give Read the name, as in sheet: {Words.Quote(otherSheets[0])}.";
 
     public static Validation<Problem, RowSource> Open(InputFile file, ReadChoices choices)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var stored = file.OpenStored();
-        if (file.Unpacked(stored) != stored) return Problems.UnreadableFile($"{file.Name} is a packed workbook.", "Unpack it first.");
+        if (file.Unpacked(stored) != stored)
+            return Problems.UnreadableFile($"{file.Name} is a packed workbook.", "Unpack it first.");
         try
         {
             var fromLibreOffice = file.Start(2) is [(byte)'P', ..] && CheckArchive(stored, file.Name);
@@ -48,14 +52,17 @@ internal sealed class WorkbookSource : FileSource
         }
 
         // The library throws many kinds of exception on a damaged file.
-        catch (Exception e) when (e is not (UnreadableException or OutOfMemoryException or OperationCanceledException or ThreadInterruptedException))
+        catch (Exception e) when (e is not (UnreadableException or OutOfMemoryException
+            or OperationCanceledException or ThreadInterruptedException))
         {
             return Problems.UnreadableFile(
-                $"{file.Name} is damaged, or is not an Excel workbook: {e.Message}", "Open it in a spreadsheet, and save it as .xlsx or CSV.");
+                $"{file.Name} is damaged, or is not an Excel workbook: {e.Message}",
+                "Open it in a spreadsheet, and save it as .xlsx or CSV.");
         }
     }
 
-    protected override Validation<Problem, ColumnData[]> Read(int[] columns) => Array.ConvertAll(columns, column => data[column]);
+    protected override Validation<Problem, ColumnData[]> Read(int[] columns) =>
+        Array.ConvertAll(columns, column => data[column]);
 
     /// <summary>Refuses an archive that is too large or no workbook, and tells whether LibreOffice wrote it.</summary>
     private static bool CheckArchive(Stream stored, string name)
@@ -63,7 +70,8 @@ internal sealed class WorkbookSource : FileSource
         // The sizes are those that the archive states, and no entry is unpacked beyond its own.
         using var archive = new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true);
         if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedWorkbookBytes)
-            throw new UnreadableException($"{name} would unpack to more than 2 GB.", "Save the sheet as CSV, which can be of any size.");
+            throw new UnreadableException($"{name} would unpack to more than 2 GB.",
+                "Save the sheet as CSV, which can be of any size.");
         if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
         {
             throw new UnreadableException($"{name} is a zip archive or a document, but not an Excel workbook.",
@@ -75,7 +83,8 @@ internal sealed class WorkbookSource : FileSource
         return start.AsSpan(0, about.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).IndexOf("LibreOffice"u8) >= 0;
     }
 
-    private static Validation<Problem, RowSource> Read(IExcelDataReader reader, string name, ReadChoices choices, bool fromLibreOffice)
+    private static Validation<Problem, RowSource> Read(
+        IExcelDataReader reader, string name, ReadChoices choices, bool fromLibreOffice)
     {
         var (names, chosen, best) = (new List<string>(), -1, 0);
         do

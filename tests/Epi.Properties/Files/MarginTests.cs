@@ -22,14 +22,16 @@ public class MarginTests
     [InlineData(",,,,\n,id,smoker,,ill,\n,1,yes,,no,\n,2,no,,no,\n,3,yes,,yes,\n,4,,,yes,\n")]
     [InlineData("code,smoker,ill\nA1,1,0\nA2,0,0\nA3,1,1\nA4,,1\nTOTAL,2,2\n")]
     [InlineData("Made by,the registry\nStudy,smoking\n\nsmoker,ill\nyes,no\nno,no\nyes,yes\n,yes\nData as of 3 June\n")]
-    public void Titles_totals_and_notes_are_not_people(string text) => Assert.Equal((1, 2, 0, 1, 1), Sample.Table(Scratch.ListOf(text)));
+    public void Titles_totals_and_notes_are_not_people(string text) =>
+        Assert.Equal((1, 2, 0, 1, 1), Sample.Table(Scratch.ListOf(text)));
 
     [Theory]
     [InlineData("surgery,age,ill\npartial,30,1\ntotal,41,0\npartial,52,1\ntotal,63,1\n")]
     [InlineData("code,age,ill\nAb,30,1\nCd,41,0\nEf,52,1\nSum,63,1\n")]
     [InlineData("code,age,ill\nP1,30,1\nP2,41,0\nP3,52,1\n\nP4,,\n")]
     [InlineData("ill,age,x\nunknown,,\nyes,30,1\nno,41,0\nyse,,\n")]
-    public void People_who_look_a_little_like_them_are_kept(string text) => Assert.Equal(4, Scratch.ListOf(text).Describe().OrThrow().Rows);
+    public void People_who_look_a_little_like_them_are_kept(string text) =>
+        Assert.Equal(4, Scratch.ListOf(text).Describe().OrThrow().Rows);
 
     [Fact]
     public void Subtotals_of_grouped_data_are_set_aside_or_else_warned_of()
@@ -44,9 +46,11 @@ public class MarginTests
     public void The_middle_and_end_of_a_long_file_are_sifted_as_a_short_one_is()
     {
         var half = string.Concat(Enumerable.Repeat(People, 5000));
-        var list = Scratch.ListOf($"Title\n{Names}{half}Total,1,2,3\n,,,\n{Names}North\n{half}9,yse,1,no\n,,1860001,\nSource: the registry\n");
+        var list = Scratch.ListOf(
+            $"Title\n{Names}{half}Total,1,2,3\n,,,\n{Names}North\n{half}9,yse,1,no\n,,1860001,\nSource: the registry\n");
         Assert.Equal(
-            [(1, "title"), (20_003, "totals"), (20_005, "repeated header"), (20_006, "note"), (40_008, "totals"), (40_009, "note")],
+            [(1, "title"), (20_003, "totals"), (20_005, "repeated header"), (20_006, "note"),
+                (40_008, "totals"), (40_009, "note")],
             list.Describe().OrThrow().SetAside.Select(row => (row.Row, row.Reason)));
         Assert.Contains("\"yse\" in row 40007", Expect.Fails(list.Cohort("smoker", "ill"), "unclear-values"));
     }

@@ -11,8 +11,10 @@ public class ReaderLaws
 {
     private static readonly string[] Pieces =
     [
-        ",", ",", ",", ";", "\t", "|", "\n", "\n", "\n", "\r\n", "\r", "\"", "\"\"", " ", "\\", "\0", "yes", "no", "Ναι", "é", "1", "0", "1,234",
-        "1.234", "-", ".", "e9", "01/02/2020", "13/1/20", "Jul", "Total", "Note: a b", "sep=", "\uFEFF", "\uFFFE", "NA", "a", "99999999999999999999",
+        ",", ",", ",", ";", "\t", "|", "\n", "\n", "\n", "\r\n", "\r", "\"", "\"\"", " ", "\\", "\0",
+        "yes", "no", "Ναι", "é", "1", "0", "1,234",
+        "1.234", "-", ".", "e9", "01/02/2020", "13/1/20", "Jul", "Total", "Note: a b", "sep=", "\uFEFF",
+        "\uFFFE", "NA", "a", "99999999999999999999",
     ];
 
     [Law(MaxTest = 60)]
@@ -21,7 +23,8 @@ public class ReaderLaws
         var random = new Random(seed);
         var (separator, width) = (",;\t|"[random.Next(4)], random.Next(2, 90));
         string Cell() => $"x{string.Concat(random.GetItems(Pieces, random.Next(500) == 0 ? 3000 : random.Next(4)))}x";
-        var rows = Enumerable.Range(0, large ? 30_000 / width : 5).Select(_ => Enumerable.Range(0, width).Select(_ => Cell()).ToArray()).ToArray();
+        var rows = Enumerable.Range(0, large ? 30_000 / width : 5).Select(_ =>
+            Enumerable.Range(0, width).Select(_ => Cell()).ToArray()).ToArray();
         var text = new StringWriter { NewLine = random.GetItems(["\n", "\r\n", "\r"], 1)[0] };
         using (var writer = Sep.New(separator).Writer(options => options with { WriteHeader = false, Escape = true }).To(text))
         {
@@ -68,7 +71,8 @@ public class ReaderLaws
         var x = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-5, 14));
         var format = random.GetItems(["R", "G15", "F2", "N2", "N4", "E5", "N0"], 1)[0];
         var (point, group) = random.GetItems([(".", ","), (",", "."), (",", "\u202F"), (".", "'")], 1)[0];
-        var numeral = Numeral.Of(x.ToString(format, new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = group }));
+        var numeral = Numeral.Of(
+            x.ToString(format, new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = group }));
         Assert.Equal(double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
             numeral.Doubtful && format == "N0" ? Math.Round(1000 * numeral.Value) : numeral.Value);
     }
@@ -78,8 +82,10 @@ public class ReaderLaws
     {
         var random = new Random(seed);
         var time = new DateTime(1950, 1, 1).AddMinutes(random.Next(50_000_000));
-        var culture = new CultureInfo(random.GetItems(["en-US", "en-GB", "el-GR", "fr-FR", "de-DE", "es-ES", "it-IT", "pt-BR"], 1)[0]);
-        var text = time.ToString(random.GetItems(["d", "D", "g", "G", "s", "O", "d-MMM-yyyy", "ddMMMyyyy", "MMMM d, yyyy", "yyyyMMdd"], 1)[0], culture);
+        var culture = new CultureInfo(
+            random.GetItems(["en-US", "en-GB", "el-GR", "fr-FR", "de-DE", "es-ES", "it-IT", "pt-BR"], 1)[0]);
+        var text = time.ToString(random.GetItems(
+            ["d", "D", "g", "G", "s", "O", "d-MMM-yyyy", "ddMMMyyyy", "MMMM d, yyyy", "yyyyMMdd"], 1)[0], culture);
         var order = culture.Name == "en-US" ? DateOrder.MonthDayYear : DateOrder.DayMonthYear;
         Assert.True(DateOnly.FromDateTime(time).DayNumber == WrittenDate.Of(text, 2049).In(order), text);
     }
