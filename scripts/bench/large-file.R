@@ -47,8 +47,10 @@ measure <- function(name) {
 runs <- rbindlist(lapply(0:rounds, function(round) rbindlist(lapply(names(programs), measure))[, round := round]))[round > 0]
 cat(sprintf("%s, data.table %s, %d of %d cores by default, %.0f MB file\n", R.version.string,
   format(packageVersion("data.table")), getDTthreads(), parallel::detectCores(), file.size("large.csv") / 1e6))
-print(runs[, .(seconds = median(seconds), least = min(seconds), most = max(seconds), megabytes = median(megabytes)), by = name], digits = 3)
+print(runs[, .(seconds = median(seconds), least = min(seconds), most = max(seconds),
+  megabytes = median(megabytes)), by = name], digits = 3)
 ratio <- function(a, b, what) median(runs[name == a][[what]] / runs[name == b][[what]])
 for (peer in names(programs)[3:4])
-  cat(sprintf("against %s: %.2f times as fast, in %.2f of the memory\n", peer, ratio(peer, "epi", "seconds"), ratio("epi", peer, "megabytes")))
+  cat(sprintf("against %s: %.2f times as fast, in %.2f of the memory\n",
+    peer, ratio(peer, "epi", "seconds"), ratio("epi", peer, "megabytes")))
 cat(sprintf("ten times the rows take %.1f times as long\n", ratio("epi", "epi, a tenth of the rows", "seconds")))

@@ -125,8 +125,9 @@ internal sealed class Margins(Header header)
         var typed = Array.FindAll(header.Fields, shape.IsTyped);
         var labels = typed.Where(column => row.Kind(column) == CellKind.Text).Select(column => row[column]).ToArray();
         return (labels.Length > 2 && labels.Distinct().Count() == typed.Length)
-            || labels.Any(label =>
-                label is ['(' or '[', _, .., ')' or ']'] or "%" or "°C" || label.Contains('/') && char.IsLetter(label[0])
+            || (labels.Length == row.Filled && labels.All(label => label is "-" or "–" or "—"))
+            || labels.Any(label => label is ['(' or '[', _, .., ')' or ']'] or "%" or "°C"
+                || (label.Contains('/') && char.IsLetter(label[0]))
                 || Units.Contains($" {Notation.Folded(label)} ", StringComparison.Ordinal));
     }
 }
