@@ -37,16 +37,3 @@ public abstract record Analysis<TTable> : Finding where TTable : StudyTable
 
     private AnalysisLine Line(Measure measure) => AnalysisLine.Of(new(measure, Method.Wald, level), request => Comparisons.Of(Table, request));
 }
-
-/// <summary>A measure by the method asked for or, with the problem that says why, by the method that does work.</summary>
-internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem? Problem)
-{
-    public static AnalysisLine Of(Request request, Func<Request, Validation<Problem, Estimate>> estimate)
-    {
-        var first = estimate(request);
-        if (first.IsSuccess) return new(request.Measure, first.Sure(), null);
-        var problem = first.Faults()[0];
-        var second = problem.Instead is { } method ? estimate(request with { Method = method }) : first;
-        return new(request.Measure, second.IsSuccess ? second.Sure() : null, problem);
-    }
-}

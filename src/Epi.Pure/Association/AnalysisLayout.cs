@@ -16,7 +16,7 @@ internal static class AnalysisLayout
         yield return table.Grid;
         yield return new Grid(EstimateLayout.Columns(level),
         [
-            .. own.Select(group => EstimateLayout.Row($"{group.Risk.Sure().Measure.Title()}, {group.Who}", Readable(group.Risk.Sure()))),
+            .. own.Select(group => Readable(group.Risk.Sure()) is var e ? EstimateLayout.Row(EstimateLayout.WithUnit($"{e.Measure.Title()}, {group.Who}", e), e) : []),
             .. lines.Select(line => Row(line.Estimate is null ? line : line with { Estimate = Readable(line.Estimate) })),
         ]);
         foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Sure()))
@@ -35,14 +35,9 @@ internal static class AnalysisLayout
                 : new Note(NoteKind.Warning, $"{problem.Message} The method marked * is used instead, as in {first.Measure.Call(first.Method)}.", problem.Code);
         });
 
-    private static string[] Row(AnalysisLine line)
-    {
-        if (line.Estimate is not { } estimate) return [line.Measure.Title(), EstimateLayout.Blank, EstimateLayout.Blank, "see below"];
-        string[] row = line.Measure == Measure.NumberNeeded && new NumberNeededEstimate(estimate) is var needed
-            ? [needed.Title, Digits.Of(needed.Value), needed.ThroughInfinity ? "see below" : needed.LimitsText, needed.Method.Name()]
-            : EstimateLayout.Row(line.Measure.Title(), estimate);
-        return line.Problem is null ? row : [.. row[..^1], row[^1] + "*"];
-    }
+    private static Cell[] Row(AnalysisLine line) => line is { Measure: Measure.NumberNeeded, Estimate: { } difference } && new NumberNeededEstimate(difference) is var needed
+        ? [needed.Title, Cell.Of(needed.Value), needed.ThroughInfinity ? "see below" : new Cell(needed.LimitsText, needed.Lower, needed.Upper), line.Row("")[^1]]
+        : line.Row(EstimateLayout.WithUnit(line.Measure.Title(), line.Estimate));
 
     private static IEnumerable<Block> Notes(AnalysisLine[] lines)
     {

@@ -36,6 +36,6 @@ public sealed record CaseControlTable : CountTable
         (Check.Count(exposedCases), Check.Count(unexposedCases), Check.Count(exposedControls), Check.Count(unexposedControls))
             .Then((a, c, b, d) => Checked.Ok(new CaseControlTable(new Fourfold(a, b, c, d))));
 
-    private static string[] Row(string title, double exposed, double unexposed) =>
+    private static Cell[] Row(string title, double exposed, double unexposed) =>
         [title, Count(exposed), Count(unexposed), Count(exposed + unexposed), Percent(exposed, exposed + unexposed)];
 }

@@ -49,6 +49,10 @@ internal static class Comparisons
         _ => Measure.ExposureDifference,
     };
 
+    /// <summary>The design's own ratio, its difference, and the odds ratio where that is another.</summary>
+    public static Measure[] MainMeasures(StudyTable table) =>
+        [table.RatioMeasure, DifferenceOf(table), .. table is PopulationTable ? [Measure.OddsRatio] : Array.Empty<Measure>()];
+
     private static Context Within(StudyTable table, bool exposed) =>
         table.Context with { Exposure = null, Group = (exposed ? "the exposed" : "the unexposed") + (table.Context.Group is { } all ? $" of {all}" : "") };
 

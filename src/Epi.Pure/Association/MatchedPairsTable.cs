@@ -38,5 +38,5 @@ public sealed record MatchedPairsTable : StudyTable
         (Check.Count(bothExposed), Check.Count(onlyCaseExposed), Check.Count(onlyControlExposed), Check.Count(neitherExposed))
             .Then((both, onlyCase, onlyControl, neither) => Checked.Ok(new MatchedPairsTable(both, onlyCase, onlyControl, neither)));
 
-    private static string[] Row(string title, long left, long right) => [title, Count(left), Count(right), Count(left + right)];
+    private static Cell[] Row(string title, long left, long right) => [title, Count(left), Count(right), Count(left + right)];
 }

@@ -47,6 +47,6 @@ public sealed record RateCohortTable : StudyTable
         (Check.Count(exposedCases), TimeAmount.Check(exposedTime), Check.Count(unexposedCases), TimeAmount.Check(unexposedTime))
             .Then((a, first, c, second) => Checked.Ok(new RateCohortTable(a, first, c, second)));
 
-    private string[] Row(string title, double cases, TimeAmount time) =>
-        [title, Count(cases), Digits.Short(time.Value), time.Value == 0 ? EstimateLayout.Blank : Digits.Of(cases / time.ValueIn(ReadableUnit))];
+    private Cell[] Row(string title, double cases, TimeAmount time) =>
+        [title, Count(cases), Cell.Short(time.Value), time.Value == 0 ? Cell.Blank : Cell.Of(cases / time.ValueIn(ReadableUnit))];
 }

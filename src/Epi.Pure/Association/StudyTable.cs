@@ -35,9 +35,9 @@ public abstract record StudyTable : Finding
 
     internal override IEnumerable<Block> Blocks() => [new Heading(Design + Context.Subject), Grid, .. Context.LeftOutNote];
 
-    private protected static string Count(double count) => Digits.Count((long)count);
+    private protected static Cell Count(double count) => (long)count;
 
-    private protected static string Percent(double count, double total) => total == 0 ? EstimateLayout.Blank : Digits.Percent(count / total);
+    private protected static Cell Percent(double count, double total) => total == 0 ? Cell.Blank : Cell.Percent(count / total);
 }
 
 /// <summary>A study that counts people in four cells.</summary>
@@ -52,7 +52,7 @@ public abstract record CountTable : StudyTable
     public long UnexposedCases => (long)Cells.C;
 
     /// <summary>Exposure by disease, whatever the design.</summary>
-    internal Fourfold Cells { get; }
+    internal Fourfold Cells { get; init; }
 
     /// <summary>The same cells, with the two groups that were sampled as its rows.</summary>
     internal virtual Fourfold Sampled => Cells;
@@ -91,7 +91,7 @@ public abstract record PopulationTable : CountTable
         (Check.Part(exposedCases, exposedTotal), Check.Part(unexposedCases, unexposedTotal))
             .Then((exposed, unexposed) => Checked.Ok(new Fourfold(exposed.Count, exposed.Rest, unexposed.Count, unexposed.Rest)));
 
-    private static string[] Row(string title, double cases, double rest) =>
+    private static Cell[] Row(string title, double cases, double rest) =>
         [title, Count(cases), Count(rest), Count(cases + rest), Percent(cases, cases + rest)];
 }
 

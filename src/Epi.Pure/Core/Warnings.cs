@@ -22,5 +22,11 @@ internal static class Warnings
         new("asymmetric", $"On the log scale these limits are centered on {Digits.Of(middle)}, further from the ratio than rounding "
             + "explains. Either a number is misprinted or this is not a Wald interval.");
 
+    public static Warning IdleStrata(int idle, int all) =>
+        new("uninformative-strata", $"{Digits.Count(idle)} of the {Digits.Count(all)} strata added nothing to this, for lack of a group or of variation.");
+
+    public static Warning FewEvents { get; } =
+        new(SparseCode, "There are under 5 cases or non-cases for each coefficient, so the ratios may be too far from 1. Use fewer terms.");
+
     public static Warning SkippedColumn(string message) => new("skipped-column", message);
 }

@@ -68,6 +68,9 @@ internal abstract class Expr(double value)
     /// <summary>The same formula, valued in a way that keeps more digits or takes its limit at 0 or ∞.</summary>
     public Expr Exactly(double better) => new Refined(better, this);
 
+    /// <summary>The same sum, marked as needing an earlier step that all of its terms share.</summary>
+    public Expr Using(Expr shared) => new Form(value, "{0}", Binding.Sum, this, Binding.Sum, shared);
+
     internal sealed class Literal(double value) : Expr(value);
 
     internal sealed class Named(string symbol, string meaning, Expr? definition, double value) : Expr(value)

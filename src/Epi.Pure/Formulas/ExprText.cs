@@ -17,6 +17,7 @@ internal static class ExprText
     {
         Expr.Named named when !numbers => (named.Symbol, Binding.Whole),
         Expr.Refined refined => Write(refined.Plain, numbers),
+        Expr.Form { Template: "{0}" } form => Write(form.Parts[0].Part, numbers),
         Expr.Form form => (string.Format(null, form.Template, [.. form.Parts.Select(part => Within(part.Part, part.Needs, numbers))]), form.Binding),
         Expr.Series { Count: > 0 } series when !numbers => ($"{(series.IsProduct ? "Π" : "Σ")}[{Symbols(series.Term(0))}]", Binding.Whole),
         Expr.Series { Count: > 0 } series => (Terms(series), series.IsProduct ? Binding.Product : Binding.Sum),

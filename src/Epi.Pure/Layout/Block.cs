@@ -31,10 +31,40 @@ internal enum NoteKind
 internal sealed record Note(NoteKind Kind, string Text, string? Code = null) : Block;
 
 /// <summary>A table. Its first column names the rows.</summary>
-internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<string[]> Rows) : Block;
+internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block
+{
+    /// <summary>A table of words only.</summary>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public Grid(IReadOnlyList<GridColumn> columns, IReadOnlyList<string[]> rows)
+        : this(columns, rows.Select(row => Array.ConvertAll(row, text => new Cell(text))).ToArray())
+    {
+    }
+}
+
+/// <summary>A cell as it is shown, and the numbers behind it at full precision: none, one, or a pair such as two limits.</summary>
+internal readonly record struct Cell(string Text, double? First = null, double? Second = null)
+{
+    /// <summary>A cell that has no value.</summary>
+    public static Cell Blank { get; } = new("–");
+
+    public static implicit operator Cell(string text) => new(text);
+
+    public static implicit operator Cell(long count) => new(Digits.Count(count), count);
+
+    public static Cell Of(double value) => new(Digits.Of(value), value);
+
+    public static Cell Short(double value) => new(Digits.Short(value), value);
+
+    public static Cell Percent(double share) => new(Digits.Percent(share), share);
+
+    public static Cell P(double p) => new(Digits.P(p), p);
+}
 
 /// <summary>A column of numbers, set to the right, or of words. Neighbors with the same group share a title above.</summary>
 internal sealed record GridColumn(string Title, bool Numeric = true, string Group = "")
 {
+    /// <summary>What to call the two numbers of a cell, where a file gives each a column.</summary>
+    public (string First, string Second) Pair { get; init; } = ("lower", "upper");
+
     public static GridColumn Words(string title = "") => new(title, Numeric: false);
 }

@@ -3,9 +3,6 @@ namespace Epi;
 /// <summary>How estimates are described, alone and as rows of a table.</summary>
 internal static class EstimateLayout
 {
-    /// <summary>Stands in a cell that has no value.</summary>
-    public const string Blank = "–";
-
     public static string Value(Estimate estimate) => Digits.Of(estimate.Value, estimate.Upper - estimate.Lower);
 
     public static string Limits(Estimate estimate) =>
@@ -13,11 +10,13 @@ internal static class EstimateLayout
 
     public static string IntervalTitle(double level) => $"{Digits.Level(level)} CI";
 
-    public static GridColumn[] Columns(double level) =>
-        [GridColumn.Words("Measure"), new("Value"), new(IntervalTitle(level)), GridColumn.Words("Method")];
+    public static GridColumn[] Columns(double level, string first = "Measure") =>
+        [GridColumn.Words(first), new("Value"), new(IntervalTitle(level)), GridColumn.Words("Method")];
 
-    public static string[] Row(string title, Estimate estimate) =>
-        [estimate.PerUnit is { } unit ? $"{title} ({unit.Per})" : title, Value(estimate), Limits(estimate), estimate.Method.Name()];
+    public static Cell[] Row(string title, Estimate estimate) =>
+        [title, new(Value(estimate), estimate.Value), new(Limits(estimate), estimate.Lower, estimate.Upper), estimate.Method.Name()];
+
+    public static string WithUnit(string title, Estimate? estimate) => estimate?.PerUnit is { } unit ? $"{title} ({unit.Per})" : title;
 
     public static IEnumerable<Block> Alone(Estimate estimate)
     {

@@ -8,7 +8,7 @@ internal static class GridLayout
 
     public static List<TextLine> Lines(Grid grid, int width)
     {
-        var rows = grid.Rows.Select(row => Array.ConvertAll(row, Cells.Safe)).ToList();
+        var rows = grid.Rows.Select(row => Array.ConvertAll(row, cell => Cells.Safe(cell.Text))).ToList();
         var columns = grid.Columns.Select(c => c with { Title = Cells.Safe(c.Title), Group = Cells.Safe(c.Group) }).ToArray();
         var widths = Widths(columns, rows, width);
         var lines = new List<TextLine>();

@@ -21,6 +21,15 @@ internal static class Words
     public static string Some(IReadOnlyCollection<string> items, int most) =>
         items.Count <= most ? List(items) : $"{string.Join(", ", items.Take(most))} and {Digits.Count(items.Count - most)} more";
 
+    /// <summary>A range that is closed on the left: "&lt;5", "5-9", "10+", or "5 to &lt;10" where values need not be whole.</summary>
+    public static string Band(double? from, double? to, bool whole = true) => (from, to) switch
+    {
+        (null, { } end) => $"<{Digits.Short(end)}",
+        ({ } start, null) => $"{Digits.Short(start)}+",
+        ({ } start, { } end) when whole && start >= 0 => end - start == 1 ? Digits.Short(start) : $"{Digits.Short(start)}-{Digits.Short(end - 1)}",
+        _ => $"{Digits.Short(from ?? 0)} to <{Digits.Short(to ?? 0)}",
+    };
+
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length <= LongestQuote ? $"\"{text}\"" : $"\"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}…\"";

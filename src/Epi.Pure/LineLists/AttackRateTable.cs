@@ -18,25 +18,26 @@ public sealed record AttackRate : Printable
     public Option<double> UnexposedRisk => Table.UnexposedTotal == 0 ? default(Option<double>) : Table.Cells.C / Table.Cells.Second;
 
     /// <summary>The risk ratio. Where a zero cell breaks Wald's method it is by the score method, and says so.</summary>
-    public Validation<Problem, Estimate> RiskRatio => Line.Estimate is { } estimate ? estimate : Line.Problem!;
+    public Validation<Problem, Estimate> RiskRatio => Line.Result;
 
     /// <summary>The mid-P test, which suits the small counts of most outbreaks.</summary>
     public Validation<Problem, TestResult> Test => NullTests.Of(Checked.Ok(Table), Epi.Test.MidP);
 
     internal AnalysisLine Line { get; }
 
-    internal string[] Row =>
+    internal Cell[] Row =>
     [
-        Exposure, $"{Digits.Count(Table.ExposedCases)}/{Digits.Count(Table.ExposedTotal)}", Percent(ExposedRisk),
-        $"{Digits.Count(Table.UnexposedCases)}/{Digits.Count(Table.UnexposedTotal)}", Percent(UnexposedRisk),
-        Line.Estimate is null ? EstimateLayout.Blank : Digits.Ratio(Line.Estimate.Value) + (Line.Problem is null ? "" : "*"),
-        Line.Estimate is null ? EstimateLayout.Blank : $"{Digits.Ratio(Line.Estimate.Lower)} to {Digits.Ratio(Line.Estimate.Upper)}",
-        Test.Match(test => Digits.P(test.P), _ => EstimateLayout.Blank),
+        Exposure, Fraction(Table.ExposedCases, Table.ExposedTotal), Percent(ExposedRisk), Fraction(Table.UnexposedCases, Table.UnexposedTotal), Percent(UnexposedRisk),
+        Line.Estimate is { } ratio ? new(Digits.Ratio(ratio.Value) + (Line.Problem is null ? "" : "*"), ratio.Value) : Cell.Blank,
+        Line.Estimate is { } e ? new($"{Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)}", e.Lower, e.Upper) : Cell.Blank,
+        Test.Match(test => Cell.P(test.P), _ => Cell.Blank),
     ];
 
     internal override IEnumerable<Block> Blocks() => [.. Table.Blocks(), .. Line.Estimate?.Blocks().Take(1) ?? [Line.Problem!.Note]];
 
-    private static string Percent(Option<double> risk) => risk.Match(Digits.Percent, () => EstimateLayout.Blank);
+    private static Cell Percent(Option<double> risk) => risk.Match(Cell.Percent, () => Cell.Blank);
+
+    private static Cell Fraction(long cases, long total) => new($"{Digits.Count(cases)}/{Digits.Count(total)}", cases, total);
 }
 
 /// <summary>The outbreak table: for each exposure, the attack rates with and without it and their ratio, strongest first.</summary>
@@ -67,8 +68,8 @@ public sealed record AttackRateTable : Finding
         yield return new Heading($"Attack rates{Context.Subject}");
         yield return new Grid(
             [
-                GridColumn.Words("Exposure"), new("Cases", Group: "Exposed"), new("Risk", Group: "Exposed"), new("Cases", Group: "Unexposed"),
-                new("Risk", Group: "Unexposed"), new("Ratio"), new(EstimateLayout.IntervalTitle(request.Level.Value)), new("p"),
+                GridColumn.Words("Exposure"), new("Cases", Group: "Exposed") { Pair = ("", "out of") }, new("Risk", Group: "Exposed"),
+                new("Cases", Group: "Unexposed") { Pair = ("", "out of") }, new("Risk", Group: "Unexposed"), new("Ratio"), new(EstimateLayout.IntervalTitle(request.Level.Value)), new("p"),
             ],
             [.. Rows.Select(row => row.Row)]);
         yield return new Note(NoteKind.Remark, $"Risk ratios with {request.Method.Name()} intervals; two-sided mid-P tests.");

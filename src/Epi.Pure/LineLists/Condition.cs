@@ -7,17 +7,14 @@ namespace Epi;
 /// A yes-or-no question about each row of a line list. The name of a yes/no column is one as it stands; any other
 /// column takes <c>Column(name).Is(…)</c>, <c>.AtLeast(x)</c> or <c>.Below(x)</c>.
 /// </summary>
-public abstract record Condition
+public abstract record Condition : Variable
 {
     private protected Condition()
     {
     }
 
-    /// <summary>The columns that the answer depends on.</summary>
-    internal abstract IEnumerable<string?> ColumnNames { get; }
-
-    /// <summary>The question in words, to label a table with.</summary>
-    internal abstract string Label { get; }
+    /// <summary>The same question, which stays yes-or-no where a bare column would be split by its values.</summary>
+    internal Variable Asked => new Question(this);
 
     /// <summary>A yes/no column, by its name.</summary>
     public static implicit operator Condition(string name) => new NamedColumn(name);
@@ -30,9 +27,6 @@ public abstract record Condition
 
     /// <summary>True where this is false. A missing value stays missing.</summary>
     public Condition Not() => new Negated(this);
-
-    /// <inheritdoc/>
-    public sealed override string ToString() => Cells.Safe(Label);
 
     /// <summary>Turns null into a column with no name, which is a problem where it is used.</summary>
     internal static Condition OrUnnamed(Condition? condition) => condition ?? new NamedColumn(null);
@@ -58,6 +52,13 @@ public abstract record Condition
         internal override string Label => $"{Part(Left)} {(Both ? "and" : "or")} {Part(Right)}";
 
         private string Part(Condition part) => part is Joined inner && inner.Both != Both ? $"({part.Label})" : part.Label;
+    }
+
+    internal sealed record Question(Condition Inner) : Variable
+    {
+        internal override IEnumerable<string?> ColumnNames => Inner.ColumnNames;
+
+        internal override string Label => Inner.Label;
     }
 
     internal sealed record Negated(Condition Inner) : Condition
@@ -91,4 +92,12 @@ public sealed record NamedColumn : Condition
 
     /// <summary>True where the column's number is less than <paramref name="x"/>.</summary>
     public Condition Below(double x) => new Threshold(Name, x, AtLeast: false);
+
+    /// <summary>The column's numbers in bands: below the first cut, and from each cut up to the next.</summary>
+    /// <example>Read("oswego.csv").Crosstab(Column("age").Bands(20, 50), "ill")</example>
+    public Variable Bands(params IEnumerable<double> cuts) => new Banded(Name, cuts?.ToArray());
+
+    /// <summary>The column's values as categories, each to be compared with this one.</summary>
+    /// <example>Read("oswego.csv").Logistic("ill", [Column("sex").Categories("M")])</example>
+    public Variable Categories(object reference) => new Categorical(Name, reference is null ? null : Convert.ToString(reference, CultureInfo.InvariantCulture));
 }

@@ -126,5 +126,10 @@ internal readonly record struct TableLadder(double A, double B, double C, double
 {
     public double Length => Math.Min(B, C);
 
+    /// <summary>The ladder that leads the other way.</summary>
+    public TableLadder Reversed => new(B, A, D, C);
+
+    public TableLadder Moved(double people) => new(A + people, B - people, C - people, D + people);
+
     public double Ratio(double step) => (B - step) * (C - step) / ((A + 1 + step) * (D + 1 + step));
 }

@@ -1,0 +1,79 @@
+using System.Collections;
+
+namespace Epi;
+
+/// <summary>Counts in any number of rows and columns.</summary>
+public sealed record CrossTable : Finding
+{
+    internal CrossTable(long[][] counts, string[]? rowNames = null, string[]? columnNames = null)
+    {
+        static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(i => Digits.Count(i))];
+        (Cells, RowNames, ColumnNames, HasNames) = (counts, rowNames ?? Numbered(counts.Length), columnNames ?? Numbered(counts[0].Length), rowNames is not null);
+        (RowTotals, ColumnTotals) = (Array.ConvertAll(counts, row => row.Sum()), [.. ColumnNames.Select((_, j) => counts.Sum(row => row[j]))]);
+    }
+
+    /// <summary>The counts, as a list of rows.</summary>
+    public IReadOnlyList<IReadOnlyList<long>> Counts => [.. Cells.Select(row => row.AsReadOnly())];
+
+    /// <summary>The rows' names.</summary>
+    public IReadOnlyList<string> RowNames { get; }
+
+    /// <summary>The columns' names.</summary>
+    public IReadOnlyList<string> ColumnNames { get; }
+
+    internal long[][] Cells { get; }
+
+    internal long[] RowTotals { get; }
+
+    internal long[] ColumnTotals { get; }
+
+    internal long Total => RowTotals.Sum();
+
+    /// <summary>Whether the names are values from the data, and not just positions.</summary>
+    internal bool HasNames { get; }
+
+    internal static Validation<Problem, CrossTable> Of(IEnumerable<IEnumerable<long>>? counts) =>
+        Check.Each(counts, row => Check.Each(row, count => Check.Count(count, "A count"), "A row")).Then<long[][], CrossTable>(rows =>
+            rows.Any(row => row.Length != rows[0].Length)
+                ? Problems.LengthMismatch($"The rows have from {Digits.Count(rows.Min(row => row.Length))} to {Digits.Count(rows.Max(row => row.Length))} counts.", "Give every row a count for every column.")
+                : Check.Count(Stratification.Total(rows, row => row.Sum(count => (double)count)), "The table's total").To(_ => new CrossTable(rows)));
+
+    internal override IEnumerable<Block> Blocks() =>
+    [
+        new Heading($"Counts{Context.Subject}"),
+        Grid([.. ColumnNames, "Total"], [.. RowNames, "Total"],
+            (i, j) => i < Cells.Length ? j < ColumnTotals.Length ? Cells[i][j] : RowTotals[i] : j < ColumnTotals.Length ? ColumnTotals[j] : Total),
+        .. Context.LeftOutNote,
+    ];
+
+    internal Grid Grid(IReadOnlyList<string> columns, IReadOnlyList<string> rows, Func<int, int, Cell> cell) => new(
+        [GridColumn.Words(Context.Exposure ?? ""), .. columns.Select((name, j) => new GridColumn(name, Group: j < ColumnNames.Count ? Context.Outcome ?? "" : ""))],
+        [.. rows.Select(Cell[] (name, i) => [name, .. columns.Select((_, j) => cell(i, j))])]);
+}
+
+/// <summary>Numbers laid out as the table that they came from. It is a list of rows.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is read as a table.")]
+public sealed record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double>>
+{
+    private readonly double[][] rows;
+    private readonly Func<IEnumerable<Block>> blocks;
+
+    internal NumberTable(CrossTable table, string title, Func<int, int, double> value, Func<double, Cell> show, string[]? rowNames = null, string[]? columnNames = null)
+    {
+        var (down, across) = (rowNames ?? table.RowNames, columnNames ?? table.ColumnNames);
+        rows = [.. down.Select((_, i) => across.Select((_, j) => value(i, j)).ToArray())];
+        blocks = () => [new Heading(title + table.Context.Subject), table.Grid(across, down, (i, j) => show(rows[i][j])), .. table.Context.LeftOutNote];
+    }
+
+    /// <summary>How many rows there are.</summary>
+    public int Count => rows.Length;
+
+    /// <summary>A row, counted from 0.</summary>
+    public IReadOnlyList<double> this[int index] => rows[index].AsReadOnly();
+
+    IEnumerator<IReadOnlyList<double>> IEnumerable<IReadOnlyList<double>>.GetEnumerator() => rows.Select(IReadOnlyList<double> (row) => row.AsReadOnly()).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<IReadOnlyList<double>>)this).GetEnumerator();
+
+    internal override IEnumerable<Block> Blocks() => blocks();
+}

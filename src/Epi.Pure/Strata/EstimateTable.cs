@@ -1,0 +1,39 @@
+namespace Epi;
+
+/// <summary>One row of an <see cref="EstimateTable"/>.</summary>
+public sealed record NamedEstimate : Printable
+{
+    internal NamedEstimate(string name, AnalysisLine line) => (Name, Line) = (name, line);
+
+    /// <summary>What the row is about, such as a level of the exposure or a term of a model.</summary>
+    public string Name { get; }
+
+    /// <summary>The row's estimate.</summary>
+    public Validation<Problem, Estimate> Estimate => Line.Result;
+
+    internal AnalysisLine Line { get; }
+
+    internal override IEnumerable<Block> Blocks() => [new Heading(Name), .. Line.Estimate?.Blocks() ?? [Line.Problem!.Note]];
+}
+
+/// <summary>One measure for each of several groups or terms.</summary>
+public sealed record EstimateTable : Finding
+{
+    internal EstimateTable(string title, Request request, NamedEstimate[] rows, Context context) => (Title, Request, Rows, Context) = (title, request, rows, context);
+
+    /// <summary>The rows, in order.</summary>
+    public IReadOnlyList<NamedEstimate> Rows { get; }
+
+    internal string Title { get; }
+
+    internal Request Request { get; }
+
+    internal override IEnumerable<Block> Blocks() =>
+    [
+        new Heading(Title),
+        new Grid(EstimateLayout.Columns(Request.Level.Value, ""), [.. Rows.Select(row => row.Line.Row(row.Name))]),
+        .. AnalysisLayout.Reasons(Rows.Select(row => row.Line)),
+        .. Rows.SelectMany(row => row.Line.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
+        .. Context.LeftOutNote,
+    ];
+}

@@ -1,0 +1,54 @@
+namespace Epi;
+
+/// <summary>Describes strata: their counts, and a measure across them.</summary>
+internal static class StrataLayout
+{
+    /// <summary>With more strata than this, as in a matched study, the strata are not listed one by one.</summary>
+    public const int MostListed = 30;
+
+    public static Heading Heading<T>(Stratified<T> strata) where T : StudyTable => new(
+        $"{strata.Strata[0].Design}{(strata.Context with { Adjusted = null }).Subject}, in {Digits.Count(strata.Strata.Count)} "
+        + (strata.Strata.Count == 1 ? "stratum" : "strata") + (strata.Context.Adjusted is { } by ? $" of {by}" : ""));
+
+    public static Grid Counts<T>(Stratified<T> strata) where T : StudyTable
+    {
+        var (first, second, left, right) = strata.Strata[0] switch
+        {
+            CaseControlTable => ("Cases", "Controls", "Exposed", "Unexposed"),
+            RateCohortTable t => ("Exposed", "Unexposed", "Cases", $"Person-{t.ExposedTime.Unit}"),
+            _ => ("Exposed", "Unexposed", "Cases", "Total"),
+        };
+        var crude = Stratification.Crude(strata);
+        return new(
+            [GridColumn.Words(strata.Context.Adjusted ?? "Stratum"), new(left, Group: first), new(right, Group: first), new(left, Group: second), new(right, Group: second)],
+            [
+                .. strata.Strata.Take(strata.Strata.Count > MostListed ? 5 : MostListed).Select(table => Row(table.StratumName ?? "", table)),
+                .. strata.Strata.Count > MostListed ? [[$"{Digits.Count(strata.Strata.Count - 5)} more", "", "", "", ""]] : Array.Empty<Cell[]>(),
+                .. crude.IsSuccess ? [Row("All", crude.Sure())] : Array.Empty<Cell[]>(),
+            ]);
+    }
+
+    public static IEnumerable<Block> Of(Adjustment measure)
+    {
+        var strata = measure.Names.Length > MostListed ? [] : measure.Lines.Value.Select((line, i) => (Name: measure.Names[i], Line: line));
+        (string Name, AnalysisLine Line)[] lines = [.. strata, ("Crude", measure.CrudeLine), ("Adjusted (Mantel-Haenszel)", measure.AdjustedLine)];
+        var any = lines.Select(line => line.Line.Estimate).LastOrDefault(estimate => estimate is not null);
+        var unit = any?.PerUnit is { } own ? EstimateLayout.ReadableUnit(own, Math.Max(Math.Abs(any.Lower), Math.Abs(any.Upper))) : (TimeUnit?)null;
+        yield return new Grid(
+            EstimateLayout.Columns(any?.Level ?? Level.Usual.Value, measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "")),
+            [.. lines.Select(line => (line.Line with { Estimate = unit is { } to ? line.Line.Estimate?.Per(any!.PerUnit!.Value, to) : line.Line.Estimate }).Row(line.Name))]);
+        foreach (var change in measure.Change) yield return new Paragraph($"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value.");
+        if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Sure() is var test)
+            yield return new Paragraph($"Homogeneity ({test.Test}): {test.Summary}{(test.Warnings.Any(w => w.Code == Warnings.SparseCode) ? "; counts are small" : "")}");
+        if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null })) yield return new Note(NoteKind.Remark, "* A zero cell breaks Wald's method here.");
+        foreach (var same in lines.Where(line => line.Line.Estimate is null).GroupBy(line => line.Line.Problem!))
+            yield return same.Key.Note with { Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Message} {same.Key.Remedy}" };
+    }
+
+    private static Cell[] Row(string name, StudyTable table) => table switch
+    {
+        RateCohortTable t => [name, t.ExposedCases, Cell.Short(t.ExposedTime.Value), t.UnexposedCases, Cell.Short(t.UnexposedTime.Value)],
+        PopulationTable t => [name, t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal],
+        _ => (CaseControlTable)table is var t ? [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls] : [],
+    };
+}
