@@ -67,7 +67,8 @@ public partial class MeasureLaws
     {
         foreach (var table in new object[] { t.AsCohort(), t.AsSurvey(), t.AsCaseControl(), t.AsRates(), t.AsPairs() })
         {
-            var methods = Surface.Functions.Where(method => method.GetParameters().FirstOrDefault()?.ParameterType == table.GetType()).ToArray();
+            var methods = Surface.Functions.Where(method => method.GetParameters().FirstOrDefault()?.ParameterType == table.GetType())
+                .Where(method => method.DeclaringType != typeof(Prelude)).ToArray();
             object? Call(System.Reflection.MethodInfo measure, Method method) =>
                 measure.Invoke(null, measure.GetParameters().Length == 3 ? [table, method, 0.95] : [table, 0.95]);
 
