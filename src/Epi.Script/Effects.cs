@@ -45,4 +45,8 @@ public static class Effects
     /// <summary>A value as one line of JSON, with numbers at full precision.</summary>
     /// <example>Json(Prevalence(70, 1038))</example>
     public static string Json(object? value) => JsonText.Of(value);
+
+    /// <summary>The full path of a data file that comes with Epi, for <c>Read</c>.</summary>
+    /// <example>Read(ExampleFile("oswego.csv")).Describe()</example>
+    public static string ExampleFile(string name) => Path.Combine(AppContext.BaseDirectory, "data", name ?? "");
 }

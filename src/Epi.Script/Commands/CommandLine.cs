@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Epi.Script.Caching;
 using Epi.Script.Display;
-using Epi.Script.Repl;
 using Epi.Script.Scripting;
 
 namespace Epi.Script.Commands;
@@ -19,30 +19,35 @@ internal static class ExitCode
 /// <summary>The commands and options of <c>epi</c>.</summary>
 internal static class CommandLine
 {
-    public static async Task<int> Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Terminal terminal)
     {
+        // This is how a system starts a script whose first line is "#!/usr/bin/env epi".
+        if (args is [[not '-', ..] first, .. var rest] && IsScript(first)) args = ["run", first, "--", .. rest];
+
         // Everything after "--" is the script's own.
         var split = Array.IndexOf(args, "--") is var at and >= 0 ? at : args.Length;
         var scriptArgs = args[Math.Min(split + 1, args.Length)..];
 
         var json = new Option<bool>("--json") { Description = "Print values as JSON, one to a line", Recursive = true };
+        var noCache = new Option<bool>("--no-cache") { Description = "Neither read nor write the cache of compiled scripts", Recursive = true };
         var file = new Argument<string>("FILE.csx") { Description = "The script. Its own arguments go after --" };
         var code = new Argument<string>("CODE") { Description = "C# code. Its own arguments go after --" };
         var run = new Command("run", "Run a script") { file };
         var eval = new Command("eval", "Show the value of some code") { code };
-        var root = new Command("epi", "Epidemiology's measures in C#. With no command: a prompt.") { json, run, eval };
+        var root = new Command("epi", "Epidemiology's measures in C#. With no command: a prompt.") { json, noCache, run, eval };
         root.Options.Add(new System.CommandLine.Help.HelpOption { Recursive = true });
         root.Options.Add(new VersionOption());
 
         Surroundings Around(ParseResult parsed) => new(new Printer(terminal, parsed.GetValue(json)), scriptArgs);
-        run.SetAction((parsed, _) => RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed)));
-        eval.SetAction((parsed, _) => RunCommand.Eval(parsed.GetRequiredValue(code), Around(parsed)));
-        root.SetAction((parsed, _) => PlainPrompt.Run(terminal, Around(parsed)));
+        Store Cache(ParseResult parsed) => parsed.GetValue(noCache) ? Store.None : new(UserFolders.Cache());
+        run.SetAction(parsed => RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed), Cache(parsed)));
+        eval.SetAction(parsed => RunCommand.Eval(parsed.GetRequiredValue(code), Around(parsed), Cache(parsed)));
+        root.SetAction(parsed => PromptCommand.Run(terminal, Around(parsed), Cache(parsed)));
 
         var result = root.Parse(args[..split], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (result.Errors.Count == 0)
         {
-            return await result.InvokeAsync(new InvocationConfiguration
+            return result.Invoke(new InvocationConfiguration
             {
                 Output = terminal.Out,
                 Error = terminal.Error,
@@ -54,4 +59,7 @@ internal static class CommandLine
         new Printer(terminal, json: false).Error($"{string.Join('\n', result.Errors.Select(error => error.Message))}\nSee epi --help.");
         return ExitCode.Mistake;
     }
+
+    private static bool IsScript(string word) =>
+        word.EndsWith(".csx", StringComparison.OrdinalIgnoreCase) || (Path.GetFileName(word) != word && File.Exists(word));
 }

@@ -1,40 +1,44 @@
+using Epi.Script.Caching;
+using Epi.Script.Compiling;
 using Epi.Script.Display;
 using Epi.Script.Scripting;
 
 namespace Epi.Script.Commands;
 
-/// <summary><c>epi run</c> and <c>epi eval</c>: one submission, then an exit code.</summary>
+/// <summary><c>epi run</c> and <c>epi eval</c>: one whole script, from the cache if it is there, then an exit code.</summary>
 internal static class RunCommand
 {
-    public static async Task<int> Script(string file, Surroundings around)
+    public static int Script(string file, Surroundings around, Store store)
     {
-        string code, path;
-        try
-        {
-            path = Path.GetFullPath(file);
-            code = await File.ReadAllTextAsync(path);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            around.Printer.Error($"Cannot read the script {file}: {(e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message)}");
-            return ExitCode.Mistake;
-        }
-
-        Surroundings.Current = around with { ScriptFolder = Path.GetDirectoryName(path) };
-        var outcome = await new Session().Run(code, path);
-        return outcome is Outcome.Finished { Value: int exitCode } ? exitCode : Finish(outcome, around.Printer);
+        if (Source.Read(file, out var error) is { } source) return Run(source, around with { ScriptFolder = source.Folder }, store);
+        around.Printer.Error(error);
+        return ExitCode.Mistake;
     }
 
-    public static async Task<int> Eval(string code, Surroundings around)
+    public static int Eval(string code, Surroundings around, Store store) => Run(new(code), around, store);
+
+    private static int Run(Source source, Surroundings around, Store store)
     {
         Surroundings.Current = around;
-        return Finish(await new Session().Run(code), around.Printer);
+        var cache = new ScriptCache(store);
+        var script = cache.Find(source);
+        using var profile = new JitProfile(store, script is null ? "compile" : "run");
+        if (script is null)
+        {
+            script = Compiler.Compile(source, store, out var failure);
+            if (script is null) return ExitCodeOf(around.Printer.Report(failure!));
+            cache.Keep(source, script);
+        }
+
+        foreach (var warning in script.Warnings) around.Printer.Warn(warning);
+        var outcome = new Job().Run(script.Run);
+        return source.Path is not null && outcome is Outcome.Finished { Value: int exitCode } ? exitCode : ExitCodeOf(around.Printer.Report(outcome));
     }
 
-    private static int Finish(Outcome outcome, Printer printer) => printer.Report(outcome) switch
+    private static int ExitCodeOf(Outcome outcome) => outcome switch
     {
         Outcome.Finished finished => Values.Unwrap(finished.Value) is Failure ? ExitCode.Failure : ExitCode.Success,
-        Outcome.Threw => ExitCode.Failure,
-        _ => ExitCode.Mistake,
+        Outcome.DidNotCompile => ExitCode.Mistake,
+        _ => ExitCode.Failure,
     };
 }

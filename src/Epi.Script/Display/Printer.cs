@@ -11,61 +11,65 @@ internal sealed class Printer(Terminal terminal, bool json)
 
     public void Show(object? value)
     {
+        Job.ThrowIfStopped();
         if (json)
         {
             terminal.Out.WriteLine(JsonText.Of(value));
             return;
         }
 
-        var lines = ValueLines.Of(value, TextLayout.UsualWidth);
+        var lines = ValueLines.Of(value, terminal.Width());
+        Job.ThrowIfStopped();
 
         // In a script's output, a result of several lines stands apart from its neighbors.
         if (!terminal.IsInteractive || Surroundings.Current.ScriptFolder is not null)
             if (linesOfLast > 1 || (linesOfLast == 1 && lines.Count > 1)) terminal.Out.WriteLine();
         linesOfLast = lines.Count;
-        terminal.Out.WriteLine(string.Join(terminal.Out.NewLine, lines.Select(line => Painted(line, terminal.OutHasColor))));
+        Write(lines);
     }
 
-    public void Error(string message)
-    {
-        foreach (var line in message.Split('\n')) terminal.Error.WriteLine(Painted(new(Cells.Safe(line), Emphasis.Problem), terminal.ErrorHasColor));
-    }
+    /// <summary>Writes lines that are already laid out, and safe.</summary>
+    public void Write(IEnumerable<TextLine> lines) =>
+        terminal.Out.WriteLine(string.Join(terminal.Out.NewLine, lines.Select(line => Painted(line, terminal.OutHasColor))));
+
+    public void Error(string message) => Aside(message, Emphasis.Problem);
+
+    public void Warn(string message) => Aside(message, Emphasis.Warning);
+
+    public void Progress(string message) => Aside(message, Emphasis.Faint);
 
     /// <summary>Shows a submission's value or error. Showing can run the user's code too, so it gives the final outcome.</summary>
-    public Outcome Report(Outcome outcome)
+    public Outcome Report(Outcome outcome, CancellationToken stop = default)
     {
-        if (outcome is Outcome.Finished { Value: { } value }) outcome = Attempt(outcome, () => Show(value));
-        if (MessageOf(outcome) is { } message) Error(message);
+        if (outcome is Outcome.Finished { Value: not null } finished) outcome = Attempt(finished, stop);
+        if (outcome.Error is { } message) Aside(message, outcome is Outcome.Stopped ? Emphasis.Warning : Emphasis.Problem);
         return outcome;
     }
 
     /// <summary>As <see cref="Report"/>, in exactly one line of JSON whatever happened.</summary>
     public Outcome ReportAsLine(Outcome outcome)
     {
-        if (outcome is Outcome.Finished finished) outcome = Attempt(outcome, () => Show(finished.Value));
-        if (MessageOf(outcome) is { } message) Show(new { error = message });
+        if (outcome is Outcome.Finished finished) outcome = Attempt(finished, CancellationToken.None);
+        if (outcome.Error is { } message) Show(new { error = message });
         return outcome;
     }
 
-    private static Outcome Attempt(Outcome outcome, Action show)
+    private Outcome Attempt(Outcome.Finished finished, CancellationToken stop) => new Job().Run(() =>
     {
-        try
+        Show(finished.Value);
+        return finished;
+    }, stop);
+
+    // Advice is set in under its error, and is not painted as one. A terminal would break a long line inside a word.
+    private void Aside(string message, Emphasis emphasis)
+    {
+        foreach (var line in message.ReplaceLineEndings("\n").Split('\n').Select(Cells.Safe))
         {
-            show();
-            return outcome;
-        }
-        catch (Exception e)
-        {
-            return new Outcome.Threw(ErrorText.Of(e));
+            var isAdvice = line.StartsWith("  ", StringComparison.Ordinal);
+            foreach (var part in terminal.ErrorHasColor && !isAdvice ? Cells.Wrap(line, terminal.Width()) : [line])
+                terminal.Error.WriteLine(Painted(new(part, isAdvice ? Emphasis.None : emphasis), terminal.ErrorHasColor));
         }
     }
-
-    private static string? MessageOf(Outcome outcome) => outcome switch
-    {
-        Outcome.Threw threw => threw.Message,
-        Outcome.DidNotCompile errors => errors.Message,
-        _ => null,
-    };
 
     private static string Painted(TextLine line, bool color) => !color || line.Emphasis == Emphasis.None
         ? line.Text

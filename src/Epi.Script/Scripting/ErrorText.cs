@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
-using Microsoft.CodeAnalysis;
 
 namespace Epi.Script.Scripting;
 
@@ -9,15 +7,15 @@ internal static class ErrorText
 {
     private const int MostFrames = 8;
 
-    public static string Of(Diagnostic diagnostic)
-    {
-        var span = diagnostic.Location.GetMappedLineSpan();
-        return $"{Place(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1)}: error {diagnostic.Id}: "
-            + diagnostic.GetMessage(CultureInfo.InvariantCulture);
-    }
-
     public static string Of(Exception exception)
     {
+        // These only wrap the one that says what happened.
+        while (exception is AggregateException or TypeInitializationException && exception.InnerException is { } inner) exception = inner;
+
+        // Its trace is many thousands of frames, all alike.
+        if (exception is InsufficientExecutionStackException && exception.Data[Guard.PlaceKey] is string where)
+            return $"{where}: {exception.GetType().Name}: {exception.Message}";
+
         var places = new StackTrace(exception, fNeedFileInfo: true).GetFrames()
             .Where(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module.Assembly.Location == "")
             .Select(frame => Place(frame.GetFileName(), frame.GetFileLineNumber(), frame.GetFileColumnNumber()))
@@ -26,9 +24,13 @@ internal static class ErrorText
         return places is [var first, .. var callers] ? $"{first}: {what}{string.Concat(callers.Select(place => $"\n  called from {place}"))}" : what;
     }
 
-    private static string Place(string? path, int line, int column)
+    public static string Place(string? path, int line, int column)
     {
         var relative = string.IsNullOrEmpty(path) ? "" : Path.GetRelativePath(Environment.CurrentDirectory, path);
         return $"{(relative.StartsWith("..", StringComparison.Ordinal) ? path : relative)}({Digits.Count(line)},{Digits.Count(column)})";
     }
+
+    /// <summary>Advice, set in under the error that it belongs to.</summary>
+    public static string Advice(string text) =>
+        string.Concat(text.Split('\n').SelectMany(line => Cells.Wrap(line, TextLayout.UsualWidth - 2)).Select(line => $"\n  {line}"));
 }

@@ -1,45 +1,96 @@
-using System.Text;
+using Epi.Script.Caching;
+using Epi.Script.Compiling;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Scripting;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Scripting;
 
 namespace Epi.Script.Scripting;
 
-/// <summary>Compiles and runs submissions, each of which sees the variables of those before.</summary>
-internal sealed class Session
+/// <summary>A submission that left its mark: all of it, or only so many statements before it threw or was stopped.</summary>
+internal sealed record Submission(Compilation Compilation, int? Statements);
+
+/// <summary>Compiles and runs submissions, each of which sees the variables of those before. Making one loads no compiler.</summary>
+internal sealed class Session(Store store)
 {
-    private static readonly CSharpParseOptions Parsing = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
+    private readonly List<Submission> submissions = [];
+    private Chain? chain;
 
-    // LanguageExt is referenced but not imported: its HashSet<>, Range and others would clash with .NET's.
-    private static readonly ScriptOptions Options = ScriptOptions.Default
-        .WithLanguageVersion(LanguageVersion.Latest)
-        .AddReferences(typeof(Prelude).Assembly, typeof(Effects).Assembly, typeof(LanguageExt.Unit).Assembly)
-        .AddImports("System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks")
-        .AddImports("Epi", "Epi.Prelude", "Epi.Script.Effects")
-        .WithFileEncoding(Encoding.UTF8);
+    public Store Store => store;
 
-    private ScriptState<object?>? state;
+    public IReadOnlyList<Submission> Submissions => submissions;
 
-    /// <summary>Whether the code could be run as it stands, or with only its last semicolon added.</summary>
-    public static bool IsComplete(string code) => IsWhole(code) || LacksOnlySemicolon(code);
+    /// <summary>Each variable by name; of two with one name, the later.</summary>
+    public IReadOnlyList<ScriptVariable> Variables => [.. State.Variables.Reverse().DistinctBy(variable => variable.Name).Reverse()];
 
-    /// <summary>Runs the code. With a <paramref name="path"/>, errors name that file and <c>#load</c> starts from it.</summary>
-    public async Task<Outcome> Run(string code, string? path = null)
+    private ScriptState<object?> State => chain?.State ?? Chain.Empty.State;
+
+    /// <summary>Runs the code, after giving any warnings about it to the current printer.</summary>
+    public Outcome Run(Source source, CancellationToken stop = default)
     {
-        if (!IsWhole(code) && LacksOnlySemicolon(code)) code += "\n;";
-        var options = Options.WithFilePath(path ?? "").WithEmitDebugInformation(path is not null)
-            .WithSourceResolver(ScriptSourceResolver.Default.WithBaseDirectory(Environment.CurrentDirectory));
-        var script = state?.Script.ContinueWith<object?>(code, options) ?? CSharpScript.Create<object?>(code, options);
-        var errors = script.Compile().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToArray();
-        if (errors.Length > 0) return new Outcome.DidNotCompile(string.Join('\n', errors.Select(ErrorText.Of)));
+        var (before, job) = (State, new Job());
+        var build = Compiler.Build(source, before.Script, store, Compiler.Load, stop);
+        if (build.Failure is { } failure) return failure;
+        foreach (var warning in build.Warnings) Surroundings.Current.Printer.Warn(warning);
+        build.Libraries.Offer();
 
-        state = await (state is null ? script.RunAsync(catchException: _ => true) : script.RunFromAsync(state, _ => true));
-        return state.Exception is { } exception ? new Outcome.Threw(ErrorText.Of(exception)) : new Outcome.Finished(state.ReturnValue);
+        ScriptState<object?>? after = null;
+        var outcome = job.Run(() =>
+        {
+            after = Wait(build.Script.RunFromAsync(before, _ => true, CancellationToken.None));
+            return after.Exception is { } exception ? Outcome.Of(exception) : new Outcome.Finished(after.ReturnValue);
+        }, stop);
+
+        var compilation = build.Script.GetCompilation();
+        if (after is not null && (outcome is Outcome.Finished || IsWorthKeeping(compilation, job.Passed)))
+        {
+            chain = new(after);
+            submissions.Add(new(compilation, outcome is Outcome.Finished ? null : job.Passed));
+        }
+
+        return outcome;
     }
 
-    private static bool LacksOnlySemicolon(string code) =>
-        SyntaxFactory.ParseSyntaxTree(code + "\n;", Parsing).GetDiagnostics().All(diagnostic => diagnostic.Severity != DiagnosticSeverity.Error);
+    /// <summary>What this code would mean as the next submission. Nothing is run, restored or kept.</summary>
+    public SemanticModel Probe(string code)
+    {
+        var compilation = Compiler.Sketch(new(code), State.Script).GetCompilation();
+        return compilation.GetSemanticModel(compilation.SyntaxTrees.Last());
+    }
 
-    private static bool IsWhole(string code) => SyntaxFactory.IsCompleteSubmission(SyntaxFactory.ParseSyntaxTree(code, Parsing));
+    public void Reset()
+    {
+        chain = null;
+        submissions.Clear();
+    }
+
+    // Ctrl+C interrupts this wait too, when the code has gone on elsewhere after an await. It may yet stop by itself.
+    private static ScriptState<object?> Wait(Task<ScriptState<object?>> running)
+    {
+        try
+        {
+            return running.GetAwaiter().GetResult();
+        }
+        catch (ThreadInterruptedException)
+        {
+            return running.GetAwaiter().GetResult();
+        }
+    }
+
+    // What ran before the trouble is kept, unless a variable that never got its value would hide one that has a value.
+    private bool IsWorthKeeping(Compilation compilation, int passed)
+    {
+        var unset = compilation.SyntaxTrees.Last().GetCompilationUnitRoot().Members
+            .Where(member => !Marks.IsInserted(member)).Skip(passed).OfType<FieldDeclarationSyntax>()
+            .SelectMany(field => field.Declaration.Variables).Select(variable => variable.Identifier.ValueText);
+        return (passed > 0 || compilation.SyntaxTrees.Count() > 1) && !unset.Intersect(Variables.Select(variable => variable.Name)).Any();
+    }
+
+    // A class of its own, so that the compiler is loaded only when a state is first asked for.
+    private sealed record Chain(ScriptState<object?> State)
+    {
+        private static readonly Lazy<Chain> First = new(() => new(Compiler.Sketch(new(""), null).RunAsync().GetAwaiter().GetResult()));
+
+        public static Chain Empty => First.Value;
+    }
 }

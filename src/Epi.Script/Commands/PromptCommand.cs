@@ -1,0 +1,27 @@
+using Epi.Script.Caching;
+using Epi.Script.Display;
+using Epi.Script.Repl;
+using Epi.Script.Scripting;
+
+namespace Epi.Script.Commands;
+
+/// <summary><c>epi</c> with no command: the prompt, or the same submissions from a pipe.</summary>
+internal static class PromptCommand
+{
+    public static int Run(Terminal terminal, Surroundings around, Store store)
+    {
+        using var profile = new JitProfile(store, terminal.IsInteractive ? "prompt" : "pipe");
+        if (terminal.IsInteractive)
+        {
+            around.Printer.Write([
+                new($"Epi {typeof(Effects).Assembly.GetName().Version?.ToString(3)}: epidemiology's measures in C#", Emphasis.Strong),
+                new("Try: Cohort(19, 154, 15, 214).Analyze()"),
+                new("#help lists the topics, Tab completes a name, and #exit leaves.", Emphasis.Faint),
+            ]);
+        }
+
+        using var loop = new PromptLoop(terminal, around, new Session(store), terminal.IsInteractive ? UserFolders.History() : null);
+        loop.Enter();
+        return loop.AnyFailed && !terminal.IsInteractive ? ExitCode.Failure : ExitCode.Success;
+    }
+}

@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using Epi.Script.Caching;
+using Epi.Script.Hints;
+using Epi.Script.Scripting;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Epi.Script.Compiling;
+
+/// <summary>What a compilation's <c>#r "nuget: Name, Version"</c> lines come to: assemblies to compile against and to run with, or an error.</summary>
+internal sealed partial record Packages(string[] Compile, Libraries Libraries, string? Error = null)
+{
+    public static bool IsPackage(string reference) => reference.TrimStart().StartsWith("nuget:", StringComparison.OrdinalIgnoreCase);
+
+    public static Packages Failed(string error) => new([], Libraries.None, error);
+
+    public static Packages Of(Compilation compilation, string folder, Store store, CancellationToken stop)
+    {
+        var directives = compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot(stop).GetReferenceDirectives())
+            .Where(directive => IsPackage(directive.File.ValueText)).ToArray();
+        if (directives.Length == 0) return new([], Libraries.None);
+
+        var wanted = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var directive in directives)
+        {
+            var (match, place) = (Form().Match(directive.File.ValueText), CompileErrors.Place(directive.GetLocation()));
+            var (name, version) = (match.Groups["name"].Value, match.Groups["version"].Value);
+            if (!match.Success)
+                return Failed($"{place}: error: A package needs a name and one exact version.{ErrorText.Advice("Write it as #r \"nuget: Newtonsoft.Json, 13.0.1\".")}");
+            if (!wanted.TryAdd(name, version) && wanted[name] != version)
+                return Failed($"{place}: error: {name} is wanted as both {wanted[name]} and {version}.{ErrorText.Advice("Choose one version.")}");
+        }
+
+        // The folder is in the key because a NuGet.Config there can change what a name means.
+        var list = Words.List(wanted.Select(package => $"{package.Key} {package.Value}"));
+        var key = $"packages\n{ScriptCache.EpiIdentity}\n{folder}\n{list}";
+        if (store.Read(key) is { } entry && Decode(entry) is { Libraries.AllExist: true } known && known.Compile.All(File.Exists)) return known;
+
+        Surroundings.Current.Printer.Progress($"Restoring {list}…");
+        var restored = Restore.Run(wanted, folder, stop);
+        if (restored.Error is { } why) return Failed($"{CompileErrors.Place(directives[0].GetLocation())}: error: Cannot restore {list}.{ErrorText.Advice(why)}");
+        store.Write(key, restored.Encode());
+        return restored;
+    }
+
+    private static Packages Decode(byte[] entry)
+    {
+        using var reader = new BinaryReader(new MemoryStream(entry));
+        return new(reader.ReadStrings(), Libraries.Read(reader));
+    }
+
+    private byte[] Encode()
+    {
+        using var entry = new MemoryStream();
+        using var writer = new BinaryWriter(entry);
+        writer.WriteStrings(Compile);
+        Libraries.Write(writer);
+        return entry.ToArray();
+    }
+
+    // Nothing that it lets through means anything to XML or MSBuild.
+    [GeneratedRegex(@"^\s*nuget:\s*(?<name>\w[\w.-]*)\s*,\s*(?<version>[0-9][0-9A-Za-z.+-]*)\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Form();
+}

@@ -1,0 +1,81 @@
+using Epi.Script.Caching;
+using Epi.Script.Display;
+using Epi.Script.Scripting;
+using PrettyPrompt;
+using PrettyPrompt.Consoles;
+using PrettyPrompt.Highlighting;
+
+namespace Epi.Script.Repl.Editing;
+
+/// <summary>The line editor: color, several lines, completion and history.</summary>
+internal sealed class Editor : IInput
+{
+    private readonly Prompt prompt;
+    private readonly Keyboard keyboard;
+    private readonly EditorCallbacks callbacks;
+
+    public Editor(IConsole screen, Terminal terminal, Session session, string? history)
+    {
+        (keyboard, callbacks) = (new(screen), new(session, terminal.OutHasColor));
+        terminal.FeedConsole(new TypedLines(keyboard));
+
+        // Enter never takes a completion, so what was typed is what runs.
+        var keys = new KeyBindings(
+            commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)),
+            newLine: new(new(ConsoleModifiers.Shift, ConsoleKey.Enter), new(ConsoleModifiers.Alt, ConsoleKey.Enter)),
+            submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.Enter)),
+            triggerOverloadList: new(new('('), new(','), new(')')));
+        prompt = new(history, callbacks, keyboard, terminal.OutHasColor
+            ? new(keys, new FormattedString(Prompts.First, new ConsoleFormat(Bold: true)))
+            : new(keys, Prompts.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">"));
+        keyboard.BeforeFirstKey = callbacks.Warm;
+    }
+
+    public string? Read()
+    {
+        var result = prompt.ReadLineAsync().GetAwaiter().GetResult();
+
+        // So that Ctrl+C is a signal while the code runs.
+        keyboard.CaptureControlC = false;
+        return result is KeyPressCallbackResult ? null : result.IsSuccess ? result.Text : Read();
+    }
+
+    public void Dispose() => Disk.Try(() => prompt.DisposeAsync().AsTask().GetAwaiter().GetResult());
+}
+
+/// <summary>
+/// <c>Console.ReadLine</c> at the prompt. The real one cannot be interrupted, and after Ctrl+C it would keep the keyboard
+/// from the editor.
+/// </summary>
+internal sealed class TypedLines(Keyboard keyboard) : LineReader
+{
+    protected override string? NextLine()
+    {
+        var line = new List<string>();
+        while (true)
+        {
+            while (!keyboard.HasKey)
+            {
+                Job.ThrowIfStopped();
+                Thread.Sleep(10);
+            }
+
+            switch (keyboard.ReadKey(intercept: true))
+            {
+                case { Key: ConsoleKey.Enter }:
+                    keyboard.WriteLine("");
+                    return string.Concat(line);
+                case { Key: ConsoleKey.D, Modifiers: ConsoleModifiers.Control } when line.Count == 0:
+                    return null;
+                case { Key: ConsoleKey.Backspace } when line is [.., var last]:
+                    keyboard.Write(string.Concat(Enumerable.Repeat("\b \b", Cells.Width(last))));
+                    line.RemoveAt(line.Count - 1);
+                    break;
+                case { KeyChar: var letter } when !char.IsControl(letter):
+                    line.Add(char.IsHighSurrogate(letter) ? $"{letter}{keyboard.ReadKey(intercept: true).KeyChar}" : $"{letter}");
+                    keyboard.Write(line[^1]);
+                    break;
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using Epi.Script.Display;
+using Epi.Script.Scripting;
+using PrettyPrompt;
+using PrettyPrompt.Completion;
+using PrettyPrompt.Consoles;
+using PrettyPrompt.Documents;
+using PrettyPrompt.Highlighting;
+
+namespace Epi.Script.Repl.Editing;
+
+/// <summary>The editor's questions, answered. Until the compiler is warm only Tab waits for it, so that typing never lags.</summary>
+internal sealed class EditorCallbacks(Session session, bool color) : PromptCallbacks
+{
+    private const string Rehearsal = "Cohort(19, 154, 15, 214).";
+
+    private volatile bool isWarm;
+    private bool isListOpen;
+
+    /// <summary>Goes once through all that a first submission needs, in a session of its own, behind the prompt.</summary>
+    public void Warm() => new Thread(() =>
+    {
+        var scratch = new Session(Caching.Store.None);
+        Highlighter.Spans(Rehearsal);
+        Completions.At(scratch, Rehearsal, Rehearsal.Length);
+        CallHelp.At(scratch, Rehearsal, Rehearsal.IndexOf(','));
+        isWarm = true;
+        if (scratch.Run(new(Rehearsal + "Analyze()")) is Outcome.Finished finished) ValueLines.Of(finished.Value, TextLayout.UsualWidth);
+        Completions.At(scratch, "C", 1);
+    })
+    { IsBackground = true }.Start();
+
+    protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
+        [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text == "" ? new KeyPressCallbackResult("", null) : null))];
+
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyCollection<FormatSpan>>(color && text != "" ? Highlighter.Spans(text) : []);
+
+    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(keyPress.ConsoleKeyInfo switch
+        {
+            { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new KeyPress(new('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
+            { Key: ConsoleKey.Tab, Modifiers: 0 } when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") =>
+                new KeyPress(new('\0', ConsoleKey.Spacebar, shift: false, alt: false, control: true)),
+            _ => keyPress,
+        });
+
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(Completions.WordAt(text, caret));
+
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(isWarm && caret > 0 && keyPress.PastedText is null && keyPress.ConsoleKeyInfo.KeyChar == text[caret - 1]
+            && (text[caret - 1] is '.' or '#' || char.IsLetter(text[caret - 1])));
+
+    protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(isListOpen = true);
+
+    protected override Task CompletionWindowClosedAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(isListOpen = false);
+
+    protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
+        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
+        Task.FromResult(Completions.At(session, text, caret));
+
+    protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(isWarm ? CallHelp.At(session, text, caret) : ([], 0));
+
+    // Enter on an empty last line runs even unfinished code, so that a missing bracket is an error and not a trap.
+    private bool IsReady(string text, int caret)
+    {
+        isListOpen = false;
+        return Splitter.IsFinished(text) || (caret == text.Length && text.Split('\n') is [_, .., var before, var last] && (before + last).Trim() == "");
+    }
+}

@@ -1,0 +1,106 @@
+using Epi.Script.Compiling;
+using Epi.Script.Display;
+using Epi.Script.Repl.Editing;
+using Epi.Script.Scripting;
+
+namespace Epi.Script.Repl;
+
+/// <summary>Where submissions come from.</summary>
+internal interface IInput : IDisposable
+{
+    /// <summary>What was entered next, or null at the end of the input.</summary>
+    string? Read();
+}
+
+/// <summary>Reads, runs and shows, going on after an error. It can be entered and left many times over one session.</summary>
+internal sealed class PromptLoop : IDisposable
+{
+    private readonly Terminal terminal;
+    private readonly Printer printer;
+    private readonly Surroundings inside;
+    private readonly Session session;
+    private readonly PromptCommands commands;
+    private readonly IInput input;
+    private readonly bool lineEach;
+    private string? previous;
+
+    /// <param name="terminal">It gets a line editor if it has a screen.</param>
+    /// <param name="around">What the code's effects act on.</param>
+    /// <param name="session">The variables.</param>
+    /// <param name="history">The file that keeps what is typed, or null to keep it only in memory.</param>
+    public PromptLoop(Terminal terminal, Surroundings around, Session session, string? history = null)
+    {
+        (this.terminal, this.session, printer) = (terminal, session, around.Printer);
+
+        // Standard output then holds exactly one line for each submission, so whatever the code prints goes aside.
+        lineEach = printer.IsJson && !terminal.IsInteractive;
+        inside = lineEach ? around with { Printer = new Printer(terminal with { Out = terminal.Error }, json: true) } : around;
+        if (lineEach) terminal.DivertConsole();
+        commands = new(session, terminal.Width);
+        input = terminal.IsInteractive ? Typed(history) : new LineInput(terminal);
+    }
+
+    /// <summary>Whether any submission threw, was stopped or did not compile.</summary>
+    public bool AnyFailed { get; private set; }
+
+    /// <summary>
+    /// Runs what is entered. Gives false at <c>#exit</c> or the end of the input, and true when <paramref name="leaves"/>
+    /// claims an entry, which at a terminal may be an empty line.
+    /// </summary>
+    public bool Enter(Func<string, bool>? leaves = null)
+    {
+        while (input.Read() is { } entry)
+        {
+            if (leaves?.Invoke(entry.Trim()) == true) return true;
+            foreach (var text in terminal.IsInteractive ? Splitter.Pasted(entry) : [entry])
+            {
+                if (PromptCommands.IsExit(text)) return false;
+                if (Submit(new(text)) is Outcome.Stopped) break;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Runs code or a command as if it had been typed, and shows its value or its error.</summary>
+    public Outcome Submit(Source source)
+    {
+        Surroundings.Current = inside;
+
+        // Never disposed: a signal can arrive after its handler is gone, and the source holds nothing.
+        var stop = new CancellationTokenSource();
+        using var interrupts = terminal.OnInterrupt(stop.Cancel);
+        var outcome = PromptCommands.IsCommand(source.Code) ? Command(source.Code, stop.Token) : Code(source, stop.Token);
+
+        // The terminal has echoed ^C.
+        if (outcome is Outcome.Stopped) terminal.Error.WriteLine();
+        outcome = lineEach ? printer.ReportAsLine(outcome) : printer.Report(outcome, stop.Token);
+        AnyFailed |= outcome is not Outcome.Finished;
+        return outcome;
+    }
+
+    public void Dispose() => input.Dispose();
+
+    private IInput Typed(string? history) => terminal.Screen() is { } screen ? new Editor(screen, terminal, session, history) : new LineInput(terminal);
+
+    private Outcome Command(string line, CancellationToken stop)
+    {
+        previous = null;
+        var outcome = commands.Run(line, stop);
+        if (outcome is not Outcome.Finished { Value: List<TextLine> lines }) return outcome;
+        if (printer.IsJson) return new Outcome.Finished(string.Join('\n', lines.Select(each => each.Text)));
+        printer.Write(lines);
+        return new Outcome.Finished(null);
+    }
+
+    // A chain typed a line at a time has had its start run already. That start is run again, with the new link on it.
+    private Outcome Code(Source source, CancellationToken stop)
+    {
+        if (previous is not null && Splitter.StartsWithDot(source.Code) && Syntax.Parse(previous).Members is [.., var last] && !last.ToString().EndsWith(';'))
+            source = source with { Code = $"{last}\n{source.Code}" };
+        var outcome = session.Run(source, stop);
+        if (outcome is Outcome.Finished) previous = source.Code;
+        else if (!source.Code.Split('\n').Any(Splitter.StartsWithDot)) previous = null;
+        return outcome;
+    }
+}

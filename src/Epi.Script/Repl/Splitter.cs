@@ -1,0 +1,57 @@
+using System.Text.RegularExpressions;
+using Epi.Script.Compiling;
+
+namespace Epi.Script.Repl;
+
+/// <summary>Finds where one submission ends and the next begins, in lines that need not end in semicolons.</summary>
+internal static partial class Splitter
+{
+    /// <summary>Takes lines up to the end of a submission, or gives null if there is none.</summary>
+    /// <param name="take">The next line, or null at the end. It is told whether a submission is under way.</param>
+    /// <param name="ahead">The lines after that which have already arrived.</param>
+    public static string? Next(Func<bool, string?> take, Func<IEnumerable<string>> ahead)
+    {
+        string? code = null;
+        while (take(code is not null) is { } line)
+        {
+            if (code is null && IsIdle(line)) continue;
+            if (code is null && PromptCommands.IsCommand(line)) return line;
+            code = code is null ? line : $"{code}\n{line}";
+            if (!Syntax.IsComplete(code)) continue;
+            if (Syntax.IsBlank(code)) code = null;
+            else if (ahead().FirstOrDefault(next => !IsIdle(next)) is not { } next || !Continues(code, next)) return code;
+        }
+
+        return code;
+    }
+
+    /// <summary>Text that was entered at once: one submission if it reads as one, or else those of its lines.</summary>
+    public static List<string> Pasted(string text)
+    {
+        if (string.IsNullOrWhiteSpace(text)) return [];
+        if (!text.Trim().Contains('\n') || (!PromptCommands.IsCommand(text) && Syntax.IsWellFormed(text))) return [text.TrimEnd()];
+        var (lines, parts) = (new Queue<string>(text.ReplaceLineEndings("\n").Split('\n')), new List<string>());
+        while (Next(_ => lines.TryDequeue(out var line) ? line : null, () => lines) is { } part) parts.Add(part);
+        return parts.TrueForAll(part => PromptCommands.IsCommand(part) || Syntax.IsWellFormed(part)) ? parts : [text];
+    }
+
+    /// <summary>Whether Enter should run this, and not start another line.</summary>
+    public static bool IsFinished(string text) => string.IsNullOrWhiteSpace(text) || Pasted(text) switch
+    {
+        [] => true,
+        [.., var last] => PromptCommands.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
+    };
+
+    public static bool StartsWithDot(string line) => line.AsSpan().TrimStart() is ['.', var next, ..] && (char.IsLetter(next) || next == '_');
+
+    private static bool IsIdle(string line) => line.AsSpan().TrimStart() is [] or ['/', '/', ..] or ['#', '!', ..];
+
+    private static bool Continues(string code, string next) => Clause().IsMatch(next)
+        || (!code.TrimEnd().EndsWith(';') && (StartsWithDot(next) || Operator().IsMatch(next)));
+
+    [GeneratedRegex(@"^\s*(else|catch|finally)\b")]
+    private static partial Regex Clause();
+
+    [GeneratedRegex(@"^\s*(\?|:|&&|\|\||=>|\* |\+ |/ |\{\s*$)")]
+    private static partial Regex Operator();
+}

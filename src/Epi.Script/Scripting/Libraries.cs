@@ -1,0 +1,72 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Runtime.Loader;
+using Epi.Script.Caching;
+
+namespace Epi.Script.Scripting;
+
+/// <summary>The assemblies and native libraries that <c>#r</c> brought, as the running code needs them.</summary>
+internal sealed record Libraries(string[] Managed, string[] Native)
+{
+    private static readonly Lock Gate = new();
+    private static Libraries? offered;
+
+    public static Libraries None { get; } = new([], []);
+
+    public bool AllExist => Array.TrueForAll(Managed, File.Exists) && Array.TrueForAll(Native, File.Exists);
+
+    public static Libraries Read(BinaryReader reader) => new(reader.ReadStrings(), reader.ReadStrings());
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.WriteStrings(Managed);
+        writer.WriteStrings(Native);
+    }
+
+    public Libraries And(Libraries other) => new([.. Managed.Union(other.Managed)], [.. Native.Union(other.Native)]);
+
+    /// <summary>Lets the runtime find these from now on.</summary>
+    public void Offer()
+    {
+        if (Managed.Length + Native.Length == 0) return;
+        lock (Gate)
+        {
+            if (offered is null)
+            {
+                AssemblyLoadContext.Default.Resolving += (context, name) => offered?.Find(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
+                AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, name) => offered?.LoadNative(name) ?? 0;
+            }
+
+            offered = And(offered ?? None);
+        }
+    }
+
+    // One of ours whatever its file is called, or else a file beside one of ours.
+    private string? Find(AssemblyName wanted) => Managed
+        .Concat(Managed.Select(path => Path.Combine(Path.GetDirectoryName(path)!, wanted.Name + ".dll")))
+        .FirstOrDefault(path => string.Equals(NameOf(path), wanted.Name, StringComparison.OrdinalIgnoreCase));
+
+    private static string? NameOf(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? AssemblyName.GetAssemblyName(path).Name : null;
+        }
+        catch (Exception e) when (e is BadImageFormatException || Disk.Refused(e))
+        {
+            return null;
+        }
+    }
+
+    private nint LoadNative(string name)
+    {
+        var suffix = OperatingSystem.IsWindows() ? ".dll" : OperatingSystem.IsMacOS() ? ".dylib" : ".so";
+        foreach (var folder in Native.Concat(Managed).Select(path => Path.GetDirectoryName(path)!).Distinct())
+        {
+            foreach (var file in new[] { name + suffix, $"lib{name}{suffix}", name, $"lib{name}" })
+                if (NativeLibrary.TryLoad(Path.Combine(folder, file), out var handle)) return handle;
+        }
+
+        return 0;
+    }
+}
