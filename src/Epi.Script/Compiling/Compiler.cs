@@ -50,7 +50,11 @@ internal static class Compiler
         {
             image.SetLength(0);
             symbols.SetLength(0);
-            return script.GetCompilation().Emit(image, symbols, options: new(debugInformationFormat: DebugInformationFormat.PortablePdb)).Diagnostics;
+
+            // Starting threads costs more than a script's few methods gain by them.
+            var compilation = script.GetCompilation();
+            return compilation.WithOptions(compilation.Options.WithConcurrentBuild(false))
+                .Emit(image, symbols, options: new(debugInformationFormat: DebugInformationFormat.PortablePdb)).Diagnostics;
         }, CancellationToken.None);
         failure = build.Failure;
         return failure is null ? new(image.ToArray(), symbols.ToArray(), build.Warnings, build.Libraries, build.Loaded, build.Referenced) : null;

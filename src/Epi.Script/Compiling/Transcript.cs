@@ -42,7 +42,7 @@ internal sealed class Transcript(string folder)
             var model = compilation.GetSemanticModel(tree);
             var shows = Syntax.FinalExpression(tree.GetCompilationUnitRoot()) is { } last
                 && model.GetTypeInfo(last.Expression).Type?.SpecialType != SpecialType.System_Void;
-            var code = Marks.Remove(tree.GetText().WithChanges(Renamings(model)).ToString());
+            var code = Marks.Remove(tree.GetText().WithChanges(Renamings(model).Concat(DataPaths(tree)).OrderBy(change => change.Span.Start)).ToString());
             Add(Syntax.Parse(code), tree.FilePath, shows, tree == compilation.SyntaxTrees.Last() ? submission.Statements : null);
         }
     }
@@ -62,6 +62,14 @@ internal sealed class Transcript(string folder)
 
     private string Relocated(string reference, string holder) => !Packages.IsPackage(reference) && !Path.IsPathRooted(reference)
         && LoadedFiles.Locate(reference, holder) is { } file && File.Exists(file) ? Path.GetRelativePath(folder, file).Replace('\\', '/') : reference;
+
+    // A loaded script finds its data beside itself, and this copy of it will be elsewhere.
+    private IEnumerable<TextChange> DataPaths(SyntaxTree tree) =>
+        from call in tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
+        where tree.FilePath != "" && call.Expression is IdentifierNameSyntax { Identifier.Text: nameof(Effects.Read) }
+        let path = call.ArgumentList.Arguments.FirstOrDefault()?.Expression as LiteralExpressionSyntax
+        where path is not null && !File.Exists(path.Token.ValueText)
+        select new TextChange(path.Span, SymbolDisplay.FormatLiteral(Relocated(path.Token.ValueText, tree.FilePath), quote: true));
 
     private IEnumerable<TextChange> Renamings(SemanticModel model)
     {

@@ -6,6 +6,7 @@ namespace Epi.Script.Help;
 internal sealed class HelpPages(int width)
 {
     private const int MostMatches = 8;
+    private const char Glue = '\u00A0';
 
     private readonly List<TextLine> lines = [];
 
@@ -83,8 +84,10 @@ internal sealed class HelpPages(int width)
     private void Describe(Entry entry)
     {
         if (lines.Count > 0) Line("");
-        var signature = Signatures.Of(entry.Symbol);
-        Line(signature, Emphasis.Strong, hang: 4);
+
+        // Lines break between parameters, not inside one.
+        var signature = Signatures.Of(entry.Symbol).Replace(' ', Glue).Replace($",{Glue}", ", ", StringComparison.Ordinal);
+        Line(signature.Replace($"{Glue}→", " →", StringComparison.Ordinal), Emphasis.Strong, hang: 4);
         Line(entry.Doc.Summary, indent: 2);
 
         // In one piece, whatever its length, so that it can be copied.
@@ -134,5 +137,5 @@ internal sealed class HelpPages(int width)
 
     private void Line(string text, Emphasis emphasis = Emphasis.None, int indent = 0, int hang = 0) => lines.AddRange(
         Cells.Wrap(text, Cells.Width(text) + indent <= width ? width : width - indent - hang)
-            .Select((line, i) => new TextLine(new string(' ', indent + (i == 0 ? 0 : hang)) + line, emphasis)));
+            .Select((line, i) => new TextLine(new string(' ', indent + (i == 0 ? 0 : hang)) + line.Replace(Glue, ' '), emphasis)));
 }

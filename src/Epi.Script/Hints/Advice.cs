@@ -24,7 +24,9 @@ internal static class Advice
             "CS7036" or "CS1501" or "CS1503" => Wrapped(error) ?? Usage(node, model),
             "CS0019" when node is BinaryExpressionSyntax { OperatorToken.Text: "^" } => "For a power, write Math.Pow(x, y).",
             "CS0019" or "CS0029" or "CS0030" => Wrapped(error),
-            "CS0119" or "CS0428" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] => Slips.Brackets(method),
+            "CS0119" or "CS0428" or "CS1113" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] => Slips.Brackets(method),
+            "CS7019" when node is VariableDeclaratorSyntax { Identifier.Text: var variable } =>
+                $"With var, {variable} is a new variable, which cannot be made from itself. Leave out var, or choose another name.",
             "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
             "CS1012" => "Text goes in double quotes, as in \"ill\".",
             "CS1009" => "In a path write / or \\\\ for each \\, as in \"C:/data/cases.csv\".",

@@ -81,7 +81,9 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
             if (type is null) continue;
 
             // A query is not run only to be listed: it may be slow, or endless.
-            var value = type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection ? [new("…")] : ValueLines.Of(variable.Value, room);
+            var value = variable.Value is Delegate || (type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection)
+                ? [new("…")]
+                : ValueLines.Of(variable.Value, room);
             var text = Cells.Wrap($"{Signatures.Name(type)} {variable.Name} = {value.FirstOrDefault()?.Text}", room - 2);
             lines.Add(new(text[0] + (text.Count > 1 || value.Count > 1 ? " …" : "")));
         }

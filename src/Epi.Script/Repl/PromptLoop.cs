@@ -72,7 +72,7 @@ internal sealed class PromptLoop : IDisposable
         using var interrupts = terminal.OnInterrupt(stop.Cancel);
         var outcome = PromptCommands.IsCommand(source.Code) ? Command(source.Code, stop.Token) : Code(source, stop.Token);
 
-        // The terminal has echoed ^C.
+        // It may have been stopped in the middle of a line.
         if (outcome is Outcome.Stopped) terminal.Error.WriteLine();
         outcome = lineEach ? printer.ReportAsLine(outcome) : printer.Report(outcome, stop.Token);
         AnyFailed |= outcome is not Outcome.Finished;

@@ -41,6 +41,10 @@ public sealed class Scratch : IDisposable
 /// <summary>A run of the built tool, as a process of its own.</summary>
 public sealed record Tool(int ExitCode, string Out, string Error)
 {
+    /// <summary>Keeps the tool's cache and history among the tests' build output, and away from the user's own.</summary>
+    public static (string Name, string Value)[] Private { get; } =
+        [("XDG_CACHE_HOME", Path.Combine(AppContext.BaseDirectory, "cache")), ("XDG_STATE_HOME", Path.Combine(AppContext.BaseDirectory, "state"))];
+
     public static Tool Run(string[] args, string input = "", string? folder = null, params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Effects).Assembly.Location, .. args])
@@ -53,7 +57,7 @@ public sealed record Tool(int ExitCode, string Out, string Error)
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach (var (name, value) in environment) start.Environment[name] = value;
+        foreach (var (name, value) in Private.Concat(environment)) start.Environment[name] = value;
         using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.StandardInput.Write(input);

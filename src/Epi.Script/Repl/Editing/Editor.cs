@@ -19,12 +19,12 @@ internal sealed class Editor : IInput
         (keyboard, callbacks) = (new(screen), new(session, terminal.OutHasColor));
         terminal.FeedConsole(new TypedLines(keyboard));
 
-        // Enter never takes a completion, so what was typed is what runs.
+        // Enter never takes a completion, so what was typed is what runs. Shift+Insert stands for any paste.
         var keys = new KeyBindings(
-            commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)),
+            commitCompletion: new(new(ConsoleKey.Tab), new('.')),
             newLine: new(new(ConsoleModifiers.Shift, ConsoleKey.Enter), new(ConsoleModifiers.Alt, ConsoleKey.Enter)),
             submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.Enter)),
-            triggerOverloadList: new(new('('), new(','), new(')')));
+            triggerOverloadList: new(new('('), new(','), new(')'), new(' '), new(ConsoleModifiers.Shift, ConsoleKey.Insert)));
         prompt = new(history, callbacks, keyboard, terminal.OutHasColor
             ? new(keys, new FormattedString(Prompts.First, new ConsoleFormat(Bold: true)))
             : new(keys, Prompts.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">"));

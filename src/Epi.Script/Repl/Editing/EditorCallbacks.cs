@@ -48,8 +48,13 @@ internal sealed class EditorCallbacks(Session session, bool color) : PromptCallb
         Task.FromResult(Completions.WordAt(text, caret));
 
     protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(isWarm && caret > 0 && keyPress.PastedText is null && keyPress.ConsoleKeyInfo.KeyChar == text[caret - 1]
-            && (text[caret - 1] is '.' or '#' || char.IsLetter(text[caret - 1])));
+        Task.FromResult(isWarm && caret > 0 && text[caret - 1] is var last && (keyPress.PastedText is null
+            ? keyPress.ConsoleKeyInfo.KeyChar == last && (last is '.' or '#' || char.IsLetter(last))
+            : last == '.'));
+
+    // A dot is bound as a key that takes an item only to be refused here. That closes the list in time for the dot's own to open.
+    protected override Task<bool> ConfirmCompletionCommit(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(keyPress.ConsoleKeyInfo.Key == ConsoleKey.Tab);
 
     protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(isListOpen = true);
 
@@ -57,7 +62,8 @@ internal sealed class EditorCallbacks(Session session, bool color) : PromptCallb
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult(Completions.At(session, text, caret));
+        Task.FromResult(Completions.At(session, text, caret) is var items
+            && items.Any(item => item.GetCompletionItemPriority(text, caret, spanToBeReplaced) >= 0) ? items : []);
 
     protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(isWarm ? CallHelp.At(session, text, caret) : ([], 0));
