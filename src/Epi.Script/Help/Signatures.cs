@@ -16,8 +16,12 @@ internal static class Signatures
         _ => type,
     };
 
+    /// <summary>Whether it is one of Epi's stand-ins for a <c>double</c>, which carry its problems or its steps.</summary>
+    public static bool IsNumber(ITypeSymbol type) => type.Name is nameof(Number) or nameof(GivenNumber) && IsEpis(type);
+
     public static string Name(ITypeSymbol type) => Inner(type) switch
     {
+        var number when IsNumber(number) => "double",
         IArrayTypeSymbol array => $"{Name(array.ElementType)}[{new string(',', array.Rank - 1)}]",
         INamedTypeSymbol { IsAnonymousType: true } => "object",
         INamedTypeSymbol { IsTupleType: true } tuple =>

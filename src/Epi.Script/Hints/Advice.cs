@@ -16,8 +16,9 @@ internal static class Advice
         var node = root.FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
         return error.Id switch
         {
-            "CS0103" or "CS0246" when node is SimpleNameSyntax name => UnknownName(name, model),
-            "CS1061" or "CS0117" or "CS0234" when node is SimpleNameSyntax name => UnknownMember(name.Parent, name, model),
+            "CS0103" or "CS0246" or "CS0122" when node is SimpleNameSyntax name && name.GetFirstToken().GetPreviousToken().Text != "." =>
+                UnknownName(name, model),
+            "CS1061" or "CS0117" or "CS0234" or "CS0122" when node is SimpleNameSyntax name => UnknownMember(name.Parent, name, model),
             "CS1929" or "CS9286" when node.AncestorsAndSelf().OfType<MemberAccessExpressionSyntax>()
                 .FirstOrDefault(access => access.Expression == node || (access == node && error.Id == "CS9286")) is { } access => UnknownMember(access, access.Name, model),
             "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
@@ -115,7 +116,7 @@ internal static class Advice
     }
 
     private static string? Wrapped(Diagnostic error) =>
-        error.GetMessage(CultureInfo.InvariantCulture) is var message && message.Contains("Validation<", StringComparison.Ordinal) && !message.Contains("Given<", StringComparison.Ordinal)
+        error.GetMessage(CultureInfo.InvariantCulture) is var message && message.Contains("Validation<", StringComparison.Ordinal) && !message.Contains("Given", StringComparison.Ordinal)
             ? "A result may be a problem and not a value. Add .OrThrow() to take the value out, and then .Value for an estimate's number."
             : null;
 }

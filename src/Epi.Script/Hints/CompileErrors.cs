@@ -33,7 +33,9 @@ internal static partial class CompileErrors
     private static string Message(Diagnostic error)
     {
         var message = Aside().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
-        return (error.Id is "CS1061" or "CS1929" or "CS7036" ? Wrapper() : Given()).Replace(message, "$1").Replace("LanguageExt.", "", StringComparison.Ordinal);
+        return (error.Id is "CS1061" or "CS1929" or "CS7036" ? Wrapper() : Given()).Replace(message, "$1")
+            .Replace("LanguageExt.", "", StringComparison.Ordinal).Replace("Epi.Given", "Given", StringComparison.Ordinal)
+            .Replace(nameof(GivenNumber), "double", StringComparison.Ordinal);
     }
 
     [GeneratedRegex(@" and (no accessible extension|the best extension).*| \(are you missing a using directive.*")]

@@ -70,7 +70,7 @@ internal static class Slips
         long? Whole(ExpressionSyntax operand) => model.GetConstantValue(operand).Value switch { int small => small, long large => large, _ => null };
 
         bool IsFraction(ExpressionSyntax value) => model.GetTypeInfo(value).ConvertedType is { } wanted
-            && Signatures.Inner(wanted).SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
+            && Signatures.Name(wanted).TrimEnd('?') is "double" or "float" or "decimal";
     }
 
     private static string Warning(SyntaxNode node, string what, string advice) =>

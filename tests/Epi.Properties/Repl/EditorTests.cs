@@ -10,6 +10,7 @@ public class EditorTests
     [InlineData("0.25\n", "OddsOf(", "\r", "0.2)", "\r")]
     [InlineData("0.25\n", "OddsOf(0.3\b2)\r")]
     [InlineData("0.25\n", "oddso", "\t", "\t", "(0.2)\r")]
+    [InlineData("3\n", "var abc = \"abc\"\r", "ab", "\t", "c", ".", "Le", "\t", "\r")]
     [InlineData("0.25\n", "half typed", CtrlC, "OddsOf(0.2)\r")]
     [InlineData("3\n", "\"abc\"\r\n\t.ToUpper()\r\n\t.Length\r\n")]
     [InlineData("abc\n3\n", "\"abc\"\r", ".Length\r")]

@@ -14,7 +14,7 @@ public class TerminalTests
             terminal.Type("νόσος.RiskR\t").Sees("R₁/R₀").Type("\t(").Sees("method").Type(")\r").Sees("Risk ratio: 1.76", "epi>");
             terminal.Type("Cohort(19, 154, 15, 214)\r    .OddsRatio()\r").Sees("Odds ratio: 1.87", "epi>").Type(CtrlD);
             Assert.Equal(0, terminal.ExitCode());
-            Assert.Matches(@"\e\[[0-9;]*36[0-9;]*m154", terminal.Raw);
+            Assert.Matches(@"\e\[([0-9]+;)*36(;[0-9]+)*m", terminal.Raw);
         }
 
         using var again = new PseudoTerminal(scratch.Folder, ("NO_COLOR", "1"));

@@ -16,12 +16,13 @@ internal sealed class Editor : IInput
 
     public Editor(IConsole screen, Terminal terminal, Session session, string? history)
     {
-        (keyboard, callbacks) = (new(screen), new(session, terminal.OutHasColor));
+        keyboard = new(screen);
+        callbacks = new(session, keyboard, terminal.OutHasColor);
         terminal.FeedConsole(new TypedLines(keyboard));
 
         // Enter never takes a completion, so what was typed is what runs. Shift+Insert stands for any paste.
         var keys = new KeyBindings(
-            commitCompletion: new(new(ConsoleKey.Tab), new('.')),
+            commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)),
             newLine: new(new(ConsoleModifiers.Shift, ConsoleKey.Enter), new(ConsoleModifiers.Alt, ConsoleKey.Enter)),
             submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.Enter)),
             triggerOverloadList: new(new('('), new(','), new(')'), new(' '), new(ConsoleModifiers.Shift, ConsoleKey.Insert)));

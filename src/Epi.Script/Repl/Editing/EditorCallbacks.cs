@@ -9,9 +9,12 @@ using PrettyPrompt.Highlighting;
 namespace Epi.Script.Repl.Editing;
 
 /// <summary>The editor's questions, answered. Until the compiler is warm only Tab waits for it, so that typing never lags.</summary>
-internal sealed class EditorCallbacks(Session session, bool color) : PromptCallbacks
+internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool color) : PromptCallbacks
 {
     private const string Rehearsal = "Cohort(19, 154, 15, 214).";
+
+    private static readonly ConsoleKeyInfo NewLine = new('\n', ConsoleKey.Enter, shift: true, alt: false, control: false);
+    private static readonly ConsoleKeyInfo OpenList = new('\0', ConsoleKey.Spacebar, shift: false, alt: false, control: true);
 
     private volatile bool isWarm;
     private bool isListOpen;
@@ -35,14 +38,17 @@ internal sealed class EditorCallbacks(Session session, bool color) : PromptCallb
     protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken) =>
         Task.FromResult<IReadOnlyCollection<FormatSpan>>(color && text != "" ? Highlighter.Spans(text) : []);
 
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo switch
+    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    {
+        // A dot closes the list for the word before it, and the editor opens no other on the same key.
+        if (keyPress.ConsoleKeyInfo.KeyChar == '.' && isListOpen) keyboard.PressIfIdle(OpenList);
+        return Task.FromResult(keyPress.ConsoleKeyInfo switch
         {
-            { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new KeyPress(new('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
-            { Key: ConsoleKey.Tab, Modifiers: 0 } when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") =>
-                new KeyPress(new('\0', ConsoleKey.Spacebar, shift: false, alt: false, control: true)),
+            { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new(NewLine),
+            { Key: ConsoleKey.Tab, Modifiers: 0 } when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") => new(OpenList),
             _ => keyPress,
         });
+    }
 
     protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(Completions.WordAt(text, caret));
@@ -51,10 +57,6 @@ internal sealed class EditorCallbacks(Session session, bool color) : PromptCallb
         Task.FromResult(isWarm && caret > 0 && text[caret - 1] is var last && (keyPress.PastedText is null
             ? keyPress.ConsoleKeyInfo.KeyChar == last && (last is '.' or '#' || char.IsLetter(last))
             : last == '.'));
-
-    // A dot is bound as a key that takes an item only to be refused here. That closes the list in time for the dot's own to open.
-    protected override Task<bool> ConfirmCompletionCommit(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo.Key == ConsoleKey.Tab);
 
     protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(isListOpen = true);
 

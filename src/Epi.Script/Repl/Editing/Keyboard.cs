@@ -50,6 +50,12 @@ internal sealed class Keyboard(IConsole screen) : IConsole
         return key;
     }
 
+    /// <summary>Makes this the next key, unless the user has typed on.</summary>
+    public void PressIfIdle(ConsoleKeyInfo key)
+    {
+        if (!HasKey) waiting.Add(key);
+    }
+
     public void Write(string? value) => screen.Write(value);
 
     public void WriteLine(string? value) => screen.WriteLine(value);
