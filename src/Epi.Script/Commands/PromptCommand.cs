@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Epi.Script.Caching;
 using Epi.Script.Display;
 using Epi.Script.Repl;
@@ -19,6 +20,13 @@ internal static class PromptCommand
                 new("#help lists the topics, Tab completes a name, and #exit leaves.", Emphasis.Faint),
             ]);
         }
+
+        // An exception on a thread that the user's code started would end the process, and lose the variables.
+        ExceptionHandling.SetUnhandledExceptionHandler(exception =>
+        {
+            if (Outcome.Of(exception) is Outcome.Threw threw) around.Printer.Error($"In the background: {threw.Message}");
+            return true;
+        });
 
         using var loop = new PromptLoop(terminal, around, new Session(store), terminal.IsInteractive ? UserFolders.History() : null);
         loop.Enter();

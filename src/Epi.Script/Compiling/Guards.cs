@@ -82,7 +82,8 @@ internal sealed class Guards
             _ => "A function",
         };
         var start = function.GetLocation().GetMappedLineSpan().StartLinePosition;
-        return $"{Prefix}{nameof(Guard.Enter)}(\"{name}\", {Digits.Count(start.Line + 1)}, {Digits.Count(start.Character + 1)});";
+        var guard = function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword)) ? nameof(Guard.EnterAsync) : nameof(Guard.Enter);
+        return $"{Prefix}{guard}(\"{name}\", {Digits.Count(start.Line + 1)}, {Digits.Count(start.Character + 1)});";
     }
 
     private void Put(int position, string code) => edits.Add(new(new(position, 0), code));

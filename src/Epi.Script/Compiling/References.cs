@@ -25,8 +25,6 @@ internal sealed class References : MetadataReferenceResolver
 
     public override bool ResolveMissingAssemblies => true;
 
-    public static bool IsHosted(string name) => Hosted.ContainsKey(name);
-
     public IEnumerable<MetadataReference> Of(IEnumerable<string> paths) =>
         paths.Select(path => Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value ?? Open(path)).Except(Standard);
 
@@ -46,10 +44,11 @@ internal sealed class References : MetadataReferenceResolver
 
     public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition, AssemblyIdentity referenceIdentity)
     {
-        // What Epi's own assemblies need is their affair.
-        if (definition is not PortableExecutableReference { FilePath: { } holder } || IsHosted(Path.GetFileNameWithoutExtension(holder))) return null;
+        // Epi's own dependencies too. Were one missing until a later #r, Epi's types would then be new types to the compiler.
+        if (Hosted.TryGetValue(referenceIdentity.Name, out var hosted)) return hosted.Value;
+        if (definition is not PortableExecutableReference { FilePath: { } holder }) return null;
         var beside = Path.Combine(Path.GetDirectoryName(holder)!, referenceIdentity.Name + ".dll");
-        return Hosted.GetValueOrDefault(referenceIdentity.Name)?.Value ?? (File.Exists(beside) ? Open(beside) : null);
+        return File.Exists(beside) ? Open(beside) : null;
     }
 
     public override bool Equals(object? other) => ReferenceEquals(this, other);

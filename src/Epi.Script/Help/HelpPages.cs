@@ -96,7 +96,7 @@ internal sealed class HelpPages(int width)
 
         var lineage = new List<string>();
         for (var ancestor = type; ancestor is not null; ancestor = ancestor.BaseType) lineage.Add(ancestor.Name);
-        Pairs([.. Reference.Entries.Where(member => member.Symbol is not ITypeSymbol
+        Pairs([.. Reference.Entries.Where(member => member.Symbol is not (ITypeSymbol or { IsOverride: true, Name: nameof(ToString) })
                 && (Signatures.Receiver(member.Symbol) ?? member.Symbol.ContainingType) is { } owner && lineage.Contains(owner.Name))
             .DistinctBy(member => member.Name).Select(member => ($".{member.Name}{(member.Symbol is IMethodSymbol ? "()" : "")}", member.Doc.Summary))]);
     }

@@ -60,5 +60,6 @@ internal static class Names
 
     private static IEnumerable<ISymbol> Sorted(IEnumerable<ISymbol> symbols) => symbols
         .Where(symbol => symbol.CanBeReferencedByName && !Noise.Contains(symbol.Name))
-        .OrderBy(Rank).ThenBy(symbol => symbol.Name, StringComparer.OrdinalIgnoreCase).DistinctBy(symbol => symbol.Name);
+        .OrderBy(Rank).ThenBy(symbol => symbol is IMethodSymbol { IsExtensionMethod: true } && !Signatures.IsEpis(symbol))
+        .ThenBy(symbol => symbol.Name, StringComparer.OrdinalIgnoreCase).DistinctBy(symbol => symbol.Name);
 }

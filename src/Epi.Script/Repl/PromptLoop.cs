@@ -70,7 +70,16 @@ internal sealed class PromptLoop : IDisposable
         // Never disposed: a signal can arrive after its handler is gone, and the source holds nothing.
         var stop = new CancellationTokenSource();
         using var interrupts = terminal.OnInterrupt(stop.Cancel);
-        var outcome = PromptCommands.IsCommand(source.Code) ? Command(source.Code, stop.Token) : Code(source, stop.Token);
+        Outcome outcome;
+        try
+        {
+            outcome = PromptCommands.IsCommand(source.Code) ? Command(source.Code, stop.Token) : Code(source, stop.Token);
+        }
+        catch (Exception e)
+        {
+            // Not even a fault in the compiler, or in loading what it made, may cost the variables.
+            outcome = Outcome.Of(e);
+        }
 
         // It may have been stopped in the middle of a line.
         if (outcome is Outcome.Stopped) terminal.Error.WriteLine();

@@ -18,6 +18,8 @@ internal sealed record CompiledScript(
 
     public Outcome Run()
     {
+        // The compiler emits nothing for a script of only comments and directives.
+        if (Image.Length == 0) return new Outcome.Finished(null);
         Libraries.Offer();
         var assembly = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(Image), new MemoryStream(Symbols));
         try

@@ -9,6 +9,11 @@ public static class Guard
 {
     internal const string PlaceKey = "Epi.Place";
 
+    private const int AsyncStackBytes = 384 << 10;
+
+    [ThreadStatic]
+    private static nuint shallowest;
+
     /// <summary>At each turn of a loop: ends the submission if Ctrl+C was pressed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Poll()
@@ -21,6 +26,19 @@ public static class Guard
     {
         Poll();
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack()) throw TooDeep(name, ErrorText.Place(path, line, column));
+    }
+
+    /// <summary>
+    /// As <see cref="Enter"/>, with less stack to use. Each async level catches an exception and throws it again with the
+    /// whole trace so far, so from the full depth it would take minutes to come out.
+    /// </summary>
+    public static void EnterAsync(string name, int line, int column, [CallerFilePath] string path = "")
+    {
+        Enter(name, line, column, path);
+        var marker = 0;
+        var here = (nuint)Unsafe.ByteOffset(ref Unsafe.NullRef<int>(), ref marker);
+        shallowest = Math.Max(shallowest, here);
+        if (shallowest - here > AsyncStackBytes) throw TooDeep(name, ErrorText.Place(path, line, column));
     }
 
     /// <summary>Between the statements of a submission: so many have run.</summary>

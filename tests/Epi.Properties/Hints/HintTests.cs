@@ -20,6 +20,8 @@ public class HintTests
     [InlineData("RiskRatio(1, 2, 3, 4)", "comes after a dot")]
     [InlineData("Cohort(1, 2, 3, 4).RiskRatio", "Add brackets: RiskRatio()")]
     [InlineData("Cohort(1, 2, 3)", "Cohort(exposedCases, exposedTotal, unexposedCases, unexposedTotal)")]
+    [InlineData("Cohort(1, 2, 3, 4).RiskRatio(0.9)", "RiskRatio(method, level)")]
+    [InlineData("Cohort(1, 2, 3, 4).Analyze", "Add brackets: Analyze()")]
     [InlineData("OddsOf(0.2) * 2", ".OrThrow()")]
     [InlineData("Prevalence(1, 2).Level", ".OrThrow().Level")]
     [InlineData("x <- 5", "var x =")]

@@ -29,6 +29,9 @@ public class ScriptTests
     }
 
     [Fact]
+    public void A_script_with_nothing_in_it_does_nothing() => Assert.Equal(new Tool(0, "", ""), Tool.Run(["eval", "// to do"]));
+
+    [Fact]
     public void A_runaway_recursion_is_an_error_and_not_a_crash()
     {
         var run = Tool.Run(["eval", "int F(int n) => F(n + 1) + 1; F(0)"]);

@@ -39,6 +39,7 @@ public class SessionTests
     [InlineData("class C { public C() { new C(); } } new C()", "C calls itself")]
     [InlineData("class C { public int P { set => P = value; } } new C().P = 1", "P calls itself")]
     [InlineData("{ int Local() => Local(); Local(); }", "Local calls itself")]
+    [InlineData("async Task<int> F(int n) => await F(n + 1); await F(0)", "F calls itself")]
     [InlineData("Action a = null; a = () => a(); a()", "calls itself")]
     [InlineData("var kept = int.Parse(\"x\")", "FormatException")]
     [InlineData("var other = 1; var kept = int.Parse(\"x\")", "FormatException")]
@@ -65,6 +66,21 @@ public class SessionTests
         var compiled = sitting.Session.Submissions[0].Compilation.SyntaxTrees.Single().ToString();
         Assert.Contains("Guard.", compiled);
         Assert.Equal(code, Marks.Remove(compiled));
+    }
+
+    [Fact]
+    public void Referring_to_one_of_Epis_own_dependencies_leaves_its_types_as_they_were()
+    {
+        var (output, error) = Sitting.Of("var t = Cohort(19, 154, 15, 214)", "#r \"MathNet.Numerics\"", "MathNet.Numerics.SpecialFunctions.Factorial(4)", "t.RiskRatio()");
+        Assert.Equal("", error);
+        Assert.StartsWith("24 Risk ratio: 1.76", output);
+    }
+
+    [Fact]
+    public void An_exception_on_another_thread_does_not_end_the_prompt()
+    {
+        var run = Tool.Run([], "var t = new System.Threading.Thread(() => throw new Exception(\"no\")); t.Start(); t.Join();\nt.IsAlive\n");
+        Assert.Equal(("false\n", "In the background: Exception: no\n"), (run.Out, run.Error));
     }
 
     [Fact]

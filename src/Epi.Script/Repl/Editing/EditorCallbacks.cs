@@ -64,11 +64,24 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult(Completions.At(session, text, caret) is var items
+        Task.FromResult(Safely(() => Completions.At(session, text, caret), []) is var items
             && items.Any(item => item.GetCompletionItemPriority(text, caret, spanToBeReplaced) >= 0) ? items : []);
 
     protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret, CancellationToken cancellationToken) =>
-        Task.FromResult(isWarm ? CallHelp.At(session, text, caret) : ([], 0));
+        Task.FromResult(isWarm ? Safely(() => CallHelp.At(session, text, caret), ([], 0)) : ([], 0));
+
+    // The compiler is asked about half-typed code. If it cannot answer, a list is lost, and not the session.
+    private static T Safely<T>(Func<T> ask, T nothing)
+    {
+        try
+        {
+            return ask();
+        }
+        catch (Exception e) when (e is not OutOfMemoryException)
+        {
+            return nothing;
+        }
+    }
 
     // Enter on an empty last line runs even unfinished code, so that a missing bracket is an error and not a trap.
     private bool IsReady(string text, int caret)
