@@ -63,7 +63,8 @@ internal sealed class ScriptCache(Store store, string? identity = null)
     }
 
     // The working folder is in it because #load in code without a file starts there, and warnings name files from there.
-    private string Key(Source source) => $"script\n{identity ?? EpiIdentity}\n{Environment.CurrentDirectory}\n{source.Path}\n{source.Code}";
+    private string Key(Source source) =>
+        $"script\n{identity ?? EpiIdentity}\n{Environment.CurrentDirectory}\n{source.Path}\n{source.Code}";
 }
 
 internal static class StringLists

@@ -24,7 +24,8 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
 
         var head = (2 * sizeof(int)) + name.Length;
         if (entry.Length < head || BitConverter.ToUInt32(entry) != Checksum(entry.AsSpan(sizeof(int)))) return null;
-        if (BitConverter.ToInt32(entry, sizeof(int)) != name.Length || !entry.AsSpan(head - name.Length).StartsWith(name)) return null;
+        if (BitConverter.ToInt32(entry, sizeof(int)) != name.Length || !entry.AsSpan(head - name.Length).StartsWith(name))
+            return null;
         Disk.Try(() => File.SetLastWriteTimeUtc(path, DateTime.UtcNow));
         return entry[head..];
     }
@@ -66,13 +67,15 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
         }
     }
 
-    private string PathOf(byte[] name) => Path.Combine(folder!, Checksum(name).ToString("x8", CultureInfo.InvariantCulture) + ".entry");
+    private string PathOf(byte[] name) =>
+        Path.Combine(folder!, Checksum(name).ToString("x8", CultureInfo.InvariantCulture) + ".entry");
 
     // Not SHA-256, which would load the system's cryptography library into every run. Keys are compared in full.
     private static uint Checksum(ReadOnlySpan<byte> bytes)
     {
         var sum = uint.MaxValue;
-        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..]) sum = BitOperations.Crc32C(sum, BitConverter.ToUInt64(bytes));
+        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+            sum = BitOperations.Crc32C(sum, BitConverter.ToUInt64(bytes));
         foreach (var last in bytes) sum = BitOperations.Crc32C(sum, last);
         return sum;
     }

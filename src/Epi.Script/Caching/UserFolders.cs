@@ -15,7 +15,8 @@ internal static class UserFolders
     public static string? History()
     {
         var folder = Private(Named("XDG_STATE_HOME", "epi")
-            ?? (OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? Under(Environment.SpecialFolder.LocalApplicationData, "epi")
+            ?? (OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+                ? Under(Environment.SpecialFolder.LocalApplicationData, "epi")
                 : Under(Environment.SpecialFolder.UserProfile, ".local", "state", "epi")));
         if (folder is null) return null;
         var path = Path.Combine(folder, "history");
@@ -48,7 +49,9 @@ internal static class UserFolders
     }
 
     private static string? Named(string variable, string name) =>
-        Environment.GetEnvironmentVariable(variable) is { } root && Path.IsPathFullyQualified(root) ? Path.Combine(root, name) : null;
+        Environment.GetEnvironmentVariable(variable) is { } root && Path.IsPathFullyQualified(root)
+            ? Path.Combine(root, name)
+            : null;
 
     private static string? Under(Environment.SpecialFolder root, params string[] names) =>
         Environment.GetFolderPath(root) is { Length: > 0 } folder ? Path.Combine([folder, .. names]) : null;
@@ -57,7 +60,8 @@ internal static class UserFolders
 internal static class Disk
 {
     /// <summary>Whether this is the file system saying no, and not a fault of Epi's.</summary>
-    public static bool Refused(Exception e) => e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    public static bool Refused(Exception e) =>
+        e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>Does something that Epi can do without, and says whether it worked.</summary>
     public static bool Try(Action action)

@@ -15,7 +15,8 @@ internal static class PromptCommand
         if (terminal.IsInteractive)
         {
             around.Printer.Write([
-                new($"Epi {typeof(Effects).Assembly.GetName().Version?.ToString(3)}: epidemiology's measures in C#", Emphasis.Strong),
+                new($"Epi {typeof(Effects).Assembly.GetName().Version?.ToString(3)}: epidemiology's measures in C#",
+                    Emphasis.Strong),
                 new("Try: Cohort(19, 154, 15, 214).Analyze()"),
                 new("#help lists the topics, Tab completes a name, and #exit leaves.", Emphasis.Faint),
             ]);

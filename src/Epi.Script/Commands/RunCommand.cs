@@ -32,7 +32,9 @@ internal static class RunCommand
 
         foreach (var warning in script.Warnings) around.Printer.Warn(warning);
         var outcome = new Job().Run(script.Run);
-        return source.Path is not null && outcome is Outcome.Finished { Value: int exitCode } ? exitCode : ExitCodeOf(around.Printer.Report(outcome));
+        return source.Path is not null && outcome is Outcome.Finished { Value: int exitCode }
+            ? exitCode
+            : ExitCodeOf(around.Printer.Report(outcome));
     }
 
     private static int ExitCodeOf(Outcome outcome) => outcome switch

@@ -7,6 +7,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Emit;
 using Microsoft.CodeAnalysis.Scripting;
+using Earlier = Microsoft.CodeAnalysis.Scripting.Script;
 using RoslynScript = Microsoft.CodeAnalysis.Scripting.Script<object?>;
 
 namespace Epi.Script.Compiling;
@@ -39,7 +40,7 @@ internal static class Compiler
             "Epi", "Epi.Prelude", "Epi.Script.Effects");
 
     /// <summary>The code as typed, for asking what it means.</summary>
-    public static RoslynScript Sketch(Source source, Microsoft.CodeAnalysis.Scripting.Script? previous) =>
+    public static RoslynScript Sketch(Source source, Earlier? previous) =>
         Create(source.Code, previous, Options(source, previous, new LoadedFiles(), new References()));
 
     /// <summary>Compiles a whole script, or says why not.</summary>
@@ -57,7 +58,9 @@ internal static class Compiler
                 .Emit(image, symbols, options: new(debugInformationFormat: DebugInformationFormat.PortablePdb)).Diagnostics;
         }, CancellationToken.None);
         failure = build.Failure;
-        return failure is null ? new(image.ToArray(), symbols.ToArray(), build.Warnings, build.Libraries, build.Loaded, build.Referenced) : null;
+        return failure is null
+            ? new(image.ToArray(), symbols.ToArray(), build.Warnings, build.Libraries, build.Loaded, build.Referenced)
+            : null;
     }
 
     /// <summary>Emits a submission into this process. <c>Script.Compile</c> would bind it a second time, for warnings.</summary>
@@ -75,7 +78,7 @@ internal static class Compiler
     }
 
     public static Build Build(
-        Source source, Microsoft.CodeAnalysis.Scripting.Script? previous, Store store, Func<RoslynScript, IEnumerable<Diagnostic>> emit, CancellationToken stop)
+        Source source, Earlier? previous, Store store, Func<RoslynScript, IEnumerable<Diagnostic>> emit, CancellationToken stop)
     {
         var (files, references, code) = (new LoadedFiles(), new References(), Syntax.Terminated(source.Code));
         var options = Options(source, previous, files, references);
@@ -84,10 +87,12 @@ internal static class Compiler
         var packages = Packages.Of(plain.GetCompilation(), source.Folder, store, stop);
         if (stop.IsCancellationRequested) return new(plain, new Outcome.Stopped());
         if (packages.Error is { } error) return new(plain, new Outcome.DidNotCompile(error));
-        if (packages.Compile.Length > 0) plain = Create(code, previous, options = options.AddReferences(references.Of(packages.Compile)));
+        if (packages.Compile.Length > 0)
+            plain = Create(code, previous, options = options.AddReferences(references.Of(packages.Compile)));
 
         var typed = plain.GetCompilation();
-        var guarded = typed.SyntaxTrees.Select(tree => (tree.FilePath, Code: Guards.Insert(typed, tree, atPrompt: previous is not null))).ToArray();
+        var guarded = typed.SyntaxTrees.Select(tree =>
+            (tree.FilePath, Code: Guards.Insert(typed, tree, atPrompt: previous is not null))).ToArray();
         var script = guarded.All(file => file.Code is null) ? plain : Create(guarded[^1].Code ?? code, previous,
             options.WithSourceResolver(files.Replacing(guarded.SkipLast(1))));
 
@@ -103,12 +108,14 @@ internal static class Compiler
         };
     }
 
-    private static Diagnostic[] Errors(IEnumerable<Diagnostic> all) => [.. all.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+    private static Diagnostic[] Errors(IEnumerable<Diagnostic> all) =>
+        [.. all.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
 
-    private static ScriptOptions Options(Source source, Microsoft.CodeAnalysis.Scripting.Script? previous, LoadedFiles files, References references) =>
+    private static ScriptOptions Options(Source source, Earlier? previous, LoadedFiles files, References references) =>
         (previous is null ? First : Later).WithFilePath(source.Path ?? "").WithSourceResolver(files).WithMetadataResolver(references)
-            .WithEmitDebugInformation(previous is null || source.Path is not null || source.Code.Contains("#load", StringComparison.Ordinal));
+            .WithEmitDebugInformation(previous is null || source.Path is not null
+                || source.Code.Contains("#load", StringComparison.Ordinal));
 
-    private static RoslynScript Create(string code, Microsoft.CodeAnalysis.Scripting.Script? previous, ScriptOptions options) =>
+    private static RoslynScript Create(string code, Earlier? previous, ScriptOptions options) =>
         previous?.ContinueWith<object?>(code, options) ?? CSharpScript.Create<object?>(code, options);
 }

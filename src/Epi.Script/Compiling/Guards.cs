@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Epi.Script.Compiling;
 
-/// <summary>Writes calls to <see cref="Guard"/> into code, so that Ctrl+C can stop it and a runaway recursion is only an exception.</summary>
+/// <summary>
+/// Writes calls to <see cref="Guard"/> into code, so that Ctrl+C can stop it and a runaway recursion is only an exception.
+/// </summary>
 internal sealed class Guards
 {
     public const string Prefix = $"global::Epi.Script.Scripting.{nameof(Guard)}.";
@@ -18,7 +20,9 @@ internal sealed class Guards
     private Guards(Compilation compilation, SyntaxTree tree, bool atPrompt) =>
         (model, this.atPrompt) = (new(() => compilation.GetSemanticModel(tree)), atPrompt);
 
-    /// <summary>The guarded code, or null if it needs none. Away from the prompt Ctrl+C ends the process, so loops are left alone.</summary>
+    /// <summary>
+    /// The guarded code, or null if it needs none. Away from the prompt Ctrl+C ends the process, so loops are left alone.
+    /// </summary>
     public static string? Insert(Compilation compilation, SyntaxTree tree, bool atPrompt)
     {
         var (guards, root) = (new Guards(compilation, tree, atPrompt), tree.GetCompilationUnitRoot());
@@ -36,8 +40,10 @@ internal sealed class Guards
     private void Visit(SyntaxNode node)
     {
         // No directive may stand inside a string, and an expression tree can hold no statement.
-        if (node is InterpolatedStringExpressionSyntax || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()) return;
-        if (node is LambdaExpressionSyntax && model.Value.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" }) return;
+        if (node is InterpolatedStringExpressionSyntax
+            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()) return;
+        if (node is LambdaExpressionSyntax
+            && model.Value.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" }) return;
 
         var repeats = atPrompt && node is StatementSyntax && (node is GotoStatementSyntax
             || node.Parent is WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or CommonForEachStatementSyntax);
@@ -53,14 +59,17 @@ internal sealed class Guards
     {
         switch (node)
         {
-            case BlockSyntax { Parent: BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax } block:
-                Put(block.OpenBraceToken.Span.End, Enter(block.Parent!));
+            case BlockSyntax { Parent: { } function } block when function is BaseMethodDeclarationSyntax
+                or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax:
+                Put(block.OpenBraceToken.Span.End, Enter(function));
                 return null;
             case ArrowExpressionClauseSyntax { Parent: { } owner } arrow:
                 var (open, close) = owner is BasePropertyDeclarationSyntax ? ("{get{", ";}}") : ("{", ";}");
-                edits.Add(new(arrow.ArrowToken.Span, open + Enter(owner) + Return(model.Value.GetDeclaredSymbol(owner), arrow.Expression)));
+                var start = open + Enter(owner) + Return(model.Value.GetDeclaredSymbol(owner), arrow.Expression);
+                edits.Add(new(arrow.ArrowToken.Span, start));
                 return new(owner.GetLastToken().Span, close);
-            case LambdaExpressionSyntax { ExpressionBody: { } body } lambda when model.Value.GetSymbolInfo(lambda).Symbol is { } symbol:
+            case LambdaExpressionSyntax { ExpressionBody: { } body } lambda
+                when model.Value.GetSymbolInfo(lambda).Symbol is { } symbol:
                 Put(lambda.ArrowToken.Span.End, "{" + Enter(lambda) + Return(symbol, body));
                 return new(new(lambda.Span.End, 0), ";}");
             default:
@@ -68,8 +77,12 @@ internal sealed class Guards
         }
     }
 
-    private static string Return(ISymbol? function, ExpressionSyntax body) => body is ThrowExpressionSyntax
-        || function is IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } } ? "" : "return ";
+    private static string Return(ISymbol? function, ExpressionSyntax body) => function switch
+    {
+        _ when body is ThrowExpressionSyntax => "",
+        IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } } => "",
+        _ => "return ",
+    };
 
     private static string Enter(SyntaxNode function)
     {
@@ -82,7 +95,9 @@ internal sealed class Guards
             _ => "A function",
         };
         var start = function.GetLocation().GetMappedLineSpan().StartLinePosition;
-        var guard = function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword)) ? nameof(Guard.EnterAsync) : nameof(Guard.Enter);
+        var guard = function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword))
+            ? nameof(Guard.EnterAsync)
+            : nameof(Guard.Enter);
         return $"{Prefix}{guard}(\"{name}\", {Digits.Count(start.Line + 1)}, {Digits.Count(start.Character + 1)});";
     }
 

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Epi.Script.Compiling;
 
-/// <summary>Finds what <c>#load</c> names, beside the file that holds it. Each file is read once, and remembered as it was read.</summary>
+/// <summary>
+/// Finds what <c>#load</c> names, beside the file that holds it. Each file is read once, and remembered as it was read.
+/// </summary>
 internal sealed class LoadedFiles : SourceReferenceResolver
 {
     public Dictionary<string, string> Texts { get; private init; } = [];
@@ -26,7 +28,8 @@ internal sealed class LoadedFiles : SourceReferenceResolver
 
     public override string? NormalizePath(string path, string? baseFilePath) => path == "" ? path : Locate(path, baseFilePath);
 
-    public override string? ResolveReference(string path, string? baseFilePath) => Locate(path, baseFilePath) is { } full && File.Exists(full) ? full : null;
+    public override string? ResolveReference(string path, string? baseFilePath) =>
+        Locate(path, baseFilePath) is { } full && File.Exists(full) ? full : null;
 
     public override SourceText ReadText(string resolvedPath)
     {
@@ -34,7 +37,8 @@ internal sealed class LoadedFiles : SourceReferenceResolver
         return SourceText.From(Syntax.Terminated(text), Encoding.UTF8);
     }
 
-    public override Stream OpenRead(string resolvedPath) => new MemoryStream(Encoding.UTF8.GetBytes(ReadText(resolvedPath).ToString()));
+    public override Stream OpenRead(string resolvedPath) =>
+        new MemoryStream(Encoding.UTF8.GetBytes(ReadText(resolvedPath).ToString()));
 
     public override bool Equals(object? other) => ReferenceEquals(this, other);
 

@@ -23,7 +23,8 @@ internal static partial class Marks
         {
             var after = tree.GetMappedLineSpan(edit.Span).EndLinePosition;
             result.Append(text.ToString(TextSpan.FromBounds(done, edit.Span.Start)))
-                .Append(CultureInfo.InvariantCulture, $"{Opening}{after.Character} {text.ToString(edit.Span)}*/{edit.NewText}\n#line {after.Line + 1}\n")
+                .Append(CultureInfo.InvariantCulture,
+                $"{Opening}{after.Character} {text.ToString(edit.Span)}*/{edit.NewText}\n#line {after.Line + 1}\n")
                 .Append(' ', after.Character);
             done = edit.Span.End;
         }
@@ -33,7 +34,8 @@ internal static partial class Marks
 
     /// <summary>The code as the user wrote it.</summary>
     public static string Remove(string code) => Edit().Replace(code, edit =>
-        edit.Groups["original"].Value + edit.Groups["spaces"].Value[int.Parse(edit.Groups["column"].Value, CultureInfo.InvariantCulture)..]);
+        edit.Groups["original"].Value
+            + edit.Groups["spaces"].Value[int.Parse(edit.Groups["column"].Value, CultureInfo.InvariantCulture)..]);
 
     /// <summary>Whether this statement is the whole of an edit.</summary>
     public static bool IsInserted(SyntaxNode statement) =>

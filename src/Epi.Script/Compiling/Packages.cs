@@ -7,9 +7,14 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Epi.Script.Compiling;
 
-/// <summary>What a compilation's <c>#r "nuget: Name, Version"</c> lines come to: assemblies to compile against and to run with, or an error.</summary>
+/// <summary>
+/// What a compilation's <c>#r "nuget: Name, Version"</c> lines come to: assemblies to compile against and to run with, or an
+/// error.
+/// </summary>
 internal sealed partial record Packages(string[] Compile, Libraries Libraries, string? Error = null)
 {
+    private const string Example = "#r \"nuget: Newtonsoft.Json, 13.0.1\"";
+
     public static bool IsPackage(string reference) => reference.TrimStart().StartsWith("nuget:", StringComparison.OrdinalIgnoreCase);
 
     public static Packages Failed(string error) => new([], Libraries.None, error);
@@ -23,25 +28,29 @@ internal sealed partial record Packages(string[] Compile, Libraries Libraries, s
         var wanted = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var directive in directives)
         {
-            var (match, place) = (Form().Match(directive.File.ValueText), CompileErrors.Place(directive.GetLocation()));
+            var match = Form().Match(directive.File.ValueText);
             var (name, version) = (match.Groups["name"].Value, match.Groups["version"].Value);
             if (!match.Success)
-                return Failed($"{place}: error: A package needs a name and one exact version.{ErrorText.Advice("Write it as #r \"nuget: Newtonsoft.Json, 13.0.1\".")}");
+                return Wrong(directive, "A package needs a name and one exact version.", $"Write it as {Example}.");
             if (!wanted.TryAdd(name, version) && wanted[name] != version)
-                return Failed($"{place}: error: {name} is wanted as both {wanted[name]} and {version}.{ErrorText.Advice("Choose one version.")}");
+                return Wrong(directive, $"{name} is wanted as both {wanted[name]} and {version}.", "Choose one version.");
         }
 
         // The folder is in the key because a NuGet.Config there can change what a name means.
         var list = Words.List(wanted.Select(package => $"{package.Key} {package.Value}"));
         var key = $"packages\n{ScriptCache.EpiIdentity}\n{folder}\n{list}";
-        if (store.Read(key) is { } entry && Decode(entry) is { Libraries.AllExist: true } known && known.Compile.All(File.Exists)) return known;
+        if (store.Read(key) is { } entry && Decode(entry) is { Libraries.AllExist: true } known && known.Compile.All(File.Exists))
+            return known;
 
         Surroundings.Current.Printer.Progress($"Restoring {list}…");
         var restored = Restore.Run(wanted, folder, stop);
-        if (restored.Error is { } why) return Failed($"{CompileErrors.Place(directives[0].GetLocation())}: error: Cannot restore {list}.{ErrorText.Advice(why)}");
+        if (restored.Error is { } why) return Wrong(directives[0], $"Cannot restore {list}.", why);
         store.Write(key, restored.Encode());
         return restored;
     }
+
+    private static Packages Wrong(SyntaxNode directive, string what, string advice) =>
+        Failed($"{CompileErrors.Place(directive.GetLocation())}: error: {what}{ErrorText.Advice(advice)}");
 
     private static Packages Decode(byte[] entry)
     {

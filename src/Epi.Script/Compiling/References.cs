@@ -9,13 +9,16 @@ namespace Epi.Script.Compiling;
 internal sealed class References : MetadataReferenceResolver
 {
     // What the runtime would load for each name, whatever a script says: .NET's assemblies and Epi's.
-    private static readonly Dictionary<string, Lazy<PortableExecutableReference>> Hosted = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).DistinctBy(Path.GetFileName, StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Lazy<PortableExecutableReference>> Hosted =
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        .DistinctBy(Path.GetFileName, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(path => Path.GetFileNameWithoutExtension(path), Mapped, StringComparer.OrdinalIgnoreCase);
 
     private readonly Dictionary<string, PortableExecutableReference> opened = [];
 
-    public static MetadataReference[] Standard { get; } = [.. Hosted.Where(pair => IsStandard(pair.Key)).Select(pair => pair.Value.Value)];
+    public static MetadataReference[] Standard { get; } =
+        [.. Hosted.Where(pair => IsStandard(pair.Key)).Select(pair => pair.Value.Value)];
 
     /// <summary>The files that <c>#r</c> named.</summary>
     public List<string> Direct { get; } = [];
@@ -28,7 +31,8 @@ internal sealed class References : MetadataReferenceResolver
     public IEnumerable<MetadataReference> Of(IEnumerable<string> paths) =>
         paths.Select(path => Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value ?? Open(path)).Except(Standard);
 
-    public override ImmutableArray<PortableExecutableReference> ResolveReference(string reference, string? baseFilePath, MetadataReferenceProperties properties)
+    public override ImmutableArray<PortableExecutableReference> ResolveReference(string reference, string? baseFilePath,
+        MetadataReferenceProperties properties)
     {
         // A directive may stand for only one assembly, so a package's are added as options, and its directive gets a stand-in.
         if (Packages.IsPackage(reference)) return [Hosted["System.Runtime"].Value];
@@ -42,7 +46,8 @@ internal sealed class References : MetadataReferenceResolver
         return Hosted.TryGetValue(name, out var hosted) ? [hosted.Value] : [];
     }
 
-    public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition, AssemblyIdentity referenceIdentity)
+    public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition,
+        AssemblyIdentity referenceIdentity)
     {
         // Epi's own dependencies too. Were one missing until a later #r, Epi's types would then be new types to the compiler.
         if (Hosted.TryGetValue(referenceIdentity.Name, out var hosted)) return hosted.Value;
@@ -60,7 +65,8 @@ internal sealed class References : MetadataReferenceResolver
         || (name.StartsWith("System.", StringComparison.Ordinal) && name != "System.CommandLine");
 
     // MetadataReference.CreateFromFile would copy each whole file into memory.
-    private static Lazy<PortableExecutableReference> Mapped(string path) => new(() => AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path));
+    private static Lazy<PortableExecutableReference> Mapped(string path) =>
+        new(() => AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path));
 
     private PortableExecutableReference Open(string path)
     {

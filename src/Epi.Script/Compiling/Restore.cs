@@ -7,7 +7,9 @@ using Epi.Script.Caching;
 
 namespace Epi.Script.Compiling;
 
-/// <summary>Fetches packages with <c>dotnet restore</c>, which knows the user's feeds and sign-ins, and reads what it chose.</summary>
+/// <summary>
+/// Fetches packages with <c>dotnet restore</c>, which knows the user's feeds and sign-ins, and reads what it chose.
+/// </summary>
 internal static partial class Restore
 {
     public static Packages Run(IReadOnlyDictionary<string, string> wanted, string configFolder, CancellationToken stop)
@@ -43,7 +45,8 @@ internal static partial class Restore
             <NuGetAudit>false</NuGetAudit>
           </PropertyGroup>
           <ItemGroup>
-            {string.Concat(wanted.Select(package => $"<PackageReference Include=\"{package.Key}\" Version=\"[{package.Value}]\" />"))}
+            {string.Concat(wanted.Select(package =>
+                $"<PackageReference Include=\"{package.Key}\" Version=\"[{package.Value}]\" />"))}
           </ItemGroup>
         </Project>
         """;
@@ -72,7 +75,8 @@ internal static partial class Restore
         process.WaitForExit();
         if (process.ExitCode == 0) return null;
 
-        var reasons = Reason().Matches(output).Select(match => match.Groups[1].Value.Trim()).Distinct().Take(5).DefaultIfEmpty(output.Trim());
+        var reasons = Reason().Matches(output).Select(match => match.Groups[1].Value.Trim()).Distinct().Take(5)
+            .DefaultIfEmpty(output.Trim());
         return $"{string.Join('\n', reasons)}\nCheck the name, the version and your connection.";
     }
 
@@ -83,7 +87,8 @@ internal static partial class Restore
         foreach (var package in assets.GetProperty("targets").EnumerateObject().First().Value.EnumerateObject())
         {
             var relative = assets.GetProperty("libraries").GetProperty(package.Name).GetProperty("path").GetString()!;
-            var home = roots.Select(root => Path.Combine(root, relative)).FirstOrDefault(Directory.Exists) ?? Path.Combine(roots[0], relative);
+            var home = roots.Select(root => Path.Combine(root, relative)).FirstOrDefault(Directory.Exists)
+                ?? Path.Combine(roots[0], relative);
 
             // A file named _._ says that there is nothing for this platform.
             IEnumerable<string> Paths(IEnumerable<JsonProperty> files) =>
@@ -96,7 +101,8 @@ internal static partial class Restore
         return new([.. compile], new([.. managed], [.. native]));
     }
 
-    private static JsonProperty[] Section(JsonElement package, string name) => package.TryGetProperty(name, out var files) ? [.. files.EnumerateObject()] : [];
+    private static JsonProperty[] Section(JsonElement package, string name) =>
+        package.TryGetProperty(name, out var files) ? [.. files.EnumerateObject()] : [];
 
     private static IEnumerable<JsonProperty> ForThisSystem(JsonElement package, string kind)
     {
@@ -108,9 +114,13 @@ internal static partial class Restore
     // Runtime identifiers, the most exact first.
     private static string[] Systems()
     {
-        var (exact, processor) = (RuntimeInformation.RuntimeIdentifier, RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant());
-        string[] families = OperatingSystem.IsWindows() ? ["win"] : OperatingSystem.IsMacOS() ? ["osx", "unix"]
-            : exact.Contains("musl", StringComparison.Ordinal) ? ["linux-musl", "linux", "unix"] : OperatingSystem.IsLinux() ? ["linux", "unix"] : ["unix"];
+        var (exact, processor) =
+            (RuntimeInformation.RuntimeIdentifier, RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant());
+        string[] families = OperatingSystem.IsWindows() ? ["win"]
+            : OperatingSystem.IsMacOS() ? ["osx", "unix"]
+            : exact.Contains("musl", StringComparison.Ordinal) ? ["linux-musl", "linux", "unix"]
+            : OperatingSystem.IsLinux() ? ["linux", "unix"]
+            : ["unix"];
         return [exact, .. families.SelectMany(family => new[] { $"{family}-{processor}", family }), "any"];
     }
 

@@ -17,7 +17,8 @@ internal static class Syntax
     public static bool IsWellFormed(string code) => !HasErrors(Parse(Terminated(code)));
 
     /// <summary>Whether it holds only spaces and comments.</summary>
-    public static bool IsBlank(string code) => Parse(code) is { ContainsDirectives: false, ContainsDiagnostics: false, Span.IsEmpty: true };
+    public static bool IsBlank(string code) =>
+        Parse(code) is { ContainsDirectives: false, ContainsDiagnostics: false, Span.IsEmpty: true };
 
     /// <summary>The code with its last semicolon, if that is all it lacks.</summary>
     public static string Terminated(string code)
@@ -33,14 +34,16 @@ internal static class Syntax
         root.Members.LastOrDefault() is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken: var end } last }
             && (end.IsMissing || end.IsKind(SyntaxKind.None)) ? last : null;
 
-    private static bool HasErrors(SyntaxNode root) => root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    private static bool HasErrors(SyntaxNode root) =>
+        root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     // A semicolon would make "while (more)" or "int Twice(int x)" parse, but what they lack is a body.
-    private static bool AwaitsBody(CompilationUnitSyntax root) => root.GetLastToken() is var last && last.IsKind(SyntaxKind.SemicolonToken) && last.Parent switch
-    {
-        EmptyStatementSyntax { Parent: not GlobalStatementSyntax } => true,
-        MethodDeclarationSyntax method => method.ExpressionBody is null && !method.Modifiers.Any(SyntaxKind.ExternKeyword),
-        BaseTypeDeclarationSyntax type => type is not RecordDeclarationSyntax,
-        _ => false,
-    };
+    private static bool AwaitsBody(CompilationUnitSyntax root) =>
+        root.GetLastToken() is var last && last.IsKind(SyntaxKind.SemicolonToken) && last.Parent switch
+        {
+            EmptyStatementSyntax { Parent: not GlobalStatementSyntax } => true,
+            MethodDeclarationSyntax method => method.ExpressionBody is null && !method.Modifiers.Any(SyntaxKind.ExternKeyword),
+            BaseTypeDeclarationSyntax type => type is not RecordDeclarationSyntax,
+            _ => false,
+        };
 }

@@ -32,8 +32,9 @@ internal sealed class Transcript(string folder)
     private void Add(Submission submission)
     {
         var (compilation, script) = (submission.Compilation, submission.Compilation.ScriptClass!);
-        foreach (var name in script.GetMembers().Where(member => member.CanBeReferencedByName).Select(member => member.Name).Distinct())
-            if (!declared.Add(name)) renamed[(script.Name, name)] = Enumerable.Range(2, int.MaxValue - 2).Select(n => $"{name}_{Digits.Count(n)}").First(words.Add);
+        var names = script.GetMembers().Where(member => member.CanBeReferencedByName).Select(member => member.Name).Distinct();
+        foreach (var name in names.Where(name => !declared.Add(name)))
+            renamed[(script.Name, name)] = Enumerable.InfiniteSequence(2, 1).Select(n => $"{name}_{Digits.Count(n)}").First(words.Add);
 
         foreach (var tree in compilation.SyntaxTrees)
         {
@@ -42,26 +43,34 @@ internal sealed class Transcript(string folder)
             var model = compilation.GetSemanticModel(tree);
             var shows = Syntax.FinalExpression(tree.GetCompilationUnitRoot()) is { } last
                 && model.GetTypeInfo(last.Expression).Type?.SpecialType != SpecialType.System_Void;
-            var code = Marks.Remove(tree.GetText().WithChanges(Renamings(model).Concat(DataPaths(tree)).OrderBy(change => change.Span.Start)).ToString());
+            var code = Marks.Remove(tree.GetText()
+                .WithChanges(Renamings(model).Concat(DataPaths(tree)).OrderBy(change => change.Span.Start)).ToString());
             Add(Syntax.Parse(code), tree.FilePath, shows, tree == compilation.SyntaxTrees.Last() ? submission.Statements : null);
         }
     }
 
     private void Add(CompilationUnitSyntax root, string path, bool shows, int? statements)
     {
-        references.AddRange(root.GetReferenceDirectives().Select(directive => $"#r \"{Relocated(directive.File.ValueText, path)}\""));
+        references.AddRange(
+            root.GetReferenceDirectives().Select(directive => $"#r \"{Relocated(directive.File.ValueText, path)}\""));
         usings.AddRange(root.Usings.Select(directive => directive.ToString()));
-        var changes = root.DescendantTrivia().Where(trivia => trivia.Kind() is SyntaxKind.LoadDirectiveTrivia or SyntaxKind.ReferenceDirectiveTrivia or SyntaxKind.ShebangDirectiveTrivia)
-            .Select(trivia => trivia.FullSpan).Concat(root.Usings.Select(directive => directive.Span)).Select(span => new TextChange(span, "")).ToList();
+        var changes = root.DescendantTrivia()
+            .Where(trivia => trivia.GetStructure()
+                is LoadDirectiveTriviaSyntax or ReferenceDirectiveTriviaSyntax or ShebangDirectiveTriviaSyntax)
+            .Select(trivia => trivia.FullSpan).Concat(root.Usings.Select(directive => directive.Span))
+            .Select(span => new TextChange(span, "")).ToList();
         if (statements is { } ran) changes.Add(new(TextSpan.FromBounds(root.Members[ran - 1].Span.End, root.FullSpan.End), ""));
-        else if (Syntax.FinalExpression(root) is { Expression: var last }) changes.Add(new(last.Span, shows ? $"Show({last});" : $"{last};"));
+        else if (Syntax.FinalExpression(root) is { Expression: var last })
+            changes.Add(new(last.Span, shows ? $"Show({last});" : $"{last};"));
 
         var code = root.GetText().WithChanges(changes.OrderBy(change => change.Span.Start)).ToString().Trim();
         if (code != "") body.Append(code).Append('\n');
     }
 
     private string Relocated(string reference, string holder) => !Packages.IsPackage(reference) && !Path.IsPathRooted(reference)
-        && LoadedFiles.Locate(reference, holder) is { } file && File.Exists(file) ? Path.GetRelativePath(folder, file).Replace('\\', '/') : reference;
+        && LoadedFiles.Locate(reference, holder) is { } file && File.Exists(file)
+        ? Path.GetRelativePath(folder, file).Replace('\\', '/')
+        : reference;
 
     // A loaded script finds its data beside itself, and this copy of it will be elsewhere.
     private IEnumerable<TextChange> DataPaths(SyntaxTree tree) =>
@@ -75,14 +84,17 @@ internal sealed class Transcript(string folder)
     {
         foreach (var token in model.SyntaxTree.GetRoot().DescendantTokens())
         {
-            if (!token.IsKind(SyntaxKind.IdentifierToken) || token.Parent is not { } node || !renamed.Keys.Any(key => key.Name == token.ValueText)) continue;
+            if (!token.IsKind(SyntaxKind.IdentifierToken) || token.Parent is not { } node
+                || !renamed.Keys.Any(key => key.Name == token.ValueText)) continue;
             var symbol = model.GetDeclaredSymbol(node) ?? model.GetSymbolInfo(node).Symbol;
             if (symbol is IMethodSymbol { MethodKind: MethodKind.Constructor }) symbol = symbol.ContainingType;
             if (symbol?.ContainingType is not { IsScriptClass: true } owner || symbol is ILocalSymbol or IParameterSymbol
                 || !renamed.TryGetValue((owner.Name, token.ValueText), out var name)) continue;
 
             // "new { x }" names its member after the variable.
-            yield return new(token.Span, node.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } ? $"{token.Text} = {name}" : name);
+            yield return new(token.Span, node.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }
+                ? $"{token.Text} = {name}"
+                : name);
         }
     }
 }

@@ -29,15 +29,19 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 
     public static Terminal OfProcess()
     {
-        var (dumb, typed, shown) = (Environment.GetEnvironmentVariable("TERM") == "dumb", !Console.IsInputRedirected, !Console.IsOutputRedirected);
-        var color = !dumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && (!OperatingSystem.IsWindows() || WindowsConsole.EnableEscapes());
+        var (dumb, typed, shown) =
+            (Environment.GetEnvironmentVariable("TERM") == "dumb", !Console.IsInputRedirected, !Console.IsOutputRedirected);
+        var color = !dumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && (!OperatingSystem.IsWindows() || WindowsConsole.EnableEscapes());
         return new(Console.In, Console.Out, Console.Error)
         {
             IsInteractive = typed,
             OutHasColor = color && shown,
             ErrorHasColor = color && !Console.IsErrorRedirected,
             Width = () => shown && Console.WindowWidth is > 0 and var width ? Math.Clamp(width, 40, 120) : TextLayout.UsualWidth,
-            Screen = () => typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1 ? new SystemConsole() : null,
+            Screen = () => typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1
+                ? new SystemConsole()
+                : null,
             OnInterrupt = stop => !typed ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
             {
                 signal.Cancel = true;
@@ -56,7 +60,8 @@ internal static class WindowsConsole
 
     public static bool EnableEscapes() => Enable(GetStdHandle(StandardOutput)) | Enable(GetStdHandle(StandardError));
 
-    private static bool Enable(nint handle) => GetConsoleMode(handle, out var mode) != 0 && SetConsoleMode(handle, mode | ProcessEscapes) != 0;
+    private static bool Enable(nint handle) =>
+        GetConsoleMode(handle, out var mode) != 0 && SetConsoleMode(handle, mode | ProcessEscapes) != 0;
 
     [DllImport("kernel32")]
     private static extern nint GetStdHandle(int which);

@@ -24,14 +24,16 @@ internal sealed class HelpPages(int width)
 
     /// <summary>Every word that has a page.</summary>
     public static IEnumerable<string> Subjects => Reference.Topics.Select(topic => topic.Key).Concat(["basics", "commands", "keys"])
-        .Concat(Reference.Entries.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol).Select(entry => entry.Name)).Distinct();
+        .Concat(Reference.Entries.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol).Select(entry => entry.Name))
+        .Distinct();
 
     private void Contents()
     {
         Line("Topics, as in #help occurrence", Emphasis.Strong);
         var column = Reference.Topics.Max(topic => topic.Key.Length);
         Pairs([("basics", "The little C# that you need"), ("keys", "Editing, completion and history"),
-            .. Reference.Topics.Select(topic => (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4)))]);
+            .. Reference.Topics.Select(topic =>
+                (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4)))]);
         Line("");
         Line("Commands", Emphasis.Strong);
         Pairs(PromptText.Commands);
@@ -39,7 +41,8 @@ internal sealed class HelpPages(int width)
 
     // As many names as fit on a line.
     private static string Sample(string[] names, int room) => Enumerable.Range(1, names.Length).Reverse()
-        .Select(count => string.Join(", ", names[..count]) + (count < names.Length ? ", …" : "")).FirstOrDefault(text => text.Length <= room) ?? "…";
+        .Select(count => string.Join(", ", names[..count]) + (count < names.Length ? ", …" : ""))
+        .FirstOrDefault(text => text.Length <= room) ?? "…";
 
     private void Subject(string word)
     {
@@ -65,7 +68,8 @@ internal sealed class HelpPages(int width)
         if (named.Length > 0 || word.Length < 4) return;
 
         Entry[] mentions = [.. Reference.Entries.Where(entry => entry.Topic is not null
-            && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)).DistinctBy(entry => entry.Name).Take(MostMatches)];
+            && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase))
+            .DistinctBy(entry => entry.Name).Take(MostMatches)];
         if (mentions.Length > 0) Listing(mentions);
     }
 
@@ -96,9 +100,11 @@ internal sealed class HelpPages(int width)
 
         var lineage = new List<string>();
         for (var ancestor = type; ancestor is not null; ancestor = ancestor.BaseType) lineage.Add(ancestor.Name);
-        Pairs([.. Reference.Entries.Where(member => member.Symbol is not (ITypeSymbol or { IsOverride: true, Name: nameof(ToString) })
+        Pairs([.. Reference.Entries.Where(member =>
+            member.Symbol is not (ITypeSymbol or { IsOverride: true, Name: nameof(ToString) })
                 && (Signatures.Receiver(member.Symbol) ?? member.Symbol.ContainingType) is { } owner && lineage.Contains(owner.Name))
-            .DistinctBy(member => member.Name).Select(member => ($".{member.Name}{(member.Symbol is IMethodSymbol ? "()" : "")}", member.Doc.Summary))]);
+            .DistinctBy(member => member.Name)
+            .Select(member => ($".{member.Name}{(member.Symbol is IMethodSymbol ? "()" : "")}", member.Doc.Summary))]);
     }
 
     // The methods, tests and so on that the summaries name.
@@ -109,7 +115,8 @@ internal sealed class HelpPages(int width)
             .. (from entry in entries
                 let words = entry.Doc.Summary.Replace("-", "", StringComparison.Ordinal).Split([' ', ',', '.', ':', ';', '(', ')'])
                 from parameter in (entry.Symbol as IMethodSymbol)?.Parameters ?? []
-                where parameter.Type.TypeKind == TypeKind.Enum && !entries.Any(other => other.Name == parameter.Type.Name && other.Symbol is ITypeSymbol)
+                where parameter.Type.TypeKind == TypeKind.Enum
+                    && !entries.Any(other => other.Name == parameter.Type.Name && other.Symbol is ITypeSymbol)
                 from choice in parameter.Type.GetMembers().OfType<IFieldSymbol>()
                 where words.Contains(choice.Name)
                 select (Signatures.Of(choice), XmlDocs.Of(choice)?.Summary ?? "")).Distinct(),
@@ -130,7 +137,8 @@ internal sealed class HelpPages(int width)
             }
             else
             {
-                lines.AddRange(Cells.Wrap(text, width - column - 4).Select((line, i) => new TextLine($"  {Cells.Pad(i == 0 ? name : "", column, toRight: false)}  {line}")));
+                lines.AddRange(Cells.Wrap(text, width - column - 4)
+                    .Select((line, i) => new TextLine($"  {Cells.Pad(i == 0 ? name : "", column, toRight: false)}  {line}")));
             }
         }
     }

@@ -5,11 +5,14 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Epi.Script.Help;
 
-/// <summary>The names that can stand at a place in code, the likeliest first, without LanguageExt's plumbing or the compiler's.</summary>
+/// <summary>
+/// The names that can stand at a place in code, the likeliest first, without LanguageExt's plumbing or the compiler's.
+/// </summary>
 internal static class Names
 {
     private static readonly HashSet<string> WaysOut = ["Match", "ToOption", "IsSuccess", "IsFail", "IsSome", "IsNone", "IfNone"];
-    private static readonly HashSet<string> Noise = ["Equals", "ReferenceEquals", "GetHashCode", "GetType", "Deconstruct", "MemberwiseClone", "Finalize", nameof(Guard)];
+    private static readonly HashSet<string> Noise =
+        ["Equals", "ReferenceEquals", "GetHashCode", "GetType", "Deconstruct", "MemberwiseClone", "Finalize", nameof(Guard)];
 
     /// <summary>What may follow this expression and a dot.</summary>
     public static IEnumerable<ISymbol> After(SemanticModel model, ExpressionSyntax left)
@@ -21,14 +24,17 @@ internal static class Names
         var isWrapper = IsPlumbing(owner);
         return Sorted(model.LookupSymbols(left.SpanStart, owner, includeReducedExtensionMethods: named is null)
             .Where(symbol => named is null == !(symbol.IsStatic || symbol is INamespaceOrTypeSymbol))
-            .Where(symbol => named is not null || (isWrapper ? Signatures.IsEpis(symbol) || (WaysOut.Contains(symbol.Name) && symbol.ContainingType.Name == owner.Name) : !IsPlumbing(symbol)))
+            .Where(symbol => named is not null || (isWrapper
+                ? Signatures.IsEpis(symbol) || (WaysOut.Contains(symbol.Name) && symbol.ContainingType.Name == owner.Name)
+                : !IsPlumbing(symbol)))
             .Where(symbol => named is not ITypeSymbol { TypeKind: TypeKind.Enum } || symbol is IFieldSymbol));
     }
 
     /// <summary>What may stand alone here.</summary>
     public static IEnumerable<ISymbol> At(SemanticModel model, int position) => Sorted(model.LookupSymbols(position)
         .Where(symbol => !IsPlumbing(symbol) && symbol.ContainingType?.SpecialType != SpecialType.System_Object)
-        .Where(symbol => !(Signatures.IsEpis(symbol) && symbol is INamedTypeSymbol { IsStatic: true } && symbol.Name.EndsWith("Methods", StringComparison.Ordinal))));
+        .Where(symbol => !(Signatures.IsEpis(symbol) && symbol is INamedTypeSymbol { IsStatic: true }
+            && symbol.Name.EndsWith("Methods", StringComparison.Ordinal))));
 
     /// <summary>The user's own names, then Epi's functions, then its types, then the rest.</summary>
     public static int Rank(ISymbol symbol) => symbol switch
@@ -51,7 +57,9 @@ internal static class Names
     /// <summary>The functions that a call may mean, the documented and the simplest first, each once.</summary>
     public static IMethodSymbol[] Overloads(SemanticModel model, ExpressionSyntax call)
     {
-        var candidates = call is InvocationExpressionSyntax invocation ? model.GetMemberGroup(invocation.Expression) : model.GetMemberGroup(call);
+        var candidates = call is InvocationExpressionSyntax invocation
+            ? model.GetMemberGroup(invocation.Expression)
+            : model.GetMemberGroup(call);
         return [.. candidates.OfType<IMethodSymbol>().Where(method => !IsPlumbing(method) || WaysOut.Contains(method.Name))
             .OrderBy(Rank).DistinctBy(Signatures.Of)];
     }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Epi.Script.Help;
 
-/// <summary>A documented function, property or type. One that can be called or asked for by a user of the façade has a topic.</summary>
+/// <summary>
+/// A documented function, property or type. One that can be called or asked for by a user of the façade has a topic.
+/// </summary>
 internal sealed record Entry(ISymbol Symbol, Doc Doc, string? Topic)
 {
     public string Name => Symbol.Name;
@@ -20,7 +22,8 @@ internal static partial class Reference
 
     public static IReadOnlyList<Entry> Entries => Found.Value;
 
-    public static IEnumerable<IGrouping<string, Entry>> Topics => Entries.Where(entry => entry.Topic is not null).GroupBy(entry => entry.Topic!);
+    public static IEnumerable<IGrouping<string, Entry>> Topics =>
+        Entries.Where(entry => entry.Topic is not null).GroupBy(entry => entry.Topic!);
 
     /// <summary>What a word names, whatever its case.</summary>
     public static Entry[] Named(string word) => [.. Entries.Where(entry => SameWord(entry.Name, word))];
@@ -35,7 +38,8 @@ internal static partial class Reference
         var compilation = Compiler.Sketch(new(""), null).GetCompilation();
         var effects = compilation.GetTypeByMetadataName(typeof(Effects).FullName!)!;
         var types = compilation.GetTypeByMetadataName(typeof(Prelude).FullName!)!.ContainingNamespace.GetTypeMembers()
-            .Concat(effects.ContainingNamespace.ContainingNamespace.GetTypeMembers()).Concat(effects.ContainingNamespace.GetTypeMembers())
+            .Concat(effects.ContainingNamespace.ContainingNamespace.GetTypeMembers())
+            .Concat(effects.ContainingNamespace.GetTypeMembers())
             .Where(type => type.DeclaredAccessibility == Accessibility.Public).OrderBy(type => type.Name != nameof(Prelude));
         var preludeTopics = PreludeTopics();
 
@@ -49,11 +53,14 @@ internal static partial class Reference
         return
         [
             .. from type in types
-               from symbol in type.GetMembers().Concat(type.GetTypeMembers().Where(block => block.IsExtension).SelectMany(block => block.GetMembers())).Prepend(type)
-               where symbol is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true } and not INamedTypeSymbol { IsStatic: true, MightContainExtensionMethods: true }
+               from symbol in type.GetMembers().Concat(
+                   type.GetTypeMembers().Where(block => block.IsExtension).SelectMany(block => block.GetMembers())).Prepend(type)
+               where symbol is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true }
+                   and not INamedTypeSymbol { IsStatic: true, MightContainExtensionMethods: true }
                let doc = XmlDocs.Of(symbol)
                where doc is not null
-               group new Entry(symbol, doc, symbol is ITypeSymbol ? null : TopicOf(type, symbol)) by (symbol.Kind, Signatures.Of(symbol)) into twins
+               let topic = symbol is ITypeSymbol ? null : TopicOf(type, symbol)
+               group new Entry(symbol, doc, topic) by (symbol.Kind, Signatures.Of(symbol)) into twins
                select twins.First(),
         ];
     }
@@ -61,10 +68,12 @@ internal static partial class Reference
     private static Dictionary<string, string> PreludeTopics()
     {
         var (topics, assembly) = (new Dictionary<string, string>(), typeof(Reference).Assembly);
-        foreach (var file in assembly.GetManifestResourceNames().Where(name => name.StartsWith($"{nameof(Prelude)}.", StringComparison.Ordinal)))
+        foreach (var file in assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith($"{nameof(Prelude)}.", StringComparison.Ordinal)))
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(file)!);
-            foreach (Match function in Declaration().Matches(reader.ReadToEnd())) topics.TryAdd(function.Groups[1].Value, Hyphenated(file.Split('.')[1]));
+            foreach (Match function in Declaration().Matches(reader.ReadToEnd()))
+                topics.TryAdd(function.Groups[1].Value, Hyphenated(file.Split('.')[1]));
         }
 
         return topics;

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Epi.Script.Help;
 
-/// <summary>Types and calls as a student needs them: what goes in and what comes out, without the wrappers that carry problems.</summary>
+/// <summary>
+/// Types and calls as a student needs them: what goes in and what comes out, without the wrappers that carry problems.
+/// </summary>
 internal static class Signatures
 {
     public static bool IsEpis(ISymbol symbol) => symbol.ContainingAssembly?.Name is "Epi.Pure" or "Epi.Script";
@@ -24,11 +26,11 @@ internal static class Signatures
         var number when IsNumber(number) => "double",
         IArrayTypeSymbol array => $"{Name(array.ElementType)}[{new string(',', array.Rank - 1)}]",
         INamedTypeSymbol { IsAnonymousType: true } => "object",
-        INamedTypeSymbol { IsTupleType: true } tuple =>
-            $"({string.Join(", ", tuple.TupleElements.Select(part => Name(part.Type) + (part.IsExplicitlyNamedTupleElement ? " " + part.Name : "")))})",
+        INamedTypeSymbol { IsTupleType: true } tuple => $"({string.Join(", ", tuple.TupleElements.Select(Part))})",
         INamedTypeSymbol { Name: "Nullable", TypeArguments: [var value] } => Name(value) + "?",
         INamedTypeSymbol { Arity: > 0 } generic => $"{generic.Name}<{string.Join(", ", generic.TypeArguments.Select(Name))}>",
-        var plain => plain.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
+        var plain => plain.WithNullableAnnotation(NullableAnnotation.None)
+            .ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
     };
 
     /// <summary>What goes before the dot, or null for a free function.</summary>
@@ -62,15 +64,20 @@ internal static class Signatures
     };
 
     /// <summary>The call with only its parameters' names.</summary>
-    public static string Brief(IMethodSymbol method) => $"{method.Name}({string.Join(", ", Parameters(method).Select(parameter => parameter.Name))})";
+    public static string Brief(IMethodSymbol method) =>
+        $"{method.Name}({string.Join(", ", Parameters(method).Select(parameter => parameter.Name))})";
 
-    private static string Before(ISymbol member) => Receiver(member) is { } receiver and not INamedTypeSymbol { IsScriptClass: true } ? Name(receiver) + "." : "";
+    private static string Part(IFieldSymbol part) => Name(part.Type) + (part.IsExplicitlyNamedTupleElement ? $" {part.Name}" : "");
 
-    private static string? Default(IParameterSymbol parameter) => !parameter.HasExplicitDefaultValue ? null : parameter.ExplicitDefaultValue switch
-    {
-        null => parameter.Type is { IsValueType: true, Name: not "Nullable" } ? "default" : "null",
-        var value when parameter.Type.TypeKind == TypeKind.Enum && parameter.Type.GetMembers().OfType<IFieldSymbol>()
-            .FirstOrDefault(choice => value.Equals(choice.ConstantValue)) is { } chosen => Of(chosen),
-        var value => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
-    };
+    private static string Before(ISymbol member) =>
+        Receiver(member) is { } receiver and not INamedTypeSymbol { IsScriptClass: true } ? Name(receiver) + "." : "";
+
+    private static string? Default(IParameterSymbol parameter) =>
+        !parameter.HasExplicitDefaultValue ? null : parameter.ExplicitDefaultValue switch
+        {
+            null => parameter.Type is { IsValueType: true, Name: not "Nullable" } ? "default" : "null",
+            var value when parameter.Type.TypeKind == TypeKind.Enum && parameter.Type.GetMembers().OfType<IFieldSymbol>()
+                .FirstOrDefault(choice => value.Equals(choice.ConstantValue)) is { } chosen => Of(chosen),
+            var value => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
+        };
 }

@@ -22,7 +22,8 @@ internal static partial class XmlDocs
 
     private static string IdOf(XElement member) => (string?)member.Attribute("name") ?? "";
 
-    private static string Text(XElement element) => string.Join(' ', Flat(element).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Text(XElement element) =>
+        string.Join(' ', Flat(element).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static string Flat(XNode node) => node switch
     {
@@ -34,7 +35,9 @@ internal static partial class XmlDocs
 
     // An example reads its data by a bare name. Shown like this, it runs in any folder.
     private static string Runnable(string example) => ReadCall().Replace(example, call =>
-        File.Exists(Effects.ExampleFile(call.Groups[1].Value)) ? $"Read({nameof(Effects.ExampleFile)}(\"{call.Groups[1].Value}\")" : call.Value);
+        File.Exists(Effects.ExampleFile(call.Groups[1].Value))
+            ? $"Read({nameof(Effects.ExampleFile)}(\"{call.Groups[1].Value}\")"
+            : call.Value);
 
     [GeneratedRegex("""\bRead\("([\w.-]+)["]""")]
     private static partial Regex ReadCall();

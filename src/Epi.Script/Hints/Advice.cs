@@ -16,16 +16,20 @@ internal static class Advice
         var node = root.FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
         return error.Id switch
         {
-            "CS0103" or "CS0246" or "CS0122" when node is SimpleNameSyntax name && name.GetFirstToken().GetPreviousToken().Text != "." =>
+            "CS0103" or "CS0246" or "CS0122" when node is SimpleNameSyntax name
+                && name.GetFirstToken().GetPreviousToken().Text != "." =>
                 UnknownName(name, model),
-            "CS1061" or "CS0117" or "CS0234" or "CS0122" when node is SimpleNameSyntax name => UnknownMember(name.Parent, name, model),
+            "CS1061" or "CS0117" or "CS0234" or "CS0122" when node is SimpleNameSyntax name =>
+                UnknownMember(name.Parent, name, model),
             "CS1929" or "CS9286" when node.AncestorsAndSelf().OfType<MemberAccessExpressionSyntax>()
-                .FirstOrDefault(access => access.Expression == node || (access == node && error.Id == "CS9286")) is { } access => UnknownMember(access, access.Name, model),
+                .FirstOrDefault(access => access.Expression == node || (access == node && error.Id == "CS9286")) is { } access =>
+                UnknownMember(access, access.Name, model),
             "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
             "CS7036" or "CS1501" or "CS1503" => Wrapped(error) ?? Usage(node, model),
             "CS0019" when node is BinaryExpressionSyntax { OperatorToken.Text: "^" } => "For a power, write Math.Pow(x, y).",
             "CS0019" or "CS0029" or "CS0030" => Wrapped(error),
-            "CS0119" or "CS0428" or "CS1113" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] => Slips.Brackets(method),
+            "CS0119" or "CS0428" or "CS1113" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] =>
+                Slips.Brackets(method),
             "CS7019" when node is VariableDeclaratorSyntax { Identifier.Text: var variable } =>
                 $"With var, {variable} is a new variable, which cannot be made from itself. Leave out var, or choose another name.",
             "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
@@ -43,7 +47,8 @@ internal static class Advice
     {
         var allowed = word.Length switch { <= 2 => 0, <= 4 => 1, <= 9 => 2, _ => 3 };
         return candidates.Where(candidate => candidate != word && Math.Abs(candidate.Length - word.Length) <= allowed)
-            .Select(candidate => Words.Nearest(word, [candidate])).Where(near => near?.Slips <= allowed).MinBy(near => near?.Slips)?.Word;
+            .Select(candidate => Words.Nearest(word, [candidate])).Where(near => near?.Slips <= allowed)
+            .MinBy(near => near?.Slips)?.Word;
     }
 
     private static string? UnknownName(SimpleNameSyntax name, SemanticModel model)
@@ -57,16 +62,19 @@ internal static class Advice
 
         var known = Names.At(model, name.SpanStart).ToArray();
         if (name.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax } assignment && assignment.Left == name
-            || name.Parent is BinaryExpressionSyntax { OperatorToken: { Text: "<" } less } && less.GetNextToken().Text == "-" && less.Span.End == less.GetNextToken().SpanStart)
+            || name.Parent is BinaryExpressionSyntax { OperatorToken: { Text: "<" } less } && less.GetNextToken().Text == "-"
+            && less.Span.End == less.GetNextToken().SpanStart)
         {
             var variable = Nearest(word, known.Where(symbol => Names.Rank(symbol) == 0).Select(symbol => symbol.Name));
             return $"{(variable is null ? "" : $"Did you mean {variable}? ")}To make a new variable, write var {word} = …";
         }
 
         var meant = Nearest(word, known.Select(symbol => symbol.Name));
-        if (name.Parent is ArgumentSyntax && Reference.Named(word).Where(entry => entry.Symbol is IFieldSymbol).ToArray() is [_, ..] choices)
+        if (name.Parent is ArgumentSyntax
+            && Reference.Named(word).Where(entry => entry.Symbol is IFieldSymbol).ToArray() is [_, ..] choices)
             return $"Write it as {Words.List(choices.Select(choice => Signatures.Of(choice.Symbol)), "or")}.";
-        if (!word.Equals(meant, StringComparison.OrdinalIgnoreCase) && Reference.Named(word).FirstOrDefault(entry => entry.Doc.Example is not null) is { } method
+        if (!word.Equals(meant, StringComparison.OrdinalIgnoreCase)
+            && Reference.Named(word).FirstOrDefault(entry => entry.Doc.Example is not null) is { } method
             && Signatures.Receiver(method.Symbol) is not null)
         {
             return $"{method.Name} comes after a dot, as in\n{method.Doc.Example}";
@@ -79,7 +87,9 @@ internal static class Advice
     }
 
     private static string? InMath(string word) =>
-        typeof(Math).GetMethods().FirstOrDefault(method => method.Name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } found ? $"Did you mean Math.{found.Name}?" : null;
+        typeof(Math).GetMethods().FirstOrDefault(method => method.Name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? $"Did you mean Math.{found.Name}?"
+            : null;
 
     private static string? UnknownMember(SyntaxNode? access, SimpleNameSyntax name, SemanticModel model)
     {
@@ -103,20 +113,25 @@ internal static class Advice
 
     private static string? UnknownParameter(SimpleNameSyntax name, SemanticModel model) =>
         name.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call
-        && Nearest(name.Identifier.ValueText, Names.Overloads(model, call).SelectMany(Signatures.Parameters).Select(parameter => parameter.Name)) is { } meant
+        && Nearest(name.Identifier.ValueText,
+        Names.Overloads(model, call).SelectMany(Signatures.Parameters).Select(parameter => parameter.Name)) is { } meant
             ? $"Did you mean {meant}?"
             : Usage(name, model);
 
     private static string? Usage(SyntaxNode node, SemanticModel model)
     {
-        var call = node.Parent is ArgumentSyntax argument ? argument.Parent?.Parent : node.FirstAncestorOrSelf<InvocationExpressionSyntax>();
-        return call is ExpressionSyntax expression && Names.Overloads(model, expression).FirstOrDefault(Signatures.IsEpis) is { } method
+        var call = node.Parent is ArgumentSyntax argument
+            ? argument.Parent?.Parent
+            : node.FirstAncestorOrSelf<InvocationExpressionSyntax>();
+        return call is ExpressionSyntax expression
+            && Names.Overloads(model, expression).FirstOrDefault(Signatures.IsEpis) is { } method
             ? $"It is called as {Signatures.Brief(method)}{(XmlDocs.Of(method)?.Example is { } example ? $", as in\n{example}" : ".")}"
             : null;
     }
 
     private static string? Wrapped(Diagnostic error) =>
-        error.GetMessage(CultureInfo.InvariantCulture) is var message && message.Contains("Validation<", StringComparison.Ordinal) && !message.Contains("Given", StringComparison.Ordinal)
+        error.GetMessage(CultureInfo.InvariantCulture) is var message && message.Contains("Validation<", StringComparison.Ordinal)
+            && !message.Contains("Given", StringComparison.Ordinal)
             ? "A result may be a problem and not a value. Add .OrThrow() to take the value out, and then .Value for an estimate's number."
             : null;
 }

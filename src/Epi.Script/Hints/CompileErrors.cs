@@ -15,8 +15,11 @@ internal static partial class CompileErrors
         var (given, lines) = (new HashSet<string>(), new List<string>());
         foreach (var error in errors.Take(MostErrors))
         {
-            var advice = error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree) ? Advice.For(error, compilation.GetSemanticModel(tree)) : null;
-            lines.Add($"{Place(error.Location)}: error {error.Id}: {Message(error)}{(advice is not null && given.Add(advice) ? ErrorText.Advice(advice) : "")}");
+            var advice = error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree)
+                ? Advice.For(error, compilation.GetSemanticModel(tree))
+                : null;
+            var under = advice is not null && given.Add(advice) ? ErrorText.Advice(advice) : "";
+            lines.Add($"{Place(error.Location)}: error {error.Id}: {Message(error)}{under}");
         }
 
         if (errors.Length > MostErrors) lines.Add($"… and {Words.Counted(errors.Length - MostErrors, "more error")}");

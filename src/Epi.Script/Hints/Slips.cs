@@ -17,8 +17,10 @@ internal static class Slips
             var (root, model) = (tree.GetCompilationUnitRoot(), new Lazy<SemanticModel>(() => compilation.GetSemanticModel(tree)));
             foreach (var operation in root.DescendantNodes().OfType<BinaryExpressionSyntax>())
             {
-                if (operation.IsKind(SyntaxKind.DivideExpression) && DropsFraction(operation, model)) yield return Division(operation);
-                if (operation is { OperatorToken.Text: "^", Left: LiteralExpressionSyntax left, Right: LiteralExpressionSyntax right }
+                if (operation.IsKind(SyntaxKind.DivideExpression) && DropsFraction(operation, model))
+                    yield return Division(operation);
+                if (operation is { OperatorToken.Text: "^", Left: LiteralExpressionSyntax left,
+                    Right: LiteralExpressionSyntax right }
                     && $"{left}{right}".All(char.IsAsciiDigit))
                 {
                     yield return Warning(operation, $"{operation} is not a power in C#.", $"Write Math.Pow({left}, {right}).");
@@ -48,9 +50,12 @@ internal static class Slips
     // Where a fraction is wanted, or where the answer is a constant 0 that no one would write that way.
     private static bool DropsFraction(BinaryExpressionSyntax division, Lazy<SemanticModel> lazy)
     {
-        if (division.Right is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Years" or "Months" or "Weeks" or "Days" } }) return false;
+        // The commonest division is a rate, which needs no second look from the compiler.
+        if (division.Right is InvocationExpressionSyntax call && $"{call.Expression}" is "Years" or "Months" or "Weeks" or "Days")
+            return false;
         var model = lazy.Value;
-        if (model.GetTypeInfo(division).Type?.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64)) return false;
+        if (model.GetTypeInfo(division).Type?.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64))
+            return false;
         if (Whole(division.Left) is { } top && Whole(division.Right) is { } bottom and not (0 or -1))
         {
             if (top % bottom == 0) return false;
@@ -59,15 +64,18 @@ internal static class Slips
 
         // The fraction is lost as surely in 1 - a/b, or in a/b * 100.
         ExpressionSyntax whole = division;
-        while (!IsFraction(whole) && whole.Parent is ParenthesizedExpressionSyntax or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax
+        while (!IsFraction(whole)
+            && whole.Parent is ParenthesizedExpressionSyntax or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax
             && model.GetTypeInfo(whole.Parent).Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64)
         {
             whole = (ExpressionSyntax)whole.Parent;
         }
 
-        return IsFraction(whole) || whole == Syntax.FinalExpression(model.SyntaxTree.GetCompilationUnitRoot())?.Expression && Whole(division) is not null;
+        return IsFraction(whole)
+            || whole == Syntax.FinalExpression(model.SyntaxTree.GetCompilationUnitRoot())?.Expression && Whole(division) is not null;
 
-        long? Whole(ExpressionSyntax operand) => model.GetConstantValue(operand).Value switch { int small => small, long large => large, _ => null };
+        long? Whole(ExpressionSyntax operand) =>
+            model.GetConstantValue(operand).Value switch { int small => small, long large => large, _ => null };
 
         bool IsFraction(ExpressionSyntax value) => model.GetTypeInfo(value).ConvertedType is { } wanted
             && Signatures.Name(wanted).TrimEnd('?') is "double" or "float" or "decimal";

@@ -24,13 +24,17 @@ internal static class WrongDesign
         if (measure == "OddsRatio") return null;
         if (Is("CaseControl") || Is("MatchedPairs"))
         {
-            return $"A case-control study gives no {quantity}: the investigator chose how many cases and controls to take, so the share who "
-                + "are ill says nothing about the population. Use OddsRatio(). It estimates the rate ratio if controls were sampled as "
-                + "cases arose, and is close to the risk ratio if the disease is rare.";
+            return $"A case-control study gives no {quantity}: the investigator chose how many cases and controls to take, so "
+                + "the share who are ill says nothing about the population. Use OddsRatio(). It estimates the rate ratio if "
+                + "controls were sampled as cases arose, and is close to the risk ratio if the disease is rare.";
         }
 
         if (Is("CrossSectional"))
-            return $"A cross-sectional study sees who is ill at one time, not who falls ill, so it gives no {quantity}. Use Prevalence{kind}().";
+        {
+            return $"A cross-sectional study sees who is ill at one time, not who falls ill, so it gives no {quantity}. "
+                + $"Use Prevalence{kind}().";
+        }
+
         return !Is("Cohort") ? null : quantity switch
         {
             "rates" => $"A rate needs person-time, and this table counts people. Use Risk{kind}(), or give the time to RateCohort(…).",

@@ -14,14 +14,16 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
 
     public static IEnumerable<string> All => PromptText.Commands.Select(command => command.Name.Split(' ')[0]);
 
-    public static bool IsCommand(string text) => Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match && match.Groups["name"].Value switch
-    {
-        "r" or "if" or "define" or "undef" or "region" or "pragma" or "nullable" or "line" or "else" or "elif" or "endif" or "endregion" => false,
+    public static bool IsCommand(string text) =>
+        Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match && match.Groups["name"].Value switch
+        {
+            "r" or "if" or "define" or "undef" or "region" or "pragma" or "nullable" or "line" or "else" or "elif" or "endif"
+                or "endregion" => false,
 
-        // With code after it, it is C#'s own.
-        "load" => !text.Trim().Contains('\n'),
-        _ => true,
-    };
+            // With code after it, it is C#'s own.
+            "load" => !text.Trim().Contains('\n'),
+            _ => true,
+        };
 
     public static bool IsExit(string text) => text.Trim().TrimEnd(';') is "#exit" or "#quit";
 
@@ -48,12 +50,16 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
 
     public static Outcome Wrong(string message) => new Outcome.DidNotCompile(message);
 
-    private static string Unquoted(string text) => text.Trim().TrimEnd(';') is var bare && bare is ['"', .. var rest] ? rest.Split('"')[0] : bare;
+    private static string Unquoted(string text) =>
+        text.Trim().TrimEnd(';') is var bare && bare is ['"', .. var rest] ? rest.Split('"')[0] : bare;
 
-    private Outcome Help(string word) => HelpPages.Of(word.TrimStart('#') is var bare && All.Contains("#" + bare) ? "commands" : word, width()) is { } page
+    private Outcome Help(string word) =>
+        HelpPages.Of(word.TrimStart('#') is var bare && All.Contains("#" + bare) ? "commands" : word, width()) is { } page
         ? new Outcome.Finished(page)
         : Wrong($"There is no help on {Words.Quote(word)}. "
-            + (Advice.Nearest(word, HelpPages.Subjects) is { } meant ? $"Did you mean #help {meant}?" : "#help alone lists the topics."));
+            + (Advice.Nearest(word, HelpPages.Subjects) is { } meant
+                ? $"Did you mean #help {meant}?"
+                : "#help alone lists the topics."));
 
     // As the file's own code, so that its final value is shown, and Read looks beside it, as under "epi run".
     private Outcome Load(string file, CancellationToken stop)
@@ -81,14 +87,16 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
             if (type is null) continue;
 
             // A query is not run only to be listed: it may be slow, or endless.
-            var value = variable.Value is Delegate || (type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection)
+            var value = variable.Value is Delegate
+                || (type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection)
                 ? [new("…")]
                 : ValueLines.Of(variable.Value, room);
             var text = Cells.Wrap($"{Signatures.Name(type)} {variable.Name} = {value.FirstOrDefault()?.Text}", room - 2);
             lines.Add(new(text[0] + (text.Count > 1 || value.Count > 1 ? " …" : "")));
         }
 
-        lines.AddRange(model.LookupSymbols(0).OfType<IMethodSymbol>().Where(method => method.ContainingType.IsScriptClass && method.CanBeReferencedByName)
+        lines.AddRange(model.LookupSymbols(0).OfType<IMethodSymbol>()
+            .Where(method => method.ContainingType.IsScriptClass && method.CanBeReferencedByName)
             .Select(Signatures.Of).Distinct().Select(text => new TextLine(text)));
         return lines.Count == 0 ? Said("No variables yet. Make one with var x = …") : new Outcome.Finished(lines);
     }

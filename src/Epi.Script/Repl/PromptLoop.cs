@@ -90,7 +90,8 @@ internal sealed class PromptLoop : IDisposable
 
     public void Dispose() => input.Dispose();
 
-    private IInput Typed(string? history) => terminal.Screen() is { } screen ? new Editor(screen, terminal, session, history) : new LineInput(terminal);
+    private IInput Typed(string? history) =>
+        terminal.Screen() is { } screen ? new Editor(screen, terminal, session, history) : new LineInput(terminal);
 
     private Outcome Command(string line, CancellationToken stop)
     {
@@ -105,7 +106,8 @@ internal sealed class PromptLoop : IDisposable
     // A chain typed a line at a time has had its start run already. That start is run again, with the new link on it.
     private Outcome Code(Source source, CancellationToken stop)
     {
-        if (previous is not null && Splitter.StartsWithDot(source.Code) && Syntax.Parse(previous).Members is [.., var last] && !last.ToString().EndsWith(';'))
+        if (previous is not null && Splitter.StartsWithDot(source.Code) && Syntax.Parse(previous).Members is [.., var last]
+            && !last.ToString().EndsWith(';'))
             source = source with { Code = $"{last}\n{source.Code}" };
         var outcome = session.Run(source, stop);
         if (outcome is Outcome.Finished) previous = source.Code;

@@ -42,7 +42,8 @@ internal static partial class Splitter
         [.., var last] => PromptCommands.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
     };
 
-    public static bool StartsWithDot(string line) => line.AsSpan().TrimStart() is ['.', var next, ..] && (char.IsLetter(next) || next == '_');
+    public static bool StartsWithDot(string line) =>
+        line.AsSpan().TrimStart() is ['.', var next, ..] && (char.IsLetter(next) || next == '_');
 
     private static bool IsIdle(string line) => line.AsSpan().TrimStart() is [] or ['/', '/', ..] or ['#', '!', ..];
 

@@ -10,7 +10,8 @@ internal static class ErrorText
     public static string Of(Exception exception)
     {
         // These only wrap the one that says what happened.
-        while (exception is AggregateException or TypeInitializationException && exception.InnerException is { } inner) exception = inner;
+        while (exception is AggregateException or TypeInitializationException && exception.InnerException is { } inner)
+            exception = inner;
 
         // Its trace is many thousands of frames, all alike.
         if (exception is InsufficientExecutionStackException && exception.Data[Guard.PlaceKey] is string where)
@@ -21,7 +22,9 @@ internal static class ErrorText
             .Select(frame => Place(frame.GetFileName(), frame.GetFileLineNumber(), frame.GetFileColumnNumber()))
             .Take(MostFrames).ToArray();
         var what = $"{exception.GetType().Name}: {exception.Message}";
-        return places is [var first, .. var callers] ? $"{first}: {what}{string.Concat(callers.Select(place => $"\n  called from {place}"))}" : what;
+        return places is [var first, .. var callers]
+            ? $"{first}: {what}{string.Concat(callers.Select(place => $"\n  called from {place}"))}"
+            : what;
     }
 
     public static string Place(string? path, int line, int column)
@@ -32,5 +35,6 @@ internal static class ErrorText
 
     /// <summary>Advice, set in under the error that it belongs to.</summary>
     public static string Advice(string text) =>
-        string.Concat(text.Split('\n').SelectMany(line => Cells.Wrap(line, TextLayout.UsualWidth - 2)).Select(line => $"\n  {line}"));
+        string.Concat(text.Split('\n').SelectMany(line => Cells.Wrap(line, TextLayout.UsualWidth - 2))
+            .Select(line => $"\n  {line}"));
 }

@@ -33,7 +33,8 @@ internal sealed record Libraries(string[] Managed, string[] Native)
         {
             if (offered is null)
             {
-                AssemblyLoadContext.Default.Resolving += (context, name) => offered?.Find(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
+                AssemblyLoadContext.Default.Resolving += (context, name) =>
+                    offered?.Find(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
                 AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, name) => offered?.LoadNative(name) ?? 0;
             }
 

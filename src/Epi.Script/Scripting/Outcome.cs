@@ -17,7 +17,8 @@ internal abstract record Outcome
         _ => null,
     };
 
-    public static Outcome Of(Exception exception) => Job.Current is { IsStopped: true } ? new Stopped() : new Threw(ErrorText.Of(exception));
+    public static Outcome Of(Exception exception) =>
+        Job.Current is { IsStopped: true } ? new Stopped() : new Threw(ErrorText.Of(exception));
 
     /// <summary>It ran to its end, with a final value or null.</summary>
     internal sealed record Finished(object? Value) : Outcome;

@@ -83,13 +83,15 @@ internal sealed class Session(Store store)
         var unset = compilation.SyntaxTrees.Last().GetCompilationUnitRoot().Members
             .Where(member => !Marks.IsInserted(member)).Skip(passed).OfType<FieldDeclarationSyntax>()
             .SelectMany(field => field.Declaration.Variables).Select(variable => variable.Identifier.ValueText);
-        return (passed > 0 || compilation.SyntaxTrees.Count() > 1) && !unset.Intersect(Variables.Select(variable => variable.Name)).Any();
+        return (passed > 0 || compilation.SyntaxTrees.Count() > 1)
+            && !unset.Intersect(Variables.Select(variable => variable.Name)).Any();
     }
 
     // A class of its own, so that the compiler is loaded only when a state is first asked for.
     private sealed record Chain(ScriptState<object?> State)
     {
-        private static readonly Lazy<Chain> First = new(() => new(Compiler.Sketch(new(""), null).RunAsync().GetAwaiter().GetResult()));
+        private static readonly Lazy<Chain> First = new(() =>
+            new(Compiler.Sketch(new(""), null).RunAsync().GetAwaiter().GetResult()));
 
         public static Chain Empty => First.Value;
     }

@@ -8,7 +8,8 @@ internal sealed record Source(string Code, string? Path = null)
 {
     public string Folder => FolderOf(Path);
 
-    public static string FolderOf(string? path) => string.IsNullOrEmpty(path) ? Environment.CurrentDirectory : System.IO.Path.GetDirectoryName(path)!;
+    public static string FolderOf(string? path) =>
+        string.IsNullOrEmpty(path) ? Environment.CurrentDirectory : System.IO.Path.GetDirectoryName(path)!;
 
     /// <summary>The script in a file, or null and the reason.</summary>
     public static Source? Read(string file, out string error)
@@ -21,7 +22,8 @@ internal sealed record Source(string Code, string? Path = null)
         }
         catch (Exception e) when (Disk.Refused(e))
         {
-            error = $"Cannot read the script {file}: {(e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message)}";
+            var why = e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message;
+            error = $"Cannot read the script {file}: {why}";
             return null;
         }
     }

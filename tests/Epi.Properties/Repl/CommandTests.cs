@@ -5,7 +5,8 @@ public class CommandTests
     [Fact]
     public void Vars_lists_the_latest_of_each_name_without_running_a_query_and_reset_forgets_them()
     {
-        var (output, error) = Sitting.Of("var t = 1", "var t = OddsOf(0.2)", "var q = new[] { 0 }.Select(i => 1 / i)", "#vars", "#reset", "t");
+        var (output, error) =
+            Sitting.Of("var t = 1", "var t = OddsOf(0.2)", "var q = new[] { 0 }.Select(i => 1 / i)", "#vars", "#reset", "t");
         Assert.Equal("double t = 0.25 IEnumerable<int> q = … Your variables are forgotten.", output);
         Assert.Contains("CS0103", error);
     }
@@ -24,12 +25,16 @@ public class CommandTests
     {
         using var scratch = new Scratch();
         scratch.Write("lib/list.csv", "ill\nyes\nno\n");
-        var library = scratch.Write("lib/a.csx", "var list = Read(\"list.csv\");\nint Twice(int x) => 2 * x;\nlist.Prevalence(\"ill\")");
+        var library = scratch.Write("lib/a.csx",
+            "var list = Read(\"list.csv\");\nint Twice(int x) => 2 * x;\nlist.Prevalence(\"ill\")");
         var saved = Path.Combine(scratch.Folder, "my work.csx");
         var (output, error) = Sitting.Of(
-            "var x = 1", "x", "oops", $"#load \"{library}\"", "using System.Text", "var x = new StringBuilder(\"a\")", "Show($\"{x}b\")",
-            "var kept = 5; throw new Exception(\"no\"); Show(\"never\");", "int Twice(int n) => n + n + kept;", "record P(int A);", "record P(int A, int B);",
-            "for (var i = 0; i < 2; i++) x.Append(new[] { i }.Sum(n => Twice(n)));", "new { x, p = new P(1, 2).B }", "7", $"#save {saved}");
+            "var x = 1", "x", "oops", $"#load \"{library}\"", "using System.Text", "var x = new StringBuilder(\"a\")",
+                "Show($\"{x}b\")",
+            "var kept = 5; throw new Exception(\"no\"); Show(\"never\");", "int Twice(int n) => n + n + kept;", "record P(int A);",
+                "record P(int A, int B);",
+            "for (var i = 0; i < 2; i++) x.Append(new[] { i }.Sum(n => Twice(n)));", "new { x, p = new P(1, 2).B }", "7",
+                $"#save {saved}");
 
         var run = Tool.Run(["run", saved]);
         Assert.Equal((0, ""), (run.ExitCode, run.Error));

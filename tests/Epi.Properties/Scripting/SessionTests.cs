@@ -71,7 +71,8 @@ public class SessionTests
     [Fact]
     public void Referring_to_one_of_Epis_own_dependencies_leaves_its_types_as_they_were()
     {
-        var (output, error) = Sitting.Of("var t = Cohort(19, 154, 15, 214)", "#r \"MathNet.Numerics\"", "MathNet.Numerics.SpecialFunctions.Factorial(4)", "t.RiskRatio()");
+        var (output, error) = Sitting.Of("var t = Cohort(19, 154, 15, 214)", "#r \"MathNet.Numerics\"",
+            "MathNet.Numerics.SpecialFunctions.Factorial(4)", "t.RiskRatio()");
         Assert.Equal("", error);
         Assert.StartsWith("24 Risk ratio: 1.76", output);
     }
@@ -79,10 +80,12 @@ public class SessionTests
     [Fact]
     public void An_exception_on_another_thread_does_not_end_the_prompt()
     {
-        var run = Tool.Run([], "var t = new System.Threading.Thread(() => throw new Exception(\"no\")); t.Start(); t.Join();\nt.IsAlive\n");
+        var run = Tool.Run([],
+            "var t = new System.Threading.Thread(() => throw new Exception(\"no\")); t.Start(); t.Join();\nt.IsAlive\n");
         Assert.Equal(("false\n", "In the background: Exception: no\n"), (run.Out, run.Error));
     }
 
     [Fact]
-    public void A_long_list_is_cut_short() => Assert.EndsWith("99, … 999900 more]", Sitting.Of("Enumerable.Range(0, 1000000).ToList()").Out);
+    public void A_long_list_is_cut_short() =>
+        Assert.EndsWith("99, … 999900 more]", Sitting.Of("Enumerable.Range(0, 1000000).ToList()").Out);
 }

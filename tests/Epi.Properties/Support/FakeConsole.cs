@@ -8,7 +8,9 @@ using PrettyPrompt.Consoles;
 
 namespace Epi.Properties.Support;
 
-/// <summary>A keyboard that gives bursts of keys, each when the one before has been dealt with, and a screen that keeps what is drawn.</summary>
+/// <summary>
+/// A keyboard that gives bursts of keys, each when the one before has been dealt with, and a screen that keeps what is drawn.
+/// </summary>
 public sealed partial class FakeConsole(params string[] bursts) : IConsole
 {
     public const string Up = "↑", CtrlC = "\x03", CtrlD = "\x04";

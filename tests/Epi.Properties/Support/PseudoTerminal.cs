@@ -12,7 +12,9 @@ public sealed class LinuxFactAttribute : FactAttribute
     public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux.";
 }
 
-/// <summary>The built tool on a real terminal of 80 by 24, which is its controlling terminal, so that Ctrl+C is a real signal.</summary>
+/// <summary>
+/// The built tool on a real terminal of 80 by 24, which is its controlling terminal, so that Ctrl+C is a real signal.
+/// </summary>
 public sealed class PseudoTerminal : IDisposable
 {
     private const int ReadWrite = 2, NotControlling = 0x100, CloseOnExec = 0x80000;
@@ -32,12 +34,15 @@ public sealed class PseudoTerminal : IDisposable
         near = new(new SafeFileHandle(handle, ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
 
         // While nothing has the far end open, reading the near end fails.
-        far = new(new SafeFileHandle(open(name, ReadWrite | NotControlling | CloseOnExec), ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
+        far = new(new SafeFileHandle(open(name, ReadWrite | NotControlling | CloseOnExec), ownsHandle: true), FileAccess.ReadWrite,
+            bufferSize: 0);
         const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec dotnet \"$1\"";
-        var start = new ProcessStartInfo("setsid", ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location])
+        var start = new ProcessStartInfo("setsid",
+            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location])
         {
             WorkingDirectory = folder,
-            Environment = { ["TERM"] = "xterm", ["NO_COLOR"] = "", ["LC_ALL"] = "C.UTF-8", ["XDG_CACHE_HOME"] = folder, ["XDG_STATE_HOME"] = folder },
+            Environment = { ["TERM"] = "xterm", ["NO_COLOR"] = "", ["LC_ALL"] = "C.UTF-8", ["XDG_CACHE_HOME"] = folder,
+                ["XDG_STATE_HOME"] = folder },
         };
         foreach (var (variable, value) in environment) start.Environment[variable] = value;
         process = Process.Start(start)!;

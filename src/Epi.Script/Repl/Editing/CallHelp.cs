@@ -7,7 +7,9 @@ using PrettyPrompt.Highlighting;
 
 namespace Epi.Script.Repl.Editing;
 
-/// <summary>The parameters of the call that is being typed, with the current one marked: four bare numbers are easy to swap.</summary>
+/// <summary>
+/// The parameters of the call that is being typed, with the current one marked: four bare numbers are easy to swap.
+/// </summary>
 internal static class CallHelp
 {
     public static (IReadOnlyList<OverloadItem> Overloads, int Argument) At(Session session, string text, int caret)
@@ -18,18 +20,22 @@ internal static class CallHelp
 
         var position = list.Arguments.GetSeparators().Count(comma => comma.SpanStart < caret);
         var named = list.Arguments.ElementAtOrDefault(position)?.NameColon?.Name.Identifier.ValueText;
-        return ([.. Names.Overloads(model, call).OrderBy(method => Current(method, position, named) is null).Select(method => Of(method, Current(method, position, named)))], 0);
+        return ([.. Names.Overloads(model, call).OrderBy(method => Current(method, position, named) is null)
+            .Select(method => Of(method, Current(method, position, named)))], 0);
     }
 
-    private static ArgumentListSyntax? Around(SyntaxNode root, int caret) => root.FindToken(caret - 1).Parent?.AncestorsAndSelf().OfType<ArgumentListSyntax>()
-        .FirstOrDefault(list => list.SpanStart < caret && (list.CloseParenToken.IsMissing || caret <= list.CloseParenToken.SpanStart));
+    private static ArgumentListSyntax? Around(SyntaxNode root, int caret) =>
+        root.FindToken(caret - 1).Parent?.AncestorsAndSelf().OfType<ArgumentListSyntax>()
+            .FirstOrDefault(list =>
+                list.SpanStart < caret && (list.CloseParenToken.IsMissing || caret <= list.CloseParenToken.SpanStart));
 
-    private static IParameterSymbol? Current(IMethodSymbol method, int position, string? named) => Signatures.Parameters(method) switch
-    {
-        var all when named is not null => all.FirstOrDefault(parameter => parameter.Name == named),
-        [.., { IsParams: true } rest] all when position >= all.Count => rest,
-        var all => all.ElementAtOrDefault(position),
-    };
+    private static IParameterSymbol? Current(IMethodSymbol method, int position, string? named) =>
+        Signatures.Parameters(method) switch
+        {
+            var all when named is not null => all.FirstOrDefault(parameter => parameter.Name == named),
+            [.., { IsParams: true } rest] all when position >= all.Count => rest,
+            var all => all.ElementAtOrDefault(position),
+        };
 
     private static OverloadItem Of(IMethodSymbol method, IParameterSymbol? current)
     {
@@ -37,10 +43,13 @@ internal static class CallHelp
         foreach (var (i, parameter) in Signatures.Parameters(method).Index())
         {
             signature += i == 0 ? "" : ", ";
-            signature += parameter.Name == current?.Name ? new FormattedString(parameter.Name, new ConsoleFormat(Bold: true, Underline: true)) : parameter.Name;
+            signature += parameter.Name == current?.Name
+                ? new FormattedString(parameter.Name, new ConsoleFormat(Bold: true, Underline: true))
+                : parameter.Name;
         }
 
         return new(signature + ")", XmlDocs.Of(method)?.Summary ?? "", FormattedString.Empty,
-            current is null ? [] : [new(current.Name, Signatures.Of(current).Replace($" {current.Name}", "", StringComparison.Ordinal))]);
+            current is null ? [] : [new(current.Name,
+                Signatures.Of(current).Replace($" {current.Name}", "", StringComparison.Ordinal))]);
     }
 }

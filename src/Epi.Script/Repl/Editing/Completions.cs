@@ -12,7 +12,8 @@ namespace Epi.Script.Repl.Editing;
 /// <summary>What can be typed next, with each item's summary.</summary>
 internal static class Completions
 {
-    private static readonly string[] Keywords = ["var", "new", "true", "false", "null", "foreach", "for", "while", "if", "else", "in", "return", "double", "int", "string", "using", "await"];
+    private static readonly string[] Keywords = ["var", "new", "true", "false", "null", "foreach", "for", "while", "if", "else",
+        "in", "return", "double", "int", "string", "using", "await"];
 
     public static TextSpan WordAt(string text, int caret)
     {
@@ -27,17 +28,22 @@ internal static class Completions
     public static IReadOnlyList<CompletionItem> At(Session session, string text, int caret)
     {
         var start = WordAt(text, caret).Start;
-        if (text.StartsWith('#') && start == 0) return [.. PromptText.Commands.Select(command => new Item(command.Name.Split(' ')[0], 0, () => command.Text))];
+        if (text.StartsWith('#') && start == 0)
+            return [.. PromptText.Commands.Select(command => new Item(command.Name.Split(' ')[0], 0, () => command.Text))];
         if (text.StartsWith("#help ", StringComparison.Ordinal))
-            return [.. HelpPages.Subjects.Select(word => new Item(word, 0, () => Reference.Named(word).FirstOrDefault()?.Doc.Summary ?? ""))];
+            return [.. HelpPages.Subjects.Select(word =>
+                new Item(word, 0, () => Reference.Named(word).FirstOrDefault()?.Doc.Summary ?? ""))];
         if (PromptCommands.IsCommand(text) || (start < text.Length && char.IsDigit(text[start]))) return [];
 
         // With a stand-in for the word, even a trailing dot parses as it will once the word is there.
         var model = session.Probe(text[..start] + "x" + text[start..]);
         var token = model.SyntaxTree.GetRoot().FindToken(start);
-        if (!token.IsKind(SyntaxKind.IdentifierToken) || token.SpanStart != start || token.Parent is not SimpleNameSyntax name) return [];
-        if (token.GetPreviousToken() is { Text: "." } dot) return Names.LeftOf(dot.Parent) is { } left ? [.. Names.After(model, left).Select(Of)] : [];
-        if (token.GetPreviousToken() is var before && before.Span.End == start && before.IsKind(SyntaxKind.NumericLiteralToken)) return [];
+        if (!token.IsKind(SyntaxKind.IdentifierToken) || token.SpanStart != start || token.Parent is not SimpleNameSyntax name)
+            return [];
+        if (token.GetPreviousToken() is { Text: "." } dot)
+            return Names.LeftOf(dot.Parent) is { } left ? [.. Names.After(model, left).Select(Of)] : [];
+        if (token.GetPreviousToken() is var before && before.Span.End == start && before.IsKind(SyntaxKind.NumericLiteralToken))
+            return [];
 
         var parameters = name.Parent is ArgumentSyntax { NameColon: null, Parent.Parent: InvocationExpressionSyntax call }
             ? Names.Overloads(model, call).SelectMany(Signatures.Parameters).DistinctBy(parameter => parameter.Name)
@@ -66,7 +72,8 @@ internal static class Completions
             var typed = text.AsSpan(spanToBeReplaced.Start, spanToBeReplaced.Length);
             var name = ReplacementText.AsSpan();
             return name.SequenceEqual(typed) ? 4 * Ranks
-                : name.StartsWith(typed, StringComparison.OrdinalIgnoreCase) ? (3 * Ranks) - (2 * rank) + (name.StartsWith(typed) ? 1 : 0)
+                : name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
+                    ? (3 * Ranks) - (2 * rank) + (name.StartsWith(typed) ? 1 : 0)
                 : rank < 2 && typed.Length > 2 && name.Contains(typed, StringComparison.OrdinalIgnoreCase) ? Ranks - rank
                 : -1;
         }

@@ -45,7 +45,8 @@ internal sealed class Keyboard(IConsole screen) : IConsole
         while (screen.KeyAvailable) Take();
 
         var key = waiting[0];
-        KeyAvailable = waiting.Count > 1 && (key.Key == ConsoleKey.Escape ? waiting[1].KeyChar is '[' or 'O' : IsText(0) && IsText(1));
+        KeyAvailable = waiting.Count > 1
+            && (key.Key == ConsoleKey.Escape ? waiting[1].KeyChar is '[' or 'O' : IsText(0) && IsText(1));
         waiting.RemoveAt(0);
         return key;
     }
@@ -100,5 +101,6 @@ internal sealed class Keyboard(IConsole screen) : IConsole
     };
 
     private bool TextFollows(int index) =>
-        waiting.Skip(index + 1).SkipWhile(key => key.Key is ConsoleKey.Enter or ConsoleKey.Tab).Take(1).Any(key => !char.IsControl(key.KeyChar));
+        waiting.Skip(index + 1).SkipWhile(key => key.Key is ConsoleKey.Enter or ConsoleKey.Tab).Take(1)
+            .Any(key => !char.IsControl(key.KeyChar));
 }
