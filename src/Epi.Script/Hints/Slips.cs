@@ -19,8 +19,11 @@ internal static class Slips
             {
                 if (operation.IsKind(SyntaxKind.DivideExpression) && DropsFraction(operation, model))
                     yield return Division(operation);
-                if (operation is { OperatorToken.Text: "^", Left: LiteralExpressionSyntax left,
-                    Right: LiteralExpressionSyntax right }
+                if (operation is
+                    {
+                        OperatorToken.Text: "^", Left: LiteralExpressionSyntax left,
+                        Right: LiteralExpressionSyntax right
+                    }
                     && $"{left}{right}".All(char.IsAsciiDigit))
                 {
                     yield return Warning(operation, $"{operation} is not a power in C#.", $"Write Math.Pow({left}, {right}).");

@@ -45,6 +45,9 @@ public static class Guard
     public static void Passed(int statements) => Job.Current?.Passed = statements;
 
     private static InsufficientExecutionStackException TooDeep(string name, string place) =>
-        new($"{name} calls itself too deeply.\n  Give it a case in which it returns without calling itself, or use a loop.") { Data =
-            { [PlaceKey] = place } };
+        new($"{name} calls itself too deeply.\n  Give it a case in which it returns without calling itself, or use a loop.")
+        {
+            Data =
+            { [PlaceKey] = place }
+        };
 }
