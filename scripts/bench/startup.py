@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """How long the installed epi takes to give one table's risk ratio, beside R and Python.
 
-    python3 scripts/bench/startup.py PATH/TO/epi [--rounds N]
+    python3 scripts/bench/startup.py [PATH/TO/epi] [--rounds N]
 
+With no path, it packs this repository's tool and installs it in a temporary folder.
 Needs Rscript with epitools and epiR, and statsmodels in the Python that runs this. Each round runs every program once, so
 that a busy machine slows them alike, and each answer is checked. The prompt is timed through a pseudo-terminal, which
 is why this is Python, and runs on Linux or macOS.
@@ -29,6 +30,7 @@ EPIR = 'cat(unlist(epiR::epi.2by2(as.table(matrix(c(19, 15, 135, 199), 2)))$mass
 STATSMODELS = ("from statsmodels.stats.contingency_tables import Table2x2\n"
                "t = Table2x2([[19, 135], [15, 199]]); print(t.riskratio, t.riskratio_confint())")
 SUBMISSIONS = 300
+PAIRS = [("epi run, cached", "R, epitools"), ("epi eval, new code", "Python, statsmodels"), ("epi eval, new code", "R, epiR")]
 
 
 def timed(command):
@@ -90,14 +92,22 @@ def prompt_showing(epi):
     return prompt.start_up
 
 
+def installed(scratch):
+    project, packages, tool = Path(__file__).resolve().parents[2] / "src/Epi.Script", f"{scratch}/packages", f"{scratch}/tool"
+    subprocess.run(["dotnet", "pack", project, "-c", "Release", "-o", packages, "-v", "quiet"], check=True)
+    subprocess.run(["dotnet", "tool", "install", "Epi.Script", "--tool-path", tool, "--source", packages],
+                   env={**os.environ, "NUGET_PACKAGES": f"{scratch}/nuget"}, stdout=subprocess.DEVNULL, check=True)
+    return f"{tool}/epi"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("epi", help="the installed tool")
-    parser.add_argument("--rounds", type=int, default=10)
+    parser.add_argument("epi", nargs="?", help="the installed tool")
+    parser.add_argument("--rounds", type=int, default=5)
     args = parser.parse_args()
-    epi = shutil.which(args.epi) or sys.exit(f"{args.epi}: no such program")
 
     with tempfile.TemporaryDirectory() as scratch:
+        epi = shutil.which(args.epi or installed(scratch)) or sys.exit(f"{args.epi}: no such program")
         os.environ.update(XDG_CACHE_HOME=scratch, XDG_STATE_HOME=scratch)
         script = Path(scratch, "table.csx")
         script.write_text(CODE)
@@ -116,14 +126,17 @@ def main():
         for name in programs:
             times = [one[name] for one in rounds]
             print(f"{name:24}{statistics.median(times):7.0f} ms  ({min(times):.0f} to {max(times):.0f})")
-        for ours, peer in [("epi run, cached", "R, epitools"), ("epi eval, new code", "Python, statsmodels"), ("epi eval, new code", "R, epiR")]:
+        for ours, peer in PAIRS:
             print(f"{ours} / {peer}: {statistics.median(one[ours] / one[peer] for one in rounds):.2f}")
 
         prompt = Prompt(epi)
-        times = [prompt.submit(f"var t{n} = Cohort({19 + n % 50}, 154, 15, {214 + n}); t{n}.RiskRatio()") for n in range(SUBMISSIONS + 1)][1:]
-        print(f"later submissions: median {statistics.median(times):.0f} ms, of the last 50 {statistics.median(times[-50:]):.0f} ms; "
+        times = [prompt.submit(f"var t{n} = Cohort({19 + n % 50}, 154, 15, {214 + n}); t{n}.RiskRatio()")
+                 for n in range(SUBMISSIONS + 1)][1:]
+        print(f"later submissions: median {statistics.median(times):.0f} ms, "
+              f"of the last 50 {statistics.median(times[-50:]):.0f} ms; "
               f"{prompt.megabytes():.0f} MB resident after {SUBMISSIONS}")
         prompt.close()
+        print(f"load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores")
 
 
 if __name__ == "__main__":
