@@ -25,21 +25,22 @@ internal sealed class Draws
         while (true)
         {
             var (x, y) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
-            if ((x * x) + (y * y) is var square and < 1) return x * Math.Sqrt(-2 * Math.Log(square) / square);
+            if ((x * x) + (y * y) is var square and < 1) return x * Math.Sqrt(-2 * Portable.Log(square) / square);
         }
     }
 
     /// <summary>Gamma with scale 1 (Marsaglia and Tsang 2000).</summary>
     public double Gamma(double shape)
     {
-        if (shape < 1) return Gamma(shape + 1) * Math.Pow(Uniform(), 1 / shape);
+        if (shape < 1) return Gamma(shape + 1) * Portable.Exp(Portable.Log(Uniform()) / shape);
         var center = shape - (1.0 / 3);
         while (true)
         {
             var x = Normal();
             var root = 1 + (x / Math.Sqrt(9 * center));
             var cube = root * root * root;
-            if (root > 0 && Math.Log(Uniform()) < (x * x / 2) + (center * (1 - cube + Math.Log(cube)))) return center * cube;
+            if (root > 0 && Portable.Log(Uniform()) < (x * x / 2) + (center * (1 - cube + Portable.Log(cube))))
+                return center * cube;
         }
     }
 

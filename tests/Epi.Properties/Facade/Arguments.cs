@@ -108,6 +108,9 @@ internal static class Arguments
             : [.. type.GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => Gen.Constant(field.GetValue(null))),
                 .. type.GetProperties(BindingFlags.Public | BindingFlags.Static).Select(property => Gen.Constant(property.GetValue(null)))];
         var made = makers is [] || (depth > 2 && seeds.Length > 0) ? [] : new[] { Gen.Elements(makers).SelectMany(maker => depth > 6 ? Gen.Constant<object?>(null) : Call(maker, depth + 1)) };
+
+        // A function of any design is tried on matched pairs too, of which there is no simulated study.
+        if (type == typeof(Study<MatchedPairsTable>)) return Gen.Constant(Wrap(null));
         Assert.True(seeds.Length + made.Length > 0, $"Nothing makes a {type}.");
         return Gen.OneOf([.. seeds, .. made]).Select(Wrap);
     }

@@ -1,0 +1,19 @@
+// How long 100,000 studies with a Wald interval take, whatever the size of each: epi run scripts/bench/simulation.csx
+// The first line includes the time that .NET takes to compile the engine's code.
+
+var town = Population(exposed: 0.3, baselineRisk: 0.1, riskRatio: 2, over: Years(5));
+
+void Time(string name, Func<object> repeat)
+{
+    var clock = System.Diagnostics.Stopwatch.StartNew();
+    repeat();
+    Show($"{name,-50}{clock.ElapsedMilliseconds,6} ms");
+}
+
+const int Times = 100_000;
+foreach (var size in new long[] { 1000, 20, 1_000_000_000 })
+    Time($"Cohorts of {size:N0}", () => town.Cohort(size).Repeat(Measure.RiskRatio, Times, seed: 1).OrThrow());
+Time("Person-time cohorts of 1,000", () => town.RateCohort(1000).Repeat(Measure.RateRatio, Times, seed: 1).OrThrow());
+Time("200 cases and 400 controls", () => town.CaseControl(200, 400).Repeat(Measure.OddsRatio, Times, seed: 1).OrThrow());
+Time("Cohorts of 1,000, misclassified and adjusted", () => town.WithConfounder(0.6, 0.2, 2).Cohort(1000)
+    .WithMisclassification(0.9, 0.9).Repeat(Measure.RiskRatio, Times, seed: 1, adjusted: true).OrThrow());

@@ -1,0 +1,111 @@
+namespace Epi;
+
+/// <summary>How a study's estimates and intervals fall around the truth when it is done many times.</summary>
+public sealed record Repetitions : Printable
+{
+    private readonly Plan plan;
+    private readonly Request request;
+    private readonly Verdicts verdicts;
+    private readonly bool adjusted;
+
+    internal Repetitions(
+        Plan plan, Measure measure, Request request, bool adjusted, double truth, Verdicts verdicts, List<double> sorted,
+        IReadOnlyList<Validation<Problem, Estimate>> first)
+    {
+        (this.plan, this.request, this.verdicts, this.adjusted) = (plan, request, verdicts, adjusted);
+        (Measure, Truth, First) = (measure, truth, first);
+        if (sorted.Count == 0) return;
+
+        // No averaging of neighbors, which could be 0 and ∞.
+        double Quantile(double share) => sorted[Math.Max(0, (int)Math.Ceiling(share * sorted.Count) - 1)];
+        (Median, Low, High) = (Quantile(0.5), Quantile(0.025), Quantile(0.975));
+    }
+
+    /// <summary>What the studies set out to estimate.</summary>
+    public Measure Measure { get; }
+
+    /// <summary>How each interval was made.</summary>
+    public Method Method => request.Method;
+
+    /// <summary>The confidence level of each interval.</summary>
+    public double Level => request.Level.Value;
+
+    /// <summary>How many studies were done.</summary>
+    public int Times => verdicts.Times;
+
+    /// <summary>The measure's value in the population, free of confounding and of the study's flaws.</summary>
+    public double Truth { get; }
+
+    /// <summary>For a rate or a difference of rates: its unit.</summary>
+    public Option<string> Unit => Measure is Measure.Rate or Measure.RateDifference ? plan.Population.Over.Basis.Per : null;
+
+    /// <summary>The median estimate, with those of 0 and ∞ counted. None if no study gave one.</summary>
+    public Option<double> Median { get; }
+
+    /// <summary>The median less the truth; for a ratio, the median over the truth, so that 1 is no bias.</summary>
+    public Option<double> Bias => Median.Map(median => Measure.IsRatio() ? median / Truth : median - Truth);
+
+    /// <summary>The low end of the estimates' spread: their 2.5th percentile.</summary>
+    public Option<double> Low { get; }
+
+    /// <summary>The high end of the estimates' spread: their 97.5th percentile.</summary>
+    public Option<double> High { get; }
+
+    /// <summary>The share of all studies whose interval holds the truth. A study with no interval is a miss.</summary>
+    public double Coverage => Share(Times - TooLow - TooHigh - Degenerate);
+
+    /// <summary>For a comparison: the share of all studies whose interval rules out no effect, on either side.</summary>
+    public Option<double> Power => Truths.IsOverall(Measure) ? Option<double>.None : Share(verdicts.Significant);
+
+    /// <summary>How many intervals lie wholly below the truth.</summary>
+    public int TooLow => verdicts.TooLow;
+
+    /// <summary>How many intervals lie wholly above the truth.</summary>
+    public int TooHigh => verdicts.TooHigh;
+
+    /// <summary>How many studies gave no interval, for a zero cell or an empty group.</summary>
+    public int Degenerate => verdicts.Degenerate;
+
+    /// <summary>The results of the first hundred studies.</summary>
+    public IReadOnlyList<Validation<Problem, Estimate>> First { get; }
+
+    internal string Title =>
+        (adjusted ? $"Adjusted {request.Measure.Name()}" : request.Measure.Title())
+        + (request.Measure == Measure ? "" : $", taken for the {Measure.Name()},")
+        + $" in {Digits.Count(Times)} simulated {(Times == 1 ? "study" : "studies")}";
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        yield return new Heading(Title);
+        yield return new Paragraph($"Each: {plan.Description}.");
+        yield return new Grid([GridColumn.Words(), new("Value"), GridColumn.Words("Meaning")], [.. Rows()]);
+        if (First.SelectMany(result => result.Faults()).FirstOrDefault() is { } problem)
+            yield return new Note(NoteKind.Remark, $"One study with no interval: {problem.Message}");
+    }
+
+    private IEnumerable<string[]> Rows()
+    {
+        static string Text(Option<double> value) => value.Match(Digits.Of, Cell.Blank.Text);
+        var isRatio = Measure.IsRatio();
+        yield return ["Truth", Digits.Of(Truth), $"the {Measure.Name()}{Unit.Match(unit => " " + unit, "")} in the population"];
+        yield return ["Median", Text(Median), "of the estimates"];
+        yield return ["Bias", (isRatio && Bias.IsSome ? "× " : "") + Text(Bias), isRatio ? "median over truth"
+            : "median less truth"];
+        yield return ["Spread", $"{Text(Low)} to {Text(High)}", "the middle 95% of the estimates"];
+        yield return ["Coverage", Digits.Percent(Coverage),
+            $"of {Digits.Level(Level)} {Method.Name()} intervals hold the truth"];
+        if (Power.IsSome)
+        {
+            yield return Truth == (isRatio ? 1 : 0)
+                ? ["False alarms", Digits.Percent((double)Power), "rule out no effect, though there is none"]
+                : ["Power", Digits.Percent((double)Power), "rule out no effect"];
+        }
+
+        yield return ["Degenerate", Digits.Count(Degenerate), "gave no interval, and count as misses"];
+    }
+
+    private double Share(int count) => (double)count / Times;
+}
+
+/// <summary>Of so many studies, how many had each kind of interval.</summary>
+internal sealed record Verdicts(int Times, int TooLow, int TooHigh, int Significant, int Degenerate);
