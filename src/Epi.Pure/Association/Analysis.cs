@@ -1,8 +1,18 @@
 namespace Epi;
 
+/// <summary>An analysis of any design.</summary>
+internal interface IAnalysis
+{
+    StudyTable Table { get; }
+
+    AnalysisLine[] Lines { get; }
+
+    Validation<Problem, TestResult> Test { get; }
+}
+
 /// <summary>A table and all of its measures. Each is its own <c>Validation</c>, so a zero cell costs only the measures that it breaks.</summary>
 /// <typeparam name="TTable">The design.</typeparam>
-public abstract record Analysis<TTable> : Finding where TTable : StudyTable
+public abstract record Analysis<TTable> : Finding, IAnalysis where TTable : StudyTable
 {
     private readonly Level level;
 
@@ -24,6 +34,10 @@ public abstract record Analysis<TTable> : Finding where TTable : StudyTable
     public IReadOnlyList<Estimate> Alternatives =>
         [.. Measures.Select(Line).Where(line => line.Problem is not null && line.Measure != Measure.NumberNeeded).Select(line => line.Estimate).OfType<Estimate>()];
 
+    StudyTable IAnalysis.Table => Table;
+
+    AnalysisLine[] IAnalysis.Lines => AnalysisLayout.Reported([.. Measures.Select(Line)]);
+
     /// <summary>The comparisons of this design, in the order of printing.</summary>
     private protected abstract Measure[] Measures { get; }
 
@@ -31,9 +45,9 @@ public abstract record Analysis<TTable> : Finding where TTable : StudyTable
     private protected virtual Validation<Problem, Estimate>[] Groups => [];
 
     internal sealed override IEnumerable<Block> Blocks() =>
-        AnalysisLayout.Of(Table, Level, Groups, [.. Measures.Select(Line)], [Test, ExactTest]);
+        AnalysisLayout.Of(Table, Level, Groups, ((IAnalysis)this).Lines, [Test, ExactTest]);
 
     private protected Validation<Problem, Estimate> Of(Measure measure) => Comparisons.Of(Table, new(measure, Method.Wald, level));
 
-    private AnalysisLine Line(Measure measure) => AnalysisLine.Of(new(measure, Method.Wald, level), request => Comparisons.Of(Table, request));
+    private AnalysisLine Line(Measure measure) => AnalysisLine.Of(Table, measure, level);
 }

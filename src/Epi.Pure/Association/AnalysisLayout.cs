@@ -4,11 +4,8 @@ namespace Epi;
 internal static class AnalysisLayout
 {
     public static IEnumerable<Block> Of(
-        StudyTable table, double level, Validation<Problem, Estimate>[] groups, AnalysisLine[] all, Validation<Problem, TestResult>[] tests)
+        StudyTable table, double level, Validation<Problem, Estimate>[] groups, AnalysisLine[] lines, Validation<Problem, TestResult>[] tests)
     {
-        // Of the two fractions, the one that is negative says the same as the other in a way that nobody reports.
-        var protective = all.Any(line => line is { Measure: Measure.PreventedFraction, Estimate.Value: > 0 });
-        var lines = all.Where(line => line.Measure != (protective ? Measure.AttributableFraction : Measure.PreventedFraction)).ToArray();
         var own = groups.Select((group, i) => (Risk: group, Who: i == 0 ? "exposed" : "unexposed")).Where(group => group.Risk.IsSuccess);
         Estimate Readable(Estimate e) => table is RateCohortTable rates && e.PerUnit is { } unit ? e.Per(unit, rates.ReadableUnit) : e;
 
@@ -22,6 +19,13 @@ internal static class AnalysisLayout
         foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Sure()))
             yield return new Paragraph($"{test.Test} test: {test.Summary}");
         foreach (var note in Notes(lines).Concat(table.Context.LeftOutNote)) yield return note;
+    }
+
+    /// <summary>Of the two fractions, the one that is negative says the same as the other in a way that nobody reports.</summary>
+    public static AnalysisLine[] Reported(AnalysisLine[] all)
+    {
+        var protective = all.Any(line => line is { Measure: Measure.PreventedFraction, Estimate.Value: > 0 });
+        return [.. all.Where(line => line.Measure != (protective ? Measure.AttributableFraction : Measure.PreventedFraction))];
     }
 
     /// <summary>One note for each problem, however many measures it touches.</summary>

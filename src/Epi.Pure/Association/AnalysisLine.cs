@@ -14,6 +14,9 @@ internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem
         return new(request.Measure, second.IsSuccess ? second.Sure() : null, problem);
     }
 
+    public static AnalysisLine Of(StudyTable table, Measure measure, Level level) =>
+        Of(new(measure, Method.Wald, level), request => Comparisons.Of(table, request));
+
     /// <summary>The line's row in a table of estimates. A method that stands in for another has a star.</summary>
     public Cell[] Row(string title) =>
         Estimate is null ? [title, Cell.Blank, Cell.Blank, "see below"]

@@ -30,7 +30,13 @@ internal static class CountMeasures
     {
         if (Gaps.NoVariation(table) is { } gap) return gap.At(table.Symbols.OddsRatio.Called(Measure.OddsRatio));
         if (request.Method is Method.Exact or Method.MidP)
-            return Conditional(new(table.Cells.Model, request.Method == Method.MidP, Expr.Input("a", "exposed cases", table.Cells.A)), request, table.About);
+        {
+            var s = table.Symbols;
+            return Conditional(new(table.Cells.Model, request.Method == Method.MidP, s.A)
+            {
+                Law = ("P(X = k) is in proportion to C(n₁, k) × C(n₀, m₁ − k) × OR^k", [s.First, s.Second, s.With]),
+            }, request, table.About);
+        }
 
         var t = request.Method == Method.Haldane ? table.Symbols.PlusHalf() : table.Symbols;
         var value = t.OddsRatio.Called(Measure.OddsRatio);

@@ -8,6 +8,9 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     /// <summary>What the comparison is adjusted for, if anything.</summary>
     public string? Adjusted { get; init; }
 
+    /// <summary>What a ratio compares, to follow "as high", where that is not simply the exposed and the unexposed.</summary>
+    public string? Contrast { get; init; }
+
     /// <summary>Whether the numbers come from cases and controls, sampled apart.</summary>
     public bool OfCaseControl { get; init; }
 

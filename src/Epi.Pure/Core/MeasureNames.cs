@@ -44,6 +44,16 @@ internal static class MeasureNames
     /// <summary>Whether it is compared with 1 on a log scale.</summary>
     public static bool IsRatio(this Measure measure) => measure is Measure.Smr or Measure.SynergyIndex or Measure.RatioOfRatios || measure.Name().EndsWith(" ratio", StringComparison.Ordinal);
 
+    /// <summary>The value that means no association, or no better than chance, if the measure has one.</summary>
+    public static double? Neutral(this Measure measure) => measure switch
+    {
+        _ when measure.IsRatio() => 1,
+        Measure.Auc => 0.5,
+        Measure.RelativeExcess or Measure.ExcessCases or Measure.NumberNeeded or Measure.Reri or Measure.AttributableProportion
+            or Measure.YoudenIndex or Measure.Kappa or Measure.Correlation => 0,
+        _ => measure.Name().Split(' ')[^1] is "difference" or "fraction" ? 0 : null,
+    };
+
     /// <summary>Makes a formula the step that gives this measure.</summary>
     public static Expr Called(this Expr formula, Measure measure) => formula.Called(measure.Symbol(), measure.Name());
 

@@ -22,6 +22,11 @@ public sealed record Problem
 
     internal Note Note => new(NoteKind.Problem, $"{Message} {Remedy}", Code);
 
+    /// <summary>The note, after whatever leads up to it.</summary>
+    internal Block[] Blocks => [.. Lead, Note];
+
+    private Block[] Lead { get; init; } = [];
+
     /// <summary>Whether two problems say the same.</summary>
     public bool Equals(Problem? other) => other is not null && (Code, Message, Remedy) == (other.Code, other.Message, other.Remedy);
 
@@ -30,8 +35,11 @@ public sealed record Problem
 
     internal Problem At(params Expr[] working) => this with { Working = working };
 
+    /// <summary>The same problem, shown after these blocks and with a sentence before its message.</summary>
+    internal Problem After(Block[] lead, string sentence) => new(Code, $"{sentence} {Message}", Remedy) { Lead = lead };
+
     /// <inheritdoc/>
-    public override string ToString() => TextLayout.Plain([Note]);
+    public override string ToString() => TextLayout.Plain(Blocks);
 }
 
 /// <summary>Something to know about an answer before relying on it.</summary>

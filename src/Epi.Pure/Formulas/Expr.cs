@@ -71,6 +71,16 @@ internal abstract class Expr(double value)
     /// <summary>The same sum, marked as needing an earlier step that all of its terms share.</summary>
     public Expr Using(Expr shared) => new Form(value, "{0}", Binding.Sum, this, Binding.Sum, shared);
 
+    /// <summary>The steps and sums that this formula is written in, without looking inside them.</summary>
+    public IEnumerable<Expr> Uses() => this switch
+    {
+        Named or Series => [this],
+        Refined refined => refined.Plain.Uses(),
+        Form { Template: "{0}", Parts: [var sum, var shared] } => shared.Part.Uses().Concat(sum.Part.Uses()),
+        Form form => form.Parts.SelectMany(part => part.Part.Uses()),
+        _ => [],
+    };
+
     internal sealed class Literal(double value) : Expr(value);
 
     internal sealed class Named(string symbol, string meaning, Expr? definition, double value) : Expr(value)

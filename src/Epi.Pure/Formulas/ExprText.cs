@@ -3,8 +3,9 @@ namespace Epi;
 /// <summary>Writes a formula in symbols, or with its numbers in.</summary>
 internal static class ExprText
 {
+    public const int MostTerms = 5;
+
     private const int MostSpelledOut = 3;
-    private const int MostTerms = 5;
 
     public static string Symbols(Expr expr) => Write(expr, numbers: false).Text;
 

@@ -21,6 +21,9 @@ internal sealed record Heading(string Text) : Block;
 
 internal sealed record Paragraph(string Text, bool Strong = false) : Block;
 
+/// <summary>A numbered step of working. Each line is an equation, given as its sides.</summary>
+internal sealed record Worked(int Number, string Title, string? Remark, string[][] Lines) : Block;
+
 internal enum NoteKind
 {
     Remark,

@@ -33,6 +33,18 @@ public sealed record ModelTerm : Printable
 
     private Measure Measure { get; }
 
+    // A term that is also part of a product has its own ratio only where the rest of that product is 0.
+    private string Contrast => Predictor.Note switch
+    {
+        _ when Term.Contains(" × ", StringComparison.Ordinal) =>
+            $"for each unit of the product \"{Predictor.Name}\" as its parts' own ratios predict",
+        null => $"among those with \"{Term}\" as among those without",
+        "per unit" => $"for each unit more of \"{Term}\"",
+        var against => $"where \"{Term}\" is \"{Predictor.Category}\" as where it is \"{against["against ".Length..]}\"",
+    } + (Fit.Predictors.Any(other => other.Term != Term && other.Term.Split(" × ").Contains(Term))
+        ? ", with what it is multiplied by at 0 or at its reference"
+        : "");
+
     internal Validation<Problem, Estimate> At(Level level)
     {
         var beta = new Expr.Solved(Coefficient, _ => new(
@@ -43,7 +55,7 @@ public sealed record ModelTerm : Printable
             $"{ExprText.Number(StandardError)}² = {ExprText.Number(StandardError * StandardError)}")).Called("SE", "standard error of β");
         var others = Fit.Predictors.Select(predictor => predictor.Term).Where(term => term != Term).Distinct().ToArray();
         return Estimate.Of(new(Measure, Method.Wald, level), beta.Exp().Called(Measure), new Wald(beta, error, Scale.Log, Interval.Ratios, "Nelder and Wedderburn 1972"),
-                Fit.Context with { Exposure = Label, Adjusted = others is [] ? null : Words.Some(others, 6) })
+                Fit.Context with { Exposure = Label, Contrast = Contrast, Adjusted = others is [] ? null : Words.Some(others, 6) })
             .To(estimate => estimate with { AlsoAssumes = "The model is right: the terms' ratios multiply, and each unit of a number has the same ratio." });
     }
 
@@ -83,7 +95,7 @@ public abstract record Model : Finding
     internal Measure Measure { get; }
 
     internal static Validation<Problem, Estimate> Ratio<T>(Validation<Problem, T> model, string term, string? category, double level) where T : Model =>
-        (model, Check.Text(term), Level.Of(level)).Then((m, _, l) => m.Find(term, category).Then(found => found.At(l)).To(e => m.Warnings.Aggregate(e, (all, warning) => all.Warn(warning))));
+        (model, Check.Text(term), Level.Of(level)).Then((m, _, l) => m.Find(term, category).Then(found => found.At(l)).To(m.Warned));
 
     internal static Validation<Problem, EstimateTable> Ratios<T>(Validation<Problem, T> model, double level) where T : Model =>
         (model, Level.Of(level)).Then((m, l) => Checked.Ok(m.Ratios(l)));
@@ -108,6 +120,8 @@ public abstract record Model : Finding
             var drop = Expr.Input("D₀", "deviance of the smaller model", small.Deviance) - Expr.Input("D₁", "deviance of the larger model", large.Deviance);
             return TestResult.OfChiSquare("Likelihood-ratio", Interval.Ratios.Clip(drop), extra, "Wilks 1938") with { Context = large.Context, Hypothesis = "no effect of the added terms" };
         });
+
+    internal Estimate Warned(Estimate estimate) => Warnings.Aggregate(estimate, (all, warning) => all.Warn(warning));
 
     internal EstimateTable Ratios(Level level) => new Request(Measure, Method.Wald, level) is var request
         ? new($"{Measure.Title()}s{Context.Subject}", request, [.. Terms.Select(term => new NamedEstimate(term.Label, AnalysisLine.Of(request, _ => term.At(level))))], Context)

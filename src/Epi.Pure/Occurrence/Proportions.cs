@@ -25,7 +25,7 @@ internal static class Proportions
         var (x, n) = (Expr.Input("x", part, share.Count), Expr.Input("n", whole, share.Total));
         var value = (x / n).Called(request.Measure);
         if (request.Method != Method.Wald)
-            return Estimate.Of(request, value, Wilson.OddsBy(request.Method, x, (n - x).Called("y", "the rest"), Conversion.OddsToProbability), context);
+            return Estimate.Of(request, value, new ShareOfTotal(Wilson.Odds(request.Method, x, n - x), value, n), context);
 
         var wald = Wald.Linear(value, Variance(value, n, share.Rest), Interval.Probabilities);
         return wald.Works

@@ -23,6 +23,8 @@ internal sealed record Wilson(Expr X, Expr Y) : Inference
 
     /// <summary>Inference on a function of the odds of a binomial count, by any method but Wald's.</summary>
     public static Inference OddsBy(Method method, Expr x, Expr y, Conversion conversion) =>
-        (method == Method.Score ? (Inference)new Wilson(x, y) : new ExactTails(CountModel.Binomial(x.Value, y.Value), method == Method.MidP, x))
-        .Through(conversion, "θ", "odds");
+        Odds(method, x, y).Through(conversion, "θ", "odds");
+
+    public static Inference Odds(Method method, Expr x, Expr y) =>
+        method == Method.Score ? new Wilson(x, y) : new ExactTails(CountModel.Binomial(x.Value, y.Value), method == Method.MidP, x);
 }

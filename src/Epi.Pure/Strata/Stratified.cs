@@ -1,13 +1,22 @@
 namespace Epi;
 
+/// <summary>Strata of any design, or their analysis.</summary>
+internal interface IStrata
+{
+    /// <summary>The measures across the strata, the design's own ratio first.</summary>
+    IReadOnlyList<Adjustment> Measures { get; }
+}
+
 /// <summary>Tables of one design, one for each level of what is being adjusted for.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Stratified<T> : Finding where T : StudyTable
+public sealed record Stratified<T> : Finding, IStrata where T : StudyTable
 {
     internal Stratified(T[] strata, Context context) => (Strata, Context) = (strata, context);
 
     /// <summary>The tables, each with its name.</summary>
     public IReadOnlyList<T> Strata { get; }
+
+    IReadOnlyList<Adjustment> IStrata.Measures => [Adjustment.Of(this, new(Strata[0].RatioMeasure, Method.Wald, Level.Usual))];
 
     /// <summary>The context that pooled results inherit.</summary>
     internal Context About => Context with

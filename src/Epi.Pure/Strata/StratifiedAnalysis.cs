@@ -46,7 +46,7 @@ public sealed record Adjustment : Printable
 
 /// <summary>Strata, crude and adjusted side by side, for each main measure of the design.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record StratifiedAnalysis<T> : Finding where T : StudyTable
+public sealed record StratifiedAnalysis<T> : Finding, IStrata where T : StudyTable
 {
     internal StratifiedAnalysis(Stratified<T> strata, Level level)
     {

@@ -15,7 +15,7 @@ internal static class ValueLines
     private static List<TextLine> Of(object? wrapped, int width, int depth) => Values.Unwrap(wrapped) switch
     {
         null => [new(wrapped is null ? "null" : "None")],
-        Failure failure => TextLayout.Lines(failure.Problems.Select(problem => problem.Note), width),
+        Failure failure => TextLayout.Lines(failure.Problems.SelectMany(problem => problem.Blocks), width),
         Printable result => TextLayout.Lines(result.Blocks(), width),
         string text => [.. text.ReplaceLineEndings("\n").Split('\n').Select(line => new TextLine(string.Join('\t', line.Split('\t').Select(Cells.Safe))))],
         double number => [new(Digits.Short(number))],

@@ -1,0 +1,47 @@
+namespace Epi;
+
+/// <summary>Showing the work: the steps behind a result, and what it means.</summary>
+public static partial class TeachingMethods
+{
+    /// <summary>
+    /// The steps behind an estimate or test, or those of a table or analysis: each formula in symbols, then with the
+    /// numbers in, then its result. Of a failure, the steps up to the one that breaks.
+    /// </summary>
+    /// <example>Cohort(19, 154, 15, 214).RiskRatio().Explain()</example>
+    public static Validation<Problem, Explanation> Explain<T>(this Validation<Problem, T> result) where T : Finding =>
+        Explaining.Of(result);
+
+    /// <inheritdoc cref="Explain{T}(Validation{Problem, T})"/>
+    public static Validation<Problem, Explanation> Explain<T>(this T result) where T : Finding => Explain(Checked.Present(result));
+
+    /// <summary>The steps behind a calculated number.</summary>
+    /// <example>RiskFromRate(13 / Years(1000), Years(10)).Explain()</example>
+    public static Validation<Problem, Explanation> Explain(this Validation<Problem, Number> number) =>
+        Explaining.Of(number, value => value.Working);
+
+    /// <summary>The steps behind a calculated time.</summary>
+    /// <example>WaitingTime(13 / Years(1000)).Explain()</example>
+    public static Validation<Problem, Explanation> Explain(this Validation<Problem, TimeAmount> time) =>
+        Explaining.Of(time, value => value.Working);
+
+    /// <summary>The steps behind a calculated rate.</summary>
+    /// <example>RateFromRisk(0.2, Years(5)).Explain()</example>
+    public static Validation<Problem, Explanation> Explain(this Validation<Problem, RateAmount> rate) =>
+        Explaining.Of(rate, value => value.Working);
+
+    /// <summary>
+    /// An estimate or test, or the main one of a table or analysis, in two to four plain sentences that use your labels
+    /// and are true to the design and to the whole interval.
+    /// </summary>
+    /// <example>Cohort(19, 154, 15, 214).Labeled("smoking", "bronchitis").RiskRatio().Interpret()</example>
+    public static Validation<Problem, Interpretation> Interpret<T>(this Validation<Problem, T> result) where T : Finding =>
+        Interpreting.Of(result);
+
+    /// <inheritdoc cref="Interpret{T}(Validation{Problem, T})"/>
+    public static Validation<Problem, Interpretation> Interpret<T>(this T result) where T : Finding => Interpret(Checked.Present(result));
+
+    /// <summary>A calculated number in plain sentences, with what it takes for granted.</summary>
+    /// <example>RiskFromRate(13 / Years(1000), Years(10)).Interpret()</example>
+    public static Validation<Problem, Interpretation> Interpret(this Validation<Problem, Number> number) =>
+        Interpreting.Of(number);
+}

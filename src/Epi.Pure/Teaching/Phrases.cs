@@ -1,0 +1,42 @@
+namespace Epi;
+
+/// <summary>An estimate's labels and numbers as pieces of a sentence. Labels are quoted, since a column's name is seldom English.</summary>
+internal sealed class Phrases(Estimate e)
+{
+    private Context About => e.Context;
+
+    /// <summary>" of "ill"", or nothing.</summary>
+    public string OfOutcome => About.Outcome is { } outcome ? $" of \"{outcome}\"" : "";
+
+    public string Outcome => About.Outcome is { } outcome ? $"\"{outcome}\"" : "the disease";
+
+    public string Exposure => About.Exposure is { } exposure ? $"\"{exposure}\"" : "the exposure";
+
+    /// <summary>To follow "people".</summary>
+    public string Exposed => About.Exposure is null ? "exposed" : $"with {Exposure}";
+
+    public string TheExposed => About.Exposure is null ? "the exposed" : $"those with {Exposure}";
+
+    public string TheUnexposed => About.Exposure is null ? "the unexposed" : "those without";
+
+    public string Over => About.Period is { } period ? $" over {period}" : "";
+
+    public string Per => e.PerUnit is { } unit ? unit.Multiple == 1 ? $" per person-{unit.Singular}" : $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}" : "";
+
+    /// <summary>"In the young, the risk…": a sentence's start, after the group that it is about and what it is adjusted for.</summary>
+    public string Start(string rest) => Words.Capital(
+        (About.Group is { } group ? $"among {group}, " : "") + (About.Adjusted is { } by ? $"adjusted for {by}, " : "") + rest);
+
+    public string Number(double value) => Digits.Of(value, e.Upper - e.Lower);
+
+    public string Percent(double share) => Points(share) + "%";
+
+    /// <summary>A share times 100, with more digits than usual only if its interval is narrow.</summary>
+    public string Points(double share) => e.Upper - e.Lower < 0.005
+        ? Digits.Of(100 * share, 100 * (e.Upper - e.Lower))
+        : (share < 0 ? "-" : "") + Digits.Percent(Math.Abs(share)).TrimEnd('%');
+
+    public static string Interval(Estimate e) => $"{Digits.Level(e.Level)} {(e.Method == Method.Simulation ? "simulation" : "confidence")} interval";
+
+    public static string Uncapitalized(string text) => char.ToLowerInvariant(text[0]) + text[1..];
+}
