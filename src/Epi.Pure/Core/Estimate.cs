@@ -29,7 +29,7 @@ public sealed record Estimate : Finding
     /// <summary>The standard error on <see cref="Scale"/>, if the method uses one.</summary>
     public Option<double> StandardError => (Inference.StandardError?.Value).ToOption();
 
-    /// <summary>The scale of the standard error: <c>linear</c>, <c>log</c>, <c>log-complement</c>, <c>log-log</c> or <c>fisher-z</c>.</summary>
+    /// <summary>The scale of the standard error: <c>linear</c>, <c>log</c>, <c>log-complement</c>, <c>log-log</c> and so on.</summary>
     public Option<string> Scale => Inference.StandardError?.Scale.Name;
 
     /// <summary>What to know before relying on this estimate.</summary>

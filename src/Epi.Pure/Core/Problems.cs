@@ -6,6 +6,9 @@ internal static class Problems
     public static Problem Negative(string name, string value) =>
         new("negative", $"{name} is {value}, and cannot be below 0.", "Check the sign, and the order of the arguments.");
 
+    /// <summary>A time that runs backward.</summary>
+    public static Problem Backward(string message, string remedy) => new("negative", message, remedy);
+
     public static Problem ExceedsTotal(string name, long count, string totalName, long total) =>
         new("exceeds-total", $"{name} is {Digits.Count(count)}, more than {totalName}, which is {Digits.Count(total)}.",
             $"Check the order of the arguments: {totalName} counts everyone, the cases included.");

@@ -13,6 +13,8 @@ internal sealed record Scale(string Name, Func<Expr, Expr> To, Func<Expr, Expr> 
 
     public static Scale LogLog { get; } = new("log-log", x => -(-x.Ln()).Ln(), x => (-(-x).Exp()).Exp());
 
+    public static Scale LogLogComplement { get; } = new("log-log-complement", x => x.Unsaturated().Ln(), x => x.Exp().Saturated());
+
     public static Scale FisherZ { get; } = new("fisher-z", x => Expr.Call("atanh({0})", Math.Atanh(x.Value), x), x => Expr.Call("tanh({0})", Math.Tanh(x.Value), x));
 }
 

@@ -29,4 +29,17 @@ internal static class Warnings
         new(SparseCode, "There are under 5 cases or non-cases for each coefficient, so the ratios may be too far from 1. Use fewer terms.");
 
     public static Warning SkippedColumn(string message) => new("skipped-column", message);
+
+    public static Warning IgnoresCompeting { get; } = new("ignores-competing",
+        "Competing events are counted as censored, as if those people could still have the outcome. This overstates the risk.");
+
+    public static Warning Recurrent { get; } = new("recurrent-events",
+        "Recurrences are counted as independent events, so the interval may be too narrow. FirstEvent() leaves them out.");
+
+    public static Warning NeverAtRisk(long events) => new("never-at-risk",
+        $"{Words.Counted(events, "event")} came at the very time of entry, when the person was not yet at risk, and did not count. "
+        + "To count such an event, make its exit a little later than its entry.");
+
+    public static Warning Gap(TimeAmount time) => new("gap-in-follow-up",
+        $"Everyone at risk had left by {time}, and others entered only then or later. The curve cannot be trusted past that time.");
 }

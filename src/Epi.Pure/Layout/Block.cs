@@ -42,6 +42,9 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
         : this(columns, rows.Select(row => Array.ConvertAll(row, text => new Cell(text))).ToArray())
     {
     }
+
+    /// <summary>How many rows a screen shows, from the two ends. A file holds them all.</summary>
+    public int MostShown { get; init; } = int.MaxValue;
 }
 
 /// <summary>A cell as it is shown, and the numbers behind it at full precision: none, one, or a pair such as two limits.</summary>
@@ -57,6 +60,8 @@ internal readonly record struct Cell(string Text, double? First = null, double? 
     public static Cell Of(double value) => new(Digits.Of(value), value);
 
     public static Cell Short(double value) => new(Digits.Short(value), value);
+
+    public static Cell Amount(double value) => new(Digits.Amount(value), value);
 
     public static Cell Percent(double share) => new(Digits.Percent(share), share);
 

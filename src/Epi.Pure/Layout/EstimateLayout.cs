@@ -20,7 +20,7 @@ internal static class EstimateLayout
 
     public static IEnumerable<Block> Alone(Estimate estimate)
     {
-        yield return new Paragraph($"{estimate.Measure.Title()}{estimate.Context.Subject}: {Sentence(estimate)}", Strong: true);
+        yield return new Paragraph($"{estimate.Measure.Title()}{estimate.Context.SubjectOf(estimate.Measure)}: {Sentence(estimate)}", Strong: true);
         if (estimate.PerUnit is { Multiple: 1 } unit && ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper))) is var larger && larger != unit)
         {
             var scaled = estimate.Per(unit, larger);

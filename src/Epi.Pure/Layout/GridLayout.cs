@@ -8,7 +8,9 @@ internal static class GridLayout
 
     public static List<TextLine> Lines(Grid grid, int width)
     {
-        var rows = grid.Rows.Select(row => Array.ConvertAll(row, cell => Cells.Safe(cell.Text))).ToList();
+        var (hidden, half) = (Math.Max(0, grid.Rows.Count - grid.MostShown), grid.MostShown / 2);
+        var rows = Enumerable.Range(0, grid.Rows.Count - hidden)
+            .Select(i => Array.ConvertAll(grid.Rows[i < half ? i : i + hidden], cell => Cells.Safe(cell.Text))).ToList();
         var columns = grid.Columns.Select(c => c with { Title = Cells.Safe(c.Title), Group = Cells.Safe(c.Group) }).ToArray();
         var widths = Widths(columns, rows, width);
         var lines = new List<TextLine>();
@@ -25,7 +27,11 @@ internal static class GridLayout
             if (shown.Exists(i => columns[i].Group != "")) lines.AddRange(Groups(columns, shown, widths));
             lines.AddRange(Row(i => columns[i].Title, Emphasis.Strong));
             lines.Add(new(new string('─', Span(shown, widths)), Emphasis.Faint));
-            foreach (var row in rows) lines.AddRange(Row(i => row[i], Emphasis.None));
+            foreach (var (at, row) in rows.Index())
+            {
+                if (hidden > 0 && at == half) lines.Add(new($"… {Words.Counted(hidden, "more row")}, which Save writes too", Emphasis.Faint));
+                lines.AddRange(Row(i => row[i], Emphasis.None));
+            }
         }
         while (next < columns.Length);
         return lines;

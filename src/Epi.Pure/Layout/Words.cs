@@ -30,6 +30,10 @@ internal static class Words
         _ => $"{Digits.Short(from ?? 0)} to <{Digits.Short(to ?? 0)}",
     };
 
+    /// <summary>The bands below, between and above these cuts.</summary>
+    public static string[] Bands(double[] cuts, bool whole) =>
+        [.. Enumerable.Range(0, cuts.Length + 1).Select(i => Band(i > 0 ? cuts[i - 1] : null, i < cuts.Length ? cuts[i] : null, whole))];
+
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length <= LongestQuote ? $"\"{text}\"" : $"\"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}…\"";

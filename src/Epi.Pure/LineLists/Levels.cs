@@ -35,7 +35,7 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
         var whole = cuts.All(double.IsInteger) && numbers.All(x => double.IsNaN(x) || double.IsInteger(x));
         return new(
             Array.ConvertAll(numbers, x => double.IsNaN(x) ? -1 : Array.BinarySearch(cuts, x) is var at && at >= 0 ? at + 1 : ~at),
-            [.. Enumerable.Range(0, cuts.Length + 1).Select(i => Words.Band(i > 0 ? cuts[i - 1] : null, i < cuts.Length ? cuts[i] : null, whole))]);
+            Words.Bands(cuts, whole));
     }
 
     private static Levels OfValues(Selection rows, string? name)

@@ -16,6 +16,7 @@ internal static class Arguments
     [
         Scratch.ListOf("a,b,n,x,kind\n" + string.Concat(Enumerable.Range(0, 24).Select(i => $"{i % 2},{(i % 5 < 2 ? "y" : "n")},{i % 7},{i * 0.37 % 3},{"pqr"[i % 3]}\n"))),
         Scratch.ListOf("a,b,n,x,kind\ny,,0,1e308,p\n,n,1000000000000,-1e308,\nn,y,,0,p\ny,y,1,1e-320,q\n"),
+        Scratch.ListOf("a,b,n,x,kind\ny,n,2001-01-01,2009-03-04,1950-02-02\nn,y,2001-01-01,2001-01-01,\ny,y,2003-01-01,2020-01-01,1980-01-01\n"),
         Scratch.ListOf("a,b,n,x,kind\n"),
         Scratch.ListOf("a,b,n,x,kind\n1,1,1,1,1\n"),
     ];

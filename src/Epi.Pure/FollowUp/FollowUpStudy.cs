@@ -1,0 +1,85 @@
+namespace Epi;
+
+/// <summary>People followed over time, each until an event, a competing event or censoring.</summary>
+public sealed record FollowUpStudy : Finding
+{
+    private readonly Lazy<Records> first;
+    private readonly Lazy<CurveEstimates> estimates;
+
+    internal FollowUpStudy(Records records, TimeUnit unit, Context context, Warning[]? warnings = null, bool ignoresCompeting = false)
+    {
+        int[] empty = records.Entries is null ? [] : [.. Enumerable.Range(0, records.Count).Where(records.IsEmpty)];
+        Records = empty is [] ? records : records.Only([.. Enumerable.Range(0, records.Count).Except(empty)]);
+        var lost = empty.Where(i => records.Endings[i] != Ending.Censored).Sum(records.Weight);
+        Cautions = [.. warnings ?? [], .. lost > 0 ? [Epi.Warnings.NeverAtRisk(lost)] : Array.Empty<Warning>()];
+        (Basis, Context, IgnoresCompeting) = (unit, context, ignoresCompeting);
+        first = new(Records.ToFirstEvent);
+        estimates = new(() => new(Curve.Of(first.Value), unit, context, [.. Warnings]));
+    }
+
+    /// <summary>How many people were followed.</summary>
+    public long People => Records.LastSpells().Sum(Records.Weight);
+
+    /// <summary>The events of the outcome, recurrences included.</summary>
+    public long Events => Records.Total(Ending.Event);
+
+    /// <summary>The competing events.</summary>
+    public long CompetingEvents => Records.Total(Ending.Competing);
+
+    /// <summary>The people whose follow-up ended without an event of either kind.</summary>
+    public long Censored => Records.LastSpells().Where(i => Records.Endings[i] == Ending.Censored).Sum(Records.Weight);
+
+    /// <summary>The time at risk of everyone together.</summary>
+    public TimeAmount Time
+    {
+        get
+        {
+            var sum = 0.0;
+            for (var i = 0; i < Records.Count; i++) sum += Records.Weight(i) * (Records.Exits[i] - Records.Entry(i));
+            return new(sum, Basis);
+        }
+    }
+
+    /// <summary>What to know before relying on survival or risk from these records.</summary>
+    public IReadOnlyList<Warning> Warnings => IgnoresCompeting ? [Epi.Warnings.IgnoresCompeting, .. Cautions] : Cautions;
+
+    internal Records Records { get; }
+
+    /// <summary>Each person up to their first event, which is all that survival and risk depend on.</summary>
+    internal Records FirstEvents => first.Value;
+
+    internal CurveEstimates Estimates => estimates.Value;
+
+    internal TimeUnit Basis { get; }
+
+    /// <summary>Whether anybody was followed on after an event.</summary>
+    internal bool Recurs => Records.People is not null && Records.LastSpells().Count(i => Records.Endings[i] == Ending.Event)
+        < Enumerable.Range(0, Records.Count).Count(i => Records.Endings[i] == Ending.Event);
+
+    /// <summary>The warnings that hold for every result, rates included.</summary>
+    internal Warning[] Cautions { get; }
+
+    internal Grid Summary => new([GridColumn.Words(), new("Count")],
+    [
+        ["People", People],
+        .. Recurs ? [["First events", FirstEvents.Total(Ending.Event)], ["All events", Events]] : new Cell[][] { ["Events", Events] },
+        .. CompetingEvents > 0 ? [["Competing events", CompetingEvents]] : Array.Empty<Cell[]>(),
+        ["Censored", Censored],
+        [$"Person-{Basis.Plural}", Cell.Short(Time.Value)],
+    ]);
+
+    private bool IgnoresCompeting { get; }
+
+    internal FollowUpStudy ToFirstEvent() => new(FirstEvents, Basis, Context with { Events = "first events" }, Cautions, IgnoresCompeting);
+
+    internal FollowUpStudy AnyEventCounted() => new(Records.Recoded(Ending.Event), Basis,
+        Context.Outcome is null || CompetingEvents == 0 ? Context : Context with { Outcome = Context.Outcome + " or a competing event" },
+        Cautions, IgnoresCompeting);
+
+    internal FollowUpStudy CompetingCensored() => new(Records.Recoded(Ending.Censored), Basis, Context, Cautions, ignoresCompeting: true);
+
+    internal FollowUpStudy About(Context context) => new(Records, Basis, context, Cautions, IgnoresCompeting);
+
+    internal override IEnumerable<Block> Blocks() =>
+        [new Heading("Follow-up" + Context.Subject), Summary, .. Warnings.Select(warning => warning.Note), .. Context.LeftOutNote];
+}

@@ -1,0 +1,90 @@
+using Epi.Numerics;
+
+namespace Epi;
+
+/// <summary>The log-rank test: a Mantel-Haenszel test with one table for each time of a first event.</summary>
+internal static class LogRankTest
+{
+    private const string Name = "Log-rank", Source = "Mantel 1966; Peto and Peto 1972";
+
+    public static Validation<Problem, TestResult> Of(Validation<Problem, FollowUpStudy> study, Given<FollowUpStudy> other) =>
+        (study.Then(FollowUps.Peopled), other.Value.Then(FollowUps.Peopled)).Then((a, b) => Of([a, b], FollowUps.Shared(a.Context, b.Context)));
+
+    public static Validation<Problem, TestResult> Of(FollowUpStudy[] groups, Context context)
+    {
+        var (observed, expected, variance) = Sums(Pooled(groups), groups.Length);
+        Warning[] warnings =
+        [
+            .. groups.SelectMany(group => group.Cautions).Distinct(),
+            .. Warnings.Sparse(expected.Min(), () => "the exact test of the rates, first.Versus(second).Test(Test.Exact)"),
+        ];
+
+        // The excesses sum to 0, so at least one group is implied by the others.
+        var kept = Enumerable.Range(0, groups.Length - 1).ToList();
+        var factor = Factor(variance, kept);
+        for (; factor.IsSingular; factor = Factor(variance, kept)) kept.RemoveAt(factor.Rank);
+        if (kept.Count == 0)
+            return Problems.NoInformation("No event tells the groups apart: none came while more than one was at risk.", "It takes more data.");
+
+        var excess = kept.ConvertAll(g => observed[g] - expected[g]);
+        var result = groups.Length == 2
+            ? new NullCount(Expr.Input("O", "events in the first group", observed[0]), Expr.Call("Σ[n₁ × d / n] over the times of the {0} events",
+                    expected[0], observed.Sum()), excess[0], Expr.Call("Σ[n₁ × n₀ × d × (n − d) / (n² × (n − 1))] over the times of the {0} events",
+                    variance[0, 0], observed.Sum())).Test(Name, Source)
+            : TestResult.OfChiSquare(Name, Expr.Call("(O − E)′ V⁻¹ (O − E) over {0} groups",
+                Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), groups.Length), kept.Count, Source);
+        return result with { Context = context, Warnings = warnings, Hypothesis = "the same rate in each group at every time" };
+    }
+
+    private static Cholesky Factor(double[,] variance, List<int> kept)
+    {
+        var part = new double[kept.Count, kept.Count];
+        for (var i = 0; i < kept.Count; i++)
+            for (var j = 0; j <= i; j++) part[i, j] = variance[kept[i], kept[j]];
+        return new(part, 1e-10);
+    }
+
+    private static Records Pooled(FollowUpStudy[] groups)
+    {
+        T[] All<T>(Func<Records, int, int, T> column) =>
+            [.. groups.SelectMany((group, g) => Enumerable.Range(0, group.FirstEvents.Count).Select(i => column(group.FirstEvents, i, g)))];
+        double InUnit(double time, int g) => groups[g].Basis.Convert(time, groups[0].Basis);
+        return new(All((r, i, g) => InUnit(r.Exits[i], g)), All((r, i, _) => r.Endings[i]))
+        {
+            Entries = All((r, i, g) => InUnit(r.Entry(i), g)),
+            FromStart = All((r, i, _) => !r.IsLate(i)),
+            Weights = All((r, i, _) => r.Weight(i)),
+            Groups = All((_, _, g) => g),
+        };
+    }
+
+    private static (double[] Observed, double[] Expected, double[,] Variance) Sums(Records r, int groups)
+    {
+        var (observed, expected, variance) = (new double[groups], new double[groups], new double[groups, groups]);
+        var (ties, atRisk) = (new Ties(r), new double[groups]);
+        for (var i = 0; i < r.Count; i++) atRisk[r.Groups![i]] += r.IsLate(i) ? 0 : r.Weight(i);
+        for (var start = 0; start < ties.Count;)
+        {
+            var moment = ties.Moment(start, out _);
+            var (n, events) = (atRisk.Sum(), 0.0);
+            foreach (var i in moment)
+            {
+                if (i < 0 || r.Endings[i] != Ending.Event) continue;
+                events += r.Weight(i);
+                observed[r.Groups![i]] += r.Weight(i);
+            }
+
+            var spread = n > 1 ? events * (n - events) / (n * n * (n - 1)) : 0;
+            for (var g = 0; g < groups && events > 0; g++)
+            {
+                expected[g] += atRisk[g] * events / n;
+                for (var h = 0; h <= g; h++) variance[g, h] += spread * atRisk[g] * (g == h ? n - atRisk[g] : -atRisk[h]);
+            }
+
+            foreach (var i in moment) atRisk[r.Groups![i < 0 ? ~i : i]] += i < 0 ? r.Weight(~i) : -r.Weight(i);
+            start += moment.Length;
+        }
+
+        return (observed, expected, variance);
+    }
+}

@@ -1,0 +1,62 @@
+namespace Epi;
+
+/// <summary>The time by which half have had an event, with its confidence limits.</summary>
+public sealed record MedianTime : Finding
+{
+    private const double Half = 0.5, Rounding = 1e-11;
+
+    private MedianTime(TimeAmount time, double lower, double upper, double level) => (Time, Lower, Upper, Level) = (time, lower, upper, level);
+
+    /// <summary>The median, in <see cref="Unit"/>.</summary>
+    public double Value => Time.Value;
+
+    /// <summary>The unit, such as <c>days</c>.</summary>
+    public string Unit => Time.Unit;
+
+    /// <summary>The first time at which the lower limit of survival is ½ or less.</summary>
+    public double Lower { get; }
+
+    /// <summary>The first time at which the upper limit of survival is ½ or less; ∞ if it never is.</summary>
+    public double Upper { get; }
+
+    /// <summary>The confidence level.</summary>
+    public double Level { get; }
+
+    /// <summary>The median as a time, to pass on.</summary>
+    public TimeAmount Time { get; }
+
+    internal static Validation<Problem, Option<MedianTime>> Of(Validation<Problem, FollowUpStudy> study, double level) =>
+        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(Of(s.Estimates, l)));
+
+    internal static Option<MedianTime> Of(CurveEstimates estimates, Level level)
+    {
+        var (curve, steps) = (estimates.Curve, estimates.Curve.Steps);
+        var at = Array.FindIndex(steps, i => curve.After(i).Survival <= Half + Rounding);
+        if (at < 0) return default;
+
+        var reached = Expr.Call("first time at which S ≤ {0}", curve.Times[steps[at]], Half);
+        var median = curve.After(steps[at]).Survival < Half - Rounding ? reached : (reached.Called("t₁", "start of the stretch at ½")
+            + Expr.Input("t₂", "end of the stretch at ½", at + 1 < steps.Length ? curve.Times[steps[at + 1]] : curve.End)) / 2;
+
+        // Brookmeyer and Crowley: the times at which the interval for survival holds ½. It can only do so near ½.
+        double Crossing(int side) => steps.Where(i => MayReach(curve.After(i), side * level.Z))
+            .Where(i => estimates.After(Measure.Survival, i, level) is var s && (side < 0 ? s.Lower : s.Upper) <= Half)
+            .Select(i => curve.Times[i]).FirstOrDefault(double.PositiveInfinity);
+        var grounds = new Grounds("Those who were censored would have fared like those who stayed.", "Kaplan and Meier 1958; Brookmeyer and Crowley 1982");
+        return new MedianTime(TimeAmount.Worked(median.Called("M", $"median survival in {estimates.Unit.Plural}"), estimates.Unit, grounds),
+            Math.Min(Crossing(-1), median.Value), Math.Max(Crossing(1), median.Value), level.Value)
+        {
+            Context = estimates.Context,
+        };
+    }
+
+    internal string Sentence => $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
+        + $"{(double.IsFinite(Upper) ? Digits.Amount(Upper) : "beyond the end of follow-up")})";
+
+    internal override IEnumerable<Block> Blocks() =>
+        [new Paragraph($"Median survival{Context.SubjectOf(Measure.Survival)}: {Sentence}", Strong: true), .. Context.LeftOutNote];
+
+    // A quick screen, so that a million steps need not each be made an estimate.
+    private static bool MayReach(Standing s, double z) =>
+        s.Survival == 0 || Math.Log(s.Survival) is var log && log * Math.Exp(z * Math.Sqrt(s.Greenwood) / log) <= Math.Log(Half) + 1e-9;
+}

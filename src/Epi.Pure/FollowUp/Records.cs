@@ -1,0 +1,92 @@
+namespace Epi;
+
+/// <summary>Spells of follow-up as columns, on one scale of time. A column that says nothing is null.</summary>
+internal sealed record Records(double[] Exits, Ending[] Endings)
+{
+    public double[]? Entries { get; init; }
+
+    /// <summary>Beside <see cref="Entries"/>: which spells had no entry given, and so are at risk at time 0 too.</summary>
+    public bool[]? FromStart { get; init; }
+
+    public long[]? Weights { get; init; }
+
+    /// <summary>Whose each spell is. Without it, each is another person's.</summary>
+    public int[]? People { get; init; }
+
+    /// <summary>The age in years at time 0, or NaN where it is missing.</summary>
+    public double[]? Ages { get; init; }
+
+    /// <summary>The day number of time 0.</summary>
+    public double[]? Origins { get; init; }
+
+    /// <summary>Which of several compared groups each spell is in.</summary>
+    public int[]? Groups { get; init; }
+
+    public int Count => Exits.Length;
+
+    public double Entry(int i) => Entries is null ? 0 : Entries[i];
+
+    public bool IsLate(int i) => Entries is not null && FromStart?[i] != true;
+
+    public long Weight(int i) => Weights is null ? 1 : Weights[i];
+
+    /// <summary>A spell is at risk on (entry, exit], which is no time at all if the two are the same.</summary>
+    public bool IsEmpty(int i) => IsLate(i) && !Ties.Before(Entries![i], Exits[i]);
+
+    public long Total(Ending ending)
+    {
+        var total = 0L;
+        for (var i = 0; i < Count; i++) total += Endings[i] == ending ? Weight(i) : 0;
+        return total;
+    }
+
+    public Records Only(int[] kept)
+    {
+        T[]? Of<T>(T[]? column) => column is null ? null : Array.ConvertAll(kept, i => column[i]);
+        return new(Of(Exits)!, Of(Endings)!)
+        {
+            Entries = Of(Entries),
+            FromStart = Of(FromStart),
+            Weights = Of(Weights),
+            People = Of(People),
+            Ages = Of(Ages),
+            Origins = Of(Origins),
+            Groups = Of(Groups),
+        };
+    }
+
+    public Records Recoded(Ending competing) =>
+        this with { Endings = Array.ConvertAll(Endings, ending => ending == Ending.Competing ? competing : ending) };
+
+    /// <summary>The spells' positions, person by person and then in order of time.</summary>
+    public int[] ByPerson()
+    {
+        var keys = new (int Person, double Entry, double Exit, int At)[Count];
+        for (var i = 0; i < Count; i++) keys[i] = (People?[i] ?? i, Entry(i), Exits[i], i);
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => key.At);
+    }
+
+    /// <summary>Each person up to their first event of either kind, with spells that follow on joined into one.</summary>
+    public Records ToFirstEvent()
+    {
+        if (People is null) return this;
+        var (kept, joined) = (new List<int>(), this with { Exits = [.. Exits], Endings = [.. Endings] });
+        foreach (var i in ByPerson())
+        {
+            var last = kept.Count > 0 && People[kept[^1]] == People[i] ? kept[^1] : -1;
+            if (last >= 0 && joined.Endings[last] != Ending.Censored) continue;
+            if (last >= 0 && Weight(last) == Weight(i) && !Ties.Before(joined.Exits[last], Entry(i)))
+                (joined.Exits[last], joined.Endings[last]) = (Exits[i], Endings[i]);
+            else
+                kept.Add(i);
+        }
+
+        return joined.Only([.. kept]);
+    }
+
+    /// <summary>The position of each person's last spell.</summary>
+    public IEnumerable<int> LastSpells() => People is not null && ByPerson() is var order
+        ? order.Where((i, k) => k + 1 == Count || People[order[k + 1]] != People[i])
+        : Enumerable.Range(0, Count);
+}
