@@ -1,11 +1,12 @@
 using Epi.Script.Display;
 using Epi.Script.Files;
+using Epi.Script.Saving;
 using Epi.Script.Scripting;
 using LanguageExt;
 
 namespace Epi.Script;
 
-/// <summary>What scripts and the prompt can do beyond the pure functions: read files and print.</summary>
+/// <summary>What scripts and the prompt can do beyond the pure functions: read files, print and save.</summary>
 public static class Effects
 {
     /// <summary>The arguments after <c>--</c> on the command line.</summary>
@@ -45,6 +46,18 @@ public static class Effects
     /// <summary>A value as one line of JSON, with numbers at full precision.</summary>
     /// <example>Json(Prevalence(70, 1038))</example>
     public static string Json(object? value) => JsonText.Of(value);
+
+    /// <summary>
+    /// Writes a result, or a list of results, as .csv, .md, .json or .html, and a picture as .svg. It gives the file's
+    /// full path; or, if it cannot write, says why and leaves an existing file whole.
+    /// </summary>
+    /// <example>Cohort(19, 154, 15, 214).Analyze().Save(Path.Combine(Path.GetTempPath(), "cohort.md"))</example>
+    public static Validation<Problem, string> Save(this object? result, string path)
+    {
+        var saved = Saver.Save(result, path);
+        Surroundings.Current.Printer.TellInTheEnd(saved.Faults());
+        return saved;
+    }
 
     /// <summary>The full path of a data file that comes with Epi, for <c>Read</c>.</summary>
     /// <example>Read(ExampleFile("oswego.csv")).Describe()</example>

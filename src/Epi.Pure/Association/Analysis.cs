@@ -5,6 +5,8 @@ internal interface IAnalysis
 {
     StudyTable Table { get; }
 
+    double Level { get; }
+
     AnalysisLine[] Lines { get; }
 
     Validation<Problem, TestResult> Test { get; }

@@ -17,7 +17,7 @@ internal static class AnalysisLayout
             .. lines.Select(line => Row(line.Estimate is null ? line : line with { Estimate = Readable(line.Estimate) })),
         ]);
         foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Sure()))
-            yield return new Paragraph($"{test.Test} test: {test.Summary}");
+            yield return test.Line($"{test.Test} test");
         foreach (var note in Notes(lines).Concat(table.Context.LeftOutNote)) yield return note;
     }
 

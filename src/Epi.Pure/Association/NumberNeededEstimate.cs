@@ -72,7 +72,11 @@ public sealed record NumberNeededEstimate : Finding
     internal override IEnumerable<Block> Blocks() =>
     [
         new Paragraph($"{Title}{(Context.Subject == "" ? "" : $", for the risk{Context.Subject}")}: {Digits.Of(Value)} "
-            + $"({EstimateLayout.IntervalTitle(Level)} {LimitsText}, {Method.Name()})", Strong: true),
+            + $"({EstimateLayout.IntervalTitle(Level)} {LimitsText}, {Method.Name()})", Strong: true)
+        {
+            AsTable = () => new(EstimateLayout.Columns(Level), [[Title + Context.Subject, Cell.Of(Value),
+                ThroughInfinity ? LimitsText : new Cell(LimitsText, Lower, Upper), Method.Name()]]),
+        },
         .. Warnings.Select(warning => warning.Note),
         .. Context.LeftOutNote,
     ];

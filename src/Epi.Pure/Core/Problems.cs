@@ -61,6 +61,8 @@ internal static class Problems
 
     public static Problem UnreadableFile(string message, string remedy) => new("unreadable-file", message, remedy);
 
+    public static Problem UnwritableFile(string message, string remedy) => new("unwritable-file", message, remedy);
+
     public static Problem UnknownColumn(string message, string remedy) => new("unknown-column", message, remedy);
 
     public static Problem UnclearValues(string message, string remedy) => new("unclear-values", message, remedy);

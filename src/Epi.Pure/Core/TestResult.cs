@@ -73,13 +73,19 @@ public sealed record TestResult : Finding
 
     internal override IEnumerable<Block> Blocks() =>
     [
-        new Paragraph($"{Test} test{Context.Subject}: {Summary}", Strong: true),
+        Line($"{Test} test{Context.Subject}") with { Strong = true },
         .. tails is { } one
             ? [new Note(NoteKind.Remark, $"One-sided: p {Digits.PIs(one.Less)} for less, p {Digits.PIs(one.Greater)} for greater.")]
             : Array.Empty<Block>(),
         .. Warnings.Select(warning => warning.Note),
         .. Context.LeftOutNote,
     ];
+
+    internal Paragraph Line(string title) => new($"{title}: {Summary}")
+    {
+        AsTable = () => new([GridColumn.Words("Measure"), new("Chi-square"), new("df"), new("p")],
+            [[title, chiSquare is { } value ? Cell.Of(value) : Cell.Blank, df ?? Cell.Blank, Cell.P(P)]]),
+    };
 
     private static Grounds Exactly(CountModel model, string source) => new(model.Assumption, source);
 }

@@ -29,6 +29,16 @@ public static partial class TeachingMethods
     public static Validation<Problem, Explanation> Explain(this Validation<Problem, RateAmount> rate) =>
         Explaining.Of(rate, value => value.Working);
 
+    /// <summary>The steps behind a median survival, if it was reached.</summary>
+    /// <example>FollowUp(Event(Years(2)), Event(Years(3)), Censored(Years(5))).MedianSurvival().Explain()</example>
+    public static Validation<Problem, Explanation> Explain(this Validation<Problem, Option<MedianTime>> median) =>
+        median.Then(Contents.Reached).Explain();
+
+    /// <summary>A median survival in plain sentences, if it was reached.</summary>
+    /// <example>FollowUp(Event(Years(2)), Event(Years(3)), Censored(Years(5))).MedianSurvival().Interpret()</example>
+    public static Validation<Problem, Interpretation> Interpret(this Validation<Problem, Option<MedianTime>> median) =>
+        median.Then(Contents.Reached).Interpret();
+
     /// <summary>
     /// An estimate or test, or the main one of a table or analysis, in two to four plain sentences that use your labels
     /// and are true to the design and to the whole interval.

@@ -50,11 +50,23 @@ public sealed record MedianTime : Finding
         };
     }
 
+    internal string Title => "Median survival" + Context.SubjectOf(Measure.Survival);
+
+    internal Limits Limits => new Limits(Expr.Call("first time at which the lower limit of S ≤ {0}", Lower, Half),
+        Expr.Call("first time at which the upper limit of S ≤ {0}", Upper, Half)).Called("M", "median");
+
     internal string Sentence => $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
         + $"{(double.IsFinite(Upper) ? Digits.Amount(Upper) : "beyond the end of follow-up")})";
 
     internal override IEnumerable<Block> Blocks() =>
-        [new Paragraph($"Median survival{Context.SubjectOf(Measure.Survival)}: {Sentence}", Strong: true), .. Context.LeftOutNote];
+    [
+        new Paragraph($"{Title}: {Sentence}", Strong: true)
+        {
+            AsTable = () => new(EstimateLayout.Columns(Level)[..3],
+                [[$"{Title} ({Unit})", Cell.Amount(Value), new($"{Digits.Amount(Lower)} to {Digits.Amount(Upper)}", Lower, Upper)]]),
+        },
+        .. Context.LeftOutNote,
+    ];
 
     // A quick screen, so that a million steps need not each be made an estimate.
     private static bool MayReach(Standing s, double z) =>

@@ -19,7 +19,17 @@ internal abstract record Block;
 
 internal sealed record Heading(string Text) : Block;
 
-internal sealed record Paragraph(string Text, bool Strong = false) : Block;
+internal sealed record Paragraph(string Text, bool Strong = false) : Block
+{
+    /// <summary>The numbers in the sentence as a table of one row, for files. It is made only when asked for.</summary>
+    public Func<Grid>? AsTable { get; init; }
+}
+
+/// <summary>A block that lays itself out, as a picture does.</summary>
+internal abstract record Figure : Block
+{
+    public abstract IEnumerable<TextLine> Lines(int width);
+}
 
 /// <summary>A numbered step of working. Each line is an equation, given as its sides.</summary>
 internal sealed record Worked(int Number, string Title, string? Remark, string[][] Lines) : Block;
@@ -31,7 +41,10 @@ internal enum NoteKind
     Problem,
 }
 
-internal sealed record Note(NoteKind Kind, string Text, string? Code = null) : Block;
+internal sealed record Note(NoteKind Kind, string Text, string? Code = null) : Block
+{
+    public string Whole => Kind == NoteKind.Remark ? Text : $"{Kind} ({Code}): {Text}";
+}
 
 /// <summary>A table. Its first column names the rows.</summary>
 internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block
@@ -73,6 +86,9 @@ internal sealed record GridColumn(string Title, bool Numeric = true, string Grou
 {
     /// <summary>What to call the two numbers of a cell, where a file gives each a column.</summary>
     public (string First, string Second) Pair { get; init; } = ("lower", "upper");
+
+    /// <summary>The title where there is no line for groups.</summary>
+    public string Name => Group == "" ? Title : $"{Group}: {Title}";
 
     public static GridColumn Words(string title = "") => new(title, Numeric: false);
 }

@@ -20,7 +20,11 @@ internal static class EstimateLayout
 
     public static IEnumerable<Block> Alone(Estimate estimate)
     {
-        yield return new Paragraph($"{estimate.Measure.Title()}{estimate.Context.SubjectOf(estimate.Measure)}: {Sentence(estimate)}", Strong: true);
+        var title = estimate.Measure.Title() + estimate.Context.SubjectOf(estimate.Measure);
+        yield return new Paragraph($"{title}: {Sentence(estimate)}", Strong: true)
+        {
+            AsTable = () => new(Columns(estimate.Level), [Row(WithUnit(title, estimate), estimate)]),
+        };
         if (estimate.PerUnit is { Multiple: 1 } unit && ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper))) is var larger && larger != unit)
         {
             var scaled = estimate.Per(unit, larger);

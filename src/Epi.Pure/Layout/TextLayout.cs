@@ -9,7 +9,11 @@ internal enum Emphasis
     Problem,
 }
 
-internal sealed record TextLine(string Text, Emphasis Emphasis = Emphasis.None);
+internal sealed record TextLine(string Text, Emphasis Emphasis = Emphasis.None)
+{
+    /// <summary>The result that this line is part of, for a medium that draws it another way.</summary>
+    public Block[]? From { get; init; }
+}
 
 /// <summary>
 /// Sets a result's blocks as lines of text. It is here, and not left to a console library, because <c>ToString()</c>
@@ -33,11 +37,11 @@ internal static class TextLayout
                 Heading heading => Wrapped(heading.Text, width, Emphasis.Strong),
                 Paragraph paragraph => Wrapped(paragraph.Text, width, paragraph.Strong ? Emphasis.Strong : Emphasis.None),
                 Note { Kind: NoteKind.Remark } note => Wrapped(note.Text, width, Emphasis.Faint),
-                Note note => Wrapped($"{note.Kind} ({note.Code}): {note.Text}", width,
+                Note note => Wrapped(note.Whole, width,
                     note.Kind == NoteKind.Problem ? Emphasis.Problem : Emphasis.Warning, hang: "  "),
                 Grid grid => GridLayout.Lines(grid, width),
                 Worked worked => Working(worked, width),
-                _ => [],
+                _ => ((Figure)block).Lines(width),
             });
             previous = block;
         }

@@ -6,8 +6,10 @@ internal sealed class DateColumn
     private const int Trial = 50;
 
     private readonly ColumnData column;
+    private readonly int? year;
 
-    public DateColumn(ColumnData column) => this.column = column;
+    /// <summary>With a <paramref name="year"/>, a day and month alone are a date too.</summary>
+    public DateColumn(ColumnData column, int? year = null) => (this.column, this.year) = (column, year);
 
     public WrittenDate[] Written => field ??= column.ForEachValue(Read);
 
@@ -54,7 +56,9 @@ internal sealed class DateColumn
     }
 
     private WrittenDate Read(int value) =>
-        column.IsMissing(value) ? default : WrittenDate.Of(column.Text(value), column.Source.Conventions.LastYear);
+        column.IsMissing(value) ? default
+        : WrittenDate.Of(column.Text(value), column.Source.Conventions.LastYear) is var date && (date.IsDate || year is null) ? date
+        : WrittenDate.Of($"{column.Text(value)}/{Digits.Count(year.Value)}", year.Value);
 
     private Validation<Problem, DateOrder> OrderOfOthers(string place)
     {

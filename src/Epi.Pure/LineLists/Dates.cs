@@ -21,9 +21,17 @@ internal static class Dates
     /// Each value's day, or NaN. With <paramref name="excel"/>, a column of numbers holds Excel's day numbers.
     /// </summary>
     public static Validation<Problem, double[]> ByValue(ColumnData column, string place, bool excel = false) =>
-        column.AsDates.Order(place).To(order =>
+        ByValue(column, column.AsDates, place, excel);
+
+    /// <summary>Each row's day in one column, whose dates may leave out a year that is given here.</summary>
+    public static Validation<Problem, double[]> InYear(Selection rows, string name, int? year) => year is null
+        ? Of(rows, name).To(columns => columns[0])
+        : ByValue(rows.Column(name), new(rows.Column(name), year), rows.Place(name), excel: false).Then(days => ByRow(rows, name, days));
+
+    private static Validation<Problem, double[]> ByValue(ColumnData column, DateColumn dates, string place, bool excel) =>
+        dates.Order(place).To(order =>
         {
-            var (written, numbers) = (column.AsDates.Written, column.Numbers);
+            var (written, numbers) = (dates.Written, column.Numbers);
             var given = column.Source.Conventions.DayZero?.DayNumber;
             var allExcel = excel && column.AsNumbers.AllNumbers && numbers.Any(x => x is < 1800 or > 2100);
             return column.ForEachValue(value =>

@@ -39,7 +39,11 @@ internal static class StrataLayout
             [.. lines.Select(line => (line.Line with { Estimate = unit is { } to ? line.Line.Estimate?.Per(any!.PerUnit!.Value, to) : line.Line.Estimate }).Row(line.Name))]);
         foreach (var change in measure.Change) yield return new Paragraph($"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value.");
         if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Sure() is var test)
-            yield return new Paragraph($"Homogeneity ({test.Test}): {test.Summary}{(test.Warnings.Any(w => w.Code == Warnings.SparseCode) ? "; counts are small" : "")}");
+        {
+            var line = test.Line($"Homogeneity ({test.Test})");
+            yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode) ? line with { Text = line.Text + "; counts are small" } : line;
+        }
+
         if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null })) yield return new Note(NoteKind.Remark, "* A zero cell breaks Wald's method here.");
         foreach (var same in lines.Where(line => line.Line.Estimate is null).GroupBy(line => line.Line.Problem!))
             yield return same.Key.Note with { Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Message} {same.Key.Remedy}" };

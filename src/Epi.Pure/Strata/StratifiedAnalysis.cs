@@ -74,7 +74,7 @@ public sealed record StratifiedAnalysis<T> : Finding, IStrata where T : StudyTab
         StrataLayout.Counts(Tables),
         .. Measures.SelectMany(measure => measure.Blocks()),
         new Heading("All strata"),
-        Test.Match(Block (test) => new Paragraph($"{test.Test} test: {test.Summary}"), problems => problems.Head.Note),
+        Test.Match(Block (test) => test.Line($"{test.Test} test"), problems => problems.Head.Note),
         .. Measures.Select(measure => measure.AdjustedLine.Estimate).OfType<Estimate>().Take(1).SelectMany(e => e.Warnings).Select(warning => warning.Note),
         .. Context.LeftOutNote,
     ];

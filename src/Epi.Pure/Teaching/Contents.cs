@@ -12,7 +12,7 @@ internal static class Contents
 {
     public static Part[] Of(Finding finding) => finding switch
     {
-        Estimate or NumberNeededEstimate or TestResult => [new(null, finding)],
+        Estimate or NumberNeededEstimate or TestResult or MedianTime => [new(null, finding)],
         StudyTable table => [Of(AnalysisLine.Of(table, table.RatioMeasure, Level.Usual))],
         IAnalysis analysis => [.. analysis.Lines.OrderBy(line => line.Measure != analysis.Table.RatioMeasure).Select(Of),
             Part.Of(analysis.Test)],
@@ -24,8 +24,15 @@ internal static class Contents
         CrossTable table => [Part.Of(CrossTables.Independence(table))],
         RateTable table => [Part.Of(Standardization.Crude(Checked.Ok(table), Method.Exact, Level.Usual.Value))],
         RiskTable table => [Part.Of(Standardization.Crude(Checked.Ok(table), Method.Score, Level.Usual.Value))],
+        FollowUpStudy study => [Part.Of(FollowUps.Rate(study, Method.Exact, Level.Usual.Value))],
+        FollowUpAnalysis analysis => [Part.Of(analysis.Rate), .. analysis.Risks.TakeLast(1).Select(risk => new Part(null, risk))],
+        FollowUpGroups groups => [Part.Of(groups.Compared())],
+        LifeTable table => [Part.Of(table.Estimates.At(Measure.Survival, new(table.Estimates.Curve.End, table.Estimates.Unit), table.Confidence))],
         _ => [],
     };
+
+    public static Validation<Problem, MedianTime> Reached(Option<MedianTime> median) => median.Match(Checked.Ok, () =>
+        Problems.NoInformation("Survival never falls to one half, so the median was not reached.", "Ask for Survival(at) at a time within follow-up."));
 
     public static string AskForOne(string call) => $"Ask for one measure first, as in Cohort(19, 154, 15, 214).RiskRatio().{call}().";
 

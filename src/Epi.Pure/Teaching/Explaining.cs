@@ -66,9 +66,10 @@ internal static class Explaining
 
     private static Section SectionOf(Finding finding) => finding switch
     {
-        Estimate e => new(e.Measure.Title() + e.Context.Subject, Formulas(e), GroundsOf(e), [.. e.Blocks()]),
+        Estimate e => new(e.Measure.Title() + e.Context.SubjectOf(e.Measure), Formulas(e), GroundsOf(e), [.. e.Blocks()]),
         NumberNeededEstimate n => new(n.Title, [.. Formulas(n.Difference), n.Point, n.Limits.Lower, n.Limits.Upper],
             GroundsOf(n.Difference.Renamed(Measure.NumberNeeded)), [.. n.Blocks()]),
+        MedianTime { Time.Working: { } found } m => new(m.Title, [found.Formula, m.Limits.Lower, m.Limits.Upper], [found.Grounds], [.. m.Blocks()]),
         _ => (TestResult)finding is var t ? new($"{t.Test} test{t.Context.Subject}", [t.Working.Formula], [t.Working.Grounds], [.. t.Blocks()]) : null!,
     };
 

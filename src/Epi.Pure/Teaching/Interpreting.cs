@@ -24,6 +24,7 @@ internal static class Interpreting
             Estimate estimate => new Interpretation(Sentences(estimate), estimate.Warnings, estimate.Context),
             NumberNeededEstimate needed => Of(needed),
             TestResult test => Of(test),
+            MedianTime median => Of(median),
             IStrata strata => Of(strata.Measures[0]),
             AttackRateTable table => Strongest(Contents.Of(table), "exposure"),
             Model or EstimateTable => Strongest(Contents.Of(finding), finding is Model ? "term" : "row"),
@@ -86,6 +87,15 @@ internal static class Interpreting
         ], n.Warnings, n.Context);
     }
 
+    private static Interpretation Of(MedianTime median) => new(
+        [
+            $"An estimated half of the people{(median.Context.Group is { } group ? $" among {group}" : "")} were still free of any event after "
+                + $"{Digits.Amount(median.Value)} {median.Unit}.",
+            $"The data are compatible with a median from {Digits.Amount(median.Lower)} {median.Unit} to "
+                + $"{(double.IsFinite(median.Upper) ? Digits.Amount(median.Upper) : "beyond the end of follow-up")} ({Digits.Level(median.Level)} confidence interval).",
+            OccurrenceReadings.Censoring,
+        ], [], median.Context);
+
     private static Interpretation Of(TestResult test)
     {
         var about = test.Context switch
@@ -121,14 +131,15 @@ internal static class Interpreting
         return new Interpretation([own[0], own[1], own[2], close], adjusted.Warnings, adjusted.Context);
     });
 
-    // Of many ratios, the one whose whole interval lies furthest from 1; failing that, the largest.
+    // The highest of many estimates or, of terms that may well protect, the one whose interval lies furthest from 1.
     private static Validation<Problem, Interpretation> Strongest(Part[] parts, string noun)
     {
         var all = parts.Where(part => part.Result.IsSuccess).Select(part => (Estimate)part.Result.Sure()).ToArray();
         if (all is []) return parts is [] ? Nothing : Of(parts[0].Result);
-        var best = noun == "exposure" ? all[0] : all.MaxBy(e => Math.Max(e.Lower, 1 / e.Upper))!;
+        var highest = noun == "exposure" || !all[0].Measure.IsRatio();
+        var best = all.MaxBy(e => highest ? e.Value : Math.Max(e.Lower, 1 / e.Upper))!;
         var own = Sentences(best);
-        var why = noun == "exposure" ? "has the highest ratio" : "is the most clearly apart from 1";
+        var why = highest ? $"has the highest {best.Measure.Name()}" : "is the most clearly apart from 1";
         return new Interpretation(all.Length == 1 ? own :
         [
             own[0], own[1], own[2],

@@ -5,8 +5,10 @@ internal sealed class Phrases(Estimate e)
 {
     private Context About => e.Context;
 
+    private string Events => About.Events is { } counted ? $" ({counted})" : "";
+
     /// <summary>" of "ill"", or nothing.</summary>
-    public string OfOutcome => About.Outcome is { } outcome ? $" of \"{outcome}\"" : "";
+    public string OfOutcome => About.Outcome is { } outcome ? $" of \"{outcome}\"{Events}" : Events;
 
     public string Outcome => About.Outcome is { } outcome ? $"\"{outcome}\"" : "the disease";
 

@@ -8,16 +8,18 @@ namespace Epi.Script.Commands;
 /// <summary><c>epi run</c> and <c>epi eval</c>: one whole script, from the cache if it is there, then an exit code.</summary>
 internal static class RunCommand
 {
-    public static int Script(string file, Surroundings around, Store store)
+    public static int Script(string file, Surroundings around, Store store, string? report = null)
     {
-        if (Source.Read(file, out var error) is { } source) return Run(source, around with { ScriptFolder = source.Folder }, store);
+        var error = $"A report is a web page, so end its name in .html, as in --report {Path.GetFileNameWithoutExtension(file)}.html.";
+        if ((report is null || Path.GetExtension(report).ToUpperInvariant() is ".HTML" or ".HTM") && Source.Read(file, out error) is { } source)
+            return Run(source, around with { ScriptFolder = source.Folder, Inputs = new(hashed: report is not null) }, store, report);
         around.Printer.Error(error);
         return ExitCode.Mistake;
     }
 
     public static int Eval(string code, Surroundings around, Store store) => Run(new(code), around, store);
 
-    private static int Run(Source source, Surroundings around, Store store)
+    private static int Run(Source source, Surroundings around, Store store, string? report = null)
     {
         Surroundings.Current = around;
         var cache = new ScriptCache(store);
@@ -31,10 +33,25 @@ internal static class RunCommand
         }
 
         foreach (var warning in script.Warnings) around.Printer.Warn(warning);
+        return report is null ? Execute(script, source, around.Printer).ExitCode : Reported(script, source, around, report);
+    }
+
+    private static (int ExitCode, string? Error) Execute(CompiledScript script, Source source, Printer printer)
+    {
         var outcome = new Job().Run(script.Run);
-        return source.Path is not null && outcome is Outcome.Finished { Value: int exitCode }
-            ? exitCode
-            : ExitCodeOf(around.Printer.Report(outcome));
+        var chosen = source.Path is null ? null : (outcome as Outcome.Finished)?.Value as int?;
+        outcome = printer.Report(chosen is null ? outcome : new Outcome.Finished(null));
+        return (chosen ?? ExitCodeOf(outcome), outcome.Error);
+    }
+
+    private static int Reported(CompiledScript script, Source source, Surroundings around, string path)
+    {
+        foreach (var code in script.Loaded.Keys.Prepend(source.Path!)) Disk.Try(() => around.Inputs.Add(code, () => File.OpenRead(code)));
+        var report = around.Printer.StartRecord();
+        var (exitCode, error) = Execute(script, source, around.Printer);
+        var problems = report.Write(path, Path.GetFileNameWithoutExtension(source.Path!), around.Inputs, error).Faults();
+        foreach (var problem in problems) around.Printer.Error($"{problem.Message} {problem.Remedy}");
+        return problems is [] || exitCode != ExitCode.Success ? exitCode : ExitCode.Failure;
     }
 
     private static int ExitCodeOf(Outcome outcome) => outcome switch

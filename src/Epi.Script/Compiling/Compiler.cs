@@ -37,7 +37,7 @@ internal static class Compiler
     private static readonly ScriptOptions First = Later
         .WithReferences(References.Standard)
         .WithImports("System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks",
-            "Epi", "Epi.Prelude", "Epi.Script.Effects");
+            "Epi", "Epi.Prelude", "Epi.Script", "Epi.Script.Effects", "Epi.Script.PictureMethods");
 
     /// <summary>The code as typed, for asking what it means.</summary>
     public static RoslynScript Sketch(Source source, Earlier? previous) =>

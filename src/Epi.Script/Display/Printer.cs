@@ -1,3 +1,4 @@
+using Epi.Script.Saving;
 using Epi.Script.Scripting;
 
 namespace Epi.Script.Display;
@@ -5,21 +6,51 @@ namespace Epi.Script.Display;
 /// <summary>Writes values to standard output, as text or JSON, and errors to standard error.</summary>
 internal sealed class Printer(Terminal terminal, bool json)
 {
+    private readonly List<Problem> unsaid = [];
     private int linesOfLast;
 
     public bool IsJson => json;
 
+    /// <summary>The report that keeps whatever is shown, if one was asked for.</summary>
+    public Report? Record { get; private set; }
+
+    public Report StartRecord()
+    {
+        var report = Record = new();
+        terminal.WrapConsole(report.Watching);
+        return report;
+    }
+
+    /// <summary>Has these problems told on standard error when the code ends, unless it has shown them by then.</summary>
+    public void TellInTheEnd(IEnumerable<Problem> problems)
+    {
+        lock (unsaid) unsaid.AddRange(problems);
+    }
+
+    public void TellTheUnsaid()
+    {
+        lock (unsaid)
+        {
+            foreach (var problem in unsaid.Distinct()) Error($"Not saved. {problem.Message} {problem.Remedy}");
+            unsaid.Clear();
+        }
+    }
+
     public void Show(object? value)
     {
         Job.ThrowIfStopped();
+        if (unsaid.Count > 0 && Values.Unwrap(value) is Failure failure)
+            lock (unsaid) unsaid.RemoveAll(failure.Problems.Contains);
         if (json)
         {
+            Record?.Add(Saving.Report.Results(ValueLines.Of(value, TextLayout.UsualWidth)));
             terminal.Out.WriteLine(JsonText.Of(value));
             return;
         }
 
         var lines = ValueLines.Of(value, terminal.Width());
         Job.ThrowIfStopped();
+        Record?.Add(Saving.Report.Results(lines));
 
         // In a script's output, a result of several lines stands apart from its neighbors.
         if (!terminal.IsInteractive || Surroundings.Current.ScriptFolder is not null)
@@ -42,6 +73,7 @@ internal sealed class Printer(Terminal terminal, bool json)
     public Outcome Report(Outcome outcome, CancellationToken stop = default)
     {
         if (outcome is Outcome.Finished { Value: not null } finished) outcome = Attempt(finished, stop);
+        TellTheUnsaid();
         if (outcome.Error is { } message) Aside(message, outcome is Outcome.Stopped ? Emphasis.Warning : Emphasis.Problem);
         return outcome;
     }
@@ -50,6 +82,7 @@ internal sealed class Printer(Terminal terminal, bool json)
     public Outcome ReportAsLine(Outcome outcome)
     {
         if (outcome is Outcome.Finished finished) outcome = Attempt(finished, CancellationToken.None);
+        TellTheUnsaid();
         if (outcome.Error is { } message) Show(new { error = message });
         return outcome;
     }

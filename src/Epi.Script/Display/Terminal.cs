@@ -24,6 +24,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     /// <summary>Sends what the user's code writes to the console to standard error from now on.</summary>
     public Action DivertConsole { get; init; } = () => { };
 
+    /// <summary>Has the user's code write to the console through a writer of our own from now on.</summary>
+    public Action<Func<TextWriter, TextWriter>> WrapConsole { get; init; } = _ => { };
+
     /// <summary>Has the user's code read the console from this reader from now on.</summary>
     public Action<TextReader> FeedConsole { get; init; } = _ => { };
 
@@ -48,6 +51,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
                 stop();
             }),
             DivertConsole = () => Console.SetOut(Console.Error),
+            WrapConsole = wrap => Console.SetOut(wrap(Console.Out)),
             FeedConsole = Console.SetIn,
         };
     }

@@ -15,8 +15,8 @@ internal static class ValueLines
     private static List<TextLine> Of(object? wrapped, int width, int depth) => Values.Unwrap(wrapped) switch
     {
         null => [new(wrapped is null ? "null" : "None")],
-        Failure failure => TextLayout.Lines(failure.Problems.SelectMany(problem => problem.Blocks), width),
-        Printable result => TextLayout.Lines(result.Blocks(), width),
+        Failure failure => Drawn([.. failure.Problems.SelectMany(problem => problem.Blocks)], width),
+        Printable result => Drawn([.. result.Blocks()], width),
         string text => [.. text.ReplaceLineEndings("\n").Split('\n').Select(line => new TextLine(string.Join('\t', line.Split('\t').Select(Cells.Safe))))],
         double number => [new(Digits.Short(number))],
         bool truth => [new(truth ? "true" : "false")],
@@ -28,12 +28,15 @@ internal static class ValueLines
         var value => Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", width, depth),
     };
 
+    private static List<TextLine> Drawn(Block[] blocks, int width) =>
+        TextLayout.Lines(blocks, width).ConvertAll(line => line with { From = blocks });
+
     // An anonymous object, or one that would print only the name of its type.
     private static bool IsPlainObject(object value) =>
         value.GetType().Name.Contains("AnonymousType", StringComparison.Ordinal) || value.ToString() == value.GetType().ToString();
 
     private static List<TextLine> Named(string name, List<TextLine> value, int width) =>
-        value is [var only] && Cells.Width($"{name} = {only.Text}") <= width ? [only with { Text = $"{name} = {only.Text}" }] : [new($"{name} ="), .. value];
+        value is [var only] && Cells.Width($"{name} = {only.Text}") <= width ? [new($"{name} = {only.Text}", only.Emphasis)] : [new($"{name} ="), .. value];
 
     // Short items share lines between brackets; results stand one under another.
     private static List<TextLine> Joined(string open, string close, IEnumerable<List<TextLine>> parts, int width)

@@ -21,6 +21,7 @@ internal sealed class InputFile
         else version = VersionOf(file);
         var start = new byte[2];
         packed = (held ?? start[..file.ReadAtLeast(start, 2, throwOnEndOfStream: false)]) is [0x1F, 0x8B, ..];
+        Scripting.Surroundings.Current.Inputs.Add(fullPath, OpenStored);
     }
 
     public string FullPath { get; }
@@ -32,13 +33,17 @@ internal sealed class InputFile
 
     public static Validation<Problem, InputFile> Find(string path, string? scriptFolder)
     {
-        if (path is ['~', '/' or '\\', ..] && !Path.Exists(path))
-            path = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..]);
+        path = FromHome(path);
         var (here, beside) = (Path.GetFullPath(path), Path.GetFullPath(path, scriptFolder ?? Environment.CurrentDirectory));
         return File.Exists(here) ? new InputFile(here)
             : File.Exists(beside) ? new InputFile(beside)
             : NotFound(path, here == beside ? [here] : [here, beside]);
     }
+
+    /// <summary>The path with ~ taken for the home folder, as a shell would.</summary>
+    public static string FromHome(string path) => path is ['~', '/' or '\\', ..] && !Path.Exists(path)
+        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
+        : path;
 
     /// <summary>The bytes as they are stored.</summary>
     public Stream OpenStored()

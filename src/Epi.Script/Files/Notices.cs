@@ -17,7 +17,12 @@ internal static class Notices
             if (warning.Code == Gatherer.PossibleTotals) Write(warning.Message);
     }
 
-    private static void Write(string text) => Console.Error.WriteLine(TextLayout.Plain([new Note(NoteKind.Remark, text)]));
+    private static void Write(string text)
+    {
+        Block[] note = [new Note(NoteKind.Remark, text)];
+        Console.Error.WriteLine(TextLayout.Plain(note));
+        Scripting.Surroundings.Current.Printer.Record?.Add([note]);
+    }
 }
 
 /// <summary>One line on a terminal that shows how far a read has come, once it has lasted a second.</summary>

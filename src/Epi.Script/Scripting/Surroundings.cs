@@ -7,6 +7,8 @@ internal sealed record Surroundings(Printer Printer, IReadOnlyList<string> Args,
 {
     private static readonly AsyncLocal<Surroundings?> Ambient = new();
 
+    public Saving.Inputs Inputs { get; init; } = new();
+
     public static Surroundings Current
     {
         get => Ambient.Value ??= new(new Printer(Terminal.OfProcess(), json: false), []);

@@ -99,7 +99,7 @@ internal static class Arguments
             value?.GetType() == ValidationOf(type) ? value
             : value is null ? Default(ValidationOf(type)) : ValidationOf(type).GetMethod("Success")!.Invoke(null, [value]);
 
-        if (type.Assembly != typeof(Prelude).Assembly) return Of(type, depth).Select(Wrap);
+        if (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type)) return Of(type, depth).Select(Wrap);
         var makers = Surface.Functions.Where(f => f.ReturnType == ValidationOf(type) || type.IsAssignableFrom(f.ReturnType))
             .Where(f => depth < 2 || (f.IsStatic && !f.GetParameters().Any(p => p.ParameterType == type || p.ParameterType.GenericTypeArguments.Contains(type))))
             .ToArray();

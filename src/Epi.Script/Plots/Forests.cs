@@ -1,0 +1,73 @@
+using LanguageExt;
+
+namespace Epi.Script.Plots;
+
+/// <summary>Forest plots: an estimate to a row.</summary>
+internal static class Forests
+{
+    private const int MostRows = 60;
+
+    public static Validation<Problem, Graphic> Of(Adjustment measure, Context context) => Of(
+        measure.Measure.Title() + (context with { Adjusted = null }).Subject + (context.Adjusted is { } by ? $", in each {(by == "stratum" ? by : $"stratum of {by}")}" : ""),
+        context,
+        measure.Names.Length > MostRows ? [] : [.. measure.Strata.Select((estimate, i) => (measure.Names[i], estimate))],
+        [("Crude", measure.Crude), ("Adjusted", measure.Adjusted)],
+        measure.Names.Length > MostRows ? $" The {Digits.Count(measure.Names.Length)} strata are too many to draw." : "");
+
+    /// <summary>The two groups of a study side by side: their risks, prevalences or rates, or their shares exposed.</summary>
+    public static Validation<Problem, Graphic> OfGroups(StudyTable table, Level level)
+    {
+        Validation<Problem, Estimate> Group(bool first) => table switch
+        {
+            RateCohortTable rates => Comparisons.Group(Checked.Ok(rates), first, Method.Exact, level.Value),
+            PopulationTable people => Comparisons.Group(Checked.Ok(people), first, people.Occurrence, Method.Score, level.Value),
+            _ => ((CountTable)table).Sampled is var t
+                ? Proportions.Of(first ? new((long)t.A, (long)t.First) : new((long)t.C, (long)t.Second), new(Measure.Proportion, Method.Score, level), Context.None)
+                : default,
+        };
+        var sampled = table is CaseControlTable;
+        return Of(table.Design + table.Context.Subject, table.Context,
+                [(sampled ? "Cases" : "Exposed", Group(true)), (sampled ? "Controls" : "Unexposed", Group(false))])
+            .To(graphic => sampled && graphic is Chart chart ? chart with { X = chart.X with { Title = "Share exposed" } } : graphic);
+    }
+
+    public static Validation<Problem, Graphic> Of(
+        string title, Context context, (string Name, Validation<Problem, Estimate> Result)[] each,
+        (string Name, Validation<Problem, Estimate> Result)[]? pooled = null, string remark = "")
+    {
+        if (each.Length > MostRows) remark += $" These are the first {Digits.Count(MostRows)} of {Digits.Count(each.Length)}.";
+        (string Name, Validation<Problem, Estimate> Result)[] rows = [.. each.Take(MostRows), .. pooled ?? []];
+        if (rows is []) return Problems.NoInformation("There is no estimate to draw.", "Give it a term, an exposure or a second row.");
+        if (rows.All(row => row.Result.IsFail)) return Checked.Fail<Graphic>(rows[^1].Result.Faults());
+
+        var readable = Intervals.Readable(rows.Where(row => row.Result.IsSuccess).Select(row => row.Result.Sure()));
+        var estimates = Array.ConvertAll(rows, row => row.Result.IsSuccess ? readable(row.Result.Sure()) : null);
+        Estimate[] all = [.. estimates.OfType<Estimate>()];
+        if (Array.Find(all, e => (e.Measure.IsRatio(), e.PerUnit, e.Level) != (all[0].Measure.IsRatio(), all[0].PerUnit, all[0].Level)
+            || (e.Measure != all[0].Measure && !e.Measure.IsRatio() && e.Inference.Range != all[0].Inference.Range)) is { } odd)
+        {
+            return Problems.Unsupported($"The {all[0].Measure.Name()} and the {odd.Measure.Name()} differ in scale, unit or level, so they cannot share an axis.",
+                "Plot each kind by itself.");
+        }
+
+        var neutral = all[0].Measure.Neutral();
+        var (x, y) = (Intervals.AxisFor(all, neutral ?? 0), Axis.Rows("", rows.Select((row, i) => (row.Name, Note(estimates[i])))));
+        if (all.Any(e => e.Measure != all[0].Measure)) x = x with { Title = x.IsLog ? "Ratio (log scale)" : "Estimate" };
+        (Estimate, double)[] Placed(bool last) => [.. estimates.Select((e, i) => (e!, At: (double)-i))
+            .Where((item, i) => item.Item1 is not null && i >= rows.Length - (pooled?.Length ?? 0) == last)];
+        return new Chart(title, $"Estimates with {Digits.Level(all[0].Level)} confidence intervals.{Intervals.Arrows(all, x)}{remark}{Intervals.LeftOut(context)}", x, y,
+        [
+            .. neutral is { } at ? [new Mark.Guide(new(x.At(at), y.Min), new(x.At(at), y.Max))] : Array.Empty<Mark>(),
+            .. Intervals.Marks(Placed(last: false), x, upright: false, Shape.Square),
+            .. Intervals.Marks(Placed(last: true), x, upright: false, Shape.Diamond, series: 1),
+        ]);
+    }
+
+    private static string Note(Estimate? e) => e switch
+    {
+        null => "no estimate",
+        _ when e.Measure.IsRatio() && e.Upper - e.Lower > 0.05 => $"{Digits.Ratio(e.Value)} ({Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)})",
+        _ when e.Inference.Range == Interval.Probabilities && new Phrases(e) is var say => $"{say.Percent(e.Value)} ({say.Points(e.Lower)} to {say.Points(e.Upper)})",
+        _ => $"{EstimateLayout.Value(e)} ({EstimateLayout.Limits(e)})",
+    };
+}
