@@ -18,10 +18,16 @@ public static class Surface
             .OrderBy(method => $"{method.DeclaringType} {method}", StringComparer.Ordinal),
     ];
 
+    /// <summary>Every kind of result that a function gives.</summary>
+    public static IEnumerable<Type> Results => typeof(Prelude).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods())
+        .Where(method => method is { IsSpecialName: false, ReturnType.GenericTypeArguments: [var first, _] } && first == typeof(Problem))
+        .Select(method => method.ReturnType.GenericTypeArguments[1]).Where(type => !type.ContainsGenericParameters && !type.IsAbstract)
+        .Distinct().OrderBy(type => type.ToString(), StringComparer.Ordinal);
+
     // A function of any design is tried on each.
     private static IEnumerable<MethodInfo> Closed(MethodInfo method) =>
         method.GetGenericArguments() is [var only] && only.GetGenericParameterConstraints() is [var bound] && bound.Assembly == typeof(Prelude).Assembly
-            ? bound.Assembly.GetExportedTypes().Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && bound.IsAssignableFrom(type)).Select(type => method.MakeGenericMethod(type))
+            ? Results.Where(bound.IsAssignableFrom).Select(type => method.MakeGenericMethod(type))
             : [method];
 
     public static IReadOnlyList<Problem> ProblemsOf(object? result) => Values.Unwrap(result) is Failure failure ? failure.Problems : [];
