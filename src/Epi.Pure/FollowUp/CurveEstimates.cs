@@ -49,10 +49,8 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
             ? Curve.AtRisk(time)
             : Curve.Set(Array.Find(Curve.Steps, i => Curve.After(i).Survival == 0)).AtRisk));
         var (all, none) = (Expr.Input("n", "people at risk", atRisk), Expr.Input("x", "those of them who differ from the rest", 0));
-        var exact = point.Value < 0.5
-            ? Wilson.OddsBy(Method.Exact, none, all, Conversion.OddsToProbability)
-            : Wilson.OddsBy(Method.Exact, all, none, Conversion.OddsToProbability);
-        return Estimate.Of(request, point, exact, context, warnings).To(Assuming);
+        var odds = point.Value < 0.5 ? Wilson.Odds(Method.Exact, none, all) : Wilson.Odds(Method.Exact, all, none);
+        return Estimate.Of(request, point, new ShareOfTotal(odds, point, all), context, warnings).To(Assuming);
     }
 
     private Estimate Assuming(Estimate estimate) =>

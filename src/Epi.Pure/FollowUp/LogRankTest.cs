@@ -12,7 +12,8 @@ internal static class LogRankTest
 
     public static Validation<Problem, TestResult> Of(FollowUpStudy[] groups, Context context)
     {
-        var (observed, expected, variance) = Sums(Pooled(groups), groups.Length);
+        var tables = new List<(double First, double All, double Events)>();
+        var (observed, expected, variance) = Sums(Pooled(groups), groups.Length, tables);
         Warning[] warnings =
         [
             .. groups.SelectMany(group => group.Cautions).Distinct(),
@@ -27,13 +28,24 @@ internal static class LogRankTest
             return Problems.NoInformation("No event tells the groups apart: none came while more than one was at risk.", "It takes more data.");
 
         var excess = kept.ConvertAll(g => observed[g] - expected[g]);
+        var each = Expr.Sum([.. observed.Zip(expected, (o, e) => Expr.Input("O", "a group's events", o)
+            - Expr.Input("E", "those expected, from its share of the people at risk at each event", e))], term => term);
         var result = groups.Length == 2
-            ? new NullCount(Expr.Input("O", "events in the first group", observed[0]), Expr.Call("Σ[n₁ × d / n] over the times of the {0} events",
-                    expected[0], observed.Sum()), excess[0], Expr.Call("Σ[n₁ × n₀ × d × (n − d) / (n² × (n − 1))] over the times of the {0} events",
-                    variance[0, 0], observed.Sum())).Test(Name, Source)
-            : TestResult.OfChiSquare(Name, Expr.Call("(O − E)′ V⁻¹ (O − E) over {0} groups",
-                Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), groups.Length), kept.Count, Source);
+            ? OfTwo(tables, observed[0], expected[0], variance[0, 0]).Test(Name, Source)
+            : TestResult.OfChiSquare(Name, Expr.Call("(O − E)′ V⁻¹ (O − E) over {0} groups, with V their covariances",
+                Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), groups.Length).Using(each), kept.Count, Source);
         return result with { Context = context, Warnings = warnings, Hypothesis = "the same rate in each group at every time" };
+    }
+
+    private static NullCount OfTwo(
+        List<(double First, double All, double Events)> tables, double observed, double expected, double variance)
+    {
+        Expr Over(double value, Func<Expr, Expr, Expr, Expr> term) => new Expr.Series(value, false, tables.Count, i => term(
+            Expr.Input("n₁", "at risk in the first group", tables[i].First),
+            Expr.Input("n", "at risk at the time of an event", tables[i].All), Expr.Input("d", "events then", tables[i].Events)));
+        return new(Expr.Input("O", "events in the first group", observed), Over(expected, (first, n, d) => first * d / n),
+            observed - expected, Over(variance, (first, n, d) =>
+                first * (n - first) * d * (n - d) / (n.Squared() * (n - 1)) is var term && n.Value == 1 ? term.Exactly(0) : term));
     }
 
     private static Cholesky Factor(double[,] variance, List<int> kept)
@@ -58,7 +70,8 @@ internal static class LogRankTest
         };
     }
 
-    private static (double[] Observed, double[] Expected, double[,] Variance) Sums(Records r, int groups)
+    private static (double[] Observed, double[] Expected, double[,] Variance) Sums(
+        Records r, int groups, List<(double, double, double)> tables)
     {
         var (observed, expected, variance) = (new double[groups], new double[groups], new double[groups, groups]);
         var (ties, atRisk) = (new Ties(r), new double[groups]);
@@ -74,6 +87,7 @@ internal static class LogRankTest
                 observed[r.Groups![i]] += r.Weight(i);
             }
 
+            if (events > 0 && groups == 2) tables.Add((atRisk[0], n, events));
             var spread = n > 1 ? events * (n - events) / (n * n * (n - 1)) : 0;
             for (var g = 0; g < groups && events > 0; g++)
             {

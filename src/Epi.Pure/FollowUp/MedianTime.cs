@@ -34,7 +34,7 @@ public sealed record MedianTime : Finding
         var at = Array.FindIndex(steps, i => curve.After(i).Survival <= Half + Rounding);
         if (at < 0) return default;
 
-        var reached = Expr.Call("first time at which S ≤ {0}", curve.Times[steps[at]], Half);
+        var reached = Reaching(curve.Times[steps[at]], "survival", "S", curve.After(steps[at]).Survival);
         var median = curve.After(steps[at]).Survival < Half - Rounding ? reached : (reached.Called("t₁", "start of the stretch at ½")
             + Expr.Input("t₂", "end of the stretch at ½", at + 1 < steps.Length ? curve.Times[steps[at + 1]] : curve.End)) / 2;
 
@@ -43,17 +43,20 @@ public sealed record MedianTime : Finding
             .Where(i => estimates.After(Measure.Survival, i, level) is var s && (side < 0 ? s.Lower : s.Upper) <= Half)
             .Select(i => curve.Times[i]).FirstOrDefault(double.PositiveInfinity);
         var grounds = new Grounds("Those who were censored would have fared like those who stayed.", "Kaplan and Meier 1958; Brookmeyer and Crowley 1982");
+        var (lower, upper) = (Math.Min(Crossing(-1), median.Value), Math.Max(Crossing(1), median.Value));
+        Estimate At(double time) => estimates.After(Measure.Survival, curve.MomentOf(Math.Min(time, curve.End)), level);
         return new MedianTime(TimeAmount.Worked(median.Called("M", $"median survival in {estimates.Unit.Plural}"), estimates.Unit, grounds),
-            Math.Min(Crossing(-1), median.Value), Math.Max(Crossing(1), median.Value), level.Value)
+            lower, upper, level.Value)
         {
+            Limits = new Limits(Reaching(lower, "the lower limit of survival", "S_L", At(lower).Lower),
+                Reaching(upper, "the upper limit of survival", "S_U", At(upper).Upper)).Called("M", "median"),
             Context = estimates.Context,
         };
     }
 
     internal string Title => "Median survival" + Context.SubjectOf(Measure.Survival);
 
-    internal Limits Limits => new Limits(Expr.Call("first time at which the lower limit of S ≤ {0}", Lower, Half),
-        Expr.Call("first time at which the upper limit of S ≤ {0}", Upper, Half)).Called("M", "median");
+    internal Limits Limits { get; private init; }
 
     internal string Sentence => $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
         + $"{(double.IsFinite(Upper) ? Digits.Amount(Upper) : "beyond the end of follow-up")})";
@@ -67,6 +70,12 @@ public sealed record MedianTime : Finding
         },
         .. Context.LeftOutNote,
     ];
+
+    private static Expr.Solved Reaching(double time, string what, string curve, double there) => new(time, symbol =>
+        double.IsFinite(time)
+            ? new($"The first time at which {what} is ½ or less.", $"{curve}({symbol}) ≤ 0.5",
+                $"{curve}({ExprText.Number(time)}) = {ExprText.Number(there)}")
+            : new($"{Words.Capital(what)} never falls to ½.", $"{symbol} = beyond the end of follow-up", ExprText.Number(time)));
 
     // A quick screen, so that a million steps need not each be made an estimate.
     private static bool MayReach(Standing s, double z) =>

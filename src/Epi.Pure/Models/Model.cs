@@ -50,9 +50,8 @@ public sealed record ModelTerm : Printable
         var beta = new Expr.Solved(Coefficient, _ => new(
             "All coefficients are found together, by Newton's method: at the best fit, each term's values x times the residuals sum to 0.",
             "Σ[x × (observed − fitted)] = 0", $"Σ[x × (observed − fitted)] = {ExprText.Number(Math.Round(Fit.Scores[Index], 3))}")).Called("β", $"coefficient of {Predictor.Name}");
-        var error = new Expr.Solved(StandardError, symbol => new(
-            "I is the information matrix, Σ[x xᵀ × variance], at the best fit.", $"{symbol}² = the diagonal entry of I⁻¹ for this term",
-            $"{ExprText.Number(StandardError)}² = {ExprText.Number(StandardError * StandardError)}")).Called("SE", "standard error of β");
+        var error = Expr.Input("v", "its entry in the inverse of the information matrix, Σ[x xᵀ × variance]", StandardError * StandardError)
+            .Sqrt().Exactly(StandardError).Called("SE", "standard error of β");
         var others = Fit.Predictors.Select(predictor => predictor.Term).Where(term => term != Term).Distinct().ToArray();
         return Estimate.Of(new(Measure, Method.Wald, level), beta.Exp().Called(Measure), new Wald(beta, error, Scale.Log, Interval.Ratios, "Nelder and Wedderburn 1972"),
                 Fit.Context with { Exposure = Label, Contrast = Contrast, Adjusted = others is [] ? null : Words.Some(others, 6) })

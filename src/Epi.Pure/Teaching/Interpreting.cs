@@ -92,7 +92,7 @@ internal static class Interpreting
             $"An estimated half of the people{(median.Context.Group is { } group ? $" among {group}" : "")} were still free of any event after "
                 + $"{Digits.Amount(median.Value)} {median.Unit}.",
             $"The data are compatible with a median from {Digits.Amount(median.Lower)} {median.Unit} to "
-                + $"{(double.IsFinite(median.Upper) ? Digits.Amount(median.Upper) : "beyond the end of follow-up")} ({Digits.Level(median.Level)} confidence interval).",
+                + $"{(double.IsFinite(median.Upper) ? $"{Digits.Amount(median.Upper)} {median.Unit}" : "beyond the end of follow-up")} ({Digits.Level(median.Level)} confidence interval).",
             OccurrenceReadings.Censoring,
         ], [], median.Context);
 

@@ -31,7 +31,7 @@ internal sealed class Printer(Terminal terminal, bool json)
     {
         lock (unsaid)
         {
-            foreach (var problem in unsaid.Distinct()) Error($"Not saved. {problem.Message} {problem.Remedy}");
+            foreach (var problem in unsaid.Distinct()) Error($"Save failed: {problem.Message} {problem.Remedy}");
             unsaid.Clear();
         }
     }

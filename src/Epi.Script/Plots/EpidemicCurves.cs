@@ -19,7 +19,7 @@ internal static partial class EpidemicCurves
 
     public static Validation<Problem, Graphic> Of(Validation<Problem, LineList> list, string onset, string? time, Given<TimeAmount>? width, int? year) =>
         (list.Then(l => Selection.Of(l, time is null ? [onset] : [onset, time])), Width(width),
-            year is null or (>= 1500 and <= 2500) ? Checked.Ok(year) : Problems.OutOfRange(nameof(year), year.Value, "from 1500 to 2500", "Give all four digits."))
+            year is null or (>= 1500 and <= 2500) ? Checked.Ok(true) : Problems.OutOfRange(nameof(year), year.Value, "from 1500 to 2500", "Give all four digits."))
         .Then((rows, step, _) => (Days(rows, onset, year), time is null ? new double[rows.RowCount] : Clock(rows, time))
             .Then((days, clock) => NumberCharts.Complete(rows, [[.. days.Zip(clock, (day, part) => day + part)]]))
             .Then(data => Of([.. data.Columns[0].Zip(data.Weights)], time is not null, step, data.Context)));

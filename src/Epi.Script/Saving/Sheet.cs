@@ -7,7 +7,7 @@ namespace Epi.Script.Saving;
 
 /// <summary>
 /// Sets results out as one table, which is all that a CSV file can hold. Tables are stacked with columns of one name
-/// under one another, and whatever is said of a result is put beside its first row.
+/// under one another, and whatever is said of a table is put beside its first row.
 /// </summary>
 internal sealed class Sheet
 {
@@ -65,24 +65,26 @@ internal sealed class Sheet
 
     private void Add(Block[] blocks)
     {
-        var (title, first, said) = ("", rows.Count, new List<string>());
-        var grids = blocks.Select(TableOf).ToArray();
+        var (title, name, start, latest, said) = ("", "", rows.Count, rows.Count, new List<(int Row, string Text)>());
+        var grids = Array.ConvertAll(blocks, TableOf);
         var several = grids.OfType<Grid>().Select(grid => grid.Columns[0].Title).Distinct().Count() > 1;
         foreach (var (block, grid) in blocks.Zip(grids))
         {
-            if (block is Heading heading) title = heading.Text;
-            else if (grid is null) said.Add(block is Note note ? note.Whole : string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text)));
-            var (own, name) = (grid?.Columns[0].Title ?? "", title);
-            if (several && own is not ("" or "Measure")) name = title == "" ? own : $"{title}: {own}";
-            foreach (var row in grid?.Rows ?? [])
-            {
-                Add([(GridColumn.Words(several || own == "" ? "Name" : own), row[0]), .. grid!.Columns.Zip(row).Skip(1),
-                    .. name == "" ? [] : new[] { (Source, new Cell(name)) }]);
-            }
+            if (block is Heading heading) name = title = heading.Text;
+            else if (grid is null) said.Add((latest, string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text))));
+            if (grid is null) continue;
+
+            // The first columns all become one, so the title of each goes to the name of its table.
+            var own = grid.Columns[0].Title;
+            var adds = several && own != "Measure" && !title.Contains(own, StringComparison.OrdinalIgnoreCase);
+            if (block is Grid && grid.Rows.Count > 0) (latest, name) = (rows.Count, !adds ? title : title == "" ? own : $"{title}: {own}");
+            (GridColumn, Cell)[] source = name == "" ? [] : [(Source, name)];
+            foreach (var row in grid.Rows)
+                Add([(GridColumn.Words(several || own == "" ? "Name" : own), row[0]), .. grid.Columns.Zip(row).Skip(1), .. source]);
         }
 
-        if (rows.Count == first) rows.Add([]);
-        foreach (var text in said) Put(rows[first], Notes, text);
+        if (rows.Count == start) rows.Add([]);
+        foreach (var (row, text) in said) Put(rows[row], Notes, text);
     }
 
     private static Grid? TableOf(Block block) => block switch

@@ -24,6 +24,9 @@ internal static class Arguments
     public static Gen<object?[]> For(MethodInfo method, int depth = 0) =>
         All(method.GetParameters().Select(parameter => Of(parameter.ParameterType, depth, parameter)));
 
+    /// <summary>A result of this type, or a failure.</summary>
+    public static Gen<object?> Result(Type type) => Validated(type, 0);
+
     public static Gen<object?> Call(MethodInfo method, int depth) =>
         from receiver in method.IsStatic ? Gen.Constant<object?>(null) : Plain(method.DeclaringType!, depth + 1)
         from arguments in For(method, depth)

@@ -59,7 +59,7 @@ internal sealed class Svg
         svg.SetAttributeValue("height", height);
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
         svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", Cells.Safe(graphic.Title)), new XElement(svg.Name.Namespace + "desc", Cells.Safe(graphic.Caption)));
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", SvgText.Legal(graphic.Title)), new XElement(svg.Name.Namespace + "desc", SvgText.Legal(graphic.Caption)));
         return svg.ToString();
     }
 
@@ -71,19 +71,20 @@ internal sealed class Svg
         var height = !y.IsRows ? 320 : Math.Max(90, 16 + (labels.Length * (8 + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
         Tick[] notes = [.. y.Ticks.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
         double Widest(Tick[] ticks) => text.Widest(ticks, Size);
-        var room = width - 90 - (y.IsRows ? Widest(labels) : 40) - Widest(notes);
+        var upright = y.Title == "" ? null : text.Wrapped(y.Title, Size, height, mostLines: 4);
+        var room = Math.Max(100, width - 70 - Widest(labels) - Widest(notes) - text.MeasureText(upright ?? "", "", Size, 0).Height);
         Tick[] across = [.. x.Ticks.Select(tick => tick with { Label = SvgText.Plain(tick.Label) })];
         var closest = Enumerable.Zip(across, across.Skip(1)).Min(pair => (double?)(x.Share(pair.Second.At) - x.Share(pair.First.At))) ?? 1;
         var every = (int)Math.Ceiling((Widest(across) + 4) / (closest * room));
 
         model.Axes.Add(new FixedAxis(x, [.. across.Where((_, i) => i % every == 0)], AxisPosition.Bottom)
         {
-            Title = text.Wrapped(x.Title, Size, room + 40),
+            Title = text.Wrapped(x.Title, Size, room, mostLines: 4),
             MajorGridlineStyle = y.IsRows ? LineStyle.Solid : LineStyle.None,
         });
         model.Axes.Add(new FixedAxis(y, labels, AxisPosition.Left)
         {
-            Title = y.IsRows || y.Title == "" ? null : text.Wrapped(y.Title, Size, height),
+            Title = upright,
             MajorGridlineStyle = y.IsRows ? LineStyle.None : LineStyle.Solid,
         });
         if (notes is not []) model.Axes.Add(new FixedAxis(y, notes, AxisPosition.Right));

@@ -21,7 +21,11 @@ internal sealed class SvgText : PdfRenderContext
     {
     }
 
-    public static string Plain(string text) => Cells.Safe(text).Replace('{', Brace);
+    public static string Plain(string text) => Legal(text).Replace('{', Brace);
+
+    /// <summary>Safe text, without half of a character or the two that XML forbids.</summary>
+    public static string Legal(string text) =>
+        string.Concat(Cells.Safe(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 
     public static string Restored(string text) => text.Replace(Brace, '{');
 
