@@ -46,6 +46,7 @@ internal static class Comparisons
         CohortTable => Measure.RiskDifference,
         CrossSectionalTable => Measure.PrevalenceDifference,
         RateCohortTable => Measure.RateDifference,
+        { RatioMeasure: Measure.PositiveLikelihoodRatio } => Measure.YoudenIndex,
         _ => Measure.ExposureDifference,
     };
 

@@ -26,6 +26,11 @@ internal static class Check
         Finite(value, name).Then<double, double>(x =>
             x is >= 0 and <= 1 ? x : Problems.OutOfRange(name, x, "from 0 to 1", AsFraction(x, "Write a proportion, such as 0.2 for 20%.")));
 
+    /// <summary>A probability that is neither 0 nor 1.</summary>
+    public static Validation<Problem, double> Uncertain(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Probability(value, name).Then<double, double>(x =>
+            x is > 0 and < 1 ? x : Problems.OutOfRange(name, x, "between 0 and 1", "Write a proportion, such as 0.2 for 20%."));
+
     public static Validation<Problem, double> NotNegative(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Finite(value, name).Then<double, double>(x => x >= 0 ? x : Problems.OutOfRange(name, x, "0 or more", IfLogarithm));
 

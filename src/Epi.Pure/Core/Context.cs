@@ -17,13 +17,17 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     /// <summary>Whether the cases are those present at one time, and not new ones.</summary>
     public bool OfPrevalence { get; init; }
 
+    /// <summary>The bias that the numbers are corrected for, if any.</summary>
+    public string? CorrectedFor { get; init; }
+
     /// <summary>Where people can have the outcome more than once: "first events" or "all events".</summary>
     public string? Events { get; init; }
 
     /// <summary>" of ill by vanilla over 2 days", to follow a measure's name.</summary>
     public string Subject =>
         (Outcome is null ? "" : $" of {Outcome}") + (Events is null ? "" : $" ({Events})") + (Exposure is null ? "" : $" by {Exposure}")
-        + (Group is null ? "" : $" among {Group}") + (Period is { } time ? $" over {time}" : "") + (Adjusted is null ? "" : $", adjusted for {Adjusted}");
+        + (Group is null ? "" : $" among {Group}") + (Period is { } time ? $" over {time}" : "") + (Adjusted is null ? "" : $", adjusted for {Adjusted}")
+        + (CorrectedFor is null ? "" : $", corrected for {CorrectedFor}");
 
     /// <summary>The subject as it follows this measure. Survival is not "of" its outcome.</summary>
     public string SubjectOf(Measure measure) => (measure == Measure.Survival ? this with { Outcome = null } : this).Subject;

@@ -41,6 +41,11 @@ public sealed record Estimate : Finding
     /// <summary>For an SMR: the cases expected at the reference rates.</summary>
     public Option<double> Expected => (Counts?.Expected).ToOption();
 
+    /// <summary>For a bias analysis: the value before correction.</summary>
+    public Option<double> Uncorrected => Before.ToOption();
+
+    internal double? Before { get; init; }
+
     internal Request Request { get; private init; }
 
     internal Inference Inference { get; init; }
@@ -82,6 +87,7 @@ public sealed record Estimate : Finding
         return this with
         {
             Request = Request with { Measure = measure },
+            Before = null,
             Inference = Inference.Through(conversion, before.Symbol, before.Meaning),
             Point = conversion.Forward(Point).Called(symbol, meaning ?? measure.Name()),
             Limits = conversion.Of(Limits).Called(symbol, meaning ?? measure.Name()),

@@ -29,6 +29,32 @@ internal abstract record Inference
         new("The data are as extreme as they can be on this side, so nothing there is ruled out.", $"{symbol} = the end of the range", ExprText.Number(value));
 }
 
+/// <summary>Inference on a measure whose range is narrower than its formula's.</summary>
+internal sealed record Within(Inference Source, Interval Bounds) : Inference
+{
+    public override Interval Range => Bounds;
+
+    public override Grounds Grounds => Source.Grounds;
+
+    public override Limits Limits(Level level) => Source.Limits(level);
+
+    public override double PValue(double hypothesis) => Source.PValue(hypothesis);
+}
+
+/// <summary>A value that comes with no measure of its precision. Its interval is the whole range.</summary>
+internal sealed record NothingRuledOut(Interval Bounds, string Why) : Inference
+{
+    public override Interval Range => Bounds;
+
+    public override Grounds Grounds => new(Why, "By definition");
+
+    public override Limits Limits(Level level) => new(End(Bounds.Lower), End(Bounds.Upper));
+
+    public override double PValue(double hypothesis) => 1;
+
+    private Expr.Solved End(double value) => new(value, symbol => AtTheEnd(symbol, value) with { How = Why });
+}
+
 /// <summary>Exact or mid-P inference on the θ of a count.</summary>
 internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inference
 {

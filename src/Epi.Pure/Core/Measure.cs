@@ -131,4 +131,7 @@ public enum Measure
 
     /// <summary>Pearson's correlation.</summary>
     Correlation,
+
+    /// <summary>The probability of disease once a test's result is known.</summary>
+    PostTestProbability,
 }

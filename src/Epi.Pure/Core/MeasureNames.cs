@@ -12,6 +12,7 @@ internal static class MeasureNames
         Measure.Reri => "RERI",
         Measure.Auc => "area under the ROC curve",
         Measure.YoudenIndex => "Youden index",
+        Measure.PostTestProbability => "post-test probability",
         _ => string.Concat(measure.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? " " : "") + char.ToLowerInvariant(c))),
     };
 
@@ -36,6 +37,7 @@ internal static class MeasureNames
         Measure.YoudenIndex => "J",
         Measure.Auc => "AUC",
         Measure.Kappa => "κ",
+        Measure.PostTestProbability => "P′",
         Measure.Correlation => "r",
         Measure.OddsRatio => "OR",
         _ => string.Concat(measure.ToString().Where(char.IsUpper)),

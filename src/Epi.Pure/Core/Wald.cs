@@ -39,5 +39,6 @@ internal sealed record Wald(Expr Center, Expr Error, Scale Scale, Interval Bound
 
     public override Limits Limits(Level level) => new(Scale.From(Center - (level.Deviate * Error)), Scale.From(Center + (level.Deviate * Error)));
 
-    public override double PValue(double hypothesis) => Normal.TwoSided(Precise.ZeroOr(Center.Value - Scale.To(hypothesis).Value, Error.Value));
+    public override double PValue(double hypothesis) =>
+        Scale.To(hypothesis).Value is var h && h == Center.Value ? 1 : Normal.TwoSided((Center.Value - h) / Error.Value);
 }

@@ -42,4 +42,14 @@ internal static class Warnings
 
     public static Warning Gap(TimeAmount time) => new("gap-in-follow-up",
         $"Everyone at risk had left by {time}, and others entered only then or later. The curve cannot be trusted past that time.");
+
+    public static Warning LowerInCases { get; } = new("lower-in-cases",
+        "Cases tend to score lower than controls, and a higher score is taken to mean disease. If a low one does, negate the scores.");
+
+    public static Warning NoError { get; } =
+        new("zero-cell", "A corrected cell is 0, so there is no standard error, and the interval rules nothing out.");
+
+    public static Warning ImpossibleDraws(int impossible, int all) => new("impossible-draws",
+        $"{Digits.Count(impossible)} of the {Digits.Count(all)} draws implied a negative count, and were set aside. "
+        + "The data rule out part of the distributions given.");
 }

@@ -11,9 +11,6 @@ public static partial class TeachingMethods
     public static Validation<Problem, Explanation> Explain<T>(this Validation<Problem, T> result) where T : Finding =>
         Explaining.Of(result);
 
-    /// <inheritdoc cref="Explain{T}(Validation{Problem, T})"/>
-    public static Validation<Problem, Explanation> Explain<T>(this T result) where T : Finding => Explain(Checked.Present(result));
-
     /// <summary>The steps behind a calculated number.</summary>
     /// <example>RiskFromRate(13 / Years(1000), Years(10)).Explain()</example>
     public static Validation<Problem, Explanation> Explain(this Validation<Problem, Number> number) =>
@@ -46,9 +43,6 @@ public static partial class TeachingMethods
     /// <example>Cohort(19, 154, 15, 214).Labeled("smoking", "bronchitis").RiskRatio().Interpret()</example>
     public static Validation<Problem, Interpretation> Interpret<T>(this Validation<Problem, T> result) where T : Finding =>
         Interpreting.Of(result);
-
-    /// <inheritdoc cref="Interpret{T}(Validation{Problem, T})"/>
-    public static Validation<Problem, Interpretation> Interpret<T>(this T result) where T : Finding => Interpret(Checked.Present(result));
 
     /// <summary>A calculated number in plain sentences, with what it takes for granted.</summary>
     /// <example>RiskFromRate(13 / Years(1000), Years(10)).Interpret()</example>

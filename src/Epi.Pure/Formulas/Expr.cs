@@ -46,6 +46,10 @@ internal abstract class Expr(double value)
         return new Series(sum, isProduct: false, items.Count, i => term(items[i]));
     }
 
+    /// <summary>Π of one formula over many items.</summary>
+    public static Expr Product<T>(IReadOnlyList<T> items, Func<T, Expr> term) =>
+        new Series(items.Aggregate(1.0, (product, item) => product * term(item).Value), isProduct: true, items.Count, i => term(items[i]));
+
     public Expr Squared() => new Form(value * value, "{0}²", Binding.Power, this, Binding.Whole);
 
     public Expr Sqrt() => new Form(Math.Sqrt(value), "√{0}", Binding.Power, this, Binding.Whole);

@@ -32,6 +32,7 @@ internal static class EstimateLayout
         }
 
         if (estimate.Counts is var (observed, expected)) yield return new Paragraph($"{Digits.Short(observed)} observed, {Digits.Of(expected)} expected.");
+        if (estimate.Before is { } before) yield return new Paragraph($"Before correction it was {Digits.Of(before)}.");
         foreach (var warning in estimate.Warnings) yield return warning.Note;
         foreach (var note in estimate.Context.LeftOutNote) yield return note;
     }

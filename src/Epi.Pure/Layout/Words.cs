@@ -34,6 +34,11 @@ internal static class Words
     public static string[] Bands(double[] cuts, bool whole) =>
         [.. Enumerable.Range(0, cuts.Length + 1).Select(i => Band(i > 0 ? cuts[i - 1] : null, i < cuts.Length ? cuts[i] : null, whole))];
 
+    /// <summary>Where a name such as "10-14" stands among its like: −∞ for "&lt;5", and ∞ if it starts with no number.</summary>
+    public static double Leading(string text) => text.StartsWith('<') ? double.NegativeInfinity
+        : text.TakeWhile(char.IsAsciiDigit).ToArray() is [_, ..] digits ? digits.Aggregate(0.0, (number, digit) => (10 * number) + (digit - '0'))
+        : double.PositiveInfinity;
+
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length <= LongestQuote ? $"\"{text}\"" : $"\"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}…\"";

@@ -48,15 +48,12 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
         // Numbers are in order of size, and so is text that starts with one, so that "5-9" comes before "10-14".
         var numeric = present.All(value => !double.IsNaN(column.Numbers[value]));
         var groups = present.GroupBy(value => numeric ? Digits.Exact(column.Numbers[value]) : column[value].ToString(), StringComparer.OrdinalIgnoreCase)
-            .OrderBy(same => numeric ? column.Numbers[same.First()] : Leading(same.Key)).ThenBy(same => same.Key, StringComparer.OrdinalIgnoreCase).ToArray();
+            .OrderBy(same => numeric ? column.Numbers[same.First()] : Words.Leading(same.Key)).ThenBy(same => same.Key, StringComparer.OrdinalIgnoreCase).ToArray();
         var codes = column.ForEachValue(_ => -1);
         for (var level = 0; level < groups.Length; level++)
             foreach (var value in groups[level]) codes[value] = level;
         return new(column.ForEachRow(codes), Array.ConvertAll(groups, same => same.Key));
     }
-
-    private static double Leading(string text) =>
-        text.StartsWith('<') ? double.NegativeInfinity : AsNumber(string.Concat(text.TakeWhile(char.IsAsciiDigit))) ?? double.PositiveInfinity;
 
     private static Levels Cross(Levels left, Levels right)
     {

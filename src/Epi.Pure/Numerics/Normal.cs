@@ -12,4 +12,7 @@ internal static class Normal
     /// <summary>The z with this much probability between −z and z.</summary>
     public static double Holding(double share) =>
         Constants.Sqrt2 * (share < 0.5 ? SpecialFunctions.ErfInv(share) : SpecialFunctions.ErfcInv(1 - share));
+
+    /// <summary>The z with this much probability below it.</summary>
+    public static double WithBelow(double share) => -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * share);
 }

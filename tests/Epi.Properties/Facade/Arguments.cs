@@ -57,6 +57,8 @@ internal static class Arguments
         if (type.IsEnum) return Mostly(depth, [.. Enum.GetValues(type).Cast<object>()], [Enum.ToObject(type, 99), Enum.ToObject(type, -1)]);
         if (shape == typeof(Nullable<>)) return Gen.OneOf(Gen.Constant<object?>(null), Of(parts[0], depth));
         if (type == typeof(GivenNumber)) return Of(typeof(Validation<Problem, double>), depth).Select(value => (object?)(GivenNumber)(Validation<Problem, double>)value!);
+        if (type == typeof(BiasParameter))
+            return Gen.Frequency((4, Of(typeof(double), depth).Select(x => (object?)(BiasParameter)(double)x!)), (1, Plain(type, depth)));
         if (shape == typeof(Given<>))
             return Of(ValidationOf(parts[0]), depth).Select(value => type.GetMethod("op_Implicit", [ValidationOf(parts[0])])!.Invoke(null, [value]));
         if (shape == typeof(Validation<,>)) return Gen.Frequency((1, Gen.Constant(Activator.CreateInstance(type))), (30, Validated(parts[1], depth)));

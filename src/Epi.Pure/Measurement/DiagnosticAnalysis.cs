@@ -1,0 +1,69 @@
+namespace Epi;
+
+/// <summary>A diagnostic table and all of its measures, each its own <c>Validation</c>.</summary>
+public sealed record DiagnosticAnalysis : Finding
+{
+    private readonly Level level;
+
+    private DiagnosticAnalysis(DiagnosticTable table, Level level) => (Table, this.level, Context) = (table, level, table.Context);
+
+    /// <summary>The counts.</summary>
+    public DiagnosticTable Table { get; }
+
+    /// <summary>The confidence level of every interval.</summary>
+    public double Level => level.Value;
+
+    /// <summary>The share of the diseased who test positive.</summary>
+    public Validation<Problem, Estimate> Sensitivity => Of(Measure.Sensitivity);
+
+    /// <summary>The share of the healthy who test negative.</summary>
+    public Validation<Problem, Estimate> Specificity => Of(Measure.Specificity);
+
+    /// <summary>The share of positives who have the disease, in this sample.</summary>
+    public Validation<Problem, Estimate> PositivePredictiveValue => Of(Measure.PositivePredictiveValue);
+
+    /// <summary>The share of negatives who are free of it, in this sample.</summary>
+    public Validation<Problem, Estimate> NegativePredictiveValue => Of(Measure.NegativePredictiveValue);
+
+    /// <summary>Sensitivity / (1 − specificity).</summary>
+    public Validation<Problem, Estimate> PositiveLikelihoodRatio => Of(Measure.PositiveLikelihoodRatio);
+
+    /// <summary>(1 − sensitivity) / specificity.</summary>
+    public Validation<Problem, Estimate> NegativeLikelihoodRatio => Of(Measure.NegativeLikelihoodRatio);
+
+    /// <summary>Sensitivity + specificity − 1.</summary>
+    public Validation<Problem, Estimate> YoudenIndex => Of(Measure.YoudenIndex);
+
+    /// <summary>For each measure that a zero cell breaks, its estimate by the method that does work.</summary>
+    public IReadOnlyList<Estimate> Alternatives =>
+        [.. Lines.Where(line => line.Problem is not null).Select(line => line.Estimate).OfType<Estimate>()];
+
+    internal AnalysisLine[] Lines =>
+    [
+        .. Enumerable.Range((int)Measure.Sensitivity, Measure.YoudenIndex - Measure.Sensitivity + 1)
+            .Select(measure => AnalysisLine.Of(Usual((Measure)measure), request => DiagnosticMeasures.Of(Table, request))),
+    ];
+
+    internal static Validation<Problem, DiagnosticAnalysis> Of(Validation<Problem, DiagnosticTable> table, double level) =>
+        (table, Epi.Level.Of(level)).Then((t, l) => Checked.Ok(new DiagnosticAnalysis(t, l)));
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        var (lines, cells) = (Lines, Table.Cells);
+        return
+        [
+            new Heading("Diagnostic test" + Table.About.Subject),
+            Table.Grid,
+            new Grid(EstimateLayout.Columns(Level), [.. lines.Select(line => line.Row(line.Measure.Title()))]),
+            .. cells.Total == 0 ? Array.Empty<Block>() : [new Note(NoteKind.Remark,
+                $"The predictive values hold only where the prevalence is this sample's, {Digits.Percent(cells.First / cells.Total)}.")],
+            .. AnalysisLayout.Reasons(lines),
+            .. lines.SelectMany(line => line.Estimate?.Warnings ?? []).DistinctBy(warning => warning.Code).Select(warning => warning.Note),
+            .. Context.LeftOutNote,
+        ];
+    }
+
+    private Request Usual(Measure measure) => new(measure, measure <= Measure.NegativePredictiveValue ? Method.Score : Method.Wald, level);
+
+    private Validation<Problem, Estimate> Of(Measure measure) => DiagnosticMeasures.Of(Table, Usual(measure));
+}

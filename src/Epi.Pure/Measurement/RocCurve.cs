@@ -1,0 +1,94 @@
+namespace Epi;
+
+/// <summary>How a test does when it is called positive at or above one value.</summary>
+public sealed record RocPoint : Finding
+{
+    internal RocPoint(double cutoff, Fourfold cells, Context context) =>
+        (Cutoff, Sensitivity, Specificity, Cells, Context) = (cutoff, cells.A / cells.First, cells.D / cells.Second, cells, context);
+
+    /// <summary>The lowest value that is called positive.</summary>
+    public double Cutoff { get; }
+
+    /// <summary>The share of cases at or above the cutoff.</summary>
+    public double Sensitivity { get; }
+
+    /// <summary>The share of controls below it.</summary>
+    public double Specificity { get; }
+
+    internal Fourfold Cells { get; }
+
+    internal override IEnumerable<Block> Blocks() =>
+    [
+        new Paragraph($"Positive at {Digits.Exact(Cutoff)} or more: sensitivity {Digits.Of(Sensitivity)}, specificity {Digits.Of(Specificity)}", true),
+        .. Context.LeftOutNote,
+    ];
+}
+
+/// <summary>The sensitivity and specificity of a score at every cutoff. A higher score means disease.</summary>
+public sealed record RocCurve : Finding
+{
+    private const int MostShown = 20;
+
+    private RocCurve(RocLevel[] levels, Context context) => (Levels, Context) = (levels, context);
+
+    /// <summary>How many have the disease.</summary>
+    public long Cases => Levels[^1].CasesBelow + Levels[^1].Cases;
+
+    /// <summary>How many do not.</summary>
+    public long Controls => Levels[^1].ControlsBelow + Levels[^1].Controls;
+
+    /// <summary>One point for each value observed, lowest first.</summary>
+    public IReadOnlyList<RocPoint> Points => new Computed<RocPoint>(Levels.Length, i => new(Levels[i].Score, CellsAt(i), Context.None));
+
+    internal RocLevel[] Levels { get; }
+
+    internal static Validation<Problem, RocCurve> Of(IEnumerable<double>? cases, IEnumerable<double>? controls) =>
+        (Check.Numbers(cases), Check.Numbers(controls)).Then((ill, well) => Of([.. ill, .. well], i => i < ill.Length ? 1 : -1, Context.None));
+
+    /// <summary>From scores, each of which stands for so many cases, or for minus so many controls.</summary>
+    internal static Validation<Problem, RocCurve> Of(double[] scores, Func<int, long> signedCount, Context context)
+    {
+        var (order, levels) = (Enumerable.Range(0, scores.Length).ToArray(), new List<RocLevel>());
+        Array.Sort(scores, order);
+        var (casesBelow, controlsBelow) = (0L, 0L);
+        for (var i = 0; i < scores.Length;)
+        {
+            var (score, cases, controls) = (scores[i], 0L, 0L);
+            for (; i < scores.Length && scores[i] == score; i++)
+                (cases, controls) = signedCount(order[i]) is var count && count > 0 ? (cases + count, controls) : (cases, controls - count);
+            levels.Add(new(score + 0.0, cases, controls, casesBelow, controlsBelow));
+            (casesBelow, controlsBelow) = (casesBelow + cases, controlsBelow + controls);
+        }
+
+        return casesBelow == 0 || controlsBelow == 0
+            ? Problems.EmptyGroup($"There are no {(casesBelow == 0 ? "cases" : "controls")}, so there is nothing to tell apart.")
+            : new RocCurve([.. levels], context);
+    }
+
+    /// <summary>The lowest of the cutoffs with the greatest Youden index, compared in whole numbers so that ties are exact.</summary>
+    internal RocPoint Best()
+    {
+        var best = Enumerable.Range(0, Levels.Length)
+            .MaxBy(i => ((Int128)Levels[i].ControlsBelow * Cases) - ((Int128)Levels[i].CasesBelow * Controls));
+        return new(Levels[best].Score, CellsAt(best), Context);
+    }
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        var (points, area) = (Points, AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request)));
+        return
+        [
+            new Heading($"ROC curve{Context.Subject}: {Words.Counted(Cases, "case")} and {Words.Counted(Controls, "control")}"),
+            new Grid([new("Positive from"), new("Sensitivity"), new("Specificity")], new Computed<Cell[]>(points.Count,
+                i => [Cell.Short(points[i].Cutoff), Cell.Of(points[i].Sensitivity), Cell.Of(points[i].Specificity)])) { MostShown = MostShown },
+            .. area.Estimate is { } auc ? (auc with { Context = Context.None }).Blocks() : [area.Problem!.Note],
+            .. Context.LeftOutNote,
+        ];
+    }
+
+    private Fourfold CellsAt(int i) =>
+        new(Cases - Levels[i].CasesBelow, Levels[i].CasesBelow, Controls - Levels[i].ControlsBelow, Levels[i].ControlsBelow);
+}
+
+/// <summary>One observed score, with the cases and controls that have it and that lie below it.</summary>
+internal readonly record struct RocLevel(double Score, long Cases, long Controls, long CasesBelow, long ControlsBelow);
