@@ -100,12 +100,15 @@ internal static class Arguments
 
     private static Gen<object?> Validated(Type type, int depth)
     {
+        var optional = ValidationOf(typeof(Option<>).MakeGenericType(type));
         object? Wrap(object? value) =>
             value?.GetType() == ValidationOf(type) ? value
-            : value is null ? Default(ValidationOf(type)) : ValidationOf(type).GetMethod("Success")!.Invoke(null, [value]);
+            : (value?.GetType() == optional ? Values.Unwrap(value) : value) is { } plain && type.IsInstanceOfType(plain)
+                ? ValidationOf(type).GetMethod("Success")!.Invoke(null, [plain])
+            : Default(ValidationOf(type));
 
         if (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type)) return Of(type, depth).Select(Wrap);
-        var makers = Surface.Functions.Where(f => f.ReturnType == ValidationOf(type) || type.IsAssignableFrom(f.ReturnType))
+        var makers = Surface.Functions.Where(f => f.ReturnType == ValidationOf(type) || f.ReturnType == optional || type.IsAssignableFrom(f.ReturnType))
             .Where(f => depth < 2 || (f.IsStatic && !f.GetParameters().Any(p => p.ParameterType == type || p.ParameterType.GenericTypeArguments.Contains(type))))
             .ToArray();
         Gen<object?>[] seeds =

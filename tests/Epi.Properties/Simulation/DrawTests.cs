@@ -53,7 +53,7 @@ public class DrawTests
     public void Beta_draws_follow_the_beta_distribution(double alpha, double beta)
     {
         var draws = new Draws(1);
-        FollowsLaw(() => draws.Beta(alpha, beta), x => Beta.CDF(alpha, beta, x));
+        FollowsLaw(() => draws.Beta(alpha, beta), x => MathNet.Numerics.Distributions.Beta.CDF(alpha, beta, x));
     }
 
     // By the Dvoretzky-Kiefer-Wolfowitz inequality, a right sampler strays this far less than once in 1000 seeds.
