@@ -88,6 +88,11 @@ public class PictureTests
         Assert.Equal(studies.OrThrow().TooLow + studies.OrThrow().TooHigh, misses.Length);
     }
 
+    [Fact]
+    public void The_picture_in_the_README_is_what_its_call_draws() => Assert.Equal(
+        File.ReadAllText(Repository.PathOf("docs/oswego.svg")).TrimEnd(),
+        Script.Plots.Drawing.Svg.Of(Repository.Oswego.AttackRates("ill").Plot().OrThrow().Graphic).ReplaceLineEndings("\n"));
+
     private static Chart ChartOf(Validation<Problem, Picture> picture)
     {
         PictureLaws.IsWhole(picture.OrThrow());
