@@ -18,7 +18,7 @@ internal sealed record Curvature(double Deviance, double[] Score, double[,] Info
 /// <summary>The rows of a regression. With log person-time as an offset it is Poisson; without, logistic.</summary>
 internal sealed record Design(string Source, double[] Outcome, double[] Weights, double[]? Offset, Predictor[] Predictors, Context Context)
 {
-    private const int BlockLength = 512;
+    public const int BlockLength = 512;
 
     public int Size => Predictors.Length + 1;
 
@@ -29,10 +29,15 @@ internal sealed record Design(string Source, double[] Outcome, double[] Weights,
         for (var start = 0; start < Outcome.Length; start += BlockLength)
         {
             var eta = buffer.AsSpan(0, Math.Min(BlockLength, Outcome.Length - start));
-            eta.Fill(beta[0]);
-            for (var j = 1; j < beta.Length; j++) Lanes.AddTimes(eta, beta[j], Predictors[j - 1].Values.AsSpan(start, eta.Length));
+            Predict(beta, start, eta);
             visit(start, eta);
         }
+    }
+
+    public void Predict(double[] beta, int start, Span<double> eta)
+    {
+        eta.Fill(beta[0]);
+        for (var j = 1; j < beta.Length; j++) Lanes.AddTimes(eta, beta[j], Predictors[j - 1].Values.AsSpan(start, eta.Length));
     }
 
     public Curvature At(double[] beta)

@@ -10,7 +10,10 @@ internal sealed record Fit(
 /// <summary>Maximum likelihood by Newton's method, on predictors that are centered and scaled.</summary>
 internal static class Regression
 {
-    private const int MostSteps = 100;
+    private const int MostSteps = 200;
+
+    // From log odds within about 2.2 of its own best fit's, a balanced group settles; from further out it swings.
+    private const double Leap = 2;
 
     public static Validation<Problem, Fit> Fit(Design design)
     {
@@ -26,12 +29,18 @@ internal static class Regression
         if (Degeneracy.Collinear(design) is { } collinear) return collinear;
 
         double[] step = [];
+        var wasSmall = false;
         for (var i = 0; i < MostSteps; i++)
         {
+            if (Recenter(design, at.Information, beta, scales)) at = design.At(beta);
             var factor = new Cholesky(at.Information, 1e-14);
             if (factor.IsSingular) break;
             step = factor.Solve(at.Score);
-            if (step.Max(Math.Abs) < 1e-9 * (1 + beta.Max(Math.Abs)))
+
+            // Two small steps in a row mean that only rounding is left.
+            var size = step.Max(Math.Abs) / (1 + beta.Max(Math.Abs));
+            (var settled, wasSmall) = (size < 1e-11 || (wasSmall && size < 1e-8), size < 1e-8);
+            if (settled)
             {
                 Lanes.AddTimes(beta, 1, step);
                 return new Fit(design.Source, design.Context, [.. design.Predictors.Select(predictor => predictor with { Values = [] })],
@@ -49,10 +58,42 @@ internal static class Regression
         return Degeneracy.Separation(design, step);
     }
 
+    // Where a few rows hold nearly all of the information, a predictor is all but the intercept until it is centered on them.
+    private static bool Recenter(Design design, double[,] information, double[] beta, (double Center, double Spread)[] scales)
+    {
+        var moved = false;
+        for (var j = 1; j < design.Size; j++)
+        {
+            var mean = information[j, 0] / information[0, 0];
+            if (!(mean * information[j, 0] > 0.999 * information[j, j])) continue;
+            foreach (ref var x in design.Predictors[j - 1].Values.AsSpan()) x -= mean;
+            (beta[0], scales[j - 1].Center, moved) = (beta[0] + (beta[j] * mean), scales[j - 1].Center + (mean * scales[j - 1].Spread), true);
+        }
+
+        return moved;
+    }
+
+    // A logistic step can throw a small group so far to the other side that it holds no information, and yet lower the
+    // deviance. So no row's log odds may move by much more than their own size.
+    private static double SafeShare(Design design, double[] beta, double[] step)
+    {
+        var share = Math.Min(1, 10 / Math.Max(1e-300, step.Max(Math.Abs) / (1 + beta.Max(Math.Abs))));
+        if (design.Offset is not null) return share;
+        var now = new double[Design.BlockLength];
+        design.EachBlock(step, (start, change) =>
+        {
+            if (Lanes.Dot(change, change) < Leap * Leap) return;
+            design.Predict(beta, start, now.AsSpan(0, change.Length));
+            for (var i = 0; i < change.Length; i++)
+                if (share * Math.Abs(change[i]) > Leap + Math.Abs(now[i])) share = (Leap + Math.Abs(now[i])) / Math.Abs(change[i]);
+        });
+        return share;
+    }
+
     // Halves the step until the deviance does not rise by more than rounding.
     private static (double[] Beta, Curvature At) Descend(Design design, double[] beta, double[] step, double deviance)
     {
-        for (var share = Math.Min(1, 10 / Math.Max(1e-300, step.Max(Math.Abs) / (1 + beta.Max(Math.Abs)))); ; share /= 2)
+        for (var share = SafeShare(design, beta, step); ; share /= 2)
         {
             var next = (double[])beta.Clone();
             Lanes.AddTimes(next, share, step);

@@ -55,7 +55,7 @@ internal static class StudyPlans
             var size = l.Deviate.Squared() * p * (1 - p) / Expr.Input("d", "margin, on each side", given.D).Squared();
             if (designEffect != 1) size = Expr.Input("DE", "design effect", designEffect) * size;
             if (population is { } all && size.Called("n₀", "size for a very large population") is var large)
-                size = large / (1 + ((large - 1) / Expr.Input("N", "population", all)));
+                size = (large / (1 + ((large - 1) / Expr.Input("N", "population", all)))).Exactly(all / (1 + Precise.ZeroOr(all - 1, large.Value)));
             return size.Value <= Check.LargestCount
                 ? new Number(Expr.Call("{0}, rounded up", Math.Max(1, Up(size.Value)), size).Called("n", "people to sample"),
                     new("The Wald interval holds, and everyone sampled takes part.", "Cochran 1977"))

@@ -7,7 +7,8 @@ namespace Epi.Properties.Support;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class LawAttribute : PropertyAttribute
 {
-    public LawAttribute() => (Replay, MaxTest, Arbitrary, QuietOnSuccess) = ("(1940,419)", 200, [typeof(Generators)], true);
+    public LawAttribute(params Type[] more) =>
+        (Replay, MaxTest, Arbitrary, QuietOnSuccess) = ("(1940,419)", 200, [typeof(Generators), .. more], true);
 }
 
 /// <summary>Exposed cases and non-cases, then unexposed cases and non-cases. Neither group is empty.</summary>
