@@ -36,6 +36,19 @@ public partial class ManualTests
         Assert.Empty(examples.Where((_, i) => answers[i].StartsWith("{\"problems\"", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData("confounding.csx", "Poisson regression of disease")]
+    [InlineData("follow-up.csx", "Log-rank test of disease by smoker")]
+    [InlineData("measurement.csx", "Size needed to detect a risk ratio of 1.5")]
+    public void An_example_script_runs_to_its_end_without_a_problem(string script, string last)
+    {
+        var run = Tool.Run(["run", $"scripts/{script}"]);
+        Assert.Equal((0, ""), (run.ExitCode, run.Error));
+        Assert.Contains(last, run.Out);
+        Assert.DoesNotContain("Problem (", run.Out);
+        Expect.FitsScreen(run.Out);
+    }
+
     private static bool IsTyped(string line) => line is ['>' or '.', ' ', ..];
 
     [GeneratedRegex("```epi\n(.*?)\n```", RegexOptions.Singleline)]
