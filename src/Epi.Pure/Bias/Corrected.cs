@@ -1,8 +1,16 @@
 namespace Epi;
 
+/// <summary>A corrected table of any design.</summary>
+internal interface ICorrected
+{
+    string Bias { get; }
+
+    (AnalysisLine Observed, AnalysisLine Corrected)[] Lines { get; }
+}
+
 /// <summary>A table as it was observed, and as it would be without a bias.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Corrected<T> : Finding where T : CountTable
+public sealed record Corrected<T> : Finding, ICorrected where T : CountTable
 {
     private readonly BiasModel model;
     private readonly Correction? correction;
@@ -41,6 +49,8 @@ public sealed record Corrected<T> : Finding where T : CountTable
         .. new[] { Observed.RatioMeasure, Measure.OddsRatio }.Distinct().Select(measure => new Request(measure, Method.Wald, Level.Usual))
             .Select(request => (AnalysisLine.Of(request, r => Comparisons.Of(Observed, r)), AnalysisLine.Of(request, Ratio))),
     ];
+
+    (AnalysisLine Observed, AnalysisLine Corrected)[] ICorrected.Lines => Lines;
 
     private Fourfold? Cells => draws?.Typical ?? correction?.Table.Values;
 

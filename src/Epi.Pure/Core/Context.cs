@@ -17,6 +17,9 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     /// <summary>Whether the cases are those present at one time, and not new ones.</summary>
     public bool OfPrevalence { get; init; }
 
+    /// <summary>For a diagnostic test: its label, and that of what it tests for.</summary>
+    public (string Test, string? Truth)? Tested { get; init; }
+
     /// <summary>The bias that the numbers are corrected for, if any.</summary>
     public string? CorrectedFor { get; init; }
 

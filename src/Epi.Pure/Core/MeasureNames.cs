@@ -21,7 +21,7 @@ internal static class MeasureNames
     public static string Symbol(this Measure measure) => measure switch
     {
         Measure.Proportion or Measure.Agreement => "p",
-        Measure.Prevalence or Measure.PeriodPrevalence or Measure.TruePrevalence => "P",
+        Measure.Prevalence or Measure.PeriodPrevalence => "P",
         Measure.Rate => "ID",
         Measure.RateDifference => "IDD",
         Measure.RateRatio => "IDR",

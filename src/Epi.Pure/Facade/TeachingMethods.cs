@@ -8,23 +8,23 @@ public static partial class TeachingMethods
     /// numbers in, then its result. Of a failure, the steps up to the one that breaks.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).RiskRatio().Explain()</example>
-    public static Validation<Problem, Explanation> Explain<T>(this Validation<Problem, T> result) where T : Finding =>
+    public static Validation<Problem, Explanation> Explain<T>(this Validation<Problem, T> result) where T : Printable =>
         Explaining.Of(result);
 
     /// <summary>The steps behind a calculated number.</summary>
     /// <example>RiskFromRate(13 / Years(1000), Years(10)).Explain()</example>
     public static Validation<Problem, Explanation> Explain(this Validation<Problem, Number> number) =>
-        Explaining.Of(number, value => value.Working);
+        Calculation.Of(number, value => value.Working).Explain();
 
     /// <summary>The steps behind a calculated time.</summary>
     /// <example>WaitingTime(13 / Years(1000)).Explain()</example>
     public static Validation<Problem, Explanation> Explain(this Validation<Problem, TimeAmount> time) =>
-        Explaining.Of(time, value => value.Working);
+        Calculation.Of(time, value => value.Working).Explain();
 
     /// <summary>The steps behind a calculated rate.</summary>
     /// <example>RateFromRisk(0.2, Years(5)).Explain()</example>
     public static Validation<Problem, Explanation> Explain(this Validation<Problem, RateAmount> rate) =>
-        Explaining.Of(rate, value => value.Working);
+        Calculation.Of(rate, value => value.Working).Explain();
 
     /// <summary>The steps behind a median survival, if it was reached.</summary>
     /// <example>FollowUp(Event(Years(2)), Event(Years(3)), Censored(Years(5))).MedianSurvival().Explain()</example>
@@ -41,11 +41,21 @@ public static partial class TeachingMethods
     /// and are true to the design and to the whole interval.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).Labeled("smoking", "bronchitis").RiskRatio().Interpret()</example>
-    public static Validation<Problem, Interpretation> Interpret<T>(this Validation<Problem, T> result) where T : Finding =>
+    public static Validation<Problem, Interpretation> Interpret<T>(this Validation<Problem, T> result) where T : Printable =>
         Interpreting.Of(result);
 
     /// <summary>A calculated number in plain sentences, with what it takes for granted.</summary>
     /// <example>RiskFromRate(13 / Years(1000), Years(10)).Interpret()</example>
     public static Validation<Problem, Interpretation> Interpret(this Validation<Problem, Number> number) =>
-        Interpreting.Of(number);
+        Calculation.Of(number, value => value.Working).Interpret();
+
+    /// <summary>A calculated time in plain sentences.</summary>
+    /// <example>WaitingTime(13 / Years(1000)).Interpret()</example>
+    public static Validation<Problem, Interpretation> Interpret(this Validation<Problem, TimeAmount> time) =>
+        Calculation.Of(time, value => value.Working).Interpret();
+
+    /// <summary>A calculated rate in plain sentences.</summary>
+    /// <example>RateFromRisk(0.2, Years(5)).Interpret()</example>
+    public static Validation<Problem, Interpretation> Interpret(this Validation<Problem, RateAmount> rate) =>
+        Calculation.Of(rate, value => value.Working).Interpret();
 }

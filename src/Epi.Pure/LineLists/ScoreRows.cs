@@ -14,7 +14,12 @@ internal static class ScoreRows
             {
                 var (kept, leftOut) = Tally.Complete(rows, row => !double.IsNaN(scores[row]) && ill[row] != Truth.Missing);
                 return RocCurve.Of(Array.ConvertAll(kept, row => scores[row]), i => rows.Weight(kept[i]) * (ill[kept[i]] == Truth.Yes ? 1 : -1),
-                    Tally.ContextOf(rows, null, null) with { Outcome = $"{score!.Trim()} for {disease.Label}", LeftOut = leftOut });
+                    Tally.ContextOf(rows, null, null) with
+                    {
+                        Outcome = $"{score!.Trim()} for {disease.Label}",
+                        Tested = (score.Trim(), disease.Label),
+                        LeftOut = leftOut,
+                    });
             }));
     }
 

@@ -22,7 +22,9 @@ public sealed record DiagnosticTable : Finding
 
     /// <summary>"screen for disease", as what a measure is of.</summary>
     internal Context About =>
-        Context with { Exposure = null, Outcome = Context.Exposure is null ? null : $"{Context.Exposure} for {Context.Outcome}" };
+        Context.Exposure is { } test
+            ? Context with { Exposure = null, Outcome = $"{test} for {Context.Outcome}", Tested = (test, Context.Outcome) }
+            : Context with { Outcome = null };
 
     internal Grid Grid => new(
         [GridColumn.Words(Context.Exposure ?? ""), new("Disease", Group: Context.Outcome ?? ""), new("No disease", Group: Context.Outcome ?? ""), new("Total")],

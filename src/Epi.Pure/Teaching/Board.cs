@@ -21,6 +21,7 @@ internal sealed class Board
     {
         var fresh = steps[shown..((last + 1) ?? steps.Count)];
         Cell[][] given = [.. fresh.Where(step => step.Written is null)
+            .OrderBy(step => step.Symbol is [>= 'a' and <= 'd' and var cell] ? cell : 'z')
             .Select(Cell[] (step) => [step.Symbol, step.Meaning, new(ExprText.Number(step.Value), step.Value)])];
         List<Block> blocks = given is [] ? [] : [new Grid([GridColumn.Words("Given"), GridColumn.Words("Meaning"), new("Value")], given)];
         blocks.AddRange(terms.Grids());

@@ -5,22 +5,12 @@ internal static class Explaining
 {
     private const int MostResults = 12;
 
-    public static Validation<Problem, Explanation> Of<T>(Validation<Problem, T> result) where T : Finding =>
-        Unless(result, finding => Contents.Of(finding) is [_, ..] parts
-            ? Of(parts)
-            : Problems.Unsupported("There is no estimate or test here to explain.", Contents.AskForOne("Explain")));
-
-    public static Validation<Problem, Explanation> Of<T>(Validation<Problem, T> value, Func<T, Working?> working) =>
-        Unless(value, plain => plain is IUnchecked given && given.Faults() is [_, ..] faults ? Checked.Fail<Explanation>(faults)
-            : working(plain) is { } found
-                ? Of([new Section(Words.Capital((found.Formula as Expr.Named)?.Meaning ?? "result"), [found.Formula], [found.Grounds], [])])
-                : Problems.Unsupported("This value was given, not calculated, so it has no steps.",
-                    "Explain a result, as in WaitingTime(13 / Years(1000)).Explain()."));
+    public static Validation<Problem, Explanation> Of<T>(Validation<Problem, T> result) where T : Printable =>
+        result.IsFail ? Checked.Fail<Explanation>(result.Faults().Select(Broken))
+        : Contents.Of(result.Sure()) is [_, ..] parts ? Of(parts)
+        : Problems.Unsupported("There is no estimate or test here to explain.", Contents.AskForOne("Explain"));
 
     // A failure stays one, and brings the steps up to the one that breaks.
-    private static Validation<Problem, Explanation> Unless<T>(Validation<Problem, T> result, Func<T, Validation<Problem, Explanation>> explain) =>
-        result.IsSuccess ? explain(result.Sure()) : Checked.Fail<Explanation>(result.Faults().Select(Broken));
-
     private static Problem Broken(Problem problem)
     {
         if (problem.Working is []) return problem;
@@ -70,6 +60,7 @@ internal static class Explaining
         NumberNeededEstimate n => new(n.Title, [.. Formulas(n.Difference), n.Point, n.Limits.Lower, n.Limits.Upper],
             GroundsOf(n.Difference.Renamed(Measure.NumberNeeded)), [.. n.Blocks()]),
         MedianTime { Time.Working: { } found } m => new(m.Title, [found.Formula, m.Limits.Lower, m.Limits.Upper], [found.Grounds], [.. m.Blocks()]),
+        Calculation c => new(c.Title, [c.Working.Formula], [c.Working.Grounds], []),
         _ => (TestResult)finding is var t ? new($"{t.Test} test{t.Context.Subject}", [t.Working.Formula], [t.Working.Grounds], [.. t.Blocks()]) : null!,
     };
 

@@ -18,7 +18,7 @@ internal sealed record Sides(string Below, string At, string Above, string Where
 /// <summary>Puts results into words. An interval that holds the neutral value is read as a whole, and never as proof of it.</summary>
 internal static class Interpreting
 {
-    public static Validation<Problem, Interpretation> Of<T>(Validation<Problem, T> result) where T : Finding => result.Then(finding =>
+    public static Validation<Problem, Interpretation> Of<T>(Validation<Problem, T> result) where T : Printable => result.Then(finding =>
         finding switch
         {
             Estimate estimate => new Interpretation(Sentences(estimate), estimate.Warnings, estimate.Context),
@@ -26,20 +26,14 @@ internal static class Interpreting
             TestResult test => Of(test),
             MedianTime median => Of(median),
             IStrata strata => Of(strata.Measures[0]),
+            Adjustment measure => Of(measure),
+            DiagnosticTable or DiagnosticAnalysis when Contents.Of(finding) is [{ Result.IsSuccess: true } se, { Result.IsSuccess: true } sp, ..] =>
+                Both((Estimate)se.Result.Sure(), (Estimate)sp.Result.Sure()),
+            _ when NumberReadings.Of(finding) is { } sentences => new Interpretation(sentences, [], (finding as Finding)?.Context ?? Context.None),
             AttackRateTable table => Strongest(Contents.Of(table), "exposure"),
             Model or EstimateTable => Strongest(Contents.Of(finding), finding is Model ? "term" : "row"),
             _ => Contents.Of(finding) is [var first, ..] ? Of(first.Result) : Nothing,
         });
-
-    public static Validation<Problem, Interpretation> Of(Validation<Problem, Number> number) => number.Then<Number, Interpretation>(value =>
-        value.Working is { Formula: Expr.Named named, Grounds: var grounds }
-            ? new Interpretation(
-                [
-                    $"The {named.Meaning} comes to {Digits.Of(value.Value)}.",
-                    "The numbers that went in were taken as known, so it has no interval, and is no surer than they are.",
-                    grounds == Relations.ByDefinition ? null : $"It rests on this: {Phrases.Uncapitalized(grounds.Assumes)}",
-                ], [], Context.None)
-            : Nothing);
 
     private static Validation<Problem, Interpretation> Nothing =>
         Problems.Unsupported("There is no estimate or test here to interpret.", Contents.AskForOne("Interpret"));
@@ -49,8 +43,17 @@ internal static class Interpreting
         // A rate reads best in the unit that it is printed in.
         if (e.PerUnit is { Multiple: 1 } unit) e = e.Per(unit, EstimateLayout.ReadableUnit(unit, Math.Max(Math.Abs(e.Lower), Math.Abs(e.Upper))));
         var reading = OccurrenceReadings.Of(e) ?? ComparisonReadings.Of(e) ?? MeasurementReadings.Of(e);
-        return [reading.Finding + ".", Range(e, reading.Amount), reading.Sides is { } sides ? Verdict(e, sides) : null, reading.Caveat];
+        var third = reading.Sides is { } sides ? Verdict(e, sides)
+            : e is { AlsoAssumes: { } assumed, Measure: Measure.Risk or Measure.Prevalence } ? Phrases.Rests(assumed.Split(". ")[0].TrimEnd('.') + ".")
+            : null;
+        var caveat = e.Context.CorrectedFor is null ? reading.Caveat
+            : (e.Before is { } before && double.IsFinite(before) ? $"Uncorrected it was {Digits.Of(before)}, and the" : "The")
+                + " correction is only as good as the values that were assumed for the bias.";
+        return [reading.Finding + ".", Range(e, reading.Amount), third, caveat];
     }
+
+    private static Interpretation Both(Estimate first, Estimate second) =>
+        new([.. Sentences(first)[..2], .. Sentences(second)[..2]], [.. first.Warnings.Union(second.Warnings)], first.Context);
 
     private static string Range(Estimate e, Func<double, string> amount) =>
         "The data are compatible with " + (double.IsFinite(e.Lower), double.IsFinite(e.Upper)) switch
@@ -65,7 +68,8 @@ internal static class Interpreting
     {
         var neutral = e.Measure.Neutral() ?? 0;
         if (e.Lower > neutral || e.Upper < neutral)
-            return $"All of that range means {(e.Lower > neutral ? sides.Above : sides.Below)}{sides.Where}, which chance alone would not readily give.";
+            return $"All of that range means {(e.Lower > neutral ? sides.Above : sides.Below)}{sides.Where}"
+                + (e.Level < 0.9 ? "." : ", so chance alone is an unlikely explanation.");
         var open = e.Lower == neutral ? sides.Above : e.Upper == neutral ? sides.Below : $"both {sides.Below} and {sides.Above}";
         return $"That range includes {Digits.Short(neutral)} ({sides.At}), but as only one value among many: it leaves room for {open}{sides.Where}.";
     }

@@ -18,7 +18,7 @@ internal static class OccurrenceReadings
         return e.Measure switch
         {
             Measure.Proportion => Share($"the proportion{say.OfOutcome} was {share}", OnlyChance),
-            Measure.Prevalence => Share($"{share} of the population had {say.Outcome} at the time of the study", NotNew),
+            Measure.Prevalence => Share($"{share} of the population had {say.Outcome} at one point in time", NotNew),
             Measure.PeriodPrevalence => Share($"{share} of the population had {say.Outcome} at some time{say.Over}", NotNew),
             Measure.TruePrevalence => Share($"allowing for the test's errors, {share} of the population had {say.Outcome}",
                 "The test's sensitivity and specificity were taken as known, so the real uncertainty is greater."),

@@ -10,7 +10,9 @@ internal sealed class Phrases(Estimate e)
     /// <summary>" of "ill"", or nothing.</summary>
     public string OfOutcome => About.Outcome is { } outcome ? $" of \"{outcome}\"{Events}" : Events;
 
-    public string Outcome => About.Outcome is { } outcome ? $"\"{outcome}\"" : "the disease";
+    public string Outcome => (About.Tested?.Truth ?? About.Outcome) is { } outcome ? $"\"{outcome}\"" : "the disease";
+
+    public string TheTest => About.Tested is var (test, _) ? $"the test \"{test}\"" : "the test";
 
     public string Exposure => About.Exposure is { } exposure ? $"\"{exposure}\"" : "the exposure";
 
@@ -27,7 +29,8 @@ internal sealed class Phrases(Estimate e)
 
     /// <summary>"In the young, the risk…": a sentence's start, after the group that it is about and what it is adjusted for.</summary>
     public string Start(string rest) => Words.Capital(
-        (About.Group is { } group ? $"among {group}, " : "") + (About.Adjusted is { } by ? $"adjusted for {by}, " : "") + rest);
+        (About.Group is { } group ? $"among {group}, " : "") + (About.Adjusted is { } by ? $"adjusted for {by}, " : "")
+        + (About.CorrectedFor is { } bias ? $"corrected for {bias}, " : "") + rest);
 
     public string Number(double value) => Digits.Of(value, e.Upper - e.Lower);
 
@@ -40,5 +43,5 @@ internal sealed class Phrases(Estimate e)
 
     public static string Interval(Estimate e) => $"{Digits.Level(e.Level)} {(e.Method == Method.Simulation ? "simulation" : "confidence")} interval";
 
-    public static string Uncapitalized(string text) => char.ToLowerInvariant(text[0]) + text[1..];
+    public static string Rests(string assumption) => $"It takes this for granted: {char.ToLowerInvariant(assumption[0])}{assumption[1..]}";
 }

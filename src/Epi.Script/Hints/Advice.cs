@@ -26,6 +26,8 @@ internal static class Advice
                 UnknownMember(access, access.Name, model),
             "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
             "CS7036" or "CS1501" or "CS1503" => Wrapped(error) ?? Usage(node, model),
+            "CS0311" or "CS0315" when node is SimpleNameSyntax { Identifier.Text: "Explain" or "Interpret" or "Plot" } asked =>
+                $"{asked}() goes on a whole result, and not on a plain number or list taken from it. See #help {asked}.",
             "CS0019" when node is BinaryExpressionSyntax { OperatorToken.Text: "^" } => "For a power, write Math.Pow(x, y).",
             "CS0019" or "CS0029" or "CS0030" => Wrapped(error),
             "CS0119" or "CS0428" or "CS1113" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] =>

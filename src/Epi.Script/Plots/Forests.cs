@@ -55,7 +55,7 @@ internal static class Forests
         if (all.Any(e => e.Measure != all[0].Measure)) x = x with { Title = x.IsLog ? "Ratio (log scale)" : "Estimate" };
         (Estimate, double)[] Placed(bool last) => [.. estimates.Select((e, i) => (e!, At: (double)-i))
             .Where((item, i) => item.Item1 is not null && i >= rows.Length - (pooled?.Length ?? 0) == last)];
-        return new Chart(title, $"Estimates with {Digits.Level(all[0].Level)} confidence intervals.{Intervals.Arrows(all, x)}{remark}{Intervals.LeftOut(context)}", x, y,
+        return new Chart(title, $"Estimates with {Digits.Level(all[0].Level)} {(all.Any(e => e.Method == Method.Simulation) ? "" : "confidence ")}intervals.{Intervals.Arrows(all, x)}{remark}{Intervals.LeftOut(context)}", x, y,
         [
             .. neutral is { } at ? [new Mark.Guide(new(x.At(at), y.Min), new(x.At(at), y.Max))] : Array.Empty<Mark>(),
             .. Intervals.Marks(Placed(last: false), x, upright: false, Shape.Square),

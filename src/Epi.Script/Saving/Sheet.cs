@@ -59,6 +59,7 @@ internal sealed class Sheet
         ],
         double number => [(new(name), Cell.Short(number))],
         long or int => [(new(name), Convert.ToInt64(value, CultureInfo.InvariantCulture))],
+        DateTime time => [(GridColumn.Words(name), time.ToString("s", CultureInfo.InvariantCulture))],
         DateOnly date => [(GridColumn.Words(name), date.ToString("O", CultureInfo.InvariantCulture))],
         _ => [(GridColumn.Words(name), value as string ?? string.Join(' ', ValueLines.Of(value, 1000).Select(line => line.Text)))],
     };

@@ -89,6 +89,23 @@ public class PictureTests
     }
 
     [Fact]
+    public void The_area_under_a_drawn_ROC_curve_is_its_AUC()
+    {
+        var curve = Roc([3, 5, 6, 8], [1, 2, 3, 4, 6]);
+        var line = ChartOf(curve.Plot()).Marks.OfType<Mark.Lines>().Single().Strokes[0];
+        Expect.Close(curve.Auc().OrThrow().Value, line.Zip(line[1..], (a, b) => (a.X - b.X) * (a.Y + b.Y) / 2).Sum());
+    }
+
+    [Fact]
+    public void Each_pie_has_its_components_and_long_names_go_in_a_key()
+    {
+        var pies = CausalPies([["A", "B"], ["A", "smoking", "B"]], ("A", 0.5), ("B", 0.2), ("smoking", 0.1)).Plot();
+        PictureLaws.IsWhole(pies.OrThrow());
+        Assert.Matches("(?s)▒.*Cause 1 +Cause 2.*1 A   2 B   3 smoking", Drawn(pies));
+        Assert.EndsWith("necessary: A and B.", pies.OrThrow().Caption);
+    }
+
+    [Fact]
     public void The_picture_in_the_README_is_what_its_call_draws() => Assert.Equal(
         File.ReadAllText(Repository.PathOf("docs/oswego.svg")).TrimEnd(),
         Script.Plots.Drawing.Svg.Of(Repository.Oswego.AttackRates("ill").Plot().OrThrow().Graphic).ReplaceLineEndings("\n"));

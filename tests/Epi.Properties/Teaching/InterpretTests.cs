@@ -37,7 +37,7 @@ public class InterpretTests
     public void Odds_are_not_called_risks_nor_prevalence_incidence(FullTable full)
     {
         string Finding(Validation<Problem, Estimate> estimate) => string.Join(' ', estimate.Interpret().OrThrow().Sentences.SkipLast(1));
-        Assert.DoesNotMatch("risk|likely", Finding(full.Table.AsCaseControl().OddsRatio()) + Finding(full.Table.AsCohort().OddsRatio()));
+        Assert.DoesNotMatch("risk|as likely", Finding(full.Table.AsCaseControl().OddsRatio()) + Finding(full.Table.AsCohort().OddsRatio()));
         Assert.DoesNotMatch("risk|rate|new case|incidence",
             Finding(full.Table.AsSurvey().PrevalenceRatio()) + Finding(full.Table.AsSurvey().PrevalenceDifference()));
         Assert.Contains("only if the link is causal", full.Table.AsCohort().PopulationAttributableFraction().Interpret().OrThrow().Text);
@@ -75,10 +75,20 @@ public class InterpretTests
         Says(Repository.Oswego.AttackRates("ill"), "vanilla.ice.cream", "Of 14 exposures");
     }
 
-    private static void Says<T>(Validation<Problem, T> result, params string[] parts) where T : Finding =>
+    [Fact]
+    public void Tests_corrections_and_plans_have_their_own_words()
+    {
+        Says(Diagnostic(80, 16, 24, 294).Labeled("dipstick", "malaria"), "\"dipstick\" was positive in 83.3% of the people with \"malaria\"",
+            "negative in 92.5%");
+        Says(Cohort(90, 600, 60, 800).CorrectedForMisdiagnosis(0.8, 0.98), "Corrected for non-differential", "Uncorrected it was 2.00");
+        Says(CohortSize(0.05, 2), "435 exposed");
+        Says(RiskFromRate(Rate(5, Years(130)), Years(2)), "the rate is constant");
+    }
+
+    private static void Says<T>(Validation<Problem, T> result, params string[] parts) where T : Printable =>
         Assert.All(parts, part => Assert.Contains(part, result.Interpret().OrThrow().Text));
 
-    private static void IsPlain(Interpretation said)
+    internal static void IsPlain(Interpretation said)
     {
         Assert.InRange(said.Sentences.Count, 2, 4);
         Assert.All(said.Sentences, sentence => Assert.Matches(@"^[^a-z\s].*\.$", sentence));
