@@ -1,14 +1,7 @@
 // How long 100,000 studies with a Wald interval take, whatever the size of each: epi run scripts/bench/simulation.csx
-// The first line includes the time that .NET takes to compile the engine's code.
+#load "timed.csx"
 
 var town = Population(exposed: 0.3, baselineRisk: 0.1, riskRatio: 2, over: Years(5));
-
-void Time(string name, Func<object> repeat)
-{
-    var clock = System.Diagnostics.Stopwatch.StartNew();
-    repeat();
-    Show($"{name,-50}{clock.ElapsedMilliseconds,6} ms");
-}
 
 const int Times = 100_000;
 foreach (var size in new long[] { 1000, 20, 1_000_000_000 })

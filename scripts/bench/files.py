@@ -1,0 +1,45 @@
+"""From a large CSV to an answer, whole process, beside R with data.table's fread on every core."""
+from pathlib import Path
+
+from harness import HERE, agree, interleaved, judge, median, run
+
+# For each: the file, how many times as fast Epi should be, Epi's code, and R's. Both give the same list of numbers.
+WORK = {
+    "stratified table": ("people.csv", 1.5, """
+        Read(Args[0]).By("region").Cohort("exposed", "ill").OrThrow().Strata.Select(table => table.ExposedCases)""", """
+        counts <- fread(file, select = c("region", "exposed", "ill"))[, .N, keyby = .(region, exposed, ill)]
+        answer <- counts[exposed == "yes" & ill == "yes", N]"""),
+    "logistic regression": ("model.csv", 4, """
+        Read(Args[0]).Logistic("ill", ["exposed", "smoker", "male", "age", "bmi"]).OrThrow().Terms
+            .SelectMany(term => new[] { term.Coefficient, term.StandardError })""", """
+        fit <- glm(ill ~ exposed + smoker + male + age + bmi, binomial, fread(file))
+        answer <- t(coef(summary(fit))[-1, 1:2])"""),
+    "Kaplan-Meier, whole days": ("days.csv", 4, """
+        var survival = Read(Args[0]).FollowUp("time", Days(1), "died").Survival(Days(1000)).OrThrow();
+        new[] { survival.Value, survival.Lower, survival.Upper }""", """
+        fit <- survival::survfit(survival::Surv(time, died) ~ 1, fread(file), conf.type = "log-log")
+        answer <- sapply(unclass(fit)[c("surv", "lower", "upper")], `[`, findInterval(1000, fit$time))"""),
+}
+WORK["Kaplan-Meier, hardly any ties"] = ("moments.csv", *WORK["Kaplan-Meier, whole days"][1:])
+
+
+def main(epi, count):
+    run("Rscript", HERE / "files.R")
+    for name, (file, target, ours, theirs) in WORK.items():
+        Path("work.csx").write_text(ours)
+        Path("work.R").write_text(f"library(data.table); setDTthreads(0); file <- '{file}'{theirs}\n"
+                                  "cat('[', paste(sprintf('%.15g', answer), collapse = ', '), ']')")
+        programs = {"epi": lambda n: run(epi, "run", "--json", "work.csx", "--", file), "R": lambda n: run("Rscript", "work.R")}
+        if file == "people.csv":
+            programs["epi, a tenth of the rows"] = lambda n: run(epi, "run", "--json", "work.csx", "--", "tenth.csv")
+        rounds = interleaved(programs, count)
+
+        # glm's standard errors are from its last step but one, and survfit ties times that are a little further apart.
+        agree(rounds[0]["epi"].json, rounds[0]["R"].json, 1e-4 if file == "model.csv" else 1e-7)
+        print(f"  {name}: " + "; ".join(f"{who} {median(rounds, lambda one: one[who].seconds):.2f} s, "
+                                        f"{median(rounds, lambda one: one[who].megabytes):.0f} MB" for who in ["epi", "R"]))
+        judge("times as fast", median(rounds, lambda one: one["R"].seconds / one["epi"].seconds), least=target)
+        if file == "people.csv":
+            judge("share of the memory", median(rounds, lambda one: one["epi"].megabytes / one["R"].megabytes), most=0.5)
+            judge("time for ten times the rows",
+                  median(rounds, lambda one: one["epi"].seconds / one["epi, a tenth of the rows"].seconds), most=10)
