@@ -4,7 +4,8 @@ namespace Epi;
 internal static class AnalysisLayout
 {
     public static IEnumerable<Block> Of(
-        StudyTable table, double level, Validation<Problem, Estimate>[] groups, AnalysisLine[] lines, Validation<Problem, TestResult>[] tests)
+        StudyTable table, double level, Validation<Problem, Estimate>[] groups, AnalysisLine[] lines,
+            Validation<Problem, TestResult>[] tests)
     {
         var own = groups.Select((group, i) => (Risk: group, Who: i == 0 ? "exposed" : "unexposed")).Where(group => group.Risk.IsSuccess);
         Estimate Readable(Estimate e) => table is RateCohortTable rates && e.PerUnit is { } unit ? e.Per(unit, rates.ReadableUnit) : e;

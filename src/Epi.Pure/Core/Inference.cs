@@ -97,10 +97,12 @@ internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inf
         {
             if (theta is 0 or double.PositiveInfinity) return AtTheEnd(symbol, of(theta));
             var (less, greater) = ExactSolver.Tails(Model, theta, MidP);
-            return new($"The value at which a count as {(side < 0 ? "high" : "low")} as the observed one just stops being likely enough. "
+            return new($"The value at which a count as {(side < 0 ? "high" : "low")} as the observed one just stops being likely "
+                + "enough. "
                     + (Law is null ? Described : "X is as above."),
                 $"{Tail(-side, ExprText.Symbols(Count), symbol)} = α/2",
-                $"{Tail(-side, ExprText.Number(Count.Value), ExprText.Number(of(theta)))} = {ExprText.Number(side < 0 ? greater : less)}", Count, level.Alpha);
+                $"{Tail(-side, ExprText.Number(Count.Value), ExprText.Number(of(theta)))} = "
+                    + $"{ExprText.Number(side < 0 ? greater : less)}", Count, level.Alpha);
         });
     }
 }

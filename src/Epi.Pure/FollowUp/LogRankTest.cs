@@ -33,7 +33,8 @@ internal static class LogRankTest
         var result = groups.Length == 2
             ? OfTwo(tables, observed[0], expected[0], variance[0, 0]).Test(Name, Source)
             : TestResult.OfChiSquare(Name, Expr.Call("(O − E)′ V⁻¹ (O − E) over {0} groups, with V their covariances",
-                Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), groups.Length).Using(each), kept.Count, Source);
+                Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), groups.Length).Using(each), kept.Count,
+                    Source);
         return result with { Context = context, Warnings = warnings, Hypothesis = "the same rate in each group at every time" };
     }
 
@@ -45,7 +46,9 @@ internal static class LogRankTest
             Expr.Input("n", "at risk at the time of an event", tables[i].All), Expr.Input("d", "events then", tables[i].Events)));
         return new(Expr.Input("O", "events in the first group", observed), Over(expected, (first, n, d) => first * d / n),
             observed - expected, Over(variance, (first, n, d) =>
-                first * (n - first) * d * (n - d) / (n.Squared() * (n - 1)) is var term && n.Value == 1 ? term.Exactly(0) : term));
+                first * (n - first) * d * (n - d) / (n.Squared() * (n - 1)) is var term && n.Value == 1
+                    ? term.Exactly(0)
+                    : term));
     }
 
     private static Cholesky Factor(double[,] variance, List<int> kept)

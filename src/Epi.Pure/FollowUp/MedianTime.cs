@@ -66,7 +66,8 @@ public sealed record MedianTime : Finding
         new Paragraph($"{Title}: {Sentence}", Strong: true)
         {
             AsTable = () => new(EstimateLayout.Columns(Level)[..3],
-                [[$"{Title} ({Unit})", Cell.Amount(Value), new($"{Digits.Amount(Lower)} to {Digits.Amount(Upper)}", Lower, Upper)]]),
+                [[$"{Title} ({Unit})", Cell.Amount(Value),
+                    new($"{Digits.Amount(Lower)} to {Digits.Amount(Upper)}", Lower, Upper)]]),
         },
         .. Context.LeftOutNote,
     ];

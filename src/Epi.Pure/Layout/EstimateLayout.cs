@@ -41,6 +41,13 @@ internal static class EstimateLayout
     public static TimeUnit ReadableUnit(TimeUnit unit, double rate) =>
         new(unit.Calendar, rate switch { 0 or >= 0.1 => 1, >= 1e-3 => 1000, >= 1e-6 => 100_000, _ => 1_000_000 });
 
+    /// <summary>Estimates of rates in the unit in which the largest reads well.</summary>
+    public static Func<Estimate, Estimate> Readable(IEnumerable<Estimate> all)
+    {
+        var largest = all.Max(e => (double?)Math.Max(Math.Abs(e.Lower), Math.Abs(e.Upper))) ?? 0;
+        return e => e.PerUnit is { Multiple: 1 } unit ? e.Per(unit, ReadableUnit(unit, largest)) : e;
+    }
+
     private static string Sentence(Estimate estimate) =>
         $"{Value(estimate)}{(estimate.PerUnit is { } unit ? " " + unit.Per : "")} "
         + $"({IntervalTitle(estimate.Level)} {Limits(estimate)}, {estimate.Method.Name()})";

@@ -31,7 +31,8 @@ internal static class TextLayout
         Block? previous = null;
         foreach (var block in blocks)
         {
-            if (previous is not null && (block is Heading or Grid || previous is Grid || (previous is Worked && block is not Worked))) lines.Add(new(""));
+            if (previous is not null && (block is Heading or Grid || previous is Grid
+                || (previous is Worked && block is not Worked))) lines.Add(new(""));
             lines.AddRange(block switch
             {
                 Heading heading => Wrapped(heading.Text, width, Emphasis.Strong),
@@ -59,11 +60,14 @@ internal static class TextLayout
 
         // An equation that is too long for one line has its equals signs one under another.
         IEnumerable<TextLine> Equation(string[] sides) =>
-            string.Join(" = ", sides) is var whole && (sides is [_] || Cells.Width(margin + whole) <= width || Cells.Width(sides[0]) > width / 4)
+            string.Join(" = ", sides) is var whole
+                && (sides is [_] || Cells.Width(margin + whole) <= width || Cells.Width(sides[0]) > width / 4)
                 ? Indented(whole, margin)
-                : sides.Skip(1).SelectMany((side, i) => Indented(side, $"{margin}{Cells.Pad(i == 0 ? Cells.Safe(sides[0]) : "", Cells.Width(sides[0]), false)} = "));
+                : sides.Skip(1).SelectMany((side, i) =>
+                    Indented(side, $"{margin}{Cells.Pad(i == 0 ? Cells.Safe(sides[0]) : "", Cells.Width(sides[0]), false)} = "));
 
-        return [.. Indented(step.Title, number, Emphasis.Strong), .. step.Remark is null ? [] : Indented(step.Remark, margin, Emphasis.Faint),
+        return [.. Indented(step.Title, number, Emphasis.Strong),
+            .. step.Remark is null ? [] : Indented(step.Remark, margin, Emphasis.Faint),
             .. step.Lines.SelectMany(Equation)];
     }
 

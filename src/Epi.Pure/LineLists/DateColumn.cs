@@ -57,7 +57,8 @@ internal sealed class DateColumn
 
     private WrittenDate Read(int value) =>
         column.IsMissing(value) ? default
-        : WrittenDate.Of(column.Text(value), column.Source.Conventions.LastYear) is var date && (date.IsDate || year is null) ? date
+        : WrittenDate.Of(column.Text(value), column.Source.Conventions.LastYear) is var date && (date.IsDate || year is null)
+            ? date
         : WrittenDate.Of($"{column.Text(value)}/{Digits.Count(year.Value)}", year.Value);
 
     private Validation<Problem, DateOrder> OrderOfOthers(string place)

@@ -26,7 +26,8 @@ internal static class Dates
     /// <summary>Each row's day in one column, whose dates may leave out a year that is given here.</summary>
     public static Validation<Problem, double[]> InYear(Selection rows, string name, int? year) => year is null
         ? Of(rows, name).To(columns => columns[0])
-        : ByValue(rows.Column(name), new(rows.Column(name), year), rows.Place(name), excel: false).Then(days => ByRow(rows, name, days));
+        : ByValue(rows.Column(name), new(rows.Column(name), year), rows.Place(name), excel: false)
+            .Then(days => ByRow(rows, name, days));
 
     private static Validation<Problem, double[]> ByValue(ColumnData column, DateColumn dates, string place, bool excel) =>
         dates.Order(place).To(order =>

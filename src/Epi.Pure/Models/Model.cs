@@ -50,11 +50,13 @@ public sealed record ModelTerm : Printable
         var beta = new Expr.Solved(Coefficient, _ => new(
             "All coefficients are found together, by Newton's method: at the best fit, each term's values x times the residuals sum to 0.",
             "Σ[x × (observed − fitted)] = 0", $"Σ[x × (observed − fitted)] = {ExprText.Number(Math.Round(Fit.Scores[Index], 3))}")).Called("β", $"coefficient of {Predictor.Name}");
-        var error = Expr.Input("v", "its entry in the inverse of the information matrix, Σ[x xᵀ × variance]", StandardError * StandardError)
+        var error = Expr.Input("v", "its entry in the inverse of the information matrix, Σ[x xᵀ × variance]",
+            StandardError * StandardError)
             .Sqrt().Exactly(StandardError).Called("SE", "standard error of β");
         var others = Fit.Predictors.Select(predictor => predictor.Term).Where(term => term != Term).Distinct().ToArray();
         return Estimate.Of(new(Measure, Method.Wald, level), beta.Exp().Called(Measure), new Wald(beta, error, Scale.Log, Interval.Ratios, "Nelder and Wedderburn 1972"),
-                Fit.Context with { Exposure = Label, Contrast = Contrast, Adjusted = others is [] ? null : Words.Some(others, 6) })
+                Fit.Context with { Exposure = Label, Contrast = Contrast,
+                    Adjusted = others is [] ? null : Words.Some(others, 6) })
             .To(estimate => estimate with { AlsoAssumes = "The model is right: the terms' ratios multiply, and each unit of a number has the same ratio." });
     }
 
@@ -94,7 +96,8 @@ public abstract record Model : Finding
     internal Measure Measure { get; }
 
     internal static Validation<Problem, Estimate> Ratio<T>(Validation<Problem, T> model, string term, string? category, double level) where T : Model =>
-        (model, Check.Text(term), Level.Of(level)).Then((m, _, l) => m.Find(term, category).Then(found => found.At(l)).To(m.Warned));
+        (model, Check.Text(term), Level.Of(level))
+            .Then((m, _, l) => m.Find(term, category).Then(found => found.At(l)).To(m.Warned));
 
     internal static Validation<Problem, EstimateTable> Ratios<T>(Validation<Problem, T> model, double level) where T : Model =>
         (model, Level.Of(level)).Then((m, l) => Checked.Ok(m.Ratios(l)));

@@ -26,5 +26,7 @@ internal sealed record Wilson(Expr X, Expr Y) : Inference
         Odds(method, x, y).Through(conversion, "θ", "odds");
 
     public static Inference Odds(Method method, Expr x, Expr y) =>
-        method == Method.Score ? new Wilson(x, y) : new ExactTails(CountModel.Binomial(x.Value, y.Value), method == Method.MidP, x);
+        method == Method.Score
+            ? new Wilson(x, y)
+            : new ExactTails(CountModel.Binomial(x.Value, y.Value), method == Method.MidP, x);
 }

@@ -72,7 +72,8 @@ internal static class CrossTables
                 context with { Contrast = $"in {Row(i)}{(context.Exposure is { } by ? $" of \"{by}\"" : "")} as in {Row(at)}" };
             return new EstimateTable($"{measure.Title()}s{context.Subject}, against {(t.HasNames ? "" : "row ")}{t.RowNames[at]}", request,
                 [.. t.Cells.Select((row, i) => (row, i)).Where(pair => pair.i != at).Select(pair => new NamedEstimate(t.RowNames[pair.i], AnalysisLine.Of(request,
-                    r => Comparisons.Of(new CohortTable(new(pair.row[0], pair.row[1], t.Cells[at][0], t.Cells[at][1])) { Context = Against(pair.i) }, r))))], context);
+                    r => Comparisons.Of(new CohortTable(new(pair.row[0], pair.row[1], t.Cells[at][0],
+                        t.Cells[at][1])) { Context = Against(pair.i) }, r))))], context);
         });
 
     public static Validation<Problem, CrossTable> Peopled(CrossTable t) => t.Total > 0 ? t : Problems.EmptyGroup("The table holds nobody.");

@@ -41,7 +41,9 @@ internal static class StrataLayout
         if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Sure() is var test)
         {
             var line = test.Line($"Homogeneity ({test.Test})");
-            yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode) ? line with { Text = line.Text + "; counts are small" } : line;
+            yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode)
+                ? line with { Text = line.Text + "; counts are small" }
+                : line;
         }
 
         if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null })) yield return new Note(NoteKind.Remark, "* A zero cell breaks Wald's method here.");

@@ -7,11 +7,11 @@ namespace Epi;
 internal sealed class Board
 {
     private readonly Dictionary<string, Expr.Named> written = [];
-    private readonly List<Step> steps = [];
+    private readonly List<WorkedStep> steps = [];
     private TermTables terms = new();
     private int shown, numbered;
 
-    public IReadOnlyList<Step> Steps => steps;
+    public IReadOnlyList<WorkedStep> Steps => steps;
 
     /// <summary>Adds the steps that lead to this number, and the number itself.</summary>
     public void Work(Expr result) => Visit(result as Expr.Named ?? result.Called(ExprText.Symbols(result), "next step"));
@@ -23,16 +23,20 @@ internal sealed class Board
         Cell[][] given = [.. fresh.Where(step => step.Written is null)
             .OrderBy(step => step.Symbol is [>= 'a' and <= 'd' and var cell] ? cell : 'z')
             .Select(Cell[] (step) => [step.Symbol, step.Meaning, new(ExprText.Number(step.Value), step.Value)])];
-        List<Block> blocks = given is [] ? [] : [new Grid([GridColumn.Words("Given"), GridColumn.Words("Meaning"), new("Value")], given)];
+        List<Block> blocks = given is []
+            ? []
+            : [new Grid([GridColumn.Words("Given"), GridColumn.Words("Meaning"), new("Value")], given)];
         blocks.AddRange(terms.Grids());
         foreach (var step in fresh)
-            if (step.Written is { } formula) blocks.Add(new Worked(++numbered, Words.Capital(step.Meaning), formula.How, step.Lines));
+            if (step.Written is { } formula)
+                blocks.Add(new Worked(++numbered, Words.Capital(step.Meaning), formula.How, step.Lines));
         (shown, terms) = (steps.Count, new());
         return blocks;
     }
 
     private bool IsWritten(Expr.Named named) =>
-        written.GetValueOrDefault(named.Symbol) is { } before && before.Value.Equals(named.Value) && before.Meaning == named.Meaning
+        written.GetValueOrDefault(named.Symbol) is { } before && before.Value.Equals(named.Value)
+            && before.Meaning == named.Meaning
         && (before.Definition is null || named.Definition is null
             || ExprText.Symbols(before.Definition) == ExprText.Symbols(named.Definition));
 
@@ -50,7 +54,7 @@ internal sealed class Board
     private void Write(Expr.Named named)
     {
         if (IsWritten(named)) return;
-        var (definition, step) = (named.Definition, new Step(named.Symbol, named.Meaning, named.Value));
+        var (definition, step) = (named.Definition, new WorkedStep(named.Symbol, named.Meaning, named.Value));
         while (definition is Expr.Refined refined) definition = refined.Plain;
         if (definition is Expr.Solved solved)
         {

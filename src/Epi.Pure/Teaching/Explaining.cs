@@ -1,6 +1,8 @@
 namespace Epi;
 
-/// <summary>Gathers a result's own formulas into an <see cref="Explanation"/>. No formula is written a second time here.</summary>
+/// <summary>
+/// Gathers a result's own formulas into an <see cref="Explanation"/>. No formula is written a second time here.
+/// </summary>
 internal static class Explaining
 {
     private const int MostResults = 12;
@@ -29,9 +31,13 @@ internal static class Explaining
     {
         if (parts.All(part => part.Result.IsFail)) return Checked.Fail<Explanation>(parts[0].Result.Faults().Select(Broken));
         var sections = parts.Take(MostResults).Select(part => part.Result.Match(
-            finding => SectionOf(finding) is var section && part.Name is { } name ? section with { Title = $"{name}: {section.Title}" } : section,
+            finding => SectionOf(finding) is var section && part.Name is { } name
+                ? section with { Title = $"{name}: {section.Title}" }
+                : section,
             problems => new Section(part.Name ?? "No result", [], [], [.. problems.Select(problem => problem.Note)]))).ToArray();
-        return Of(parts.Length <= MostResults ? sections : [.. sections, new($"{Digits.Count(parts.Length - MostResults)} more", [], [],
+        return Of(parts.Length <= MostResults
+            ? sections
+            : [.. sections, new($"{Digits.Count(parts.Length - MostResults)} more", [], [],
             [new Note(NoteKind.Remark, "The rest are worked in the same way. Ask for one of them, and explain that.")])]);
     }
 
@@ -41,12 +47,14 @@ internal static class Explaining
         foreach (var section in sections)
         {
             foreach (var formula in section.Formulas) board.Work(formula);
-            blocks.AddRange([new Heading(sections is [_] ? $"{section.Title}, step by step" : section.Title), .. board.Take(), .. section.Closing]);
+            blocks.AddRange([new Heading(sections is [_] ? $"{section.Title}, step by step" : section.Title), .. board.Take(),
+                .. section.Closing]);
         }
 
         var grounds = sections.SelectMany(section => section.Grounds).ToArray();
         string[] assumptions = [.. grounds.Select(ground => ground.Assumes).Distinct()];
-        string[] sources = [.. grounds.SelectMany(ground => ground.Source.Split("; ", StringSplitOptions.RemoveEmptyEntries)).Distinct()];
+        string[] sources =
+            [.. grounds.SelectMany(ground => ground.Source.Split("; ", StringSplitOptions.RemoveEmptyEntries)).Distinct()];
         return new([.. board.Steps], assumptions, sources,
         [
             .. blocks, new Heading("Assumptions"), .. assumptions.Select(text => new Paragraph(text)),
@@ -59,14 +67,17 @@ internal static class Explaining
         Estimate e => new(e.Measure.Title() + e.Context.SubjectOf(e.Measure), Formulas(e), GroundsOf(e), [.. e.Blocks()]),
         NumberNeededEstimate n => new(n.Title, [.. Formulas(n.Difference), n.Point, n.Limits.Lower, n.Limits.Upper],
             GroundsOf(n.Difference.Renamed(Measure.NumberNeeded)), [.. n.Blocks()]),
-        MedianTime { Time.Working: { } found } m => new(m.Title, [found.Formula, m.Limits.Lower, m.Limits.Upper], [found.Grounds], [.. m.Blocks()]),
+        MedianTime { Time.Working: { } found } m =>
+            new(m.Title, [found.Formula, m.Limits.Lower, m.Limits.Upper], [found.Grounds], [.. m.Blocks()]),
         Calculation c => new(c.Title, [c.Working.Formula], [c.Working.Grounds], []),
-        _ => (TestResult)finding is var t ? new($"{t.Test} test{t.Context.Subject}", [t.Working.Formula], [t.Working.Grounds], [.. t.Blocks()]) : null!,
+        TestResult t => new($"{t.Test} test{t.Context.Subject}", [t.Working.Formula], [t.Working.Grounds], [.. t.Blocks()]),
+        _ => new("Result", [], [], [.. finding.Blocks()]),
     };
 
     // A reported ratio's limits are given, and its standard error is all that was worked out.
     private static Expr[] Formulas(Estimate e) =>
-        [e.Point, .. e.Inference is Wald { Error: Expr.Named error } ? [error] : Array.Empty<Expr>(), e.Limits.Lower, e.Limits.Upper];
+        [e.Point, .. e.Inference is Wald { Error: Expr.Named error } ? [error] : Array.Empty<Expr>(), e.Limits.Lower,
+            e.Limits.Upper];
 
     private static Grounds[] GroundsOf(Estimate e) =>
     [
@@ -79,8 +90,10 @@ internal static class Explaining
     {
         Measure.AttributableFraction or Measure.PreventedFraction or Measure.PopulationAttributableFraction
             or Measure.ExcessCases or Measure.NumberNeeded => "The association is causal, and free of bias and confounding.",
-        Measure.RiskRatio or Measure.RiskDifference => "Both groups were free of the disease at the start, and followed for the same period.",
-        Measure.OddsRatio when e.Context.OfCaseControl => "The controls show the exposure of the population that the cases came from.",
+        Measure.RiskRatio or Measure.RiskDifference =>
+            "Both groups were free of the disease at the start, and followed for the same period.",
+        Measure.OddsRatio when e.Context.OfCaseControl =>
+            "The controls show the exposure of the population that the cases came from.",
         _ => null,
     };
 

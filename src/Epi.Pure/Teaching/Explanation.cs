@@ -1,9 +1,9 @@
 namespace Epi;
 
 /// <summary>One line of the working: a number from the data, or a formula and its result.</summary>
-public sealed record Step
+public sealed record WorkedStep
 {
-    internal Step(string symbol, string meaning, double value) => (Symbol, Meaning, Value) = (symbol, meaning, value);
+    internal WorkedStep(string symbol, string meaning, double value) => (Symbol, Meaning, Value) = (symbol, meaning, value);
 
     /// <summary>What later formulas call this number, such as <c>RR</c>. A limit ends in <c>_L</c> or <c>_U</c>.</summary>
     public string Symbol { get; }
@@ -29,7 +29,8 @@ public sealed record Step
     internal string[][] Lines => Written switch
     {
         null => [[Symbol, ExprText.Number(Value)]],
-        var (symbols, numbers, how) when how is null => [[.. new[] { Symbol, symbols, numbers, ExprText.Number(Value) }.Distinct()]],
+        var (symbols, numbers, how) when how is null =>
+            [[.. new[] { Symbol, symbols, numbers, ExprText.Number(Value) }.Distinct()]],
         var (symbols, numbers, _) when numbers == ExprText.Number(Value) => [[symbols, numbers]],
         var (symbols, numbers, _) => [[$"Solve: {symbols}"], [Symbol, ExprText.Number(Value)], [$"Check: {numbers}"]],
     };
@@ -43,11 +44,11 @@ public sealed record Explanation : Printable
 {
     private readonly Block[] blocks;
 
-    internal Explanation(Step[] steps, string[] assumptions, string[] sources, Block[] blocks) =>
+    internal Explanation(WorkedStep[] steps, string[] assumptions, string[] sources, Block[] blocks) =>
         (Steps, Assumptions, Sources, this.blocks) = (steps, assumptions, sources, blocks);
 
     /// <summary>The steps. Each uses only those before it, and the last are the result and its limits.</summary>
-    public IReadOnlyList<Step> Steps { get; }
+    public IReadOnlyList<WorkedStep> Steps { get; }
 
     /// <summary>What must be true for the result to mean what it says.</summary>
     public IReadOnlyList<string> Assumptions { get; }

@@ -15,11 +15,13 @@ internal sealed record Sides(string Below, string At, string Above, string Where
     public Sides Reversed => new(Above, At, Below, Where);
 }
 
-/// <summary>Puts results into words. An interval that holds the neutral value is read as a whole, and never as proof of it.</summary>
+/// <summary>
+/// Puts results into words. An interval that holds the neutral value is read as a whole, and never as proof of it.
+/// </summary>
 internal static class Interpreting
 {
-    public static Validation<Problem, Interpretation> Of<T>(Validation<Problem, T> result) where T : Printable => result.Then(finding =>
-        finding switch
+    public static Validation<Problem, Interpretation> Of<T>(Validation<Problem, T> result) where T : Printable =>
+        result.Then(finding => finding switch
         {
             Estimate estimate => new Interpretation(Sentences(estimate), estimate.Warnings, estimate.Context),
             NumberNeededEstimate needed => Of(needed),
@@ -27,9 +29,11 @@ internal static class Interpreting
             MedianTime median => Of(median),
             IStrata strata => Of(strata.Measures[0]),
             Adjustment measure => Of(measure),
-            DiagnosticTable or DiagnosticAnalysis when Contents.Of(finding) is [{ Result.IsSuccess: true } se, { Result.IsSuccess: true } sp, ..] =>
+            DiagnosticTable or DiagnosticAnalysis
+                when Contents.Of(finding) is [{ Result.IsSuccess: true } se, { Result.IsSuccess: true } sp, ..] =>
                 Both((Estimate)se.Result.Sure(), (Estimate)sp.Result.Sure()),
-            _ when NumberReadings.Of(finding) is { } sentences => new Interpretation(sentences, [], (finding as Finding)?.Context ?? Context.None),
+            _ when NumberReadings.Of(finding) is { } sentences =>
+                new Interpretation(sentences, [], (finding as Finding)?.Context ?? Context.None),
             AttackRateTable table => Strongest(Contents.Of(table), "exposure"),
             Model or EstimateTable => Strongest(Contents.Of(finding), finding is Model ? "term" : "row"),
             _ => Contents.Of(finding) is [var first, ..] ? Of(first.Result) : Nothing,
@@ -40,11 +44,11 @@ internal static class Interpreting
 
     private static string?[] Sentences(Estimate e)
     {
-        // A rate reads best in the unit that it is printed in.
-        if (e.PerUnit is { Multiple: 1 } unit) e = e.Per(unit, EstimateLayout.ReadableUnit(unit, Math.Max(Math.Abs(e.Lower), Math.Abs(e.Upper))));
+        e = EstimateLayout.Readable([e])(e);
         var reading = OccurrenceReadings.Of(e) ?? ComparisonReadings.Of(e) ?? MeasurementReadings.Of(e);
         var third = reading.Sides is { } sides ? Verdict(e, sides)
-            : e is { AlsoAssumes: { } assumed, Measure: Measure.Risk or Measure.Prevalence } ? Phrases.Rests(assumed.Split(". ")[0].TrimEnd('.') + ".")
+            : e is { AlsoAssumes: { } assumed, Measure: Measure.Risk or Measure.Prevalence }
+                ? Phrases.Rests(assumed.Split(". ")[0].TrimEnd('.') + ".")
             : null;
         var caveat = e.Context.CorrectedFor is null ? reading.Caveat
             : (e.Before is { } before && double.IsFinite(before) ? $"Uncorrected it was {Digits.Of(before)}, and the" : "The")
@@ -71,7 +75,8 @@ internal static class Interpreting
             return $"All of that range means {(e.Lower > neutral ? sides.Above : sides.Below)}{sides.Where}"
                 + (e.Level < 0.9 ? "." : ", so chance alone is an unlikely explanation.");
         var open = e.Lower == neutral ? sides.Above : e.Upper == neutral ? sides.Below : $"both {sides.Below} and {sides.Above}";
-        return $"That range includes {Digits.Short(neutral)} ({sides.At}), but as only one value among many: it leaves room for {open}{sides.Where}.";
+        return $"That range includes {Digits.Short(neutral)} ({sides.At}), but as only one value among many: "
+            + $"it leaves room for {open}{sides.Where}.";
     }
 
     private static Interpretation Of(NumberNeededEstimate n)
@@ -82,56 +87,78 @@ internal static class Interpreting
         [
             n.Direction == Direction.Neither
                 ? $"The risk{say.OfOutcome}{say.Over} was the same in both groups, so the number needed is infinite."
-                : $"There was one {Way(n.Direction)} case{say.OfOutcome}{say.Over} for every {Digits.Of(n.Value)} people {say.Exposed}.",
+                : $"There was one {Way(n.Direction)} case{say.OfOutcome}{say.Over} for every {Digits.Of(n.Value)} people "
+                    + $"{say.Exposed}.",
             "The data are compatible with anything from " + (n.ThroughInfinity
-                ? $"one case fewer for every {Digits.Of(n.Lower)}, through equal risks, to one case more for every {Digits.Of(n.Upper)}"
+                ? $"one case fewer for every {Digits.Of(n.Lower)}, through equal risks, "
+                    + $"to one case more for every {Digits.Of(n.Upper)}"
                 : $"one case {Way(n.LowerDirection)} for every {Digits.Of(n.Lower)} to "
-                    + (double.IsFinite(n.Upper) ? $"one for every {Digits.Of(n.Upper)}" : "equal risks")) + $" ({Phrases.Interval(n.Difference)}).",
-            "The exposure makes that difference only if the link is causal, and the number holds only for this period and baseline risk.",
+                    + (double.IsFinite(n.Upper) ? $"one for every {Digits.Of(n.Upper)}" : "equal risks"))
+                    + $" ({Phrases.Interval(n.Difference)}).",
+            "The exposure makes that difference only if the link is causal, "
+                + "and the number holds only for this period and baseline risk.",
         ], n.Warnings, n.Context);
     }
 
-    private static Interpretation Of(MedianTime median) => new(
+    private static Interpretation Of(MedianTime median)
+    {
+        string Time(double time) =>
+            double.IsFinite(time) ? $"{Digits.Amount(time)} {median.Unit}" : "beyond the end of follow-up";
+        var among = median.Context.Group is { } group ? $" among {group}" : "";
+        return new(
         [
-            $"An estimated half of the people{(median.Context.Group is { } group ? $" among {group}" : "")} were still free of any event after "
-                + $"{Digits.Amount(median.Value)} {median.Unit}.",
-            $"The data are compatible with a median from {Digits.Amount(median.Lower)} {median.Unit} to "
-                + $"{(double.IsFinite(median.Upper) ? $"{Digits.Amount(median.Upper)} {median.Unit}" : "beyond the end of follow-up")} ({Digits.Level(median.Level)} confidence interval).",
+            $"An estimated half of the people{among} were still free of any event after {Time(median.Value)}.",
+            $"The data are compatible with a median from {Time(median.Lower)} to {Time(median.Upper)} "
+                + $"({Digits.Level(median.Level)} confidence interval).",
             OccurrenceReadings.Censoring,
         ], [], median.Context);
+    }
 
     private static Interpretation Of(TestResult test)
     {
         var about = test.Context switch
         {
-            { Exposure: { } x, Outcome: { } y } when test.Hypothesis is "no association" or "no trend" => $" between \"{x}\" and \"{y}\"",
+            { Exposure: { } x, Outcome: { } y } when test.Hypothesis is "no association" or "no trend" =>
+                $" between \"{x}\" and \"{y}\"",
             _ => "",
         } + (test.Context.Adjusted is { } by ? $", adjusted for {by}" : "");
-        var often = test.P switch { < 0.001 => "fewer than 1 in 1000", >= 0.995 => "all or nearly all", _ => $"about {Digits.Percent(test.P)} of" };
+        var often = test.P switch
+        {
+            < 0.001 => "fewer than 1 in 1000",
+            >= 0.995 => "all or nearly all",
+            _ => $"about {Digits.Percent(test.P)} of",
+        };
         return new(
         [
-            $"Under the hypothesis of {test.Hypothesis}{about}, chance would give a result at least as extreme as this one in {often} "
+            $"Under the hypothesis of {test.Hypothesis}{about}, "
+                + $"chance would give a result at least as extreme as this one in {often} "
                 + $"such studies ({test.Test} test, p {Digits.PIs(test.P)}).",
             test.P switch
             {
                 < 0.01 => "The data fit that hypothesis badly, unless bias is at work.",
                 < 0.1 => "The data sit a little uneasily with that hypothesis, but neither rule it out nor show it to be true.",
-                _ => "The data are compatible with that hypothesis, which does not show it to be true: a small study can miss a large difference.",
+                _ => "The data are compatible with that hypothesis, which does not show it to be true: "
+                    + "a small study can miss a large difference.",
             },
-            "A p-value is not the chance that the hypothesis is true, and says nothing of size: for that, read an estimate and its interval.",
+            "A p-value is not the chance that the hypothesis is true, and says nothing of size: for that, "
+                + "read an estimate and its interval.",
         ], test.Warnings, test.Context);
     }
 
     private static Validation<Problem, Interpretation> Of(Adjustment measure) => measure.Adjusted.To(adjusted =>
     {
         var own = Sentences(adjusted);
-        var crude = measure.CrudeLine.Estimate is { } e ? $"Without adjusting, the {e.Measure.Name()} is {EstimateLayout.Value(e)}" : null;
+        var crude = measure.CrudeLine.Estimate is { } e
+            ? $"Without adjusting, the {e.Measure.Name()} is {EstimateLayout.Value(e)}"
+            : null;
         var close = crude is null ? own[3] : crude + (measure.Homogeneity.Match(test => test.P < 0.05, _ => false)
             ? $", but the strata disagree (p {Digits.PIs(measure.Homogeneity.Sure().P)}), so report each one's own"
             : measure.Change.Match(change => Math.Abs(change) < 0.1, () => measure.CrudeLine.Estimate!.Value == adjusted.Value)
                 ? ", within 10% of that, though factors that were not adjusted for may still confound it"
                 : ", and a gap of this size suggests confounding"
-                    + (adjusted.Measure == Measure.OddsRatio ? ", though with a common outcome an odds ratio shifts even without it" : "")) + ".";
+                    + (adjusted.Measure == Measure.OddsRatio
+                        ? ", though with a common outcome an odds ratio shifts even without it"
+                        : "")) + ".";
         return new Interpretation([own[0], own[1], own[2], close], adjusted.Warnings, adjusted.Context);
     });
 

@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>How results that have no interval are put into words.</summary>
 internal static class NumberReadings
 {
-    private const string Known = "The numbers that went in were taken as known, so it has no interval, and is no surer than they are.";
+    private const string Known =
+        "The numbers that went in were taken as known, so it has no interval, and is no surer than they are.";
 
     public static string?[]? Of(Printable result) => result switch
     {
@@ -14,14 +15,16 @@ internal static class NumberReadings
         ],
         SampleSize { Plan: var plan } size =>
         [
-            $"The study needs {Digits.Short(plan.First.Value)} {plan.Design.First} and {Digits.Count(plan.Second)} {plan.Design.Second}.",
+            $"The study needs {Digits.Short(plan.First.Value)} {plan.Design.First} and {Digits.Count(plan.Second)} "
+                + $"{plan.Design.Second}.",
             $"If the true {plan.Design.Ratio.Name()} is the one given, {Digits.Percent(size.Power)} of such studies will have a "
                 + $"{Digits.Level(size.Level)} confidence interval that leaves out 1.",
             "Recruit more to allow for losses and for adjusting, or if a smaller ratio would still matter.",
         ],
         EValues e =>
         [
-            $"To explain away the {e.Ratio.Measure.Name()} of {EstimateLayout.Value(e.Ratio)}, an unmeasured confounder would need a risk "
+            $"To explain away the {e.Ratio.Measure.Name()} of {EstimateLayout.Value(e.Ratio)}, "
+                + "an unmeasured confounder would need a risk "
                 + (double.IsFinite(e.Value) ? $"ratio of at least {Digits.Of(e.Value)}" : "ratio without limit")
                 + " with both the exposure and the outcome.",
             e.Limit.Value == 1
@@ -31,7 +34,8 @@ internal static class NumberReadings
         ],
         RocPoint point =>
         [
-            $"Calling a score of {Digits.Exact(point.Cutoff)} or more positive finds {Digits.Percent(point.Sensitivity)} of those with the "
+            $"Calling a score of {Digits.Exact(point.Cutoff)} or more positive finds {Digits.Percent(point.Sensitivity)} of "
+                + "those with the "
                 + $"disease, and clears {Digits.Percent(point.Specificity)} of those without.",
             "A cutoff that was chosen from these data will do less well on new people.",
         ],
@@ -44,12 +48,14 @@ internal static class NumberReadings
         SufficientCauses pies when pies.Components.MaxBy(part => part.AttributableFraction) is { } most =>
         [
             $"In this model {Digits.Percent(pies.Risk)} of people complete a sufficient cause, and fall ill.",
-            $"Taking away \"{most.Name}\" would prevent {Digits.Percent(most.AttributableFraction)} of the cases, and no other component would prevent more.",
+            $"Taking away \"{most.Name}\" would prevent {Digits.Percent(most.AttributableFraction)} of the cases, "
+                + "and no other component would prevent more.",
             "A case can be prevented through any of its components, so the fractions can sum past 100%.",
         ],
         Repetitions studies =>
         [
-            $"Of {Digits.Count(studies.Times)} simulated studies, {Digits.Percent(studies.Coverage)} had a {Digits.Level(studies.Level)} "
+            $"Of {Digits.Count(studies.Times)} simulated studies, "
+                + $"{Digits.Percent(studies.Coverage)} had a {Digits.Level(studies.Level)} "
                 + $"interval that held the true {studies.Measure.Name()}, {Digits.Of(studies.Truth)}.",
             studies.Median.Match(median => $"Their median estimate was {Digits.Of(median)}.", () => "None gave an estimate."),
             "A larger study scatters less, but only a better design or analysis moves its center to the truth.",

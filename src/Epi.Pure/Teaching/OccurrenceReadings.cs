@@ -3,10 +3,13 @@ namespace Epi;
 /// <summary>How the measures of one group are put into words.</summary>
 internal static class OccurrenceReadings
 {
-    public const string Censoring = "This takes those who were censored to have had the same outlook as those who stayed in the study.";
+    public const string Censoring =
+        "This takes those who were censored to have had the same outlook as those who stayed in the study.";
 
-    private const string OnlyChance = "The interval allows for chance only, not for errors in who was studied or how they were classified.";
-    private const string NotNew = "Prevalence counts old and new cases alike, so it depends on how long the disease lasts as well as on how often it starts.";
+    private const string OnlyChance =
+        "The interval allows for chance only, not for errors in who was studied or how they were classified.";
+    private const string NotNew = "Prevalence counts old and new cases alike, "
+        + "so it depends on how long the disease lasts as well as on how often it starts.";
     private const string Standard = "It is an artificial figure, good only for comparing with others that use the same standard.";
 
     public static Reading? Of(Estimate e)
@@ -29,7 +32,8 @@ internal static class OccurrenceReadings
             Measure.CaseFatality => Share($"{share} of the cases{say.OfOutcome} died{say.Over}",
                 "It describes only the cases that were found, so it is too high if mild ones were missed."),
             Measure.Survival => Share($"an estimated {share} stayed free of any event{say.Over}", Censoring),
-            Measure.StandardizedRisk => Share($"the risk{say.OfOutcome}{say.Over} would be {share} in the standard population", Standard),
+            Measure.StandardizedRisk =>
+                Share($"the risk{say.OfOutcome}{say.Over} would be {share} in the standard population", Standard),
             Measure.Rate => Rate($"new cases{say.OfOutcome} arose at a rate of {say.Number(e.Value)}{say.Per}",
                 "A rate is a speed, not a probability: it gives a risk only together with a period."),
             Measure.StandardizedRate =>

@@ -1,6 +1,8 @@
 namespace Epi;
 
-/// <summary>An estimate's labels and numbers as pieces of a sentence. Labels are quoted, since a column's name is seldom English.</summary>
+/// <summary>
+/// An estimate's labels and numbers as pieces of a sentence. Labels are quoted, since a column's name is seldom English.
+/// </summary>
 internal sealed class Phrases(Estimate e)
 {
     private Context About => e.Context;
@@ -25,9 +27,12 @@ internal sealed class Phrases(Estimate e)
 
     public string Over => About.Period is { } period ? $" over {period}" : "";
 
-    public string Per => e.PerUnit is { } unit ? unit.Multiple == 1 ? $" per person-{unit.Singular}" : $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}" : "";
+    public string Per => e.PerUnit is { } unit ? unit.Multiple == 1 ? $" per person-{unit.Singular}"
+        : $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}" : "";
 
-    /// <summary>"In the young, the risk…": a sentence's start, after the group that it is about and what it is adjusted for.</summary>
+    /// <summary>
+    /// "In the young, the risk…": a sentence's start, after the group that it is about and what it is adjusted for.
+    /// </summary>
     public string Start(string rest) => Words.Capital(
         (About.Group is { } group ? $"among {group}, " : "") + (About.Adjusted is { } by ? $"adjusted for {by}, " : "")
         + (About.CorrectedFor is { } bias ? $"corrected for {bias}, " : "") + rest);
@@ -41,7 +46,9 @@ internal sealed class Phrases(Estimate e)
         ? Digits.Of(100 * share, 100 * (e.Upper - e.Lower))
         : (share < 0 ? "-" : "") + Digits.Percent(Math.Abs(share)).TrimEnd('%');
 
-    public static string Interval(Estimate e) => $"{Digits.Level(e.Level)} {(e.Method == Method.Simulation ? "simulation" : "confidence")} interval";
+    public static string Interval(Estimate e) =>
+        $"{Digits.Level(e.Level)} {(e.Method == Method.Simulation ? "simulation" : "confidence")} interval";
 
-    public static string Rests(string assumption) => $"It takes this for granted: {char.ToLowerInvariant(assumption[0])}{assumption[1..]}";
+    public static string Rests(string assumption) =>
+        $"It takes this for granted: {char.ToLowerInvariant(assumption[0])}{assumption[1..]}";
 }

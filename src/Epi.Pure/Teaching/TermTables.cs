@@ -1,6 +1,8 @@
 namespace Epi;
 
-/// <summary>The symbols that take a new value in each term of a sum, such as a stratum's counts, with their first few values.</summary>
+/// <summary>
+/// The symbols that take a new value in each term of a sum, such as a stratum's counts, with their first few values.
+/// </summary>
 internal sealed class TermTables
 {
     private readonly List<Row> rows = [];
@@ -16,7 +18,8 @@ internal sealed class TermTables
         var own = first[false].ToLookup(named => named.Definition is null);
         foreach (var named in own[true].OrderBy(named => named.Symbol, StringComparer.Ordinal).Concat(own[false]))
         {
-            var meaning = named.Definition is { } formula and not Expr.Solved ? $"{named.Meaning}, {ExprText.Symbols(formula)}" : named.Meaning;
+            var meaning = named.Definition is { } formula and not Expr.Solved ? $"{named.Meaning}, {ExprText.Symbols(formula)}"
+                : named.Meaning;
             var row = new Row(series.Count, named.Symbol, meaning,
                 Array.ConvertAll(each, all => Array.Find(all, other => other.Symbol == named.Symbol)?.Value));
             if (!rows.Exists(row.Repeats)) rows.Add(row);
@@ -32,11 +35,14 @@ internal sealed class TermTables
                 Group: same.Key > ExprText.MostTerms ? $"Term, of {Digits.Count(same.Key)}" : "Term")),
         ],
         [.. same.Select(Cell[] (row) =>
-            [row.Symbol, row.Meaning, .. row.Values.Select(value => value is { } x ? new Cell(ExprText.Number(x), x) : Cell.Blank)])]));
+            [row.Symbol, row.Meaning,
+                .. row.Values.Select(value => value is { } x ? new Cell(ExprText.Number(x), x) : Cell.Blank)])]));
 
     // Each symbol after those in its definition.
     private static IEnumerable<Expr.Named> Within(Expr expr, Func<Expr.Named, bool> stopAt) => expr.Uses().OfType<Expr.Named>()
-        .SelectMany(named => named.Definition is null || stopAt(named) ? [named] : Within(named.Definition, stopAt).Append(named));
+        .SelectMany(named => named.Definition is null || stopAt(named)
+            ? [named]
+            : Within(named.Definition, stopAt).Append(named));
 
     private sealed record Row(int Terms, string Symbol, string Meaning, double?[] Values)
     {

@@ -10,9 +10,12 @@ internal static class RunCommand
 {
     public static int Script(string file, Surroundings around, Store store, string? report = null)
     {
-        var error = $"A report is a web page, so end its name in .html, as in --report {Path.GetFileNameWithoutExtension(file)}.html.";
-        if ((report is null || Path.GetExtension(report).ToUpperInvariant() is ".HTML" or ".HTM") && Source.Read(file, out error) is { } source)
-            return Run(source, around with { ScriptFolder = source.Folder, Inputs = new(hashed: report is not null) }, store, report);
+        var error =
+            $"A report is a web page, so end its name in .html, as in --report {Path.GetFileNameWithoutExtension(file)}.html.";
+        if ((report is null || Path.GetExtension(report).ToUpperInvariant() is ".HTML" or ".HTM")
+            && Source.Read(file, out error) is { } source)
+            return Run(source, around with { ScriptFolder = source.Folder, Inputs = new(hashed: report is not null) }, store,
+                report);
         around.Printer.Error(error);
         return ExitCode.Mistake;
     }
@@ -46,7 +49,8 @@ internal static class RunCommand
 
     private static int Reported(CompiledScript script, Source source, Surroundings around, string path)
     {
-        foreach (var code in script.Loaded.Keys.Prepend(source.Path!)) Disk.Try(() => around.Inputs.Add(code, () => File.OpenRead(code)));
+        foreach (var code in script.Loaded.Keys.Prepend(source.Path!))
+            Disk.Try(() => around.Inputs.Add(code, () => File.OpenRead(code)));
         var report = around.Printer.StartRecord();
         var (exitCode, error) = Execute(script, source, around.Printer);
         var problems = report.Write(path, Path.GetFileNameWithoutExtension(source.Path!), around.Inputs, error).Faults();

@@ -36,7 +36,8 @@ internal static class ValueLines
         value.GetType().Name.Contains("AnonymousType", StringComparison.Ordinal) || value.ToString() == value.GetType().ToString();
 
     private static List<TextLine> Named(string name, List<TextLine> value, int width) =>
-        value is [var only] && Cells.Width($"{name} = {only.Text}") <= width ? [new($"{name} = {only.Text}", only.Emphasis)] : [new($"{name} ="), .. value];
+        value is [var only] && Cells.Width($"{name} = {only.Text}") <= width ? [new($"{name} = {only.Text}", only.Emphasis)]
+            : [new($"{name} ="), .. value];
 
     // Short items share lines between brackets; results stand one under another.
     private static List<TextLine> Joined(string open, string close, IEnumerable<List<TextLine>> parts, int width)

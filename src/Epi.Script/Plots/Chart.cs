@@ -18,7 +18,9 @@ internal enum Shape
     Down,
 }
 
-/// <summary>Something drawn, in its axes' positions. Marks of one series look alike, and one with a name is in the legend.</summary>
+/// <summary>
+/// Something drawn, in its axes' positions. Marks of one series look alike, and one with a name is in the legend.
+/// </summary>
 internal abstract record Mark(int Series = 0, string? Name = null)
 {
     /// <summary>Strokes, each through its points.</summary>
@@ -40,7 +42,8 @@ internal abstract record Mark(int Series = 0, string? Name = null)
 internal abstract record Graphic(string Title, string Caption) : Figure
 {
     public sealed override IEnumerable<TextLine> Lines(int width) =>
-        [.. TextLayout.Lines([new Heading(Title)], width), .. Drawn(width), .. TextLayout.Lines([new Note(NoteKind.Remark, Caption)], width)];
+        [.. TextLayout.Lines([new Heading(Title)], width), .. Drawn(width),
+            .. TextLayout.Lines([new Note(NoteKind.Remark, Caption)], width)];
 
     protected abstract IEnumerable<TextLine> Drawn(int width);
 }

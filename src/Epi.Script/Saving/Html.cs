@@ -49,29 +49,38 @@ internal sealed class Html
         Note note => $"<p class=\"{(note.Kind == NoteKind.Problem ? "problem" : "warning")}\">{Text(note.Whole)}</p>",
         Grid grid => Table(grid),
         Worked step => $"<div class=\"step\"><p>{Digits.Count(step.Number)}. {Text(step.Title)}</p>"
-            + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>") + $"{string.Concat(step.Lines.Select(Equation))}</div>",
+            + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
+            + $"{string.Concat(step.Lines.Select(Equation))}</div>",
         Graphic graphic => $"<figure>{Svg.Of(graphic, $"figure{Digits.Count(++figures)}")}</figure>",
-        _ => ((Verbatim)block).Text is var lines && lines.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'))
+        _ => ((Verbatim)block).Text is var lines
+            && lines.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'))
             ? $"<pre>\n{string.Join('\n', lines.Select(WebUtility.HtmlEncode))}</pre>"
             : $"<p>{string.Join("<br>\n", lines.Select(WebUtility.HtmlEncode))}</p>",
     };
 
     private static string Equation(string[] sides) =>
-        $"<div class=\"equation\"><span>{Symbols(sides[0])}</span><div>{string.Join(' ', sides.Skip(1).Select(side => $"<span>= {Symbols(side)}</span>"))}</div></div>";
+        $"<div class=\"equation\"><span>{Symbols(sides[0])}</span><div>"
+        + string.Join(' ', sides.Skip(1).Select(side => $"<span>= {Symbols(side)}</span>")) + "</div></div>";
 
     private static string Symbols(string formula) =>
-        Text(formula).Replace("_L", "<sub>L</sub>", StringComparison.Ordinal).Replace("_U", "<sub>U</sub>", StringComparison.Ordinal);
+        Text(formula).Replace("_L", "<sub>L</sub>", StringComparison.Ordinal).Replace("_U", "<sub>U</sub>",
+            StringComparison.Ordinal);
 
     private static string Table(Grid grid)
     {
         var columns = grid.Columns;
-        string Cell(string tag, int i, string text) => $"<{tag}{(columns[i].Numeric ? " class=\"number\"" : "")}>{Text(text)}</{tag}>";
-        var groups = columns.Select((column, i) => (column.Group, i)).Where(each => each.i == 0 || columns[each.i - 1].Group != each.Group)
-            .Select(run => $"<th colspan=\"{Digits.Count(columns.Skip(run.i).TakeWhile(column => column.Group == run.Group).Count())}\""
+        string Cell(string tag, int i, string text) =>
+            $"<{tag}{(columns[i].Numeric ? " class=\"number\"" : "")}>{Text(text)}</{tag}>";
+        var groups =
+            columns.Select((column, i) => (column.Group, i)).Where(each => each.i == 0 || columns[each.i - 1].Group != each.Group)
+            .Select(run =>
+                $"<th colspan=\"{Digits.Count(columns.Skip(run.i).TakeWhile(column => column.Group == run.Group).Count())}\""
                 + $"{(run.Group == "" ? "" : " class=\"group\"")}>{Text(run.Group)}</th>");
-        return "<div class=\"table\"><table>\n<thead>" + (columns.All(column => column.Group == "") ? "" : $"<tr>{string.Concat(groups)}</tr>")
+        return "<div class=\"table\"><table>\n<thead>"
+            + (columns.All(column => column.Group == "") ? "" : $"<tr>{string.Concat(groups)}</tr>")
             + $"<tr>{string.Concat(columns.Select((column, i) => Cell("th", i, column.Title)))}</tr></thead>\n<tbody>\n"
-            + string.Concat(grid.Rows.Select(row => $"<tr>{string.Concat(row.Select((cell, i) => Cell("td", i, cell.Text)))}</tr>\n"))
+            + string.Concat(grid.Rows.Select(row =>
+                $"<tr>{string.Concat(row.Select((cell, i) => Cell("td", i, cell.Text)))}</tr>\n"))
             + "</tbody></table></div>";
     }
 }

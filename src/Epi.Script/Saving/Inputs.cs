@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace Epi.Script.Saving;
 
-/// <summary>The files that a run has read. None is ever written over, and a report names each with the hash of what was read.</summary>
+/// <summary>
+/// The files that a run has read. None is ever written over, and a report names each with the hash of what was read.
+/// </summary>
 internal sealed class Inputs(bool hashed = false)
 {
     private readonly List<(string Path, string Hash)> files = [];
@@ -11,12 +13,15 @@ internal sealed class Inputs(bool hashed = false)
     {
         get
         {
-            lock (files) return new([GridColumn.Words("Input"), GridColumn.Words("SHA-256")], [.. files.Select(Cell[] (file) => [Path.GetFileName(file.Path), file.Hash])]);
+            lock (files)
+                return new([GridColumn.Words("Input"), GridColumn.Words("SHA-256")],
+                    [.. files.Select(Cell[] (file) => [Path.GetFileName(file.Path), file.Hash])]);
         }
     }
 
     /// <summary>The file that a link leads to, or else the path itself.</summary>
-    public static string Behind(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
+    public static string Behind(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
 
     public void Add(string path, Func<Stream> open)
     {

@@ -15,7 +15,8 @@ internal static partial class Markdown
         Note note => Start(note.Whole),
         Grid grid => string.Join('\n',
         [
-            Row(grid.Columns.Select(column => Text(column.Name))), Row(grid.Columns.Select(column => column.Numeric ? "--:" : "---")),
+            Row(grid.Columns.Select(column => Text(column.Name))),
+            Row(grid.Columns.Select(column => column.Numeric ? "--:" : "---")),
             .. grid.Rows.Select(row => Row(row.Select(cell => Text(cell.Text)))),
         ]),
 

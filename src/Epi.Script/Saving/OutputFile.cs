@@ -20,7 +20,8 @@ internal static class OutputFile
             if (Directory.Exists(path)) return Cannot("it is a folder.", "Give the name of a file.");
             if (Path.GetDirectoryName(path) is var folder && !Directory.Exists(folder))
                 return Cannot($"there is no folder {folder}.", "Make the folder, or choose another.");
-            if (Surroundings.Current.Inputs.Holds(path)) return Cannot("it was read as input, and would be lost.", "Choose another name.");
+            if (Surroundings.Current.Inputs.Holds(path))
+                return Cannot("it was read as input, and would be lost.", "Choose another name.");
 
             var (target, bytes) = (new FileInfo(Inputs.Behind(path)), Encoding.UTF8.GetBytes(text));
 
@@ -45,7 +46,8 @@ internal static class OutputFile
         }
         catch (Exception e) when (Disk.Refused(e))
         {
-            return Cannot(e is UnauthorizedAccessException ? "you may not write there." : e.Message.Replace(draft ?? name, name, StringComparison.Ordinal).TrimEnd('.') + ".",
+            return Cannot(e is UnauthorizedAccessException ? "you may not write there."
+                : e.Message.Replace(draft ?? name, name, StringComparison.Ordinal).TrimEnd('.') + ".",
                 "Close it in any other program, or choose another place.");
         }
         finally

@@ -18,7 +18,8 @@ internal sealed class Report
     /// <summary>Each result's own blocks, from the lines that were drawn from them, and other lines as they are.</summary>
     public static IEnumerable<Block[]> Results(List<TextLine> lines) => lines.Select((line, i) => (line.From, i))
         .Where(each => each.i == 0 || lines[each.i - 1].From != each.From)
-        .Select(run => run.From ?? [new Verbatim([.. lines.Skip(run.i).TakeWhile(line => line.From is null).Select(line => line.Text)])])
+        .Select(run =>
+            run.From ?? [new Verbatim([.. lines.Skip(run.i).TakeWhile(line => line.From is null).Select(line => line.Text)])])
         .Where(blocks => blocks is not [Verbatim { Text: var text }] || !text.All(string.IsNullOrWhiteSpace));
 
     public void Add(IEnumerable<Block[]> shown)
@@ -26,7 +27,8 @@ internal sealed class Report
         Block[][] all = [.. shown];
         lock (written)
         {
-            if (written.Length > 0) results.AddRange(Results(Display.ValueLines.Of(written.ToString().Trim('\r', '\n'), TextLayout.UsualWidth)));
+            if (written.Length > 0)
+                results.AddRange(Results(Display.ValueLines.Of(written.ToString().Trim('\r', '\n'), TextLayout.UsualWidth)));
             written.Clear();
             results.AddRange(all);
         }
@@ -38,7 +40,8 @@ internal sealed class Report
     public Validation<Problem, string> Write(string path, string title, Inputs inputs, string? error)
     {
         Add([]);
-        Block[][] stopped = error is null ? [] : [[new Note(NoteKind.Problem, $"The script stopped early, so this report is not complete. {error}", "stopped")]];
+        Block[][] stopped = error is null ? []
+            : [[new Note(NoteKind.Problem, $"The script stopped early, so this report is not complete. {error}", "stopped")]];
         lock (written) return OutputFile.Write(path, Html.Page(title, [.. stopped, .. results], [Saver.Credit, inputs.Table]));
     }
 

@@ -36,8 +36,10 @@ internal sealed class Sheet
             else sheet.Add(Fields(item).SelectMany(field => Cells(field.Name, Values.Unwrap(field.Value))));
         }
 
-        var order = Enumerable.Range(0, sheet.columns.Count).OrderBy(i => sheet.columns[i] == Notes ? 2 : sheet.columns[i] == Source ? 1 : 0).ToArray();
-        return new([.. order.Select(i => sheet.columns[i])], [.. sheet.rows.Select(row => Array.ConvertAll(order, i => row.GetValueOrDefault(i, "")))]);
+        var order = Enumerable.Range(0, sheet.columns.Count)
+            .OrderBy(i => sheet.columns[i] == Notes ? 2 : sheet.columns[i] == Source ? 1 : 0).ToArray();
+        return new([.. order.Select(i => sheet.columns[i])],
+            [.. sheet.rows.Select(row => Array.ConvertAll(order, i => row.GetValueOrDefault(i, "")))]);
     }
 
     private static IEnumerable<(string Name, object? Value)> Fields(object? item) => item switch
@@ -52,16 +54,19 @@ internal sealed class Sheet
     {
         null => [(new(name), "")],
         Failure failure => failure.Problems.Select(problem => (Notes, new Cell($"{name}: {problem.Note.Whole}"))),
-        Printable result when result.Blocks().ToArray() is [Paragraph { AsTable: { } table }, .. var rest] && table() is { Rows: [var row] } data =>
+        Printable result when result.Blocks().ToArray() is [Paragraph { AsTable: { } table }, .. var rest]
+            && table() is { Rows: [var row] } data =>
         [
             .. data.Columns.Zip(row, (column, cell) => (column with { Group = name == "Value" ? "" : name }, cell)).Skip(1),
-            .. rest.OfType<Note>().Where(note => note.Kind != NoteKind.Remark).Select(note => (Notes, new Cell($"{name}: {note.Whole}"))),
+            .. rest.OfType<Note>().Where(note => note.Kind != NoteKind.Remark)
+            .Select(note => (Notes, new Cell($"{name}: {note.Whole}"))),
         ],
         double number => [(new(name), Cell.Short(number))],
         long or int => [(new(name), Convert.ToInt64(value, CultureInfo.InvariantCulture))],
         DateTime time => [(GridColumn.Words(name), time.ToString("s", CultureInfo.InvariantCulture))],
         DateOnly date => [(GridColumn.Words(name), date.ToString("O", CultureInfo.InvariantCulture))],
-        _ => [(GridColumn.Words(name), value as string ?? string.Join(' ', ValueLines.Of(value, 1000).Select(line => line.Text)))],
+        _ => [(GridColumn.Words(name),
+            value as string ?? string.Join(' ', ValueLines.Of(value, 1000).Select(line => line.Text)))],
     };
 
     private void Add(Block[] blocks)
@@ -72,16 +77,19 @@ internal sealed class Sheet
         foreach (var (block, grid) in blocks.Zip(grids))
         {
             if (block is Heading heading) name = title = heading.Text;
-            else if (grid is null) said.Add((latest, string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text))));
+            else if (grid is null)
+                said.Add((latest, string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text))));
             if (grid is null) continue;
 
             // The first columns all become one, so the title of each goes to the name of its table.
             var own = grid.Columns[0].Title;
             var adds = several && own != "Measure" && !title.Contains(own, StringComparison.OrdinalIgnoreCase);
-            if (block is Grid && grid.Rows.Count > 0) (latest, name) = (rows.Count, !adds ? title : title == "" ? own : $"{title}: {own}");
+            if (block is Grid && grid.Rows.Count > 0)
+                (latest, name) = (rows.Count, !adds ? title : title == "" ? own : $"{title}: {own}");
             (GridColumn, Cell)[] source = name == "" ? [] : [(Source, name)];
             foreach (var row in grid.Rows)
-                Add([(GridColumn.Words(several || own == "" ? "Name" : own), row[0]), .. grid.Columns.Zip(row).Skip(1), .. source]);
+                Add([(GridColumn.Words(several || own == "" ? "Name" : own), row[0]), .. grid.Columns.Zip(row).Skip(1),
+                    .. source]);
         }
 
         if (rows.Count == start) rows.Add([]);

@@ -107,7 +107,8 @@ internal static class Arguments
                 ? ValidationOf(type).GetMethod("Success")!.Invoke(null, [plain])
             : Default(ValidationOf(type));
 
-        if (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type)) return Of(type, depth).Select(Wrap);
+        if (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type))
+            return Of(type, depth).Select(Wrap);
         var makers = Surface.Functions.Where(f => f.ReturnType == ValidationOf(type) || f.ReturnType == optional || type.IsAssignableFrom(f.ReturnType))
             .Where(f => depth < 2 || (f.IsStatic && !f.GetParameters().Any(p => p.ParameterType == type || p.ParameterType.GenericTypeArguments.Contains(type))))
             .ToArray();

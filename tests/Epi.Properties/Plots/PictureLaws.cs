@@ -14,7 +14,8 @@ namespace Epi.Properties.Plots;
 
 public class PictureLaws
 {
-    public static TheoryData<string> Results => [.. Surface.Results.Where(typeof(Printable).IsAssignableFrom).Select(type => type.ToString())];
+    public static TheoryData<string> Results =>
+        [.. Surface.Results.Where(typeof(Printable).IsAssignableFrom).Select(type => type.ToString())];
 
     [Theory]
     [MemberData(nameof(Results))]
@@ -24,7 +25,8 @@ public class PictureLaws
         {
             if (Values.Unwrap(wrapped) is not Printable result) return;
             IsDrawnOrRefused(result.Plot());
-            Assert.NotEmpty(Markdown.Of(result.Blocks()) + Csv.Of(Sheet.Of([result])) + Html.Page("", [[.. result.Blocks()]], []));
+            Assert.NotEmpty(Markdown.Of(result.Blocks()) + Csv.Of(Sheet.Of([result]))
+                + Html.Page("", [[.. result.Blocks()]], []));
         });
         FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(40).WithReplay(1940, 419).WithQuietOnSuccess(true), law);
     }
@@ -35,7 +37,8 @@ public class PictureLaws
         {
             var chart = (Chart)estimate.Plot().OrThrow().Graphic;
             var curve = chart.Marks.OfType<Mark.Lines>().First().Strokes[0];
-            foreach (var limit in new[] { estimate.Lower, estimate.Upper }.Where(limit => limit is > 0 and < double.PositiveInfinity))
+            foreach (var limit in new[] { estimate.Lower, estimate.Upper }.Where(limit =>
+                limit is > 0 and < double.PositiveInfinity))
                 Expect.Close(1 - confidence.Level, curve.MinBy(point => Math.Abs(point.X - Math.Log10(limit))).Y, 1e-5);
             IsWhole(estimate.Plot().OrThrow());
         });
@@ -56,17 +59,18 @@ public class PictureLaws
         Assert.Equal(values.Get.Length, Counted(PictureMethods.EpidemicCurve(days)));
     }
 
-    public static double Counted(Validation<Problem, Picture> picture)
+    internal static double Counted(Validation<Problem, Picture> picture)
     {
         IsWhole(picture.OrThrow());
         return ((Mark.Bars)((Chart)picture.OrThrow().Graphic).Marks[0]).Boxes.Sum(box => box.To.Y);
     }
 
     /// <summary>It fits any terminal, every mark is within the axes, and all level text is within the SVG.</summary>
-    public static void IsWhole(Picture picture)
+    internal static void IsWhole(Picture picture)
     {
         foreach (var width in new[] { 40, 80, 120 })
-            Assert.All(ValueLines.Of(picture, width), line => Assert.True(Cells.Width(line.Text) <= width && !line.Text.Any(char.IsControl), line.Text));
+            Assert.All(ValueLines.Of(picture, width),
+                line => Assert.True(Cells.Width(line.Text) <= width && !line.Text.Any(char.IsControl), line.Text));
         if (picture.Graphic is Chart chart)
         {
             Assert.All(chart.Marks.SelectMany(PointsOf), point => Assert.All([chart.X.Share(point.X), chart.Y.Share(point.Y)],
@@ -79,10 +83,14 @@ public class PictureLaws
         foreach (var text in svg.Descendants(svg.Name.Namespace + "text"))
         {
             var place = text.Attribute("transform")!.Value.Split('(', ',', ')');
-            var (x, y) = (double.Parse(place[1], CultureInfo.InvariantCulture), double.Parse(place[2], CultureInfo.InvariantCulture));
-            var wide = place.Length > 4 ? 0 : new SvgText().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 400).Width;
+            var (x, y) =
+                (double.Parse(place[1], CultureInfo.InvariantCulture), double.Parse(place[2], CultureInfo.InvariantCulture));
+            var wide = place.Length > 4
+                ? 0
+                : new SvgText().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 400).Width;
             var left = x - (wide * (string?)text.Attribute("text-anchor") switch { "end" => 1, "middle" => 0.5, _ => 0 });
-            Assert.True(left >= 0 && left + wide <= (double)svg.Attribute("width")! && y > 0 && y <= (double)svg.Attribute("height")!,
+            Assert.True(left >= 0 && left + wide <= (double)svg.Attribute("width")! && y > 0
+                && y <= (double)svg.Attribute("height")!,
                 $"{text} in {picture}");
         }
     }

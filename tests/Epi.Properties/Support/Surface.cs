@@ -20,8 +20,10 @@ public static class Surface
 
     /// <summary>Every kind of result that a function gives.</summary>
     public static IEnumerable<Type> Results => typeof(Prelude).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods())
-        .Where(method => method is { IsSpecialName: false, ReturnType.GenericTypeArguments: [var first, _] } && first == typeof(Problem))
-        .Select(method => method.ReturnType.GenericTypeArguments[1]).Where(type => !type.ContainsGenericParameters && !type.IsAbstract)
+        .Where(method => method is { IsSpecialName: false, ReturnType.GenericTypeArguments: [var first, _] }
+            && first == typeof(Problem))
+        .Select(method => method.ReturnType.GenericTypeArguments[1])
+        .Where(type => !type.ContainsGenericParameters && !type.IsAbstract)
         .Distinct().OrderBy(type => type.ToString(), StringComparer.Ordinal);
 
     // A function of any design is tried on each.

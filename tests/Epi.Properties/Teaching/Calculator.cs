@@ -28,7 +28,8 @@ internal sealed partial class Calculator(string text)
     private double Product()
     {
         var value = Power();
-        while (tokens.TryPeek(out var sign) && sign is "×" or "/") value = tokens.Dequeue() == "×" ? value * Power() : value / Power();
+        while (tokens.TryPeek(out var sign) && sign is "×" or "/")
+            value = tokens.Dequeue() == "×" ? value * Power() : value / Power();
         return value;
     }
 

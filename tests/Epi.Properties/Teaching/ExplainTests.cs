@@ -15,7 +15,8 @@ public partial class ExplainTests
             var steps = estimate.Explain().OrThrow().Steps;
             var symbol = steps[^1].Symbol[..^2];
             double Last(string name) => steps.Last(step => step.Symbol == name).Value;
-            Assert.Equal((estimate.Value, estimate.Lower, estimate.Upper), (Last(symbol), Last(symbol + "_L"), Last(symbol + "_U")));
+            Assert.Equal((estimate.Value, estimate.Lower, estimate.Upper),
+                (Last(symbol), Last(symbol + "_L"), Last(symbol + "_U")));
             Assert.DoesNotContain(steps, step => double.IsNaN(step.Value));
         });
 
@@ -49,7 +50,8 @@ public partial class ExplainTests
         var known = new System.Collections.Generic.HashSet<string> { "ln", "exp", "max", "min" };
         foreach (var step in estimate.Explain().OrThrow().Steps)
         {
-            if (step.SolvedBy.IsNone && step.Formula.IfNone("") is var formula && !formula.StartsWith("Wilson", StringComparison.Ordinal))
+            if (step.SolvedBy.IsNone && step.Formula.IfNone("") is var formula
+                && !formula.StartsWith("Wilson", StringComparison.Ordinal))
                 Assert.All(Symbol().Matches(formula), used => Assert.Contains(used.Value, known));
             known.Add(step.Symbol);
         }
@@ -103,7 +105,8 @@ public partial class ExplainTests
     {
         foreach (var step in explanation.OrThrow().Steps.Where(step => step.SolvedBy.IsNone))
         {
-            if (step.WithNumbers.IfNone("P(") is var line && !line.StartsWith('P') && !line.StartsWith('W') && !line.Contains('∞'))
+            if (step.WithNumbers.IfNone("P(") is var line && !line.StartsWith('P') && !line.StartsWith('W')
+                && !line.Contains('∞'))
                 Expect.Close(step.Value, Calculator.Of(line), 1e-4, 1e-4, step.ToString());
         }
     }

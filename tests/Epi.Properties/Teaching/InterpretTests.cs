@@ -4,7 +4,8 @@ namespace Epi.Properties.Teaching;
 
 public class InterpretTests
 {
-    private static Validation<Problem, CohortTable> Smokers => Cohort(19, 154, 15, 214).Labeled("smoking", "cough").Over(Years(2));
+    private static Validation<Problem, CohortTable> Smokers =>
+        Cohort(19, 154, 15, 214).Labeled("smoking", "cough").Over(Years(2));
 
     [Law]
     public void Any_estimate_gets_two_to_four_sentences_that_never_claim_no_effect(Table table, Confidence confidence) =>
@@ -20,7 +21,8 @@ public class InterpretTests
     [Law]
     public void A_test_and_a_number_needed_do_too(Table table, Test test)
     {
-        foreach (var result in new[] { table.AsCohort().Test(test).Interpret(), table.AsCohort().NumberNeeded(Method.Score).Interpret() })
+        foreach (var result in new[] { table.AsCohort().Test(test).Interpret(),
+            table.AsCohort().NumberNeeded(Method.Score).Interpret() })
             if (result.TryGet(out var said)) IsPlain(said);
     }
 
@@ -28,7 +30,8 @@ public class InterpretTests
     public void Every_measure_has_words_of_its_own()
     {
         var estimate = Prevalence(30, 100).OrThrow();
-        var texts = Enum.GetValues<Measure>().Except([Measure.NumberNeeded]).Select(measure => estimate.Renamed(measure).Interpret().OrThrow()).ToArray();
+        var texts = Enum.GetValues<Measure>().Except([Measure.NumberNeeded])
+            .Select(measure => estimate.Renamed(measure).Interpret().OrThrow()).ToArray();
         Assert.All(texts, IsPlain);
         Assert.Equal(texts.Length, texts.DistinctBy(said => said.Text).Count());
     }
@@ -36,17 +39,21 @@ public class InterpretTests
     [Law]
     public void Odds_are_not_called_risks_nor_prevalence_incidence(FullTable full)
     {
-        string Finding(Validation<Problem, Estimate> estimate) => string.Join(' ', estimate.Interpret().OrThrow().Sentences.SkipLast(1));
-        Assert.DoesNotMatch("risk|as likely", Finding(full.Table.AsCaseControl().OddsRatio()) + Finding(full.Table.AsCohort().OddsRatio()));
+        string Finding(Validation<Problem, Estimate> estimate) =>
+            string.Join(' ', estimate.Interpret().OrThrow().Sentences.SkipLast(1));
+        Assert.DoesNotMatch("risk|as likely",
+            Finding(full.Table.AsCaseControl().OddsRatio()) + Finding(full.Table.AsCohort().OddsRatio()));
         Assert.DoesNotMatch("risk|rate|new case|incidence",
             Finding(full.Table.AsSurvey().PrevalenceRatio()) + Finding(full.Table.AsSurvey().PrevalenceDifference()));
-        Assert.Contains("only if the link is causal", full.Table.AsCohort().PopulationAttributableFraction().Interpret().OrThrow().Text);
+        Assert.Contains("only if the link is causal",
+            full.Table.AsCohort().PopulationAttributableFraction().Interpret().OrThrow().Text);
     }
 
     [Fact]
     public void It_uses_the_labels_the_period_and_the_unit()
     {
-        Says(Smokers.RiskRatio(), "risk of \"cough\" over 2 years was 1.76 times as high among those with \"smoking\"", "0.924 to 3.35",
+        Says(Smokers.RiskRatio(), "risk of \"cough\" over 2 years was 1.76 times as high among those with \"smoking\"",
+            "0.924 to 3.35",
             "both a lower and a higher risk");
         Says(Smokers.NumberNeeded(), "one more case of \"cough\" over 2 years for every 18.77", "through equal risks");
         Says(Rate(5, Years(1300)), "3.85 per 1000 person-years");
@@ -78,9 +85,11 @@ public class InterpretTests
     [Fact]
     public void Tests_corrections_and_plans_have_their_own_words()
     {
-        Says(Diagnostic(80, 16, 24, 294).Labeled("dipstick", "malaria"), "\"dipstick\" was positive in 83.3% of the people with \"malaria\"",
+        Says(Diagnostic(80, 16, 24, 294).Labeled("dipstick", "malaria"),
+            "\"dipstick\" was positive in 83.3% of the people with \"malaria\"",
             "negative in 92.5%");
-        Says(Cohort(90, 600, 60, 800).CorrectedForMisdiagnosis(0.8, 0.98), "Corrected for non-differential", "Uncorrected it was 2.00");
+        Says(Cohort(90, 600, 60, 800).CorrectedForMisdiagnosis(0.8, 0.98), "Corrected for non-differential",
+            "Uncorrected it was 2.00");
         Says(CohortSize(0.05, 2), "435 exposed");
         Says(RiskFromRate(Rate(5, Years(130)), Years(2)), "the rate is constant");
     }

@@ -22,7 +22,8 @@ internal sealed class Canvas(int columns, int rows)
 
     public static char Glyph(Shape shape) => "●○■◆×|◄►▲▼"[(int)shape];
 
-    public void Put(int column, int row, char glyph) => cells[Math.Clamp(row, 0, rows - 1)][Math.Clamp(column, 0, columns - 1)] = glyph;
+    public void Put(int column, int row, char glyph) =>
+        cells[Math.Clamp(row, 0, rows - 1)][Math.Clamp(column, 0, columns - 1)] = glyph;
 
     /// <summary>The cells on the way from one to another, each beside the last.</summary>
     public static IEnumerable<(int Column, int Row)> Path((int Column, int Row) from, (int Column, int Row) to)

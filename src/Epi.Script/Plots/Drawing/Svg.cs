@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using OxyPlot;
-using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 
@@ -34,15 +33,18 @@ internal sealed class Svg
     private string Draw(Graphic graphic, string id)
     {
         var width = graphic is Chart { IsSquare: true } ? 540 : 720;
-        (model.Title, model.Subtitle) = (text.Wrapped(graphic.Title, TitleSize * 1.08, width - (2 * Edge)), text.Wrapped(graphic.Caption, Size - 1, width - (2 * Edge)));
+        (model.Title, model.Subtitle) = (text.Wrapped(graphic.Title, TitleSize * 1.08, width - (2 * Edge)),
+            text.Wrapped(graphic.Caption, Size - 1, width - (2 * Edge)));
         var plotHeight = graphic is Chart chart ? Add(chart, width) : Add((Pies)graphic);
         string Export(double height) =>
-            new SvgExporter { Width = width, Height = height, IsDocument = false, TextMeasurer = text, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+            new SvgExporter { Width = width, Height = height, IsDocument = false, TextMeasurer = text,
+                UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
 
         // A trial tells how much the titles, labels and legend take, and the picture is made that much taller.
         var trial = plotHeight + 4000;
         Export(trial);
-        var wanted = graphic switch { Chart { IsSquare: true } => model.PlotArea.Width, Pies => plotHeight * model.PlotArea.Width, _ => plotHeight };
+        var wanted = graphic switch { Chart { IsSquare: true } => model.PlotArea.Width, Pies => plotHeight * model.PlotArea.Width,
+            _ => plotHeight };
         var height = Math.Ceiling(trial - model.PlotArea.Height + wanted);
         return Finished(XElement.Parse(Export(height)), graphic, id, width, height);
     }
@@ -59,7 +61,8 @@ internal sealed class Svg
         svg.SetAttributeValue("height", height);
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
         svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", SvgText.Legal(graphic.Title)), new XElement(svg.Name.Namespace + "desc", SvgText.Legal(graphic.Caption)));
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", SvgText.Legal(graphic.Title)),
+            new XElement(svg.Name.Namespace + "desc", SvgText.Legal(graphic.Caption)));
         return svg.ToString();
     }
 
@@ -67,14 +70,19 @@ internal sealed class Svg
     private double Add(Chart chart, double width)
     {
         var (x, y) = (chart.X, chart.Y);
-        Tick[] labels = [.. y.Ticks.Select(tick => tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 3) })];
-        var height = !y.IsRows ? 320 : Math.Max(90, 16 + (labels.Length * (8 + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
+        Tick[] labels =
+            [.. y.Ticks.Select(tick => tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 3) })];
+        var height = !y.IsRows
+            ? 320
+            : Math.Max(90, 16 + (labels.Length * (8 + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
         Tick[] notes = [.. y.Ticks.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
         double Widest(Tick[] ticks) => text.Widest(ticks, Size);
         var upright = y.Title == "" ? null : text.Wrapped(y.Title, Size, height, mostLines: 4);
-        var room = Math.Max(100, width - 70 - Widest(labels) - Widest(notes) - text.MeasureText(upright ?? "", "", Size, 0).Height);
+        var room =
+            Math.Max(100, width - 70 - Widest(labels) - Widest(notes) - text.MeasureText(upright ?? "", "", Size, 0).Height);
         Tick[] across = [.. x.Ticks.Select(tick => tick with { Label = SvgText.Plain(tick.Label) })];
-        var closest = Enumerable.Zip(across, across.Skip(1)).Min(pair => (double?)(x.Share(pair.Second.At) - x.Share(pair.First.At))) ?? 1;
+        var closest =
+            Enumerable.Zip(across, across.Skip(1)).Min(pair => (double?)(x.Share(pair.Second.At) - x.Share(pair.First.At))) ?? 1;
         var every = (int)Math.Ceiling((Widest(across) + 4) / (closest * room));
 
         model.Axes.Add(new FixedAxis(x, [.. across.Where((_, i) => i % every == 0)], AxisPosition.Bottom)
@@ -88,7 +96,8 @@ internal sealed class Svg
             MajorGridlineStyle = y.IsRows ? LineStyle.None : LineStyle.Solid,
         });
         if (notes is not []) model.Axes.Add(new FixedAxis(y, notes, AxisPosition.Right));
-        foreach (var mark in chart.Marks) model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, width - 120, 1) : null));
+        foreach (var mark in chart.Marks)
+            model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, width - 120, 1) : null));
         AddLegend();
         return height;
     }
@@ -100,16 +109,19 @@ internal sealed class Svg
         var names = Array.ConvertAll(pies.Items, pie => text.Wrapped(pie.Name, Size, PieSide - 10, mostLines: 3));
         var (shelves, tall) = (pies.Items.Chunk(across).ToArray(), 0.95 + (0.1 * names.Max(name => name.Split('\n').Length)));
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Minimum = 0, Maximum = across, IsAxisVisible = false });
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Minimum = -tall * shelves.Length, Maximum = 0, IsAxisVisible = false });
+        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Minimum = -tall * shelves.Length, Maximum = 0,
+            IsAxisVisible = false });
         for (var i = 0; i < pies.Items.Length; i++)
         {
-            var center = new Point((i % across) + 0.5 + ((across - shelves[i / across].Length) / 2.0), -0.46 - (tall * (i / across)));
+            var center = new Point((i % across) + 0.5 + ((across - shelves[i / across].Length) / 2.0),
+                -0.46 - (tall * (i / across)));
             foreach (var part in SvgMarks.Slices(pies, pies.Items[i], center)) model.Annotations.Add(part);
             model.Annotations.Add(SvgMarks.Words(names[i], new(center.X, center.Y - 0.46), VerticalAlignment.Top));
         }
 
         foreach (var (name, series) in pies.Names.Select((name, i) => (name, i)).Where(_ => pies.NeedsKey))
-            model.Series.Add(SvgMarks.Of(new Mark.Bars([]) { Series = series }, text.Wrapped($"{pies.Label(name)}: {name}", Size, 600, 1)));
+            model.Series.Add(SvgMarks.Of(new Mark.Bars([]) { Series = series },
+                text.Wrapped($"{pies.Label(name)}: {name}", Size, 600, 1)));
         AddLegend();
         return tall * shelves.Length / across;
     }
@@ -135,12 +147,15 @@ internal sealed class Svg
         {
             (this.ticks, Position, Minimum, Maximum, ClipTitle) = (ticks, position, axis.Min, axis.Max, false);
             (AxislineStyle, TickStyle) = axis.IsRows ? (LineStyle.None, TickStyle.None) : (LineStyle.Solid, TickStyle.Outside);
-            (AxislineColor, TicklineColor, MajorGridlineColor) = (SvgMarks.Faint, SvgMarks.Faint, OxyColor.FromRgb(232, 232, 232));
+            (AxislineColor, TicklineColor, MajorGridlineColor) =
+                (SvgMarks.Faint, SvgMarks.Faint, OxyColor.FromRgb(232, 232, 232));
             (MinimumDataMargin, MaximumDataMargin, AxisTitleDistance) = (8, 8, 8);
         }
 
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-            (majorLabelValues, majorTickValues, minorTickValues) = ([.. ticks.Select(tick => tick.At)], [.. ticks.Select(tick => tick.At)], []);
+        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues,
+            out IList<double> minorTickValues) =>
+            (majorLabelValues, majorTickValues, minorTickValues) =
+                ([.. ticks.Select(tick => tick.At)], [.. ticks.Select(tick => tick.At)], []);
 
         protected override string FormatValueOverride(double x) => ticks.MinBy(tick => Math.Abs(tick.At - x))?.Label ?? "";
     }

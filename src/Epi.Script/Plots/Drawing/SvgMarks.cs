@@ -8,7 +8,8 @@ namespace Epi.Script.Plots.Drawing;
 internal static class SvgMarks
 {
     // Okabe and Ito's colors, which readers with any common color blindness can tell apart.
-    private static readonly string[] Colors = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#F0E442"];
+    private static readonly string[] Colors = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000",
+        "#F0E442"];
     private static readonly double[]?[] Dashes = [null, [7, 3], [2, 3], [9, 3, 2, 3], [14, 4]];
 
     public static OxyColor Faint => OxyColor.FromRgb(85, 85, 85);
@@ -18,7 +19,8 @@ internal static class SvgMarks
         var color = ColorOf(mark.Series);
         Series series = mark switch
         {
-            Mark.Lines lines => Line(lines.Strokes.SelectMany(stroke => stroke.Select(Data).Append(DataPoint.Undefined)), color, 2,
+            Mark.Lines lines =>
+                Line(lines.Strokes.SelectMany(stroke => stroke.Select(Data).Append(DataPoint.Undefined)), color, 2,
                 lines.Strokes.All(stroke => stroke.Length == 2) ? null : Dashes[mark.Series % Dashes.Length]),
             Mark.Guide guide => Line([Data(guide.From), Data(guide.To)], Faint, 1, [4, 4]),
             Mark.Band band => Band(band, color),
@@ -39,29 +41,35 @@ internal static class SvgMarks
     {
         var count = pie.Slices.Length;
         Point At(double slices, double radius) =>
-            new(center.X + (radius * Math.Sin(Math.Tau * slices / count)), center.Y + (radius * Math.Cos(Math.Tau * slices / count)));
+            new(center.X + (radius * Math.Sin(Math.Tau * slices / count)),
+                center.Y + (radius * Math.Cos(Math.Tau * slices / count)));
         foreach (var (name, i) in pie.Slices.Select((name, i) => (name, i)))
         {
-            var slice = new PolygonAnnotation { Fill = OxyColor.FromAColor(110, ColorOf(Array.IndexOf(pies.Names, name))), Stroke = Faint, StrokeThickness = 1 };
-            slice.Points.AddRange(Enumerable.Range(0, 61).Select(step => At(i + (step / 60.0), 0.42)).Concat(count > 1 ? [center] : []).Select(Data));
+            var slice = new PolygonAnnotation { Fill = OxyColor.FromAColor(110, ColorOf(Array.IndexOf(pies.Names, name))),
+                Stroke = Faint, StrokeThickness = 1 };
+            slice.Points.AddRange(Enumerable.Range(0, 61).Select(step => At(i + (step / 60.0), 0.42))
+                .Concat(count > 1 ? [center] : []).Select(Data));
             yield return slice;
             yield return Words(SvgText.Plain(pies.Label(name)), At(i + 0.5, count > 1 ? 0.26 : 0), VerticalAlignment.Middle, 17);
         }
     }
 
     public static TextAnnotation Words(string text, Point at, VerticalAlignment alignment, double size = double.NaN) =>
-        new() { Text = text, TextPosition = Data(at), TextVerticalAlignment = alignment, StrokeThickness = 0, FontSize = size, Padding = new(0) };
+        new() { Text = text, TextPosition = Data(at), TextVerticalAlignment = alignment, StrokeThickness = 0, FontSize = size,
+            Padding = new(0) };
 
     private static OxyColor ColorOf(int series) => OxyColor.Parse(Colors[series % Colors.Length]);
 
     private static DataPoint Data(Point point) => new(point.X, point.Y);
 
     private static LineSeries Line(IEnumerable<DataPoint> points, OxyColor color, double thickness, double[]? dashes) =>
-        new() { ItemsSource = points.ToList(), Color = color, StrokeThickness = thickness, Dashes = dashes, MinimumSegmentLength = 0.01 };
+        new() { ItemsSource = points.ToList(), Color = color, StrokeThickness = thickness, Dashes = dashes,
+            MinimumSegmentLength = 0.01 };
 
     private static AreaSeries Band(Mark.Band band, OxyColor color)
     {
-        var area = new AreaSeries { Fill = OxyColor.FromAColor(45, color), Color = OxyColors.Transparent, StrokeThickness = 0, MinimumSegmentLength = 0.01 };
+        var area = new AreaSeries { Fill = OxyColor.FromAColor(45, color), Color = OxyColors.Transparent, StrokeThickness = 0,
+            MinimumSegmentLength = 0.01 };
         area.Points.AddRange(band.Lower.Select(Data));
         area.Points2.AddRange(band.Upper.Select(Data));
         return area;
@@ -75,7 +83,8 @@ internal static class SvgMarks
 
     private static ScatterSeries Dots(Mark.Dots dots, OxyColor color)
     {
-        ScreenPoint[] Arrow(int x, int y) => [new(0.4 * x, 0.4 * y), new((-1.6 * x) - y, (-1.6 * y) - x), new((-1.6 * x) + y, (-1.6 * y) + x)];
+        ScreenPoint[] Arrow(int x, int y) =>
+            [new(0.4 * x, 0.4 * y), new((-1.6 * x) - y, (-1.6 * y) - x), new((-1.6 * x) + y, (-1.6 * y) + x)];
         var series = new ScatterSeries
         {
             MarkerType = dots.Shape switch

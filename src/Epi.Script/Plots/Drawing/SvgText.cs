@@ -25,7 +25,8 @@ internal sealed class SvgText : PdfRenderContext
 
     /// <summary>Safe text, without half of a character or the two that XML forbids.</summary>
     public static string Legal(string text) =>
-        string.Concat(Cells.Safe(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+        string.Concat(Cells.Safe(text).EnumerateRunes()
+            .Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 
     public static string Restored(string text) => text.Replace(Brace, '{');
 
@@ -38,10 +39,14 @@ internal sealed class SvgText : PdfRenderContext
         return string.Join('\n', lines.Take(mostLines)) + (lines.Count > mostLines ? "…" : "");
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        (text ?? "").Split('\n') is var lines ? new(lines.Max(line => Width(line, fontSize)), 1.2 * fontSize * lines.Length) : default;
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        var lines = (text ?? "").Split('\n');
+        return new(lines.Max(line => Width(line, fontSize)), 1.2 * fontSize * lines.Length);
+    }
 
-    public double Widest(IEnumerable<Tick> ticks, double size) => ticks.Max(tick => (double?)MeasureText(tick.Label, Fonts, size, 0).Width) ?? 0;
+    public double Widest(IEnumerable<Tick> ticks, double size) =>
+        ticks.Max(tick => (double?)MeasureText(tick.Label, Fonts, size, 0).Width) ?? 0;
 
     private double Width(string line, double size) => line.EnumerateRunes().Sum(rune => rune.IsAscii
         ? 1.08 * base.MeasureText(rune.ToString(), "Arial", size * PixelsToPoints, FontWeights.Normal).Width

@@ -51,7 +51,8 @@ internal sealed class TextChart
     private IEnumerable<string> Row(int row)
     {
         var tick = chart.Y.Ticks.FirstOrDefault(tick => RowOf(tick.At) == row);
-        return Cells.Wrap(Cells.Safe(tick?.Label ?? ""), margin).Select((label, i) => Cells.Pad(label, margin, toRight: !chart.Y.IsRows)
+        return Cells.Wrap(Cells.Safe(tick?.Label ?? ""), margin)
+            .Select((label, i) => Cells.Pad(label, margin, toRight: !chart.Y.IsRows)
             + (tick is null || chart.Y.IsRows ? " │" : " ┤") + (i > 0 ? "" : canvas[row] + (hasNotes ? "  " + tick?.Note : "")));
     }
 
@@ -59,15 +60,20 @@ internal sealed class TextChart
     private IEnumerable<string> Foot()
     {
         var all = chart.X.Ticks.Select(tick => (Column: margin + 2 + ColumnOf(tick.At), Label: Cells.Safe(tick.Label)))
-            .Select(tick => (tick.Column, tick.Label, Start: Math.Max(0, Math.Min(tick.Column - (Cells.Width(tick.Label) / 2), width - Cells.Width(tick.Label)))))
+            .Select(tick => (tick.Column, tick.Label,
+                Start: Math.Max(0, Math.Min(tick.Column - (Cells.Width(tick.Label) / 2), width - Cells.Width(tick.Label)))))
             .ToArray();
         var shown = Enumerable.Range(1, all.Length + 1).Select(every => all.Where((_, i) => i % every == 0).ToArray())
-            .First(some => Enumerable.Zip(some, some.Skip(1)).All(pair => pair.First.Start + Cells.Width(pair.First.Label) < pair.Second.Start));
+            .First(some => Enumerable.Zip(some, some.Skip(1))
+            .All(pair => pair.First.Start + Cells.Width(pair.First.Label) < pair.Second.Start));
         yield return Cells.Pad(standsOnAxis ? "0" : "", margin, toRight: true) + " └"
-            + string.Concat(Enumerable.Range(margin + 2, columns).Select(column => shown.Any(tick => tick.Column == column) ? '┬' : '─'));
+            + string.Concat(Enumerable.Range(margin + 2, columns).Select(column => shown.Any(tick => tick.Column == column)
+                ? '┬'
+                : '─'));
         yield return shown.Aggregate("", (line, tick) => Cells.Pad(line, tick.Start, toRight: false) + tick.Label);
         foreach (var line in Cells.Wrap(Cells.Safe(chart.X.Title), width))
-            yield return new string(' ', Math.Clamp(margin + 2 + ((columns - Cells.Width(line)) / 2), 0, width - Cells.Width(line))) + line;
+            yield return new string(' ',
+                Math.Clamp(margin + 2 + ((columns - Cells.Width(line)) / 2), 0, width - Cells.Width(line))) + line;
     }
 
     private static string Sample(Mark mark) => mark switch
@@ -101,7 +107,8 @@ internal sealed class TextChart
                 break;
             case Mark.Band band:
                 for (var i = 1; i < band.Lower.Length; i++)
-                    Fill(ColumnOf(band.Lower[i - 1].X), ColumnOf(band.Lower[i].X), RowOf(band.Lower[i].Y), RowOf(band.Upper[i].Y), '░');
+                    Fill(ColumnOf(band.Lower[i - 1].X), ColumnOf(band.Lower[i].X), RowOf(band.Lower[i].Y), RowOf(band.Upper[i].Y),
+                        '░');
                 break;
             case Mark.Bars bars:
                 foreach (var (from, to) in bars.Boxes.OrderBy(box => box.To.Y)) Bar(from, to, Canvas.Fill(mark.Series));

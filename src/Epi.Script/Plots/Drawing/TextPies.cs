@@ -12,10 +12,12 @@ internal static class TextPies
             var drawn = Array.ConvertAll(shelf, pie => Circle(pie, pies).Concat(Cells.Wrap(Cells.Safe(pie.Name), Columns)
                 .Select(line => new string(' ', (Columns - Cells.Width(line)) / 2) + line)).ToArray());
             for (var row = 0; row <= drawn.Max(lines => lines.Length); row++)
-                yield return new(string.Concat(drawn.Select(lines => Cells.Pad(lines.ElementAtOrDefault(row) ?? "", Columns + Gap, false))).TrimEnd());
+                yield return new(string.Concat(drawn.Select(lines =>
+                    Cells.Pad(lines.ElementAtOrDefault(row) ?? "", Columns + Gap, false))).TrimEnd());
         }
 
-        foreach (var line in TextChart.Legend(pies.NeedsKey ? pies.Names.Select(name => $"{pies.Label(name)} {name}") : [], width))
+        foreach (var line in TextChart.Legend(pies.NeedsKey ? pies.Names.Select(name => $"{pies.Label(name)} {name}") : [],
+            width))
             yield return line;
     }
 
@@ -31,7 +33,8 @@ internal static class TextPies
         for (var slice = 0; slice < count; slice++)
         {
             var (angle, reach) = (Math.Tau * (slice + 0.5) / count, count == 1 ? 0 : 0.6);
-            var (row, column) = ((Rows / 2) - (int)Math.Round(reach * Math.Cos(angle) * Rows / 2), (Columns / 2) + (int)Math.Round(reach * Math.Sin(angle) * Columns / 2));
+            var (row, column) = ((Rows / 2) - (int)Math.Round(reach * Math.Cos(angle) * Rows / 2),
+                (Columns / 2) + (int)Math.Round(reach * Math.Sin(angle) * Columns / 2));
             var label = Cells.Safe(pies.Label(pie.Slices[slice]));
             (cells[row][column - 1], cells[row][column], cells[row][column + 1]) = (" ", Cells.Pad(label, 2, toRight: false), "");
         }
