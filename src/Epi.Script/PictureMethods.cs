@@ -111,7 +111,8 @@ public static class PictureMethods
         string? x = null, string? y = null) =>
         picture.To(p => (p.Graphic is Chart chart
             ? chart with { X = chart.X with { Title = x ?? chart.X.Title }, Y = chart.Y with { Title = y ?? chart.Y.Title } }
-            : p.Graphic) with { Title = title ?? p.Title }).Framed();
+            : p.Graphic) with
+        { Title = title ?? p.Title }).Framed();
 
     /// <inheritdoc cref="Titled(Validation{Problem, Picture}, string?, string?, string?)"/>
     public static Validation<Problem, Picture> Titled(this Picture picture, string? title = null, string? x = null,

@@ -55,8 +55,12 @@ public sealed record ModelTerm : Printable
             .Sqrt().Exactly(StandardError).Called("SE", "standard error of β");
         var others = Fit.Predictors.Select(predictor => predictor.Term).Where(term => term != Term).Distinct().ToArray();
         return Estimate.Of(new(Measure, Method.Wald, level), beta.Exp().Called(Measure), new Wald(beta, error, Scale.Log, Interval.Ratios, "Nelder and Wedderburn 1972"),
-                Fit.Context with { Exposure = Label, Contrast = Contrast,
-                    Adjusted = others is [] ? null : Words.Some(others, 6) })
+                Fit.Context with
+                {
+                    Exposure = Label,
+                    Contrast = Contrast,
+                    Adjusted = others is [] ? null : Words.Some(others, 6)
+                })
             .To(estimate => estimate with { AlsoAssumes = "The model is right: the terms' ratios multiply, and each unit of a number has the same ratio." });
     }
 

@@ -27,7 +27,8 @@ internal static class MantelHaenszel
                 ? Estimate.Of(request, value, wald, strata.About, Warnings.Sparse(used.LeastExpected(), () => remedy.WhenSparse),
                     measure == Measure.RateDifference ? (used.Tables[0] as RateCohortTable)?.ExposedTime.Basis : null).To(used.Noted)
                 : (Problems.ZeroCell("Zero cells run through every stratum, so the pooled estimate has no Wald standard error.", $"Use {remedy.WhenZero}.")
-                    with { Instead = measure == Measure.OddsRatio ? Method.Exact : null }).At(value, wald.Error);
+                    with
+                { Instead = measure == Measure.OddsRatio ? Method.Exact : null }).At(value, wald.Error);
         }).To(estimate => isFraction ? Fractions.OfRatio(estimate, request.Measure) : estimate);
     }
 

@@ -32,7 +32,7 @@ internal static class ComparisonReadings
                     + (e.Counts is var (observed, expected) ? $": {Digits.Short(observed)} against {Digits.Of(expected)}" : ""),
                     say.Number,
                 "Each SMR is weighted by its own population's make-up, so two of them cannot safely be compared with each other.")
-            { Sides = new("fewer", "as many as expected", "more", " cases than expected") },
+                { Sides = new("fewer", "as many as expected", "more", " cases than expected") },
             Measure.RiskDifference or Measure.NumberNeeded => Difference(e, "risk", NotCause),
             Measure.RateDifference => Difference(e, "rate", NotCause),
             Measure.PrevalenceDifference => Difference(e, "prevalence", OneTime),
@@ -125,18 +125,20 @@ internal static class ComparisonReadings
             (Measure.PreventedFraction, _) => Fraction(e.Value < 0
                     ? Negative("more", "attributable")
                     : $"if {say.Exposure} protects, it prevented {size} of the {cases} that the exposed would otherwise have had")
-                with { Sides = sides.Reversed },
+                with
+            { Sides = sides.Reversed },
             (Measure.RelativeExcess, _) => Fraction(double.IsInfinity(e.Value)
                     ? "a zero in the data makes the relative excess infinite, so go by the interval instead"
                     : $"the {(e.Context.OfCaseControl ? "odds" : "occurrence")}{say.OfOutcome}{say.Over} "
                         + $"{(e.Context.OfCaseControl ? "were" : "was")} "
                         + $"{size} {(e.Value < 0 ? "lower" : "higher")} among {say.TheExposed} than among {say.TheUnexposed}")
-                with { Caveat = NotCause },
+                with
+            { Caveat = NotCause },
             (Measure.ExcessCases, _) =>
                 new(say.Start($"there were {say.Number(Math.Abs(e.Value))} {(e.Value < 0 ? "fewer" : "more")} {cases} "
                     + $"among {say.TheExposed} than if they had had the risk of {say.TheUnexposed}"),
                 say.Number, $"To put those cases down to the exposure {IfCausal}.")
-            { Sides = sides },
+                { Sides = sides },
             _ => null,
         };
     }
@@ -165,9 +167,9 @@ internal static class ComparisonReadings
             : new(say.Start(finding), e.Measure == Measure.AttributableProportion ? say.Percent : say.Number,
             "Interaction depends on the scale: effects that add do not multiply, "
                 + "and the additive scale tells most about whom to protect.")
-        {
-            Sides = new("a smaller", e.Measure == Measure.RatioOfRatios ? "ratios that multiply" : "excesses that add",
+            {
+                Sides = new("a smaller", e.Measure == Measure.RatioOfRatios ? "ratios that multiply" : "excesses that add",
                 "a larger", " joint effect than that"),
-        };
+            };
     }
 }

@@ -32,8 +32,11 @@ internal static class CommandLine
         var noCache = new Option<bool>("--no-cache") { Description = "Neither read nor write the cache of compiled scripts", Recursive = true };
         var file = new Argument<string>("FILE.csx") { Description = "The script. Its own arguments go after --" };
         var code = new Argument<string>("CODE") { Description = "C# code. Its own arguments go after --" };
-        var report = new Option<string>("--report") { Description = "Also write all that it shows as one web page",
-            HelpName = "FILE.html" };
+        var report = new Option<string>("--report")
+        {
+            Description = "Also write all that it shows as one web page",
+            HelpName = "FILE.html"
+        };
         var run = new Command("run", "Run a script") { file, report };
         var eval = new Command("eval", "Show the value of some code") { code };
         var root = new Command("epi", "Epidemiology's measures in C#. With no command: a prompt.") { json, noCache, run, eval };

@@ -37,14 +37,24 @@ internal sealed class Svg
             text.Wrapped(graphic.Caption, Size - 1, width - (2 * Edge)));
         var plotHeight = graphic is Chart chart ? Add(chart, width) : Add((Pies)graphic);
         string Export(double height) =>
-            new SvgExporter { Width = width, Height = height, IsDocument = false, TextMeasurer = text,
-                UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+            new SvgExporter
+            {
+                Width = width,
+                Height = height,
+                IsDocument = false,
+                TextMeasurer = text,
+                UseVerticalTextAlignmentWorkaround = true
+            }.ExportToString(model);
 
         // A trial tells how much the titles, labels and legend take, and the picture is made that much taller.
         var trial = plotHeight + 4000;
         Export(trial);
-        var wanted = graphic switch { Chart { IsSquare: true } => model.PlotArea.Width, Pies => plotHeight * model.PlotArea.Width,
-            _ => plotHeight };
+        var wanted = graphic switch
+        {
+            Chart { IsSquare: true } => model.PlotArea.Width,
+            Pies => plotHeight * model.PlotArea.Width,
+            _ => plotHeight
+        };
         var height = Math.Ceiling(trial - model.PlotArea.Height + wanted);
         return Finished(XElement.Parse(Export(height)), graphic, id, width, height);
     }
@@ -109,8 +119,13 @@ internal sealed class Svg
         var names = Array.ConvertAll(pies.Items, pie => text.Wrapped(pie.Name, Size, PieSide - 10, mostLines: 3));
         var (shelves, tall) = (pies.Items.Chunk(across).ToArray(), 0.95 + (0.1 * names.Max(name => name.Split('\n').Length)));
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Minimum = 0, Maximum = across, IsAxisVisible = false });
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Minimum = -tall * shelves.Length, Maximum = 0,
-            IsAxisVisible = false });
+        model.Axes.Add(new LinearAxis
+        {
+            Position = AxisPosition.Left,
+            Minimum = -tall * shelves.Length,
+            Maximum = 0,
+            IsAxisVisible = false
+        });
         for (var i = 0; i < pies.Items.Length; i++)
         {
             var center = new Point((i % across) + 0.5 + ((across - shelves[i / across].Length) / 2.0),

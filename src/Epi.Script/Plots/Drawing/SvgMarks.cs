@@ -45,8 +45,12 @@ internal static class SvgMarks
                 center.Y + (radius * Math.Cos(Math.Tau * slices / count)));
         foreach (var (name, i) in pie.Slices.Select((name, i) => (name, i)))
         {
-            var slice = new PolygonAnnotation { Fill = OxyColor.FromAColor(110, ColorOf(Array.IndexOf(pies.Names, name))),
-                Stroke = Faint, StrokeThickness = 1 };
+            var slice = new PolygonAnnotation
+            {
+                Fill = OxyColor.FromAColor(110, ColorOf(Array.IndexOf(pies.Names, name))),
+                Stroke = Faint,
+                StrokeThickness = 1
+            };
             slice.Points.AddRange(Enumerable.Range(0, 61).Select(step => At(i + (step / 60.0), 0.42))
                 .Concat(count > 1 ? [center] : []).Select(Data));
             yield return slice;
@@ -55,21 +59,39 @@ internal static class SvgMarks
     }
 
     public static TextAnnotation Words(string text, Point at, VerticalAlignment alignment, double size = double.NaN) =>
-        new() { Text = text, TextPosition = Data(at), TextVerticalAlignment = alignment, StrokeThickness = 0, FontSize = size,
-            Padding = new(0) };
+        new()
+        {
+            Text = text,
+            TextPosition = Data(at),
+            TextVerticalAlignment = alignment,
+            StrokeThickness = 0,
+            FontSize = size,
+            Padding = new(0)
+        };
 
     private static OxyColor ColorOf(int series) => OxyColor.Parse(Colors[series % Colors.Length]);
 
     private static DataPoint Data(Point point) => new(point.X, point.Y);
 
     private static LineSeries Line(IEnumerable<DataPoint> points, OxyColor color, double thickness, double[]? dashes) =>
-        new() { ItemsSource = points.ToList(), Color = color, StrokeThickness = thickness, Dashes = dashes,
-            MinimumSegmentLength = 0.01 };
+        new()
+        {
+            ItemsSource = points.ToList(),
+            Color = color,
+            StrokeThickness = thickness,
+            Dashes = dashes,
+            MinimumSegmentLength = 0.01
+        };
 
     private static AreaSeries Band(Mark.Band band, OxyColor color)
     {
-        var area = new AreaSeries { Fill = OxyColor.FromAColor(45, color), Color = OxyColors.Transparent, StrokeThickness = 0,
-            MinimumSegmentLength = 0.01 };
+        var area = new AreaSeries
+        {
+            Fill = OxyColor.FromAColor(45, color),
+            Color = OxyColors.Transparent,
+            StrokeThickness = 0,
+            MinimumSegmentLength = 0.01
+        };
         area.Points.AddRange(band.Lower.Select(Data));
         area.Points2.AddRange(band.Upper.Select(Data));
         return area;
