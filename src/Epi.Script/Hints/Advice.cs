@@ -23,7 +23,10 @@ internal static class Advice
                 UnknownMember(name.Parent, name, model),
             "CS1929" or "CS9286" when node.AncestorsAndSelf().OfType<MemberAccessExpressionSyntax>()
                 .FirstOrDefault(access => access.Expression == node || (access == node && error.Id == "CS9286")) is { } access =>
-                UnknownMember(access, access.Name, model),
+                // If it has a function of that name, the arguments are at fault, though they fit some other receiver's.
+                Names.After(model, access.Expression).Any(member => member.Name == access.Name.Identifier.ValueText)
+                    ? Usage(access, model)
+                    : UnknownMember(access, access.Name, model),
             "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
             "CS7036" or "CS1501" or "CS1503" => Wrapped(error) ?? Usage(node, model),
             "CS0311" or "CS0315" when node is SimpleNameSyntax { Identifier.Text: "Explain" or "Interpret" or "Plot" } asked =>
