@@ -58,6 +58,9 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
 
     /// <summary>How many rows a screen shows, from the two ends. A file holds them all.</summary>
     public int MostShown { get; init; } = int.MaxValue;
+
+    /// <summary>For a table that may leave rows out: the same with all of them, for a CSV file.</summary>
+    public Func<Grid>? InFull { get; init; }
 }
 
 /// <summary>A cell as it is shown, and the numbers behind it at full precision: none, one, or a pair such as two limits.</summary>

@@ -19,24 +19,37 @@ internal static class StrataLayout
             _ => ("Exposed", "Unexposed", "Cases", "Total"),
         };
         var crude = Stratification.Crude(strata);
-        return new(
-            [GridColumn.Words(strata.Context.Adjusted ?? "Stratum"), new(left, Group: first), new(right, Group: first), new(left, Group: second), new(right, Group: second)],
+        Grid Listing(int count) => new(
             [
-                .. strata.Strata.Take(strata.Strata.Count > MostListed ? 5 : MostListed).Select(table => Row(table.StratumName ?? "", table)),
-                .. strata.Strata.Count > MostListed ? [[$"{Digits.Count(strata.Strata.Count - 5)} more", "", "", "", ""]] : Array.Empty<Cell[]>(),
+                GridColumn.Words(strata.Context.Adjusted ?? "Stratum"),
+                new(left, Group: first), new(right, Group: first), new(left, Group: second), new(right, Group: second),
+            ],
+            [
+                .. strata.Strata.Take(count).Select(table => Row(table.StratumName ?? "", table)),
+                .. strata.Strata.Count > count
+                    ? [[$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""]]
+                    : Array.Empty<Cell[]>(),
                 .. crude.IsSuccess ? [Row("All", crude.Sure())] : Array.Empty<Cell[]>(),
             ]);
+        return Listing(strata.Strata.Count > MostListed ? 5 : MostListed) with { InFull = () => Listing(int.MaxValue) };
     }
 
     public static IEnumerable<Block> Of(Adjustment measure)
     {
-        var strata = measure.Names.Length > MostListed ? [] : measure.Lines.Value.Select((line, i) => (Name: measure.Names[i], Line: line));
-        (string Name, AnalysisLine Line)[] lines = [.. strata, ("Crude", measure.CrudeLine), ("Adjusted (Mantel-Haenszel)", measure.AdjustedLine)];
+        (string Name, AnalysisLine Line)[] Listing(bool each) =>
+        [
+            .. each ? measure.Lines.Value.Select((line, i) => (measure.Names[i], line)) : [],
+            ("Crude", measure.CrudeLine), ("Adjusted (Mantel-Haenszel)", measure.AdjustedLine),
+        ];
+        var lines = Listing(measure.Names.Length <= MostListed);
         var any = lines.Select(line => line.Line.Estimate).LastOrDefault(estimate => estimate is not null);
         var unit = any?.PerUnit is { } own ? EstimateLayout.ReadableUnit(own, Math.Max(Math.Abs(any.Lower), Math.Abs(any.Upper))) : (TimeUnit?)null;
-        yield return new Grid(
+        Grid Table((string Name, AnalysisLine Line)[] rows) => new(
             EstimateLayout.Columns(any?.Level ?? Level.Usual.Value, measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "")),
-            [.. lines.Select(line => (line.Line with { Estimate = unit is { } to ? line.Line.Estimate?.Per(any!.PerUnit!.Value, to) : line.Line.Estimate }).Row(line.Name))]);
+            [.. rows.Select(row => (unit is { } to
+                ? row.Line with { Estimate = row.Line.Estimate?.Per(any!.PerUnit!.Value, to) }
+                : row.Line).Row(row.Name))]);
+        yield return Table(lines) with { InFull = () => Table(Listing(each: true)) };
         foreach (var change in measure.Change) yield return new Paragraph($"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value.");
         if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Sure() is var test)
         {

@@ -100,7 +100,8 @@ internal sealed class Sheet
     {
         Worked step => new([GridColumn.Words("Step"), GridColumn.Words("Working")],
             new Cell[][] { [step.Title, string.Join("; ", step.Lines.Select(sides => string.Join(" = ", sides)))] }),
-        _ => block as Grid ?? (block as Paragraph)?.AsTable?.Invoke(),
+        Grid grid => grid.InFull?.Invoke() ?? grid,
+        _ => (block as Paragraph)?.AsTable?.Invoke(),
     };
 
     private void Add(IEnumerable<(GridColumn Column, Cell Cell)> cells)

@@ -25,6 +25,15 @@ public sealed class SaveTests : IDisposable
     }
 
     [Fact]
+    public void Strata_that_are_too_many_to_show_are_all_in_the_file()
+    {
+        var rows = Rows(Stratify([.. Enumerable.Range(1, 40).Select(i => Cohort(i, 100, 10, 100))]).Analyze());
+        var last = rows.FindAll(row => row["Name"] == "40");
+        Assert.Equal("40", last[0]["Exposed: Cases"]);
+        Expect.Close(4, Number(last[1]["Value"]));
+    }
+
+    [Fact]
     public void A_list_is_one_row_to_an_item_and_a_failure_in_it_keeps_its_row()
     {
         var rows = Rows(new[] { 3, 0 }.Select(cases => new { Cases = cases, Ratio = Cohort(5, 10, cases, 10).RiskRatio() }));
