@@ -39,6 +39,21 @@ public class IntervalLaws
         }
     });
 
+    [Theory]
+    [InlineData(19, 135, 15, 199)]
+    [InlineData(2, 30, 9, 4)]
+    [InlineData(5, 5, 0, 10)]
+    [InlineData(0, 3, 4, 0)]
+    public void On_classroom_tables_the_p_value_function_meets_the_limits_and_ends_at_0(int a, int b, int c, int d)
+    {
+        The_p_value_at_a_limit_is_one_less_the_level(new(a, b, c, d), new(0.9));
+        Catalogue.All.Each(new(a, b, c, d), 0.9, (e, _) =>
+        {
+            if (e.Inference.Range.Lower == 0 && e.Lower > 0 && e.Method != Method.Wald) Assert.Equal(0, e.PValue(0).OrThrow());
+            if (e.Method == Method.Score && double.IsFinite(e.Value)) Expect.Close(1, e.PValue(e.Value).OrThrow(), 1e-7);
+        });
+    }
+
     [Law]
     public void A_wald_interval_for_a_ratio_is_symmetric_on_the_log_scale(Table t, Confidence c) => Catalogue.Ratios.Each(t, c.Level, (e, _) =>
     {

@@ -3,24 +3,22 @@ using System.Text.Json.Nodes;
 namespace Epi.Properties.Reference;
 
 /// <summary>Each .jsonl file here holds expressions and what they must give. The script of the same name made it, without Epi.</summary>
-public class ReferenceTests
+public partial class ReferenceTests
 {
-    private static readonly string Folder = Repository.PathOf("tests/Epi.Properties/Reference");
-
-    public static TheoryData<string> Files => [.. Directory.GetFiles(Folder, "*.jsonl").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Files => [.. Expressions.Keys];
 
     [Theory]
     [MemberData(nameof(Files))]
     public void Epi_agrees_with_values_made_elsewhere(string file)
     {
-        var cases = File.ReadLines(Path.Combine(Folder, file)).Select(line => JsonNode.Parse(line)!).ToArray();
-        using var scratch = new Scratch();
-        var run = Tool.Run(["run", "--json", scratch.Write("cases.csx", string.Concat(cases.Select(c => $"Show({c["expr"]});\n")))], folder: Folder);
-        Assert.Equal("", run.Error);
-        var answers = run.Out.TrimEnd().Split('\n');
-        Assert.Equal(cases.Length, answers.Length);
-        var faults = cases.SelectMany((c, i) => Differences(c["expect"], JsonNode.Parse(answers[i]), (double?)c["tol"] ?? 1e-9, $"{c["expr"]}")).ToArray();
-        Assert.True(faults.Length == 0, $"{faults.Length} differ:\n{string.Join('\n', faults.Take(25))}");
+        var cases = File.ReadLines(Repository.PathOf($"tests/Epi.Properties/Reference/{file}")).Select(line => JsonNode.Parse(line)!).ToArray();
+        Assert.Equal(cases.Length, Expressions[file].Length);
+        foreach (var (i, each) in cases.Index())
+        {
+            var answer = JsonNode.Parse(Script.Effects.Json(Expressions[file][i]()));
+            if (Differences(each["expect"], answer, (double?)each["tol"] ?? 1e-9, $"{each["expr"]}").ToArray() is [_, ..] faults)
+                Assert.Fail(string.Join('\n', faults));
+        }
     }
 
     private static IEnumerable<string> Differences(JsonNode? want, JsonNode? got, double tolerance, string path) => (want, got) switch

@@ -26,7 +26,7 @@ for (t in tables) {
   estimate(on("RelativeExcess()"), r$RR.strata.wald - 1, "epiR")
   estimate(on("PreventedFraction()"), 1 - r$RR.strata.wald[c(1, 3, 2)], "epiR")
   case(on("NumberNeeded()"), list(value = 1 / abs(r$ARisk.strata.wald$est)), "epiR")
-  case(on("PopulationAttributableFraction()"), list(value = r$PAFRisk.strata.wald$est), "epiR")
+  estimate(on("PopulationAttributableFraction()"), r$PAFRisk.strata.wald, "epiR")
   estimate(paste0("CrossSectional", four, ".PrevalenceRatio()"), r$RR.strata.wald, "epiR")
   estimate(paste0("CrossSectional", four, ".PrevalenceDifference()"), r$ARisk.strata.wald, "epiR")
   by_case <- sprintf("CaseControl(%d, %d, %d, %d).", t[1], t[3], t[2], t[4])
