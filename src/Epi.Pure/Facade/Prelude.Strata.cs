@@ -52,7 +52,9 @@ public static partial class Prelude
     public static Validation<Problem, Estimate> Smr(long observed, GivenNumber expected, Method method = Method.Exact, double level = 0.95) =>
         Standardization.Smr(observed, expected, method, level);
 
-    /// <summary>A table of counts of any size, as a list of rows.</summary>
+    /// <summary>A table of counts of any size, as a list of rows. Rows and columns are numbered unless named.</summary>
     /// <example>Crosstab([[27, 23, 22], [26, 26, 25]]).Test()</example>
-    public static Validation<Problem, CrossTable> Crosstab(IEnumerable<IEnumerable<long>> counts) => CrossTable.Of(counts);
+    public static Validation<Problem, CrossTable> Crosstab(
+        IEnumerable<IEnumerable<long>> counts, IEnumerable<string>? rowNames = null, IEnumerable<string>? columnNames = null) =>
+        CrossTable.Named(CrossTable.Of(counts), rowNames, columnNames);
 }

@@ -29,8 +29,25 @@ public sealed record CrossTable : Finding
 
     internal long Total => RowTotals.Sum();
 
-    /// <summary>Whether the names are values from the data, and not just positions.</summary>
+    /// <summary>Whether the rows have names, and not just positions.</summary>
     internal bool HasNames { get; }
+
+    /// <summary>Whether the user gave the columns in their order, so that the first is known to hold any cases.</summary>
+    internal bool IsTyped { get; private init; }
+
+    internal static Validation<Problem, CrossTable> Named(
+        Validation<Problem, CrossTable> table, IEnumerable<string>? rowNames, IEnumerable<string>? columnNames)
+    {
+        static Validation<Problem, string[]> Given(IEnumerable<string>? names, string name) =>
+            names is null ? Checked.Ok<string[]>([]) : Check.Each(names, text => Check.Text(text, $"One of the {name}"), name);
+
+        return (table, Given(rowNames, nameof(rowNames)), Given(columnNames, nameof(columnNames)))
+            .Then<CrossTable, string[], string[], CrossTable>((t, rows, columns) =>
+                rows is not [] && Check.Unpaired(t.RowNames.Count, "rows", rows.Length, nameof(rowNames)) is { } down ? down
+                : columns is not [] && Check.Unpaired(t.ColumnNames.Count, "columns", columns.Length, nameof(columnNames))
+                    is { } across ? across
+                : new CrossTable(t.Cells, rows is [] ? null : rows, columns is [] ? null : columns) { IsTyped = true });
+    }
 
     internal static Validation<Problem, CrossTable> Of(IEnumerable<IEnumerable<long>>? counts) =>
         Check.Each(counts, row => Check.Each(row, count => Check.Count(count, "A count"), "A row")).Then<long[][], CrossTable>(rows =>

@@ -82,7 +82,7 @@ internal static class CrossTables
 
     private static Validation<Problem, CrossTable> TwoColumns(CrossTable t) =>
         t.ColumnNames.Count != 2 ? Problems.Unsupported($"This needs two columns, cases and non-cases, and the table has {Digits.Count(t.ColumnNames.Count)}.", "Make the outcome yes or no, or use Test().")
-        : t.HasNames && t.ColumnNames[0] != "yes" ? Problems.UnclearValues($"The columns are {Words.Quote(t.ColumnNames[0])} and {Words.Quote(t.ColumnNames[1])}, and Epi does not guess which holds the cases.",
+        : !t.IsTyped && t.ColumnNames[0] != "yes" ? Problems.UnclearValues($"The columns are {Words.Quote(t.ColumnNames[0])} and {Words.Quote(t.ColumnNames[1])}, and Epi does not guess which holds the cases.",
             $"Give the outcome as Column({Words.Quote(t.Context.Outcome)}).Is(…).")
         : t;
 
