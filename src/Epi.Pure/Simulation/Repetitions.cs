@@ -3,6 +3,9 @@ namespace Epi;
 /// <summary>How a study's estimates and intervals fall around the truth when it is done many times.</summary>
 public sealed record Repetitions : Printable
 {
+    // A median of 30/100 and a truth of 0.1 + 0.2 differ in their last digit, which is no bias.
+    private const double Rounding = 1e-14;
+
     private readonly Plan plan;
     private readonly Request request;
     private readonly Verdicts verdicts;
@@ -43,7 +46,10 @@ public sealed record Repetitions : Printable
     public Option<double> Median { get; }
 
     /// <summary>The median less the truth; for a ratio, the median over the truth, so that 1 is no bias.</summary>
-    public Option<double> Bias => Median.Map(median => Measure.IsRatio() ? median / Truth : median - Truth);
+    public Option<double> Bias => Median.Map(median =>
+        Measure.IsRatio() ? median / Truth
+        : Math.Abs(median - Truth) <= Rounding * Math.Abs(Truth) ? 0
+        : median - Truth);
 
     /// <summary>The low end of the estimates' spread: their 2.5th percentile.</summary>
     public Option<double> Low { get; }

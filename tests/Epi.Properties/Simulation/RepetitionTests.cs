@@ -68,7 +68,8 @@ public class RepetitionTests
         Assert.All(
             [
                 town.Cohort(first).WithLoss(exposed.Value, 0).Repeat(Measure.OddsRatio, 5, seed, adjusted: true),
-                town.RateCohort(first, second).WithMisdiagnosis(risk.Value, exposed.Value).Repeat(Measure.RateDifference, 5, seed),
+                town.RateCohort(first, second).WithMisdiagnosis(risk.Value, exposed.Value)
+                    .Repeat(Measure.RateDifference, 5, seed),
                 town.CaseControl(first, second, Controls.Density).WithSelection(risk.Value).Repeat(Measure.RateRatio, 5, seed),
             ],
             result =>
@@ -76,7 +77,8 @@ public class RepetitionTests
                 var studies = result.OrThrow();
                 Assert.DoesNotContain("NaN", Effects.Json(studies));
                 Assert.Equal(studies.First.Count(each => each.IsFail), studies.Degenerate);
-                Assert.Equal(studies.First.Count(each => each.TryGet(out var e) && e.Lower <= studies.Truth && studies.Truth <= e.Upper),
+                Assert.Equal(studies.First.Count(each =>
+                    each.TryGet(out var e) && e.Lower <= studies.Truth && studies.Truth <= e.Upper),
                     5 * studies.Coverage, 1e-9);
             });
     }

@@ -2,7 +2,7 @@ using LanguageExt;
 
 namespace Epi.Properties.Simulation;
 
-/// <summary>Each design finds its truth, and each flaw bends it as algebra says. The expected values are worked by hand.</summary>
+/// <summary>Each design finds its truth, and each flaw bends it as algebra says.</summary>
 public class StudyTests
 {
     private const long Huge = 1_000_000_000;
@@ -78,8 +78,8 @@ public class StudyTests
     public void An_open_population_settles_where_its_rate_and_duration_say(long seed, byte cases, bool startsIll)
     {
         var rate = (1 + cases) / 1000.0;
-        var (course, steady) = (OpenPopulation(Huge, rate / Years(1), Months(24), Years(100), seed, startsIll ? Huge : 0).OrThrow(),
-            2 * rate / (1 + (2 * rate)));
+        var course = OpenPopulation(Huge, rate / Years(1), Months(24), Years(100), seed, startsIll ? Huge : 0).OrThrow();
+        var steady = 2 * rate / (1 + (2 * rate));
         Expect.Close(steady, course.Predicted);
         Expect.Close(steady, course.Settled, 0, 5 * Math.Sqrt(steady / Huge));
 
