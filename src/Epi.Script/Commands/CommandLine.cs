@@ -32,14 +32,12 @@ internal static class CommandLine
         var noCache = new Option<bool>("--no-cache") { Description = "Neither read nor write the cache of compiled scripts", Recursive = true };
         var file = new Argument<string>("FILE.csx") { Description = "The script. Its own arguments go after --" };
         var code = new Argument<string>("CODE") { Description = "C# code. Its own arguments go after --" };
-        var report = new Option<string>("--report")
-        {
-            Description = "Also write all that it shows as one web page",
-            HelpName = "FILE.html"
-        };
+        var report = Reporting.Option();
         var run = new Command("run", "Run a script") { file, report };
         var eval = new Command("eval", "Show the value of some code") { code };
+        var learn = new LearnCommand();
         var root = new Command("epi", "Epidemiology's measures in C#. With no command: a prompt.") { json, noCache, run, eval };
+        root.Subcommands.Add(learn.Command);
         root.Options.Add(new System.CommandLine.Help.HelpOption { Recursive = true });
         root.Options.Add(new VersionOption());
 
@@ -48,6 +46,7 @@ internal static class CommandLine
         run.SetAction(parsed =>
             RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed), Cache(parsed), parsed.GetValue(report)));
         eval.SetAction(parsed => RunCommand.Eval(parsed.GetRequiredValue(code), Around(parsed), Cache(parsed)));
+        learn.Command.SetAction(parsed => learn.Run(parsed, terminal, Around(parsed), Cache(parsed)));
         root.SetAction(parsed => PromptCommand.Run(terminal, Around(parsed), Cache(parsed)));
 
         var result = root.Parse(args[..split], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

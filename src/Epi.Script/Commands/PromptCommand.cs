@@ -22,6 +22,14 @@ internal static class PromptCommand
             ]);
         }
 
+        using var loop = Open(terminal, around, new Session(store));
+        loop.Enter();
+        return loop.AnyFailed && !terminal.IsInteractive ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    /// <summary>The prompt of this process, which can have only one.</summary>
+    public static PromptLoop Open(Terminal terminal, Surroundings around, Session session)
+    {
         // An exception on a thread that the user's code started would end the process, and lose the variables.
         ExceptionHandling.SetUnhandledExceptionHandler(exception =>
         {
@@ -29,8 +37,6 @@ internal static class PromptCommand
             return true;
         });
 
-        using var loop = new PromptLoop(terminal, around, new Session(store), terminal.IsInteractive ? UserFolders.History() : null);
-        loop.Enter();
-        return loop.AnyFailed && !terminal.IsInteractive ? ExitCode.Failure : ExitCode.Success;
+        return new(terminal, around, session, terminal.IsInteractive ? UserFolders.History() : null);
     }
 }

@@ -10,12 +10,13 @@ internal static class RunCommand
 {
     public static int Script(string file, Surroundings around, Store store, string? report = null)
     {
-        var error =
-            $"A report is a web page, so end its name in .html, as in --report {Path.GetFileNameWithoutExtension(file)}.html.";
-        if ((report is null || Path.GetExtension(report).ToUpperInvariant() is ".HTML" or ".HTM")
-            && Source.Read(file, out error) is { } source)
-            return Run(source, around with { ScriptFolder = source.Folder, Inputs = new(hashed: report is not null) }, store,
-                report);
+        var error = Reporting.Mistake(report, file);
+        if (error is null && Source.Read(file, out error) is { } source)
+        {
+            around = around with { ScriptFolder = source.Folder, Inputs = new(hashed: report is not null) };
+            return Run(source, around, store, report);
+        }
+
         around.Printer.Error(error);
         return ExitCode.Mistake;
     }
@@ -36,7 +37,10 @@ internal static class RunCommand
         }
 
         foreach (var warning in script.Warnings) around.Printer.Warn(warning);
-        return report is null ? Execute(script, source, around.Printer).ExitCode : Reported(script, source, around, report);
+        return report is null
+            ? Execute(script, source, around.Printer).ExitCode
+            : Reporting.Run(report, Path.GetFileNameWithoutExtension(source.Path!), script.Loaded.Keys.Prepend(source.Path!),
+                around, () => Execute(script, source, around.Printer));
     }
 
     private static (int ExitCode, string? Error) Execute(CompiledScript script, Source source, Printer printer)
@@ -47,18 +51,7 @@ internal static class RunCommand
         return (chosen ?? ExitCodeOf(outcome), outcome.Error);
     }
 
-    private static int Reported(CompiledScript script, Source source, Surroundings around, string path)
-    {
-        foreach (var code in script.Loaded.Keys.Prepend(source.Path!))
-            Disk.Try(() => around.Inputs.Add(code, () => File.OpenRead(code)));
-        var report = around.Printer.StartRecord();
-        var (exitCode, error) = Execute(script, source, around.Printer);
-        var problems = report.Write(path, Path.GetFileNameWithoutExtension(source.Path!), around.Inputs, error).Faults();
-        foreach (var problem in problems) around.Printer.Error($"{problem.Message} {problem.Remedy}");
-        return problems is [] || exitCode != ExitCode.Success ? exitCode : ExitCode.Failure;
-    }
-
-    private static int ExitCodeOf(Outcome outcome) => outcome switch
+    public static int ExitCodeOf(Outcome outcome) => outcome switch
     {
         Outcome.Finished finished => Values.Unwrap(finished.Value) is Failure ? ExitCode.Failure : ExitCode.Success,
         Outcome.DidNotCompile => ExitCode.Mistake,

@@ -9,6 +9,9 @@ internal sealed class Printer(Terminal terminal, bool json)
     private readonly List<Problem> unsaid = [];
     private int linesOfLast;
 
+    /// <summary>For code whose output nobody is to see.</summary>
+    public static Printer Silent => new(new(TextReader.Null, TextWriter.Null, TextWriter.Null), json: false);
+
     public bool IsJson => json;
 
     /// <summary>The report that keeps whatever is shown, if one was asked for.</summary>
@@ -35,6 +38,9 @@ internal sealed class Printer(Terminal terminal, bool json)
             unsaid.Clear();
         }
     }
+
+    /// <summary>Says whether a blank line comes before the next value, whatever its size. None comes before the first.</summary>
+    public void SetNextApart(bool apart) => linesOfLast = linesOfLast == 0 ? 0 : apart ? 2 : -1;
 
     public void Show(object? value)
     {

@@ -8,6 +8,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {
     public bool IsInteractive { get; init; }
 
+    /// <summary>Whether standard output goes to a screen, and not to a file or a pipe.</summary>
+    public bool IsWatched { get; init; }
+
     public bool OutHasColor { get; init; }
 
     public bool ErrorHasColor { get; init; }
@@ -39,6 +42,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
         return new(Console.In, Console.Out, Console.Error)
         {
             IsInteractive = typed,
+            IsWatched = shown,
             OutHasColor = color && shown,
             ErrorHasColor = color && !Console.IsErrorRedirected,
             Width = () => shown && Console.WindowWidth is > 0 and var width ? Math.Clamp(width, 40, 120) : TextLayout.UsualWidth,

@@ -18,12 +18,14 @@ internal sealed class HelpPages(int width)
         else if (Reference.SameWord(word, "keys")) page.Pairs(PromptText.Keys);
         else if (Reference.SameWord(word, "commands")) page.Pairs(PromptText.Commands);
         else if (Reference.SameWord(word, "basics")) page.Pairs(PromptText.Basics);
+        else if (Reference.SameWord(word, "glossary")) page.Pairs([.. Glossary.Terms.Select(term => (term.Name, term.Meaning))]);
         else page.Subject(word);
         return page.lines.Count == 0 ? null : page.lines;
     }
 
     /// <summary>Every word that has a page.</summary>
-    public static IEnumerable<string> Subjects => Reference.Topics.Select(topic => topic.Key).Concat(["basics", "commands", "keys"])
+    public static IEnumerable<string> Subjects => Reference.Topics.Select(topic => topic.Key)
+        .Concat(["basics", "commands", "keys", "glossary"])
         .Concat(Reference.Entries.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol).Select(entry => entry.Name))
         .Distinct();
 
@@ -32,6 +34,7 @@ internal sealed class HelpPages(int width)
         Line("Topics, as in #help occurrence", Emphasis.Strong);
         var column = Reference.Topics.Max(topic => topic.Key.Length);
         Pairs([("basics", "The little C# that you need"), ("keys", "Editing, completion and history"),
+            ("glossary", "Each measure. Help knows its synonyms and its Greek name"),
             .. Reference.Topics.Select(topic =>
                 (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4)))]);
         Line("");
@@ -54,6 +57,11 @@ internal sealed class HelpPages(int width)
         if (named.Any(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
             named = [.. named.Where(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase))];
 
+        // A synonym stands for its functions: "OR" is the odds ratio, and only "Or" the method that joins conditions.
+        var terms = Glossary.Named(word);
+        if (terms.Length > 0 && !named.Any(entry => entry.Topic is not null || entry.Name == name))
+            named = [.. terms.SelectMany(term => term.Functions).SelectMany(Functions)];
+
         // "cohort" is the topic, and "Cohort" the function.
         var topic = Reference.Topics.FirstOrDefault(topic => Reference.SameWord(topic.Key, word));
         if (topic is not null && !named.Any(entry => entry.Name == name))
@@ -62,15 +70,27 @@ internal sealed class HelpPages(int width)
             return;
         }
 
+        foreach (var term in terms) Define(term);
         foreach (var entry in named) Describe(entry);
         Choices(named);
         if (topic is not null) Line($"See also #help {topic.Key}.", Emphasis.Faint);
         if (named.Length > 0 || word.Length < 4) return;
 
-        Entry[] mentions = [.. Reference.Entries.Where(entry => entry.Topic is not null
-            && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase))
+        Entry[] mentions = [.. Glossary.Mentioning(word).SelectMany(term => term.Functions).SelectMany(Functions)
+            .Concat(Reference.Entries.Where(entry => entry.Topic is not null
+                && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)))
             .DistinctBy(entry => entry.Name).Take(MostMatches)];
         if (mentions.Length > 0) Listing(mentions);
+    }
+
+    private static IEnumerable<Entry> Functions(string name) =>
+        Reference.Entries.Where(entry => entry.Topic is not null && entry.Name == name);
+
+    private void Define(Term term)
+    {
+        Line($"{term.Name}: {char.ToLowerInvariant(term.Meaning[0])}{term.Meaning[1..]}.");
+        if (term.Synonyms is not []) Line($"Also called: {string.Join(", ", term.Synonyms)}.", indent: 2);
+        Line($"In Greek: {string.Join(", ", term.Greek)}.", indent: 2);
     }
 
     private void Listing(Entry[] entries)

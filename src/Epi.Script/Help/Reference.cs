@@ -46,6 +46,7 @@ internal static partial class Reference
         string? TopicOf(INamedTypeSymbol type, ISymbol member) => type.Name switch
         {
             nameof(Prelude) => preludeTopics.GetValueOrDefault(member.Name, "other"),
+            nameof(Lesson) => "lessons",
             nameof(Effects) => "input-output",
             var name => name.EndsWith("Methods", StringComparison.Ordinal) ? Hyphenated(name[..^"Methods".Length]) : null,
         };

@@ -57,7 +57,7 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
         HelpPages.Of(word.TrimStart('#') is var bare && All.Contains("#" + bare) ? "commands" : word, width()) is { } page
         ? new Outcome.Finished(page)
         : Wrong($"There is no help on {Words.Quote(word)}. "
-            + (Advice.Nearest(word, HelpPages.Subjects) is { } meant
+            + (Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names))) is { } meant
                 ? $"Did you mean #help {meant}?"
                 : "#help alone lists the topics."));
 

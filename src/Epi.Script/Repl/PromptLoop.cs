@@ -88,6 +88,9 @@ internal sealed class PromptLoop : IDisposable
         return outcome;
     }
 
+    /// <summary>Has Up bring this code to the next prompt. Gives false if there is no code, or no editor.</summary>
+    public bool Offer(string? code) => input is Editor editor && (editor.Offered = code) is not null;
+
     public void Dispose() => input.Dispose();
 
     private IInput Typed(string? history) =>

@@ -36,7 +36,7 @@ internal static partial class Splitter
     }
 
     /// <summary>Whether Enter should run this, and not start another line.</summary>
-    public static bool IsFinished(string text) => string.IsNullOrWhiteSpace(text) || Pasted(text) switch
+    public static bool IsFinished(string text) => BlankOrPercentage().IsMatch(text) || Pasted(text) switch
     {
         [] => true,
         [.., var last] => PromptCommands.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
@@ -49,6 +49,10 @@ internal static partial class Splitter
 
     private static bool Continues(string code, string next) => Clause().IsMatch(next)
         || (!code.TrimEnd().EndsWith(';') && (StartsWithDot(next) || Operator().IsMatch(next)));
+
+    // To C# "6.7%" is half of a remainder, but it is far more likely the answer to an exercise.
+    [GeneratedRegex(@"^([-−+0-9., ]+%)?\s*$")]
+    private static partial Regex BlankOrPercentage();
 
     [GeneratedRegex(@"^\s*(else|catch|finally)\b")]
     private static partial Regex Clause();

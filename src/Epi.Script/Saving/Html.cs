@@ -53,7 +53,8 @@ internal sealed class Html
             + $"{string.Concat(step.Lines.Select(Equation))}</div>",
         Graphic graphic => $"<figure>{Svg.Of(graphic, $"figure{Digits.Count(++figures)}")}</figure>",
         _ => ((Verbatim)block).Text is var lines
-            && lines.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'))
+            && (block is Verbatim { IsCode: true }
+                || lines.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t')))
             ? $"<pre>\n{string.Join('\n', lines.Select(WebUtility.HtmlEncode))}</pre>"
             : $"<p>{string.Join("<br>\n", lines.Select(WebUtility.HtmlEncode))}</p>",
     };

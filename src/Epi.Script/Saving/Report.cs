@@ -4,7 +4,7 @@ using LanguageExt;
 namespace Epi.Script.Saving;
 
 /// <summary>Text that is already laid out, and safe.</summary>
-internal sealed record Verbatim(string[] Text) : Figure
+internal sealed record Verbatim(string[] Text, bool IsCode = false) : Figure
 {
     public override IEnumerable<TextLine> Lines(int width) => Text.Select(line => new TextLine(line));
 }

@@ -28,6 +28,11 @@ public sealed class PseudoTerminal : IDisposable
     private int seen;
 
     public PseudoTerminal(string folder, params (string Name, string Value)[] environment)
+        : this([], folder, environment)
+    {
+    }
+
+    public PseudoTerminal(string[] args, string folder, params (string Name, string Value)[] environment)
     {
         var (handle, name) = (posix_openpt(ReadWrite | NotControlling | CloseOnExec), new byte[128]);
         Assert.True(handle >= 0 && grantpt(handle) == 0 && unlockpt(handle) == 0 && ptsname_r(handle, name, name.Length) == 0);
@@ -36,9 +41,9 @@ public sealed class PseudoTerminal : IDisposable
         // While nothing has the far end open, reading the near end fails.
         far = new(new SafeFileHandle(open(name, ReadWrite | NotControlling | CloseOnExec), ownsHandle: true), FileAccess.ReadWrite,
             bufferSize: 0);
-        const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec dotnet \"$1\"";
+        const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec dotnet \"$@\"";
         var start = new ProcessStartInfo("setsid",
-            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location])
+            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location, .. args])
         {
             WorkingDirectory = folder,
             Environment = { ["TERM"] = "xterm", ["NO_COLOR"] = "", ["LC_ALL"] = "C.UTF-8", ["XDG_CACHE_HOME"] = folder,

@@ -32,9 +32,13 @@ internal sealed class Editor : IInput
         keyboard.BeforeFirstKey = callbacks.Warm;
     }
 
+    /// <summary>What Up brings to an empty line in place of the history, until something is entered.</summary>
+    public string? Offered { get => callbacks.Offered; set => callbacks.Offered = value; }
+
     public string? Read()
     {
         var result = prompt.ReadLineAsync().GetAwaiter().GetResult();
+        if (result.IsSuccess) Offered = null;
 
         // So that Ctrl+C is a signal while the code runs.
         keyboard.CaptureControlC = false;

@@ -15,9 +15,12 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
 
     private static readonly ConsoleKeyInfo NewLine = new('\n', ConsoleKey.Enter, shift: true, alt: false, control: false);
     private static readonly ConsoleKeyInfo OpenList = new('\0', ConsoleKey.Spacebar, shift: false, alt: false, control: true);
+    private static readonly ConsoleKeyInfo Paste = new('\0', ConsoleKey.Insert, shift: true, alt: false, control: false);
 
     private volatile bool isWarm;
     private bool isListOpen;
+
+    public string? Offered { get; set; }
 
     /// <summary>Goes once through all that a first submission needs, in a session of its own, behind the prompt.</summary>
     public void Warm() => new Thread(() =>
@@ -51,6 +54,7 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
             { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new(NewLine),
             { Key: ConsoleKey.Tab, Modifiers: 0 } when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") =>
                 new(OpenList),
+            { Key: ConsoleKey.UpArrow, Modifiers: 0 } when text == "" && !isListOpen && Offered is { } code => new(Paste, code),
             _ => keyPress,
         });
     }

@@ -1,0 +1,45 @@
+using System.Collections.Concurrent;
+using Epi.Script.Caching;
+using Epi.Script.Compiling;
+using Epi.Script.Display;
+using Epi.Script.Lessons;
+using Epi.Script.Repl;
+using Epi.Script.Scripting;
+
+namespace Epi.Properties.Lessons;
+
+/// <summary>Lessons taken in this process.</summary>
+internal static class Classroom
+{
+    private static readonly ConcurrentDictionary<LessonFile, CompiledScript> Compiled = [];
+
+    public static LessonFile Shipped(int number) => Assert.Single(Shelf.All, lesson => lesson.Number == number);
+
+    public static LessonFile Written(string code) => new(new(code, Repository.PathOf("mine.csx")));
+
+    /// <summary>Every suggestion and exercise that a seed gets, in order.</summary>
+    public static Pause[] Pauses(LessonFile lesson, string seed)
+    {
+        var script = Compiled.GetOrAdd(lesson, _ =>
+            Compiler.Compile(lesson.Source, Store.None, out var failure) ?? throw new InvalidOperationException(failure!.Error));
+        Assert.Empty(script.Warnings);
+        var course = new Course(seed, waits: true);
+        Surroundings.Current = new(Printer.Silent, []);
+        Assert.Null(course.During(script.Run).Error);
+        return [.. course.Waiting];
+    }
+
+    /// <summary>What a student sees who types these lines at a plain terminal.</summary>
+    public static (string Out, string Error) Take(LessonFile lesson, string seed, params IEnumerable<string> typed)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        var terminal = new Terminal(new StringReader(string.Concat(typed.Select(line => line + "\n"))), output, error)
+        {
+            IsInteractive = true,
+        };
+        var (around, session) = (new Surroundings(new(terminal, json: false), [], lesson.Source.Folder), new Session(Store.None));
+        using var prompt = new PromptLoop(terminal, around, session);
+        new Player(lesson, seed, session, around, new(prompt, terminal, around.Printer)).Play();
+        return (output.ToString(), error.ToString());
+    }
+}

@@ -1,0 +1,80 @@
+using Epi.Script.Lessons;
+
+namespace Epi.Properties.Lessons;
+
+public class PlayerTests
+{
+    private static readonly LessonFile Mine = Classroom.Written("""
+        // Mine
+        var risk = 0.2; // a guess
+        var (low, high) = (1, 9);
+        var first = Lesson.Pick(1, 1000000);
+        Show(OddsOf(risk));
+        Lesson.Try("Play.");
+        Lesson.Say($"Risk {risk:%}, low {low}, picked {first} and {Lesson.Pick(1, 1000000)}.");
+        {
+            var hidden = 3;
+            Lesson.Ask("Odds?", OddsOf(risk), "Ill over well.", (risk, "That is the risk."), (OddsOf(hidden), "No value."));
+            Lesson.Ask("Count?", hidden, "Count them.");
+        }
+        """);
+
+    [Fact]
+    public void Code_is_shown_as_it_would_be_typed_and_the_lessons_own_statements_are_not()
+    {
+        var (shown, error) = Classroom.Take(Mine, "", "#exit");
+        Assert.Equal("", error);
+        Assert.StartsWith("epi> var risk = 0.2; // a guess\nepi> var (low, high) = (1, 9);\n\nepi> OddsOf(risk)\n0.25\n", shown);
+        Assert.DoesNotContain("Lesson.", shown);
+        Assert.DoesNotContain("Risk 20%", shown);
+    }
+
+    [Fact]
+    public void A_student_has_the_lessons_variables_keeps_their_own_and_is_marked()
+    {
+        var (shown, error) = Classroom.Take(Mine, "",
+            "var mine = risk * 7", "oops", "", "mine * 100", "hidden", "", "#hint", "20%", "0.25", "#skip");
+        Assert.Equal(2, error.Split("CS0103").Length - 1);
+        Assert.All(["140\n", "Ill over well.", "That is the risk.", "Right: 0.25.", "The answer is 3. Count them.",
+            "You solved 1 of 2 exercises, 0 at the first try."], part => Assert.Contains(part, shown));
+        Assert.DoesNotContain("goes on with its own", shown);
+    }
+
+    [Theory]
+    [InlineData("risk = 0.9", "risk")]
+    [InlineData("var risk = \"high\"", "risk")]
+    [InlineData("low++", "low")]
+    [InlineData("var (first, second) = (0, 0)", "first")]
+    [InlineData("#reset", "variables")]
+    public void Nothing_that_the_student_replaces_changes_what_the_lesson_says(string typed, string name)
+    {
+        static string Said(string shown) =>
+            shown.Split('\n').Single(line => line.StartsWith("Risk 20%, low 1", StringComparison.Ordinal));
+        var (shown, error) = Classroom.Take(Mine, "7", typed, "Lesson.Pick(1, 2)", "");
+        Assert.Equal("", error);
+        Assert.Contains($"The lesson goes on with its own {name}.", shown);
+        Assert.Equal(Said(Classroom.Take(Mine, "7", "").Out), Said(shown));
+    }
+
+    [Theory]
+    [InlineData("Lesson.Say($\"It is {Prevalence(5, 2)}.\");", "more than population")]
+    [InlineData("Lesson.Ask(\"Which?\", \"text\", \"\");", "A number, an estimate or a test is needed")]
+    [InlineData("Lesson.Pick(9, 1);", "Give the lower first")]
+    public void A_lesson_stops_at_its_own_mistake_names_the_line_and_leaves_the_prompt(string code, string message)
+    {
+        var lesson = Classroom.Written($"// Mine\nvar x = 1;\n\n{code}\nLesson.Say(\"After\");");
+        var (shown, error) = Classroom.Take(lesson, "", "x + 41");
+        Assert.Contains("epi> 42", shown);
+        Assert.Contains("mine.csx(4,1)", error);
+        Assert.Contains(message, error);
+        Assert.DoesNotContain("After", shown);
+    }
+
+    [Law]
+    public void Picks_stay_in_range_and_follow_the_seed_whatever_its_case(int seed, int from, byte more)
+    {
+        var pick = new Course($"ab{seed}", waits: false).Pick(from, from + more);
+        Assert.InRange(pick, from, from + more);
+        Assert.Equal(pick, new Course($" AB{seed} ", waits: false).Pick(from, from + more));
+    }
+}
