@@ -50,7 +50,7 @@ public static partial class Prelude
     /// <summary>The standardized mortality or morbidity ratio, observed/expected, as a ratio (1.5, not 150). Methods: Exact, Wald, Score, MidP.</summary>
     /// <example>Smr(observed: 60, expected: 40)</example>
     public static Validation<Problem, Estimate> Smr(long observed, GivenNumber expected, Method method = Method.Exact, double level = 0.95) =>
-        Standardization.Smr(observed, expected, method, level);
+        IndirectStandardization.Smr(observed, expected, method, level);
 
     /// <summary>A table of counts of any size, as a list of rows. Rows and columns are numbered unless named.</summary>
     /// <example>Crosstab([[27, 23, 22], [26, 26, 25]]).Test()</example>

@@ -71,7 +71,7 @@ public static partial class StandardizationMethods
     public static Validation<Problem, Estimate> Smr(
         this Validation<Problem, RateTable> rates, Given<RateTable> referenceRates, Method method = Method.Exact,
         double level = 0.95) =>
-        Standardization.Smr(rates, referenceRates.Value, method, level);
+        IndirectStandardization.Smr(rates, referenceRates.Value, method, level);
 
     /// <summary>
     /// Indirect standardization: the cases observed over those expected at these known rates, one for each stratum.
@@ -80,7 +80,7 @@ public static partial class StandardizationMethods
     public static Validation<Problem, Estimate> Smr(
         this Validation<Problem, RateTable> rates, IEnumerable<RateAmount> referenceRates, Method method = Method.Exact,
         double level = 0.95) =>
-        Standardization.Smr(rates, referenceRates, method, level);
+        IndirectStandardization.Smr(rates, referenceRates, method, level);
 
     /// <summary>The risk of all strata together. Methods: those of <c>Risk</c>.</summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).Crude()</example>
@@ -150,7 +150,7 @@ public static partial class StandardizationMethods
     public static Validation<Problem, Estimate> Smr(
         this Validation<Problem, RiskTable> risks, Given<RiskTable> referenceRisks, Method method = Method.Exact,
         double level = 0.95) =>
-        Standardization.Smr(risks, referenceRisks.Value, method, level);
+        IndirectStandardization.Smr(risks, referenceRisks.Value, method, level);
 
     /// <summary>Gives the period over which the risks were measured.</summary>
     /// <example>Risks((30, 3000), (30, 1000)).Over(Years(5))</example>

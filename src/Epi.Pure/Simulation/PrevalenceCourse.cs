@@ -41,7 +41,7 @@ public sealed record PrevalenceCourse : Printable
         new Paragraph(setting),
         new Grid([new(Words.Capital(Over.Unit)), new("Prevalence")],
             [.. new[] { 0, 5, 10, 25, 50, Steps }.Select(
-                step => new[] { Digits.Short(Times[step]), Digits.Of(Prevalences[step]) })]),
+                step => new[] { Cell.Short(Times[step]), Cell.Of(Prevalences[step]) })]),
         new Paragraph($"Mean of the second half: {Digits.Of(Settled)}. Steady state: {Digits.Of(Predicted)}.", Strong: true),
     ];
 

@@ -89,25 +89,25 @@ public sealed record Repetitions : Printable
             yield return new Note(NoteKind.Remark, $"One study with no interval: {problem.Message}");
     }
 
-    private IEnumerable<string[]> Rows()
+    private IEnumerable<Cell[]> Rows()
     {
-        static string Text(Option<double> value) => value.Match(Digits.Of, Cell.Blank.Text);
+        static Cell Maybe(Option<double> value) => value.Match(Cell.Of, Cell.Blank);
         var isRatio = Measure.IsRatio();
-        yield return ["Truth", Digits.Of(Truth), $"the {Measure.Name()}{Unit.Match(unit => " " + unit, "")} in the population"];
-        yield return ["Median", Text(Median), "of the estimates"];
-        yield return ["Bias", (isRatio && Bias.IsSome ? "× " : "") + Text(Bias), isRatio ? "median over truth"
+        yield return ["Truth", Cell.Of(Truth), $"the {Measure.Name()}{Unit.Match(unit => " " + unit, "")} in the population"];
+        yield return ["Median", Maybe(Median), "of the estimates"];
+        yield return ["Bias", Maybe(Bias) with { Text = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text }, isRatio ? "median over truth"
             : "median less truth"];
-        yield return ["Spread", $"{Text(Low)} to {Text(High)}", "the middle 95% of the estimates"];
-        yield return ["Coverage", Digits.Percent(Coverage),
+        yield return ["Spread", new($"{Maybe(Low).Text} to {Maybe(High).Text}", Maybe(Low).First, Maybe(High).First), "the middle 95% of the estimates"];
+        yield return ["Coverage", Cell.Percent(Coverage),
             $"of {Digits.Level(Level)} {Method.Name()} intervals hold the truth"];
         if (Power.IsSome)
         {
             yield return Truth == (isRatio ? 1 : 0)
-                ? ["False alarms", Digits.Percent((double)Power), "rule out no effect, though there is none"]
-                : ["Power", Digits.Percent((double)Power), "rule out no effect"];
+                ? ["False alarms", Cell.Percent((double)Power), "rule out no effect, though there is none"]
+                : ["Power", Cell.Percent((double)Power), "rule out no effect"];
         }
 
-        yield return ["Degenerate", Digits.Count(Degenerate), "gave no interval, and count as misses"];
+        yield return ["Degenerate", (long)Degenerate, "gave no interval, and count as misses"];
     }
 
     private double Share(int count) => (double)count / Times;

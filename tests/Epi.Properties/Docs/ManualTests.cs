@@ -6,11 +6,7 @@ namespace Epi.Properties.Docs;
 /// <summary>The manual's examples are run. In a block marked <c>epi</c>, "&gt; " starts what is typed, ". " continues it, and the rest is printed.</summary>
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages =>
-    [
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
-            .Where(path => Session().IsMatch(File.ReadAllText(path))).Select(path => Path.GetRelativePath(Repository.Root, path)),
-    ];
+    public static TheoryData<string> Pages => [.. Repository.Pages.Where(page => Session().IsMatch(File.ReadAllText(Repository.PathOf(page))))];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -18,8 +14,12 @@ public partial class ManualTests
     {
         var lines = Session().Matches(File.ReadAllText(Repository.PathOf(page))).SelectMany(block => block.Groups[1].Value.Split('\n')).ToLookup(IsTyped);
         var run = Tool.Run([], string.Concat(lines[true].Select(line => line[2..] + "\n")));
-        Assert.Equal("", run.Error);
-        Assert.Equal(string.Join('\n', lines[false].Where(line => line != "")), string.Join('\n', run.Out.Split('\n').Where(line => line != "")));
+
+        // A page shows errors among the results, as a terminal does.
+        var errors = new Queue<string>(run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+        var results = lines[false].Where(line => line != "" && !(errors.TryPeek(out var next) && next == line && errors.TryDequeue(out _)));
+        Assert.Equal(string.Join('\n', results), string.Join('\n', run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.Empty(errors);
     }
 
     [Fact]

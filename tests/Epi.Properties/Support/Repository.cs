@@ -11,6 +11,10 @@ public static class Repository
 
     public static Validation<Problem, LineList> Oswego => Effects.Read(PathOf("scripts/data/oswego.csv"));
 
+    /// <summary>The README and the manual's pages, from the root.</summary>
+    public static string[] Pages =>
+        ["README.md", .. Directory.GetFiles(PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal)];
+
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
     private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Epi.sln")) ? folder.FullName : Find(folder.Parent!);
