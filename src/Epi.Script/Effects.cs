@@ -32,12 +32,34 @@ public static class Effects
     /// <param name="dayZero">For dates stored as a count of days: the day that is 0, such as "1960-01-01".</param>
     /// <example>Read("oswego.csv")</example>
     public static Validation<Problem, LineList> Read(
-        string path, string? sheet = null, IEnumerable<object>? missing = null, DateOrder? dateOrder = null,
-        string? decimalMark = null, string? separator = null, string? encoding = null, int? headerRow = null, int? lastRow = null,
-        IEnumerable<int>? skipRows = null, IEnumerable<int>? keepRows = null, int? lastYear = null, string? dayZero = null) =>
-        LineListFile.Open(path, Surroundings.Current.ScriptFolder, ReadChoices.Of(
-            Conventions.Of(missing, decimalMark, dateOrder, lastYear ?? DateTime.UtcNow.Year + 1, dayZero),
-            sheet, separator, encoding, headerRow, lastRow, skipRows, keepRows));
+        string path,
+        string? sheet = null,
+        IEnumerable<object>? missing = null,
+        DateOrder? dateOrder = null,
+        string? decimalMark = null,
+        string? separator = null,
+        string? encoding = null,
+        int? headerRow = null,
+        int? lastRow = null,
+        IEnumerable<int>? skipRows = null,
+        IEnumerable<int>? keepRows = null,
+        int? lastYear = null,
+        string? dayZero = null
+    ) =>
+        LineListFile.Open(
+            path,
+            Surroundings.Current.ScriptFolder,
+            ReadChoices.Of(
+                Conventions.Of(missing, decimalMark, dateOrder, lastYear ?? DateTime.UtcNow.Year + 1, dayZero),
+                sheet,
+                separator,
+                encoding,
+                headerRow,
+                lastRow,
+                skipRows,
+                keepRows
+            )
+        );
 
     /// <summary>Prints a value as the prompt would, or as JSON under <c>--json</c>.</summary>
     /// <example>Show(Prevalence(70, 1038))</example>

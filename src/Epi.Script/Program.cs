@@ -5,6 +5,8 @@ using Epi.Script.Display;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-if (Console.IsInputRedirected) Console.SetIn(new StreamReader(Console.OpenStandardInput(), Encoding.UTF8));
-else if (OperatingSystem.IsWindows()) Console.InputEncoding = Encoding.Unicode;
+if (Console.IsInputRedirected)
+    Console.SetIn(new StreamReader(Console.OpenStandardInput(), Encoding.UTF8));
+else if (OperatingSystem.IsWindows())
+    Console.InputEncoding = Encoding.Unicode;
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -3,15 +3,16 @@ namespace Epi;
 /// <summary>Every measure of a cohort.</summary>
 public sealed record CohortAnalysis : Analysis<CohortTable>
 {
-    internal CohortAnalysis(CohortTable table, Level level) : base(table, level)
-    {
-    }
+    internal CohortAnalysis(CohortTable table, Level level)
+        : base(table, level) { }
 
     /// <summary>The risk among the exposed.</summary>
-    public Validation<Problem, Estimate> ExposedRisk => Comparisons.Group(Checked.Ok(Table), exposed: true, Measure.Risk, Method.Score, Level);
+    public Validation<Problem, Estimate> ExposedRisk =>
+        Comparisons.Group(Checked.Ok(Table), exposed: true, Measure.Risk, Method.Score, Level);
 
     /// <summary>The risk among the unexposed.</summary>
-    public Validation<Problem, Estimate> UnexposedRisk => Comparisons.Group(Checked.Ok(Table), exposed: false, Measure.Risk, Method.Score, Level);
+    public Validation<Problem, Estimate> UnexposedRisk =>
+        Comparisons.Group(Checked.Ok(Table), exposed: false, Measure.Risk, Method.Score, Level);
 
     /// <summary>R₁ − R₀.</summary>
     public Validation<Problem, Estimate> RiskDifference => Of(Measure.RiskDifference);
@@ -41,10 +42,17 @@ public sealed record CohortAnalysis : Analysis<CohortTable>
     public Validation<Problem, NumberNeededEstimate> NumberNeeded => Comparisons.NumberNeeded(Table, Method.Wald, Level);
 
     private protected override Measure[] Measures =>
-    [
-        Measure.RiskDifference, Measure.RiskRatio, Measure.OddsRatio, Measure.RelativeExcess, Measure.AttributableFraction,
-        Measure.PreventedFraction, Measure.PopulationAttributableFraction, Measure.ExcessCases, Measure.NumberNeeded,
-    ];
+        [
+            Measure.RiskDifference,
+            Measure.RiskRatio,
+            Measure.OddsRatio,
+            Measure.RelativeExcess,
+            Measure.AttributableFraction,
+            Measure.PreventedFraction,
+            Measure.PopulationAttributableFraction,
+            Measure.ExcessCases,
+            Measure.NumberNeeded,
+        ];
 
     private protected override Validation<Problem, Estimate>[] Groups => [ExposedRisk, UnexposedRisk];
 }
@@ -52,15 +60,16 @@ public sealed record CohortAnalysis : Analysis<CohortTable>
 /// <summary>Every measure of a cross-sectional study.</summary>
 public sealed record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
 {
-    internal CrossSectionalAnalysis(CrossSectionalTable table, Level level) : base(table, level)
-    {
-    }
+    internal CrossSectionalAnalysis(CrossSectionalTable table, Level level)
+        : base(table, level) { }
 
     /// <summary>The prevalence among the exposed.</summary>
-    public Validation<Problem, Estimate> ExposedPrevalence => Comparisons.Group(Checked.Ok(Table), exposed: true, Measure.Prevalence, Method.Score, Level);
+    public Validation<Problem, Estimate> ExposedPrevalence =>
+        Comparisons.Group(Checked.Ok(Table), exposed: true, Measure.Prevalence, Method.Score, Level);
 
     /// <summary>The prevalence among the unexposed.</summary>
-    public Validation<Problem, Estimate> UnexposedPrevalence => Comparisons.Group(Checked.Ok(Table), exposed: false, Measure.Prevalence, Method.Score, Level);
+    public Validation<Problem, Estimate> UnexposedPrevalence =>
+        Comparisons.Group(Checked.Ok(Table), exposed: false, Measure.Prevalence, Method.Score, Level);
 
     /// <summary>P₁ − P₀.</summary>
     public Validation<Problem, Estimate> PrevalenceDifference => Of(Measure.PrevalenceDifference);
@@ -79,9 +88,8 @@ public sealed record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
 /// <summary>Every measure of a case-control study.</summary>
 public sealed record CaseControlAnalysis : Analysis<CaseControlTable>
 {
-    internal CaseControlAnalysis(CaseControlTable table, Level level) : base(table, level)
-    {
-    }
+    internal CaseControlAnalysis(CaseControlTable table, Level level)
+        : base(table, level) { }
 
     /// <summary>The odds ratio.</summary>
     public Validation<Problem, Estimate> OddsRatio => Of(Measure.OddsRatio);
@@ -102,24 +110,28 @@ public sealed record CaseControlAnalysis : Analysis<CaseControlTable>
     public Validation<Problem, Estimate> PopulationAttributableFraction => Of(Measure.PopulationAttributableFraction);
 
     private protected override Measure[] Measures =>
-    [
-        Measure.OddsRatio, Measure.ExposureDifference, Measure.RelativeExcess, Measure.AttributableFraction,
-        Measure.PreventedFraction, Measure.PopulationAttributableFraction,
-    ];
+        [
+            Measure.OddsRatio,
+            Measure.ExposureDifference,
+            Measure.RelativeExcess,
+            Measure.AttributableFraction,
+            Measure.PreventedFraction,
+            Measure.PopulationAttributableFraction,
+        ];
 }
 
 /// <summary>Every measure of a person-time cohort.</summary>
 public sealed record RateCohortAnalysis : Analysis<RateCohortTable>
 {
-    internal RateCohortAnalysis(RateCohortTable table, Level level) : base(table, level)
-    {
-    }
+    internal RateCohortAnalysis(RateCohortTable table, Level level)
+        : base(table, level) { }
 
     /// <summary>The rate among the exposed.</summary>
     public Validation<Problem, Estimate> ExposedRate => Comparisons.Group(Checked.Ok(Table), exposed: true, Method.Exact, Level);
 
     /// <summary>The rate among the unexposed.</summary>
-    public Validation<Problem, Estimate> UnexposedRate => Comparisons.Group(Checked.Ok(Table), exposed: false, Method.Exact, Level);
+    public Validation<Problem, Estimate> UnexposedRate =>
+        Comparisons.Group(Checked.Ok(Table), exposed: false, Method.Exact, Level);
 
     /// <summary>The exposed rate less the unexposed.</summary>
     public Validation<Problem, Estimate> RateDifference => Of(Measure.RateDifference);
@@ -140,10 +152,14 @@ public sealed record RateCohortAnalysis : Analysis<RateCohortTable>
     public Validation<Problem, Estimate> PopulationAttributableFraction => Of(Measure.PopulationAttributableFraction);
 
     private protected override Measure[] Measures =>
-    [
-        Measure.RateDifference, Measure.RateRatio, Measure.RelativeExcess, Measure.AttributableFraction,
-        Measure.PreventedFraction, Measure.PopulationAttributableFraction,
-    ];
+        [
+            Measure.RateDifference,
+            Measure.RateRatio,
+            Measure.RelativeExcess,
+            Measure.AttributableFraction,
+            Measure.PreventedFraction,
+            Measure.PopulationAttributableFraction,
+        ];
 
     private protected override Validation<Problem, Estimate>[] Groups => [ExposedRate, UnexposedRate];
 }
@@ -151,9 +167,8 @@ public sealed record RateCohortAnalysis : Analysis<RateCohortTable>
 /// <summary>Every measure of matched pairs.</summary>
 public sealed record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
 {
-    internal MatchedPairsAnalysis(MatchedPairsTable table, Level level) : base(table, level)
-    {
-    }
+    internal MatchedPairsAnalysis(MatchedPairsTable table, Level level)
+        : base(table, level) { }
 
     /// <summary>The odds ratio.</summary>
     public Validation<Problem, Estimate> OddsRatio => Of(Measure.OddsRatio);

@@ -12,9 +12,13 @@ internal interface IAnalysis
     Validation<Problem, TestResult> Test { get; }
 }
 
-/// <summary>A table and all of its measures. Each is its own <c>Validation</c>, so a zero cell costs only the measures that it breaks.</summary>
+/// <summary>
+/// A table and all of its measures. Each is its own <c>Validation</c>, so a zero cell costs only the measures that it
+/// breaks.
+/// </summary>
 /// <typeparam name="TTable">The design.</typeparam>
-public abstract record Analysis<TTable> : Finding, IAnalysis where TTable : StudyTable
+public abstract record Analysis<TTable> : Finding, IAnalysis
+    where TTable : StudyTable
 {
     private readonly Level level;
 
@@ -34,7 +38,13 @@ public abstract record Analysis<TTable> : Finding, IAnalysis where TTable : Stud
 
     /// <summary>For each measure that a zero cell breaks, its estimate by the method that does work.</summary>
     public IReadOnlyList<Estimate> Alternatives =>
-        [.. Measures.Select(Line).Where(line => line.Problem is not null && line.Measure != Measure.NumberNeeded).Select(line => line.Estimate).OfType<Estimate>()];
+        [
+            .. Measures
+                .Select(Line)
+                .Where(line => line.Problem is not null && line.Measure != Measure.NumberNeeded)
+                .Select(line => line.Estimate)
+                .OfType<Estimate>(),
+        ];
 
     StudyTable IAnalysis.Table => Table;
 
@@ -49,7 +59,8 @@ public abstract record Analysis<TTable> : Finding, IAnalysis where TTable : Stud
     internal sealed override IEnumerable<Block> Blocks() =>
         AnalysisLayout.Of(Table, Level, Groups, ((IAnalysis)this).Lines, [Test, ExactTest]);
 
-    private protected Validation<Problem, Estimate> Of(Measure measure) => Comparisons.Of(Table, new(measure, Method.Wald, level));
+    private protected Validation<Problem, Estimate> Of(Measure measure) =>
+        Comparisons.Of(Table, new(measure, Method.Wald, level));
 
     private AnalysisLine Line(Measure measure) => AnalysisLine.Of(Table, measure, level);
 }

@@ -8,7 +8,8 @@ internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem
     public static AnalysisLine Of(Request request, Func<Request, Validation<Problem, Estimate>> estimate)
     {
         var first = estimate(request);
-        if (first.IsSuccess) return new(request.Measure, first.Sure(), null);
+        if (first.IsSuccess)
+            return new(request.Measure, first.Sure(), null);
         var problem = first.Faults()[0];
         var second = problem.Instead is { } method ? estimate(request with { Method = method }) : first;
         return new(request.Measure, second.IsSuccess ? second.Sure() : null, problem);
@@ -19,6 +20,7 @@ internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem
 
     /// <summary>The line's row in a table of estimates. A method that stands in for another has a star.</summary>
     public Cell[] Row(string title) =>
-        Estimate is null ? [title, Cell.Blank, Cell.Blank, "see below"]
-        : [.. EstimateLayout.Row(title, Estimate)[..^1], Estimate.Method.Name() + (Problem is null ? "" : "*")];
+        Estimate is null
+            ? [title, Cell.Blank, Cell.Blank, "see below"]
+            : [.. EstimateLayout.Row(title, Estimate)[..^1], Estimate.Method.Name() + (Problem is null ? "" : "*")];
 }

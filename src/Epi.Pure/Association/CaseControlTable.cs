@@ -3,9 +3,8 @@ namespace Epi;
 /// <summary>Cases and controls, sampled apart. The investigator chose how many of each, so the table holds no risk.</summary>
 public sealed record CaseControlTable : CountTable
 {
-    internal CaseControlTable(Fourfold cells) : base(cells)
-    {
-    }
+    internal CaseControlTable(Fourfold cells)
+        : base(cells) { }
 
     /// <summary>The controls who were exposed.</summary>
     public long ExposedControls => (long)Cells.B;
@@ -25,16 +24,30 @@ public sealed record CaseControlTable : CountTable
 
     internal override Context About => Context with { OfCaseControl = true };
 
-    internal override Grid Grid => new(
-        [
-            GridColumn.Words(Context.Outcome ?? ""), new("Exposed", Group: Context.Exposure ?? ""), new("Unexposed", Group: Context.Exposure ?? ""),
-            new("Total"), new("Share exposed"),
-        ],
-        [Row("Cases", Cells.A, Cells.C), Row("Controls", Cells.B, Cells.D)]);
+    internal override Grid Grid =>
+        new(
+            [
+                GridColumn.Words(Context.Outcome ?? ""),
+                new("Exposed", Group: Context.Exposure ?? ""),
+                new("Unexposed", Group: Context.Exposure ?? ""),
+                new("Total"),
+                new("Share exposed"),
+            ],
+            [Row("Cases", Cells.A, Cells.C), Row("Controls", Cells.B, Cells.D)]
+        );
 
-    internal static Validation<Problem, CaseControlTable> Of(long exposedCases, long unexposedCases, long exposedControls, long unexposedControls) =>
-        (Check.Count(exposedCases), Check.Count(unexposedCases), Check.Count(exposedControls), Check.Count(unexposedControls))
-            .Then((a, c, b, d) => Checked.Ok(new CaseControlTable(new Fourfold(a, b, c, d))));
+    internal static Validation<Problem, CaseControlTable> Of(
+        long exposedCases,
+        long unexposedCases,
+        long exposedControls,
+        long unexposedControls
+    ) =>
+        (
+            Check.Count(exposedCases),
+            Check.Count(unexposedCases),
+            Check.Count(exposedControls),
+            Check.Count(unexposedControls)
+        ).Then((a, c, b, d) => Checked.Ok(new CaseControlTable(new Fourfold(a, b, c, d))));
 
     private static Cell[] Row(string title, double exposed, double unexposed) =>
         [title, Count(exposed), Count(unexposed), Count(exposed + unexposed), Percent(exposed, exposed + unexposed)];

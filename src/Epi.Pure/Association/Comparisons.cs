@@ -8,68 +8,113 @@ internal static class Comparisons
     private static readonly Method[] OddsRatioMethods = [Method.Wald, Method.Score, Method.Exact, Method.MidP, Method.Haldane];
     private static readonly Method[] SplitMethods = [Method.Wald, Method.Score, Method.Exact, Method.MidP];
 
-    public static Validation<Problem, Estimate> Of<T>(Validation<Problem, T> table, Measure measure, Method method, double level) where T : StudyTable =>
-        (table, Ask<T>(measure, method, level)).Then((t, request) => Of(t, request));
+    public static Validation<Problem, Estimate> Of<T>(Validation<Problem, T> table, Measure measure, Method method, double level)
+        where T : StudyTable => (table, Ask<T>(measure, method, level)).Then((t, request) => Of(t, request));
 
-    public static Validation<Problem, Request> Ask<T>(Measure measure, Method method, double level) where T : StudyTable =>
-        Request.Of(measure, method, level, Methods(typeof(T), measure));
+    public static Validation<Problem, Request> Ask<T>(Measure measure, Method method, double level)
+        where T : StudyTable => Request.Of(measure, method, level, Methods(typeof(T), measure));
 
-    public static Validation<Problem, Estimate> Of(StudyTable table, Request request) => Gaps.EmptyGroup(table) is { } empty ? empty : request.Measure switch
-    {
-        Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
-            CountMeasures.Difference((CountTable)table, request, DifferenceOf(table)),
-        Measure.ExcessCases => CountMeasures.Difference((CountTable)table, request, DifferenceOf(table))
-            .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Symbols.First))),
-        Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
-        Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction =>
-            Ratio(table, table.RatioMeasure, request).To(ratio => Fractions.OfRatio(ratio, request.Measure)),
-        Measure.PopulationAttributableFraction => Fractions.Population(table, request),
-        _ => Ratio(table, request.Measure, request),
-    };
+    public static Validation<Problem, Estimate> Of(StudyTable table, Request request) =>
+        Gaps.EmptyGroup(table) is { } empty
+            ? empty
+            : request.Measure switch
+            {
+                Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
+                    CountMeasures.Difference((CountTable)table, request, DifferenceOf(table)),
+                Measure.ExcessCases => CountMeasures
+                    .Difference((CountTable)table, request, DifferenceOf(table))
+                    .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Symbols.First))),
+                Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
+                Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction => Ratio(
+                        table,
+                        table.RatioMeasure,
+                        request
+                    )
+                    .To(ratio => Fractions.OfRatio(ratio, request.Measure)),
+                Measure.PopulationAttributableFraction => Fractions.Population(table, request),
+                _ => Ratio(table, request.Measure, request),
+            };
 
-    public static Validation<Problem, NumberNeededEstimate> NumberNeeded(Validation<Problem, CohortTable> table, Method method, double level) =>
-        Of(table, Measure.NumberNeeded, method, level).To(difference => new NumberNeededEstimate(difference));
+    public static Validation<Problem, NumberNeededEstimate> NumberNeeded(
+        Validation<Problem, CohortTable> table,
+        Method method,
+        double level
+    ) => Of(table, Measure.NumberNeeded, method, level).To(difference => new NumberNeededEstimate(difference));
 
     /// <summary>The risk or prevalence in one group.</summary>
-    public static Validation<Problem, Estimate> Group<T>(Validation<Problem, T> table, bool exposed, Measure measure, Method method, double level)
+    public static Validation<Problem, Estimate> Group<T>(
+        Validation<Problem, T> table,
+        bool exposed,
+        Measure measure,
+        Method method,
+        double level
+    )
         where T : PopulationTable =>
-        (table, Proportions.Ask(measure, method, level)).Then((t, request) => Proportions.Of(
-            exposed ? new Share(t.ExposedCases, t.ExposedTotal) : new Share(t.UnexposedCases, t.UnexposedTotal), request, Within(t, exposed)));
+        (table, Proportions.Ask(measure, method, level)).Then(
+            (t, request) =>
+                Proportions.Of(
+                    exposed ? new Share(t.ExposedCases, t.ExposedTotal) : new Share(t.UnexposedCases, t.UnexposedTotal),
+                    request,
+                    Within(t, exposed)
+                )
+        );
 
     /// <summary>The rate in one group.</summary>
-    public static Validation<Problem, Estimate> Group(Validation<Problem, RateCohortTable> table, bool exposed, Method method, double level) =>
-        (table, Incidence.Ask(Measure.Rate, method, level)).Then((t, request) => Incidence.Rate(
-            exposed ? t.ExposedCases : t.UnexposedCases, exposed ? t.ExposedTime : t.UnexposedTime, request, Within(t, exposed)));
+    public static Validation<Problem, Estimate> Group(
+        Validation<Problem, RateCohortTable> table,
+        bool exposed,
+        Method method,
+        double level
+    ) =>
+        (table, Incidence.Ask(Measure.Rate, method, level)).Then(
+            (t, request) =>
+                Incidence.Rate(
+                    exposed ? t.ExposedCases : t.UnexposedCases,
+                    exposed ? t.ExposedTime : t.UnexposedTime,
+                    request,
+                    Within(t, exposed)
+                )
+        );
 
-    public static Measure DifferenceOf(StudyTable table) => table switch
-    {
-        CohortTable => Measure.RiskDifference,
-        CrossSectionalTable => Measure.PrevalenceDifference,
-        RateCohortTable => Measure.RateDifference,
-        { RatioMeasure: Measure.PositiveLikelihoodRatio } => Measure.YoudenIndex,
-        _ => Measure.ExposureDifference,
-    };
+    public static Measure DifferenceOf(StudyTable table) =>
+        table switch
+        {
+            CohortTable => Measure.RiskDifference,
+            CrossSectionalTable => Measure.PrevalenceDifference,
+            RateCohortTable => Measure.RateDifference,
+            { RatioMeasure: Measure.PositiveLikelihoodRatio } => Measure.YoudenIndex,
+            _ => Measure.ExposureDifference,
+        };
 
     /// <summary>The design's own ratio, its difference, and the odds ratio where that is another.</summary>
     public static Measure[] MainMeasures(StudyTable table) =>
         [table.RatioMeasure, DifferenceOf(table), .. table is PopulationTable ? [Measure.OddsRatio] : Array.Empty<Measure>()];
 
     private static Context Within(StudyTable table, bool exposed) =>
-        table.Context with { Exposure = null, Group = (exposed ? "the exposed" : "the unexposed") + (table.Context.Group is { } all ? $" of {all}" : "") };
+        table.Context with
+        {
+            Exposure = null,
+            Group = (exposed ? "the exposed" : "the unexposed") + (table.Context.Group is { } all ? $" of {all}" : ""),
+        };
 
-    private static Method[] Methods(Type design, Measure measure) => measure switch
-    {
-        Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.ExcessCases or Measure.NumberNeeded =>
-            DifferenceMethods,
-        _ when design == typeof(RateCohortTable) || design == typeof(MatchedPairsTable) => SplitMethods,
-        _ when measure == Measure.OddsRatio || design == typeof(CaseControlTable) => OddsRatioMethods,
-        _ => RatioMethods,
-    };
+    private static Method[] Methods(Type design, Measure measure) =>
+        measure switch
+        {
+            Measure.RiskDifference
+            or Measure.PrevalenceDifference
+            or Measure.ExposureDifference
+            or Measure.ExcessCases
+            or Measure.NumberNeeded => DifferenceMethods,
+            _ when design == typeof(RateCohortTable) || design == typeof(MatchedPairsTable) => SplitMethods,
+            _ when measure == Measure.OddsRatio || design == typeof(CaseControlTable) => OddsRatioMethods,
+            _ => RatioMethods,
+        };
 
-    private static Validation<Problem, Estimate> Ratio(StudyTable table, Measure ratio, Request request) => table switch
-    {
-        { Split: { } split } => SplitMeasures.Ratio(table, split, request),
-        _ when ratio == Measure.OddsRatio => CountMeasures.OddsRatio((CountTable)table, request),
-        _ => CountMeasures.Ratio((CountTable)table, request, ratio),
-    };
+    private static Validation<Problem, Estimate> Ratio(StudyTable table, Measure ratio, Request request) =>
+        table switch
+        {
+            { Split: { } split } => SplitMeasures.Ratio(table, split, request),
+            _ when ratio == Measure.OddsRatio => CountMeasures.OddsRatio((CountTable)table, request),
+            _ => CountMeasures.Ratio((CountTable)table, request, ratio),
+        };
 }

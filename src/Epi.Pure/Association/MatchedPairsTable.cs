@@ -23,20 +23,35 @@ public sealed record MatchedPairsTable : StudyTable
     internal override Measure RatioMeasure => Measure.OddsRatio;
 
     internal override Split Split =>
-        new(Expr.Input("b", "pairs with only the case exposed", OnlyCaseExposed), Expr.Input("c", "pairs with only the control exposed", OnlyControlExposed));
+        new(
+            Expr.Input("b", "pairs with only the case exposed", OnlyCaseExposed),
+            Expr.Input("c", "pairs with only the control exposed", OnlyControlExposed)
+        );
 
     internal override Context About => Context with { OfCaseControl = true };
 
-    internal override Grid Grid => new(
-        [GridColumn.Words("Pairs"), new("Control exposed"), new("Control unexposed"), new("Total")],
-        [
-            Row("Case exposed", BothExposed, OnlyCaseExposed), Row("Case unexposed", OnlyControlExposed, NeitherExposed),
-            Row("Total", BothExposed + OnlyControlExposed, OnlyCaseExposed + NeitherExposed),
-        ]);
+    internal override Grid Grid =>
+        new(
+            [GridColumn.Words("Pairs"), new("Control exposed"), new("Control unexposed"), new("Total")],
+            [
+                Row("Case exposed", BothExposed, OnlyCaseExposed),
+                Row("Case unexposed", OnlyControlExposed, NeitherExposed),
+                Row("Total", BothExposed + OnlyControlExposed, OnlyCaseExposed + NeitherExposed),
+            ]
+        );
 
-    internal static Validation<Problem, MatchedPairsTable> Of(long bothExposed, long onlyCaseExposed, long onlyControlExposed, long neitherExposed) =>
-        (Check.Count(bothExposed), Check.Count(onlyCaseExposed), Check.Count(onlyControlExposed), Check.Count(neitherExposed))
-            .Then((both, onlyCase, onlyControl, neither) => Checked.Ok(new MatchedPairsTable(both, onlyCase, onlyControl, neither)));
+    internal static Validation<Problem, MatchedPairsTable> Of(
+        long bothExposed,
+        long onlyCaseExposed,
+        long onlyControlExposed,
+        long neitherExposed
+    ) =>
+        (
+            Check.Count(bothExposed),
+            Check.Count(onlyCaseExposed),
+            Check.Count(onlyControlExposed),
+            Check.Count(neitherExposed)
+        ).Then((both, onlyCase, onlyControl, neither) => Checked.Ok(new MatchedPairsTable(both, onlyCase, onlyControl, neither)));
 
     private static Cell[] Row(string title, long left, long right) => [title, Count(left), Count(right), Count(left + right)];
 }

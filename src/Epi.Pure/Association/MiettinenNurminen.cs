@@ -10,34 +10,58 @@ namespace Epi;
 internal abstract record MiettinenNurminen : Inference
 {
     public override Grounds Grounds =>
-        new("The two groups are independent binomial samples. The normal approximation is taken at each limit.", "Miettinen and Nurminen 1985");
+        new(
+            "The two groups are independent binomial samples. The normal approximation is taken at each limit.",
+            "Miettinen and Nurminen 1985"
+        );
 
     public override double PValue(double hypothesis) => Normal.TwoSided(Math.Sqrt(ChiSquare(hypothesis)));
 
     protected abstract double ChiSquare(double hypothesis);
 
-    protected Expr Limit(double value, Level level) => new Expr.Solved(value, symbol => value == Range.Lower || value == Range.Upper ? AtTheEnd(symbol, value) : new(
-        "χ²(h) is Pearson's chi-square against the table that best fits a hypothesis h, times (N − 1)/N. A limit is where it reaches z².",
-        $"χ²({symbol}) = z²", $"χ²({ExprText.Number(value)}) = {ExprText.Number(ChiSquare(value))} = {ExprText.Number(level.Z)}²", level.Deviate));
+    protected Expr Limit(double value, Level level) =>
+        new Expr.Solved(value, symbol =>
+            value == Range.Lower || value == Range.Upper
+                ? AtTheEnd(symbol, value)
+                : new(
+                    "χ²(h) is Pearson's chi-square against the table that best fits a hypothesis h, times (N − 1)/N. A limit is "
+                        + "where it reaches z².",
+                    $"χ²({symbol}) = z²",
+                    $"χ²({ExprText.Number(value)}) = {ExprText.Number(ChiSquare(value))} = {ExprText.Number(level.Z)}²",
+                    level.Deviate
+                )
+        );
 }
 
-/// <summary>The score interval for a ratio, given its chi-square for hypotheses up to 1. The rest follow by swapping the groups.</summary>
+/// <summary>
+/// The score interval for a ratio, given its chi-square for hypotheses up to 1. The rest follow by swapping the groups.
+/// </summary>
 internal abstract record ScoreOfRatio(Fourfold Table, double Value) : MiettinenNurminen
 {
     public override Limits Limits(Level level)
     {
         bool Inside(double ratio) => ChiSquare(ratio) <= level.Z * level.Z;
-        return new(Limit(Bisection.Last(Value, 0, Inside), level), Limit(Bisection.Last(Value, double.PositiveInfinity, Inside), level));
+        return new(
+            Limit(Bisection.Last(Value, 0, Inside), level),
+            Limit(Bisection.Last(Value, double.PositiveInfinity, Inside), level)
+        );
     }
 
-    /// <summary>Pearson's chi-square at a ratio from 0 to 1; <paramref name="shortfall"/> is 1 − ratio with all its digits.</summary>
+    /// <summary>
+    /// Pearson's chi-square at a ratio from 0 to 1; <paramref name="shortfall"/> is 1 − ratio with all its digits.
+    /// </summary>
     protected abstract double Pearson(Fourfold t, double ratio, double shortfall);
 
     protected override double ChiSquare(double hypothesis) =>
         hypothesis == Value ? 0
         : hypothesis is 0 or double.PositiveInfinity ? double.PositiveInfinity
-        : (hypothesis <= 1 ? Pearson(Table, hypothesis, 1 - hypothesis) : Pearson(Table.Swapped, 1 / hypothesis, (hypothesis - 1) / hypothesis))
-            * (Table.Total - 1) / Table.Total;
+        : (
+            hypothesis <= 1
+                ? Pearson(Table, hypothesis, 1 - hypothesis)
+                : Pearson(Table.Swapped, 1 / hypothesis, (hypothesis - 1) / hypothesis)
+        )
+            * (Table.Total - 1)
+            / Table.Total;
 }
 
 internal sealed record RiskRatioScore(Fourfold Table) : ScoreOfRatio(Table, Table.Ratio)
@@ -70,7 +94,11 @@ internal sealed record OddsRatioScore(Fourfold Table) : ScoreOfRatio(Table, Tabl
     public static double Moved(Fourfold t, double ratio, double shortfall)
     {
         var (main, other) = (t.A + t.D, t.B + t.C);
-        var root = Math.Sqrt(Math.Pow(t.A - t.D, 2) + Math.Pow(ratio * (t.B - t.C), 2) + (2 * ratio * ((main * other) + (2 * t.A * t.D) + (2 * t.B * t.C))));
+        var root = Math.Sqrt(
+            Math.Pow(t.A - t.D, 2)
+                + Math.Pow(ratio * (t.B - t.C), 2)
+                + (2 * ratio * ((main * other) + (2 * t.A * t.D) + (2 * t.B * t.C)))
+        );
         var gap = ratio > 0.5 ? t.Cross + (shortfall * t.B * t.C) : (t.A * t.D) - (ratio * t.B * t.C);
         return Precise.ZeroOr(2 * gap, main + (ratio * other) + root);
     }
@@ -93,7 +121,10 @@ internal sealed record DifferenceScore(Fourfold Table) : MiettinenNurminen
         // The distance can be steep in λ, so it is read from chi-square = λ × distance, which has all the digits of λ.
         var target = level.Z * level.Z / Correction;
         double Reach(Fourfold t) => target / Bisection.Last(0, Largest, lambda => lambda * Distance(t, lambda) <= target);
-        return new(Limit(Range.Clip(Table.Difference - Reach(Table)), level), Limit(Range.Clip(Table.Difference + Reach(Table.Swapped)), level));
+        return new(
+            Limit(Range.Clip(Table.Difference - Reach(Table)), level),
+            Limit(Range.Clip(Table.Difference + Reach(Table.Swapped)), level)
+        );
     }
 
     protected override double ChiSquare(double hypothesis)
@@ -103,7 +134,8 @@ internal sealed record DifferenceScore(Fourfold Table) : MiettinenNurminen
         return Bisection.Last(0, Largest, lambda => Distance(t, lambda) < distance) * distance * Correction;
     }
 
-    private static double Distance(Fourfold t, double lambda) => lambda * (Variance(t.A, t.B, lambda) + Variance(t.D, t.C, lambda));
+    private static double Distance(Fourfold t, double lambda) =>
+        lambda * (Variance(t.A, t.B, lambda) + Variance(t.D, t.C, lambda));
 
     // pq/n where p, pulled down from x/n by λ ≥ 0, solves x − np = λpq.
     private static double Variance(double x, double y, double lambda)

@@ -12,24 +12,44 @@ internal sealed record Newcombe(Symbols Table, Expr Difference) : Inference
 
     public override Grounds Grounds => new("The two groups are independent binomial samples.", "Newcombe 1998");
 
-    public override Limits Limits(Level level) => new(Bounded(Difference - Reach(-1, level.Deviate)), Bounded(Difference + Reach(1, level.Deviate)));
+    public override Limits Limits(Level level) =>
+        new(Bounded(Difference - Reach(-1, level.Deviate)), Bounded(Difference + Reach(1, level.Deviate)));
 
-    public override double PValue(double hypothesis) => Normal.TwoSided(
-        Bisection.Last(0, FarthestZ, z => Reach(hypothesis < Difference.Value ? -1 : 1, z).Value < Math.Abs(Difference.Value - hypothesis)));
+    public override double PValue(double hypothesis) =>
+        Normal.TwoSided(
+            Bisection.Last(0, FarthestZ, z =>
+                Reach(hypothesis < Difference.Value ? -1 : 1, z).Value < Math.Abs(Difference.Value - hypothesis)
+            )
+        );
 
     // Only rounding can carry a limit past ±1.
     private Expr Bounded(Expr limit) => limit.Exactly(Range.Clip(limit.Value));
 
     private Expr Reach(int side, Expr z) =>
-        (Distance(Table.A, Table.B, Table.FirstShare, "₁", side, z).Squared() + Distance(Table.C, Table.D, Table.SecondShare, "₀", -side, z).Squared()).Sqrt();
+        (
+            Distance(Table.A, Table.B, Table.FirstShare, "₁", side, z).Squared()
+            + Distance(Table.C, Table.D, Table.SecondShare, "₀", -side, z).Squared()
+        ).Sqrt();
 
     // From a share to its Wilson limit, measured from whichever end of the range is nearer.
     private static Expr Distance(Expr x, Expr y, Expr share, string group, int side, Expr z)
     {
         static double Limit(Expr x, Expr y, int side, Expr z) =>
-            Conversion.OddsToProbability.Forward(new Wilson(x, y).At(z) is var limits && side < 0 ? limits.Lower : limits.Upper).Value;
-        var limit = Expr.Call(side < 0 ? "Wilson's lower limit({0}, {1})" : "Wilson's upper limit({0}, {1})", Limit(x, y, side, z), x, z)
-            .Called((side < 0 ? "l" : "u") + group, $"{(side < 0 ? "lower" : "upper")} limit of the {((Expr.Named)share).Meaning}");
-        return x.Value <= y.Value ? limit - share : (limit - share).Exactly((y.Value / (x.Value + y.Value)) - Limit(y, x, -side, z));
+            Conversion
+                .OddsToProbability.Forward(new Wilson(x, y).At(z) is var limits && side < 0 ? limits.Lower : limits.Upper)
+                .Value;
+        var limit = Expr.Call(
+                side < 0 ? "Wilson's lower limit({0}, {1})" : "Wilson's upper limit({0}, {1})",
+                Limit(x, y, side, z),
+                x,
+                z
+            )
+            .Called(
+                (side < 0 ? "l" : "u") + group,
+                $"{(side < 0 ? "lower" : "upper")} limit of the {((Expr.Named)share).Meaning}"
+            );
+        return x.Value <= y.Value
+            ? limit - share
+            : (limit - share).Exactly((y.Value / (x.Value + y.Value)) - Limit(y, x, -side, z));
     }
 }

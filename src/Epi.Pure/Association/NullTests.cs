@@ -9,24 +9,42 @@ namespace Epi;
 /// <param name="Variance">Its variance.</param>
 internal sealed record NullCount(Expr Observed, Expr Expected, double Excess, Expr Variance)
 {
-    public static NullCount Of(Symbols t, bool pearson = false) => new(t.A, t.First * t.With / t.Total, t.Values.Cross / t.Total.Value,
-        t.First * t.Second * t.With * t.Without / (t.Total.Squared() * (pearson ? t.Total : t.Total - 1)));
+    public static NullCount Of(Symbols t, bool pearson = false) =>
+        new(
+            t.A,
+            t.First * t.With / t.Total,
+            t.Values.Cross / t.Total.Value,
+            t.First * t.Second * t.With * t.Without / (t.Total.Squared() * (pearson ? t.Total : t.Total - 1))
+        );
 
-    public static NullCount Of(Split s) => s.FirstTime is { } first && s.SecondTime is { } second
-        ? new(s.X, s.Total * first / s.TotalTime, Precise.Cross(s.X.Value, second.Value, s.Y.Value, first.Value) / s.TotalTime.Value,
-            s.Total * first * second / s.TotalTime.Squared())
-        : new(s.X, s.Total / 2, (s.X.Value - s.Y.Value) / 2, s.Total / 4);
+    public static NullCount Of(Split s) =>
+        s.FirstTime is { } first && s.SecondTime is { } second
+            ? new(
+                s.X,
+                s.Total * first / s.TotalTime,
+                Precise.Cross(s.X.Value, second.Value, s.Y.Value, first.Value) / s.TotalTime.Value,
+                s.Total * first * second / s.TotalTime.Squared()
+            )
+            : new(s.X, s.Total / 2, (s.X.Value - s.Y.Value) / 2, s.Total / 4);
 
     /// <summary>The sums over independent tables.</summary>
-    public static NullCount Pooled<T>(IReadOnlyList<T> tables, Func<T, NullCount> count) => new(
-        Expr.Sum(tables, t => count(t).Observed).Called("O", "observed count"), Expr.Sum(tables, t => count(t).Expected),
-        tables.Sum(t => count(t).Excess), Expr.Sum(tables, t => count(t).Variance));
+    public static NullCount Pooled<T>(IReadOnlyList<T> tables, Func<T, NullCount> count) =>
+        new(
+            Expr.Sum(tables, t => count(t).Observed).Called("O", "observed count"),
+            Expr.Sum(tables, t => count(t).Expected),
+            tables.Sum(t => count(t).Excess),
+            Expr.Sum(tables, t => count(t).Variance)
+        );
 
     /// <summary>The large-sample test. Yates's correction never carries the count past its expectation.</summary>
     public TestResult Test(string name, string source, bool yates = false)
     {
         var excess = (Observed - Expected.Called("E", "count expected with no association")).Exactly(Excess);
-        if (yates) excess = Excess > 0.5 ? excess - 0.5 : Excess < -0.5 ? excess + 0.5 : Expr.Call("max(0, {0})", 0, excess.Abs() - 0.5);
+        if (yates)
+            excess =
+                Excess > 0.5 ? excess - 0.5
+                : Excess < -0.5 ? excess + 0.5
+                : Expr.Call("max(0, {0})", 0, excess.Abs() - 0.5);
         return TestResult.OfZ(name, excess / Variance.Called("V", "variance of the count").Sqrt(), source);
     }
 }
@@ -34,13 +52,19 @@ internal sealed record NullCount(Expr Observed, Expr Expected, double Excess, Ex
 /// <summary>The tests of no association between two groups.</summary>
 internal static class NullTests
 {
-    public static Validation<Problem, TestResult> Of<T>(Validation<Problem, T> table, Test test) where T : StudyTable =>
-        (table, Known(test)).Then<T, Test, TestResult>((t, _) => (Gaps.EmptyGroup(t) ?? Gaps.NoVariation(t)) is { } gap ? gap : Of(t, test));
+    public static Validation<Problem, TestResult> Of<T>(Validation<Problem, T> table, Test test)
+        where T : StudyTable =>
+        (table, Known(test)).Then<T, Test, TestResult>(
+            (t, _) => (Gaps.EmptyGroup(t) ?? Gaps.NoVariation(t)) is { } gap ? gap : Of(t, test)
+        );
 
-    public static Warning[] Sparse(double leastExpected) => Warnings.Sparse(leastExpected, () => "Test(Test.Exact) or Test(Test.MidP)");
+    public static Warning[] Sparse(double leastExpected) =>
+        Warnings.Sparse(leastExpected, () => "Test(Test.Exact) or Test(Test.MidP)");
 
     private static Validation<Problem, Test> Known(Test test) =>
-        test is >= Test.MantelHaenszel and <= Test.Fisher ? test : Problems.Unsupported(test, "this table", Enum.GetValues<Test>());
+        test is >= Test.MantelHaenszel and <= Test.Fisher
+            ? test
+            : Problems.Unsupported(test, "this table", Enum.GetValues<Test>());
 
     private static TestResult Of(StudyTable table, Test test)
     {

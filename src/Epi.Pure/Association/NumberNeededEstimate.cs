@@ -57,11 +57,15 @@ public sealed record NumberNeededEstimate : Finding
 
     internal Estimate Difference { get; }
 
-    internal string Title => Direction == Direction.Neither ? "Number needed" : $"Number needed to {(Direction == Direction.Harm ? "harm" : "benefit")}";
+    internal string Title =>
+        Direction == Direction.Neither
+            ? "Number needed"
+            : $"Number needed to {(Direction == Direction.Harm ? "harm" : "benefit")}";
 
-    internal string LimitsText => ThroughInfinity
-        ? $"{Digits.Of(Lower)} to benefit, through ∞, to {Digits.Of(Upper)} to harm"
-        : $"{Digits.Of(Lower)} to {Digits.Of(Upper)}";
+    internal string LimitsText =>
+        ThroughInfinity
+            ? $"{Digits.Of(Lower)} to benefit, through ∞, to {Digits.Of(Upper)} to harm"
+            : $"{Digits.Of(Lower)} to {Digits.Of(Upper)}";
 
     internal Expr Point => (1 / Difference.Point.Abs()).Called(Measure);
 
@@ -70,16 +74,35 @@ public sealed record NumberNeededEstimate : Finding
     private Limits Ends => Difference.Lower >= 0 ? new(Difference.Limits.Upper, Difference.Limits.Lower) : Difference.Limits;
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Paragraph($"{Title}{(Context.Subject == "" ? "" : $", for the risk{Context.Subject}")}: {Digits.Of(Value)} "
-            + $"({EstimateLayout.IntervalTitle(Level)} {LimitsText}, {Method.Name()})", Strong: true)
-        {
-            AsTable = () => new(EstimateLayout.Columns(Level), [[Title + Context.Subject, Cell.Of(Value),
-                ThroughInfinity ? LimitsText : new Cell(LimitsText, Lower, Upper), Method.Name()]]),
-        },
-        .. Warnings.Select(warning => warning.Note),
-        .. Context.LeftOutNote,
-    ];
+        [
+            new Paragraph(
+                $"{Title}{(Context.Subject == "" ? "" : $", for the risk{Context.Subject}")}: {Digits.Of(Value)} "
+                    + $"({EstimateLayout.IntervalTitle(Level)} {LimitsText}, {Method.Name()})",
+                Strong: true
+            )
+            {
+                AsTable = () =>
+                    new(
+                        EstimateLayout.Columns(Level),
+                        [
+                            [
+                                Title + Context.Subject,
+                                Cell.Of(Value),
+                                ThroughInfinity ? LimitsText : new Cell(LimitsText, Lower, Upper),
+                                Method.Name(),
+                            ],
+                        ]
+                    ),
+            },
+            .. Warnings.Select(warning => warning.Note),
+            .. Context.LeftOutNote,
+        ];
 
-    private static Direction Of(double difference) => difference switch { > 0 => Direction.Harm, < 0 => Direction.Benefit, _ => Direction.Neither };
+    private static Direction Of(double difference) =>
+        difference switch
+        {
+            > 0 => Direction.Harm,
+            < 0 => Direction.Benefit,
+            _ => Direction.Neither,
+        };
 }

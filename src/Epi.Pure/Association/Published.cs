@@ -4,22 +4,43 @@ namespace Epi;
 internal static class Published
 {
     public static Validation<Problem, Estimate> Ratio(double ratio, double lower, double upper, double level) =>
-        (Check.Positive(ratio), Check.Positive(lower), Check.Positive(upper), Request.Of(Measure.ReportedRatio, Method.Wald, level))
-            .Then((_, _, _, request) => lower <= ratio && ratio <= upper && lower < upper
-                ? Rebuild(request, ratio, lower, upper)
-                : Problems.OutOfRange(
-                    $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around {Digits.Exact(ratio)}.",
-                    "Give the ratio first, then its lower limit, then its upper limit."));
+        (
+            Check.Positive(ratio),
+            Check.Positive(lower),
+            Check.Positive(upper),
+            Request.Of(Measure.ReportedRatio, Method.Wald, level)
+        ).Then(
+            (_, _, _, request) =>
+                lower <= ratio && ratio <= upper && lower < upper
+                    ? Rebuild(request, ratio, lower, upper)
+                    : Problems.OutOfRange(
+                        $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around "
+                            + $"{Digits.Exact(ratio)}.",
+                        "Give the ratio first, then its lower limit, then its upper limit."
+                    )
+        );
 
     private static Validation<Problem, Estimate> Rebuild(Request request, double ratio, double lower, double upper)
     {
         static double Middle(double a, double b) => Math.Sqrt(a) * Math.Sqrt(b);
         var (r, l, u) = (Unrounded(ratio), Unrounded(lower), Unrounded(upper));
         var explained = r.Upper >= Middle(l.Lower, u.Lower) && r.Lower <= Middle(l.Upper, u.Upper);
-        var (value, limits) = (Expr.Input("RR", "reported ratio", ratio), new Limits(Expr.Input("L", "reported lower limit", lower), Expr.Input("U", "reported upper limit", upper)));
-        var error = ((limits.Upper.Ln() - limits.Lower.Ln()) / (2 * request.Level.Deviate)).Called("SE", "standard error on the log scale");
-        return Estimate.Of(request, value, new Wald(value.Ln(), error, Scale.Log, Interval.Ratios, "Altman and Bland 2011"), Context.None,
-                explained ? [] : [Warnings.Asymmetric(Middle(lower, upper))])
+        var (value, limits) = (
+            Expr.Input("RR", "reported ratio", ratio),
+            new Limits(Expr.Input("L", "reported lower limit", lower), Expr.Input("U", "reported upper limit", upper))
+        );
+        var error = ((limits.Upper.Ln() - limits.Lower.Ln()) / (2 * request.Level.Deviate)).Called(
+            "SE",
+            "standard error on the log scale"
+        );
+        return Estimate
+            .Of(
+                request,
+                value,
+                new Wald(value.Ln(), error, Scale.Log, Interval.Ratios, "Altman and Bland 2011"),
+                Context.None,
+                explained ? [] : [Warnings.Asymmetric(Middle(lower, upper))]
+            )
             .To(estimate => estimate with { Limits = limits });
     }
 
@@ -28,7 +49,8 @@ internal static class Published
     private static Interval Unrounded(double printed)
     {
         var decimals = printed < 10 ? 1 : 0;
-        while (decimals < 15 && Math.Round(printed, decimals) != printed) decimals++;
+        while (decimals < 15 && Math.Round(printed, decimals) != printed)
+            decimals++;
         var half = (0.5 * Math.Pow(10, -decimals)) + (printed * 1e-12);
         return new(Math.Max(0, printed - half), printed + half);
     }

@@ -4,8 +4,12 @@ namespace Epi;
 public sealed record RateCohortTable : StudyTable
 {
     internal RateCohortTable(long exposedCases, TimeAmount exposedTime, long unexposedCases, TimeAmount unexposedTime) =>
-        (ExposedCases, ExposedTime, UnexposedCases, UnexposedTime) =
-        (exposedCases, exposedTime, unexposedCases, new(unexposedTime.ValueIn(exposedTime.Basis), exposedTime.Basis));
+        (ExposedCases, ExposedTime, UnexposedCases, UnexposedTime) = (
+            exposedCases,
+            exposedTime,
+            unexposedCases,
+            new(unexposedTime.ValueIn(exposedTime.Basis), exposedTime.Basis)
+        );
 
     /// <summary>The cases that arose in exposed person-time.</summary>
     public long ExposedCases { get; }
@@ -23,29 +27,46 @@ public sealed record RateCohortTable : StudyTable
 
     internal override Measure RatioMeasure => Measure.RateRatio;
 
-    internal override Split Split => new(
-        Expr.Input("a", "exposed cases", ExposedCases), Expr.Input("c", "unexposed cases", UnexposedCases),
-        Expr.Input("T₁", "exposed person-time", ExposedTime.Value), Expr.Input("T₀", "unexposed person-time", UnexposedTime.Value));
+    internal override Split Split =>
+        new(
+            Expr.Input("a", "exposed cases", ExposedCases),
+            Expr.Input("c", "unexposed cases", UnexposedCases),
+            Expr.Input("T₁", "exposed person-time", ExposedTime.Value),
+            Expr.Input("T₀", "unexposed person-time", UnexposedTime.Value)
+        );
 
     internal long Cases => ExposedCases + UnexposedCases;
 
     /// <summary>The unit in which this table's rates read well.</summary>
     internal TimeUnit ReadableUnit => EstimateLayout.ReadableUnit(ExposedTime.Basis, Cases / (ExposedTime + UnexposedTime).Value);
 
-    internal override Grid Grid => new(
-        [
-            GridColumn.Words(Context.Exposure ?? ""), new("Cases", Group: Context.Outcome ?? ""), new($"Person-{ExposedTime.Unit}"),
-            new($"Rate {ReadableUnit.Per}"),
-        ],
-        [
-            Row("Exposed", ExposedCases, ExposedTime), Row("Unexposed", UnexposedCases, UnexposedTime),
-            Row("Total", Cases, ExposedTime + UnexposedTime),
-        ]);
+    internal override Grid Grid =>
+        new(
+            [
+                GridColumn.Words(Context.Exposure ?? ""),
+                new("Cases", Group: Context.Outcome ?? ""),
+                new($"Person-{ExposedTime.Unit}"),
+                new($"Rate {ReadableUnit.Per}"),
+            ],
+            [
+                Row("Exposed", ExposedCases, ExposedTime),
+                Row("Unexposed", UnexposedCases, UnexposedTime),
+                Row("Total", Cases, ExposedTime + UnexposedTime),
+            ]
+        );
 
     internal static Validation<Problem, RateCohortTable> Of(
-        long exposedCases, Given<TimeAmount> exposedTime, long unexposedCases, Given<TimeAmount> unexposedTime) =>
-        (Check.Count(exposedCases), TimeAmount.Check(exposedTime), Check.Count(unexposedCases), TimeAmount.Check(unexposedTime))
-            .Then((a, first, c, second) => Checked.Ok(new RateCohortTable(a, first, c, second)));
+        long exposedCases,
+        Given<TimeAmount> exposedTime,
+        long unexposedCases,
+        Given<TimeAmount> unexposedTime
+    ) =>
+        (
+            Check.Count(exposedCases),
+            TimeAmount.Check(exposedTime),
+            Check.Count(unexposedCases),
+            TimeAmount.Check(unexposedTime)
+        ).Then((a, first, c, second) => Checked.Ok(new RateCohortTable(a, first, c, second)));
 
     private Cell[] Row(string title, double cases, TimeAmount time) =>
         [title, Count(cases), Cell.Short(time.Value), time.Value == 0 ? Cell.Blank : Cell.Of(cases / time.ValueIn(ReadableUnit))];

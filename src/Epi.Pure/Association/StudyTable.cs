@@ -3,9 +3,7 @@ namespace Epi;
 /// <summary>The counts of a study of two groups. The design is the type, and decides which measures there are.</summary>
 public abstract record StudyTable : Finding
 {
-    private protected StudyTable()
-    {
-    }
+    private protected StudyTable() { }
 
     /// <summary>The table's name, if it is one of several strata.</summary>
     public Option<string> Name => StratumName;
@@ -26,12 +24,17 @@ public abstract record StudyTable : Finding
 
     internal abstract Grid Grid { get; }
 
-    internal static Validation<Problem, T> Labeled<T>(Validation<Problem, T> table, string exposure, string outcome) where T : Finding =>
-        (table, Check.Text(exposure), Check.Text(outcome)).Then((t, _, _) =>
-            Checked.Ok((T)(t with { Context = t.Context with { Exposure = exposure, Outcome = outcome } })));
+    internal static Validation<Problem, T> Labeled<T>(Validation<Problem, T> table, string exposure, string outcome)
+        where T : Finding =>
+        (table, Check.Text(exposure), Check.Text(outcome)).Then(
+            (t, _, _) => Checked.Ok((T)(t with { Context = t.Context with { Exposure = exposure, Outcome = outcome } }))
+        );
 
-    internal static Validation<Problem, T> Over<T>(Validation<Problem, T> table, Given<TimeAmount> period) where T : Finding =>
-        (table, TimeAmount.Check(period)).Then((t, time) => Checked.Ok((T)(t with { Context = t.Context with { Period = time } })));
+    internal static Validation<Problem, T> Over<T>(Validation<Problem, T> table, Given<TimeAmount> period)
+        where T : Finding =>
+        (table, TimeAmount.Check(period)).Then(
+            (t, time) => Checked.Ok((T)(t with { Context = t.Context with { Period = time } }))
+        );
 
     internal override IEnumerable<Block> Blocks() => [new Heading(Design + Context.Subject), Grid, .. Context.LeftOutNote];
 
@@ -67,9 +70,8 @@ public abstract record CountTable : StudyTable
 /// <summary>A study that counts the cases among so many exposed and so many unexposed people.</summary>
 public abstract record PopulationTable : CountTable
 {
-    private protected PopulationTable(Fourfold cells) : base(cells)
-    {
-    }
+    private protected PopulationTable(Fourfold cells)
+        : base(cells) { }
 
     /// <summary>All of the exposed, cases included.</summary>
     public long ExposedTotal => (long)Cells.First;
@@ -80,16 +82,27 @@ public abstract record PopulationTable : CountTable
     /// <summary>What the share of cases in a group is, in this design.</summary>
     internal abstract Measure Occurrence { get; }
 
-    internal sealed override Grid Grid => new(
-        [
-            GridColumn.Words(Context.Exposure ?? ""), new("Cases", Group: Context.Outcome ?? ""), new("Non-cases", Group: Context.Outcome ?? ""),
-            new("Total"), new(Occurrence.Title()),
-        ],
-        [Row("Exposed", Cells.A, Cells.B), Row("Unexposed", Cells.C, Cells.D), Row("Total", Cells.With, Cells.Without)]);
+    internal sealed override Grid Grid =>
+        new(
+            [
+                GridColumn.Words(Context.Exposure ?? ""),
+                new("Cases", Group: Context.Outcome ?? ""),
+                new("Non-cases", Group: Context.Outcome ?? ""),
+                new("Total"),
+                new(Occurrence.Title()),
+            ],
+            [Row("Exposed", Cells.A, Cells.B), Row("Unexposed", Cells.C, Cells.D), Row("Total", Cells.With, Cells.Without)]
+        );
 
-    internal static Validation<Problem, Fourfold> CellsOf(long exposedCases, long exposedTotal, long unexposedCases, long unexposedTotal) =>
-        (Check.Part(exposedCases, exposedTotal), Check.Part(unexposedCases, unexposedTotal))
-            .Then((exposed, unexposed) => Checked.Ok(new Fourfold(exposed.Count, exposed.Rest, unexposed.Count, unexposed.Rest)));
+    internal static Validation<Problem, Fourfold> CellsOf(
+        long exposedCases,
+        long exposedTotal,
+        long unexposedCases,
+        long unexposedTotal
+    ) =>
+        (Check.Part(exposedCases, exposedTotal), Check.Part(unexposedCases, unexposedTotal)).Then(
+            (exposed, unexposed) => Checked.Ok(new Fourfold(exposed.Count, exposed.Rest, unexposed.Count, unexposed.Rest))
+        );
 
     private static Cell[] Row(string title, double cases, double rest) =>
         [title, Count(cases), Count(rest), Count(cases + rest), Percent(cases, cases + rest)];
@@ -98,9 +111,8 @@ public abstract record PopulationTable : CountTable
 /// <summary>Two groups, free of the disease at the start and followed for the same period.</summary>
 public sealed record CohortTable : PopulationTable
 {
-    internal CohortTable(Fourfold cells) : base(cells)
-    {
-    }
+    internal CohortTable(Fourfold cells)
+        : base(cells) { }
 
     internal override string Design => "Cohort study";
 
@@ -114,9 +126,8 @@ public sealed record CohortTable : PopulationTable
 /// <summary>Two groups, examined at one time.</summary>
 public sealed record CrossSectionalTable : PopulationTable
 {
-    internal CrossSectionalTable(Fourfold cells) : base(cells)
-    {
-    }
+    internal CrossSectionalTable(Fourfold cells)
+        : base(cells) { }
 
     internal override string Design => "Cross-sectional study";
 

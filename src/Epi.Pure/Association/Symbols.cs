@@ -23,7 +23,8 @@ internal sealed record Symbols(Expr A, Expr B, Expr C, Expr D, TableWords Words)
 
     public Expr OddsRatio => A * D / (B * C);
 
-    public Expr DifferenceVariance => Proportions.Variance(FirstShare, First, B.Value) + Proportions.Variance(SecondShare, Second, D.Value);
+    public Expr DifferenceVariance =>
+        Proportions.Variance(FirstShare, First, B.Value) + Proportions.Variance(SecondShare, Second, D.Value);
 
     public Expr LogRatioVariance => (B / (A * First)) + (D / (C * Second));
 
@@ -31,33 +32,80 @@ internal sealed record Symbols(Expr A, Expr B, Expr C, Expr D, TableWords Words)
 
     public Fourfold Values => new(A.Value, B.Value, C.Value, D.Value);
 
-    public static Symbols Of(Fourfold t, TableWords words) => new(
-        Expr.Input("a", words.Cells[0], t.A), Expr.Input("b", words.Cells[1], t.B), Expr.Input("c", words.Cells[2], t.C), Expr.Input("d", words.Cells[3], t.D), words);
+    public static Symbols Of(Fourfold t, TableWords words) =>
+        new(
+            Expr.Input("a", words.Cells[0], t.A),
+            Expr.Input("b", words.Cells[1], t.B),
+            Expr.Input("c", words.Cells[2], t.C),
+            Expr.Input("d", words.Cells[3], t.D),
+            words
+        );
 
     /// <summary>Haldane's table.</summary>
-    public Symbols PlusHalf() => new(
-        (A + 0.5).Called("a′", "a, with ½ added"), (B + 0.5).Called("b′", "b, with ½ added"),
-        (C + 0.5).Called("c′", "c, with ½ added"), (D + 0.5).Called("d′", "d, with ½ added"), Words);
+    public Symbols PlusHalf() =>
+        new(
+            (A + 0.5).Called("a′", "a, with ½ added"),
+            (B + 0.5).Called("b′", "b, with ½ added"),
+            (C + 0.5).Called("c′", "c, with ½ added"),
+            (D + 0.5).Called("d′", "d, with ½ added"),
+            Words
+        );
 }
 
 /// <summary>What a design calls the parts of its sampled table: the two groups, the feature counted in them, and so on.</summary>
 internal sealed record TableWords(
-    string First, string Second, string Feature, string[] Cells, string With, string Without, string Letter, string FirstShare, string SecondShare)
+    string First,
+    string Second,
+    string Feature,
+    string[] Cells,
+    string With,
+    string Without,
+    string Letter,
+    string FirstShare,
+    string SecondShare
+)
 {
-    public static TableWords Cohort { get; } = new(
-        "exposed people", "unexposed people", "a case", ["exposed cases", "exposed non-cases", "unexposed cases", "unexposed non-cases"],
-        "cases", "non-cases", "R", "risk among the exposed", "risk among the unexposed");
+    public static TableWords Cohort { get; } =
+        new(
+            "exposed people",
+            "unexposed people",
+            "a case",
+            ["exposed cases", "exposed non-cases", "unexposed cases", "unexposed non-cases"],
+            "cases",
+            "non-cases",
+            "R",
+            "risk among the exposed",
+            "risk among the unexposed"
+        );
 
     public static TableWords Survey { get; } =
-        Cohort with { Letter = "P", FirstShare = "prevalence among the exposed", SecondShare = "prevalence among the unexposed" };
+        Cohort with
+        {
+            Letter = "P",
+            FirstShare = "prevalence among the exposed",
+            SecondShare = "prevalence among the unexposed",
+        };
 
-    public static TableWords CaseControl { get; } = new(
-        "cases", "controls", "exposed", ["exposed cases", "unexposed cases", "exposed controls", "unexposed controls"],
-        "exposed people", "unexposed people", "p", "exposed share of the cases", "exposed share of the controls");
+    public static TableWords CaseControl { get; } =
+        new(
+            "cases",
+            "controls",
+            "exposed",
+            ["exposed cases", "unexposed cases", "exposed controls", "unexposed controls"],
+            "exposed people",
+            "unexposed people",
+            "p",
+            "exposed share of the cases",
+            "exposed share of the controls"
+        );
 
     /// <summary>A case-control table with exposure as its rows, as a cohort's is.</summary>
     public static TableWords CaseControlByExposure { get; } =
-        Cohort with { Cells = ["exposed cases", "exposed controls", "unexposed cases", "unexposed controls"], Without = "controls" };
+        Cohort with
+        {
+            Cells = ["exposed cases", "exposed controls", "unexposed cases", "unexposed controls"],
+            Without = "controls",
+        };
 }
 
 /// <summary>

@@ -5,7 +5,9 @@ internal sealed record NamedBelief(string Symbol, string Meaning, Belief Belief)
     public Expr At(double value) => Expr.Input(Symbol, Meaning, value);
 }
 
-/// <summary>One kind of bias: how its parameters turn the observed cells into the true ones. Each is linear in the cells.</summary>
+/// <summary>
+/// One kind of bias: how its parameters turn the observed cells into the true ones. Each is linear in the cells.
+/// </summary>
 internal abstract record BiasModel(string Name, NamedBelief[] Parameters, Grounds Grounds)
 {
     protected const double Rounding = 1e-13;
@@ -16,11 +18,16 @@ internal abstract record BiasModel(string Name, NamedBelief[] Parameters, Ground
     /// <summary>Why no true table could have given this one, or null. The text is made only if it is wanted.</summary>
     public abstract Func<Problem>? Impossible(Fourfold observed, double[] values);
 
-    protected static Validation<Problem, NamedBelief> Chance(BiasParameter? parameter, string name, string symbol, string meaning) =>
-        BiasParameter.Chance(parameter, name).To(belief => new NamedBelief(symbol, meaning, belief));
+    protected static Validation<Problem, NamedBelief> Chance(
+        BiasParameter? parameter,
+        string name,
+        string symbol,
+        string meaning
+    ) => BiasParameter.Chance(parameter, name).To(belief => new NamedBelief(symbol, meaning, belief));
 
     /// <summary>A bound to print, moved inward so that the printed number itself works.</summary>
-    protected static string Bound(double value, bool least) => Math.Pow(10, 3 - Math.Floor(Math.Log10(Math.Max(value, 1e-30)))) is var scale
-        ? Digits.Short((least ? Math.Ceiling((value * scale) - 1e-10) : Math.Floor((value * scale) + 1e-10)) / scale)
-        : "";
+    protected static string Bound(double value, bool least) =>
+        Math.Pow(10, 3 - Math.Floor(Math.Log10(Math.Max(value, 1e-30)))) is var scale
+            ? Digits.Short((least ? Math.Ceiling((value * scale) - 1e-10) : Math.Floor((value * scale) + 1e-10)) / scale)
+            : "";
 }

@@ -10,7 +10,8 @@ internal interface ICorrected
 
 /// <summary>A table as it was observed, and as it would be without a bias.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Corrected<T> : Finding, ICorrected where T : CountTable
+public sealed record Corrected<T> : Finding, ICorrected
+    where T : CountTable
 {
     private readonly BiasModel model;
     private readonly Correction? correction;
@@ -45,32 +46,55 @@ public sealed record Corrected<T> : Finding, ICorrected where T : CountTable
 
     /// <summary>For each ratio of the design, the observed line and the corrected one.</summary>
     internal (AnalysisLine Observed, AnalysisLine Corrected)[] Lines =>
-    [
-        .. new[] { Observed.RatioMeasure, Measure.OddsRatio }.Distinct().Select(measure => new Request(measure, Method.Wald, Level.Usual))
-            .Select(request => (AnalysisLine.Of(request, r => Comparisons.Of(Observed, r)), AnalysisLine.Of(request, Ratio))),
-    ];
+        [
+            .. new[] { Observed.RatioMeasure, Measure.OddsRatio }
+                .Distinct()
+                .Select(measure => new Request(measure, Method.Wald, Level.Usual))
+                .Select(request => (AnalysisLine.Of(request, r => Comparisons.Of(Observed, r)), AnalysisLine.Of(request, Ratio))),
+        ];
 
     (AnalysisLine Observed, AnalysisLine Corrected)[] ICorrected.Lines => Lines;
 
     private Fourfold? Cells => draws?.Typical ?? correction?.Table.Values;
 
     internal static Validation<Problem, Corrected<T>> Of(Validation<Problem, T> table, Validation<Problem, BiasModel> bias) =>
-        (table, bias).Then<T, BiasModel, Corrected<T>>((t, model) =>
-        {
-            if (Gaps.EmptyGroup(t) is { } empty) return empty;
-            if (!model.Parameters.All(parameter => parameter.Belief.IsFixed)) return new Corrected<T>(t, model, null, null);
-            var values = Array.ConvertAll(model.Parameters, parameter => parameter.Belief.Least);
-            return model.Impossible(t.Cells, values) is { } why ? why() : new Corrected<T>(t, model, new(model, t.Symbols, values), null);
-        });
+        (table, bias).Then<T, BiasModel, Corrected<T>>(
+            (t, model) =>
+            {
+                if (Gaps.EmptyGroup(t) is { } empty)
+                    return empty;
+                if (!model.Parameters.All(parameter => parameter.Belief.IsFixed))
+                    return new Corrected<T>(t, model, null, null);
+                var values = Array.ConvertAll(model.Parameters, parameter => parameter.Belief.Least);
+                return model.Impossible(t.Cells, values) is { } why
+                    ? why()
+                    : new Corrected<T>(t, model, new(model, t.Symbols, values), null);
+            }
+        );
 
-    internal static Validation<Problem, Corrected<T>> Drawn(Validation<Problem, Corrected<T>> corrected, long seed, int draws, bool randomError) =>
-        (corrected, draws is > 0 and <= BiasDraws.Most
-            ? Checked.Ok(draws)
-            : Problems.OutOfRange(nameof(draws), draws, "from 1 to 10 million", "100000 is enough for two digits."))
-        .Then((c, count) => BiasDraws.Of(c.model, c.Observed, seed, count, randomError).To(all => new Corrected<T>(c.Observed, c.model, null, all)));
+    internal static Validation<Problem, Corrected<T>> Drawn(
+        Validation<Problem, Corrected<T>> corrected,
+        long seed,
+        int draws,
+        bool randomError
+    ) =>
+        (
+            corrected,
+            draws is > 0 and <= BiasDraws.Most
+                ? Checked.Ok(draws)
+                : Problems.OutOfRange(nameof(draws), draws, "from 1 to 10 million", "100000 is enough for two digits.")
+        ).Then(
+            (c, count) =>
+                BiasDraws
+                    .Of(c.model, c.Observed, seed, count, randomError)
+                    .To(all => new Corrected<T>(c.Observed, c.model, null, all))
+        );
 
-    internal static Validation<Problem, Estimate> Ratio(Validation<Problem, Corrected<T>> corrected, Measure measure, double level) =>
-        (corrected, Request.Of(measure, Method.Wald, level)).Then((c, request) => c.Ratio(request));
+    internal static Validation<Problem, Estimate> Ratio(
+        Validation<Problem, Corrected<T>> corrected,
+        Measure measure,
+        double level
+    ) => (corrected, Request.Of(measure, Method.Wald, level)).Then((c, request) => c.Ratio(request));
 
     internal override IEnumerable<Block> Blocks()
     {
@@ -81,41 +105,89 @@ public sealed record Corrected<T> : Finding, ICorrected where T : CountTable
         return
         [
             new Heading($"{Observed.Design}{Context.Subject}, corrected for {Bias}"),
-            new Grid([GridColumn.Words("Assumed"), new("Value")], [.. model.Parameters.Select(Cell[] (p) =>
-                [Words.Capital(p.Meaning), new(p.Belief.Text, p.Belief.IsFixed ? p.Belief.Least : null)])]),
-            new Grid([GridColumn.Words(), new("Observed"), new(draws is null ? "Corrected" : "Corrected, mean")],
-                [Count(0, t => t.A), Count(2, t => t.C), Count(1, t => t.B), Count(3, t => t.D)]),
-            lines is [] ? NeedsDraws.Note : new Grid(EstimateLayout.Columns(0.95), [.. lines.SelectMany(pair => (Cell[][])
-                [pair.Observed.Row($"{pair.Observed.Measure.Title()}, observed"), pair.Corrected.Row($"{pair.Observed.Measure.Title()}, corrected")])]),
+            new Grid(
+                [GridColumn.Words("Assumed"), new("Value")],
+                [
+                    .. model.Parameters.Select(
+                        Cell[] (p) => [Words.Capital(p.Meaning), new(p.Belief.Text, p.Belief.IsFixed ? p.Belief.Least : null)]
+                    ),
+                ]
+            ),
+            new Grid(
+                [GridColumn.Words(), new("Observed"), new(draws is null ? "Corrected" : "Corrected, mean")],
+                [Count(0, t => t.A), Count(2, t => t.C), Count(1, t => t.B), Count(3, t => t.D)]
+            ),
+            lines is []
+                ? NeedsDraws.Note
+                : new Grid(
+                    EstimateLayout.Columns(0.95),
+                    [
+                        .. lines.SelectMany(pair =>
+                            (Cell[][])
+                                [
+                                    pair.Observed.Row($"{pair.Observed.Measure.Title()}, observed"),
+                                    pair.Corrected.Row($"{pair.Observed.Measure.Title()}, corrected"),
+                                ]
+                        ),
+                    ]
+                ),
             .. AnalysisLayout.Reasons(lines.SelectMany(pair => new[] { pair.Observed, pair.Corrected })),
             .. lines.SelectMany(pair => pair.Corrected.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
-            .. lines is [] ? Array.Empty<Block>() : [new Note(NoteKind.Remark, draws is null
-                ? "The corrected interval takes the assumed values as certain."
-                : $"The corrected value is the median of {Digits.Count(draws.Count - draws.Impossible)} draws. Its interval holds doubt about "
-                    + $"the bias{(draws.RandomError ? " and random error" : ", and no random error")}.")],
+            .. lines is []
+                ? Array.Empty<Block>()
+                :
+                [
+                    new Note(
+                        NoteKind.Remark,
+                        draws is null
+                            ? "The corrected interval takes the assumed values as certain."
+                            : $"The corrected value is the median of {Digits.Count(draws.Count - draws.Impossible)} draws. Its "
+                                + "interval holds doubt about "
+                                + $"the bias{(draws.RandomError ? " and random error" : ", and no random error")}."
+                    ),
+                ],
             .. Context.LeftOutNote,
         ];
     }
 
     private static Problem NeedsDraws =>
-        Problems.Unsupported("A parameter is a distribution, so there is no single corrected table.", "Go on with .Simulate(seed: 1).");
+        Problems.Unsupported(
+            "A parameter is a distribution, so there is no single corrected table.",
+            "Go on with .Simulate(seed: 1)."
+        );
 
     private Validation<Problem, Estimate> Ratio(Request request)
     {
         var context = Context with { CorrectedFor = Bias };
         var before = request.Measure == Measure.OddsRatio ? Observed.Cells.OddsRatio : Observed.Cells.Ratio;
-        return (draws?.Estimate(request, model.Grounds, context) ?? (correction is null ? NeedsDraws : Fixed(correction, request, context)))
-            .To(estimate => estimate with { Before = double.IsNaN(before) ? null : before, AlsoAssumes = model.Grounds.Assumes });
+        return (
+            draws?.Estimate(request, model.Grounds, context)
+            ?? (correction is null ? NeedsDraws : Fixed(correction, request, context))
+        ).To(estimate => estimate with { Before = double.IsNaN(before) ? null : before, AlsoAssumes = model.Grounds.Assumes });
     }
 
     private Validation<Problem, Estimate> Fixed(Correction at, Request request, Context context)
     {
         var (ratio, t) = (at.Ratio(request.Measure).Called(request.Measure), at.Table.Values);
         if (double.IsNaN(ratio.Value))
-            return Problems.NoInformation("After correction a whole row or column is 0, so there is no ratio.", "Try other values.").At(ratio);
+            return Problems
+                .NoInformation("After correction a whole row or column is 0, so there is no ratio.", "Try other values.")
+                .At(ratio);
         var wald = Wald.Log(ratio, at.Variance(request.Measure), model.Grounds.Source);
         return wald.Works && ratio.Value is > 0 and < double.PositiveInfinity
-            ? Estimate.Of(request, ratio, wald, context, Warnings.Sparse(Math.Min(t.LeastExpected, Observed.Cells.LeastExpected), () => "it as a rough guide"))
-            : Estimate.Of(request, ratio, new NothingRuledOut(Interval.Ratios, Warnings.NoError.Message), context, [Warnings.NoError]);
+            ? Estimate.Of(
+                request,
+                ratio,
+                wald,
+                context,
+                Warnings.Sparse(Math.Min(t.LeastExpected, Observed.Cells.LeastExpected), () => "it as a rough guide")
+            )
+            : Estimate.Of(
+                request,
+                ratio,
+                new NothingRuledOut(Interval.Ratios, Warnings.NoError.Message),
+                context,
+                [Warnings.NoError]
+            );
     }
 }

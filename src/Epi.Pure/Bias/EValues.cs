@@ -3,12 +3,15 @@ namespace Epi;
 /// <summary>How strongly an unmeasured confounder must go with both exposure and outcome to explain a ratio away.</summary>
 public sealed record EValues : Finding
 {
-    private static readonly Grounds Bound =
-        new("Nothing about the confounder: this is the least that it would take.", "VanderWeele and Ding 2017");
+    private static readonly Grounds Bound = new(
+        "Nothing about the confounder: this is the least that it would take.",
+        "VanderWeele and Ding 2017"
+    );
 
     private readonly bool commonOutcome;
 
-    private EValues(Estimate ratio, bool commonOutcome) => (Ratio, this.commonOutcome, Context) = (ratio, commonOutcome, ratio.Context);
+    private EValues(Estimate ratio, bool commonOutcome) =>
+        (Ratio, this.commonOutcome, Context) = (ratio, commonOutcome, ratio.Context);
 
     /// <summary>The E-value of the estimate.</summary>
     public Number Value => Of(Ratio.Value, "estimate");
@@ -22,21 +25,34 @@ public sealed record EValues : Finding
     internal static Validation<Problem, Number> Of(GivenNumber riskRatio) =>
         Check.NotNegative(riskRatio).To(ratio => Of(Expr.Input("RR", "risk ratio", ratio)));
 
-    internal static Validation<Problem, EValues> Of(Given<Estimate> ratio, bool commonOutcome) => ratio.Value.Then<Estimate, EValues>(e =>
-        !e.Measure.IsRatio() ? Problems.Unsupported($"An E-value is of a ratio, not of the {e.Measure.Name()}.", "Give RiskRatio(), RateRatio() or OddsRatio().")
-        : commonOutcome && e.Measure is not (Measure.OddsRatio or Measure.ReportedRatio)
-            ? Problems.Unsupported($"commonOutcome is for an odds ratio, not the {e.Measure.Name()}.", "Leave it out.")
-        : new EValues(e, commonOutcome));
+    internal static Validation<Problem, EValues> Of(Given<Estimate> ratio, bool commonOutcome) =>
+        ratio.Value.Then<Estimate, EValues>(e =>
+            !e.Measure.IsRatio()
+                ? Problems.Unsupported(
+                    $"An E-value is of a ratio, not of the {e.Measure.Name()}.",
+                    "Give RiskRatio(), RateRatio() or OddsRatio()."
+                )
+            : commonOutcome && e.Measure is not (Measure.OddsRatio or Measure.ReportedRatio)
+                ? Problems.Unsupported($"commonOutcome is for an odds ratio, not the {e.Measure.Name()}.", "Leave it out.")
+            : new EValues(e, commonOutcome)
+        );
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        .. (Ratio with { Context = Context with { LeftOut = null } }).Blocks(),
-        new Paragraph($"E-value: {Digits.Of(Value)} for the estimate, {Digits.Of(Limit)} for the interval", Strong: true),
-        new Note(NoteKind.Remark, "A confounder would need a risk ratio of that size with both the exposure and the outcome to bring each to 1."
-            + (commonOutcome ? " The risk ratio is taken as the square root of the odds ratio."
-                : Ratio.Measure == Measure.OddsRatio ? " The outcome is taken to be rare; if over 15% have it, add commonOutcome: true." : "")),
-        .. Context.LeftOutNote,
-    ];
+        [
+            .. (Ratio with { Context = Context with { LeftOut = null } }).Blocks(),
+            new Paragraph($"E-value: {Digits.Of(Value)} for the estimate, {Digits.Of(Limit)} for the interval", Strong: true),
+            new Note(
+                NoteKind.Remark,
+                "A confounder would need a risk ratio of that size with both the exposure and the outcome to bring each to 1."
+                    + (
+                        commonOutcome ? " The risk ratio is taken as the square root of the odds ratio."
+                        : Ratio.Measure == Measure.OddsRatio
+                            ? " The outcome is taken to be rare; if over 15% have it, add commonOutcome: true."
+                        : ""
+                    )
+            ),
+            .. Context.LeftOutNote,
+        ];
 
     private static Number Of(Expr ratio)
     {
@@ -45,5 +61,9 @@ public sealed record EValues : Finding
     }
 
     private Number Of(double value, string meaning) =>
-        Of(commonOutcome ? Expr.Input("OR", meaning, value).Sqrt().Called("RR", "risk ratio, roughly") : Expr.Input("RR", meaning, value));
+        Of(
+            commonOutcome
+                ? Expr.Input("OR", meaning, value).Sqrt().Called("RR", "risk ratio, roughly")
+                : Expr.Input("RR", meaning, value)
+        );
 }

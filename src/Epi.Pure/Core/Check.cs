@@ -14,28 +14,50 @@ internal static class Check
 
     /// <summary>A count and the total that it is part of.</summary>
     public static Validation<Problem, Share> Part(
-        long count, long total,
-        [CallerArgumentExpression(nameof(count))] string name = "", [CallerArgumentExpression(nameof(total))] string totalName = "") =>
-        (Count(count, name), Count(total, totalName)).Then<long, long, Share>((_, _) =>
-            count > total ? Problems.ExceedsTotal(name, count, totalName, total) : new Share(count, total));
+        long count,
+        long total,
+        [CallerArgumentExpression(nameof(count))] string name = "",
+        [CallerArgumentExpression(nameof(total))] string totalName = ""
+    ) =>
+        (Count(count, name), Count(total, totalName)).Then<long, long, Share>(
+            (_, _) => count > total ? Problems.ExceedsTotal(name, count, totalName, total) : new Share(count, total)
+        );
 
-    public static Validation<Problem, double> Finite(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value.Value.Then<double, double>(x => double.IsFinite(x) ? x + 0.0 : Problems.NotFinite(name, x));
+    public static Validation<Problem, double> Finite(
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => value.Value.Then<double, double>(x => double.IsFinite(x) ? x + 0.0 : Problems.NotFinite(name, x));
 
-    public static Validation<Problem, double> Probability(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Finite(value, name).Then<double, double>(x =>
-            x is >= 0 and <= 1 ? x : Problems.OutOfRange(name, x, "from 0 to 1", AsFraction(x, "Write a proportion, such as 0.2 for 20%.")));
+    public static Validation<Problem, double> Probability(
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
+        Finite(value, name)
+            .Then<double, double>(x =>
+                x is >= 0 and <= 1
+                    ? x
+                    : Problems.OutOfRange(name, x, "from 0 to 1", AsFraction(x, "Write a proportion, such as 0.2 for 20%."))
+            );
 
     /// <summary>A probability that is neither 0 nor 1.</summary>
-    public static Validation<Problem, double> Uncertain(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Probability(value, name).Then<double, double>(x =>
-            x is > 0 and < 1 ? x : Problems.OutOfRange(name, x, "between 0 and 1", "Write a proportion, such as 0.2 for 20%."));
+    public static Validation<Problem, double> Uncertain(
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
+        Probability(value, name)
+            .Then<double, double>(x =>
+                x is > 0 and < 1 ? x : Problems.OutOfRange(name, x, "between 0 and 1", "Write a proportion, such as 0.2 for 20%.")
+            );
 
-    public static Validation<Problem, double> NotNegative(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Finite(value, name).Then<double, double>(x => x >= 0 ? x : Problems.OutOfRange(name, x, "0 or more", IfLogarithm));
+    public static Validation<Problem, double> NotNegative(
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Finite(value, name).Then<double, double>(x => x >= 0 ? x : Problems.OutOfRange(name, x, "0 or more", IfLogarithm));
 
-    public static Validation<Problem, double> Positive(GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Finite(value, name).Then<double, double>(x => x > 0 ? x : Problems.OutOfRange(name, x, "above 0", IfLogarithm));
+    public static Validation<Problem, double> Positive(
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Finite(value, name).Then<double, double>(x => x > 0 ? x : Problems.OutOfRange(name, x, "above 0", IfLogarithm));
 
     public static Validation<Problem, Method> MethodOf(Measure measure, Method method, Method[] supported) =>
         Array.IndexOf(supported, method) >= 0 ? method : Problems.Unsupported(method, $"this {measure.Name()}", supported);
@@ -45,29 +67,49 @@ internal static class Check
 
     /// <summary>Each item of a list that has at least one.</summary>
     public static Validation<Problem, TOut[]> Each<T, TOut>(
-        IEnumerable<T>? items, Func<T, Validation<Problem, TOut>> check, [CallerArgumentExpression(nameof(items))] string name = "") =>
-        items?.ToArray() is [_, ..] all ? all.Select(check).Every() : Problems.Missing(name);
+        IEnumerable<T>? items,
+        Func<T, Validation<Problem, TOut>> check,
+        [CallerArgumentExpression(nameof(items))] string name = ""
+    ) => items?.ToArray() is [_, ..] all ? all.Select(check).Every() : Problems.Missing(name);
 
     /// <summary>A list of ordinary numbers, small enough to square and sum.</summary>
-    public static Validation<Problem, double[]> Numbers(IEnumerable<double>? values, [CallerArgumentExpression(nameof(values))] string name = "")
+    public static Validation<Problem, double[]> Numbers(
+        IEnumerable<double>? values,
+        [CallerArgumentExpression(nameof(values))] string name = ""
+    )
     {
-        if (values?.ToArray() is not { } all) return Problems.Missing(name);
+        if (values?.ToArray() is not { } all)
+            return Problems.Missing(name);
         var at = Array.FindIndex(all, x => !(Math.Abs(x) <= TimeAmount.Longest));
         return at < 0 ? all
-            : double.IsFinite(all[at]) ? Problems.TooLarge($"Number {Digits.Count(at + 1)} of {name}", Digits.Exact(all[at]), "10^60")
+            : double.IsFinite(all[at])
+                ? Problems.TooLarge($"Number {Digits.Count(at + 1)} of {name}", Digits.Exact(all[at]), "10^60")
             : Problems.NotFinite($"Number {Digits.Count(at + 1)} of {name}", all[at]);
     }
 
     /// <summary>Cut points, each above the one before.</summary>
-    public static Validation<Problem, double[]> Rising(IEnumerable<double>? cuts, [CallerArgumentExpression(nameof(cuts))] string name = "") =>
-        Numbers(cuts, name).Then<double[], double[]>(all => all is [] ? Problems.Missing(name)
-            : all.Skip(1).Where((cut, i) => cut <= all[i]).Any()
-                ? Problems.OutOfRange($"The {name} {Words.Some([.. all.Select(Digits.Short)], 8)} do not rise.", "Give each once, from the lowest to the highest.")
-                : all);
+    public static Validation<Problem, double[]> Rising(
+        IEnumerable<double>? cuts,
+        [CallerArgumentExpression(nameof(cuts))] string name = ""
+    ) =>
+        Numbers(cuts, name)
+            .Then<double[], double[]>(all =>
+                all is [] ? Problems.Missing(name)
+                : all.Skip(1).Where((cut, i) => cut <= all[i]).Any()
+                    ? Problems.OutOfRange(
+                        $"The {name} {Words.Some([.. all.Select(Digits.Short)], 8)} do not rise.",
+                        "Give each once, from the lowest to the highest."
+                    )
+                : all
+            );
 
-    public static Problem? Unpaired(int first, string firstName, int second, string secondName) => first == second
-        ? null
-        : Problems.LengthMismatch($"There are {Digits.Count(first)} {firstName} but {Digits.Count(second)} {secondName}.", "Give as many of each, in the same order.");
+    public static Problem? Unpaired(int first, string firstName, int second, string secondName) =>
+        first == second
+            ? null
+            : Problems.LengthMismatch(
+                $"There are {Digits.Count(first)} {firstName} but {Digits.Count(second)} {secondName}.",
+                "Give as many of each, in the same order."
+            );
 
     /// <summary>The remedy for a number that may have been written as a percentage.</summary>
     public static string AsFraction(double value, string otherwise) =>

@@ -14,42 +14,54 @@ internal static class Checked
     public static T Sure<T>(this Validation<Problem, T> value) => (T)value;
 
     public static Problem[] Faults<T>(this Validation<Problem, T> value) =>
-        value.IsSuccess ? [] : value.FailToSeq() is { IsEmpty: false } problems ? [.. problems] : [Problems.NoValue()];
+        value.IsSuccess ? []
+        : value.FailToSeq() is { IsEmpty: false } problems ? [.. problems]
+        : [Problems.NoValue()];
 
-    public static Validation<Problem, TOut> Then<T, TOut>(this Validation<Problem, T> a, Func<T, Validation<Problem, TOut>> next) =>
-        a.IsSuccess ? next(a.Sure()) : Fail<TOut>(a.Faults());
+    public static Validation<Problem, TOut> Then<T, TOut>(
+        this Validation<Problem, T> a,
+        Func<T, Validation<Problem, TOut>> next
+    ) => a.IsSuccess ? next(a.Sure()) : Fail<TOut>(a.Faults());
 
     public static Validation<Problem, TOut> To<T, TOut>(this Validation<Problem, T> a, Func<T, TOut> next) =>
         a.IsSuccess ? Ok(next(a.Sure())) : Fail<TOut>(a.Faults());
 
     public static Validation<Problem, TOut> Then<T1, T2, TOut>(
-        this (Validation<Problem, T1> A, Validation<Problem, T2> B) all, Func<T1, T2, Validation<Problem, TOut>> next) =>
+        this (Validation<Problem, T1> A, Validation<Problem, T2> B) all,
+        Func<T1, T2, Validation<Problem, TOut>> next
+    ) =>
         all.A.IsSuccess && all.B.IsSuccess
             ? next(all.A.Sure(), all.B.Sure())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults()]);
 
     public static Validation<Problem, TOut> Then<T1, T2, T3, TOut>(
         this (Validation<Problem, T1> A, Validation<Problem, T2> B, Validation<Problem, T3> C) all,
-        Func<T1, T2, T3, Validation<Problem, TOut>> next) =>
+        Func<T1, T2, T3, Validation<Problem, TOut>> next
+    ) =>
         all.A.IsSuccess && all.B.IsSuccess && all.C.IsSuccess
             ? next(all.A.Sure(), all.B.Sure(), all.C.Sure())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults(), .. all.C.Faults()]);
 
     public static Validation<Problem, TOut> Then<T1, T2, T3, T4, TOut>(
         this (Validation<Problem, T1> A, Validation<Problem, T2> B, Validation<Problem, T3> C, Validation<Problem, T4> D) all,
-        Func<T1, T2, T3, T4, Validation<Problem, TOut>> next) =>
+        Func<T1, T2, T3, T4, Validation<Problem, TOut>> next
+    ) =>
         all.A.IsSuccess && all.B.IsSuccess && all.C.IsSuccess && all.D.IsSuccess
             ? next(all.A.Sure(), all.B.Sure(), all.C.Sure(), all.D.Sure())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults(), .. all.C.Faults(), .. all.D.Faults()]);
 
-    /// <summary>Every value, or the problems of those that failed: the first twenty, for a long list that is wrong throughout.</summary>
+    /// <summary>
+    /// Every value, or the problems of those that failed: the first twenty, for a long list that is wrong throughout.
+    /// </summary>
     public static Validation<Problem, T[]> Every<T>(this IEnumerable<Validation<Problem, T>> items)
     {
         var (values, problems) = (new List<T>(), new List<Problem>());
         foreach (var item in items)
         {
-            if (item.IsSuccess) values.Add(item.Sure());
-            else if (problems.Count < 20) problems.AddRange(item.Faults());
+            if (item.IsSuccess)
+                values.Add(item.Sure());
+            else if (problems.Count < 20)
+                problems.AddRange(item.Faults());
         }
 
         return problems.Count == 0 ? Ok(values.ToArray()) : Fail<T[]>(problems);

@@ -6,7 +6,9 @@ public enum Method
     /// <summary>The estimate ± z standard errors, on the log scale for a ratio. For large counts.</summary>
     Wald,
 
-    /// <summary>Every value that the score test does not reject: Wilson's interval, or Miettinen and Nurminen's for a 2×2 table.</summary>
+    /// <summary>
+    /// Every value that the score test does not reject: Wilson's interval, or Miettinen and Nurminen's for a 2×2 table.
+    /// </summary>
     Score,
 
     /// <summary>From the exact tails of the count's own distribution. Never covers less than its level.</summary>
@@ -52,13 +54,14 @@ public enum Test
 
 internal static class ChoiceNames
 {
-    public static string Name(this Method method) => method switch
-    {
-        Method.Score => "score",
-        Method.Exact => "exact",
-        Method.MidP => "mid-P",
-        Method.Gamma => "gamma",
-        Method.Simulation => "simulation",
-        _ => method.ToString(),
-    };
+    public static string Name(this Method method) =>
+        method switch
+        {
+            Method.Score => "score",
+            Method.Exact => "exact",
+            Method.MidP => "mid-P",
+            Method.Gamma => "gamma",
+            Method.Simulation => "simulation",
+            _ => method.ToString(),
+        };
 }

@@ -1,7 +1,13 @@
 namespace Epi;
 
 /// <summary>What the numbers are about. It passes from a line list to a table, and from a table to all of its results.</summary>
-internal sealed record Context(string? Exposure = null, string? Outcome = null, TimeAmount? Period = null, long? LeftOut = null, string? Group = null)
+internal sealed record Context(
+    string? Exposure = null,
+    string? Outcome = null,
+    TimeAmount? Period = null,
+    long? LeftOut = null,
+    string? Group = null
+)
 {
     public static Context None { get; } = new();
 
@@ -28,27 +34,30 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
 
     /// <summary>" of ill by vanilla over 2 days", to follow a measure's name.</summary>
     public string Subject =>
-        (Outcome is null ? "" : $" of {Outcome}") + (Events is null ? "" : $" ({Events})") + (Exposure is null ? "" : $" by {Exposure}")
-        + (Group is null ? "" : $" among {Group}") + (Period is { } time ? $" over {time}" : "") + (Adjusted is null ? "" : $", adjusted for {Adjusted}")
+        (Outcome is null ? "" : $" of {Outcome}")
+        + (Events is null ? "" : $" ({Events})")
+        + (Exposure is null ? "" : $" by {Exposure}")
+        + (Group is null ? "" : $" among {Group}")
+        + (Period is { } time ? $" over {time}" : "")
+        + (Adjusted is null ? "" : $", adjusted for {Adjusted}")
         + (CorrectedFor is null ? "" : $", corrected for {CorrectedFor}");
 
     /// <summary>The subject as it follows this measure. Survival is not "of" its outcome.</summary>
     public string SubjectOf(Measure measure) => (measure == Measure.Survival ? this with { Outcome = null } : this).Subject;
 
-    public IEnumerable<Block> LeftOutNote => LeftOut switch
-    {
-        null => [],
-        0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.")],
-        { } rows => [new Note(NoteKind.Remark, $"{Words.Counted(rows, "row")} left out for a missing value.")],
-    };
+    public IEnumerable<Block> LeftOutNote =>
+        LeftOut switch
+        {
+            null => [],
+            0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.")],
+            { } rows => [new Note(NoteKind.Remark, $"{Words.Counted(rows, "row")} left out for a missing value.")],
+        };
 }
 
 /// <summary>A table or result, with what is known of where its numbers came from.</summary>
 public abstract record Finding : Printable
 {
-    private protected Finding()
-    {
-    }
+    private protected Finding() { }
 
     /// <summary>The exposure's label, if it has one.</summary>
     public Option<string> Exposure => Context.Exposure;

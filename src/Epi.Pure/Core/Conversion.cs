@@ -22,7 +22,10 @@ internal sealed record Conversion(Func<Expr, Expr> Forward, Func<Expr, Expr> Bac
 
     /// <summary>Multiplies by a factor of 0 or more; 0 × ∞ is 0.</summary>
     public static Conversion Times(Expr factor) =>
-        new(x => factor.Value == 0 ? (x * factor).Exactly(0) : x * factor, x => Precise.ZeroOr(x.Value, factor.Value)) { Factor = factor.Value };
+        new(x => factor.Value == 0 ? (x * factor).Exactly(0) : x * factor, x => Precise.ZeroOr(x.Value, factor.Value))
+        {
+            Factor = factor.Value,
+        };
 
     public static Conversion Over(Expr divisor) => new(x => x / divisor, x => x * divisor) { Factor = 1 / divisor.Value };
 
@@ -36,16 +39,20 @@ internal sealed record Conversion(Func<Expr, Expr> Forward, Func<Expr, Expr> Bac
 /// <summary>Inference on a function of another measure.</summary>
 internal sealed record Converted(Inference Source, Conversion Conversion, string Symbol, string Meaning) : Inference
 {
-    public override Interval Range => Conversion.Of(new(Source.Range.Lower, Source.Range.Upper)) is var (lower, upper) ? new(lower.Value, upper.Value) : default;
+    public override Interval Range =>
+        Conversion.Of(new(Source.Range.Lower, Source.Range.Upper)) is var (lower, upper)
+            ? new(lower.Value, upper.Value)
+            : default;
 
     public override Grounds Grounds => Source.Grounds;
 
-    public override (double, Scale)? StandardError => (Source.StandardError, Conversion.Factor) switch
-    {
-        ({ } error, { } factor) when error.Scale == Scale.Linear => (error.Value * factor, error.Scale),
-        ({ } error, not null) when error.Scale == Scale.Log => error,
-        _ => null,
-    };
+    public override (double, Scale)? StandardError =>
+        (Source.StandardError, Conversion.Factor) switch
+        {
+            ({ } error, { } factor) when error.Scale == Scale.Linear => (error.Value * factor, error.Scale),
+            ({ } error, not null) when error.Scale == Scale.Log => error,
+            _ => null,
+        };
 
     public override Limits Limits(Level level) => Conversion.Of(Source.Limits(level).Called(Symbol, Meaning));
 

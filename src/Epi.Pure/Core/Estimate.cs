@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>A measure with its two-sided, equal-tailed confidence interval.</summary>
 public sealed record Estimate : Finding
 {
-    private Estimate(Request request, Expr point, Inference inference) => (Request, Point, Inference) = (request, point, inference);
+    private Estimate(Request request, Expr point, Inference inference) =>
+        (Request, Point, Inference) = (request, point, inference);
 
     /// <summary>What was estimated.</summary>
     public Measure Measure => Request.Measure;
@@ -29,7 +30,9 @@ public sealed record Estimate : Finding
     /// <summary>The standard error on <see cref="Scale"/>, if the method uses one.</summary>
     public Option<double> StandardError => (Inference.StandardError?.Value).ToOption();
 
-    /// <summary>The scale of the standard error: <c>linear</c>, <c>log</c>, <c>log-complement</c>, <c>log-log</c> and so on.</summary>
+    /// <summary>
+    /// The scale of the standard error: <c>linear</c>, <c>log</c>, <c>log-complement</c>, <c>log-log</c> and so on.
+    /// </summary>
     public Option<string> Scale => Inference.StandardError?.Scale.Name;
 
     /// <summary>What to know before relying on this estimate.</summary>
@@ -61,9 +64,18 @@ public sealed record Estimate : Finding
     /// <summary>What was taken for granted on the way here, beyond the interval's own grounds.</summary>
     internal string? AlsoAssumes { get; init; }
 
-    /// <summary>The one way to make an estimate, from a point that is a named step. The limits are read from the inference, and cut to its range.</summary>
+    /// <summary>
+    /// The one way to make an estimate, from a point that is a named step. The limits are read from the inference, and cut
+    /// to its range.
+    /// </summary>
     internal static Validation<Problem, Estimate> Of(
-        Request request, Expr point, Inference inference, Context context, Warning[]? warnings = null, TimeUnit? per = null)
+        Request request,
+        Expr point,
+        Inference inference,
+        Context context,
+        Warning[]? warnings = null,
+        TimeUnit? per = null
+    )
     {
         var (raw, range) = (inference.Limits(request.Level), inference.Range);
         if (double.IsNaN(point.Value) || double.IsNaN(raw.Lower.Value) || double.IsNaN(raw.Upper.Value))
@@ -100,7 +112,12 @@ public sealed record Estimate : Finding
     internal Estimate Warn(Warning warning) => this with { Warnings = [.. Warnings, warning] };
 
     internal Estimate Per(TimeUnit from, TimeUnit to) =>
-        from == to ? this : As(Measure, Conversion.Times(to.Convert(1, from)), $"{Measure.Name()} {to.Per}") with { PerUnit = to };
+        from == to
+            ? this
+            : As(Measure, Conversion.Times(to.Convert(1, from)), $"{Measure.Name()} {to.Per}") with
+            {
+                PerUnit = to,
+            };
 
     internal override IEnumerable<Block> Blocks() => EstimateLayout.Alone(this);
 }

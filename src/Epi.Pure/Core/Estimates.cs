@@ -4,10 +4,17 @@ namespace Epi;
 internal static class Estimates
 {
     public static Validation<Problem, double> PValue(Validation<Problem, Estimate> estimate, GivenNumber hypothesis) =>
-        (estimate, Check.Finite(hypothesis)).Then<Estimate, double, double>((e, h) => e.Inference.Range is var range && range.Holds(h)
-            ? e.Inference.PValue(h)
-            : Problems.OutOfRange(nameof(hypothesis), h, $"from {Digits.Short(range.Lower)} to {Digits.Short(range.Upper)}",
-                $"Give a value that the {e.Measure.Name()} can take."));
+        (estimate, Check.Finite(hypothesis)).Then<Estimate, double, double>(
+            (e, h) =>
+                e.Inference.Range is var range && range.Holds(h)
+                    ? e.Inference.PValue(h)
+                    : Problems.OutOfRange(
+                        nameof(hypothesis),
+                        h,
+                        $"from {Digits.Short(range.Lower)} to {Digits.Short(range.Upper)}",
+                        $"Give a value that the {e.Measure.Name()} can take."
+                    )
+        );
 
     public static Validation<Problem, double> PValue(Validation<Problem, Estimate> estimate, Given<RateAmount> hypothesis) =>
         (estimate.Then(UnitOf), RateAmount.Check(hypothesis)).Then((unit, rate) => PValue(estimate, rate.Times(new(1, unit))));
@@ -15,7 +22,11 @@ internal static class Estimates
     public static Validation<Problem, Estimate> Per(Validation<Problem, Estimate> estimate, Given<TimeAmount> unit) =>
         (estimate.Then(UnitOf), TimeAmount.CheckUnit(unit)).Then((from, to) => estimate.To(e => e.Per(from, to)));
 
-    private static Validation<Problem, TimeUnit> UnitOf(Estimate estimate) => estimate.PerUnit is { } unit
-        ? unit
-        : Problems.Unsupported($"The {estimate.Measure.Name()} has no unit of time.", "Only a rate or a difference of rates has one.");
+    private static Validation<Problem, TimeUnit> UnitOf(Estimate estimate) =>
+        estimate.PerUnit is { } unit
+            ? unit
+            : Problems.Unsupported(
+                $"The {estimate.Measure.Name()} has no unit of time.",
+                "Only a rate or a difference of rates has one."
+            );
 }

@@ -22,11 +22,16 @@ internal abstract record Inference
     public abstract double PValue(double hypothesis);
 
     /// <summary>Inference on a function of this measure, whose own limits become steps under this symbol.</summary>
-    public Inference Through(Conversion conversion, string symbol, string meaning) => new Converted(this, conversion, symbol, meaning);
+    public Inference Through(Conversion conversion, string symbol, string meaning) =>
+        new Converted(this, conversion, symbol, meaning);
 
     /// <summary>A limit that is the end of the range, with no equation to solve.</summary>
     protected static Equation AtTheEnd(string symbol, double value) =>
-        new("The data are as extreme as they can be on this side, so nothing there is ruled out.", $"{symbol} = the end of the range", ExprText.Number(value));
+        new(
+            "The data are as extreme as they can be on this side, so nothing there is ruled out.",
+            $"{symbol} = the end of the range",
+            ExprText.Number(value)
+        );
 }
 
 /// <summary>Inference on a measure whose range is narrower than its formula's.</summary>
@@ -58,9 +63,11 @@ internal sealed record NothingRuledOut(Interval Bounds, string Why) : Inference
 /// <summary>Exact or mid-P inference on the θ of a count.</summary>
 internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inference
 {
-    public override Grounds Grounds => new(
-        Model.Assumption + (MidP ? " Coverage is close to the level on average." : " Coverage is never below the level."),
-        Model.Source + (MidP ? "; Lancaster 1961" : ""));
+    public override Grounds Grounds =>
+        new(
+            Model.Assumption + (MidP ? " Coverage is close to the level on average." : " Coverage is never below the level."),
+            Model.Source + (MidP ? "; Lancaster 1961" : "")
+        );
 
     /// <summary>The chance of each count, in symbols, and the steps that those symbols stand for.</summary>
     public (string Text, Expr[] Uses)? Law { get; init; }
@@ -78,31 +85,42 @@ internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inf
     public Expr MostLikely()
     {
         var theta = Model.MostLikely();
-        return new Expr.Solved(theta, symbol => theta is 0 or double.PositiveInfinity ? AtTheEnd(symbol, theta) : new(
-            $"The value at which the mean of X is the observed count. {Described}",
-            $"E(X | {symbol}) = {ExprText.Symbols(Count)}",
-            $"E(X | {ExprText.Number(theta)}) = {ExprText.Number(Count.Value + ExactSolver.MeanExcess(Model, theta))}",
-            [Count, .. Law?.Uses ?? []]));
+        return new Expr.Solved(theta, symbol =>
+            theta is 0 or double.PositiveInfinity
+                ? AtTheEnd(symbol, theta)
+                : new(
+                    $"The value at which the mean of X is the observed count. {Described}",
+                    $"E(X | {symbol}) = {ExprText.Symbols(Count)}",
+                    $"E(X | {ExprText.Number(theta)}) = {ExprText.Number(Count.Value + ExactSolver.MeanExcess(Model, theta))}",
+                    [Count, .. Law?.Uses ?? []]
+                )
+        );
     }
 
     /// <summary>"P(X ≥ a | θ)" for the tail above (<paramref name="side"/> +1) or below (−1).</summary>
-    public string Tail(int side, string count, string given) => MidP
-        ? $"P(X {(side > 0 ? ">" : "<")} {count} | {given}) + ½P(X = {count} | {given})"
-        : $"P(X {(side > 0 ? "≥" : "≤")} {count} | {given})";
+    public string Tail(int side, string count, string given) =>
+        MidP
+            ? $"P(X {(side > 0 ? ">" : "<")} {count} | {given}) + ½P(X = {count} | {given})"
+            : $"P(X {(side > 0 ? "≥" : "≤")} {count} | {given})";
 
     private Expr.Solved Limit(Level level, int side, Func<double, double> of)
     {
         var theta = ExactSolver.Limit(Model, side, level.Value, level.Z, MidP);
         return new(of(theta), symbol =>
         {
-            if (theta is 0 or double.PositiveInfinity) return AtTheEnd(symbol, of(theta));
+            if (theta is 0 or double.PositiveInfinity)
+                return AtTheEnd(symbol, of(theta));
             var (less, greater) = ExactSolver.Tails(Model, theta, MidP);
-            return new($"The value at which a count as {(side < 0 ? "high" : "low")} as the observed one just stops being likely "
-                + "enough. "
+            return new(
+                $"The value at which a count as {(side < 0 ? "high" : "low")} as the observed one just stops being likely "
+                    + "enough. "
                     + (Law is null ? Described : "X is as above."),
                 $"{Tail(-side, ExprText.Symbols(Count), symbol)} = α/2",
                 $"{Tail(-side, ExprText.Number(Count.Value), ExprText.Number(of(theta)))} = "
-                    + $"{ExprText.Number(side < 0 ? greater : less)}", Count, level.Alpha);
+                    + $"{ExprText.Number(side < 0 ? greater : less)}",
+                Count,
+                level.Alpha
+            );
         });
     }
 }

@@ -26,5 +26,8 @@ internal readonly record struct Interval(double Lower, double Upper)
 internal readonly record struct Limits(Expr Lower, Expr Upper)
 {
     public Limits Called(string symbol, string meaning) =>
-        new(Lower.Called(symbol + "_L", "lower limit of the " + meaning), Upper.Called(symbol + "_U", "upper limit of the " + meaning));
+        new(
+            Lower.Called(symbol + "_L", "lower limit of the " + meaning),
+            Upper.Called(symbol + "_U", "upper limit of the " + meaning)
+        );
 }

@@ -21,7 +21,12 @@ internal sealed record Level
         level == Usual.Value ? Usual
         : 1 - level is > 0 and < 1 ? new Level(level)
         : !double.IsFinite(level) ? Problems.NotFinite(nameof(level), level)
-        : Problems.OutOfRange(nameof(level), level, "between 0 and 1", Check.AsFraction(level, "For a 95% interval, write 0.95."));
+        : Problems.OutOfRange(
+            nameof(level),
+            level,
+            "between 0 and 1",
+            Check.AsFraction(level, "For a 95% interval, write 0.95.")
+        );
 }
 
 /// <summary>What a caller asked for: a measure, by a method that it supports, at a valid level.</summary>

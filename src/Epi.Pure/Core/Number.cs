@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Epi;
 
-/// <summary>A calculated number that can show its working. It is a <c>double</c> wherever one is wanted, and a plain number in JSON.</summary>
+/// <summary>
+/// A calculated number that can show its working. It is a <c>double</c> wherever one is wanted, and a plain number in JSON.
+/// </summary>
 public readonly record struct Number : IFormattable, IComparable<Number>
 {
     internal Number(Expr formula, Grounds grounds) => (Value, Working) = (formula.Value, new(formula, grounds));

@@ -28,7 +28,8 @@ public sealed record Problem
     private Block[] Lead { get; init; } = [];
 
     /// <summary>Whether two problems say the same.</summary>
-    public bool Equals(Problem? other) => other is not null && (Code, Message, Remedy) == (other.Code, other.Message, other.Remedy);
+    public bool Equals(Problem? other) =>
+        other is not null && (Code, Message, Remedy) == (other.Code, other.Message, other.Remedy);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Code, Message, Remedy);

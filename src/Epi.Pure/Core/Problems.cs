@@ -10,15 +10,21 @@ internal static class Problems
     public static Problem Backward(string message, string remedy) => new("negative", message, remedy);
 
     public static Problem ExceedsTotal(string name, long count, string totalName, long total) =>
-        new("exceeds-total", $"{name} is {Digits.Count(count)}, more than {totalName}, which is {Digits.Count(total)}.",
-            $"Check the order of the arguments: {totalName} counts everyone, the cases included.");
+        new(
+            "exceeds-total",
+            $"{name} is {Digits.Count(count)}, more than {totalName}, which is {Digits.Count(total)}.",
+            $"Check the order of the arguments: {totalName} counts everyone, the cases included."
+        );
 
     public static Problem TooLarge(string name, string value, string limit) =>
         new("too-large", $"{name} is {value}, above the limit of {limit}.", "Check it for extra digits or the wrong unit.");
 
     public static Problem NotFinite(string name, double value) =>
-        new("not-finite", $"{name} is {(double.IsNaN(value) ? "not a number" : "infinite")}.",
-            "Give an ordinary number. If it was calculated, look for a division by zero.");
+        new(
+            "not-finite",
+            $"{name} is {(double.IsNaN(value) ? "not a number" : "infinite")}.",
+            "Give an ordinary number. If it was calculated, look for a division by zero."
+        );
 
     public static Problem OutOfRange(string name, double value, string range, string remedy) =>
         OutOfRange($"{name} is {Digits.Exact(value)}, but must be {range}.", remedy);
@@ -30,7 +36,10 @@ internal static class Problems
 
     /// <summary>A zero breaks the Wald interval of a measure that <paramref name="instead"/> can estimate.</summary>
     public static Problem ZeroCell(string why, Measure measure, Method instead) =>
-        ZeroCell(why, $"Use {measure.Call(instead)}, which needs no standard error.") with { Instead = instead };
+        ZeroCell(why, $"Use {measure.Call(instead)}, which needs no standard error.") with
+        {
+            Instead = instead,
+        };
 
     public static Problem ZeroCell(string why, string remedy) => new("zero-cell", why, remedy);
 
@@ -38,9 +47,12 @@ internal static class Problems
 
     public static Problem Unsupported(string message, string remedy) => new("unsupported", message, remedy);
 
-    public static Problem Unsupported<T>(T choice, string subject, IEnumerable<T> choices) where T : struct, Enum =>
-        Unsupported($"{typeof(T).Name}.{choice} does not apply to {subject}.",
-            $"Use {Words.List(choices.Select(other => $"{typeof(T).Name}.{other}"), "or")}.");
+    public static Problem Unsupported<T>(T choice, string subject, IEnumerable<T> choices)
+        where T : struct, Enum =>
+        Unsupported(
+            $"{typeof(T).Name}.{choice} does not apply to {subject}.",
+            $"Use {Words.List(choices.Select(other => $"{typeof(T).Name}.{other}"), "or")}."
+        );
 
     public static Problem LengthMismatch(string message, string remedy) => new("length-mismatch", message, remedy);
 
@@ -49,15 +61,21 @@ internal static class Problems
     public static Problem Collinear(string message, string remedy) => new("collinear", message, remedy);
 
     public static Problem NoConvergence(string subject) =>
-        new("no-convergence", $"The search for {subject} did not settle.", "Try another method, and please report these numbers as a bug.");
+        new(
+            "no-convergence",
+            $"The search for {subject} did not settle.",
+            "Try another method, and please report these numbers as a bug."
+        );
 
-    public static Problem Missing(string name) =>
-        new("missing-argument", $"{name} is null or empty.", "Give it a value.");
+    public static Problem Missing(string name) => new("missing-argument", $"{name} is null or empty.", "Give it a value.");
 
     /// <summary>LanguageExt's <c>where</c>, <c>Filter</c> and <c>default</c> fail without saying why.</summary>
     public static Problem NoValue() =>
-        new("missing-argument", "There is no value: it was never set, or a where clause filtered it out.",
-            "Check the step that made it.");
+        new(
+            "missing-argument",
+            "There is no value: it was never set, or a where clause filtered it out.",
+            "Check the step that made it."
+        );
 
     public static Problem UnreadableFile(string message, string remedy) => new("unreadable-file", message, remedy);
 

@@ -11,9 +11,8 @@ public readonly record struct RateAmount : IUnchecked
 
     internal RateAmount(double cases, TimeAmount time) => (this.cases, this.time) = (cases, time);
 
-    internal RateAmount(double value, TimeUnit per) : this(value, new TimeAmount(1, per))
-    {
-    }
+    internal RateAmount(double value, TimeUnit per)
+        : this(value, new TimeAmount(1, per)) { }
 
     /// <summary>Cases per unit of person-time.</summary>
     public double Value => cases / time.Value;
@@ -40,18 +39,35 @@ public readonly record struct RateAmount : IUnchecked
     internal double Times(TimeAmount period) => Value * period.ValueIn(Basis);
 
     /// <summary>A finite rate of 0 or more, per single unit.</summary>
-    internal static Validation<Problem, RateAmount> Check(Given<RateAmount> rate, [CallerArgumentExpression(nameof(rate))] string name = "") =>
-        rate.Value.Then(r => (Epi.Check.Finite(r.cases, name), TimeAmount.Check(r.time, $"The time under {name}"))
-            .Then<double, TimeAmount, RateAmount>((count, t) =>
-                count < 0 ? Problems.Negative(name, r.ToString())
-                : t.Value == 0 ? Problems.EmptyGroup($"{name} has no person-time to divide by.")
-                : count / t.Value > TimeAmount.Longest ? Problems.TooLarge(name, r.ToString(), "10^60")
-                : new RateAmount(count / t.Value, t.Basis)));
+    internal static Validation<Problem, RateAmount> Check(
+        Given<RateAmount> rate,
+        [CallerArgumentExpression(nameof(rate))] string name = ""
+    ) =>
+        rate.Value.Then(r =>
+            (Epi.Check.Finite(r.cases, name), TimeAmount.Check(r.time, $"The time under {name}")).Then<
+                double,
+                TimeAmount,
+                RateAmount
+            >(
+                (count, t) =>
+                    count < 0 ? Problems.Negative(name, r.ToString())
+                    : t.Value == 0 ? Problems.EmptyGroup($"{name} has no person-time to divide by.")
+                    : count / t.Value > TimeAmount.Longest ? Problems.TooLarge(name, r.ToString(), "10^60")
+                    : new RateAmount(count / t.Value, t.Basis)
+            )
+        );
 
     internal static Validation<Problem, RateAmount> Per(Validation<Problem, RateAmount> rate, Given<TimeAmount> unit) =>
-        (Check(rate), TimeAmount.CheckUnit(unit)).Then((r, u) =>
-        {
-            var scaled = Epi.Working.Of(rate.Sure().Working, "ID", $"rate {r.Unit}", r.Value) * u.Convert(1, r.Basis);
-            return Checked.Ok(new RateAmount(scaled.Value, u) { Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Sure().Working?.Grounds ?? TimeUnit.Grounds) });
-        });
+        (Check(rate), TimeAmount.CheckUnit(unit)).Then(
+            (r, u) =>
+            {
+                var scaled = Epi.Working.Of(rate.Sure().Working, "ID", $"rate {r.Unit}", r.Value) * u.Convert(1, r.Basis);
+                return Checked.Ok(
+                    new RateAmount(scaled.Value, u)
+                    {
+                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Sure().Working?.Grounds ?? TimeUnit.Grounds),
+                    }
+                );
+            }
+        );
 }

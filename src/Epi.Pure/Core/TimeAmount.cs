@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Epi;
 
-/// <summary>A period, or an amount of person-time. Make one with <c>Years</c>, <c>Months</c>, <c>Weeks</c> or <c>Days</c>.</summary>
+/// <summary>
+/// A period, or an amount of person-time. Make one with <c>Years</c>, <c>Months</c>, <c>Weeks</c> or <c>Days</c>.
+/// </summary>
 public readonly record struct TimeAmount : IUnchecked
 {
     // Far outside any study, and narrow enough that no product or quotient of times and counts leaves a double's range.
@@ -25,7 +27,8 @@ public readonly record struct TimeAmount : IUnchecked
     public static RateAmount operator /(double cases, TimeAmount time) => new(cases, time);
 
     /// <summary>The sum, in the unit of the first.</summary>
-    public static TimeAmount operator +(TimeAmount left, TimeAmount right) => new(left.Value + right.ValueIn(left.Basis), left.Basis);
+    public static TimeAmount operator +(TimeAmount left, TimeAmount right) =>
+        new(left.Value + right.ValueIn(left.Basis), left.Basis);
 
     /// <summary>The person-time of so many people, each followed for this long.</summary>
     public static TimeAmount operator *(double people, TimeAmount time) => new(people * time.Value, time.Basis);
@@ -47,26 +50,44 @@ public readonly record struct TimeAmount : IUnchecked
 
     internal double ValueIn(TimeUnit unit) => Basis.Convert(Value, unit);
 
-    internal Expr Input(string symbol, string meaning, TimeUnit unit) => Expr.Input(symbol, $"{meaning} in {unit.Plural}", ValueIn(unit));
+    internal Expr Input(string symbol, string meaning, TimeUnit unit) =>
+        Expr.Input(symbol, $"{meaning} in {unit.Plural}", ValueIn(unit));
 
-    internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds) => new(formula.Value, unit) { Working = new(formula, grounds) };
+    internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds) =>
+        new(formula.Value, unit) { Working = new(formula, grounds) };
 
     /// <summary>A time of 0 or more, in a single unit: years, never thousands of years.</summary>
-    internal static Validation<Problem, TimeAmount> Check(Given<TimeAmount> time, [CallerArgumentExpression(nameof(time))] string name = "") =>
-        time.Value.Then(t => new TimeAmount((t.Value * t.Basis.Multiple) + 0.0, t.Basis.Single).Check(name));
+    internal static Validation<Problem, TimeAmount> Check(
+        Given<TimeAmount> time,
+        [CallerArgumentExpression(nameof(time))] string name = ""
+    ) => time.Value.Then(t => new TimeAmount((t.Value * t.Basis.Multiple) + 0.0, t.Basis.Single).Check(name));
 
-    internal static Validation<Problem, TimeAmount> CheckPositive(Given<TimeAmount> time, [CallerArgumentExpression(nameof(time))] string name = "") =>
-        Check(time, name).Then<TimeAmount, TimeAmount>(t =>
-            t.Value > 0 ? t : Problems.OutOfRange(name, 0, "longer than that", "Give a length of time, such as Years(1)."));
+    internal static Validation<Problem, TimeAmount> CheckPositive(
+        Given<TimeAmount> time,
+        [CallerArgumentExpression(nameof(time))] string name = ""
+    ) =>
+        Check(time, name)
+            .Then<TimeAmount, TimeAmount>(t =>
+                t.Value > 0 ? t : Problems.OutOfRange(name, 0, "longer than that", "Give a length of time, such as Years(1).")
+            );
 
     /// <summary>A time taken as a unit to count in.</summary>
     internal static Validation<Problem, TimeUnit> CheckUnit(Given<TimeAmount> unit) =>
         CheckPositive(unit).To(t => new TimeUnit(t.Basis.Calendar, t.Value));
 
     internal static Validation<Problem, TimeAmount> In(Validation<Problem, TimeAmount> time, Given<TimeAmount> unit) =>
-        (Check(time), CheckUnit(unit)).Then((t, u) => Checked.Ok(
-            Worked((Epi.Working.Of(time.Sure().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u)).Exactly(t.ValueIn(u)).Called("t′", $"time in {u.Plural}"), u,
-                time.Sure().Working?.Grounds ?? TimeUnit.Grounds)));
+        (Check(time), CheckUnit(unit)).Then(
+            (t, u) =>
+                Checked.Ok(
+                    Worked(
+                        (Epi.Working.Of(time.Sure().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u))
+                            .Exactly(t.ValueIn(u))
+                            .Called("t′", $"time in {u.Plural}"),
+                        u,
+                        time.Sure().Working?.Grounds ?? TimeUnit.Grounds
+                    )
+                )
+        );
 
     internal Validation<Problem, TimeAmount> Check(string name) =>
         !double.IsFinite(Value) ? Problems.NotFinite(name, Value)

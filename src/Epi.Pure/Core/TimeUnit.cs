@@ -14,7 +14,8 @@ internal readonly record struct TimeUnit
     // Null stands for 1, so that the default unit is a year.
     private readonly double? multiple;
 
-    public TimeUnit(Calendar calendar, double multiple = 1) => (Calendar, this.multiple) = (calendar, multiple == 1 ? null : multiple);
+    public TimeUnit(Calendar calendar, double multiple = 1) =>
+        (Calendar, this.multiple) = (calendar, multiple == 1 ? null : multiple);
 
     public static Grounds Grounds { get; } = new("A year is 365.25 days and 12 months.", "By definition");
 
@@ -30,10 +31,25 @@ internal readonly record struct TimeUnit
 
     public string Per => $"per {Singular}";
 
-    private string Word => Calendar switch { Calendar.Year => "year", Calendar.Month => "month", Calendar.Week => "week", _ => "day" };
+    private string Word =>
+        Calendar switch
+        {
+            Calendar.Year => "year",
+            Calendar.Month => "month",
+            Calendar.Week => "week",
+            _ => "day",
+        };
 
     // A year is 365.25 days and 12 months. All four lengths are exact in binary.
-    private double Days => Multiple * Calendar switch { Calendar.Year => 365.25, Calendar.Month => 30.4375, Calendar.Week => 7, _ => 1 };
+    private double Days =>
+        Multiple
+        * Calendar switch
+        {
+            Calendar.Year => 365.25,
+            Calendar.Month => 30.4375,
+            Calendar.Week => 7,
+            _ => 1,
+        };
 
     /// <summary>So many of this unit, counted in another.</summary>
     public double Convert(double value, TimeUnit to) => this == to ? value : value * Days / to.Days;

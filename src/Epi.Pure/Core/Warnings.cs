@@ -19,37 +19,67 @@ internal static class Warnings
     public static Warning NegativeFraction(string message) => new("negative-fraction", message);
 
     public static Warning Asymmetric(double middle) =>
-        new("asymmetric", $"On the log scale these limits are centered on {Digits.Of(middle)}, further from the ratio than rounding "
-            + "explains. Either a number is misprinted or this is not a Wald interval.");
+        new(
+            "asymmetric",
+            $"On the log scale these limits are centered on {Digits.Of(middle)}, further from the ratio than rounding "
+                + "explains. Either a number is misprinted or this is not a Wald interval."
+        );
 
     public static Warning IdleStrata(int idle, int all) =>
-        new("uninformative-strata", $"{Digits.Count(idle)} of the {Digits.Count(all)} strata added nothing to this, for lack of a group or of variation.");
+        new(
+            "uninformative-strata",
+            $"{Digits.Count(idle)} of the {Digits.Count(all)} strata added nothing to this, for lack of a group or of variation."
+        );
 
     public static Warning FewEvents { get; } =
-        new(SparseCode, "There are under 5 cases or non-cases for each coefficient, so the ratios may be too far from 1. Use fewer terms.");
+        new(
+            SparseCode,
+            "There are under 5 cases or non-cases for each coefficient, so the ratios may be too far from 1. Use fewer terms."
+        );
 
     public static Warning SkippedColumn(string message) => new("skipped-column", message);
 
-    public static Warning IgnoresCompeting { get; } = new("ignores-competing",
-        "Competing events are counted as censored, as if those people could still have the outcome. This overstates the risk.");
+    public static Warning IgnoresCompeting { get; } =
+        new(
+            "ignores-competing",
+            "Competing events are counted as censored, as if those people could still have the outcome. This overstates the risk."
+        );
 
-    public static Warning Recurrent { get; } = new("recurrent-events",
-        "Recurrences are counted as independent events, so the interval may be too narrow. FirstEvent() leaves them out.");
+    public static Warning Recurrent { get; } =
+        new(
+            "recurrent-events",
+            "Recurrences are counted as independent events, so the interval may be too narrow. FirstEvent() leaves them out."
+        );
 
-    public static Warning NeverAtRisk(long events) => new("never-at-risk",
-        $"{Words.Counted(events, "event")} came at the very time of entry, when the person was not yet at risk, and did not count. "
-        + "To count such an event, make its exit a little later than its entry.");
+    public static Warning NeverAtRisk(long events) =>
+        new(
+            "never-at-risk",
+            $"{Words.Counted(events, "event")} came at the very time of entry, when the person was not yet at risk, and "
+                + "did not count. "
+                + "To count such an event, make its exit a little later than its entry."
+        );
 
-    public static Warning Gap(TimeAmount time) => new("gap-in-follow-up",
-        $"Everyone at risk had left by {time}, and others entered only then or later. The curve cannot be trusted past that time.");
+    public static Warning Gap(TimeAmount time) =>
+        new(
+            "gap-in-follow-up",
+            $"Everyone at risk had left by {time}, and others entered only then or later. The curve cannot be trusted "
+                + "past that time."
+        );
 
-    public static Warning LowerInCases { get; } = new("lower-in-cases",
-        "Cases tend to score lower than controls, and a higher score is taken to mean disease. If a low one does, negate the scores.");
+    public static Warning LowerInCases { get; } =
+        new(
+            "lower-in-cases",
+            "Cases tend to score lower than controls, and a higher score is taken to mean disease. If a low one does, "
+                + "negate the scores."
+        );
 
     public static Warning NoError { get; } =
         new("zero-cell", "A corrected cell is 0, so there is no standard error, and the interval rules nothing out.");
 
-    public static Warning ImpossibleDraws(int impossible, int all) => new("impossible-draws",
-        $"{Digits.Count(impossible)} of the {Digits.Count(all)} draws implied a negative count, and were set aside. "
-        + "The data rule out part of the distributions given.");
+    public static Warning ImpossibleDraws(int impossible, int all) =>
+        new(
+            "impossible-draws",
+            $"{Digits.Count(impossible)} of the {Digits.Count(all)} draws implied a negative count, and were set aside. "
+                + "The data rule out part of the distributions given."
+        );
 }

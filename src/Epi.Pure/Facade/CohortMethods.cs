@@ -6,8 +6,10 @@ public static partial class CohortMethods
     /// <summary>Names the exposure and the outcome, for every table and result that follows.</summary>
     /// <example>Cohort(19, 154, 15, 214).Labeled("exposure", "disease")</example>
     public static Validation<Problem, CohortTable> Labeled(
-        this Validation<Problem, CohortTable> table, string exposure, string outcome) =>
-        StudyTable.Labeled(table, exposure, outcome);
+        this Validation<Problem, CohortTable> table,
+        string exposure,
+        string outcome
+    ) => StudyTable.Labeled(table, exposure, outcome);
 
     /// <summary>The table with its labels, every measure of the design, and the tests.</summary>
     /// <example>Cohort(19, 154, 15, 214).Analyze()</example>
@@ -17,8 +19,9 @@ public static partial class CohortMethods
     /// <summary>A test of no association: Mantel-Haenszel by default, or Pearson, Yates, Exact, MidP or Fisher.</summary>
     /// <example>Cohort(19, 154, 15, 214).Test(Test.Exact)</example>
     public static Validation<Problem, TestResult> Test(
-        this Validation<Problem, CohortTable> table, Test test = Epi.Test.MantelHaenszel) =>
-        NullTests.Of(table, test);
+        this Validation<Problem, CohortTable> table,
+        Test test = Epi.Test.MantelHaenszel
+    ) => NullTests.Of(table, test);
 
     /// <summary>Gives the period over which the risks were measured.</summary>
     /// <example>Cohort(19, 154, 15, 214).Over(Years(10))</example>
@@ -28,14 +31,18 @@ public static partial class CohortMethods
     /// <summary>The risk among the exposed. Methods: Score, Wald, Exact, MidP.</summary>
     /// <example>Cohort(19, 154, 15, 214).ExposedRisk()</example>
     public static Validation<Problem, Estimate> ExposedRisk(
-        this Validation<Problem, CohortTable> table, Method method = Method.Score, double level = 0.95) =>
-        Comparisons.Group(table, exposed: true, Measure.Risk, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => Comparisons.Group(table, exposed: true, Measure.Risk, method, level);
 
     /// <summary>The risk among the unexposed. Methods: Score, Wald, Exact, MidP.</summary>
     /// <example>Cohort(19, 154, 15, 214).UnexposedRisk()</example>
     public static Validation<Problem, Estimate> UnexposedRisk(
-        this Validation<Problem, CohortTable> table, Method method = Method.Score, double level = 0.95) =>
-        Comparisons.Group(table, exposed: false, Measure.Risk, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => Comparisons.Group(table, exposed: false, Measure.Risk, method, level);
 
     /// <summary>
     /// The exposed group's risk less the unexposed group's: R₁ − R₀. Methods: Wald, Score (Miettinen and Nurminen 1985),
@@ -43,8 +50,10 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).RiskDifference()</example>
     public static Validation<Problem, Estimate> RiskDifference(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.RiskDifference, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.RiskDifference, method, level);
 
     /// <summary>
     /// The exposed group's risk over the unexposed group's: R₁/R₀. Methods: Wald on the log scale (Katz and others 1978),
@@ -52,8 +61,10 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).RiskRatio()</example>
     public static Validation<Problem, Estimate> RiskRatio(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.RiskRatio, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.RiskRatio, method, level);
 
     /// <summary>
     /// The odds of disease among the exposed over those among the unexposed: ad/bc. Methods: Wald on the log scale (Woolf
@@ -61,14 +72,20 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).OddsRatio(Method.Exact)</example>
     public static Validation<Problem, Estimate> OddsRatio(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.OddsRatio, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.OddsRatio, method, level);
 
-    /// <summary>The excess as a multiple of the unexposed group's occurrence: RR − 1. Methods: those of <c>RiskRatio</c>.</summary>
+    /// <summary>
+    /// The excess as a multiple of the unexposed group's occurrence: RR − 1. Methods: those of <c>RiskRatio</c>.
+    /// </summary>
     /// <example>Cohort(19, 154, 15, 214).RelativeExcess()</example>
     public static Validation<Problem, Estimate> RelativeExcess(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.RelativeExcess, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.RelativeExcess, method, level);
 
     /// <summary>
     /// The share of exposed cases that is due to the exposure, if it is a cause: 1 − 1/RR. Methods: those of
@@ -76,8 +93,10 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).AttributableFraction()</example>
     public static Validation<Problem, Estimate> AttributableFraction(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.AttributableFraction, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.AttributableFraction, method, level);
 
     /// <summary>
     /// The share of would-be exposed cases that the exposure prevents, as in vaccine efficacy: 1 − RR. Methods: those of
@@ -85,8 +104,10 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).PreventedFraction()</example>
     public static Validation<Problem, Estimate> PreventedFraction(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.PreventedFraction, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.PreventedFraction, method, level);
 
     /// <summary>
     /// The share of all cases that is due to the exposure, if it is a cause: exposed share of cases × (1 − 1/RR). The
@@ -94,8 +115,9 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).PopulationAttributableFraction()</example>
     public static Validation<Problem, Estimate> PopulationAttributableFraction(
-        this Validation<Problem, CohortTable> table, double level = 0.95) =>
-        Comparisons.Of(table, Measure.PopulationAttributableFraction, Method.Wald, level);
+        this Validation<Problem, CohortTable> table,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.PopulationAttributableFraction, Method.Wald, level);
 
     /// <summary>
     /// The exposed cases beyond those expected without the exposure: (R₁ − R₀) × the number exposed. Methods: those of
@@ -103,14 +125,18 @@ public static partial class CohortMethods
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).ExcessCases()</example>
     public static Validation<Problem, Estimate> ExcessCases(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.Of(table, Measure.ExcessCases, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.Of(table, Measure.ExcessCases, method, level);
 
     /// <summary>
     /// How many must be exposed for one case more or one fewer: 1/|R₁ − R₀|. Methods: those of <c>RiskDifference</c>.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).NumberNeeded()</example>
     public static Validation<Problem, NumberNeededEstimate> NumberNeeded(
-        this Validation<Problem, CohortTable> table, Method method = Method.Wald, double level = 0.95) =>
-        Comparisons.NumberNeeded(table, method, level);
+        this Validation<Problem, CohortTable> table,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => Comparisons.NumberNeeded(table, method, level);
 }

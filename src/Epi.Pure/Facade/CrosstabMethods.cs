@@ -44,20 +44,27 @@ public static partial class CrosstabMethods
     /// </summary>
     /// <example>Crosstab([[8, 71], [7, 69], [23, 95]]).Trend([0, 1, 5])</example>
     public static Validation<Problem, TestResult> Trend(
-        this Validation<Problem, CrossTable> table, IEnumerable<double>? scores = null) =>
-        CrossTables.Trend(table, scores);
+        this Validation<Problem, CrossTable> table,
+        IEnumerable<double>? scores = null
+    ) => CrossTables.Trend(table, scores);
 
     /// <summary>Each row's risk ratio against a reference row, the first unless named. Columns are cases and non-cases.</summary>
     /// <example>Crosstab([[8, 71], [7, 69], [23, 95]]).RiskRatios()</example>
     public static Validation<Problem, EstimateTable> RiskRatios(
-        this Validation<Problem, CrossTable> table, string? reference = null, Method method = Method.Wald, double level = 0.95) =>
-        CrossTables.Ratios(table, Measure.RiskRatio, reference, method, level);
+        this Validation<Problem, CrossTable> table,
+        string? reference = null,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => CrossTables.Ratios(table, Measure.RiskRatio, reference, method, level);
 
     /// <summary>
     /// Each row's odds ratio against a reference row, the first unless named. Columns are cases and non-cases or controls.
     /// </summary>
     /// <example>Crosstab([[8, 71], [7, 69], [23, 95]]).OddsRatios()</example>
     public static Validation<Problem, EstimateTable> OddsRatios(
-        this Validation<Problem, CrossTable> table, string? reference = null, Method method = Method.Wald, double level = 0.95) =>
-        CrossTables.Ratios(table, Measure.OddsRatio, reference, method, level);
+        this Validation<Problem, CrossTable> table,
+        string? reference = null,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => CrossTables.Ratios(table, Measure.OddsRatio, reference, method, level);
 }

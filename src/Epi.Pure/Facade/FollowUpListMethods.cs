@@ -9,30 +9,52 @@ public static partial class FollowUpListMethods
     /// </summary>
     /// <example>Read("cohort.csv").FollowUp("years", Years(1), "disease", competing: "died").Analyze()</example>
     public static Validation<Problem, FollowUpStudy> FollowUp(
-        this Validation<Problem, LineList> list, string time, Given<TimeAmount> unit, Condition outcome,
-        Condition? competing = null, string? entry = null, string? person = null, string? age = null) =>
-        FollowUpRows.ByTimes(time, unit, outcome, competing, entry, person, age).Of(list);
+        this Validation<Problem, LineList> list,
+        string time,
+        Given<TimeAmount> unit,
+        Condition outcome,
+        Condition? competing = null,
+        string? entry = null,
+        string? person = null,
+        string? age = null
+    ) => FollowUpRows.ByTimes(time, unit, outcome, competing, entry, person, age).Of(list);
 
     /// <summary>Follow-up in years since each person's entry, from columns of dates.</summary>
     /// <example>Read("cohort.csv").FollowUpByDates("entry", "exit", "disease", birth: "born").Rate()</example>
     public static Validation<Problem, FollowUpStudy> FollowUpByDates(
-        this Validation<Problem, LineList> list, string entry, string exit, Condition outcome, Condition? competing = null,
-        string? birth = null, string? person = null) =>
-        FollowUpRows.ByDates(entry, exit, outcome, competing, birth, person).Of(list);
+        this Validation<Problem, LineList> list,
+        string entry,
+        string exit,
+        Condition outcome,
+        Condition? competing = null,
+        string? birth = null,
+        string? person = null
+    ) => FollowUpRows.ByDates(entry, exit, outcome, competing, birth, person).Of(list);
 
     /// <summary>The follow-up of each group, from a column of times.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease")</example>
     public static Validation<Problem, FollowUpGroups> FollowUp(
-        this Validation<Problem, GroupedLineList> list, string time, Given<TimeAmount> unit, Condition outcome,
-        Condition? competing = null, string? entry = null, string? person = null, string? age = null) =>
-        FollowUpRows.ByTimes(time, unit, outcome, competing, entry, person, age).Of(list);
+        this Validation<Problem, GroupedLineList> list,
+        string time,
+        Given<TimeAmount> unit,
+        Condition outcome,
+        Condition? competing = null,
+        string? entry = null,
+        string? person = null,
+        string? age = null
+    ) => FollowUpRows.ByTimes(time, unit, outcome, competing, entry, person, age).Of(list);
 
     /// <summary>The follow-up of each group, from columns of dates.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUpByDates("entry", "exit", "disease")</example>
     public static Validation<Problem, FollowUpGroups> FollowUpByDates(
-        this Validation<Problem, GroupedLineList> list, string entry, string exit, Condition outcome,
-        Condition? competing = null, string? birth = null, string? person = null) =>
-        FollowUpRows.ByDates(entry, exit, outcome, competing, birth, person).Of(list);
+        this Validation<Problem, GroupedLineList> list,
+        string entry,
+        string exit,
+        Condition outcome,
+        Condition? competing = null,
+        string? birth = null,
+        string? person = null
+    ) => FollowUpRows.ByDates(entry, exit, outcome, competing, birth, person).Of(list);
 
     /// <summary>The log-rank test of the outcome's rate across all of the groups.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").LogRank()</example>
@@ -42,18 +64,24 @@ public static partial class FollowUpListMethods
     /// <summary>Each group's survival at a time.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").Survival(Years(5))</example>
     public static Validation<Problem, EstimateTable> Survival(
-        this Validation<Problem, FollowUpGroups> groups, Given<TimeAmount> at, double level = 0.95) =>
-        FollowUpGroups.At(groups, Measure.Survival, at, level);
+        this Validation<Problem, FollowUpGroups> groups,
+        Given<TimeAmount> at,
+        double level = 0.95
+    ) => FollowUpGroups.At(groups, Measure.Survival, at, level);
 
     /// <summary>Each group's risk by a time.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").Risk(Years(5))</example>
     public static Validation<Problem, EstimateTable> Risk(
-        this Validation<Problem, FollowUpGroups> groups, Given<TimeAmount> at, double level = 0.95) =>
-        FollowUpGroups.At(groups, Measure.Risk, at, level);
+        this Validation<Problem, FollowUpGroups> groups,
+        Given<TimeAmount> at,
+        double level = 0.95
+    ) => FollowUpGroups.At(groups, Measure.Risk, at, level);
 
     /// <summary>Each group's rate. Methods: Exact, Wald, Score, MidP.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").Rate()</example>
     public static Validation<Problem, EstimateTable> Rate(
-        this Validation<Problem, FollowUpGroups> groups, Method method = Method.Exact, double level = 0.95) =>
-        FollowUpGroups.Rates(groups, method, level);
+        this Validation<Problem, FollowUpGroups> groups,
+        Method method = Method.Exact,
+        double level = 0.95
+    ) => FollowUpGroups.Rates(groups, method, level);
 }

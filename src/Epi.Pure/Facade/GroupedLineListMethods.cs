@@ -11,8 +11,10 @@ public static partial class GroupedLineListMethods
     /// <summary>Counts by two columns, conditions or <c>Bands</c>.</summary>
     /// <example>Read("oswego.csv").Crosstab(Column("age").Bands(20, 50), "ill").Trend()</example>
     public static Validation<Problem, CrossTable> Crosstab(
-        this Validation<Problem, LineList> list, Variable rows, Variable columns) =>
-        CrossTally.Of(list, rows, columns);
+        this Validation<Problem, LineList> list,
+        Variable rows,
+        Variable columns
+    ) => CrossTally.Of(list, rows, columns);
 
     /// <summary>
     /// How two exposures act together on a risk. For another design, use <c>By(second)</c>, the design, and
@@ -20,37 +22,53 @@ public static partial class GroupedLineListMethods
     /// </summary>
     /// <example>Read("oswego.csv").Interaction("cakes", "coffee", "ill")</example>
     public static Validation<Problem, InteractionAnalysis> Interaction(
-        this Validation<Problem, LineList> list, Condition first, Condition second, Condition outcome, double level = 0.95) =>
-        list.By(Condition.OrUnnamed(second).Asked).Cohort(first, outcome).Interaction("yes", level);
+        this Validation<Problem, LineList> list,
+        Condition first,
+        Condition second,
+        Condition outcome,
+        double level = 0.95
+    ) => list.By(Condition.OrUnnamed(second).Asked).Cohort(first, outcome).Interaction("yes", level);
 
     /// <summary>A cohort table for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").Cohort("cakes", "ill")</example>
     public static Validation<Problem, Stratified<CohortTable>> Cohort(
-        this Validation<Problem, GroupedLineList> list, Condition exposure, Condition outcome) =>
-        Tally.Strata(list, exposure, outcome, cells => new CohortTable(cells));
+        this Validation<Problem, GroupedLineList> list,
+        Condition exposure,
+        Condition outcome
+    ) => Tally.Strata(list, exposure, outcome, cells => new CohortTable(cells));
 
     /// <summary>A cross-sectional table for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").CrossSectional("cakes", "ill")</example>
     public static Validation<Problem, Stratified<CrossSectionalTable>> CrossSectional(
-        this Validation<Problem, GroupedLineList> list, Condition exposure, Condition outcome) =>
-        Tally.Strata(list, exposure, outcome, cells => new CrossSectionalTable(cells));
+        this Validation<Problem, GroupedLineList> list,
+        Condition exposure,
+        Condition outcome
+    ) => Tally.Strata(list, exposure, outcome, cells => new CrossSectionalTable(cells));
 
     /// <summary>A case-control table for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").CaseControl("cakes", "ill")</example>
     public static Validation<Problem, Stratified<CaseControlTable>> CaseControl(
-        this Validation<Problem, GroupedLineList> list, Condition exposure, Condition outcome) =>
-        Tally.Strata(list, exposure, outcome, cells => new CaseControlTable(cells));
+        this Validation<Problem, GroupedLineList> list,
+        Condition exposure,
+        Condition outcome
+    ) => Tally.Strata(list, exposure, outcome, cells => new CaseControlTable(cells));
 
     /// <summary>A table of cases and person-time for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").RateCohort("cakes", "ill", "age", Years(1))</example>
     public static Validation<Problem, Stratified<RateCohortTable>> RateCohort(
-        this Validation<Problem, GroupedLineList> list, Condition exposure, Condition outcome, string time,
-        Given<TimeAmount> unit) =>
-        Tally.Strata(list, exposure, outcome, time, unit);
+        this Validation<Problem, GroupedLineList> list,
+        Condition exposure,
+        Condition outcome,
+        string time,
+        Given<TimeAmount> unit
+    ) => Tally.Strata(list, exposure, outcome, time, unit);
 
     /// <summary>The cases and person-time of each stratum, to be standardized.</summary>
     /// <example>Read("oswego.csv").By("sex").Rates("ill", "age", Years(1))</example>
     public static Validation<Problem, RateTable> Rates(
-        this Validation<Problem, GroupedLineList> list, Condition outcome, string time, Given<TimeAmount> unit) =>
-        Tally.Specific(list, outcome, time, unit);
+        this Validation<Problem, GroupedLineList> list,
+        Condition outcome,
+        string time,
+        Given<TimeAmount> unit
+    ) => Tally.Specific(list, outcome, time, unit);
 }

@@ -15,48 +15,74 @@ public static partial class LineListMethods
 
     /// <summary>The number of rows, and each column's kind, values and missing values.</summary>
     /// <example>Read("oswego.csv").Describe()</example>
-    public static Validation<Problem, Description> Describe(this Validation<Problem, LineList> list) =>
-        list.Then(Description.Of);
+    public static Validation<Problem, Description> Describe(this Validation<Problem, LineList> list) => list.Then(Description.Of);
 
     /// <summary>The share of rows that have the outcome. Methods: Score, Wald, Exact, MidP.</summary>
     /// <example>Read("oswego.csv").Prevalence("ill")</example>
     public static Validation<Problem, Estimate> Prevalence(
-        this Validation<Problem, LineList> list, Condition outcome, Method method = Method.Score, double level = 0.95) =>
-        Tally.Prevalence(list, outcome, method, level);
+        this Validation<Problem, LineList> list,
+        Condition outcome,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => Tally.Prevalence(list, outcome, method, level);
 
     /// <summary>The 2×2 table of a cohort in which everyone was followed for the same period.</summary>
     /// <example>Read("oswego.csv").Cohort(exposure: "vanilla.ice.cream", outcome: "ill")</example>
-    public static Validation<Problem, CohortTable> Cohort(this Validation<Problem, LineList> list, Condition exposure, Condition outcome) =>
-        Tally.Table(list, exposure, outcome, cells => new CohortTable(cells));
+    public static Validation<Problem, CohortTable> Cohort(
+        this Validation<Problem, LineList> list,
+        Condition exposure,
+        Condition outcome
+    ) => Tally.Table(list, exposure, outcome, cells => new CohortTable(cells));
 
     /// <summary>The 2×2 table of a survey at one time.</summary>
     /// <example>Read("oswego.csv").CrossSectional(Column("age").AtLeast(40), "coffee")</example>
     public static Validation<Problem, CrossSectionalTable> CrossSectional(
-        this Validation<Problem, LineList> list, Condition exposure, Condition outcome) =>
-        Tally.Table(list, exposure, outcome, cells => new CrossSectionalTable(cells));
+        this Validation<Problem, LineList> list,
+        Condition exposure,
+        Condition outcome
+    ) => Tally.Table(list, exposure, outcome, cells => new CrossSectionalTable(cells));
 
     /// <summary>The 2×2 table of a case-control study. The outcome is true for cases and false for controls.</summary>
     /// <example>Read("oswego.csv").CaseControl("vanilla.ice.cream", "ill")</example>
     public static Validation<Problem, CaseControlTable> CaseControl(
-        this Validation<Problem, LineList> list, Condition exposure, Condition outcome) =>
-        Tally.Table(list, exposure, outcome, cells => new CaseControlTable(cells));
+        this Validation<Problem, LineList> list,
+        Condition exposure,
+        Condition outcome
+    ) => Tally.Table(list, exposure, outcome, cells => new CaseControlTable(cells));
 
-    /// <summary>The cases and person-time of two groups. The column <paramref name="time"/> holds each row's time at risk, in <paramref name="unit"/>.</summary>
+    /// <summary>
+    /// The cases and person-time of two groups. The column <paramref name="time"/> holds each row's time at risk, in
+    /// <paramref name="unit"/>.
+    /// </summary>
     /// <example>Read("oswego.csv").RateCohort("cakes", "ill", time: "age", unit: Years(1))</example>
     public static Validation<Problem, RateCohortTable> RateCohort(
-        this Validation<Problem, LineList> list, Condition exposure, Condition outcome, string time, Given<TimeAmount> unit) =>
-        Tally.Rates(list, exposure, outcome, time, unit);
+        this Validation<Problem, LineList> list,
+        Condition exposure,
+        Condition outcome,
+        string time,
+        Given<TimeAmount> unit
+    ) => Tally.Rates(list, exposure, outcome, time, unit);
 
-    /// <summary>The outbreak table, strongest exposure first. With no exposure named, it takes every other yes/no column.</summary>
+    /// <summary>
+    /// The outbreak table, strongest exposure first. With no exposure named, it takes every other yes/no column.
+    /// </summary>
     /// <example>Read("oswego.csv").AttackRates("ill")</example>
     public static Validation<Problem, AttackRateTable> AttackRates(
-        this Validation<Problem, LineList> list, Condition outcome, params Condition[] exposures) =>
-        AttackRateTable.Of(list, outcome, exposures, Method.Wald, 0.95);
+        this Validation<Problem, LineList> list,
+        Condition outcome,
+        params Condition[] exposures
+    ) => AttackRateTable.Of(list, outcome, exposures, Method.Wald, 0.95);
 
-    /// <summary>The outbreak table for a list of columns (or all yes/no columns), by a method of <c>RiskRatio</c> and at any level.</summary>
+    /// <summary>
+    /// The outbreak table for a list of columns (or all yes/no columns), by a method of <c>RiskRatio</c> and at any level.
+    /// </summary>
     /// <example>Read("oswego.csv").AttackRates("ill", ["cakes", "milk"], Method.Score, 0.9)</example>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
     public static Validation<Problem, AttackRateTable> AttackRates(
-        this Validation<Problem, LineList> list, Condition outcome, IEnumerable<string>? exposures = null, Method method = Method.Wald, double level = 0.95) =>
-        AttackRateTable.Of(list, outcome, exposures?.Select(Condition (name) => name), method, level);
+        this Validation<Problem, LineList> list,
+        Condition outcome,
+        IEnumerable<string>? exposures = null,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => AttackRateTable.Of(list, outcome, exposures?.Select(Condition (name) => name), method, level);
 }

@@ -4,32 +4,51 @@ public static partial class Prelude
 {
     /// <summary>Two groups followed for the same period: the cases and the total of the exposed, then of the unexposed.</summary>
     /// <example>Cohort(19, 154, 15, 214).Analyze()</example>
-    public static Validation<Problem, CohortTable> Cohort(long exposedCases, long exposedTotal, long unexposedCases, long unexposedTotal) =>
-        PopulationTable.CellsOf(exposedCases, exposedTotal, unexposedCases, unexposedTotal).To(cells => new CohortTable(cells));
+    public static Validation<Problem, CohortTable> Cohort(
+        long exposedCases,
+        long exposedTotal,
+        long unexposedCases,
+        long unexposedTotal
+    ) => PopulationTable.CellsOf(exposedCases, exposedTotal, unexposedCases, unexposedTotal).To(cells => new CohortTable(cells));
 
     /// <summary>Two groups examined at one time: the cases and the total of the exposed, then of the unexposed.</summary>
     /// <example>CrossSectional(4, 168, 26, 98).Analyze()</example>
     public static Validation<Problem, CrossSectionalTable> CrossSectional(
-        long exposedCases, long exposedTotal, long unexposedCases, long unexposedTotal) =>
-        PopulationTable.CellsOf(exposedCases, exposedTotal, unexposedCases, unexposedTotal).To(cells => new CrossSectionalTable(cells));
+        long exposedCases,
+        long exposedTotal,
+        long unexposedCases,
+        long unexposedTotal
+    ) =>
+        PopulationTable
+            .CellsOf(exposedCases, exposedTotal, unexposedCases, unexposedTotal)
+            .To(cells => new CrossSectionalTable(cells));
 
     /// <summary>Cases and controls: the exposed and unexposed cases, then the exposed and unexposed controls.</summary>
     /// <example>CaseControl(10, 337, 5, 1016).Analyze()</example>
     public static Validation<Problem, CaseControlTable> CaseControl(
-        long exposedCases, long unexposedCases, long exposedControls, long unexposedControls) =>
-        CaseControlTable.Of(exposedCases, unexposedCases, exposedControls, unexposedControls);
+        long exposedCases,
+        long unexposedCases,
+        long exposedControls,
+        long unexposedControls
+    ) => CaseControlTable.Of(exposedCases, unexposedCases, exposedControls, unexposedControls);
 
     /// <summary>Two groups with person-time: the cases and the time of the exposed, then of the unexposed.</summary>
     /// <example>RateCohort(136, Years(22050), 1709, Years(127650)).Analyze()</example>
     public static Validation<Problem, RateCohortTable> RateCohort(
-        long exposedCases, Given<TimeAmount> exposedTime, long unexposedCases, Given<TimeAmount> unexposedTime) =>
-        RateCohortTable.Of(exposedCases, exposedTime, unexposedCases, unexposedTime);
+        long exposedCases,
+        Given<TimeAmount> exposedTime,
+        long unexposedCases,
+        Given<TimeAmount> unexposedTime
+    ) => RateCohortTable.Of(exposedCases, exposedTime, unexposedCases, unexposedTime);
 
     /// <summary>Pairs of a case and a matched control, counted by who was exposed.</summary>
     /// <example>MatchedPairs(27, 29, 3, 4).Analyze()</example>
     public static Validation<Problem, MatchedPairsTable> MatchedPairs(
-        long bothExposed, long onlyCaseExposed, long onlyControlExposed, long neitherExposed) =>
-        MatchedPairsTable.Of(bothExposed, onlyCaseExposed, onlyControlExposed, neitherExposed);
+        long bothExposed,
+        long onlyCaseExposed,
+        long onlyControlExposed,
+        long neitherExposed
+    ) => MatchedPairsTable.Of(bothExposed, onlyCaseExposed, onlyControlExposed, neitherExposed);
 
     /// <summary>
     /// A published ratio as an estimate, with the standard error (ln upper − ln lower)/2z (Altman and Bland 2011).

@@ -2,7 +2,9 @@ namespace Epi;
 
 public static partial class Prelude
 {
-    /// <summary>People followed over time, one record for each. Records of the same <c>person</c> are that person's spells.</summary>
+    /// <summary>
+    /// People followed over time, one record for each. Records of the same <c>person</c> are that person's spells.
+    /// </summary>
     /// <example>FollowUp(Event(Years(2)), Competing(Years(3)), Censored(Years(5), entry: Years(1))).Analyze()</example>
     public static Validation<Problem, FollowUpStudy> FollowUp(params IEnumerable<Spell> spells) => Spell.Gather(spells);
 
@@ -27,12 +29,15 @@ public static partial class Prelude
     /// </summary>
     /// <example>Actuarial(126, (Years(1), 47, 19), (Years(1), 5, 17), (Years(1), 2, 15))</example>
     public static Validation<Problem, LifeTable> Actuarial(
-        long atRisk, params IEnumerable<(TimeAmount Over, long Events, long Withdrawn)> intervals) =>
-        ActuarialMethod.Of(atRisk, intervals, 0.95);
+        long atRisk,
+        params IEnumerable<(TimeAmount Over, long Events, long Withdrawn)> intervals
+    ) => ActuarialMethod.Of(atRisk, intervals, 0.95);
 
     /// <summary>The actuarial life table, with limits at another level.</summary>
     /// <example>Actuarial(126, [(Years(1), 47, 19), (Years(1), 5, 17)], level: 0.9)</example>
     public static Validation<Problem, LifeTable> Actuarial(
-        long atRisk, IEnumerable<(TimeAmount Over, long Events, long Withdrawn)> intervals, double level) =>
-        ActuarialMethod.Of(atRisk, intervals, level);
+        long atRisk,
+        IEnumerable<(TimeAmount Over, long Events, long Withdrawn)> intervals,
+        double level
+    ) => ActuarialMethod.Of(atRisk, intervals, level);
 }

@@ -22,8 +22,9 @@ public static partial class Prelude
 
     /// <summary>The risk over successive periods, each with its own rate: 1 − exp(−Σ rate × time).</summary>
     /// <example>RiskFromRates((4.7 / Years(100000), Years(15)), (35.9 / Years(100000), Years(10)))</example>
-    public static Validation<Problem, Number> RiskFromRates(params IEnumerable<(Given<RateAmount> Rate, Given<TimeAmount> Over)> periods) =>
-        Relations.RiskFromRates(periods);
+    public static Validation<Problem, Number> RiskFromRates(
+        params IEnumerable<(Given<RateAmount> Rate, Given<TimeAmount> Over)> periods
+    ) => Relations.RiskFromRates(periods);
 
     /// <summary>The risk over a list of successive periods, each with its own rate: 1 − exp(−Σ rate × time).</summary>
     /// <example>RiskFromRates(new[] { 4.7, 35.9 }.Select(cases => (cases / Years(100000), Years(10))))</example>
@@ -33,18 +34,22 @@ public static partial class Prelude
 
     /// <summary>The constant rate that gives this risk over this period: −ln(1 − risk)/time.</summary>
     /// <example>RateFromRisk(0.1, Years(2))</example>
-    public static Validation<Problem, RateAmount> RateFromRisk(GivenNumber risk, Given<TimeAmount> over) => Relations.RateFromRisk(risk, over);
+    public static Validation<Problem, RateAmount> RateFromRisk(GivenNumber risk, Given<TimeAmount> over) =>
+        Relations.RateFromRisk(risk, over);
 
     /// <summary>The risk between two times, from the shares surviving to each: 1 − end/start.</summary>
     /// <example>RiskFromSurvival(0.8, 0.6)</example>
-    public static Validation<Problem, Number> RiskFromSurvival(GivenNumber start, GivenNumber end) => Relations.RiskFromSurvival(start, end);
+    public static Validation<Problem, Number> RiskFromSurvival(GivenNumber start, GivenNumber end) =>
+        Relations.RiskFromSurvival(start, end);
 
     /// <summary>The prevalence in a steady state, from the rate ID and the mean duration D: ID·D/(1 + ID·D).</summary>
     /// <example>PrevalenceFromRate(0.02 / Years(1), Years(10))</example>
     public static Validation<Problem, Number> PrevalenceFromRate(Given<RateAmount> rate, Given<TimeAmount> duration) =>
         Relations.PrevalenceFromRate(rate, duration);
 
-    /// <summary>The prevalence in a steady state, ID·D/(1 + ID·D), from an estimated rate, with its limits carried along.</summary>
+    /// <summary>
+    /// The prevalence in a steady state, ID·D/(1 + ID·D), from an estimated rate, with its limits carried along.
+    /// </summary>
     /// <example>PrevalenceFromRate(Rate(5, Years(130)), Years(2))</example>
     public static Validation<Problem, Estimate> PrevalenceFromRate(Given<Estimate> rate, Given<TimeAmount> duration) =>
         Relations.PrevalenceFromRate(rate, duration);
@@ -63,13 +68,20 @@ public static partial class Prelude
     /// <example>WaitingTime(0.013 / Years(1))</example>
     public static Validation<Problem, TimeAmount> WaitingTime(Given<RateAmount> rate) => Relations.WaitingTime(rate);
 
-    /// <summary>The risk ratio that an odds ratio implies at a baseline risk R₀: OR/(1 − R₀ + R₀·OR) (Zhang and Yu 1998).</summary>
+    /// <summary>
+    /// The risk ratio that an odds ratio implies at a baseline risk R₀: OR/(1 − R₀ + R₀·OR) (Zhang and Yu 1998).
+    /// </summary>
     /// <example>RiskRatioFromOddsRatio(4, 0.2)</example>
     public static Validation<Problem, Number> RiskRatioFromOddsRatio(GivenNumber oddsRatio, GivenNumber baselineRisk) =>
         Relations.RiskRatioFromOddsRatio(oddsRatio, baselineRisk);
 
-    /// <summary>The share of all cases due to an exposure, if it is a cause: exposed share of cases × (1 − 1/ratio) (Miettinen 1974).</summary>
+    /// <summary>
+    /// The share of all cases due to an exposure, if it is a cause: exposed share of cases × (1 − 1/ratio) (Miettinen
+    /// 1974).
+    /// </summary>
     /// <example>PopulationAttributableFraction(4.1, 0.95)</example>
-    public static Validation<Problem, Number> PopulationAttributableFraction(GivenNumber ratio, GivenNumber exposedShareOfCases) =>
-        Relations.PopulationAttributableFraction(ratio, exposedShareOfCases);
+    public static Validation<Problem, Number> PopulationAttributableFraction(
+        GivenNumber ratio,
+        GivenNumber exposedShareOfCases
+    ) => Relations.PopulationAttributableFraction(ratio, exposedShareOfCases);
 }

@@ -20,9 +20,13 @@ public static partial class Prelude
     /// LineListOf(new System.Data.DataTable { Columns = { "ill" }, Rows = { "yes", "no" } }.CreateDataReader())
     /// </example>
     public static Validation<Problem, LineList> LineListOf(
-        DbDataReader reader, IEnumerable<object>? missing = null, string? decimalMark = null, DateOrder? dateOrder = null,
-        int? lastYear = null, string? dayZero = null) =>
-        MemorySource.Of(reader, Conventions.Of(missing, decimalMark, dateOrder, lastYear, dayZero));
+        DbDataReader reader,
+        IEnumerable<object>? missing = null,
+        string? decimalMark = null,
+        DateOrder? dateOrder = null,
+        int? lastYear = null,
+        string? dayZero = null
+    ) => MemorySource.Of(reader, Conventions.Of(missing, decimalMark, dateOrder, lastYear, dayZero));
 
     /// <summary>
     /// A line list with a row for each record, and a column for each public property, field or dictionary key.
@@ -38,7 +42,11 @@ public static partial class Prelude
     /// <param name="dayZero">For dates stored as a count of days: the day that is 0, such as "1970-01-01".</param>
     /// <example>LineListOf([new { Age = 34, Ill = true }, new { Age = 51, Ill = false }]).Prevalence("ill")</example>
     public static Validation<Problem, LineList> LineListOf<T>(
-        IEnumerable<T> records, IEnumerable<object>? missing = null, string? decimalMark = null, DateOrder? dateOrder = null,
-        int? lastYear = null, string? dayZero = null) =>
-        MemorySource.Of(records, Conventions.Of(missing, decimalMark, dateOrder, lastYear, dayZero));
+        IEnumerable<T> records,
+        IEnumerable<object>? missing = null,
+        string? decimalMark = null,
+        DateOrder? dateOrder = null,
+        int? lastYear = null,
+        string? dayZero = null
+    ) => MemorySource.Of(records, Conventions.Of(missing, decimalMark, dateOrder, lastYear, dayZero));
 }

@@ -6,8 +6,10 @@ public static partial class StandardizationMethods
     /// <summary>The rate of all strata together. Methods: those of <c>Rate</c>.</summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).Crude()</example>
     public static Validation<Problem, Estimate> Crude(
-        this Validation<Problem, RateTable> rates, Method method = Method.Exact, double level = 0.95) =>
-        Standardization.Crude(rates, method, level);
+        this Validation<Problem, RateTable> rates,
+        Method method = Method.Exact,
+        double level = 0.95
+    ) => Standardization.Crude(rates, method, level);
 
     /// <summary>
     /// The directly standardized rate, Σ w·rate/Σ w, by these weights, one for each stratum. Methods: Gamma (Fay and Feuer
@@ -15,9 +17,11 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).Standardize([4000, 10000])</example>
     public static Validation<Problem, Estimate> Standardize(
-        this Validation<Problem, RateTable> rates, IEnumerable<double> weights, Method method = Method.Gamma,
-        double level = 0.95) =>
-        Standardization.Direct(rates, Weighting.Of(weights), method, level);
+        this Validation<Problem, RateTable> rates,
+        IEnumerable<double> weights,
+        Method method = Method.Gamma,
+        double level = 0.95
+    ) => Standardization.Direct(rates, Weighting.Of(weights), method, level);
 
     /// <summary>
     /// This population's standardized rate over the reference's, both by these weights, one for each stratum, with Wald's
@@ -25,9 +29,11 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).StandardizedRatio(Rates((5, Years(1000)), (225, Years(9000))), [4000, 10000])</example>
     public static Validation<Problem, Estimate> StandardizedRatio(
-        this Validation<Problem, RateTable> rates, Given<RateTable> reference, IEnumerable<double> weights,
-        double level = 0.95) =>
-        Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
+        this Validation<Problem, RateTable> rates,
+        Given<RateTable> reference,
+        IEnumerable<double> weights,
+        double level = 0.95
+    ) => Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
 
     /// <summary>
     /// This population's standardized rate less the reference's, both by these weights, one for each stratum, with Wald's
@@ -35,33 +41,44 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).StandardizedDifference(Rates((5, Years(1000)), (225, Years(9000))), [4000, 10000])</example>
     public static Validation<Problem, Estimate> StandardizedDifference(
-        this Validation<Problem, RateTable> rates, Given<RateTable> reference, IEnumerable<double> weights,
-        double level = 0.95) =>
-        Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
+        this Validation<Problem, RateTable> rates,
+        Given<RateTable> reference,
+        IEnumerable<double> weights,
+        double level = 0.95
+    ) => Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
 
     /// <summary>
     /// The directly standardized rate, Σ w·rate/Σ w, by a standard population. Methods: Gamma (Fay and Feuer 1997), Wald.
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).Standardize(Standard.Who2000)</example>
     public static Validation<Problem, Estimate> Standardize(
-        this Validation<Problem, RateTable> rates, Given<Standard> weights, Method method = Method.Gamma, double level = 0.95) =>
-        Standardization.Direct(rates, Weighting.Of(weights), method, level);
+        this Validation<Problem, RateTable> rates,
+        Given<Standard> weights,
+        Method method = Method.Gamma,
+        double level = 0.95
+    ) => Standardization.Direct(rates, Weighting.Of(weights), method, level);
 
     /// <summary>
     /// This population's standardized rate over the reference's, both by a standard population, with Wald's interval.
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).StandardizedRatio(Rates((5, Years(1000)), (225, Years(9000))), Standard.Who2000)</example>
     public static Validation<Problem, Estimate> StandardizedRatio(
-        this Validation<Problem, RateTable> rates, Given<RateTable> reference, Given<Standard> weights, double level = 0.95) =>
-        Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
+        this Validation<Problem, RateTable> rates,
+        Given<RateTable> reference,
+        Given<Standard> weights,
+        double level = 0.95
+    ) => Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
 
     /// <summary>
     /// This population's standardized rate less the reference's, both by a standard population, with Wald's interval.
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).StandardizedDifference(Rates((5, Years(1000)), (225, Years(9000))), Standard.Who2000)</example>
     public static Validation<Problem, Estimate> StandardizedDifference(
-        this Validation<Problem, RateTable> rates, Given<RateTable> reference, Given<Standard> weights, double level = 0.95) =>
-        Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
+        this Validation<Problem, RateTable> rates,
+        Given<RateTable> reference,
+        Given<Standard> weights,
+        double level = 0.95
+    ) => Standardization.Compare(rates, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
 
     /// <summary>
     /// Indirect standardization: the cases observed over those expected at a reference population's rates. Methods: Exact,
@@ -69,24 +86,30 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).Smr(Rates((5, Years(1000)), (225, Years(9000))))</example>
     public static Validation<Problem, Estimate> Smr(
-        this Validation<Problem, RateTable> rates, Given<RateTable> referenceRates, Method method = Method.Exact,
-        double level = 0.95) =>
-        IndirectStandardization.Smr(rates, referenceRates.Value, method, level);
+        this Validation<Problem, RateTable> rates,
+        Given<RateTable> referenceRates,
+        Method method = Method.Exact,
+        double level = 0.95
+    ) => IndirectStandardization.Smr(rates, referenceRates.Value, method, level);
 
     /// <summary>
     /// Indirect standardization: the cases observed over those expected at these known rates, one for each stratum.
     /// </summary>
     /// <example>Rates(("0-64", 30, Years(3000)), ("65+", 30, Years(1000))).Smr([5 / Years(1000), 25 / Years(1000)])</example>
     public static Validation<Problem, Estimate> Smr(
-        this Validation<Problem, RateTable> rates, IEnumerable<RateAmount> referenceRates, Method method = Method.Exact,
-        double level = 0.95) =>
-        IndirectStandardization.Smr(rates, referenceRates, method, level);
+        this Validation<Problem, RateTable> rates,
+        IEnumerable<RateAmount> referenceRates,
+        Method method = Method.Exact,
+        double level = 0.95
+    ) => IndirectStandardization.Smr(rates, referenceRates, method, level);
 
     /// <summary>The risk of all strata together. Methods: those of <c>Risk</c>.</summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).Crude()</example>
     public static Validation<Problem, Estimate> Crude(
-        this Validation<Problem, RiskTable> risks, Method method = Method.Score, double level = 0.95) =>
-        Standardization.Crude(risks, method, level);
+        this Validation<Problem, RiskTable> risks,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => Standardization.Crude(risks, method, level);
 
     /// <summary>
     /// The directly standardized risk, Σ w·risk/Σ w, by these weights, one for each stratum. Methods: Gamma (Fay and Feuer
@@ -94,9 +117,11 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).Standardize([4000, 10000])</example>
     public static Validation<Problem, Estimate> Standardize(
-        this Validation<Problem, RiskTable> risks, IEnumerable<double> weights, Method method = Method.Gamma,
-        double level = 0.95) =>
-        Standardization.Direct(risks, Weighting.Of(weights), method, level);
+        this Validation<Problem, RiskTable> risks,
+        IEnumerable<double> weights,
+        Method method = Method.Gamma,
+        double level = 0.95
+    ) => Standardization.Direct(risks, Weighting.Of(weights), method, level);
 
     /// <summary>
     /// This population's standardized risk over the reference's, both by these weights, one for each stratum, with Wald's
@@ -104,9 +129,11 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).StandardizedRatio(Risks((5, 1000), (225, 9000)), [4000, 10000])</example>
     public static Validation<Problem, Estimate> StandardizedRatio(
-        this Validation<Problem, RiskTable> risks, Given<RiskTable> reference, IEnumerable<double> weights,
-        double level = 0.95) =>
-        Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
+        this Validation<Problem, RiskTable> risks,
+        Given<RiskTable> reference,
+        IEnumerable<double> weights,
+        double level = 0.95
+    ) => Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
 
     /// <summary>
     /// This population's standardized risk less the reference's, both by these weights, one for each stratum, with Wald's
@@ -114,33 +141,44 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).StandardizedDifference(Risks((5, 1000), (225, 9000)), [4000, 10000])</example>
     public static Validation<Problem, Estimate> StandardizedDifference(
-        this Validation<Problem, RiskTable> risks, Given<RiskTable> reference, IEnumerable<double> weights,
-        double level = 0.95) =>
-        Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
+        this Validation<Problem, RiskTable> risks,
+        Given<RiskTable> reference,
+        IEnumerable<double> weights,
+        double level = 0.95
+    ) => Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
 
     /// <summary>
     /// The directly standardized risk, Σ w·risk/Σ w, by a standard population. Methods: Gamma (Fay and Feuer 1997), Wald.
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).Standardize(Standard.Who2000)</example>
     public static Validation<Problem, Estimate> Standardize(
-        this Validation<Problem, RiskTable> risks, Given<Standard> weights, Method method = Method.Gamma, double level = 0.95) =>
-        Standardization.Direct(risks, Weighting.Of(weights), method, level);
+        this Validation<Problem, RiskTable> risks,
+        Given<Standard> weights,
+        Method method = Method.Gamma,
+        double level = 0.95
+    ) => Standardization.Direct(risks, Weighting.Of(weights), method, level);
 
     /// <summary>
     /// This population's standardized risk over the reference's, both by a standard population, with Wald's interval.
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).StandardizedRatio(Risks((5, 1000), (225, 9000)), Standard.Who2000)</example>
     public static Validation<Problem, Estimate> StandardizedRatio(
-        this Validation<Problem, RiskTable> risks, Given<RiskTable> reference, Given<Standard> weights, double level = 0.95) =>
-        Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
+        this Validation<Problem, RiskTable> risks,
+        Given<RiskTable> reference,
+        Given<Standard> weights,
+        double level = 0.95
+    ) => Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedRatio, level);
 
     /// <summary>
     /// This population's standardized risk less the reference's, both by a standard population, with Wald's interval.
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).StandardizedDifference(Risks((5, 1000), (225, 9000)), Standard.Who2000)</example>
     public static Validation<Problem, Estimate> StandardizedDifference(
-        this Validation<Problem, RiskTable> risks, Given<RiskTable> reference, Given<Standard> weights, double level = 0.95) =>
-        Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
+        this Validation<Problem, RiskTable> risks,
+        Given<RiskTable> reference,
+        Given<Standard> weights,
+        double level = 0.95
+    ) => Standardization.Compare(risks, reference.Value, Weighting.Of(weights), Measure.StandardizedDifference, level);
 
     /// <summary>
     /// Indirect standardization: the cases observed over those expected at a reference population's risks. Methods: Exact,
@@ -148,9 +186,11 @@ public static partial class StandardizationMethods
     /// </summary>
     /// <example>Risks(("0-64", 30, 3000), ("65+", 30, 1000)).Smr(Risks((5, 1000), (225, 9000)))</example>
     public static Validation<Problem, Estimate> Smr(
-        this Validation<Problem, RiskTable> risks, Given<RiskTable> referenceRisks, Method method = Method.Exact,
-        double level = 0.95) =>
-        IndirectStandardization.Smr(risks, referenceRisks.Value, method, level);
+        this Validation<Problem, RiskTable> risks,
+        Given<RiskTable> referenceRisks,
+        Method method = Method.Exact,
+        double level = 0.95
+    ) => IndirectStandardization.Smr(risks, referenceRisks.Value, method, level);
 
     /// <summary>Gives the period over which the risks were measured.</summary>
     /// <example>Risks((30, 3000), (30, 1000)).Over(Years(5))</example>
@@ -160,6 +200,7 @@ public static partial class StandardizationMethods
     /// <summary>The standard merged into wider age bands: from 0, and from each cut.</summary>
     /// <example>Standard.Who2000.Bands(15, 45, 65)</example>
     public static Validation<Problem, Standard> Bands(
-        this Validation<Problem, Standard> standard, params IEnumerable<double> cuts) =>
-        Standard.Merged(standard, cuts);
+        this Validation<Problem, Standard> standard,
+        params IEnumerable<double> cuts
+    ) => Standard.Merged(standard, cuts);
 }

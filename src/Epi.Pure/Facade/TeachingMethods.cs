@@ -8,8 +8,8 @@ public static partial class TeachingMethods
     /// numbers in, then its result. Of a failure, the steps up to the one that breaks.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).RiskRatio().Explain()</example>
-    public static Validation<Problem, Explanation> Explain<T>(this Validation<Problem, T> result) where T : Printable =>
-        Explaining.Of(result);
+    public static Validation<Problem, Explanation> Explain<T>(this Validation<Problem, T> result)
+        where T : Printable => Explaining.Of(result);
 
     /// <summary>The steps behind a calculated number.</summary>
     /// <example>RiskFromRate(13 / Years(1000), Years(10)).Explain()</example>
@@ -41,8 +41,8 @@ public static partial class TeachingMethods
     /// and are true to the design and to the whole interval.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).Labeled("smoking", "bronchitis").RiskRatio().Interpret()</example>
-    public static Validation<Problem, Interpretation> Interpret<T>(this Validation<Problem, T> result) where T : Printable =>
-        Interpreting.Of(result);
+    public static Validation<Problem, Interpretation> Interpret<T>(this Validation<Problem, T> result)
+        where T : Printable => Interpreting.Of(result);
 
     /// <summary>A calculated number in plain sentences, with what it takes for granted.</summary>
     /// <example>RiskFromRate(13 / Years(1000), Years(10)).Interpret()</example>

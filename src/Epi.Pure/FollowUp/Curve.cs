@@ -33,12 +33,17 @@ internal sealed class Curve
                 // The delta method, one step at a time: the shares that leave are multinomial, and independent of the past.
                 var (s, own, rest) = (now.Survival, set.Events / n, (n - ended) / n);
                 var noise = s * s / n;
-                var riskVariance = now.RiskVariance + (own * ((2 * covariance) + (own * survivalVariance) + (noise * (n - set.Events) / n)));
+                var riskVariance =
+                    now.RiskVariance + (own * ((2 * covariance) + (own * survivalVariance) + (noise * (n - set.Events) / n)));
                 covariance = rest * (covariance + (own * (survivalVariance - noise)));
                 survivalVariance = rest * ((rest * survivalVariance) + (noise * ended / n));
                 HasCompeting |= set.Competing > 0;
-                now = new(s * rest, now.Greenwood + (ended / (n * (n - ended))),
-                    rest == 0 && !HasCompeting ? 1 : Math.Min(1, now.Risk + (s * own)), riskVariance);
+                now = new(
+                    s * rest,
+                    now.Greenwood + (ended / (n * (n - ended))),
+                    rest == 0 && !HasCompeting ? 1 : Math.Min(1, now.Risk + (s * own)),
+                    riskVariance
+                );
             }
 
             standings[i] = now;
@@ -67,7 +72,8 @@ internal sealed class Curve
     public int MomentOf(double time) => Ties.CountBefore(Times, time, orAt: true) - 1;
 
     /// <summary>How many are at risk at this time or, at the moment when the first of them enter, just after it.</summary>
-    public double AtRisk(double time) => Ties.CountBefore(Times, time) is var next && next == Count ? 0
+    public double AtRisk(double time) =>
+        Ties.CountBefore(Times, time) is var next && next == Count ? 0
         : sets[next].AtRisk == 0 && next == MomentOf(time) && next + 1 < Count ? sets[next + 1].AtRisk
         : sets[next].AtRisk;
 
@@ -75,9 +81,13 @@ internal sealed class Curve
     public static Curve Of(Records records)
     {
         var ties = new Ties(records);
-        var (times, sets) = (GC.AllocateUninitializedArray<double>(ties.Count), GC.AllocateUninitializedArray<RiskSet>(ties.Count));
+        var (times, sets) = (
+            GC.AllocateUninitializedArray<double>(ties.Count),
+            GC.AllocateUninitializedArray<RiskSet>(ties.Count)
+        );
         var (atRisk, count, gap) = (0L, 0, -1);
-        for (var i = 0; i < records.Count; i++) atRisk += records.IsLate(i) ? 0 : records.Weight(i);
+        for (var i = 0; i < records.Count; i++)
+            atRisk += records.IsLate(i) ? 0 : records.Weight(i);
         Span<long> left = stackalloc long[3];
         for (var start = 0; start < ties.Count; count++)
         {
@@ -86,13 +96,16 @@ internal sealed class Curve
             foreach (var item in ties.Moment(start, out times[count]))
             {
                 start++;
-                if (item < 0) entering += records.Weight(~item);
-                else left[(int)records.Endings[item]] += records.Weight(item);
+                if (item < 0)
+                    entering += records.Weight(~item);
+                else
+                    left[(int)records.Endings[item]] += records.Weight(item);
             }
 
             sets[count] = new(before, left[(int)Ending.Event], left[(int)Ending.Competing], left[(int)Ending.Censored]);
             atRisk += entering - left[0] - left[1] - left[2];
-            if (gap < 0 && start < ties.Count && before > 0 && (atRisk == 0 || sets[count].Ended == before)) gap = count;
+            if (gap < 0 && start < ties.Count && before > 0 && (atRisk == 0 || sets[count].Ended == before))
+                gap = count;
         }
 
         return new(times, sets, count) { FirstGap = gap };

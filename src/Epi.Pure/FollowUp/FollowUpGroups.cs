@@ -16,43 +16,78 @@ public sealed record FollowUpGroups : Finding
     public IReadOnlyList<FollowUpGroup> Groups { get; }
 
     internal static Validation<Problem, EstimateTable> At(
-        Validation<Problem, FollowUpGroups> groups, Measure measure, Given<TimeAmount> at, double level) =>
-        (groups, TimeAmount.Check(at), Request.Of(measure, Method.Wald, level)).Then((g, time, request) =>
-            Checked.Ok(g.Each(request, g.Context with { Period = time }, (study, _) => FollowUps.At(study, measure, time, level))));
+        Validation<Problem, FollowUpGroups> groups,
+        Measure measure,
+        Given<TimeAmount> at,
+        double level
+    ) =>
+        (groups, TimeAmount.Check(at), Request.Of(measure, Method.Wald, level)).Then(
+            (g, time, request) =>
+                Checked.Ok(
+                    g.Each(request, g.Context with { Period = time }, (study, _) => FollowUps.At(study, measure, time, level))
+                )
+        );
 
-    internal static Validation<Problem, EstimateTable> Rates(Validation<Problem, FollowUpGroups> groups, Method method, double level) =>
-        (groups, Incidence.Ask(Measure.Rate, method, level)).Then((g, request) =>
-            Checked.Ok(g.Each(request, g.Context, (study, asked) => FollowUps.Rate(study, asked.Method, level))));
+    internal static Validation<Problem, EstimateTable> Rates(
+        Validation<Problem, FollowUpGroups> groups,
+        Method method,
+        double level
+    ) =>
+        (groups, Incidence.Ask(Measure.Rate, method, level)).Then(
+            (g, request) => Checked.Ok(g.Each(request, g.Context, (study, asked) => FollowUps.Rate(study, asked.Method, level)))
+        );
 
     // Of "no" and "yes", the second is the exposed group.
-    internal Validation<Problem, TestResult> Compared() => LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context);
+    internal Validation<Problem, TestResult> Compared() =>
+        LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context);
 
     internal override IEnumerable<Block> Blocks()
     {
         var (unit, competes) = (Groups[0].FollowUp.Basis, Groups.Any(group => group.FollowUp.CompetingEvents > 0));
         Cell[] Row(string name, FollowUpStudy s) =>
-        [
-            name, s.People, s.Events, .. competes ? [s.CompetingEvents] : Array.Empty<Cell>(), s.Censored, Cell.Short(s.Time.Value),
-            MedianTime.Of(s.Estimates, Level.Usual).Match(median => Cell.Amount(median.Value), () => "not reached"),
-        ];
+            [
+                name,
+                s.People,
+                s.Events,
+                .. competes ? [s.CompetingEvents] : Array.Empty<Cell>(),
+                s.Censored,
+                Cell.Short(s.Time.Value),
+                MedianTime.Of(s.Estimates, Level.Usual).Match(median => Cell.Amount(median.Value), () => "not reached"),
+            ];
         return
         [
             new Heading("Follow-up" + Context.Subject),
             new Grid(
                 [
-                    GridColumn.Words(Context.Exposure ?? ""), new("People"), new("Events"), .. competes ? [new("Competing")] : Array.Empty<GridColumn>(),
-                    new("Censored"), new($"Person-{unit.Plural}"), new("Median"),
+                    GridColumn.Words(Context.Exposure ?? ""),
+                    new("People"),
+                    new("Events"),
+                    .. competes ? [new("Competing")] : Array.Empty<GridColumn>(),
+                    new("Censored"),
+                    new($"Person-{unit.Plural}"),
+                    new("Median"),
                 ],
-                [.. Groups.Select(group => Row(group.Name, group.FollowUp))]),
+                [.. Groups.Select(group => Row(group.Name, group.FollowUp))]
+            ),
             .. Groups.SelectMany(group => group.FollowUp.Warnings).Distinct().Select(warning => warning.Note),
             .. Context.LeftOutNote,
         ];
     }
 
-    private EstimateTable Each(Request request, Context context, Func<FollowUpStudy, Request, Validation<Problem, Estimate>> estimate)
+    private EstimateTable Each(
+        Request request,
+        Context context,
+        Func<FollowUpStudy, Request, Validation<Problem, Estimate>> estimate
+    )
     {
-        NamedEstimate[] rows = [.. Groups.Select(group => new NamedEstimate(group.Name, AnalysisLine.Of(request, r => estimate(group.FollowUp, r))))];
-        var title = EstimateLayout.WithUnit(request.Measure.Title(), rows.Select(row => row.Line.Estimate).OfType<Estimate>().FirstOrDefault());
+        NamedEstimate[] rows =
+        [
+            .. Groups.Select(group => new NamedEstimate(group.Name, AnalysisLine.Of(request, r => estimate(group.FollowUp, r)))),
+        ];
+        var title = EstimateLayout.WithUnit(
+            request.Measure.Title(),
+            rows.Select(row => row.Line.Estimate).OfType<Estimate>().FirstOrDefault()
+        );
         return new(title + context.SubjectOf(request.Measure), request, rows, context);
     }
 }

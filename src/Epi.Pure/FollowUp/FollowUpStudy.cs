@@ -6,7 +6,13 @@ public sealed record FollowUpStudy : Finding
     private readonly Lazy<Records> first;
     private readonly Lazy<CurveEstimates> estimates;
 
-    internal FollowUpStudy(Records records, TimeUnit unit, Context context, Warning[]? warnings = null, bool ignoresCompeting = false)
+    internal FollowUpStudy(
+        Records records,
+        TimeUnit unit,
+        Context context,
+        Warning[]? warnings = null,
+        bool ignoresCompeting = false
+    )
     {
         int[] empty = records.Entries is null ? [] : [.. Enumerable.Range(0, records.Count).Where(records.IsEmpty)];
         Records = empty is [] ? records : records.Only([.. Enumerable.Range(0, records.Count).Except(empty)]);
@@ -35,7 +41,8 @@ public sealed record FollowUpStudy : Finding
         get
         {
             var sum = 0.0;
-            for (var i = 0; i < Records.Count; i++) sum += Records.Weight(i) * (Records.Exits[i] - Records.Entry(i));
+            for (var i = 0; i < Records.Count; i++)
+                sum += Records.Weight(i) * (Records.Exits[i] - Records.Entry(i));
             return new(sum, Basis);
         }
     }
@@ -53,33 +60,66 @@ public sealed record FollowUpStudy : Finding
     internal TimeUnit Basis { get; }
 
     /// <summary>Whether anybody was followed on after an event.</summary>
-    internal bool Recurs => Records.People is not null && Records.LastSpells().Count(i => Records.Endings[i] == Ending.Event)
-        < Enumerable.Range(0, Records.Count).Count(i => Records.Endings[i] == Ending.Event);
+    internal bool Recurs =>
+        Records.People is not null
+        && Records.LastSpells().Count(i => Records.Endings[i] == Ending.Event)
+            < Enumerable.Range(0, Records.Count).Count(i => Records.Endings[i] == Ending.Event);
 
     /// <summary>The warnings that hold for every result, rates included.</summary>
     internal Warning[] Cautions { get; }
 
-    internal Grid Summary => new([GridColumn.Words(), new("Count")],
-    [
-        ["People", People],
-        .. Recurs ? [["First events", FirstEvents.Total(Ending.Event)], ["All events", Events]] : new Cell[][] { ["Events", Events] },
-        .. CompetingEvents > 0 ? [["Competing events", CompetingEvents]] : Array.Empty<Cell[]>(),
-        ["Censored", Censored],
-        [$"Person-{Basis.Plural}", Cell.Short(Time.Value)],
-    ]);
+    internal Grid Summary =>
+        new(
+            [GridColumn.Words(), new("Count")],
+            [
+                ["People", People],
+                .. Recurs
+                    ?
+                    [
+                        ["First events", FirstEvents.Total(Ending.Event)],
+                        ["All events", Events],
+                    ]
+                    : new Cell[][] { ["Events", Events] },
+                .. CompetingEvents > 0
+                    ?
+                    [
+                        ["Competing events", CompetingEvents],
+                    ]
+                    : Array.Empty<Cell[]>(),
+                ["Censored", Censored],
+                [$"Person-{Basis.Plural}", Cell.Short(Time.Value)],
+            ]
+        );
 
     private bool IgnoresCompeting { get; }
 
-    internal FollowUpStudy ToFirstEvent() => new(FirstEvents, Basis, Context with { Events = "first events" }, Cautions, IgnoresCompeting);
+    internal FollowUpStudy ToFirstEvent() =>
+        new(FirstEvents, Basis, Context with { Events = "first events" }, Cautions, IgnoresCompeting);
 
-    internal FollowUpStudy AnyEventCounted() => new(Records.Recoded(Ending.Event), Basis,
-        Context.Outcome is null || CompetingEvents == 0 ? Context : Context with { Outcome = Context.Outcome + " or a competing event" },
-        Cautions, IgnoresCompeting);
+    internal FollowUpStudy AnyEventCounted() =>
+        new(
+            Records.Recoded(Ending.Event),
+            Basis,
+            Context.Outcome is null || CompetingEvents == 0
+                ? Context
+                : Context with
+                {
+                    Outcome = Context.Outcome + " or a competing event",
+                },
+            Cautions,
+            IgnoresCompeting
+        );
 
-    internal FollowUpStudy CompetingCensored() => new(Records.Recoded(Ending.Censored), Basis, Context, Cautions, ignoresCompeting: true);
+    internal FollowUpStudy CompetingCensored() =>
+        new(Records.Recoded(Ending.Censored), Basis, Context, Cautions, ignoresCompeting: true);
 
     internal FollowUpStudy About(Context context) => new(Records, Basis, context, Cautions, IgnoresCompeting);
 
     internal override IEnumerable<Block> Blocks() =>
-        [new Heading("Follow-up" + Context.Subject), Summary, .. Warnings.Select(warning => warning.Note), .. Context.LeftOutNote];
+        [
+            new Heading("Follow-up" + Context.Subject),
+            Summary,
+            .. Warnings.Select(warning => warning.Note),
+            .. Context.LeftOutNote,
+        ];
 }

@@ -1,20 +1,44 @@
 namespace Epi;
 
-/// <summary>Splits follow-up among bands of time, age and calendar period. An event on a cut belongs to the earlier band.</summary>
+/// <summary>
+/// Splits follow-up among bands of time, age and calendar period. An event on a cut belongs to the earlier band.
+/// </summary>
 internal static class Lexis
 {
     private const int MostStrata = 100_000;
 
-    private static readonly TimeUnit Year = new(Calendar.Year), Day = new(Calendar.Day);
+    private static readonly TimeUnit Year = new(Calendar.Year),
+        Day = new(Calendar.Day);
 
-    public static Validation<Problem, RateTable> ByTime(Validation<Problem, FollowUpStudy> study, IEnumerable<TimeAmount>? cuts) =>
-        (study, Check.Each(cuts, cut => TimeAmount.Check(cut, "A cut"))).Then((s, given) =>
-            Check.Rising(given.Select(cut => cut.ValueIn(given[0].Basis)), nameof(cuts)).Then(rising =>
-            {
-                var (unit, names) = (given[0].Basis, rising.Select(Digits.Short).Prepend("0").ToArray());
-                return Split(s, new Axis("time", [.. rising.Select(cut => unit.Convert(cut, s.Basis))], _ => 0,
-                    [.. names.Select((from, i) => i < rising.Length ? $"{from} to {names[i + 1]} {unit.Plural}" : $"over {from} {unit.Plural}")]));
-            }));
+    public static Validation<Problem, RateTable> ByTime(
+        Validation<Problem, FollowUpStudy> study,
+        IEnumerable<TimeAmount>? cuts
+    ) =>
+        (study, Check.Each(cuts, cut => TimeAmount.Check(cut, "A cut"))).Then(
+            (s, given) =>
+                Check
+                    .Rising(given.Select(cut => cut.ValueIn(given[0].Basis)), nameof(cuts))
+                    .Then(rising =>
+                    {
+                        var (unit, names) = (given[0].Basis, rising.Select(Digits.Short).Prepend("0").ToArray());
+                        return Split(
+                            s,
+                            new Axis(
+                                "time",
+                                [.. rising.Select(cut => unit.Convert(cut, s.Basis))],
+                                _ => 0,
+                                [
+                                    .. names.Select(
+                                        (from, i) =>
+                                            i < rising.Length
+                                                ? $"{from} to {names[i + 1]} {unit.Plural}"
+                                                : $"over {from} {unit.Plural}"
+                                    ),
+                                ]
+                            )
+                        );
+                    })
+        );
 
     public static Validation<Problem, RateTable> ByAge(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
         Ages(study, years).Then(axis => Split(study.Sure(), axis));
@@ -23,21 +47,47 @@ internal static class Lexis
         Periods(study, years).Then(axis => Split(study.Sure(), axis));
 
     public static Validation<Problem, RateTable> ByBoth(
-        Validation<Problem, FollowUpStudy> study, IEnumerable<double>? ages, IEnumerable<double>? periods) =>
-        (Ages(study, ages), Periods(study, periods)).Then((age, period) => Split(study.Sure(), age, period));
+        Validation<Problem, FollowUpStudy> study,
+        IEnumerable<double>? ages,
+        IEnumerable<double>? periods
+    ) => (Ages(study, ages), Periods(study, periods)).Then((age, period) => Split(study.Sure(), age, period));
 
     private static Validation<Problem, Axis> Ages(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
-        (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>((s, cuts) => s.Records.Ages is { } ages
-            ? new Axis("age", [.. cuts.Select(cut => Year.Convert(cut, s.Basis))], i => Year.Convert(ages[i], s.Basis), Bands(cuts))
-            : Problems.Unsupported("These records have no ages.",
-                "Name a column in FollowUpByDates(…, birth: …) or FollowUp(…, age: …). If the times themselves are ages, use ByTime."));
+        (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>(
+            (s, cuts) =>
+                s.Records.Ages is { } ages
+                    ? new Axis(
+                        "age",
+                        [.. cuts.Select(cut => Year.Convert(cut, s.Basis))],
+                        i => Year.Convert(ages[i], s.Basis),
+                        Bands(cuts)
+                    )
+                    : Problems.Unsupported(
+                        "These records have no ages.",
+                        "Name a column in FollowUpByDates(…, birth: …) or FollowUp(…, age: …). If the times themselves are "
+                            + "ages, use ByTime."
+                    )
+        );
 
     private static Validation<Problem, Axis> Periods(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
-        (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>((s, cuts) => s.Records.Origins is not { } origins
-            ? Problems.Unsupported("These records have no dates.", "Make them with FollowUpByDates.")
-            : cuts[0] < 1000 || cuts[^1] >= 9999
-            ? Problems.OutOfRange("A year", cuts[0] < 1000 ? cuts[0] : cuts[^1], "from 1000 to 9998", "Write calendar years in full, such as 1980.")
-            : new Axis("period", [.. cuts.Select(cut => Day.Convert(DayOf(cut), s.Basis))], i => Day.Convert(origins[i], s.Basis), Bands(cuts)));
+        (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>(
+            (s, cuts) =>
+                s.Records.Origins is not { } origins
+                    ? Problems.Unsupported("These records have no dates.", "Make them with FollowUpByDates.")
+                : cuts[0] < 1000 || cuts[^1] >= 9999
+                    ? Problems.OutOfRange(
+                        "A year",
+                        cuts[0] < 1000 ? cuts[0] : cuts[^1],
+                        "from 1000 to 9998",
+                        "Write calendar years in full, such as 1980."
+                    )
+                : new Axis(
+                    "period",
+                    [.. cuts.Select(cut => Day.Convert(DayOf(cut), s.Basis))],
+                    i => Day.Convert(origins[i], s.Basis),
+                    Bands(cuts)
+                )
+        );
 
     private static double DayOf(double year) =>
         new DateOnly((int)year, 1, 1).DayNumber + (year % 1 * (DateTime.IsLeapYear((int)year) ? 366 : 365));
@@ -49,7 +99,11 @@ internal static class Lexis
         var (r, other) = (study.Records, second ?? new("", [], _ => 0, [""]));
         var across = other.Names.Length;
         if ((long)first.Names.Length * across > MostStrata)
-            return Problems.TooLarge("The number of strata", Digits.Count((long)first.Names.Length * across), Digits.Count(MostStrata));
+            return Problems.TooLarge(
+                "The number of strata",
+                Digits.Count((long)first.Names.Length * across),
+                Digits.Count(MostStrata)
+            );
         var (cases, time, unknown) = (new long[first.Names.Length * across], new double[first.Names.Length * across], 0L);
         for (var i = 0; i < r.Count; i++)
         {
@@ -69,14 +123,16 @@ internal static class Lexis
                 var right = column < lastColumn ? other.Cuts[column] - y : double.PositiveInfinity;
                 var next = Math.Clamp(Math.Min(down, right), now, exit);
                 time[(row * across) + column] += r.Weight(i) * (next - now);
-                if (row == lastRow && column == lastColumn) break;
+                if (row == lastRow && column == lastColumn)
+                    break;
 
                 // A birthday on New Year's Day crosses both cuts at once.
                 var (crossesRow, crossesColumn) = (!Ties.Before(y + right, y + down), !Ties.Before(y + down, y + right));
                 (row, column, now) = (row + (crossesRow ? 1 : 0), column + (crossesColumn ? 1 : 0), next);
             }
 
-            if (r.Endings[i] == Ending.Event) cases[(lastRow * across) + lastColumn] += r.Weight(i);
+            if (r.Endings[i] == Ending.Event)
+                cases[(lastRow * across) + lastColumn] += r.Weight(i);
         }
 
         string Name(int k) => second is null ? first.Names[k] : $"{first.Names[k / across]}, {second.Names[k % across]}";

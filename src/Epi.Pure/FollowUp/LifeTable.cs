@@ -11,7 +11,16 @@ namespace Epi;
 /// <param name="Upper">The upper limit of survival.</param>
 /// <param name="Risk">The risk of the outcome so far.</param>
 public sealed record LifeTableRow(
-    TimeAmount Time, double AtRisk, long Events, long Competing, long Censored, double Survival, double Lower, double Upper, double Risk);
+    TimeAmount Time,
+    double AtRisk,
+    long Events,
+    long Competing,
+    long Censored,
+    double Survival,
+    double Lower,
+    double Upper,
+    double Risk
+);
 
 /// <summary>Survival step by step: at each event (Kaplan-Meier), or at the end of each interval (actuarial).</summary>
 public sealed record LifeTable : Finding
@@ -20,8 +29,13 @@ public sealed record LifeTable : Finding
 
     private readonly int[] moments;
 
-    internal LifeTable(CurveEstimates estimates, Level level) => (Estimates, Confidence, Context, moments) =
-        (estimates, level, estimates.Context, estimates.Actuarial ? [.. Enumerable.Range(0, estimates.Curve.Count)] : estimates.Curve.Steps);
+    internal LifeTable(CurveEstimates estimates, Level level) =>
+        (Estimates, Confidence, Context, moments) = (
+            estimates,
+            level,
+            estimates.Context,
+            estimates.Actuarial ? [.. Enumerable.Range(0, estimates.Curve.Count)] : estimates.Curve.Steps
+        );
 
     /// <summary>The rows, in order of time.</summary>
     public IReadOnlyList<LifeTableRow> Rows => new Computed<LifeTableRow>(moments.Length, Row);
@@ -39,40 +53,65 @@ public sealed record LifeTable : Finding
     internal static Validation<Problem, LifeTable> Of(Validation<Problem, FollowUpStudy> study, double level) =>
         (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(new LifeTable(s.Estimates, l)));
 
-    internal static Validation<Problem, Estimate> At(Validation<Problem, LifeTable> table, Measure measure, Given<TimeAmount> at) =>
-        (table, TimeAmount.Check(at)).Then((t, time) =>
-        {
-            var (curve, unit) = (t.Estimates.Curve, t.Estimates.Unit);
-            var (asked, moment) = (time.ValueIn(unit), curve.MomentOf(time.ValueIn(unit)));
-            return t.Estimates.Actuarial && moment + 1 < curve.Count && Ties.Before(moment < 0 ? 0 : curve.Times[moment], asked)
-                ? Problems.NoInformation($"Grouped counts tell nothing of {time}, which is inside an interval.",
-                    $"Ask for the end of one, such as {new TimeAmount(curve.Times[moment + 1], unit)}.")
-                : t.Estimates.At(measure, time, t.Confidence);
-        });
+    internal static Validation<Problem, Estimate> At(
+        Validation<Problem, LifeTable> table,
+        Measure measure,
+        Given<TimeAmount> at
+    ) =>
+        (table, TimeAmount.Check(at)).Then(
+            (t, time) =>
+            {
+                var (curve, unit) = (t.Estimates.Curve, t.Estimates.Unit);
+                var (asked, moment) = (time.ValueIn(unit), curve.MomentOf(time.ValueIn(unit)));
+                return
+                    t.Estimates.Actuarial && moment + 1 < curve.Count && Ties.Before(moment < 0 ? 0 : curve.Times[moment], asked)
+                    ? Problems.NoInformation(
+                        $"Grouped counts tell nothing of {time}, which is inside an interval.",
+                        $"Ask for the end of one, such as {new TimeAmount(curve.Times[moment + 1], unit)}."
+                    )
+                    : t.Estimates.At(measure, time, t.Confidence);
+            }
+        );
 
     internal override IEnumerable<Block> Blocks()
     {
         var (competes, actuarial) = (Estimates.Curve.HasCompeting, Estimates.Actuarial);
         T[] IfCompeting<T>(T item) => competes ? [item] : [];
         Cell[] Cells(LifeTableRow r) =>
-        [
-            Cell.Amount(r.Time.Value), Cell.Short(r.AtRisk), r.Events, .. IfCompeting<Cell>(r.Competing), r.Censored, Cell.Of(r.Survival),
-            new($"{Digits.Of(r.Lower)} to {Digits.Of(r.Upper)}", r.Lower, r.Upper), Cell.Of(r.Risk),
-        ];
+            [
+                Cell.Amount(r.Time.Value),
+                Cell.Short(r.AtRisk),
+                r.Events,
+                .. IfCompeting<Cell>(r.Competing),
+                r.Censored,
+                Cell.Of(r.Survival),
+                new($"{Digits.Of(r.Lower)} to {Digits.Of(r.Upper)}", r.Lower, r.Upper),
+                Cell.Of(r.Risk),
+            ];
         return
         [
             new Heading($"{(actuarial ? "Actuarial" : "Kaplan-Meier")} life table{Context.Subject}"),
-            moments is [] ? new Paragraph("There was no event, so survival stays at 1.") : new Grid(
-                [
-                    new(actuarial ? $"To ({Estimates.Unit.Plural})" : Words.Capital(Estimates.Unit.Plural)), new("At risk"), new("Events"),
-                    .. IfCompeting(new GridColumn("Competing")), new(actuarial ? "Withdrawn" : "Censored"), new("Survival"),
-                    new(EstimateLayout.IntervalTitle(Level)), new("Risk"),
-                ],
-                new Computed<Cell[]>(moments.Length, i => Cells(Row(i))))
-            {
-                MostShown = MostShown,
-            },
-            .. actuarial ? [new Note(NoteKind.Remark, "Those withdrawn count as at risk for half of their interval.")] : Array.Empty<Block>(),
+            moments is []
+                ? new Paragraph("There was no event, so survival stays at 1.")
+                : new Grid(
+                    [
+                        new(actuarial ? $"To ({Estimates.Unit.Plural})" : Words.Capital(Estimates.Unit.Plural)),
+                        new("At risk"),
+                        new("Events"),
+                        .. IfCompeting(new GridColumn("Competing")),
+                        new(actuarial ? "Withdrawn" : "Censored"),
+                        new("Survival"),
+                        new(EstimateLayout.IntervalTitle(Level)),
+                        new("Risk"),
+                    ],
+                    new Computed<Cell[]>(moments.Length, i => Cells(Row(i)))
+                )
+                {
+                    MostShown = MostShown,
+                },
+            .. actuarial
+                ? [new Note(NoteKind.Remark, "Those withdrawn count as at risk for half of their interval.")]
+                : Array.Empty<Block>(),
             .. Warnings.Select(warning => warning.Note),
             .. Context.LeftOutNote,
         ];
@@ -82,8 +121,18 @@ public sealed record LifeTable : Finding
     {
         var (curve, moment) = (Estimates.Curve, moments[row]);
         var (set, survival, censored) = (curve.Set(moment), Estimates.After(Measure.Survival, moment, Confidence), 0L);
-        for (var i = moment; i < (row + 1 < moments.Length ? moments[row + 1] : curve.Count); i++) censored += curve.Set(i).Censored;
-        return new(new(curve.Times[moment], Estimates.Unit), set.AtRisk, set.Events, set.Competing, censored,
-            survival.Value, survival.Lower, survival.Upper, curve.After(moment).Risk);
+        for (var i = moment; i < (row + 1 < moments.Length ? moments[row + 1] : curve.Count); i++)
+            censored += curve.Set(i).Censored;
+        return new(
+            new(curve.Times[moment], Estimates.Unit),
+            set.AtRisk,
+            set.Events,
+            set.Competing,
+            censored,
+            survival.Value,
+            survival.Lower,
+            survival.Upper,
+            curve.After(moment).Risk
+        );
     }
 }

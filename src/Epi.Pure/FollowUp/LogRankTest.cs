@@ -5,10 +5,13 @@ namespace Epi;
 /// <summary>The log-rank test: a Mantel-Haenszel test with one table for each time of a first event.</summary>
 internal static class LogRankTest
 {
-    private const string Name = "Log-rank", Source = "Mantel 1966; Peto and Peto 1972";
+    private const string Name = "Log-rank",
+        Source = "Mantel 1966; Peto and Peto 1972";
 
     public static Validation<Problem, TestResult> Of(Validation<Problem, FollowUpStudy> study, Given<FollowUpStudy> other) =>
-        (study.Then(FollowUps.Peopled), other.Value.Then(FollowUps.Peopled)).Then((a, b) => Of([a, b], FollowUps.Shared(a.Context, b.Context)));
+        (study.Then(FollowUps.Peopled), other.Value.Then(FollowUps.Peopled)).Then(
+            (a, b) => Of([a, b], FollowUps.Shared(a.Context, b.Context))
+        );
 
     public static Validation<Problem, TestResult> Of(FollowUpStudy[] groups, Context context)
     {
@@ -23,46 +26,85 @@ internal static class LogRankTest
         // The excesses sum to 0, so at least one group is implied by the others.
         var kept = Enumerable.Range(0, groups.Length - 1).ToList();
         var factor = Factor(variance, kept);
-        for (; factor.IsSingular; factor = Factor(variance, kept)) kept.RemoveAt(factor.Rank);
+        for (; factor.IsSingular; factor = Factor(variance, kept))
+            kept.RemoveAt(factor.Rank);
         if (kept.Count == 0)
-            return Problems.NoInformation("No event tells the groups apart: none came while more than one was at risk.", "It takes more data.");
+            return Problems.NoInformation(
+                "No event tells the groups apart: none came while more than one was at risk.",
+                "It takes more data."
+            );
 
         var excess = kept.ConvertAll(g => observed[g] - expected[g]);
-        var each = Expr.Sum([.. observed.Zip(expected, (o, e) => Expr.Input("O", "a group's events", o)
-            - Expr.Input("E", "those expected, from its share of the people at risk at each event", e))], term => term);
-        var result = groups.Length == 2
-            ? OfTwo(tables, observed[0], expected[0], variance[0, 0]).Test(Name, Source)
-            : TestResult.OfChiSquare(Name, Expr.Call("(O − E)′ V⁻¹ (O − E) over {0} groups, with V their covariances",
-                Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), groups.Length).Using(each), kept.Count,
-                    Source);
+        var each = Expr.Sum(
+            [
+                .. observed.Zip(expected, (o, e) =>
+                    Expr.Input("O", "a group's events", o)
+                    - Expr.Input("E", "those expected, from its share of the people at risk at each event", e)
+                ),
+            ],
+            term => term
+        );
+        var result =
+            groups.Length == 2
+                ? OfTwo(tables, observed[0], expected[0], variance[0, 0]).Test(Name, Source)
+                : TestResult.OfChiSquare(
+                    Name,
+                    Expr.Call(
+                            "(O − E)′ V⁻¹ (O − E) over {0} groups, with V their covariances",
+                            Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()),
+                            groups.Length
+                        )
+                        .Using(each),
+                    kept.Count,
+                    Source
+                );
         return result with { Context = context, Warnings = warnings, Hypothesis = "the same rate in each group at every time" };
     }
 
     private static NullCount OfTwo(
-        List<(double First, double All, double Events)> tables, double observed, double expected, double variance)
+        List<(double First, double All, double Events)> tables,
+        double observed,
+        double expected,
+        double variance
+    )
     {
-        Expr Over(double value, Func<Expr, Expr, Expr, Expr> term) => new Expr.Series(value, false, tables.Count, i => term(
-            Expr.Input("n₁", "at risk in the first group", tables[i].First),
-            Expr.Input("n", "at risk at the time of an event", tables[i].All), Expr.Input("d", "events then", tables[i].Events)));
-        return new(Expr.Input("O", "events in the first group", observed), Over(expected, (first, n, d) => first * d / n),
-            observed - expected, Over(variance, (first, n, d) =>
-                first * (n - first) * d * (n - d) / (n.Squared() * (n - 1)) is var term && n.Value == 1
-                    ? term.Exactly(0)
-                    : term));
+        Expr Over(double value, Func<Expr, Expr, Expr, Expr> term) =>
+            new Expr.Series(value, false, tables.Count, i =>
+                term(
+                    Expr.Input("n₁", "at risk in the first group", tables[i].First),
+                    Expr.Input("n", "at risk at the time of an event", tables[i].All),
+                    Expr.Input("d", "events then", tables[i].Events)
+                )
+            );
+        return new(
+            Expr.Input("O", "events in the first group", observed),
+            Over(expected, (first, n, d) => first * d / n),
+            observed - expected,
+            Over(variance, (first, n, d) =>
+                first * (n - first) * d * (n - d) / (n.Squared() * (n - 1)) is var term && n.Value == 1 ? term.Exactly(0) : term
+            )
+        );
     }
 
     private static Cholesky Factor(double[,] variance, List<int> kept)
     {
         var part = new double[kept.Count, kept.Count];
         for (var i = 0; i < kept.Count; i++)
-            for (var j = 0; j <= i; j++) part[i, j] = variance[kept[i], kept[j]];
+        {
+            for (var j = 0; j <= i; j++)
+                part[i, j] = variance[kept[i], kept[j]];
+        }
         return new(part, 1e-10);
     }
 
     private static Records Pooled(FollowUpStudy[] groups)
     {
         T[] All<T>(Func<Records, int, int, T> column) =>
-            [.. groups.SelectMany((group, g) => Enumerable.Range(0, group.FirstEvents.Count).Select(i => column(group.FirstEvents, i, g)))];
+            [
+                .. groups.SelectMany(
+                    (group, g) => Enumerable.Range(0, group.FirstEvents.Count).Select(i => column(group.FirstEvents, i, g))
+                ),
+            ];
         double InUnit(double time, int g) => groups[g].Basis.Convert(time, groups[0].Basis);
         return new(All((r, i, g) => InUnit(r.Exits[i], g)), All((r, i, _) => r.Endings[i]))
         {
@@ -74,31 +116,40 @@ internal static class LogRankTest
     }
 
     private static (double[] Observed, double[] Expected, double[,] Variance) Sums(
-        Records r, int groups, List<(double, double, double)> tables)
+        Records r,
+        int groups,
+        List<(double, double, double)> tables
+    )
     {
         var (observed, expected, variance) = (new double[groups], new double[groups], new double[groups, groups]);
         var (ties, atRisk) = (new Ties(r), new double[groups]);
-        for (var i = 0; i < r.Count; i++) atRisk[r.Groups![i]] += r.IsLate(i) ? 0 : r.Weight(i);
-        for (var start = 0; start < ties.Count;)
+        for (var i = 0; i < r.Count; i++)
+            atRisk[r.Groups![i]] += r.IsLate(i) ? 0 : r.Weight(i);
+        var start = 0;
+        while (start < ties.Count)
         {
             var moment = ties.Moment(start, out _);
             var (n, events) = (atRisk.Sum(), 0.0);
             foreach (var i in moment)
             {
-                if (i < 0 || r.Endings[i] != Ending.Event) continue;
+                if (i < 0 || r.Endings[i] != Ending.Event)
+                    continue;
                 events += r.Weight(i);
                 observed[r.Groups![i]] += r.Weight(i);
             }
 
-            if (events > 0 && groups == 2) tables.Add((atRisk[0], n, events));
+            if (events > 0 && groups == 2)
+                tables.Add((atRisk[0], n, events));
             var spread = n > 1 ? events * (n - events) / (n * n * (n - 1)) : 0;
             for (var g = 0; g < groups && events > 0; g++)
             {
                 expected[g] += atRisk[g] * events / n;
-                for (var h = 0; h <= g; h++) variance[g, h] += spread * atRisk[g] * (g == h ? n - atRisk[g] : -atRisk[h]);
+                for (var h = 0; h <= g; h++)
+                    variance[g, h] += spread * atRisk[g] * (g == h ? n - atRisk[g] : -atRisk[h]);
             }
 
-            foreach (var i in moment) atRisk[r.Groups![i < 0 ? ~i : i]] += i < 0 ? r.Weight(~i) : -r.Weight(i);
+            foreach (var i in moment)
+                atRisk[r.Groups![i < 0 ? ~i : i]] += i < 0 ? r.Weight(~i) : -r.Weight(i);
             start += moment.Length;
         }
 

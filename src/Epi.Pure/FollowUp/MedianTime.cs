@@ -3,9 +3,11 @@ namespace Epi;
 /// <summary>The time by which half have had an event, with its confidence limits.</summary>
 public sealed record MedianTime : Finding
 {
-    private const double Half = 0.5, Rounding = 1e-11;
+    private const double Half = 0.5,
+        Rounding = 1e-11;
 
-    private MedianTime(TimeAmount time, double lower, double upper, double level) => (Time, Lower, Upper, Level) = (time, lower, upper, level);
+    private MedianTime(TimeAmount time, double lower, double upper, double level) =>
+        (Time, Lower, Upper, Level) = (time, lower, upper, level);
 
     /// <summary>The median, in <see cref="Unit"/>.</summary>
     public double Value => Time.Value;
@@ -32,24 +34,42 @@ public sealed record MedianTime : Finding
     {
         var (curve, steps) = (estimates.Curve, estimates.Curve.Steps);
         var at = Array.FindIndex(steps, i => curve.After(i).Survival <= Half + Rounding);
-        if (at < 0) return default;
+        if (at < 0)
+            return default;
 
         var reached = Reaching(curve.Times[steps[at]], "survival", "S", curve.After(steps[at]).Survival);
-        var median = curve.After(steps[at]).Survival < Half - Rounding ? reached : (reached.Called("t₁", "start of the stretch at ½")
-            + Expr.Input("t₂", "end of the stretch at ½", at + 1 < steps.Length ? curve.Times[steps[at + 1]] : curve.End)) / 2;
+        var median =
+            curve.After(steps[at]).Survival < Half - Rounding
+                ? reached
+                : (
+                    reached.Called("t₁", "start of the stretch at ½")
+                    + Expr.Input("t₂", "end of the stretch at ½", at + 1 < steps.Length ? curve.Times[steps[at + 1]] : curve.End)
+                ) / 2;
 
         // Brookmeyer and Crowley: the times at which the interval for survival holds ½. It can only do so near ½.
-        double Crossing(int side) => steps.Where(i => MayReach(curve.After(i), side * level.Z))
-            .Where(i => estimates.After(Measure.Survival, i, level) is var s && (side < 0 ? s.Lower : s.Upper) <= Half)
-            .Select(i => curve.Times[i]).FirstOrDefault(double.PositiveInfinity);
-        var grounds = new Grounds("Those who were censored would have fared like those who stayed.", "Kaplan and Meier 1958; Brookmeyer and Crowley 1982");
+        double Crossing(int side) =>
+            steps
+                .Where(i => MayReach(curve.After(i), side * level.Z))
+                .Where(i => estimates.After(Measure.Survival, i, level) is var s && (side < 0 ? s.Lower : s.Upper) <= Half)
+                .Select(i => curve.Times[i])
+                .FirstOrDefault(double.PositiveInfinity);
+        var grounds = new Grounds(
+            "Those who were censored would have fared like those who stayed.",
+            "Kaplan and Meier 1958; Brookmeyer and Crowley 1982"
+        );
         var (lower, upper) = (Math.Min(Crossing(-1), median.Value), Math.Max(Crossing(1), median.Value));
         Estimate At(double time) => estimates.After(Measure.Survival, curve.MomentOf(Math.Min(time, curve.End)), level);
-        return new MedianTime(TimeAmount.Worked(median.Called("M", $"median survival in {estimates.Unit.Plural}"), estimates.Unit, grounds),
-            lower, upper, level.Value)
+        return new MedianTime(
+            TimeAmount.Worked(median.Called("M", $"median survival in {estimates.Unit.Plural}"), estimates.Unit, grounds),
+            lower,
+            upper,
+            level.Value
+        )
         {
-            Limits = new Limits(Reaching(lower, "the lower limit of survival", "S_L", At(lower).Lower),
-                Reaching(upper, "the upper limit of survival", "S_U", At(upper).Upper)).Called("M", "median"),
+            Limits = new Limits(
+                Reaching(lower, "the lower limit of survival", "S_L", At(lower).Lower),
+                Reaching(upper, "the upper limit of survival", "S_U", At(upper).Upper)
+            ).Called("M", "median"),
             Context = estimates.Context,
         };
     }
@@ -58,27 +78,46 @@ public sealed record MedianTime : Finding
 
     internal Limits Limits { get; private init; }
 
-    internal string Sentence => $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
+    internal string Sentence =>
+        $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
         + $"{(double.IsFinite(Upper) ? Digits.Amount(Upper) : "beyond the end of follow-up")})";
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Paragraph($"{Title}: {Sentence}", Strong: true)
-        {
-            AsTable = () => new(EstimateLayout.Columns(Level)[..3],
-                [[$"{Title} ({Unit})", Cell.Amount(Value),
-                    new($"{Digits.Amount(Lower)} to {Digits.Amount(Upper)}", Lower, Upper)]]),
-        },
-        .. Context.LeftOutNote,
-    ];
+        [
+            new Paragraph($"{Title}: {Sentence}", Strong: true)
+            {
+                AsTable = () =>
+                    new(
+                        EstimateLayout.Columns(Level)[..3],
+                        [
+                            [
+                                $"{Title} ({Unit})",
+                                Cell.Amount(Value),
+                                new($"{Digits.Amount(Lower)} to {Digits.Amount(Upper)}", Lower, Upper),
+                            ],
+                        ]
+                    ),
+            },
+            .. Context.LeftOutNote,
+        ];
 
-    private static Expr.Solved Reaching(double time, string what, string curve, double there) => new(time, symbol =>
-        double.IsFinite(time)
-            ? new($"The first time at which {what} is ½ or less.", $"{curve}({symbol}) ≤ 0.5",
-                $"{curve}({ExprText.Number(time)}) = {ExprText.Number(there)}")
-            : new($"{Words.Capital(what)} never falls to ½.", $"{symbol} = beyond the end of follow-up", ExprText.Number(time)));
+    private static Expr.Solved Reaching(double time, string what, string curve, double there) =>
+        new(time, symbol =>
+            double.IsFinite(time)
+                ? new(
+                    $"The first time at which {what} is ½ or less.",
+                    $"{curve}({symbol}) ≤ 0.5",
+                    $"{curve}({ExprText.Number(time)}) = {ExprText.Number(there)}"
+                )
+                : new(
+                    $"{Words.Capital(what)} never falls to ½.",
+                    $"{symbol} = beyond the end of follow-up",
+                    ExprText.Number(time)
+                )
+        );
 
     // A quick screen, so that a million steps need not each be made an estimate.
     private static bool MayReach(Standing s, double z) =>
-        s.Survival == 0 || Math.Log(s.Survival) is var log && log * Math.Exp(z * Math.Sqrt(s.Greenwood) / log) <= Math.Log(Half) + 1e-9;
+        s.Survival == 0
+        || Math.Log(s.Survival) is var log && log * Math.Exp(z * Math.Sqrt(s.Greenwood) / log) <= Math.Log(Half) + 1e-9;
 }

@@ -36,7 +36,8 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     public long Total(Ending ending)
     {
         var total = 0L;
-        for (var i = 0; i < Count; i++) total += Endings[i] == ending ? Weight(i) : 0;
+        for (var i = 0; i < Count; i++)
+            total += Endings[i] == ending ? Weight(i) : 0;
         return total;
     }
 
@@ -56,13 +57,17 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     }
 
     public Records Recoded(Ending competing) =>
-        this with { Endings = Array.ConvertAll(Endings, ending => ending == Ending.Competing ? competing : ending) };
+        this with
+        {
+            Endings = Array.ConvertAll(Endings, ending => ending == Ending.Competing ? competing : ending),
+        };
 
     /// <summary>The spells' positions, person by person and then in order of time.</summary>
     public int[] ByPerson()
     {
         var keys = new (int Person, double Entry, double Exit, int At)[Count];
-        for (var i = 0; i < Count; i++) keys[i] = (People?[i] ?? i, Entry(i), Exits[i], i);
+        for (var i = 0; i < Count; i++)
+            keys[i] = (People?[i] ?? i, Entry(i), Exits[i], i);
         Array.Sort(keys);
         return Array.ConvertAll(keys, key => key.At);
     }
@@ -70,12 +75,14 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     /// <summary>Each person up to their first event of either kind, with spells that follow on joined into one.</summary>
     public Records ToFirstEvent()
     {
-        if (People is null) return this;
+        if (People is null)
+            return this;
         var (kept, joined) = (new List<int>(), this with { Exits = [.. Exits], Endings = [.. Endings] });
         foreach (var i in ByPerson())
         {
             var last = kept.Count > 0 && People[kept[^1]] == People[i] ? kept[^1] : -1;
-            if (last >= 0 && joined.Endings[last] != Ending.Censored) continue;
+            if (last >= 0 && joined.Endings[last] != Ending.Censored)
+                continue;
             if (last >= 0 && Weight(last) == Weight(i) && !Ties.Before(joined.Exits[last], Entry(i)))
                 (joined.Exits[last], joined.Endings[last]) = (Exits[i], Endings[i]);
             else
@@ -86,7 +93,8 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     }
 
     /// <summary>The position of each person's last spell.</summary>
-    public IEnumerable<int> LastSpells() => People is not null && ByPerson() is var order
-        ? order.Where((i, k) => k + 1 == Count || People[order[k + 1]] != People[i])
-        : Enumerable.Range(0, Count);
+    public IEnumerable<int> LastSpells() =>
+        People is not null && ByPerson() is var order
+            ? order.Where((i, k) => k + 1 == Count || People[order[k + 1]] != People[i])
+            : Enumerable.Range(0, Count);
 }

@@ -16,8 +16,12 @@ public sealed record Spell : Printable, IUnchecked
     private readonly string? person;
 
     internal Spell(Ending ending, Given<TimeAmount> exit, Given<TimeAmount>? entry, object? person) =>
-        (this.ending, this.exit, this.entry, this.person) =
-        (ending, exit.Value, entry?.Value, person is null ? null : Convert.ToString(person, System.Globalization.CultureInfo.InvariantCulture));
+        (this.ending, this.exit, this.entry, this.person) = (
+            ending,
+            exit.Value,
+            entry?.Value,
+            person is null ? null : Convert.ToString(person, System.Globalization.CultureInfo.InvariantCulture)
+        );
 
     /// <summary>How it ended: <c>event</c>, <c>competing</c> or <c>censored</c>.</summary>
     public string End => ending.ToString().ToLowerInvariant();
@@ -35,26 +39,34 @@ public sealed record Spell : Printable, IUnchecked
 
     /// <summary>The spells as columns, in the unit of the first.</summary>
     internal static Validation<Problem, FollowUpStudy> Gather(IEnumerable<Spell?>? spells) =>
-        Check.Each(spells, spell => Checked.Present(spell!, "A record").Then(s =>
-            (s.exit, s.entry ?? s.exit).Then((_, _) => Checked.Ok(s)))).Then(all =>
-        {
-            var unit = all[0].exit.Sure().Basis.Single;
-            var people = new Dictionary<object, int>();
-            int Number(object who) => people.TryGetValue(who, out var known) ? known : people[who] = people.Count;
-            var records = new Records([.. all.Select(s => s.exit.Sure().ValueIn(unit))], [.. all.Select(s => s.ending)])
+        Check
+            .Each(spells, spell =>
+                Checked.Present(spell!, "A record").Then(s => (s.exit, s.entry ?? s.exit).Then((_, _) => Checked.Ok(s)))
+            )
+            .Then(all =>
             {
-                Entries = all.Any(s => s.entry is not null) ? [.. all.Select(s => s.entry?.Sure().ValueIn(unit) ?? 0)] : null,
-                FromStart = [.. all.Select(s => s.entry is null)],
-                People = all.Any(s => s.person is not null) ? [.. all.Select((s, i) => Number(s.person ?? (object)i))] : null,
-            };
-            return RecordChecks.Of(records, "record", i => i + 1).To(valid => new FollowUpStudy(valid, unit, Context.None));
-        });
+                var unit = all[0].exit.Sure().Basis.Single;
+                var people = new Dictionary<object, int>();
+                int Number(object who) => people.TryGetValue(who, out var known) ? known : people[who] = people.Count;
+                var records = new Records([.. all.Select(s => s.exit.Sure().ValueIn(unit))], [.. all.Select(s => s.ending)])
+                {
+                    Entries = all.Any(s => s.entry is not null) ? [.. all.Select(s => s.entry?.Sure().ValueIn(unit) ?? 0)] : null,
+                    FromStart = [.. all.Select(s => s.entry is null)],
+                    People = all.Any(s => s.person is not null) ? [.. all.Select((s, i) => Number(s.person ?? (object)i))] : null,
+                };
+                return RecordChecks.Of(records, "record", i => i + 1).To(valid => new FollowUpStudy(valid, unit, Context.None));
+            });
 
-    internal override IEnumerable<Block> Blocks() => ((IUnchecked)this).Faults() is [_, ..] problems
-        ? problems.Select(problem => problem.Note)
-        :
-        [
-            new Paragraph((ending == Ending.Competing ? "Competing event" : ending.ToString()) + $" at {exit.Sure()}"
-                + (entry is { } start ? $", after entry at {start.Sure()}" : "") + (person is null ? "" : $" (person {person})")),
-        ];
+    internal override IEnumerable<Block> Blocks() =>
+        ((IUnchecked)this).Faults() is [_, ..] problems
+            ? problems.Select(problem => problem.Note)
+            :
+            [
+                new Paragraph(
+                    (ending == Ending.Competing ? "Competing event" : ending.ToString())
+                        + $" at {exit.Sure()}"
+                        + (entry is { } start ? $", after entry at {start.Sure()}" : "")
+                        + (person is null ? "" : $" (person {person})")
+                ),
+            ];
 }

@@ -14,7 +14,10 @@ internal sealed class Ties
     public Ties(Records records)
     {
         var late = records.Entries is null ? [] : Enumerable.Range(0, records.Count).Where(records.IsLate).ToArray();
-        (times, items) = ([.. records.Exits, .. late.Select(records.Entry)], [.. Enumerable.Range(0, records.Count), .. late.Select(i => ~i)]);
+        (times, items) = (
+            [.. records.Exits, .. late.Select(records.Entry)],
+            [.. Enumerable.Range(0, records.Count), .. late.Select(i => ~i)]
+        );
         Numerics.RadixSort.Sort(times, items);
     }
 
@@ -31,8 +34,10 @@ internal sealed class Ties
         while (low < high)
         {
             var middle = (low + high) / 2;
-            if (orAt ? !Before(time, rising[middle]) : Before(rising[middle], time)) low = middle + 1;
-            else high = middle;
+            if (orAt ? !Before(time, rising[middle]) : Before(rising[middle], time))
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;
@@ -43,7 +48,8 @@ internal sealed class Ties
     {
         var end = start + 1;
         time = times[start];
-        while (end < times.Length && !Before(time, times[end])) end++;
+        while (end < times.Length && !Before(time, times[end]))
+            end++;
         return items.AsSpan(start..end);
     }
 }

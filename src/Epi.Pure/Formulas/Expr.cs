@@ -21,13 +21,17 @@ internal abstract class Expr(double value)
 
     public static implicit operator Expr(double constant) => new Literal(constant);
 
-    public static Expr operator +(Expr a, Expr b) => new Form(a.Value + b.Value, "{0} + {1}", Binding.Sum, a, Binding.Sum, b, Binding.Sum);
+    public static Expr operator +(Expr a, Expr b) =>
+        new Form(a.Value + b.Value, "{0} + {1}", Binding.Sum, a, Binding.Sum, b, Binding.Sum);
 
-    public static Expr operator -(Expr a, Expr b) => new Form(a.Value - b.Value, "{0} − {1}", Binding.Sum, a, Binding.Sum, b, Binding.Product);
+    public static Expr operator -(Expr a, Expr b) =>
+        new Form(a.Value - b.Value, "{0} − {1}", Binding.Sum, a, Binding.Sum, b, Binding.Product);
 
-    public static Expr operator *(Expr a, Expr b) => new Form(a.Value * b.Value, "{0} × {1}", Binding.Product, a, Binding.Product, b, Binding.Product);
+    public static Expr operator *(Expr a, Expr b) =>
+        new Form(a.Value * b.Value, "{0} × {1}", Binding.Product, a, Binding.Product, b, Binding.Product);
 
-    public static Expr operator /(Expr a, Expr b) => new Form(a.Value / b.Value, "{0} / {1}", Binding.Product, a, Binding.Power, b, Binding.Power);
+    public static Expr operator /(Expr a, Expr b) =>
+        new Form(a.Value / b.Value, "{0} / {1}", Binding.Product, a, Binding.Power, b, Binding.Power);
 
     public static Expr operator -(Expr a) => new Form(0 - a.Value, "−{0}", Binding.Sum, a, Binding.Power);
 
@@ -42,13 +46,16 @@ internal abstract class Expr(double value)
     public static Expr Sum<T>(IReadOnlyList<T> items, Func<T, Expr> term)
     {
         var sum = 0.0;
-        foreach (var item in items) sum += term(item).Value;
+        foreach (var item in items)
+            sum += term(item).Value;
         return new Series(sum, isProduct: false, items.Count, i => term(items[i]));
     }
 
     /// <summary>Π of one formula over many items.</summary>
     public static Expr Product<T>(IReadOnlyList<T> items, Func<T, Expr> term) =>
-        new Series(items.Aggregate(1.0, (product, item) => product * term(item).Value), isProduct: true, items.Count, i => term(items[i]));
+        new Series(items.Aggregate(1.0, (product, item) => product * term(item).Value), isProduct: true, items.Count, i =>
+            term(items[i])
+        );
 
     public Expr Squared() => new Form(value * value, "{0}²", Binding.Power, this, Binding.Whole);
 
@@ -76,14 +83,15 @@ internal abstract class Expr(double value)
     public Expr Using(Expr shared) => new Form(value, "{0}", Binding.Sum, this, Binding.Sum, shared);
 
     /// <summary>The steps and sums that this formula is written in, without looking inside them.</summary>
-    public IEnumerable<Expr> Uses() => this switch
-    {
-        Named or Series => [this],
-        Refined refined => refined.Plain.Uses(),
-        Form { Template: "{0}", Parts: [var sum, var shared] } => shared.Part.Uses().Concat(sum.Part.Uses()),
-        Form form => form.Parts.SelectMany(part => part.Part.Uses()),
-        _ => [],
-    };
+    public IEnumerable<Expr> Uses() =>
+        this switch
+        {
+            Named or Series => [this],
+            Refined refined => refined.Plain.Uses(),
+            Form { Template: "{0}", Parts: [var sum, var shared] } => shared.Part.Uses().Concat(sum.Part.Uses()),
+            Form form => form.Parts.SelectMany(part => part.Part.Uses()),
+            _ => [],
+        };
 
     internal sealed class Literal(double value) : Expr(value);
 
@@ -101,14 +109,22 @@ internal abstract class Expr(double value)
         public Expr Plain => plain;
     }
 
-    internal sealed class Form(double value, string template, Binding binding, Expr first, Binding firstNeeds, Expr? second = null, Binding secondNeeds = default)
-        : Expr(value)
+    internal sealed class Form(
+        double value,
+        string template,
+        Binding binding,
+        Expr first,
+        Binding firstNeeds,
+        Expr? second = null,
+        Binding secondNeeds = default
+    ) : Expr(value)
     {
         public string Template => template;
 
         public Binding Binding => binding;
 
-        public (Expr Part, Binding Needs)[] Parts => second is null ? [(first, firstNeeds)] : [(first, firstNeeds), (second, secondNeeds)];
+        public (Expr Part, Binding Needs)[] Parts =>
+            second is null ? [(first, firstNeeds)] : [(first, firstNeeds), (second, secondNeeds)];
     }
 
     /// <summary>A sum or product whose terms are made again on demand, since there may be a million.</summary>
@@ -121,7 +137,9 @@ internal abstract class Expr(double value)
         public Func<int, Expr> Term => term;
     }
 
-    /// <summary>A number with no closed form. Given its symbol, it tells how it was found and shows its equation holding.</summary>
+    /// <summary>
+    /// A number with no closed form. Given its symbol, it tells how it was found and shows its equation holding.
+    /// </summary>
     internal sealed class Solved(double value, Func<string, Equation> equation) : Expr(value)
     {
         public Func<string, Equation> Equation => equation;

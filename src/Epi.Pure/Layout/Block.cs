@@ -3,9 +3,7 @@ namespace Epi;
 /// <summary>Anything that Epi prints as text and tables. <c>ToString()</c> gives what the prompt shows.</summary>
 public abstract record Printable
 {
-    private protected Printable()
-    {
-    }
+    private protected Printable() { }
 
     /// <summary>The result as aligned plain text, within 80 columns, the same in every culture.</summary>
     public sealed override string ToString() => TextLayout.Plain(Blocks());
@@ -52,9 +50,7 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
     /// <summary>A table of words only.</summary>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
     public Grid(IReadOnlyList<GridColumn> columns, IReadOnlyList<string[]> rows)
-        : this(columns, rows.Select(row => Array.ConvertAll(row, text => new Cell(text))).ToArray())
-    {
-    }
+        : this(columns, rows.Select(row => Array.ConvertAll(row, text => new Cell(text))).ToArray()) { }
 
     /// <summary>How many rows a screen shows, from the two ends. A file holds them all.</summary>
     public int MostShown { get; init; } = int.MaxValue;
@@ -63,7 +59,9 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
     public Func<Grid>? InFull { get; init; }
 }
 
-/// <summary>A cell as it is shown, and the numbers behind it at full precision: none, one, or a pair such as two limits.</summary>
+/// <summary>
+/// A cell as it is shown, and the numbers behind it at full precision: none, one, or a pair such as two limits.
+/// </summary>
 internal readonly record struct Cell(string Text, double? First = null, double? Second = null)
 {
     /// <summary>A cell that has no value.</summary>

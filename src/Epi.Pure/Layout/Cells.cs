@@ -12,10 +12,12 @@ internal static class Cells
         var safe = new StringBuilder(text.Length);
         foreach (var c in text)
         {
-            if (c is '\n' or '\r' or '\t') safe.Append(' ');
+            if (c is '\n' or '\r' or '\t')
+                safe.Append(' ');
             else if (char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
                 safe.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
-            else safe.Append(c);
+            else
+                safe.Append(c);
         }
 
         return safe.ToString();
@@ -24,7 +26,8 @@ internal static class Cells
     public static int Width(string text)
     {
         var width = 0;
-        foreach (var rune in text.EnumerateRunes()) width += Width(rune);
+        foreach (var rune in text.EnumerateRunes())
+            width += Width(rune);
         return width;
     }
 
@@ -37,7 +40,8 @@ internal static class Cells
     /// <summary>Breaks text at spaces into lines no wider than this, and inside a word only if it fits no line.</summary>
     public static List<string> Wrap(string text, int width)
     {
-        if (Width(text) <= width) return [text];
+        if (Width(text) <= width)
+            return [text];
         var (lines, line) = (new List<string>(), "");
         foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
@@ -47,7 +51,8 @@ internal static class Cells
                 continue;
             }
 
-            if (line.Length > 0) lines.Add(line);
+            if (line.Length > 0)
+                lines.Add(line);
             var (start, end, used) = (0, 0, 0);
             foreach (var rune in word.EnumerateRunes())
             {
@@ -68,12 +73,18 @@ internal static class Cells
     }
 
     // Combining marks take no cell; East Asian scripts and emoji take two.
-    private static int Width(Rune rune) => rune.Value switch
-    {
-        < 0x300 => 1,
-        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
-        (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xF900 and <= 0xFAFF)
-            or (>= 0xFF00 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD) => 2,
-        _ => 1,
-    };
+    private static int Width(Rune rune) =>
+        rune.Value switch
+        {
+            < 0x300 => 1,
+            _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
+            (>= 0x1100 and <= 0x115F)
+            or (>= 0x2E80 and <= 0xA4CF)
+            or (>= 0xAC00 and <= 0xD7A3)
+            or (>= 0xF900 and <= 0xFAFF)
+            or (>= 0xFF00 and <= 0xFF60)
+            or (>= 0x1F300 and <= 0x1FAFF)
+            or (>= 0x20000 and <= 0x3FFFD) => 2,
+            _ => 1,
+        };
 }

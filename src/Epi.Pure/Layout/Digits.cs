@@ -21,11 +21,20 @@ internal static class Digits
     /// <summary>As <see cref="Of(double)"/>, with more digits if it takes more to show the width of an interval.</summary>
     public static string Of(double value, double width)
     {
-        if (value == 0 || !double.IsFinite(value)) return Exact(value);
+        if (value == 0 || !double.IsFinite(value))
+            return Exact(value);
         var size = Magnitude(value);
-        var decimals = size switch { < 0 => 2 - size, < 2 => 2, 2 => 1, _ => 0 };
-        if (size is < -4 or >= 13) decimals = 2 - size;
-        if (width > 0 && double.IsFinite(width)) decimals = Math.Max(decimals, 1 - Magnitude(width));
+        var decimals = size switch
+        {
+            < 0 => 2 - size,
+            < 2 => 2,
+            2 => 1,
+            _ => 0,
+        };
+        if (size is < -4 or >= 13)
+            decimals = 2 - size;
+        if (width > 0 && double.IsFinite(width))
+            decimals = Math.Max(decimals, 1 - Magnitude(width));
         return size is < -4 or >= 13
             ? Format(value, "0." + new string('0', Math.Min(decimals + size, MostDecimals)) + "e0")
             : Format(value, "F" + Count(Math.Min(decimals, MostDecimals)));
@@ -35,27 +44,32 @@ internal static class Digits
     public static string Amount(double value) => Math.Abs(value - Math.Round(value)) <= 1e-12 * value ? Short(value) : Of(value);
 
     /// <summary>A ratio in a narrow column: two decimals, unless that would show nothing.</summary>
-    public static string Ratio(double ratio) => ratio is >= 0.1 and < 100 ? Format(ratio, "F2") : ratio is > 0 and < 0.1 ? Format(ratio, "G2") : Of(ratio);
+    public static string Ratio(double ratio) =>
+        ratio is >= 0.1 and < 100 ? Format(ratio, "F2")
+        : ratio is > 0 and < 0.1 ? Format(ratio, "G2")
+        : Of(ratio);
 
-    public static string Percent(double share) => share switch
-    {
-        0 => "0%",
-        1 => "100%",
-        < 0.01 => Format(100 * share, "G2") + "%",
-        > 0.9995 and < 1 => ">99.9%",
-        _ => Format(100 * share, "F1") + "%",
-    };
+    public static string Percent(double share) =>
+        share switch
+        {
+            0 => "0%",
+            1 => "100%",
+            < 0.01 => Format(100 * share, "G2") + "%",
+            > 0.9995 and < 1 => ">99.9%",
+            _ => Format(100 * share, "F1") + "%",
+        };
 
     public static string Level(double level) => Format(100 * level, "G14") + "%";
 
     /// <summary>A p-value to two significant digits, or three near 0.05, where readers look closely.</summary>
-    public static string P(double p) => p switch
-    {
-        < 1e-300 => "<1e-300",
-        < 1e-4 => Format(p, "0.0e0"),
-        > 0.0495 and < 0.0505 => Format(p, "F4"),
-        _ => Format(p, "F" + Count(Math.Max(2, 1 - Magnitude(p)))),
-    };
+    public static string P(double p) =>
+        p switch
+        {
+            < 1e-300 => "<1e-300",
+            < 1e-4 => Format(p, "0.0e0"),
+            > 0.0495 and < 0.0505 => Format(p, "F4"),
+            _ => Format(p, "F" + Count(Math.Max(2, 1 - Magnitude(p)))),
+        };
 
     /// <summary>"= 0.03" or "&lt; 1e-300", to follow "p".</summary>
     public static string PIs(double p) => P(p) is ['<', .. var rest] ? $"< {rest}" : $"= {P(p)}";
@@ -64,8 +78,13 @@ internal static class Digits
 
     private static string Format(double value, string format) =>
         double.IsInfinity(value)
-            ? value > 0 ? "∞" : "-∞"
-            : (value + 0.0).ToString(format, CultureInfo.InvariantCulture)
-                .Replace("E+0", "e", StringComparison.Ordinal).Replace("E+", "e", StringComparison.Ordinal)
-                .Replace("E-0", "e-", StringComparison.Ordinal).Replace('E', 'e');
+            ? value > 0
+                ? "∞"
+                : "-∞"
+            : (value + 0.0)
+                .ToString(format, CultureInfo.InvariantCulture)
+                .Replace("E+0", "e", StringComparison.Ordinal)
+                .Replace("E+", "e", StringComparison.Ordinal)
+                .Replace("E-0", "e-", StringComparison.Ordinal)
+                .Replace('E', 'e');
 }

@@ -6,7 +6,8 @@ internal static class EstimateLayout
     public static string Value(Estimate estimate) => Digits.Of(estimate.Value, estimate.Upper - estimate.Lower);
 
     public static string Limits(Estimate estimate) =>
-        $"{Digits.Of(estimate.Lower, estimate.Upper - estimate.Lower)} to {Digits.Of(estimate.Upper, estimate.Upper - estimate.Lower)}";
+        $"{Digits.Of(estimate.Lower, estimate.Upper - estimate.Lower)} to "
+        + $"{Digits.Of(estimate.Upper, estimate.Upper - estimate.Lower)}";
 
     public static string IntervalTitle(double level) => $"{Digits.Level(level)} CI";
 
@@ -14,9 +15,15 @@ internal static class EstimateLayout
         [GridColumn.Words(first), new("Value"), new(IntervalTitle(level)), GridColumn.Words("Method")];
 
     public static Cell[] Row(string title, Estimate estimate) =>
-        [title, new(Value(estimate), estimate.Value), new(Limits(estimate), estimate.Lower, estimate.Upper), estimate.Method.Name()];
+        [
+            title,
+            new(Value(estimate), estimate.Value),
+            new(Limits(estimate), estimate.Lower, estimate.Upper),
+            estimate.Method.Name(),
+        ];
 
-    public static string WithUnit(string title, Estimate? estimate) => estimate?.PerUnit is { } unit ? $"{title} ({unit.Per})" : title;
+    public static string WithUnit(string title, Estimate? estimate) =>
+        estimate?.PerUnit is { } unit ? $"{title} ({unit.Per})" : title;
 
     public static IEnumerable<Block> Alone(Estimate estimate)
     {
@@ -25,21 +32,38 @@ internal static class EstimateLayout
         {
             AsTable = () => new(Columns(estimate.Level), [Row(WithUnit(title, estimate), estimate)]),
         };
-        if (estimate.PerUnit is { Multiple: 1 } unit && ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper))) is var larger && larger != unit)
+        if (
+            estimate.PerUnit is { Multiple: 1 } unit
+            && ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper))) is var larger
+            && larger != unit
+        )
         {
             var scaled = estimate.Per(unit, larger);
             yield return new Paragraph($"That is {Value(scaled)} {larger.Per} ({Limits(scaled)}).");
         }
 
-        if (estimate.Counts is var (observed, expected)) yield return new Paragraph($"{Digits.Short(observed)} observed, {Digits.Of(expected)} expected.");
-        if (estimate.Before is { } before) yield return new Paragraph($"Before correction it was {Digits.Of(before)}.");
-        foreach (var warning in estimate.Warnings) yield return warning.Note;
-        foreach (var note in estimate.Context.LeftOutNote) yield return note;
+        if (estimate.Counts is var (observed, expected))
+            yield return new Paragraph($"{Digits.Short(observed)} observed, {Digits.Of(expected)} expected.");
+        if (estimate.Before is { } before)
+            yield return new Paragraph($"Before correction it was {Digits.Of(before)}.");
+        foreach (var warning in estimate.Warnings)
+            yield return warning.Note;
+        foreach (var note in estimate.Context.LeftOutNote)
+            yield return note;
     }
 
     /// <summary>The customary multiple of a unit in which a rate of this size reads well.</summary>
     public static TimeUnit ReadableUnit(TimeUnit unit, double rate) =>
-        new(unit.Calendar, rate switch { 0 or >= 0.1 => 1, >= 1e-3 => 1000, >= 1e-6 => 100_000, _ => 1_000_000 });
+        new(
+            unit.Calendar,
+            rate switch
+            {
+                0 or >= 0.1 => 1,
+                >= 1e-3 => 1000,
+                >= 1e-6 => 100_000,
+                _ => 1_000_000,
+            }
+        );
 
     /// <summary>Estimates of rates in the unit in which the largest reads well.</summary>
     public static Func<Estimate, Estimate> Readable(IEnumerable<Estimate> all)

@@ -9,8 +9,10 @@ internal static class GridLayout
     public static List<TextLine> Lines(Grid grid, int width)
     {
         var (hidden, half) = (Math.Max(0, grid.Rows.Count - grid.MostShown), grid.MostShown / 2);
-        var rows = Enumerable.Range(0, grid.Rows.Count - hidden)
-            .Select(i => Array.ConvertAll(grid.Rows[i < half ? i : i + hidden], cell => Cells.Safe(cell.Text))).ToList();
+        var rows = Enumerable
+            .Range(0, grid.Rows.Count - hidden)
+            .Select(i => Array.ConvertAll(grid.Rows[i < half ? i : i + hidden], cell => Cells.Safe(cell.Text)))
+            .ToList();
         var columns = grid.Columns.Select(c => c with { Title = Cells.Safe(c.Title), Group = Cells.Safe(c.Group) }).ToArray();
         var widths = Widths(columns, rows, width);
         var lines = new List<TextLine>();
@@ -18,22 +20,25 @@ internal static class GridLayout
         do
         {
             var shown = new List<int> { 0 };
-            while (next < columns.Length && (shown.Count == 1 || Span(shown.Append(next), widths) <= width)) shown.Add(next++);
-            if (lines.Count > 0) lines.Add(new(""));
+            while (next < columns.Length && (shown.Count == 1 || Span(shown.Append(next), widths) <= width))
+                shown.Add(next++);
+            if (lines.Count > 0)
+                lines.Add(new(""));
 
             IEnumerable<TextLine> Row(Func<int, string> cell, Emphasis emphasis) =>
                 SideBySide([.. shown.Select(i => (cell(i), widths[i], columns[i].Numeric))], emphasis);
 
-            if (shown.Exists(i => columns[i].Group != "")) lines.AddRange(Groups(columns, shown, widths));
+            if (shown.Exists(i => columns[i].Group != ""))
+                lines.AddRange(Groups(columns, shown, widths));
             lines.AddRange(Row(i => columns[i].Title, Emphasis.Strong));
             lines.Add(new(new string('─', Span(shown, widths)), Emphasis.Faint));
             foreach (var (at, row) in rows.Index())
             {
-                if (hidden > 0 && at == half) lines.Add(new($"… {Words.Counted(hidden, "more row")}, which Save writes too", Emphasis.Faint));
+                if (hidden > 0 && at == half)
+                    lines.Add(new($"… {Words.Counted(hidden, "more row")}, which Save writes too", Emphasis.Faint));
                 lines.AddRange(Row(i => row[i], Emphasis.None));
             }
-        }
-        while (next < columns.Length);
+        } while (next < columns.Length);
         return lines;
     }
 
@@ -48,7 +53,8 @@ internal static class GridLayout
         if (all.Sum(i => Math.Min(widths[i], least[i]) + Gap.Length) - Gap.Length > width)
             return [.. widths.Select(w => Math.Min(w, (width - Gap.Length) / 2))];
 
-        while (Span(all, widths) > width) widths[all.Where(i => widths[i] > least[i]).MaxBy(i => widths[i])]--;
+        while (Span(all, widths) > width)
+            widths[all.Where(i => widths[i] > least[i]).MaxBy(i => widths[i])]--;
         return widths;
     }
 
@@ -57,8 +63,10 @@ internal static class GridLayout
         var runs = new List<(string Text, int Width, bool ToRight)>();
         foreach (var i in shown)
         {
-            if (runs.Count > 0 && runs[^1].Text == columns[i].Group) runs[^1] = (runs[^1].Text, runs[^1].Width + Gap.Length + widths[i], true);
-            else runs.Add((columns[i].Group, widths[i], true));
+            if (runs.Count > 0 && runs[^1].Text == columns[i].Group)
+                runs[^1] = (runs[^1].Text, runs[^1].Width + Gap.Length + widths[i], true);
+            else
+                runs.Add((columns[i].Group, widths[i], true));
         }
 
         return SideBySide(runs, Emphasis.Strong);
@@ -67,8 +75,17 @@ internal static class GridLayout
     private static IEnumerable<TextLine> SideBySide(List<(string Text, int Width, bool ToRight)> cells, Emphasis emphasis)
     {
         var wrapped = cells.ConvertAll(cell => Cells.Wrap(cell.Text, cell.Width));
-        return Enumerable.Range(0, wrapped.Max(cell => cell.Count)).Select(line => new TextLine(
-            string.Join(Gap, cells.Select((cell, i) => Cells.Pad(line < wrapped[i].Count ? wrapped[i][line] : "", cell.Width, cell.ToRight))).TrimEnd(),
-            emphasis));
+        return Enumerable
+            .Range(0, wrapped.Max(cell => cell.Count))
+            .Select(line => new TextLine(
+                string.Join(
+                        Gap,
+                        cells.Select(
+                            (cell, i) => Cells.Pad(line < wrapped[i].Count ? wrapped[i][line] : "", cell.Width, cell.ToRight)
+                        )
+                    )
+                    .TrimEnd(),
+                emphasis
+            ));
     }
 }

@@ -23,7 +23,8 @@ internal static class TextLayout
 {
     public const int UsualWidth = 80;
 
-    public static string Plain(IEnumerable<Block> blocks) => string.Join('\n', Lines(blocks, UsualWidth).Select(line => line.Text));
+    public static string Plain(IEnumerable<Block> blocks) =>
+        string.Join('\n', Lines(blocks, UsualWidth).Select(line => line.Text));
 
     public static List<TextLine> Lines(IEnumerable<Block> blocks, int width)
     {
@@ -31,19 +32,28 @@ internal static class TextLayout
         Block? previous = null;
         foreach (var block in blocks)
         {
-            if (previous is not null && (block is Heading or Grid || previous is Grid
-                || (previous is Worked && block is not Worked))) lines.Add(new(""));
-            lines.AddRange(block switch
-            {
-                Heading heading => Wrapped(heading.Text, width, Emphasis.Strong),
-                Paragraph paragraph => Wrapped(paragraph.Text, width, paragraph.Strong ? Emphasis.Strong : Emphasis.None),
-                Note { Kind: NoteKind.Remark } note => Wrapped(note.Text, width, Emphasis.Faint),
-                Note note => Wrapped(note.Whole, width,
-                    note.Kind == NoteKind.Problem ? Emphasis.Problem : Emphasis.Warning, hang: "  "),
-                Grid grid => GridLayout.Lines(grid, width),
-                Worked worked => Working(worked, width),
-                _ => ((Figure)block).Lines(width),
-            });
+            if (
+                previous is not null
+                && (block is Heading or Grid || previous is Grid || (previous is Worked && block is not Worked))
+            )
+                lines.Add(new(""));
+            lines.AddRange(
+                block switch
+                {
+                    Heading heading => Wrapped(heading.Text, width, Emphasis.Strong),
+                    Paragraph paragraph => Wrapped(paragraph.Text, width, paragraph.Strong ? Emphasis.Strong : Emphasis.None),
+                    Note { Kind: NoteKind.Remark } note => Wrapped(note.Text, width, Emphasis.Faint),
+                    Note note => Wrapped(
+                        note.Whole,
+                        width,
+                        note.Kind == NoteKind.Problem ? Emphasis.Problem : Emphasis.Warning,
+                        hang: "  "
+                    ),
+                    Grid grid => GridLayout.Lines(grid, width),
+                    Worked worked => Working(worked, width),
+                    _ => ((Figure)block).Lines(width),
+                }
+            );
             previous = block;
         }
 
@@ -55,22 +65,34 @@ internal static class TextLayout
         var number = $"{Digits.Count(step.Number)}. ";
         var margin = new string(' ', number.Length);
         IEnumerable<TextLine> Indented(string text, string lead, Emphasis emphasis = Emphasis.None) =>
-            Wrapped(text, width - Cells.Width(lead), emphasis).Select((line, i) =>
-                line with { Text = (i == 0 ? lead : new string(' ', Cells.Width(lead))) + line.Text });
+            Wrapped(text, width - Cells.Width(lead), emphasis)
+                .Select((line, i) => line with { Text = (i == 0 ? lead : new string(' ', Cells.Width(lead))) + line.Text });
 
         // An equation that is too long for one line has its equals signs one under another.
         IEnumerable<TextLine> Equation(string[] sides) =>
             string.Join(" = ", sides) is var whole
-                && (sides is [_] || Cells.Width(margin + whole) <= width || Cells.Width(sides[0]) > width / 4)
+            && (sides is [_] || Cells.Width(margin + whole) <= width || Cells.Width(sides[0]) > width / 4)
                 ? Indented(whole, margin)
-                : sides.Skip(1).SelectMany((side, i) =>
-                    Indented(side, $"{margin}{Cells.Pad(i == 0 ? Cells.Safe(sides[0]) : "", Cells.Width(sides[0]), false)} = "));
+                : sides
+                    .Skip(1)
+                    .SelectMany(
+                        (side, i) =>
+                            Indented(
+                                side,
+                                $"{margin}{Cells.Pad(i == 0 ? Cells.Safe(sides[0]) : "", Cells.Width(sides[0]), false)} = "
+                            )
+                    );
 
-        return [.. Indented(step.Title, number, Emphasis.Strong),
+        return
+        [
+            .. Indented(step.Title, number, Emphasis.Strong),
             .. step.Remark is null ? [] : Indented(step.Remark, margin, Emphasis.Faint),
-            .. step.Lines.SelectMany(Equation)];
+            .. step.Lines.SelectMany(Equation),
+        ];
     }
 
     private static IEnumerable<TextLine> Wrapped(string text, int width, Emphasis emphasis, string hang = "") =>
-        Cells.Wrap(Cells.Safe(text), width - hang.Length).Select((line, i) => new TextLine(i == 0 ? line : hang + line, emphasis));
+        Cells
+            .Wrap(Cells.Safe(text), width - hang.Length)
+            .Select((line, i) => new TextLine(i == 0 ? line : hang + line, emphasis));
 }

@@ -6,15 +6,18 @@ namespace Epi;
 /// </summary>
 internal sealed class AnswerWords
 {
-    private const int LongestWord = 16, MostSpellings = 200;
+    private const int LongestWord = 16,
+        MostSpellings = 200;
 
     private readonly System.Collections.Generic.HashSet<string> seen = [];
-    private readonly bool greek, french;
+    private readonly bool greek,
+        french;
 
     public AnswerWords(ColumnData column)
     {
         for (var value = 0; value < column.ValueCount && seen.Count < MostSpellings; value++)
-            if (MayBeOne(column.Utf8(value)) && !column.IsMissing(value)) seen.Add(Notation.Folded(column[value]));
+            if (MayBeOne(column.Utf8(value)) && !column.IsMissing(value))
+                seen.Add(Notation.Folded(column[value]));
         greek = Has("ΝΑΙ", "ΟΧΙ", "Ν", "Ο", "NAI", "OXI", "OCHI");
         french = Has("OUI", "NON") || (Has("O") && column.Source.ColumnNames.Any(name => name.Any("éèêàçÉÈ".Contains)));
     }
@@ -26,25 +29,56 @@ internal sealed class AnswerWords
     /// <summary>What a word means in any company.</summary>
     public static bool? Anywhere(string text) => Certain(Notation.Folded(text));
 
-    public bool? Meaning(string text) => Notation.Folded(text) switch
-    {
-        "N" => greek ? null : false,
-        "Ν" => Has("Ο", "ΟΧΙ", "ΝΑΙ") && !Has("Y", "YES") ? true : null,
-        "Ο" => Has("Ν", "ΟΧΙ", "ΝΑΙ") ? false : null,
-        "O" => french && !greek && Has("N", "NON", "OUI") ? true : null,
-        "J" => Has("N", "NEIN", "JA") ? true : null,
-        "S" => Has("N", "NO", "NAO", "SI", "SIM") && !Has("Y", "YES", "E", "W", "O") ? true : null,
-        var word => Certain(word),
-    };
+    public bool? Meaning(string text) =>
+        Notation.Folded(text) switch
+        {
+            "N" => greek ? null : false,
+            "Ν" => Has("Ο", "ΟΧΙ", "ΝΑΙ") && !Has("Y", "YES") ? true : null,
+            "Ο" => Has("Ν", "ΟΧΙ", "ΝΑΙ") ? false : null,
+            "O" => french && !greek && Has("N", "NON", "OUI") ? true : null,
+            "J" => Has("N", "NEIN", "JA") ? true : null,
+            "S" => Has("N", "NO", "NAO", "SI", "SIM") && !Has("Y", "YES", "E", "W", "O") ? true : null,
+            var word => Certain(word),
+        };
 
-    private static bool? Certain(string word) => word switch
-    {
-        "Y" or "YES" or "T" or "TRUE" or "ΝΑΙ" or "NAI" or "ΑΛΗΘΕΣ" or "ΑΛΗΘΗΣ" or "OUI" or "VRAI" or "JA" or "WAHR"
-            or "SI" or "SI'" or "VERDADERO" or "VERO" or "SIM" or "VERDADEIRO" => true,
-        "N" or "NO" or "F" or "FALSE" or "ΟΧΙ" or "OXI" or "OCHI" or "ΨΕΥΔΕΣ" or "ΨΕΥΔΗΣ" or "NON" or "FAUX" or "NEIN"
-            or "FALSCH" or "FALSO" or "NAO" => false,
-        _ => null,
-    };
+    private static bool? Certain(string word) =>
+        word switch
+        {
+            "Y"
+            or "YES"
+            or "T"
+            or "TRUE"
+            or "ΝΑΙ"
+            or "NAI"
+            or "ΑΛΗΘΕΣ"
+            or "ΑΛΗΘΗΣ"
+            or "OUI"
+            or "VRAI"
+            or "JA"
+            or "WAHR"
+            or "SI"
+            or "SI'"
+            or "VERDADERO"
+            or "VERO"
+            or "SIM"
+            or "VERDADEIRO" => true,
+            "N"
+            or "NO"
+            or "F"
+            or "FALSE"
+            or "ΟΧΙ"
+            or "OXI"
+            or "OCHI"
+            or "ΨΕΥΔΕΣ"
+            or "ΨΕΥΔΗΣ"
+            or "NON"
+            or "FAUX"
+            or "NEIN"
+            or "FALSCH"
+            or "FALSO"
+            or "NAO" => false,
+            _ => null,
+        };
 
     private bool Has(params string[] words) => Array.Exists(words, seen.Contains);
 }

@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>One exposure's row of an attack-rate table.</summary>
 public sealed record AttackRate : Printable
 {
-    internal AttackRate(CohortTable table, Request request) => (Table, Line) = (table, AnalysisLine.Of(request, r => Comparisons.Of(table, r)));
+    internal AttackRate(CohortTable table, Request request) =>
+        (Table, Line) = (table, AnalysisLine.Of(request, r => Comparisons.Of(table, r)));
 
     /// <summary>The exposure's label.</summary>
     public string Exposure => Table.Context.Exposure ?? "";
@@ -15,7 +16,8 @@ public sealed record AttackRate : Printable
     public Option<double> ExposedRisk => Table.ExposedTotal == 0 ? default(Option<double>) : Table.Cells.A / Table.Cells.First;
 
     /// <summary>The attack rate among the unexposed, if anyone was.</summary>
-    public Option<double> UnexposedRisk => Table.UnexposedTotal == 0 ? default(Option<double>) : Table.Cells.C / Table.Cells.Second;
+    public Option<double> UnexposedRisk =>
+        Table.UnexposedTotal == 0 ? default(Option<double>) : Table.Cells.C / Table.Cells.Second;
 
     /// <summary>The risk ratio. Where a zero cell breaks Wald's method it is by the score method, and says so.</summary>
     public Validation<Problem, Estimate> RiskRatio => Line.Result;
@@ -26,26 +28,36 @@ public sealed record AttackRate : Printable
     internal AnalysisLine Line { get; }
 
     internal Cell[] Row =>
-    [
-        Exposure, Fraction(Table.ExposedCases, Table.ExposedTotal), Percent(ExposedRisk), Fraction(Table.UnexposedCases, Table.UnexposedTotal), Percent(UnexposedRisk),
-        Line.Estimate is { } ratio ? new(Digits.Ratio(ratio.Value) + (Line.Problem is null ? "" : "*"), ratio.Value) : Cell.Blank,
-        Line.Estimate is { } e ? new($"{Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)}", e.Lower, e.Upper) : Cell.Blank,
-        Test.Match(test => Cell.P(test.P), _ => Cell.Blank),
-    ];
+        [
+            Exposure,
+            Fraction(Table.ExposedCases, Table.ExposedTotal),
+            Percent(ExposedRisk),
+            Fraction(Table.UnexposedCases, Table.UnexposedTotal),
+            Percent(UnexposedRisk),
+            Line.Estimate is { } ratio
+                ? new(Digits.Ratio(ratio.Value) + (Line.Problem is null ? "" : "*"), ratio.Value)
+                : Cell.Blank,
+            Line.Estimate is { } e ? new($"{Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)}", e.Lower, e.Upper) : Cell.Blank,
+            Test.Match(test => Cell.P(test.P), _ => Cell.Blank),
+        ];
 
-    internal override IEnumerable<Block> Blocks() => [.. Table.Blocks(), .. Line.Estimate?.Blocks().Take(1) ?? [Line.Problem!.Note]];
+    internal override IEnumerable<Block> Blocks() =>
+        [.. Table.Blocks(), .. Line.Estimate?.Blocks().Take(1) ?? [Line.Problem!.Note]];
 
     private static Cell Percent(Option<double> risk) => risk.Match(Cell.Percent, () => Cell.Blank);
 
     private static Cell Fraction(long cases, long total) => new($"{Digits.Count(cases)}/{Digits.Count(total)}", cases, total);
 }
 
-/// <summary>The outbreak table: for each exposure, the attack rates with and without it and their ratio, strongest first.</summary>
+/// <summary>
+/// The outbreak table: for each exposure, the attack rates with and without it and their ratio, strongest first.
+/// </summary>
 public sealed record AttackRateTable : Finding
 {
     private readonly Request request;
 
-    private AttackRateTable(AttackRate[] rows, Request request, Warning[] warnings) => (Rows, this.request, Warnings) = (rows, request, warnings);
+    private AttackRateTable(AttackRate[] rows, Request request, Warning[] warnings) =>
+        (Rows, this.request, Warnings) = (rows, request, warnings);
 
     /// <summary>The exposures, by falling risk ratio and then by falling lower limit.</summary>
     public IReadOnlyList<AttackRate> Rows { get; }
@@ -54,13 +66,24 @@ public sealed record AttackRateTable : Finding
     public IReadOnlyList<Warning> Warnings { get; }
 
     internal static Validation<Problem, AttackRateTable> Of(
-        Validation<Problem, LineList> list, Condition? outcome, IEnumerable<Condition>? exposures, Method method, double level)
+        Validation<Problem, LineList> list,
+        Condition? outcome,
+        IEnumerable<Condition>? exposures,
+        Method method,
+        double level
+    )
     {
         var (ill, named) = (Condition.OrUnnamed(outcome), exposures?.Select(Condition.OrUnnamed).ToArray() ?? []);
-        var chosen = list.Then(l => named is []
-            ? ill.ColumnNames.Select(l.Find).Every().Then(own => YesNoColumns(l, own))
-            : Selection.Of(l, named.Prepend(ill).SelectMany(condition => condition.ColumnNames)).To(rows => new Choice(rows, named, [])));
-        return (chosen, Comparisons.Ask<CohortTable>(Measure.RiskRatio, method, level)).Then((choice, request) => Of(choice, ill, request));
+        var chosen = list.Then(l =>
+            named is []
+                ? ill.ColumnNames.Select(l.Find).Every().Then(own => YesNoColumns(l, own))
+                : Selection
+                    .Of(l, named.Prepend(ill).SelectMany(condition => condition.ColumnNames))
+                    .To(rows => new Choice(rows, named, []))
+        );
+        return (chosen, Comparisons.Ask<CohortTable>(Measure.RiskRatio, method, level)).Then(
+            (choice, request) => Of(choice, ill, request)
+        );
     }
 
     internal override IEnumerable<Block> Blocks()
@@ -68,20 +91,42 @@ public sealed record AttackRateTable : Finding
         yield return new Heading($"Attack rates{Context.Subject}");
         yield return new Grid(
             [
-                GridColumn.Words("Exposure"), new("Cases", Group: "Exposed") { Pair = ("", "out of") }, new("Risk", Group: "Exposed"),
-                new("Cases", Group: "Unexposed") { Pair = ("", "out of") }, new("Risk", Group: "Unexposed"), new("Ratio"), new(EstimateLayout.IntervalTitle(request.Level.Value)), new("p"),
+                GridColumn.Words("Exposure"),
+                new("Cases", Group: "Exposed") { Pair = ("", "out of") },
+                new("Risk", Group: "Exposed"),
+                new("Cases", Group: "Unexposed") { Pair = ("", "out of") },
+                new("Risk", Group: "Unexposed"),
+                new("Ratio"),
+                new(EstimateLayout.IntervalTitle(request.Level.Value)),
+                new("p"),
             ],
-            [.. Rows.Select(row => row.Row)]);
+            [.. Rows.Select(row => row.Row)]
+        );
         yield return new Note(NoteKind.Remark, $"Risk ratios with {request.Method.Name()} intervals; two-sided mid-P tests.");
         if (Named(row => row.Line is { Problem: not null, Estimate: not null }) is [_, ..] marked)
             yield return new Note(NoteKind.Remark, $"* Score interval, since a zero cell breaks Wald's: {Words.List(marked)}.");
         foreach (var row in Rows.Where(row => row.Line.Estimate is null))
-            yield return row.Line.Problem!.Note with { Text = $"{row.Exposure}: {row.Line.Problem.Message}" };
-        if (Named(row => row.Line.Estimate?.Warnings.Any(warning => warning.Code == Epi.Warnings.SparseCode) == true) is [_, ..] sparse)
-            yield return new Note(NoteKind.Warning, $"An expected count is under 5 for {Words.List(sparse)}. Use method: Method.Score.", Epi.Warnings.SparseCode);
-        foreach (var warning in Warnings) yield return warning.Note;
-        var leftOut = Rows.Where(row => row.Table.Context.LeftOut > 0).Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Exposure}").ToArray();
-        yield return leftOut is [] ? new Context(LeftOut: 0).LeftOutNote.Single() : new Note(NoteKind.Remark, $"Rows left out for a missing value: {Words.List(leftOut)}.");
+            yield return row.Line.Problem!.Note with
+            {
+                Text = $"{row.Exposure}: {row.Line.Problem.Message}",
+            };
+        if (
+            Named(row => row.Line.Estimate?.Warnings.Any(warning => warning.Code == Epi.Warnings.SparseCode) == true)
+            is [_, ..] sparse
+        )
+            yield return new Note(
+                NoteKind.Warning,
+                $"An expected count is under 5 for {Words.List(sparse)}. Use method: Method.Score.",
+                Epi.Warnings.SparseCode
+            );
+        foreach (var warning in Warnings)
+            yield return warning.Note;
+        var leftOut = Rows.Where(row => row.Table.Context.LeftOut > 0)
+            .Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Exposure}")
+            .ToArray();
+        yield return leftOut is []
+            ? new Context(LeftOut: 0).LeftOutNote.Single()
+            : new Note(NoteKind.Remark, $"Rows left out for a missing value: {Words.List(leftOut)}.");
     }
 
     private string[] Named(Func<AttackRate, bool> which) => [.. Rows.Where(which).Select(row => row.Exposure)];
@@ -89,30 +134,68 @@ public sealed record AttackRateTable : Finding
     private static Validation<Problem, AttackRateTable> Of(Choice choice, Condition outcome, Request request)
     {
         var (rows, ill) = (choice.Rows, Answers.To(outcome, choice.Rows));
-        return choice.Exposures
-            .Select(exposure => (ill, Answers.To(exposure, rows)).Then((cases, exposed) => Checked.Ok(
-                new AttackRate(Tally.Table(rows, exposed, cases, Tally.ContextOf(rows, exposure, outcome), cells => new CohortTable(cells)), request))))
+        return choice
+            .Exposures.Select(exposure =>
+                (ill, Answers.To(exposure, rows)).Then(
+                    (cases, exposed) =>
+                        Checked.Ok(
+                            new AttackRate(
+                                Tally.Table(
+                                    rows,
+                                    exposed,
+                                    cases,
+                                    Tally.ContextOf(rows, exposure, outcome),
+                                    cells => new CohortTable(cells)
+                                ),
+                                request
+                            )
+                        )
+                )
+            )
             .Every()
             .To(all => new AttackRateTable(
-                [.. all.OrderByDescending(row => row.Line.Estimate?.Value ?? -1).ThenByDescending(row => row.Line.Estimate?.Lower)], request, choice.Skipped)
+                [
+                    .. all.OrderByDescending(row => row.Line.Estimate?.Value ?? -1)
+                        .ThenByDescending(row => row.Line.Estimate?.Lower),
+                ],
+                request,
+                choice.Skipped
+            )
             {
                 Context = Tally.ContextOf(rows, null, outcome),
             });
     }
 
     private static Validation<Problem, Choice> YesNoColumns(LineList list, int[] outcome) =>
-        Selection.Of(list, Enumerable.Range(0, list.Columns.Count).ToArray()).Then<Selection, Choice>(rows =>
-        {
-            var others = Description.Of(rows).Columns
-                .Where((column, i) => !outcome.Contains(i) && column.Name != "" && !Notation.Same(column.Name, list.Weight)).ToArray();
-            var names = others.Where(column => column.Kind == ColumnKind.YesNo).Select(column => column.Name).ToArray();
-            var skipped = others.Where(column => column.MostlyYesNo).Select(column => Epi.Warnings.SkippedColumn(
-                $"The column {Words.Quote(column.Name)} is mostly yes and no, but not wholly, so it is not in the table. Name it to see the other values."));
-            return names is []
-                ? Problems.UnclearValues($"{list.Source} has no yes/no column to take as an exposure.",
-                    "Name the exposures, as in AttackRates(\"ill\", Column(\"age\").AtLeast(40)).")
-                : names.Select(list.Find).Every().To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
-        });
+        Selection
+            .Of(list, Enumerable.Range(0, list.Columns.Count).ToArray())
+            .Then<Selection, Choice>(rows =>
+            {
+                var others = Description
+                    .Of(rows)
+                    .Columns.Where(
+                        (column, i) => !outcome.Contains(i) && column.Name != "" && !Notation.Same(column.Name, list.Weight)
+                    )
+                    .ToArray();
+                var names = others.Where(column => column.Kind == ColumnKind.YesNo).Select(column => column.Name).ToArray();
+                var skipped = others
+                    .Where(column => column.MostlyYesNo)
+                    .Select(column =>
+                        Epi.Warnings.SkippedColumn(
+                            $"The column {Words.Quote(column.Name)} is mostly yes and no, but not wholly, so it is not in the "
+                                + "table. Name it to see the other values."
+                        )
+                    );
+                return names is []
+                    ? Problems.UnclearValues(
+                        $"{list.Source} has no yes/no column to take as an exposure.",
+                        "Name the exposures, as in AttackRates(\"ill\", Column(\"age\").AtLeast(40))."
+                    )
+                    : names
+                        .Select(list.Find)
+                        .Every()
+                        .To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
+            });
 
     private sealed record Choice(Selection Rows, Condition[] Exposures, Warning[] Skipped);
 }

@@ -15,7 +15,8 @@ internal sealed class ColumnBuilder
     private readonly List<Array> blocks = [];
     private int[] slots = new int[16];
     private int[] block = new int[16];
-    private int filled, rowCount;
+    private int filled,
+        rowCount;
 
     /// <summary>Whether a value that comes again still gets the code that it had before.</summary>
     public bool Remembers => values.Count < MostRemembered;
@@ -26,7 +27,8 @@ internal sealed class ColumnBuilder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int code)
     {
-        if (filled == block.Length) MakeRoom();
+        if (filled == block.Length)
+            MakeRoom();
         block[filled++] = code;
     }
 
@@ -50,13 +52,15 @@ internal sealed class ColumnBuilder
     private int Recall(ReadOnlySpan<byte> cell)
     {
         ref var slot = ref SlotOf(cell);
-        if (slot != 0) return slot - 1;
+        if (slot != 0)
+            return slot - 1;
         var code = values.Add(cell);
         slot = code + 1;
         if (2 * values.Count > slots.Length)
         {
             slots = new int[4 * slots.Length];
-            for (var value = 0; value < values.Count; value++) SlotOf(values[value]) = value + 1;
+            for (var value = 0; value < values.Count; value++)
+                SlotOf(values[value]) = value + 1;
         }
 
         return code;
@@ -65,16 +69,20 @@ internal sealed class ColumnBuilder
     private ref int SlotOf(ReadOnlySpan<byte> cell)
     {
         var hash = 2166136261;
-        foreach (var b in cell) hash = (hash ^ b) * 16777619;
+        foreach (var b in cell)
+            hash = (hash ^ b) * 16777619;
         var (mask, at) = (slots.Length - 1, (int)(hash ^ (hash >> 15)));
-        while (slots[at & mask] is var slot && slot != 0 && !values[slot - 1].SequenceEqual(cell)) at++;
+        while (slots[at & mask] is var slot && slot != 0 && !values[slot - 1].SequenceEqual(cell))
+            at++;
         return ref slots[at & mask];
     }
 
     private void MakeRoom()
     {
-        if (filled == BlockLength) Seal();
-        else Array.Resize(ref block, 2 * filled);
+        if (filled == BlockLength)
+            Seal();
+        else
+            Array.Resize(ref block, 2 * filled);
     }
 
     private void Seal()
@@ -82,7 +90,8 @@ internal sealed class ColumnBuilder
         if (values.Count <= byte.MaxValue + 1)
         {
             var (wide, narrow) = (block, GC.AllocateUninitializedArray<byte>(filled, pinned: true));
-            for (var i = 0; i < narrow.Length; i++) narrow[i] = (byte)wide[i];
+            for (var i = 0; i < narrow.Length; i++)
+                narrow[i] = (byte)wide[i];
             blocks.Add(narrow);
         }
         else

@@ -41,18 +41,20 @@ internal sealed class ColumnData(TextPool values, List<Array> codeBlocks, int ro
     /// </summary>
     public bool IsSpelledMissing(int value) => values[value] is var text && (Notation.IsMissing(text) || ownCodes.Holds(text));
 
-    public bool? YesOrNo(int value) => Numbers[value] switch
-    {
-        1 => true,
-        0 => false,
-        double.NaN when AnswerWords.MayBeOne(values[value]) && !IsMissing(value) => AnswerWords.Meaning(Text(value)),
-        _ => null,
-    };
+    public bool? YesOrNo(int value) =>
+        Numbers[value] switch
+        {
+            1 => true,
+            0 => false,
+            double.NaN when AnswerWords.MayBeOne(values[value]) && !IsMissing(value) => AnswerWords.Meaning(Text(value)),
+            _ => null,
+        };
 
     public T[] ForEachValue<T>(Func<int, T> read)
     {
         var results = new T[ValueCount];
-        for (var value = 0; value < results.Length; value++) results[value] = read(value);
+        for (var value = 0; value < results.Length; value++)
+            results[value] = read(value);
         return results;
     }
 
@@ -64,9 +66,11 @@ internal sealed class ColumnData(TextPool values, List<Array> codeBlocks, int ro
         foreach (var block in codeBlocks)
         {
             if (block is byte[] narrow)
-                foreach (var code in narrow) rows[row++] = byValue[code];
+                foreach (var code in narrow)
+                    rows[row++] = byValue[code];
             else
-                foreach (var code in (int[])block) rows[row++] = byValue[code];
+                foreach (var code in (int[])block)
+                    rows[row++] = byValue[code];
         }
 
         return rows;

@@ -31,8 +31,10 @@ public sealed record ColumnSummary
 {
     private const int MostLevels = 20;
 
-    private double? minimum, maximum;
-    private DateOnly? earliest, latest;
+    private double? minimum,
+        maximum;
+    private DateOnly? earliest,
+        latest;
 
     private ColumnSummary(string name) => Name = name;
 
@@ -84,36 +86,48 @@ public sealed record ColumnSummary
         var column = rows.Column(position);
         var (codes, counts) = (column.Codes(), new long[column.ValueCount]);
         for (var row = 0; row < rows.RowCount; row++)
-            if (rows.Chosen(row) == Truth.Yes) counts[codes[row]] += rows.Weight(row);
+            if (rows.Chosen(row) == Truth.Yes)
+                counts[codes[row]] += rows.Weight(row);
 
         // The kind is the whole column's, so that a filter cannot change what a column means.
         var all = Enumerable.Range(0, column.ValueCount).Where(value => !column.IsMissing(value)).ToArray();
-        var kind = all.Length == 0 ? ColumnKind.Empty
+        var kind =
+            all.Length == 0 ? ColumnKind.Empty
             : all.All(value => column.YesOrNo(value) is not null) ? ColumnKind.YesNo
             : column.AsNumbers.AllNumbers ? ColumnKind.Number
             : column.AsDates.LooksLikeDates && all.All(value => column.AsDates.Written[value].IsDate) ? ColumnKind.Date
             : ColumnKind.Text;
         var present = Array.FindAll(all, value => counts[value] > 0);
         var answered = present.Sum(value => counts[value]);
-        var ranged = kind == ColumnKind.Number && present.Length > 0
-            && present.All(value => !double.IsNaN(column.Numbers[value]));
-        var days = kind == ColumnKind.Date && Dates.ByValue(column, "") is { IsSuccess: true } read
-            ? Array.ConvertAll(present, value => read.Sure()[value])
-            : [];
+        var ranged =
+            kind == ColumnKind.Number && present.Length > 0 && present.All(value => !double.IsNaN(column.Numbers[value]));
+        var days =
+            kind == ColumnKind.Date && Dates.ByValue(column, "") is { IsSuccess: true } read
+                ? Array.ConvertAll(present, value => read.Sure()[value])
+                : [];
         var dated = days.Length > 0 && !days.Contains(double.NaN);
         return new(rows.List.Columns[position])
         {
             Kind = kind,
             Missing = counts.Sum() - answered,
-            Levels = LevelsOf(present.Select(value => new ValueCount(
-                kind == ColumnKind.YesNo ? column.YesOrNo(value) == true ? "yes" : "no" : column[value].ToString(),
-                counts[value]))),
+            Levels = LevelsOf(
+                present.Select(value => new ValueCount(
+                    kind == ColumnKind.YesNo
+                        ? column.YesOrNo(value) == true
+                            ? "yes"
+                            : "no"
+                        : column[value].ToString(),
+                    counts[value]
+                ))
+            ),
             minimum = ranged ? present.Min(value => column.Numbers[value]) : null,
             maximum = ranged ? present.Max(value => column.Numbers[value]) : null,
             earliest = dated ? DateOnly.FromDayNumber((int)days.Min()) : null,
             latest = dated ? DateOnly.FromDayNumber((int)days.Max()) : null,
             Example = present.Length == 0 ? "" : Words.Quote(column[present[0]]),
-            MostlyYesNo = kind != ColumnKind.YesNo && all.Select(column.YesOrNo).OfType<bool>().Distinct().Count() == 2
+            MostlyYesNo =
+                kind != ColumnKind.YesNo
+                && all.Select(column.YesOrNo).OfType<bool>().Distinct().Count() == 2
                 && 2 * present.Where(value => column.YesOrNo(value) is not null).Sum(value => counts[value]) > answered,
         };
     }
@@ -124,10 +138,9 @@ public sealed record ColumnSummary
         foreach (var (value, count) in values)
         {
             var key = Notation.Key(value);
-            levels[key] = levels.TryGetValue(key, out var level)
-                ? level with { Count = level.Count + count }
-                : new(value, count);
-            if (levels.Count > MostLevels) return [];
+            levels[key] = levels.TryGetValue(key, out var level) ? level with { Count = level.Count + count } : new(value, count);
+            if (levels.Count > MostLevels)
+                return [];
         }
 
         return [.. levels.Values.OrderByDescending(level => level.Count)];

@@ -9,9 +9,7 @@ namespace Epi;
 /// </summary>
 public abstract record Condition : Variable
 {
-    private protected Condition()
-    {
-    }
+    private protected Condition() { }
 
     /// <summary>The same question, which stays yes-or-no where a bare column would be split by its values.</summary>
     internal Variable Asked => new Question(this);
@@ -81,11 +79,15 @@ public sealed record NamedColumn : Condition
     internal override string Label => Name?.Trim() ?? "";
 
     /// <summary>True where the column holds one of these texts or numbers, whatever their case and outer spaces.</summary>
-    public Condition Is(params object[] values) => new OneOf(Name,
-    [
-        .. (values ?? []).SelectMany(value => value is IEnumerable list and not string ? list.Cast<object>() : [value])
-            .Select(value => value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture)),
-    ]);
+    public Condition Is(params object[] values) =>
+        new OneOf(
+            Name,
+            [
+                .. (values ?? [])
+                    .SelectMany(value => value is IEnumerable list and not string ? list.Cast<object>() : [value])
+                    .Select(value => value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture)),
+            ]
+        );
 
     /// <summary>True where the column's number is <paramref name="x"/> or more.</summary>
     public Condition AtLeast(double x) => new Threshold(Name, x, AtLeast: true);
@@ -99,5 +101,6 @@ public sealed record NamedColumn : Condition
 
     /// <summary>The column's values as categories, each to be compared with this one.</summary>
     /// <example>Read("oswego.csv").Logistic("ill", [Column("sex").Categories("M")])</example>
-    public Variable Categories(object reference) => new Categorical(Name, reference is null ? null : Convert.ToString(reference, CultureInfo.InvariantCulture));
+    public Variable Categories(object reference) =>
+        new Categorical(Name, reference is null ? null : Convert.ToString(reference, CultureInfo.InvariantCulture));
 }

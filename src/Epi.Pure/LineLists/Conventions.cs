@@ -42,17 +42,24 @@ internal sealed record Conventions
 
     /// <summary>Checks the options that every source of rows takes.</summary>
     public static Validation<Problem, Conventions> Of(
-        IEnumerable<object>? missing, string? decimalMark = null, DateOrder? dateOrder = null,
-        int? lastYear = null, string? dayZero = null)
+        IEnumerable<object>? missing,
+        string? decimalMark = null,
+        DateOrder? dateOrder = null,
+        int? lastYear = null,
+        string? dayZero = null
+    )
     {
         var (codes, problems) = (new List<(string?, string)>(), new List<Problem>());
         foreach (var item in missing ?? [])
         {
             if (item is Condition.OneOf { Name: { } name, Values: [_, ..] values } && !values.Contains(null))
                 codes.AddRange(values.Select(value => ((string?)name, value!)));
-            else if (item is IConvertible) codes.Add((null, Convert.ToString(item, CultureInfo.InvariantCulture) ?? ""));
-            else problems.Add(
-                Problems.Unsupported("Each item of missing must be a number, a text or Column(name).Is(…).", MissingExample));
+            else if (item is IConvertible)
+                codes.Add((null, Convert.ToString(item, CultureInfo.InvariantCulture) ?? ""));
+            else
+                problems.Add(
+                    Problems.Unsupported("Each item of missing must be a number, a text or Column(name).Is(…).", MissingExample)
+                );
         }
 
         if (decimalMark is not (null or "." or ","))
@@ -61,13 +68,18 @@ internal sealed record Conventions
             problems.Add(Problems.Unsupported(order, "dates", Enum.GetValues<DateOrder>()));
         if (lastYear is < 1000 or > 9999)
             problems.Add(
-                Problems.OutOfRange("lastYear", lastYear.Value, "a year of four digits", "Write it as in lastYear: 1999."));
+                Problems.OutOfRange("lastYear", lastYear.Value, "a year of four digits", "Write it as in lastYear: 1999.")
+            );
         var zero = default(DateOnly);
-        if (dayZero is not null
-            && !DateOnly.TryParseExact(dayZero, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out zero))
+        if (
+            dayZero is not null
+            && !DateOnly.TryParseExact(dayZero, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out zero)
+        )
             problems.Add(
-                Problems.OutOfRange($"dayZero is {Words.Quote(dayZero)}.", "Write a date, as in dayZero: \"1960-01-01\"."));
-        if (problems.Count > 0) return Checked.Fail<Conventions>(problems);
+                Problems.OutOfRange($"dayZero is {Words.Quote(dayZero)}.", "Write a date, as in dayZero: \"1960-01-01\".")
+            );
+        if (problems.Count > 0)
+            return Checked.Fail<Conventions>(problems);
         var given = new Conventions
         {
             Missing = [.. codes],
@@ -78,9 +90,17 @@ internal sealed record Conventions
         return lastYear is { } year ? given with { LastYear = year } : given;
     }
 
-    public MissingCodes MissingIn(RowSource source, int position) => new(Missing is [] ? [] :
-        [.. Missing.Where(code => code.Column is null || source.PositionsOf(code.Column).Contains(position))
-            .Select(code => code.Code)]);
+    public MissingCodes MissingIn(RowSource source, int position) =>
+        new(
+            Missing is []
+                ? []
+                :
+                [
+                    .. Missing
+                        .Where(code => code.Column is null || source.PositionsOf(code.Column).Contains(position))
+                        .Select(code => code.Code),
+                ]
+        );
 }
 
 /// <summary>The user's codes for a missing value in one column. 99 also stands for 99.0 and 99,0.</summary>
@@ -96,9 +116,11 @@ internal sealed class MissingCodes(string[] codes)
 
     private bool Matches(ReadOnlySpan<byte> text)
     {
-        if (Numeral.Of(text) is { Doubtful: false } numeral && Holds(numeral.Value)) return true;
+        if (Numeral.Of(text) is { Doubtful: false } numeral && Holds(numeral.Value))
+            return true;
         for (var i = 0; i < codes.Length; i++)
-            if (double.IsNaN(numbers[i]) && Notation.Same(codes[i], Encoding.UTF8.GetString(text))) return true;
+            if (double.IsNaN(numbers[i]) && Notation.Same(codes[i], Encoding.UTF8.GetString(text)))
+                return true;
         return false;
     }
 }

@@ -48,22 +48,27 @@ public sealed record Description : Finding
         long Count(Truth chosen) => Enumerable.Range(0, rows.RowCount).Where(row => rows.Chosen(row) == chosen).Sum(rows.Weight);
         var narrowed = rows.List.Filters.Length > 0 || rows.List.Weight is not null;
         return new(
-            rows.List.Source, Count(Truth.Yes), [.. rows.List.Columns.Select((_, position) => ColumnSummary.Of(rows, position))])
+            rows.List.Source,
+            Count(Truth.Yes),
+            [.. rows.List.Columns.Select((_, position) => ColumnSummary.Of(rows, position))]
+        )
         {
             Context = Tally.ContextOf(rows, null, null) with { LeftOut = narrowed ? Count(Truth.Missing) : null },
         };
     }
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Heading($"{Source}{Context.Subject}: {Words.Counted(Rows, "row")}, {Words.Counted(Columns.Count, "column")}"),
-        new Grid([GridColumn.Words("Column"), GridColumn.Words("Kind"), new("Missing"), GridColumn.Words("Values")],
-            [.. Columns.Select(column => column.Row)]),
-        .. Remark("Read with", [.. Options.Select(option => $"{option.Name}: {option.Value}")], Options.Count),
-        .. Remark("Not counted:", [.. SetAside.Select(row => row.ToString())], MostListed),
-        .. Warnings.Select(warning => warning.Note),
-        .. Context.LeftOutNote,
-    ];
+        [
+            new Heading($"{Source}{Context.Subject}: {Words.Counted(Rows, "row")}, {Words.Counted(Columns.Count, "column")}"),
+            new Grid(
+                [GridColumn.Words("Column"), GridColumn.Words("Kind"), new("Missing"), GridColumn.Words("Values")],
+                [.. Columns.Select(column => column.Row)]
+            ),
+            .. Remark("Read with", [.. Options.Select(option => $"{option.Name}: {option.Value}")], Options.Count),
+            .. Remark("Not counted:", [.. SetAside.Select(row => row.ToString())], MostListed),
+            .. Warnings.Select(warning => warning.Note),
+            .. Context.LeftOutNote,
+        ];
 
     private static Block[] Remark(string start, string[] items, int most) =>
         items is [] ? [] : [new Note(NoteKind.Remark, $"{start} {Words.Some(items, most)}.")];
@@ -81,21 +86,25 @@ public sealed record Description : Finding
             {
                 if (!given.Typed)
                     options.AddRange(column.AsNumbers.DecimalMarks.Select(mark => new ReadOption("decimalMark", $"\"{mark}\"")));
-                if (!column.AsNumbers.AllRead && rows.List.Find(name).IsSuccess) Warn(rows.Numbers(name).Faults());
+                if (!column.AsNumbers.AllRead && rows.List.Find(name).IsSuccess)
+                    Warn(rows.Numbers(name).Faults());
             }
             else if (Columns[i].Kind == ColumnKind.Date)
             {
                 var order = column.AsDates.Order(rows.Place(name));
                 Warn(order.Faults());
-                if (order.IsSuccess && column.AsDates.NeedsOrder) options.Add(new("dateOrder", $"DateOrder.{order.Sure()}"));
+                if (order.IsSuccess && column.AsDates.NeedsOrder)
+                    options.Add(new("dateOrder", $"DateOrder.{order.Sure()}"));
                 if (column.AsDates.Written.Any(date => date.ShortYear))
                     options.Add(new("lastYear", Digits.Count(given.LastYear)));
             }
         }
 
         var codes = given.Missing.Select(code =>
-            code.Column is null ? Words.Quote(code.Code) : $"Column({Words.Quote(code.Column)}).Is({Words.Quote(code.Code)})");
-        if (given.Missing.Length > 0) options.Add(new("missing", $"[{string.Join(", ", codes)}]"));
+            code.Column is null ? Words.Quote(code.Code) : $"Column({Words.Quote(code.Column)}).Is({Words.Quote(code.Code)})"
+        );
+        if (given.Missing.Length > 0)
+            options.Add(new("missing", $"[{string.Join(", ", codes)}]"));
         return this with { Options = [.. options.Distinct()], SetAside = source.SetAside, Warnings = warnings };
     }
 }

@@ -9,75 +9,91 @@ internal sealed class MemorySource : RowSource
 {
     private readonly ColumnData[] data;
 
-    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions,
-        IReadOnlyList<ColumnBuilder> builders)
+    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<ColumnBuilder> builders)
         : base(name, names, conventions with { Typed = true }) =>
-            data = [.. builders.Select((builder, i) => builder.Build(this, i))];
+        data = [.. builders.Select((builder, i) => builder.Build(this, i))];
 
     public override IReadOnlyList<ColumnData> Preview => data;
 
     public static Validation<Problem, LineList> Of(DbDataReader? reader, Validation<Problem, Conventions> options) =>
         (Checked.Present(reader, nameof(reader)), options).Then((rows, conventions) => Guarded("query's result", () =>
-        {
-            var names = Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray();
-            if (names is []) return Problems.UnreadableFile("The query gave no columns.", "Give the reader of a SELECT.");
-            var builders = Array.ConvertAll(names, _ => new ColumnBuilder());
-            while (rows.Read())
-                for (var i = 0; i < builders.Length; i++) builders[i].Add(CellText.Of(rows.GetValue(i)));
-            return LineList.Of(new MemorySource("the query's result", names, conventions, builders));
-        }));
+                {
+                    var names = Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray();
+                    if (names is [])
+                        return Problems.UnreadableFile("The query gave no columns.", "Give the reader of a SELECT.");
+                    var builders = Array.ConvertAll(names, _ => new ColumnBuilder());
+                    while (rows.Read())
+                        for (var i = 0; i < builders.Length; i++)
+                            builders[i].Add(CellText.Of(rows.GetValue(i)));
+                    return LineList.Of(new MemorySource("the query's result", names, conventions, builders));
+                }));
 
     public static Validation<Problem, LineList> Of<T>(IEnumerable<T>? records, Validation<Problem, Conventions> options) =>
         (Checked.Present(records, nameof(records)), options).Then((items, conventions) => Guarded("list of records", () =>
-        {
-            var (columns, count) = (new OrderedDictionary<string, ColumnBuilder>(), 0);
-            var members = new Dictionary<Type, MemberInfo[]>();
-            MemberInfo[] MembersOf(Type type) => members.TryGetValue(type, out var known)
-                ? known
-                : members[type] = Members(type);
-            foreach (var member in MembersOf(typeof(T))) columns.Add(member.Name, new());
-            var cells = new Dictionary<string, object?>();
-            foreach (var item in items)
-            {
-                if (item is null) return Problems.Missing($"Record {Digits.Count(count + 1)}");
-                cells.Clear();
-                foreach (var (name, value) in Entries(item)
-                    ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item))))
                 {
-                    cells[name] = value;
-                    if (!columns.TryAdd(name, new())) continue;
-                    for (var row = 0; row < count; row++) columns[name].Add("");
-                }
+                    var (columns, count) = (new OrderedDictionary<string, ColumnBuilder>(), 0);
+                    var members = new Dictionary<Type, MemberInfo[]>();
+                    MemberInfo[] MembersOf(Type type) =>
+                        members.TryGetValue(type, out var known) ? known : members[type] = Members(type);
+                    foreach (var member in MembersOf(typeof(T)))
+                        columns.Add(member.Name, new());
+                    var cells = new Dictionary<string, object?>();
+                    foreach (var item in items)
+                    {
+                        if (item is null)
+                            return Problems.Missing($"Record {Digits.Count(count + 1)}");
+                        cells.Clear();
+                        foreach (
+                            var (name, value) in Entries(item)
+                                ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item)))
+                        )
+                        {
+                            cells[name] = value;
+                            if (!columns.TryAdd(name, new()))
+                                continue;
+                            for (var row = 0; row < count; row++)
+                                columns[name].Add("");
+                        }
 
-                foreach (var (name, builder) in columns) builder.Add(CellText.Of(cells.GetValueOrDefault(name)));
-                count++;
-            }
+                        foreach (var (name, builder) in columns)
+                            builder.Add(CellText.Of(cells.GetValueOrDefault(name)));
+                        count++;
+                    }
 
-            return columns.Count == 0
-                ? Problems.Unsupported("The records have no public properties to take as columns.",
-                    "Give records with a property for each column, as in people.Select(p => new { p.Age, p.Ill }).")
-                : LineList.Of(new MemorySource("the list of records", columns.Keys, conventions, columns.Values));
-        }));
+                    return columns.Count == 0
+                        ? Problems.Unsupported(
+                            "The records have no public properties to take as columns.",
+                            "Give records with a property for each column, as in people.Select(p => new { p.Age, p.Ill })."
+                        )
+                        : LineList.Of(new MemorySource("the list of records", columns.Keys, conventions, columns.Values));
+                }));
 
     protected override Validation<Problem, ColumnData[]> Read(int[] columns) => Array.ConvertAll(columns, i => data[i]);
 
-    private static MemberInfo[] Members(Type type) => type.IsPrimitive || typeof(IEnumerable).IsAssignableFrom(type) ? [] :
-    [
-        .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property =>
-                property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false } && property.GetIndexParameters() is [])
-            .Concat<MemberInfo>(type.GetFields(BindingFlags.Public | BindingFlags.Instance)).DistinctBy(member => member.Name),
-    ];
+    private static MemberInfo[] Members(Type type) =>
+        type.IsPrimitive || typeof(IEnumerable).IsAssignableFrom(type)
+            ? []
+            :
+            [
+                .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                    .Where(property =>
+                        property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false }
+                        && property.GetIndexParameters() is []
+                    )
+                    .Concat<MemberInfo>(type.GetFields(BindingFlags.Public | BindingFlags.Instance))
+                    .DistinctBy(member => member.Name),
+            ];
 
     private static object? Get(MemberInfo member, object item) =>
         member is PropertyInfo property ? property.GetValue(item) : ((FieldInfo)member).GetValue(item);
 
-    private static IEnumerable<(string, object?)>? Entries(object item) => item switch
-    {
-        IEnumerable<KeyValuePair<string, object?>> pairs => pairs.Select(pair => (pair.Key, pair.Value)),
-        IDictionary map => map.Keys.Cast<object>().Select(key => (CellText.Of(key), map[key])),
-        _ => null,
-    };
+    private static IEnumerable<(string, object?)>? Entries(object item) =>
+        item switch
+        {
+            IEnumerable<KeyValuePair<string, object?>> pairs => pairs.Select(pair => (pair.Key, pair.Value)),
+            IDictionary map => map.Keys.Cast<object>().Select(key => (CellText.Of(key), map[key])),
+            _ => null,
+        };
 
     // The rows come from the caller's code, which may throw anything. Only a request to stop is let through.
     private static Validation<Problem, LineList> Guarded(string what, Func<Validation<Problem, LineList>> read)
@@ -88,8 +104,10 @@ internal sealed class MemorySource : RowSource
         }
         catch (Exception e) when (e.GetBaseException() is not (OperationCanceledException or ThreadInterruptedException))
         {
-            return Problems.UnreadableFile($"The {what} cannot be read: {e.GetBaseException().Message}",
-                "Check that the source is still open, and that each of its values can be read.");
+            return Problems.UnreadableFile(
+                $"The {what} cannot be read: {e.GetBaseException().Message}",
+                "Check that the source is still open, and that each of its values can be read."
+            );
         }
     }
 }

@@ -6,79 +6,181 @@ internal static class ModelData
     private const int MostColumns = 300;
     private const long MostNumbers = 500_000_000;
 
-    public static Validation<Problem, LogisticModel> Logistic(Validation<Problem, LineList> list, Condition? outcome, IEnumerable<Variable>? terms) =>
+    public static Validation<Problem, LogisticModel> Logistic(
+        Validation<Problem, LineList> list,
+        Condition? outcome,
+        IEnumerable<Variable>? terms
+    ) =>
         Of(list, Condition.OrUnnamed(outcome), [], terms, (rows, y) => Answers.To((Condition)y, rows).To(AsNumbers), 1)
-            .Then(Regression.Fit).To(fit => new LogisticModel(fit));
+            .Then(Regression.Fit)
+            .To(fit => new LogisticModel(fit));
 
     public static Validation<Problem, PoissonModel> Poisson(
-        Validation<Problem, LineList> list, Condition? cases, string? time, Given<TimeAmount> unit, IEnumerable<Variable>? terms) =>
-        (list, TimeAmount.CheckPositive(unit)).Then((_, each) => Of(list, Condition.OrUnnamed(cases), [time], terms,
-                (rows, y) => y is NamedColumn column && IsNumeric(rows, column) ? rows.Counts(column.Name) : Answers.To((Condition)y, rows).To(AsNumbers), each.Value))
-            .Then(Regression.Fit).To(fit => new PoissonModel(fit));
+        Validation<Problem, LineList> list,
+        Condition? cases,
+        string? time,
+        Given<TimeAmount> unit,
+        IEnumerable<Variable>? terms
+    ) =>
+        (list, TimeAmount.CheckPositive(unit))
+            .Then(
+                (_, each) =>
+                    Of(
+                        list,
+                        Condition.OrUnnamed(cases),
+                        [time],
+                        terms,
+                        (rows, y) =>
+                            y is NamedColumn column && IsNumeric(rows, column)
+                                ? rows.Counts(column.Name)
+                                : Answers.To((Condition)y, rows).To(AsNumbers),
+                        each.Value
+                    )
+            )
+            .Then(Regression.Fit)
+            .To(fit => new PoissonModel(fit));
 
-    private static double[] AsNumbers(Truth[] answers) => Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : (int)answer / 2);
+    private static double[] AsNumbers(Truth[] answers) =>
+        Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : (int)answer / 2);
 
     private static bool IsNumeric(Selection rows, NamedColumn named) =>
         rows.Column(named.Name) is var column && Array.Exists(column.Numbers, x => x is not (0 or 1 or double.NaN));
 
     private static Validation<Problem, Design> Of(
-        Validation<Problem, LineList> list, Variable outcome, string?[] time, IEnumerable<Variable>? terms,
-        Func<Selection, Variable, Validation<Problem, double[]>> response, double unit) =>
-        (list, Checked.Present(terms?.Select(Variable.OrUnnamed).ToArray(), nameof(terms))).Then((l, variables) =>
-            Selection.Of(l, [.. outcome.ColumnNames, .. time, .. variables.SelectMany(variable => variable.ColumnNames)]).Then(rows =>
-            {
-                var factors = variables.SelectMany(Factors).Distinct().ToArray();
-                return (response(rows, outcome), time.Select(name => Tally.Times(rows, name)).Every(), factors.Select(factor => Read(factor, rows)).Every())
-                    .Then((y, times, read) => Build(rows, y, times.FirstOrDefault(), unit, variables, factors.Zip(read).ToDictionary(), Tally.ContextOf(rows, null, outcome)));
-            }));
+        Validation<Problem, LineList> list,
+        Variable outcome,
+        string?[] time,
+        IEnumerable<Variable>? terms,
+        Func<Selection, Variable, Validation<Problem, double[]>> response,
+        double unit
+    ) =>
+        (list, Checked.Present(terms?.Select(Variable.OrUnnamed).ToArray(), nameof(terms))).Then(
+            (l, variables) =>
+                Selection
+                    .Of(l, [.. outcome.ColumnNames, .. time, .. variables.SelectMany(variable => variable.ColumnNames)])
+                    .Then(rows =>
+                    {
+                        var factors = variables.SelectMany(Factors).Distinct().ToArray();
+                        return (
+                            response(rows, outcome),
+                            time.Select(name => Tally.Times(rows, name)).Every(),
+                            factors.Select(factor => Read(factor, rows)).Every()
+                        ).Then(
+                            (y, times, read) =>
+                                Build(
+                                    rows,
+                                    y,
+                                    times.FirstOrDefault(),
+                                    unit,
+                                    variables,
+                                    factors.Zip(read).ToDictionary(),
+                                    Tally.ContextOf(rows, null, outcome)
+                                )
+                        );
+                    })
+        );
 
-    private static IEnumerable<Variable> Factors(Variable variable) => variable is Variable.Product product ? [.. Factors(product.Left), .. Factors(product.Right)] : [variable];
+    private static IEnumerable<Variable> Factors(Variable variable) =>
+        variable is Variable.Product product ? [.. Factors(product.Left), .. Factors(product.Right)] : [variable];
 
-    private static Validation<Problem, Factor> Read(Variable variable, Selection rows) => variable switch
-    {
-        NamedColumn column when IsNumeric(rows, column) => rows.Numbers(column.Name).Then<double[], Factor>(numbers => Array.Exists(numbers, x => Math.Abs(x) > 1e30)
-            ? Problems.TooLarge($"A number in {Words.Quote(column.Name)}", Digits.Exact(numbers.Where(double.IsFinite).MaxBy(Math.Abs)), "10^30")
-            : new Factor(numbers, null, PerUnit: true)),
-        Condition condition => Answers.To(condition, rows).Match<Validation<Problem, Factor>>(
-            answers => new Factor(AsNumbers(answers), null),
-            problems => Checked.Fail<Factor>(problems.Select(problem => condition is NamedColumn column && problem.Code == "unclear-values"
-                ? Problems.UnclearValues(problem.Message, $"{problem.Remedy} For a term with several categories, use Column({Words.Quote(column.Name)}).Categories(reference).")
-                : problem))),
-        _ => Levels.Of(variable, rows).To(levels => new Factor(null, levels)),
-    };
+    private static Validation<Problem, Factor> Read(Variable variable, Selection rows) =>
+        variable switch
+        {
+            NamedColumn column when IsNumeric(rows, column) => rows.Numbers(column.Name)
+                .Then<double[], Factor>(numbers =>
+                    Array.Exists(numbers, x => Math.Abs(x) > 1e30)
+                        ? Problems.TooLarge(
+                            $"A number in {Words.Quote(column.Name)}",
+                            Digits.Exact(numbers.Where(double.IsFinite).MaxBy(Math.Abs)),
+                            "10^30"
+                        )
+                        : new Factor(numbers, null, PerUnit: true)
+                ),
+            Condition condition => Answers
+                .To(condition, rows)
+                .Match<Validation<Problem, Factor>>(
+                    answers => new Factor(AsNumbers(answers), null),
+                    problems =>
+                        Checked.Fail<Factor>(
+                            problems.Select(problem =>
+                                condition is NamedColumn column && problem.Code == "unclear-values"
+                                    ? Problems.UnclearValues(
+                                        problem.Message,
+                                        $"{problem.Remedy} For a term with several categories, use "
+                                            + $"Column({Words.Quote(column.Name)}).Categories(reference)."
+                                    )
+                                    : problem
+                            )
+                        )
+                ),
+            _ => Levels.Of(variable, rows).To(levels => new Factor(null, levels)),
+        };
 
     private static Validation<Problem, Design> Build(
-        Selection rows, double[] y, double[]? times, double unit, Variable[] terms, Dictionary<Variable, Factor> factors, Context context)
+        Selection rows,
+        double[] y,
+        double[]? times,
+        double unit,
+        Variable[] terms,
+        Dictionary<Variable, Factor> factors,
+        Context context
+    )
     {
         var missing = Array.ConvertAll(y, double.IsNaN);
         foreach (var numbers in factors.Values.Select(factor => factor.Numbers).Append(times).OfType<double[]>())
-            for (var row = 0; row < missing.Length; row++) missing[row] |= double.IsNaN(numbers[row]);
+            for (var row = 0; row < missing.Length; row++)
+                missing[row] |= double.IsNaN(numbers[row]);
         foreach (var codes in factors.Values.Select(factor => factor.Levels?.Codes).OfType<int[]>())
-            for (var row = 0; row < missing.Length; row++) missing[row] |= codes[row] < 0;
+            for (var row = 0; row < missing.Length; row++)
+                missing[row] |= codes[row] < 0;
         var (used, leftOut) = Tally.Complete(rows, row => !missing[row]);
         if (times is not null)
         {
             if (Array.FindIndex(used, row => times[row] == 0 && y[row] > 0) is var at and >= 0)
-                return Problems.OutOfRange($"Row {Digits.Count(rows.List.Rows.RowNumber(used[at]))} has a case but no person-time.", "Give it the time that it was at risk, however short.");
+                return Problems.OutOfRange(
+                    $"Row {Digits.Count(rows.List.Rows.RowNumber(used[at]))} has a case but no person-time.",
+                    "Give it the time that it was at risk, however short."
+                );
             used = Array.FindAll(used, row => times[row] > 0);
         }
 
-        if (used is []) return Problems.EmptyGroup($"No row of {rows.List.Source} has all of the values that this model needs.");
-        return terms.Select(term => Expand(term, factors, used)).Every().Then<Predictor[][], Design>(columns =>
-            columns.Sum(term => term.Length) is var count && TooMany(count, used) is { } problem ? problem : new Design(
-                rows.List.Source, Pick(y, used), Array.ConvertAll(used, row => (double)rows.Weight(row)),
-                times is null ? null : Array.ConvertAll(used, row => Math.Log(times[row]) + Math.Log(unit)), [.. columns.SelectMany(term => term)], context with { LeftOut = leftOut }));
+        if (used is [])
+            return Problems.EmptyGroup($"No row of {rows.List.Source} has all of the values that this model needs.");
+        return terms
+            .Select(term => Expand(term, factors, used))
+            .Every()
+            .Then<Predictor[][], Design>(columns =>
+                columns.Sum(term => term.Length) is var count && TooMany(count, used) is { } problem
+                    ? problem
+                    : new Design(
+                        rows.List.Source,
+                        Pick(y, used),
+                        Array.ConvertAll(used, row => (double)rows.Weight(row)),
+                        times is null ? null : Array.ConvertAll(used, row => Math.Log(times[row]) + Math.Log(unit)),
+                        [.. columns.SelectMany(term => term)],
+                        context with
+                        {
+                            LeftOut = leftOut,
+                        }
+                    )
+            );
     }
 
-    private static Problem? TooMany(long columns, int[] used) => columns > MostColumns || columns * used.Length > MostNumbers
-        ? Problems.TooLarge("The number of coefficients", Digits.Count(columns), Digits.Count(Math.Min(MostColumns, MostNumbers / used.Length)))
-        : null;
+    private static Problem? TooMany(long columns, int[] used) =>
+        columns > MostColumns || columns * used.Length > MostNumbers
+            ? Problems.TooLarge(
+                "The number of coefficients",
+                Digits.Count(columns),
+                Digits.Count(Math.Min(MostColumns, MostNumbers / used.Length))
+            )
+            : null;
 
     // Each predictor gets an array of its own, since the fit rescales them in place.
     private static double[] Pick(double[] values, int[] rows)
     {
         var picked = GC.AllocateUninitializedArray<double>(rows.Length);
-        for (var i = 0; i < rows.Length; i++) picked[i] = values[rows[i]];
+        for (var i = 0; i < rows.Length; i++)
+            picked[i] = values[rows[i]];
         return picked;
     }
 
@@ -86,22 +188,56 @@ internal static class ModelData
     {
         if (term is Variable.Product product)
         {
-            return (Expand(product.Left, factors, used), Expand(product.Right, factors, used)).Then<Predictor[], Predictor[], Predictor[]>((left, right) =>
-                TooMany((long)left.Length * right.Length, used) is { } problem ? problem : left.SelectMany(a => right.Select(b => new Predictor(
-                    term.Label, a.Category is null || b.Category is null ? a.Category ?? b.Category : $"{a.Category} × {b.Category}", null, [.. a.Values.Zip(b.Values, (u, v) => u * v)]))).ToArray());
+            return (Expand(product.Left, factors, used), Expand(product.Right, factors, used)).Then<
+                Predictor[],
+                Predictor[],
+                Predictor[]
+            >(
+                (left, right) =>
+                    TooMany((long)left.Length * right.Length, used) is { } problem
+                        ? problem
+                        : left.SelectMany(a =>
+                                right.Select(b => new Predictor(
+                                    term.Label,
+                                    a.Category is null || b.Category is null
+                                        ? a.Category ?? b.Category
+                                        : $"{a.Category} × {b.Category}",
+                                    null,
+                                    [.. a.Values.Zip(b.Values, (u, v) => u * v)]
+                                ))
+                            )
+                            .ToArray()
+            );
         }
 
         var factor = factors[term];
         var name = term.ColumnNames.ToArray() is [var only] ? only : null;
-        if (factor.Levels is not { } levels) return new[] { new Predictor(term.Label, null, factor.PerUnit ? "per unit" : null, Pick(factor.Numbers!, used)) { Column = name } };
+        if (factor.Levels is not { } levels)
+            return new[]
+            {
+                new Predictor(term.Label, null, factor.PerUnit ? "per unit" : null, Pick(factor.Numbers!, used))
+                {
+                    Column = name,
+                },
+            };
 
         var present = used.Select(row => levels.Codes[row]).Distinct().Order().ToArray();
         var reference = term is Variable.Categorical ? levels.Reference : present[0];
         if (!present.Contains(reference))
             return Problems.EmptyGroup($"No complete row has {term.Label} = {levels.Names[reference]}, which is the reference.");
-        if (present.Length == 1) return Problems.Collinear($"The term {term.Label} is the same in every row.", "Leave it out.");
-        return TooMany(present.Length - 1, used) is { } many ? many : present.Where(level => level != reference).Select(level => new Predictor(
-            term.Label, levels.Names[level], $"against {levels.Names[reference]}", Array.ConvertAll(used, row => levels.Codes[row] == level ? 1.0 : 0))).ToArray();
+        if (present.Length == 1)
+            return Problems.Collinear($"The term {term.Label} is the same in every row.", "Leave it out.");
+        return TooMany(present.Length - 1, used) is { } many
+            ? many
+            : present
+                .Where(level => level != reference)
+                .Select(level => new Predictor(
+                    term.Label,
+                    levels.Names[level],
+                    $"against {levels.Names[reference]}",
+                    Array.ConvertAll(used, row => levels.Codes[row] == level ? 1.0 : 0)
+                ))
+                .ToArray();
     }
 
     private sealed record Factor(double[]? Numbers, Levels? Levels, bool PerUnit = false);

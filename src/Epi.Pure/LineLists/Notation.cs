@@ -7,11 +7,25 @@ namespace Epi;
 internal static class Notation
 {
     private const int LongestMissing = 7;
-    private const string GreekAccented = "ΆΈΉΊΌΎΏΪΫΐΰς", GreekPlain = "ΑΕΗΙΟΥΩΙΥΙΥΣ";
+    private const string GreekAccented = "ΆΈΉΊΌΎΏΪΫΐΰς",
+        GreekPlain = "ΑΕΗΙΟΥΩΙΥΙΥΣ";
 
     // As R, pandas, Stata, SQL dumps, SPSS and Excel in several languages write it.
     private static readonly string[] Missing =
-        ["NA", "N/A", "NaN", "NULL", "<NA>", "NaT", "\\N", "#NULL!", "#N/A", "#NV", "#N/D", "#Δ/Υ"];
+    [
+        "NA",
+        "N/A",
+        "NaN",
+        "NULL",
+        "<NA>",
+        "NaT",
+        "\\N",
+        "#NULL!",
+        "#N/A",
+        "#NV",
+        "#N/D",
+        "#Δ/Υ",
+    ];
 
     /// <summary>Whether two names or values match, whatever their case, spaces and Unicode form.</summary>
     public static bool Same(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
@@ -25,46 +39,66 @@ internal static class Notation
         var key = new StringBuilder(text.Length);
         foreach (var c in Normal(text, NormalizationForm.FormKC))
         {
-            if (char.IsWhiteSpace(c)) key.Append(key is [.., not ' '] ? " " : "");
-            else if (char.IsAscii(c)) key.Append(char.IsAsciiLetterLower(c) ? (char)(c - 32) : c);
-            else if (!IsUnseen(c)) key.Append(Capital(c));
+            if (char.IsWhiteSpace(c))
+                key.Append(key is [.., not ' '] ? " " : "");
+            else if (char.IsAscii(c))
+                key.Append(char.IsAsciiLetterLower(c) ? (char)(c - 32) : c);
+            else if (!IsUnseen(c))
+                key.Append(Capital(c));
         }
 
         return key.ToString().TrimEnd();
     }
 
     /// <summary>As <see cref="Key"/>, with no accents in any script.</summary>
-    public static string Folded(ReadOnlySpan<char> text) => Ascii.IsValid(text)
-        ? Key(text)
-        : Key(Array.FindAll(Normal(text, NormalizationForm.FormD).ToCharArray(), c => c is not (>= '\u0300' and <= '\u036F')));
+    public static string Folded(ReadOnlySpan<char> text) =>
+        Ascii.IsValid(text)
+            ? Key(text)
+            : Key(
+                Array.FindAll(Normal(text, NormalizationForm.FormD).ToCharArray(), c => c is not (>= '\u0300' and <= '\u036F'))
+            );
 
     /// <summary>
     /// A name without what programs put between its words: "onset date", "Onset_Date" and "onset.date" are one.
     /// </summary>
-    public static string Joined(string name) => Folded(name) is var key
-        ? string.Concat(key.Where((c, i) => c is not (' ' or '_' or '.')
-            || (i > 0 && i + 1 < key.Length && char.IsDigit(key[i - 1]) && char.IsDigit(key[i + 1]))))
-        : "";
+    public static string Joined(string name) =>
+        Folded(name) is var key
+            ? string.Concat(
+                key.Where(
+                    (c, i) =>
+                        c is not (' ' or '_' or '.')
+                        || (i > 0 && i + 1 < key.Length && char.IsDigit(key[i - 1]) && char.IsDigit(key[i + 1]))
+                )
+            )
+            : "";
 
     /// <summary>The text without the spaces and invisible characters around it.</summary>
     public static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> text)
     {
-        while (text is [var first, ..] && (char.IsWhiteSpace(first) || IsUnseen(first))) text = text[1..];
-        while (text is [.., var last] && (char.IsWhiteSpace(last) || IsUnseen(last))) text = text[..^1];
+        while (text is [var first, ..] && (char.IsWhiteSpace(first) || IsUnseen(first)))
+            text = text[1..];
+        while (text is [.., var last] && (char.IsWhiteSpace(last) || IsUnseen(last)))
+            text = text[..^1];
         return text;
     }
 
     public static bool IsMissing(ReadOnlySpan<char> text)
     {
-        if (text is [] or ['.'] or ['.', >= 'a' and <= 'z']) return true;
+        if (text is [] or ['.'] or ['.', >= 'a' and <= 'z'])
+            return true;
         foreach (var word in Missing)
-            if (text.Equals(word, StringComparison.OrdinalIgnoreCase)) return true;
+            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
+                return true;
         return false;
     }
 
     public static bool IsMissing(ReadOnlySpan<byte> text) =>
-        text.IsEmpty || (text[0] is (byte)'N' or (byte)'n' or (byte)'.' or (byte)'#' or (byte)'<' or (byte)'\\'
-            && text.Length <= LongestMissing && IsMissing(Encoding.UTF8.GetString(text)));
+        text.IsEmpty
+        || (
+            text[0] is (byte)'N' or (byte)'n' or (byte)'.' or (byte)'#' or (byte)'<' or (byte)'\\'
+            && text.Length <= LongestMissing
+            && IsMissing(Encoding.UTF8.GetString(text))
+        );
 
     /// <summary>The finite number that the text spells as C# would, or NaN.</summary>
     public static double Number(ReadOnlySpan<char> text) =>
@@ -80,12 +114,11 @@ internal static class Notation
         c is '\0' or '\u001A' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
     private static char Capital(char c) =>
-        char.ToUpperInvariant(c) is var upper && GreekAccented.IndexOf(upper) is >= 0 and var at
-        ? GreekPlain[at]
-        : upper;
+        char.ToUpperInvariant(c) is var upper && GreekAccented.IndexOf(upper) is >= 0 and var at ? GreekPlain[at] : upper;
 
     // Normalize throws on half of a surrogate pair and on U+FFFE.
-    private static string Normal(ReadOnlySpan<char> text, NormalizationForm form) => Ascii.IsValid(text)
-        ? text.ToString()
-        : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text.ToArray())).Replace('\uFFFE', '\uFFFD').Normalize(form);
+    private static string Normal(ReadOnlySpan<char> text, NormalizationForm form) =>
+        Ascii.IsValid(text)
+            ? text.ToString()
+            : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text.ToArray())).Replace('\uFFFE', '\uFFFD').Normalize(form);
 }

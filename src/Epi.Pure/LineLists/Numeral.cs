@@ -21,29 +21,38 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
 
     public static Numeral Of(ReadOnlySpan<byte> text)
     {
-        if (text.IsEmpty) return None;
+        if (text.IsEmpty)
+            return None;
         var start = text[0] == '-' ? 1 : 0;
         var (digits, mark) = (0UL, -1);
         for (var i = start; i < text.Length; i++)
         {
             var digit = (uint)(text[i] - '0');
-            if (digit <= 9) digits = (digits * 10) + digit;
-            else if (mark < 0 && text[i] is (byte)'.' or (byte)',') mark = i;
-            else return text[i] is >= (byte)'A' and < 0x80 && (i == 0 || (text[i] | 32) != 'e') ? None : Spelled(text);
+            if (digit <= 9)
+                digits = (digits * 10) + digit;
+            else if (mark < 0 && text[i] is (byte)'.' or (byte)',')
+                mark = i;
+            else
+                return text[i] is >= (byte)'A' and < 0x80 && (i == 0 || (text[i] | 32) != 'e') ? None : Spelled(text);
         }
 
         var (count, decimals) = (text.Length - start - (mark < 0 ? 0 : 1), mark < 0 ? 0 : text.Length - mark - 1);
-        if (count == 0) return None;
+        if (count == 0)
+            return None;
 
         // Both parts of the quotient are exact, so it is rounded as double.Parse would, in a fraction of the time.
         var value = count <= 19 && digits <= 1UL << 53 ? (long)digits / Tens[decimals] : Parsed(text[start..]);
-        return new(start == 0 ? value : 0 - value, mark < 0 ? '\0' : (char)text[mark],
-            Doubtful: decimals == 3 && mark - start is >= 1 and <= 3 && text[start] != '0');
+        return new(
+            start == 0 ? value : 0 - value,
+            mark < 0 ? '\0' : (char)text[mark],
+            Doubtful: decimals == 3 && mark - start is >= 1 and <= 3 && text[start] != '0'
+        );
     }
 
     private static double Parsed(ReadOnlySpan<byte> text)
     {
-        if (text.Length > Longest) return double.NaN;
+        if (text.Length > Longest)
+            return double.NaN;
         Span<byte> plain = stackalloc byte[text.Length];
         text.Replace(plain, (byte)',', (byte)'.');
         return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x)
@@ -54,13 +63,15 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
     // Exponents, signs, thousands and digits of other widths.
     private static Numeral Spelled(ReadOnlySpan<byte> bytes)
     {
-        if (bytes.Length > Longest) return None;
+        if (bytes.Length > Longest)
+            return None;
         if (Parsed(bytes) is not double.NaN and var plain)
             return new(plain, bytes.IndexOfAny(".,"u8) is >= 0 and var at ? (char)bytes[at] : '\0');
         if (!Ascii.IsValid(bytes))
         {
             var text = Encoding.UTF8.GetString(bytes);
-            if (text.Any(c => char.IsLetter(c) || (char.IsNumber(c) && !char.IsDigit(c)))) return None;
+            if (text.Any(c => char.IsLetter(c) || (char.IsNumber(c) && !char.IsDigit(c))))
+                return None;
             text = Notation.Key(text).Replace('−', '-').Replace('’', '\'');
             return Ascii.IsValid(text) ? Of(text) : None;
         }
@@ -70,13 +81,28 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
 
     private static Numeral Grouped(string text)
     {
-        if (text.IndexOfAny(['.', ',', ' ', '\'']) is not (>= 0 and var first)) return None;
-        var (group, point) = (text[first], text.IndexOfAny(text[first] switch { '.' => [','], ',' => ['.'], _ => ['.', ','] }));
+        if (text.IndexOfAny(['.', ',', ' ', '\'']) is not (>= 0 and var first))
+            return None;
+        var (group, point) = (
+            text[first],
+            text.IndexOfAny(
+                text[first] switch
+                {
+                    '.' => [','],
+                    ',' => ['.'],
+                    _ => ['.', ','],
+                }
+            )
+        );
         var parts = (point < 0 ? text : text[..point]).Split(group);
-        if (parts[0].TrimStart('-', '+') is not ({ Length: <= 3 } and [>= '1' and <= '9', ..])) return None;
-        if (!parts.Skip(1).All(part => part.Length == 3 && part.All(char.IsAsciiDigit))) return None;
-        return Parsed(
-            Encoding.ASCII.GetBytes(string.Concat(parts) + (point < 0 ? "" : text[point..]))) is not double.NaN and var value
+        if (parts[0].TrimStart('-', '+') is not ({ Length: <= 3 } and [>= '1' and <= '9', ..]))
+            return None;
+        if (!parts.Skip(1).All(part => part.Length == 3 && part.All(char.IsAsciiDigit)))
+            return None;
+        return
+            Parsed(Encoding.ASCII.GetBytes(string.Concat(parts) + (point < 0 ? "" : text[point..])))
+                is not double.NaN
+                    and var value
             ? new(value, point < 0 ? '\0' : text[point], group is '.' or ',' ? group : '\0')
             : None;
     }

@@ -40,7 +40,8 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
     {
         var (key, found) = (Notation.Key(column), new List<int>());
         for (var i = 0; i < Keys.Length; i++)
-            if (Keys[i] == key) found.Add(i);
+            if (Keys[i] == key)
+                found.Add(i);
         return found.Count > 0 || Notation.Joined(column) is not ([_, ..] and var joined)
             ? [.. found]
             : [.. Enumerable.Range(0, Keys.Length).Where(i => Notation.Joined(columnNames[i]) == joined)];
@@ -54,7 +55,8 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
             var unread = wanted.Where(index => loaded[index] is null).Distinct().Order().ToArray();
             return (unread.Length == 0 ? Checked.Ok<ColumnData[]>([]) : Read(unread)).To(columns =>
             {
-                for (var i = 0; i < unread.Length; i++) loaded[unread[i]] = columns[i];
+                for (var i = 0; i < unread.Length; i++)
+                    loaded[unread[i]] = columns[i];
                 return wanted.Select(index => loaded[index]!).ToArray();
             });
         }

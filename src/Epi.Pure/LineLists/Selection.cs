@@ -8,7 +8,9 @@ internal enum Truth : byte
     Yes,
 }
 
-/// <summary>A line list made ready for one analysis: the columns that it needs are read, its filters and weights applied.</summary>
+/// <summary>
+/// A line list made ready for one analysis: the columns that it needs are read, its filters and weights applied.
+/// </summary>
 internal sealed record Selection
 {
     public const string IfMissing = "If it stands for a missing value, say so with Read(…, missing: […]).";
@@ -46,7 +48,12 @@ internal sealed record Selection
 
     /// <summary>Whether a row passed the filters and has a weight: Missing if that cannot be told.</summary>
     public Truth Chosen(int row) =>
-        (Filter is null ? Truth.Yes : Filter[row]) is var passed && passed == Truth.Yes && Weights is not null && double.IsNaN(Weights[row]) ? Truth.Missing : passed;
+        (Filter is null ? Truth.Yes : Filter[row]) is var passed
+        && passed == Truth.Yes
+        && Weights is not null
+        && double.IsNaN(Weights[row])
+            ? Truth.Missing
+            : passed;
 
     /// <summary>How many times a row counts. With its weight missing it counts once, as a row left out.</summary>
     public long Weight(int row) => Weights is null || double.IsNaN(Weights[row]) ? 1 : (long)Weights[row];
@@ -56,66 +63,95 @@ internal sealed record Selection
     {
         var column = Column(name);
         var numbers = column.Numbers;
-        if (column.AsNumbers.AllRead) return column.ForEachRow(numbers);
+        if (column.AsNumbers.AllRead)
+            return column.ForEachRow(numbers);
         if (Stray(name, column.AsNumbers.IsOpen) is { } open)
         {
             return Problems.UnclearValues(
                 $"{Place(name)} has {open}, and nothing tells whether that mark is before decimals or between thousands.",
-                "Say which mark is the decimal one, as in Read(…, decimalMark: \",\") or decimalMark: \".\".");
+                "Say which mark is the decimal one, as in Read(…, decimalMark: \",\") or decimalMark: \".\"."
+            );
         }
 
         return Stray(name, value => double.IsNaN(numbers[value]) && !column.IsMissing(value)) is { } found
-            ? Problems.UnclearValues($"{Place(name)} should hold numbers, but has {found}.", $"Correct each such cell. {IfMissing}")
+            ? Problems.UnclearValues(
+                $"{Place(name)} should hold numbers, but has {found}.",
+                $"Correct each such cell. {IfMissing}"
+            )
             : column.ForEachRow(numbers);
     }
 
     /// <summary>Each row's count, or NaN where it is missing.</summary>
-    public Validation<Problem, double[]> Counts(string? name) => Numbers(name).Then<double[], double[]>(counts =>
-    {
-        var numbers = Column(name).Numbers;
-        return Stray(name, value => numbers[value] < 0) is { } negative ? Problems.Negative($"A count in {Words.Quote(name)}", negative)
-            : Stray(name, value => numbers[value] > Check.LargestCount) is { } large ? Problems.TooLarge($"A count in {Words.Quote(name)}", large, "10^12")
-            : Stray(name, value => numbers[value] % 1 > 0) is { } fraction
-                ? Problems.UnclearValues($"{Place(name)} should hold counts, but has {fraction}.", "Give whole numbers. Sampling weights need survey methods, which Epi does not have.")
-            : counts;
-    });
+    public Validation<Problem, double[]> Counts(string? name) =>
+        Numbers(name)
+            .Then<double[], double[]>(counts =>
+            {
+                var numbers = Column(name).Numbers;
+                return Stray(name, value => numbers[value] < 0) is { } negative
+                        ? Problems.Negative($"A count in {Words.Quote(name)}", negative)
+                    : Stray(name, value => numbers[value] > Check.LargestCount) is { } large
+                        ? Problems.TooLarge($"A count in {Words.Quote(name)}", large, "10^12")
+                    : Stray(name, value => numbers[value] % 1 > 0) is { } fraction
+                        ? Problems.UnclearValues(
+                            $"{Place(name)} should hold counts, but has {fraction}.",
+                            "Give whole numbers. Sampling weights need survey methods, which Epi does not have."
+                        )
+                    : counts;
+            });
 
     /// <summary>"In oswego.csv, the column "age"", to start a message with.</summary>
     public string Place(string? name) => $"In {List.Source}, the column {Words.Quote(name)}";
 
-    /// <summary>Quotes the first few such values among the chosen rows, each with its row, or gives null if there is none.</summary>
+    /// <summary>
+    /// Quotes the first few such values among the chosen rows, each with its row, or gives null if there is none.
+    /// </summary>
     public string? Stray(string? name, Func<int, bool> isStray)
     {
         var column = Column(name);
         var stray = column.ForEachValue(isStray);
-        if (!stray.Contains(true)) return null;
+        if (!stray.Contains(true))
+            return null;
         var (codes, quotes, rows) = (column.Codes(), new List<string>(), 0L);
         for (var row = 0; row < RowCount; row++)
         {
-            if (Chosen(row) != Truth.Yes || column.IsMissing(codes[row]) || !isStray(codes[row])) continue;
+            if (Chosen(row) != Truth.Yes || column.IsMissing(codes[row]) || !isStray(codes[row]))
+                continue;
             rows++;
-            if (!stray[codes[row]] || quotes.Count == MostQuoted) continue;
+            if (!stray[codes[row]] || quotes.Count == MostQuoted)
+                continue;
             stray[codes[row]] = false;
             quotes.Add($"{Words.Quote(column[codes[row]])} in row {Digits.Count(List.Rows.RowNumber(row))}");
         }
 
-        return rows == 0 ? null : Words.List(quotes) + (rows > quotes.Count ? $" ({Words.Counted(rows, "such row")} in all)" : "");
+        return rows == 0
+            ? null
+            : Words.List(quotes) + (rows > quotes.Count ? $" ({Words.Counted(rows, "such row")} in all)" : "");
     }
 
     private Validation<Problem, Selection> Narrowed(Condition condition) =>
-        Answers.To(condition, this).To(answers => this with { Filter = Filter is null ? answers : Answers.Join(answers, Filter, both: true) });
+        Answers
+            .To(condition, this)
+            .To(answers => this with { Filter = Filter is null ? answers : Answers.Join(answers, Filter, both: true) });
 
-    private Validation<Problem, Selection> Weighted() => List.Weight is null ? this : Counts(List.Weight).Then<double[], Selection>(weights =>
-    {
-        var weighted = this with { Weights = weights };
-        var total = 0.0;
-        for (var row = 0; row < RowCount; row++)
-        {
-            // Unchosen rows were not checked, so they may hold anything.
-            if (!(weights[row] is >= 0 and <= Check.LargestCount)) weights[row] = double.NaN;
-            if (weighted.Chosen(row) != Truth.No) total += weighted.Weight(row);
-        }
+    private Validation<Problem, Selection> Weighted() =>
+        List.Weight is null
+            ? this
+            : Counts(List.Weight)
+                .Then<double[], Selection>(weights =>
+                {
+                    var weighted = this with { Weights = weights };
+                    var total = 0.0;
+                    for (var row = 0; row < RowCount; row++)
+                    {
+                        // Unchosen rows were not checked, so they may hold anything.
+                        if (!(weights[row] is >= 0 and <= Check.LargestCount))
+                            weights[row] = double.NaN;
+                        if (weighted.Chosen(row) != Truth.No)
+                            total += weighted.Weight(row);
+                    }
 
-        return total > Check.LargestCount ? Problems.TooLarge($"The sum of {Words.Quote(List.Weight)}", Digits.Exact(total), "10^12") : weighted;
-    });
+                    return total > Check.LargestCount
+                        ? Problems.TooLarge($"The sum of {Words.Quote(List.Weight)}", Digits.Exact(total), "10^12")
+                        : weighted;
+                });
 }

@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>Many short texts as UTF-8, in pages, with no object for each and no copying as they grow in number.</summary>
 internal sealed class TextPool
 {
-    private const int PageShift = 10, PerPage = 1 << PageShift;
+    private const int PageShift = 10,
+        PerPage = 1 << PageShift;
 
     private readonly List<(byte[] Text, int[] Ends)> pages = [];
     private byte[] text = new byte[32];
@@ -25,11 +26,14 @@ internal sealed class TextPool
     {
         var at = Count & (PerPage - 1);
         var (start, end) = (ends[at], checked(ends[at] + value.Length));
-        if (end > text.Length) Array.Resize(ref text, (int)Math.Clamp(2L * text.Length, end, Array.MaxLength));
-        if (at + 2 > ends.Length) Array.Resize(ref ends, Math.Min(2 * ends.Length, PerPage + 1));
+        if (end > text.Length)
+            Array.Resize(ref text, (int)Math.Clamp(2L * text.Length, end, Array.MaxLength));
+        if (at + 2 > ends.Length)
+            Array.Resize(ref ends, Math.Min(2 * ends.Length, PerPage + 1));
         value.CopyTo(text.AsSpan(start));
         ends[at + 1] = end;
-        if (at + 1 == PerPage) pages.Add((Kept<byte>(text.AsSpan(0, end)), Kept<int>(ends)));
+        if (at + 1 == PerPage)
+            pages.Add((Kept<byte>(text.AsSpan(0, end)), Kept<int>(ends)));
         return Count++;
     }
 

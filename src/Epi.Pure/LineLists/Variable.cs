@@ -3,9 +3,7 @@ namespace Epi;
 /// <summary>Something known of each row of a line list, to group by or to put in a model. A string is a column's name.</summary>
 public abstract record Variable
 {
-    private protected Variable()
-    {
-    }
+    private protected Variable() { }
 
     /// <summary>The columns that it depends on.</summary>
     internal abstract IEnumerable<string?> ColumnNames { get; }

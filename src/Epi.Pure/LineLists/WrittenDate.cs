@@ -12,7 +12,12 @@ namespace Epi;
 /// <param name="ShortYear">Whether the century is left out.</param>
 /// <param name="Dashes">Whether it is like 15-07-12, which is as often written year first.</param>
 internal readonly record struct WrittenDate(
-    int DayFirst, int MonthFirst, int YearFirst, bool ShortYear = false, bool Dashes = false)
+    int DayFirst,
+    int MonthFirst,
+    int YearFirst,
+    bool ShortYear = false,
+    bool Dashes = false
+)
 {
     // English, Greek, French, German, Spanish, Italian and Portuguese. Three letters or more of a name stand for it.
     private static readonly string[] Months =
@@ -31,7 +36,8 @@ internal readonly record struct WrittenDate(
         " DECEMBER ΔΕΚΕΜΒΡΙΟΥ ΔΕΚΕΜΒΡΙΟΣ DECEMBRE DEZEMBER DICIEMBRE DICEMBRE DEZEMBRO",
     ];
 
-    private const string Fillers = " DE DEL OF ST ND RD TH ER MON TUE WED THU FRI SAT SUN "
+    private const string Fillers =
+        " DE DEL OF ST ND RD TH ER MON TUE WED THU FRI SAT SUN "
         + "MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY ΔΕΥΤΕΡΑ ΤΡΙΤΗ ΤΕΤΑΡΤΗ ΠΕΜΠΤΗ ΠΑΡΑΣΚΕΥΗ ΣΑΒΒΑΤΟ ΚΥΡΙΑΚΗ "
         + "LUNDI MARDI MERCREDI JEUDI VENDREDI SAMEDI DIMANCHE MONTAG DIENSTAG MITTWOCH DONNERSTAG FREITAG SAMSTAG SONNTAG "
         + "LUNES MARTES MIERCOLES JUEVES VIERNES SABADO DOMINGO LUNEDI MARTEDI MERCOLEDI GIOVEDI VENERDI SABATO DOMENICA "
@@ -43,12 +49,18 @@ internal readonly record struct WrittenDate(
     public bool IsCertain => DayFirst != 0 && DayFirst == MonthFirst && DayFirst == YearFirst;
 
     public int In(DateOrder order) =>
-        order switch { DateOrder.DayMonthYear => DayFirst, DateOrder.MonthDayYear => MonthFirst, _ => YearFirst };
+        order switch
+        {
+            DateOrder.DayMonthYear => DayFirst,
+            DateOrder.MonthDayYear => MonthFirst,
+            _ => YearFirst,
+        };
 
     /// <summary>Reads a date, with or without a time of day, which is dropped.</summary>
     public static WrittenDate Of(string cell, int lastYear)
     {
-        if (cell.Length is < 6 or > 60 || !cell.AsSpan().ContainsAnyInRange('0', '9')) return default;
+        if (cell.Length is < 6 or > 60 || !cell.AsSpan().ContainsAnyInRange('0', '9'))
+            return default;
         var text = Notation.Folded(cell);
         if (text.Length == 8 && text.All(char.IsAsciiDigit) && text is ['1', '8' or '9', ..] or ['2', '0', ..])
             return Certain(Day(Whole(text[..4]), Whole(text[4..6]), Whole(text[6..])));
@@ -57,27 +69,43 @@ internal readonly record struct WrittenDate(
         while (at < text.Length && parts.Count + (month == 0 ? 0 : 1) < 3)
         {
             var (start, digits) = (at, char.IsAsciiDigit(text[at]));
-            while (at < text.Length && (digits ? char.IsAsciiDigit(text[at]) : char.IsLetter(text[at]))) at++;
+            while (at < text.Length && (digits ? char.IsAsciiDigit(text[at]) : char.IsLetter(text[at])))
+                at++;
             var token = text[start..at];
-            if (token == "") { if (text[at++] is not (' ' or '/' or '-' or '.' or ',') || start == 0) return default; }
-            else if (digits) parts.Add(token);
-            else if (month == 0 && MonthOf(token) is > 0 and var named) (month, monthAt) = (named, parts.Count);
-            else if (!Fillers.Contains($" {token} ", StringComparison.Ordinal)) return default;
+            if (token == "")
+            {
+                if (text[at++] is not (' ' or '/' or '-' or '.' or ',') || start == 0)
+                    return default;
+            }
+            else if (digits)
+                parts.Add(token);
+            else if (month == 0 && MonthOf(token) is > 0 and var named)
+                (month, monthAt) = (named, parts.Count);
+            else if (!Fillers.Contains($" {token} ", StringComparison.Ordinal))
+                return default;
         }
 
-        if (!IsTime(text.AsSpan(at)) || parts.Exists(part => part.Length is 3 or > 4)) return default;
+        if (!IsTime(text.AsSpan(at)) || parts.Exists(part => part.Length is 3 or > 4))
+            return default;
         int Year(string year) =>
-            year.Length == 4 ? Whole(year) : year.Length == 2 ? lastYear - ((lastYear - Whole(year)) % 100) : 0;
+            year.Length == 4 ? Whole(year)
+            : year.Length == 2 ? lastYear - ((lastYear - Whole(year)) % 100)
+            : 0;
         return parts switch
         {
             [{ Length: 4 } y, { Length: < 3 } d] when monthAt == 1 => Certain(Day(Year(y), month, Whole(d))),
-            [{ Length: < 3 } d, var y] when monthAt is 0 or 1 =>
-                Certain(Day(Year(y), month, Whole(d))) with { ShortYear = y.Length == 2 },
+            [{ Length: < 3 } d, var y] when monthAt is 0 or 1 => Certain(Day(Year(y), month, Whole(d))) with
+            {
+                ShortYear = y.Length == 2,
+            },
             [{ Length: 4 } y, { Length: < 3 } m, { Length: < 3 } d] => Certain(Day(Year(y), Whole(m), Whole(d))),
             [{ Length: < 3 } a, { Length: < 3 } b, var c] => new(
-                Day(Year(c), Whole(b), Whole(a)), Day(Year(c), Whole(a), Whole(b)),
+                Day(Year(c), Whole(b), Whole(a)),
+                Day(Year(c), Whole(a), Whole(b)),
                 c.Length < 3 ? Day(Year(a), Whole(b), Whole(c)) : 0,
-                ShortYear: c.Length < 3, Dashes: text[a.Length] == '-'),
+                ShortYear: c.Length < 3,
+                Dashes: text[a.Length] == '-'
+            ),
             _ => default,
         };
     }
@@ -97,8 +125,12 @@ internal readonly record struct WrittenDate(
             ? Array.IndexOf(Months, one) + 1
             : 0;
 
-    private static bool IsTime(ReadOnlySpan<char> rest) => rest is [] or "Z" or " UTC"
-        || (rest is [' ' or 'T' or ':' or ',', .. var clock]
-            && clock.TrimStart() is [>= '0' and <= '9', ':', >= '0' and <= '5', ..]
-                or [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', ..]);
+    private static bool IsTime(ReadOnlySpan<char> rest) =>
+        rest is [] or "Z" or " UTC"
+        || (
+            rest is [' ' or 'T' or ':' or ',', .. var clock]
+            && clock.TrimStart()
+                is [>= '0' and <= '9', ':', >= '0' and <= '5', ..]
+                    or [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', ..]
+        );
 }

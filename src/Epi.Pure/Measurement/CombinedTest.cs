@@ -3,8 +3,10 @@ namespace Epi;
 /// <summary>The accuracy of several tests used as one.</summary>
 public sealed record CombinedTest : Printable
 {
-    private static readonly Grounds Independent =
-        new("The tests err independently, among those with the disease and among those without.", "By the rules of probability");
+    private static readonly Grounds Independent = new(
+        "The tests err independently, among those with the disease and among those without.",
+        "By the rules of probability"
+    );
 
     private readonly bool inSeries;
     private readonly (Expr Se, Expr Sp)[] tests;
@@ -17,21 +19,35 @@ public sealed record CombinedTest : Printable
     /// <summary>The share of the healthy who are called negative.</summary>
     public Number Specificity => Of(test => test.Sp, !inSeries, Measure.Specificity);
 
-    internal static Validation<Problem, CombinedTest> Of(bool inSeries, IEnumerable<(double Sensitivity, double Specificity)>? tests) =>
-        Check.Each(tests, test => Bayes.Accuracies(test.Sensitivity, test.Specificity)).To(all => new CombinedTest(inSeries, all));
+    internal static Validation<Problem, CombinedTest> Of(
+        bool inSeries,
+        IEnumerable<(double Sensitivity, double Specificity)>? tests
+    ) =>
+        Check
+            .Each(tests, test => Bayes.Accuracies(test.Sensitivity, test.Specificity))
+            .To(all => new CombinedTest(inSeries, all));
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Heading(inSeries ? "Tests in series: positive if all are" : "Tests in parallel: positive if any is"),
-        new Grid([GridColumn.Words(), new("Sensitivity"), new("Specificity")],
         [
-            .. tests.Select(Cell[] (test, i) => [$"Test {Digits.Count(i + 1)}", Cell.Short(test.Se.Value), Cell.Short(test.Sp.Value)]),
-            ["Together", Cell.Short(Sensitivity), Cell.Short(Specificity)],
-        ]),
-        new Note(NoteKind.Remark, "This assumes that the tests err independently."),
-    ];
+            new Heading(inSeries ? "Tests in series: positive if all are" : "Tests in parallel: positive if any is"),
+            new Grid(
+                [GridColumn.Words(), new("Sensitivity"), new("Specificity")],
+                [
+                    .. tests.Select(
+                        Cell[] (test, i) => [$"Test {Digits.Count(i + 1)}", Cell.Short(test.Se.Value), Cell.Short(test.Sp.Value)]
+                    ),
+                    ["Together", Cell.Short(Sensitivity), Cell.Short(Specificity)],
+                ]
+            ),
+            new Note(NoteKind.Remark, "This assumes that the tests err independently."),
+        ];
 
-    private Number Of(Func<(Expr Se, Expr Sp), Expr> rightShare, bool allMustBeRight, Measure measure) => new((allMustBeRight
-        ? Expr.Product(tests, rightShare)
-        : 1 - Expr.Product(tests, test => 1 - rightShare(test))).Called(measure.Symbol() + "′", measure.Name() + " of them together"), Independent);
+    private Number Of(Func<(Expr Se, Expr Sp), Expr> rightShare, bool allMustBeRight, Measure measure) =>
+        new(
+            (allMustBeRight ? Expr.Product(tests, rightShare) : 1 - Expr.Product(tests, test => 1 - rightShare(test))).Called(
+                measure.Symbol() + "′",
+                measure.Name() + " of them together"
+            ),
+            Independent
+        );
 }

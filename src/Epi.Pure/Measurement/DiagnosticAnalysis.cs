@@ -5,7 +5,8 @@ public sealed record DiagnosticAnalysis : Finding
 {
     private readonly Level level;
 
-    private DiagnosticAnalysis(DiagnosticTable table, Level level) => (Table, this.level, Context) = (table, level, table.Context);
+    private DiagnosticAnalysis(DiagnosticTable table, Level level) =>
+        (Table, this.level, Context) = (table, level, table.Context);
 
     /// <summary>The counts.</summary>
     public DiagnosticTable Table { get; }
@@ -39,10 +40,11 @@ public sealed record DiagnosticAnalysis : Finding
         [.. Lines.Where(line => line.Problem is not null).Select(line => line.Estimate).OfType<Estimate>()];
 
     internal AnalysisLine[] Lines =>
-    [
-        .. Enumerable.Range((int)Measure.Sensitivity, Measure.YoudenIndex - Measure.Sensitivity + 1)
-            .Select(measure => AnalysisLine.Of(Usual((Measure)measure), request => DiagnosticMeasures.Of(Table, request))),
-    ];
+        [
+            .. Enumerable
+                .Range((int)Measure.Sensitivity, Measure.YoudenIndex - Measure.Sensitivity + 1)
+                .Select(measure => AnalysisLine.Of(Usual((Measure)measure), request => DiagnosticMeasures.Of(Table, request))),
+        ];
 
     internal static Validation<Problem, DiagnosticAnalysis> Of(Validation<Problem, DiagnosticTable> table, double level) =>
         (table, Epi.Level.Of(level)).Then((t, l) => Checked.Ok(new DiagnosticAnalysis(t, l)));
@@ -55,15 +57,27 @@ public sealed record DiagnosticAnalysis : Finding
             new Heading("Diagnostic test" + Table.About.Subject),
             Table.Grid,
             new Grid(EstimateLayout.Columns(Level), [.. lines.Select(line => line.Row(line.Measure.Title()))]),
-            .. cells.Total == 0 ? Array.Empty<Block>() : [new Note(NoteKind.Remark,
-                $"The predictive values hold only where the prevalence is this sample's, {Digits.Percent(cells.First / cells.Total)}.")],
+            .. cells.Total == 0
+                ? Array.Empty<Block>()
+                :
+                [
+                    new Note(
+                        NoteKind.Remark,
+                        "The predictive values hold only where the prevalence is this sample's, "
+                            + $"{Digits.Percent(cells.First / cells.Total)}."
+                    ),
+                ],
             .. AnalysisLayout.Reasons(lines),
-            .. lines.SelectMany(line => line.Estimate?.Warnings ?? []).DistinctBy(warning => warning.Code).Select(warning => warning.Note),
+            .. lines
+                .SelectMany(line => line.Estimate?.Warnings ?? [])
+                .DistinctBy(warning => warning.Code)
+                .Select(warning => warning.Note),
             .. Context.LeftOutNote,
         ];
     }
 
-    private Request Usual(Measure measure) => new(measure, measure <= Measure.NegativePredictiveValue ? Method.Score : Method.Wald, level);
+    private Request Usual(Measure measure) =>
+        new(measure, measure <= Measure.NegativePredictiveValue ? Method.Score : Method.Wald, level);
 
     private Validation<Problem, Estimate> Of(Measure measure) => DiagnosticMeasures.Of(Table, Usual(measure));
 }

@@ -3,15 +3,20 @@ namespace Epi;
 /// <summary>The measures of a diagnostic table.</summary>
 internal static class DiagnosticMeasures
 {
-    public static Validation<Problem, Estimate> Of(Validation<Problem, DiagnosticTable> table, Measure measure, Method method, double level) =>
-        (table, Ask(measure, method, level)).Then(Of);
+    public static Validation<Problem, Estimate> Of(
+        Validation<Problem, DiagnosticTable> table,
+        Measure measure,
+        Method method,
+        double level
+    ) => (table, Ask(measure, method, level)).Then(Of);
 
     public static Validation<Problem, Estimate> Of(DiagnosticTable table, Request request)
     {
         var t = table.Cells;
-        Validation<Problem, Estimate> Share(double count, double rest, string nobody) => count + rest == 0
-            ? Problems.EmptyGroup($"Nobody {nobody}, so there is no {request.Measure.Name()}.")
-            : Proportions.Of(new Share((long)count, (long)(count + rest)), request, table.About);
+        Validation<Problem, Estimate> Share(double count, double rest, string nobody) =>
+            count + rest == 0
+                ? Problems.EmptyGroup($"Nobody {nobody}, so there is no {request.Measure.Name()}.")
+                : Proportions.Of(new Share((long)count, (long)(count + rest)), request, table.About);
         var results = new ResultsByDisease(table, positive: request.Measure != Measure.NegativeLikelihoodRatio);
         return request.Measure switch
         {
@@ -25,18 +30,41 @@ internal static class DiagnosticMeasures
         };
     }
 
-    /// <summary>A predictive value where the disease is more or less common than in the sample, by way of the likelihood ratio.</summary>
+    /// <summary>
+    /// A predictive value where the disease is more or less common than in the sample, by way of the likelihood ratio.
+    /// </summary>
     public static Validation<Problem, Estimate> Predictive(
-        Validation<Problem, DiagnosticTable> table, bool positive, GivenNumber prevalence, Method method, double level) =>
-        (Of(table, positive ? Measure.PositiveLikelihoodRatio : Measure.NegativeLikelihoodRatio, method, level), Check.Uncertain(prevalence))
-            .Then((ratio, p) => Checked.Ok(positive
-                ? Bayes.After(ratio, p, Measure.PositivePredictiveValue)
-                : Bayes.After(ratio, p, Measure.PostTestProbability).As(Measure.NegativePredictiveValue, Conversion.Complement)));
+        Validation<Problem, DiagnosticTable> table,
+        bool positive,
+        GivenNumber prevalence,
+        Method method,
+        double level
+    ) =>
+        (
+            Of(table, positive ? Measure.PositiveLikelihoodRatio : Measure.NegativeLikelihoodRatio, method, level),
+            Check.Uncertain(prevalence)
+        ).Then(
+            (ratio, p) =>
+                Checked.Ok(
+                    positive
+                        ? Bayes.After(ratio, p, Measure.PositivePredictiveValue)
+                        : Bayes
+                            .After(ratio, p, Measure.PostTestProbability)
+                            .As(Measure.NegativePredictiveValue, Conversion.Complement)
+                )
+        );
 
-    private static Validation<Problem, Request> Ask(Measure measure, Method method, double level) => measure switch
-    {
-        Measure.YoudenIndex => Comparisons.Ask<CohortTable>(Measure.RiskDifference, method, level).To(r => r with { Measure = measure }),
-        Measure.PositiveLikelihoodRatio or Measure.NegativeLikelihoodRatio => Comparisons.Ask<CohortTable>(measure, method, level),
-        _ => Proportions.Ask(measure, method, level),
-    };
+    private static Validation<Problem, Request> Ask(Measure measure, Method method, double level) =>
+        measure switch
+        {
+            Measure.YoudenIndex => Comparisons
+                .Ask<CohortTable>(Measure.RiskDifference, method, level)
+                .To(r => r with { Measure = measure }),
+            Measure.PositiveLikelihoodRatio or Measure.NegativeLikelihoodRatio => Comparisons.Ask<CohortTable>(
+                measure,
+                method,
+                level
+            ),
+            _ => Proportions.Ask(measure, method, level),
+        };
 }

@@ -23,18 +23,44 @@ public sealed record DiagnosticTable : Finding
     /// <summary>"screen for disease", as what a measure is of.</summary>
     internal Context About =>
         Context.Exposure is { } test
-            ? Context with { Exposure = null, Outcome = $"{test} for {Context.Outcome}", Tested = (test, Context.Outcome) }
-            : Context with { Outcome = null };
+            ? Context with
+            {
+                Exposure = null,
+                Outcome = $"{test} for {Context.Outcome}",
+                Tested = (test, Context.Outcome),
+            }
+            : Context with
+            {
+                Outcome = null,
+            };
 
-    internal Grid Grid => new(
-        [GridColumn.Words(Context.Exposure ?? ""), new("Disease", Group: Context.Outcome ?? ""), new("No disease", Group: Context.Outcome ?? ""), new("Total")],
-        [Row("Test positive", Cells.A, Cells.C), Row("Test negative", Cells.B, Cells.D), Row("Total", Cells.First, Cells.Second)]);
+    internal Grid Grid =>
+        new(
+            [
+                GridColumn.Words(Context.Exposure ?? ""),
+                new("Disease", Group: Context.Outcome ?? ""),
+                new("No disease", Group: Context.Outcome ?? ""),
+                new("Total"),
+            ],
+            [
+                Row("Test positive", Cells.A, Cells.C),
+                Row("Test negative", Cells.B, Cells.D),
+                Row("Total", Cells.First, Cells.Second),
+            ]
+        );
 
-    internal static Validation<Problem, DiagnosticTable> Of(long truePositives, long falseNegatives, long falsePositives, long trueNegatives) =>
-        (Check.Count(truePositives), Check.Count(falseNegatives), Check.Count(falsePositives), Check.Count(trueNegatives))
-            .Then((a, b, c, d) => Checked.Ok(new DiagnosticTable(new Fourfold(a, b, c, d))));
+    internal static Validation<Problem, DiagnosticTable> Of(
+        long truePositives,
+        long falseNegatives,
+        long falsePositives,
+        long trueNegatives
+    ) =>
+        (Check.Count(truePositives), Check.Count(falseNegatives), Check.Count(falsePositives), Check.Count(trueNegatives)).Then(
+            (a, b, c, d) => Checked.Ok(new DiagnosticTable(new Fourfold(a, b, c, d)))
+        );
 
-    internal override IEnumerable<Block> Blocks() => [new Heading("Diagnostic test" + About.Subject), Grid, .. Context.LeftOutNote];
+    internal override IEnumerable<Block> Blocks() =>
+        [new Heading("Diagnostic test" + About.Subject), Grid, .. Context.LeftOutNote];
 
     private static Cell[] Row(string title, double ill, double well) => [title, (long)ill, (long)well, (long)(ill + well)];
 }
@@ -53,8 +79,17 @@ internal sealed record ResultsByDisease : PopulationTable
             : ["false negatives", "true positives", "true negatives", "false positives"];
         var (result, other) = positive ? ("positive", "negative") : ("negative", "positive");
         Context = table.About;
-        Words = new("people with the disease", "people without the disease", result, cells, $"{result} results", $"{other} results", "p",
-            $"share {result} with the disease", $"share {result} without it");
+        Words = new(
+            "people with the disease",
+            "people without the disease",
+            result,
+            cells,
+            $"{result} results",
+            $"{other} results",
+            "p",
+            $"share {result} with the disease",
+            $"share {result} without it"
+        );
     }
 
     internal override TableWords Words { get; }

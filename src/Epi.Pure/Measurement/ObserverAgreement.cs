@@ -21,13 +21,16 @@ internal static class ObserverAgreement
     private const int MostCategories = 1000;
 
     public static Validation<Problem, Estimate> Observed(Validation<Problem, CrossTable> table, Method method, double level) =>
-        (table.Then(t => Square(t, ordered: false)), Proportions.Ask(Measure.Agreement, method, level)).Then((t, request) =>
-            Proportions.Of(new Share(t.Cells.Select((row, i) => row[i]).Sum(), t.Total), request, t.Context));
+        (table.Then(t => Square(t, ordered: false)), Proportions.Ask(Measure.Agreement, method, level)).Then(
+            (t, request) => Proportions.Of(new Share(t.Cells.Select((row, i) => row[i]).Sum(), t.Total), request, t.Context)
+        );
 
     public static Validation<Problem, Estimate> Kappa(Validation<Problem, CrossTable> table, Weights weights, double level) =>
-        (table.Then(t => Square(t, ordered: weights != Weights.None)), Request.Of(Measure.Kappa, Method.Wald, level),
-            Enum.IsDefined(weights) ? Checked.Ok(weights) : Problems.Unsupported(weights, "kappa", Enum.GetValues<Weights>()))
-        .Then((t, request, _) => Kappa(t, weights, request));
+        (
+            table.Then(t => Square(t, ordered: weights != Weights.None)),
+            Request.Of(Measure.Kappa, Method.Wald, level),
+            Enum.IsDefined(weights) ? Checked.Ok(weights) : Problems.Unsupported(weights, "kappa", Enum.GetValues<Weights>())
+        ).Then((t, request, _) => Kappa(t, weights, request));
 
     // It works with disagreement, 1 − the usual weight, which keeps its digits when nearly everyone is in one cell.
     private static Validation<Problem, Estimate> Kappa(CrossTable t, Weights weights, Request request)
@@ -36,57 +39,113 @@ internal static class ObserverAgreement
         double Apart(int i, int j) => i == j ? 0 : Math.Pow(Math.Abs(i - j) / (all.Length - 1.0), (int)weights);
         var cells = all.SelectMany(i => all.Select(j => (I: i, J: j))).ToArray();
         var differing = Array.FindAll(cells, c => c.I != c.J);
-        Expr Distance((int I, int J) c) => Expr.Input("w", weights == Weights.None ? "1 where the ratings differ" : "how far apart they are", Apart(c.I, c.J));
+        Expr Distance((int I, int J) c) =>
+            Expr.Input("w", weights == Weights.None ? "1 where the ratings differ" : "how far apart they are", Apart(c.I, c.J));
         Expr Share((int I, int J) c) => Expr.Input("p", "a cell's share of the subjects", t.Cells[c.I][c.J] / n);
         var seen = Expr.Sum(differing, c => Distance(c) * Share(c)).Called("Dₒ", "observed disagreement");
-        var chance = Expr.Sum(differing, c => Distance(c) * Expr.Input("r", "its row's share", t.RowTotals[c.I] / n)
-            * Expr.Input("c", "its column's share", t.ColumnTotals[c.J] / n)).Called("Dₑ", "disagreement expected by chance");
+        var chance = Expr.Sum(differing, c =>
+                Distance(c)
+                * Expr.Input("r", "its row's share", t.RowTotals[c.I] / n)
+                * Expr.Input("c", "its column's share", t.ColumnTotals[c.J] / n)
+            )
+            .Called("Dₑ", "disagreement expected by chance");
         var kappa = (1 - (seen / chance)).Called(Measure.Kappa);
         if (chance.Value == 0)
         {
-            return Problems.NoInformation("Both observers put everyone in the same category, so chance alone explains their agreement.",
-                "Use Agreement(), or rate subjects who differ.").At(kappa);
+            return Problems
+                .NoInformation(
+                    "Both observers put everyone in the same category, so chance alone explains their agreement.",
+                    "Use Agreement(), or rate subjects who differ."
+                )
+                .At(kappa);
         }
 
         var byRow = Array.ConvertAll(all, i => all.Sum(j => Apart(i, j) * t.ColumnTotals[j] / n));
         var byColumn = Array.ConvertAll(all, j => all.Sum(i => Apart(i, j) * t.RowTotals[i] / n));
-        Expr Influence((int I, int J) c) => Distance(c) + seen - (seen / chance
-            * Expr.Input("m", "mean w of the cell's row by chance, plus that of its column", byRow[c.I] + byColumn[c.J]));
+        Expr Influence((int I, int J) c) =>
+            Distance(c)
+            + seen
+            - (
+                seen
+                / chance
+                * Expr.Input("m", "mean w of the cell's row by chance, plus that of its column", byRow[c.I] + byColumn[c.J])
+            );
         var spread = Expr.Sum(Array.FindAll(cells, c => t.Cells[c.I][c.J] > 0), c => Share(c) * Influence(c).Squared());
-        var wald = Wald.Linear(kappa, spread / (Expr.Input("N", "subjects", n) * chance.Squared()), Interval.Differences,
-            "Cohen 1960, 1968; Fleiss, Cohen and Everitt 1969");
+        var wald = Wald.Linear(
+            kappa,
+            spread / (Expr.Input("N", "subjects", n) * chance.Squared()),
+            Interval.Differences,
+            "Cohen 1960, 1968; Fleiss, Cohen and Everitt 1969"
+        );
         var constant = t.RowTotals.Max() == t.Total || t.ColumnTotals.Max() == t.Total;
         return wald.Error.Value > 1e-14 && !constant
-            ? Estimate.Of(request, kappa, wald, t.Context, Warnings.Sparse(Math.Min(seen.Value, 1 - seen.Value) * n, () => "Agreement() beside it"))
-            : Problems.ZeroCell($"Kappa is {Digits.Short(Math.Round(kappa.Value, 12))}, but its standard error is 0, because "
-                + (constant ? "one observer gave everyone the same rating." : seen.Value == 0 ? "the observers never disagree." : "they never agree."),
-                "Use Agreement(), whose interval needs no standard error.").At(kappa, wald.Error);
+            ? Estimate.Of(
+                request,
+                kappa,
+                wald,
+                t.Context,
+                Warnings.Sparse(Math.Min(seen.Value, 1 - seen.Value) * n, () => "Agreement() beside it")
+            )
+            : Problems
+                .ZeroCell(
+                    $"Kappa is {Digits.Short(Math.Round(kappa.Value, 12))}, but its standard error is 0, because "
+                        + (
+                            constant ? "one observer gave everyone the same rating."
+                            : seen.Value == 0 ? "the observers never disagree."
+                            : "they never agree."
+                        ),
+                    "Use Agreement(), whose interval needs no standard error."
+                )
+                .At(kappa, wald.Error);
     }
 
     /// <summary>The same categories in the same order, down and across.</summary>
-    private static Validation<Problem, CrossTable> Square(CrossTable table, bool ordered) => CrossTables.Peopled(table).Then<CrossTable, CrossTable>(t =>
-    {
-        var (rows, columns) = (t.RowNames, t.ColumnNames);
-        if (!t.HasNames)
-        {
-            return rows.Count == columns.Count ? t : Problems.LengthMismatch(
-                $"The table has {Words.Counted(rows.Count, "row")} and {Words.Counted(columns.Count, "column")}.",
-                "Give both observers the same categories, in the same order, with 0 where one never used a category.");
-        }
+    private static Validation<Problem, CrossTable> Square(CrossTable table, bool ordered) =>
+        CrossTables
+            .Peopled(table)
+            .Then<CrossTable, CrossTable>(t =>
+            {
+                var (rows, columns) = (t.RowNames, t.ColumnNames);
+                if (!t.HasNames)
+                {
+                    return rows.Count == columns.Count
+                        ? t
+                        : Problems.LengthMismatch(
+                            $"The table has {Words.Counted(rows.Count, "row")} and {Words.Counted(columns.Count, "column")}.",
+                            "Give both observers the same categories, in the same order, with 0 where one never used a category."
+                        );
+                }
 
-        var same = StringComparer.OrdinalIgnoreCase;
-        var names = rows.Union(columns, same).OrderBy(Rank).ToArray();
-        var listed = Words.Some([.. names.Select(name => Words.Quote(name))], 8);
-        if (names.Length > MostCategories) return Problems.TooLarge("The number of categories", Digits.Count(names.Length), Digits.Count(MostCategories));
-        if (!rows.Intersect(columns, same).Any())
-            return Problems.UnclearValues($"The two columns share none of the categories {listed}.", "Code both in the same way.");
-        if (ordered && names.Length > 2 && names.Any(name => Rank(name) == double.PositiveInfinity))
-            return Problems.UnclearValues($"Weights need an order, and Epi does not guess that of {listed}.", "Code the categories as 1, 2, 3 and so on.");
+                var same = StringComparer.OrdinalIgnoreCase;
+                var names = rows.Union(columns, same).OrderBy(Rank).ToArray();
+                var listed = Words.Some([.. names.Select(name => Words.Quote(name))], 8);
+                if (names.Length > MostCategories)
+                    return Problems.TooLarge(
+                        "The number of categories",
+                        Digits.Count(names.Length),
+                        Digits.Count(MostCategories)
+                    );
+                if (!rows.Intersect(columns, same).Any())
+                    return Problems.UnclearValues(
+                        $"The two columns share none of the categories {listed}.",
+                        "Code both in the same way."
+                    );
+                if (ordered && names.Length > 2 && names.Any(name => Rank(name) == double.PositiveInfinity))
+                    return Problems.UnclearValues(
+                        $"Weights need an order, and Epi does not guess that of {listed}.",
+                        "Code the categories as 1, 2, 3 and so on."
+                    );
 
-        int[] Places(IReadOnlyList<string> own) => Array.ConvertAll(names, name => own.ToList().FindIndex(other => same.Equals(name, other)));
-        var across = Places(columns);
-        return new CrossTable([.. Places(rows).Select(i => Array.ConvertAll(across, j => i < 0 || j < 0 ? 0 : t.Cells[i][j]))]) { Context = t.Context };
-    });
+                int[] Places(IReadOnlyList<string> own) =>
+                    Array.ConvertAll(names, name => own.ToList().FindIndex(other => same.Equals(name, other)));
+                var across = Places(columns);
+                return new CrossTable([
+                    .. Places(rows).Select(i => Array.ConvertAll(across, j => i < 0 || j < 0 ? 0 : t.Cells[i][j])),
+                ])
+                {
+                    Context = t.Context,
+                };
+            });
 
     private static double Rank(string name) =>
         double.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : Words.Leading(name);

@@ -7,11 +7,15 @@ namespace Epi;
 /// <param name="Bias">The mean less the known value, if one was given.</param>
 public sealed record ObserverSummary(int Count, double Mean, Option<double> StandardDeviation, Option<double> Bias);
 
-/// <summary>One thing measured again and again by several observers, with its variation split by one-way analysis of variance.</summary>
+/// <summary>
+/// One thing measured again and again by several observers, with its variation split by one-way analysis of variance.
+/// </summary>
 public sealed record ObserverVariation : Printable
 {
-    private static readonly Grounds OneWay =
-        new("The observers stand for observers in general, and all are equally precise.", "Fisher 1925; Searle and others 1992");
+    private static readonly Grounds OneWay = new(
+        "The observers stand for observers in general, and all are equally precise.",
+        "Fisher 1925; Searle and others 1992"
+    );
 
     private readonly Tally[] tallies;
     private readonly double origin;
@@ -21,37 +25,69 @@ public sealed record ObserverVariation : Printable
     {
         // Measured from the first value, so that a large offset costs no digits.
         (origin, this.known) = (all[0][0], known);
-        tallies = Array.ConvertAll(all, own => own.Average(x => x - origin) is var mean
-            ? new Tally(own.Length, mean, own.Sum(x => Math.Pow(x - origin - mean, 2)))
-            : default);
+        tallies = Array.ConvertAll(all, own =>
+            own.Average(x => x - origin) is var mean
+                ? new Tally(own.Length, mean, own.Sum(x => Math.Pow(x - origin - mean, 2)))
+                : default
+        );
     }
 
     /// <summary>Each observer's own results.</summary>
-    public IReadOnlyList<ObserverSummary> Observers => Array.ConvertAll(tallies, t => new ObserverSummary(t.Count, origin + t.Mean,
-        t.Count > 1 ? Math.Sqrt(t.Squares / (t.Count - 1)) : Option<double>.None, (origin - known + t.Mean).ToOption()));
+    public IReadOnlyList<ObserverSummary> Observers =>
+        Array.ConvertAll(tallies, t => new ObserverSummary(
+            t.Count,
+            origin + t.Mean,
+            t.Count > 1 ? Math.Sqrt(t.Squares / (t.Count - 1)) : Option<double>.None,
+            (origin - known + t.Mean).ToOption()
+        ));
 
     /// <summary>The mean of all measurements.</summary>
     public double Mean => origin + Shift;
 
     /// <summary>The mean less the known value, if one was given.</summary>
-    public Option<Number> Bias => known is { } truth
-        ? new Number((Grand - Expr.Input("μ", "known value", truth)).Exactly(origin - truth + Shift).Called("B", "bias"), Relations.ByDefinition)
-        : Option<Number>.None;
+    public Option<Number> Bias =>
+        known is { } truth
+            ? new Number(
+                (Grand - Expr.Input("μ", "known value", truth)).Exactly(origin - truth + Shift).Called("B", "bias"),
+                Relations.ByDefinition
+            )
+            : Option<Number>.None;
 
     /// <summary>The standard deviation of one observer's repeats.</summary>
-    public Validation<Problem, Number> WithinSd => Total.Value > Raters.Value
-        ? new Number(WithinSquare.Sqrt().Called("SDw", "standard deviation within observers"), OneWay)
-        : Problems.NoInformation("Nobody measured twice, so variation within observers cannot be told from that between them.", "Give repeats.");
+    public Validation<Problem, Number> WithinSd =>
+        Total.Value > Raters.Value
+            ? new Number(WithinSquare.Sqrt().Called("SDw", "standard deviation within observers"), OneWay)
+            : Problems.NoInformation(
+                "Nobody measured twice, so variation within observers cannot be told from that between them.",
+                "Give repeats."
+            );
 
-    /// <summary>The standard deviation of the observers' own long-run means. It is 0 if they differ less than chance would have them.</summary>
-    public Validation<Problem, Number> BetweenSd => WithinSd.Then<Number, Number>(_ =>
-    {
-        if (tallies.Length < 2) return Problems.NoInformation("There is one observer, so nothing varies between observers.", "Give two or more.");
-        var between = (Expr.Sum(tallies, t => Size(t) * (Expr.Input("m", "that observer's mean", origin + t.Mean) - Grand).Exactly(t.Mean - Shift).Squared())
-            / (Raters - 1)).Called("MSb", "mean square between observers");
-        var usual = ((Total - (Expr.Sum(tallies, t => Size(t).Squared()) / Total)) / (Raters - 1)).Called("n₀", "typical number of repeats");
-        return new Number(Interval.Ratios.Clip((between - WithinSquare) / usual).Sqrt().Called("SDb", "standard deviation between observers"), OneWay);
-    });
+    /// <summary>
+    /// The standard deviation of the observers' own long-run means. It is 0 if they differ less than chance would have
+    /// them.
+    /// </summary>
+    public Validation<Problem, Number> BetweenSd =>
+        WithinSd.Then<Number, Number>(_ =>
+        {
+            if (tallies.Length < 2)
+                return Problems.NoInformation("There is one observer, so nothing varies between observers.", "Give two or more.");
+            var between = (
+                Expr.Sum(tallies, t =>
+                    Size(t) * (Expr.Input("m", "that observer's mean", origin + t.Mean) - Grand).Exactly(t.Mean - Shift).Squared()
+                ) / (Raters - 1)
+            ).Called("MSb", "mean square between observers");
+            var usual = ((Total - (Expr.Sum(tallies, t => Size(t).Squared()) / Total)) / (Raters - 1)).Called(
+                "n₀",
+                "typical number of repeats"
+            );
+            return new Number(
+                Interval
+                    .Ratios.Clip((between - WithinSquare) / usual)
+                    .Sqrt()
+                    .Called("SDb", "standard deviation between observers"),
+                OneWay
+            );
+        });
 
     private double Shift => tallies.Sum(t => t.Count * t.Mean) / Total.Value;
 
@@ -61,13 +97,21 @@ public sealed record ObserverVariation : Printable
 
     private Expr Raters => Expr.Input("k", "observers", tallies.Length);
 
-    private Expr WithinSquare => (Expr.Sum(tallies, t => Expr.Input("SS", "an observer's sum of squares about their own mean", t.Squares))
-        / (Total - Raters)).Called("MSw", "mean square within observers");
+    private Expr WithinSquare =>
+        (
+            Expr.Sum(tallies, t => Expr.Input("SS", "an observer's sum of squares about their own mean", t.Squares))
+            / (Total - Raters)
+        ).Called("MSw", "mean square within observers");
 
     internal static Validation<Problem, ObserverVariation> Of(IEnumerable<IEnumerable<double>>? observers, double? knownValue) =>
-        (Check.Each(observers, own => Check.Numbers(own, "an observer's list").Then(x => x is [] ? Problems.Missing("An observer's list") : Checked.Ok(x))),
-            Check.Numbers(knownValue is { } value ? [value] : [], nameof(knownValue)))
-        .Then((all, _) => Checked.Ok(new ObserverVariation(all, knownValue)));
+        (
+            Check.Each(observers, own =>
+                Check
+                    .Numbers(own, "an observer's list")
+                    .Then(x => x is [] ? Problems.Missing("An observer's list") : Checked.Ok(x))
+            ),
+            Check.Numbers(knownValue is { } value ? [value] : [], nameof(knownValue))
+        ).Then((all, _) => Checked.Ok(new ObserverVariation(all, knownValue)));
 
     internal override IEnumerable<Block> Blocks()
     {
@@ -79,11 +123,19 @@ public sealed record ObserverVariation : Printable
         return
         [
             new Heading("Repeated measurements" + (known is { } truth ? $" of a known {Digits.Short(truth)}" : "")),
-            new Grid([GridColumn.Words("Observer"), new("Count"), new("Mean"), new("SD"), .. known is null ? [] : new[] { new GridColumn("Bias") }],
-            [
-                .. Observers.Select((own, i) => Row(Digits.Count(i + 1), own)),
-                Row("All", new((int)Total.Value, Mean, default, Bias.Map(bias => bias.Value))),
-            ]),
+            new Grid(
+                [
+                    GridColumn.Words("Observer"),
+                    new("Count"),
+                    new("Mean"),
+                    new("SD"),
+                    .. known is null ? [] : new[] { new GridColumn("Bias") },
+                ],
+                [
+                    .. Observers.Select((own, i) => Row(Digits.Count(i + 1), own)),
+                    Row("All", new((int)Total.Value, Mean, default, Bias.Map(bias => bias.Value))),
+                ]
+            ),
             .. new[] { Line("within", WithinSd), Line("between", BetweenSd) }.Distinct(),
         ];
     }

@@ -4,7 +4,13 @@ namespace Epi;
 public sealed record RocPoint : Finding
 {
     internal RocPoint(double cutoff, Fourfold cells, Context context) =>
-        (Cutoff, Sensitivity, Specificity, Cells, Context) = (cutoff, cells.A / cells.First, cells.D / cells.Second, cells, context);
+        (Cutoff, Sensitivity, Specificity, Cells, Context) = (
+            cutoff,
+            cells.A / cells.First,
+            cells.D / cells.Second,
+            cells,
+            context
+        );
 
     /// <summary>The lowest value that is called positive.</summary>
     public double Cutoff { get; }
@@ -18,10 +24,14 @@ public sealed record RocPoint : Finding
     internal Fourfold Cells { get; }
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Paragraph($"Positive at {Digits.Exact(Cutoff)} or more: sensitivity {Digits.Of(Sensitivity)}, specificity {Digits.Of(Specificity)}", true),
-        .. Context.LeftOutNote,
-    ];
+        [
+            new Paragraph(
+                $"Positive at {Digits.Exact(Cutoff)} or more: sensitivity {Digits.Of(Sensitivity)}, specificity "
+                    + $"{Digits.Of(Specificity)}",
+                true
+            ),
+            .. Context.LeftOutNote,
+        ];
 }
 
 /// <summary>The sensitivity and specificity of a score at every cutoff. A higher score means disease.</summary>
@@ -38,12 +48,15 @@ public sealed record RocCurve : Finding
     public long Controls => Levels[^1].ControlsBelow + Levels[^1].Controls;
 
     /// <summary>One point for each value observed, lowest first.</summary>
-    public IReadOnlyList<RocPoint> Points => new Computed<RocPoint>(Levels.Length, i => new(Levels[i].Score, CellsAt(i), Context.None));
+    public IReadOnlyList<RocPoint> Points =>
+        new Computed<RocPoint>(Levels.Length, i => new(Levels[i].Score, CellsAt(i), Context.None));
 
     internal RocLevel[] Levels { get; }
 
     internal static Validation<Problem, RocCurve> Of(IEnumerable<double>? cases, IEnumerable<double>? controls) =>
-        (Check.Numbers(cases), Check.Numbers(controls)).Then((ill, well) => Of([.. ill, .. well], i => i < ill.Length ? 1 : -1, Context.None));
+        (Check.Numbers(cases), Check.Numbers(controls)).Then(
+            (ill, well) => Of([.. ill, .. well], i => i < ill.Length ? 1 : -1, Context.None)
+        );
 
     /// <summary>From scores, each of which stands for so many cases, or for minus so many controls.</summary>
     internal static Validation<Problem, RocCurve> Of(double[] scores, Func<int, long> signedCount, Context context)
@@ -51,11 +64,13 @@ public sealed record RocCurve : Finding
         var (order, levels) = (Enumerable.Range(0, scores.Length).ToArray(), new List<RocLevel>());
         Array.Sort(scores, order);
         var (casesBelow, controlsBelow) = (0L, 0L);
-        for (var i = 0; i < scores.Length;)
+        var i = 0;
+        while (i < scores.Length)
         {
             var (score, cases, controls) = (scores[i], 0L, 0L);
             for (; i < scores.Length && scores[i] == score; i++)
-                (cases, controls) = signedCount(order[i]) is var count && count > 0 ? (cases + count, controls) : (cases, controls - count);
+                (cases, controls) =
+                    signedCount(order[i]) is var count && count > 0 ? (cases + count, controls) : (cases, controls - count);
             levels.Add(new(score + 0.0, cases, controls, casesBelow, controlsBelow));
             (casesBelow, controlsBelow) = (casesBelow + cases, controlsBelow + controls);
         }
@@ -65,22 +80,35 @@ public sealed record RocCurve : Finding
             : new RocCurve([.. levels], context);
     }
 
-    /// <summary>The lowest of the cutoffs with the greatest Youden index, compared in whole numbers so that ties are exact.</summary>
+    /// <summary>
+    /// The lowest of the cutoffs with the greatest Youden index, compared in whole numbers so that ties are exact.
+    /// </summary>
     internal RocPoint Best()
     {
-        var best = Enumerable.Range(0, Levels.Length)
+        var best = Enumerable
+            .Range(0, Levels.Length)
             .MaxBy(i => ((Int128)Levels[i].ControlsBelow * Cases) - ((Int128)Levels[i].CasesBelow * Controls));
         return new(Levels[best].Score, CellsAt(best), Context);
     }
 
     internal override IEnumerable<Block> Blocks()
     {
-        var (points, area) = (Points, AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request)));
+        var (points, area) = (
+            Points,
+            AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request))
+        );
         return
         [
             new Heading($"ROC curve{Context.Subject}: {Words.Counted(Cases, "case")} and {Words.Counted(Controls, "control")}"),
-            new Grid([new("Positive from"), new("Sensitivity"), new("Specificity")], new Computed<Cell[]>(points.Count,
-                i => [Cell.Short(points[i].Cutoff), Cell.Of(points[i].Sensitivity), Cell.Of(points[i].Specificity)])) { MostShown = MostShown },
+            new Grid(
+                [new("Positive from"), new("Sensitivity"), new("Specificity")],
+                new Computed<Cell[]>(points.Count, i =>
+                    [Cell.Short(points[i].Cutoff), Cell.Of(points[i].Sensitivity), Cell.Of(points[i].Specificity)]
+                )
+            )
+            {
+                MostShown = MostShown,
+            },
             .. area.Estimate is { } auc ? (auc with { Context = Context.None }).Blocks() : [area.Problem!.Note],
             .. Context.LeftOutNote,
         ];

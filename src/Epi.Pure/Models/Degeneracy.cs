@@ -10,15 +10,25 @@ internal static class Degeneracy
     {
         var (columns, products) = (design.Predictors, new double[design.Predictors.Length, design.Predictors.Length]);
         for (var j = 0; j < columns.Length; j++)
-            for (var k = 0; k <= j; k++) products[j, k] = Lanes.Dot(columns[j].Values, columns[k].Values);
+        {
+            for (var k = 0; k <= j; k++)
+                products[j, k] = Lanes.Dot(columns[j].Values, columns[k].Values);
+        }
         var factor = new Cholesky(products, 1e-11);
-        if (!factor.IsSingular) return null;
+        if (!factor.IsSingular)
+            return null;
 
         var weights = factor.Solve([.. Enumerable.Range(0, factor.Rank).Select(k => products[factor.Rank, k])]);
-        var (name, others) = (columns[factor.Rank].Name, columns.Where((_, k) => k < factor.Rank && Math.Abs(weights[k]) > 1e-6).Select(column => column.Name).ToArray());
+        var (name, others) = (
+            columns[factor.Rank].Name,
+            columns.Where((_, k) => k < factor.Rank && Math.Abs(weights[k]) > 1e-6).Select(column => column.Name).ToArray()
+        );
         return others is []
             ? Problems.Collinear($"The term {name} is the same in every row.", "Leave it out.")
-            : Problems.Collinear($"The term {name} can be worked out from {Words.Some(others, 8)}, so their effects cannot be told apart.", "Leave one of them out.");
+            : Problems.Collinear(
+                $"The term {name} can be worked out from {Words.Some(others, 8)}, so their effects cannot be told apart.",
+                "Leave one of them out."
+            );
     }
 
     /// <summary>
@@ -27,12 +37,16 @@ internal static class Degeneracy
     /// </summary>
     public static bool Separates(Design design, double[] direction)
     {
-        double best = 0, worst = 0;
+        double best = 0,
+            worst = 0;
         design.EachBlock(direction, (start, change) =>
         {
             for (var i = 0; i < change.Length; i++)
             {
-                var gain = design.Outcome[start + i] == 0 ? -change[i] : design.Offset is null ? change[i] : -Math.Abs(change[i]);
+                var gain =
+                    design.Outcome[start + i] == 0 ? -change[i]
+                    : design.Offset is null ? change[i]
+                    : -Math.Abs(change[i]);
                 (best, worst) = (Math.Max(best, gain), Math.Min(worst, gain));
             }
         });
@@ -46,13 +60,21 @@ internal static class Degeneracy
         var moving = design.Predictors.Where((_, j) => step is [] || Math.Abs(step[j + 1]) > 1e-4 * step.Skip(1).Max(Math.Abs));
         var names = (alone is [] ? moving : alone).Select(predictor => predictor.Name).ToArray();
         return Problems.Separation(
-            $"For some rows, {Words.Some(names, 8)} {(names.Length == 1 ? "tells" : alone is [] ? "together tell" : "each tell")} the outcome with certainty, so the best fit has a ratio of 0 or ∞.",
-            "Merge the categories that have no cases or only cases, leave the term out, or use an exact method on the table.");
+            $"For some rows, {Words.Some(names, 8)} "
+                + $"{(names.Length == 1 ? "tells" : alone is [] ? "together tell" : "each tell")} the outcome with certainty, so the "
+                + "best fit has a ratio of 0 or ∞.",
+            "Merge the categories that have no cases or only cases, leave the term out, or use an exact method on the table."
+        );
     }
 
     private static bool SeparatesAlone(Design design, double[] values)
     {
-        var (cases, rest) = (values.Where((_, i) => design.Outcome[i] > 0).ToArray(), values.Where((_, i) => design.Outcome[i] == 0).ToArray());
-        return rest.Length > 0 && (design.Offset is null || cases.Min() == cases.Max()) && (cases.Min() >= rest.Max() || cases.Max() <= rest.Min());
+        var (cases, rest) = (
+            values.Where((_, i) => design.Outcome[i] > 0).ToArray(),
+            values.Where((_, i) => design.Outcome[i] == 0).ToArray()
+        );
+        return rest.Length > 0
+            && (design.Offset is null || cases.Min() == cases.Max())
+            && (cases.Min() >= rest.Max() || cases.Max() <= rest.Min());
     }
 }

@@ -16,13 +16,23 @@ internal sealed record Predictor(string Term, string? Category, string? Note, do
 internal sealed record Curvature(double Deviance, double[] Score, double[,] Information);
 
 /// <summary>The rows of a regression. With log person-time as an offset it is Poisson; without, logistic.</summary>
-internal sealed record Design(string Source, double[] Outcome, double[] Weights, double[]? Offset, Predictor[] Predictors, Context Context)
+internal sealed record Design(
+    string Source,
+    double[] Outcome,
+    double[] Weights,
+    double[]? Offset,
+    Predictor[] Predictors,
+    Context Context
+)
 {
     public const int BlockLength = 512;
 
     public int Size => Predictors.Length + 1;
 
-    /// <summary>Calls back with each block of rows and its linear predictor, intercept first in <paramref name="beta"/>, offset aside.</summary>
+    /// <summary>
+    /// Calls back with each block of rows and its linear predictor, intercept first in <paramref name="beta"/>, offset
+    /// aside.
+    /// </summary>
     public void EachBlock(double[] beta, Action<int, Span<double>> visit)
     {
         var buffer = new double[BlockLength];
@@ -37,23 +47,31 @@ internal sealed record Design(string Source, double[] Outcome, double[] Weights,
     public void Predict(double[] beta, int start, Span<double> eta)
     {
         eta.Fill(beta[0]);
-        for (var j = 1; j < beta.Length; j++) Lanes.AddTimes(eta, beta[j], Predictors[j - 1].Values.AsSpan(start, eta.Length));
+        for (var j = 1; j < beta.Length; j++)
+            Lanes.AddTimes(eta, beta[j], Predictors[j - 1].Values.AsSpan(start, eta.Length));
     }
 
     public Curvature At(double[] beta)
     {
         var (deviance, score, information) = (0.0, new double[Size], new double[Size, Size]);
-        var (ones, residuals, weights, weighted) = (Enumerable.Repeat(1.0, BlockLength).ToArray(), new double[BlockLength], new double[BlockLength], new double[BlockLength]);
+        var (ones, residuals, weights, weighted) = (
+            Enumerable.Repeat(1.0, BlockLength).ToArray(),
+            new double[BlockLength],
+            new double[BlockLength],
+            new double[BlockLength]
+        );
         EachBlock(beta, (start, eta) =>
         {
             var length = eta.Length;
-            ReadOnlySpan<double> Column(int j) => j == 0 ? ones.AsSpan(0, length) : Predictors[j - 1].Values.AsSpan(start, length);
+            ReadOnlySpan<double> Column(int j) =>
+                j == 0 ? ones.AsSpan(0, length) : Predictors[j - 1].Values.AsSpan(start, length);
             deviance += Offset is null ? Logistic(start, eta, residuals, weights) : Poisson(start, eta, residuals, weights);
             for (var j = 0; j < Size; j++)
             {
                 score[j] += Lanes.Dot(Column(j), residuals);
                 Multiply(Column(j), weights, weighted);
-                for (var k = 0; k <= j; k++) information[j, k] += Lanes.Dot(Column(k), weighted);
+                for (var k = 0; k <= j; k++)
+                    information[j, k] += Lanes.Dot(Column(k), weighted);
             }
         });
         return new(deviance, score, information);
@@ -62,7 +80,8 @@ internal sealed record Design(string Source, double[] Outcome, double[] Weights,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Multiply(ReadOnlySpan<double> a, double[] b, double[] product)
     {
-        for (var i = 0; i < a.Length; i++) product[i] = a[i] * b[i];
+        for (var i = 0; i < a.Length; i++)
+            product[i] = a[i] * b[i];
     }
 
     // Works from the chance of what did not happen, which keeps its digits when a fit is nearly perfect.

@@ -6,9 +6,18 @@ internal static class BinomialDraws
     private const double SmallMean = 10;
 
     // ln k! less Stirling's formula, where the series is still too rough.
-    private static readonly double[] StirlingErrors = [.. Enumerable.Range(0, 10).Select(k =>
-        Enumerable.Range(1, k).Sum(n => Portable.Log(n)) - ((k + 0.5) * Portable.Log(k + 1)) + k
-            + 1 - (Portable.Log(Math.Tau) / 2))];
+    private static readonly double[] StirlingErrors =
+    [
+        .. Enumerable
+            .Range(0, 10)
+            .Select(k =>
+                Enumerable.Range(1, k).Sum(n => Portable.Log(n))
+                - ((k + 0.5) * Portable.Log(k + 1))
+                + k
+                + 1
+                - (Portable.Log(Math.Tau) / 2)
+            ),
+    ];
 
     public static long Binomial(this Draws draws, long trials, double chance) =>
         trials == 0 || chance <= 0 ? 0
@@ -25,7 +34,8 @@ internal static class BinomialDraws
             var (rest, term) = (draws.Uniform(), none);
             for (var k = 0L; term > 0; k++)
             {
-                if ((rest -= term) <= 0) return k;
+                if ((rest -= term) <= 0)
+                    return k;
                 term *= odds * (trials - k) / (k + 1);
             }
         }
@@ -42,23 +52,31 @@ internal static class BinomialDraws
             var (u, v) = (draws.Uniform() - 0.5, draws.Uniform());
             var edge = 0.5 - Math.Abs(u);
             var k = Math.Floor((((2 * a / edge) + b) * u) + (n * p) + 0.5);
-            if (k < 0 || k > n) continue;
-            if (edge >= 0.07 && v <= squeeze) return (long)k;
+            if (k < 0 || k > n)
+                continue;
+            if (edge >= 0.07 && v <= squeeze)
+                return (long)k;
 
             var height = v * (2.83 + (5.1 / b)) * deviation / ((a / (edge * edge)) + b);
-            if (Portable.Log(height) <= LogRatio(n, p / (1 - p), k, Math.Floor((n + 1) * p))) return (long)k;
+            if (Portable.Log(height) <= LogRatio(n, p / (1 - p), k, Math.Floor((n + 1) * p)))
+                return (long)k;
         }
     }
 
     // ln of P(k)/P(m), arranged so that nothing the size of n ln n has to cancel.
     private static double LogRatio(double n, double odds, double k, double m) =>
-        ((m + 0.5) * Portable.Log1P((m - k) / (k + 1))) + ((n - m + 0.5) * Portable.Log1P((k - m) / (n - k + 1)))
+        ((m + 0.5) * Portable.Log1P((m - k) / (k + 1)))
+        + ((n - m + 0.5) * Portable.Log1P((k - m) / (n - k + 1)))
         + ((k - m) * Portable.Log(odds * (n - k + 1) / (k + 1)))
-        + StirlingError(m) + StirlingError(n - m) - StirlingError(k) - StirlingError(n - k);
+        + StirlingError(m)
+        + StirlingError(n - m)
+        - StirlingError(k)
+        - StirlingError(n - k);
 
     private static double StirlingError(double k)
     {
-        if (k < StirlingErrors.Length) return StirlingErrors[(int)k];
+        if (k < StirlingErrors.Length)
+            return StirlingErrors[(int)k];
         var square = (k + 1) * (k + 1);
         return ((1.0 / 12) - (((1.0 / 360) - (1.0 / 1260 / square)) / square)) / (k + 1);
     }

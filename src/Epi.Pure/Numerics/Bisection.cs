@@ -17,8 +17,10 @@ internal static class Bisection
         while (Math.Abs(far - near) > 1)
         {
             var middle = near + ((far - near) / 2);
-            if (holds(BitConverter.Int64BitsToDouble(middle))) near = middle;
-            else far = middle;
+            if (holds(BitConverter.Int64BitsToDouble(middle)))
+                near = middle;
+            else
+                far = middle;
         }
 
         return BitConverter.Int64BitsToDouble(near);

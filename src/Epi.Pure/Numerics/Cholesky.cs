@@ -16,11 +16,14 @@ internal sealed class Cholesky
         {
             for (var j = 0; j <= i; j++)
             {
-                for (var k = 0; k < j; k++) lower[i, j] -= lower[i, k] * lower[j, k];
-                if (j < i) lower[i, j] /= lower[j, j];
+                for (var k = 0; k < j; k++)
+                    lower[i, j] -= lower[i, k] * lower[j, k];
+                if (j < i)
+                    lower[i, j] /= lower[j, j];
             }
 
-            if (!(lower[i, i] > tolerance * matrix[i, i])) break;
+            if (!(lower[i, i] > tolerance * matrix[i, i]))
+                break;
             lower[i, i] = Math.Sqrt(lower[i, i]);
         }
     }
@@ -36,13 +39,15 @@ internal sealed class Cholesky
         var x = right.Take(Rank).ToArray();
         for (var i = 0; i < Rank; i++)
         {
-            for (var k = 0; k < i; k++) x[i] -= lower[i, k] * x[k];
+            for (var k = 0; k < i; k++)
+                x[i] -= lower[i, k] * x[k];
             x[i] /= lower[i, i];
         }
 
         for (var i = Rank - 1; i >= 0; i--)
         {
-            for (var k = i + 1; k < Rank; k++) x[i] -= lower[k, i] * x[k];
+            for (var k = i + 1; k < Rank; k++)
+                x[i] -= lower[k, i] * x[k];
             x[i] /= lower[i, i];
         }
 

@@ -29,8 +29,7 @@ internal abstract record CountModel
     /// <summary>Roughly, ln θ and its standard error had the count been larger by <paramref name="shift"/>.</summary>
     public abstract (double Center, double Spread) Guess(double shift);
 
-    public static SingleCount Binomial(double successes, double failures) =>
-        new BinomialCount(successes, failures);
+    public static SingleCount Binomial(double successes, double failures) => new BinomialCount(successes, failures);
 
     public static SingleCount Poisson(double count) => new PoissonCount(count);
 

@@ -8,7 +8,10 @@ namespace Epi.Numerics;
 /// </summary>
 internal sealed class Draws
 {
-    private ulong a, b, c, d;
+    private ulong a,
+        b,
+        c,
+        d;
 
     public Draws(long seed)
     {
@@ -25,14 +28,16 @@ internal sealed class Draws
         while (true)
         {
             var (x, y) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
-            if ((x * x) + (y * y) is var square and < 1) return x * Math.Sqrt(-2 * Portable.Log(square) / square);
+            if ((x * x) + (y * y) is var square and < 1)
+                return x * Math.Sqrt(-2 * Portable.Log(square) / square);
         }
     }
 
     /// <summary>Gamma with scale 1 (Marsaglia and Tsang 2000).</summary>
     public double Gamma(double shape)
     {
-        if (shape < 1) return Gamma(shape + 1) * Portable.Exp(Portable.Log(Uniform()) / shape);
+        if (shape < 1)
+            return Gamma(shape + 1) * Portable.Exp(Portable.Log(Uniform()) / shape);
         var center = shape - (1.0 / 3);
         while (true)
         {
@@ -47,7 +52,9 @@ internal sealed class Draws
     public double Beta(double alpha, double beta)
     {
         var (x, y) = (Gamma(alpha), Gamma(beta));
-        return x + y > 0 ? x / (x + y) : Uniform() * (alpha + beta) < alpha ? 1 : 0;
+        return x + y > 0 ? x / (x + y)
+            : Uniform() * (alpha + beta) < alpha ? 1
+            : 0;
     }
 
     private static ulong Mix(ref ulong state)

@@ -14,21 +14,28 @@ internal static class ExactSolver
     public static (double Less, double Greater) Tails(CountModel model, double theta, bool midP)
     {
         var (below, above) = (model.Below(theta).M0, model.Above(theta).M0);
-        if (double.IsInfinity(below)) return (1, 0);
-        if (double.IsInfinity(above)) return (0, 1);
+        if (double.IsInfinity(below))
+            return (1, 0);
+        if (double.IsInfinity(above))
+            return (0, 1);
         var (own, all) = (midP ? Ladder.Anchor / 2 : Ladder.Anchor, below + Ladder.Anchor + above);
         return (Math.Min(1, (below + own) / all), Math.Min(1, (above + own) / all));
     }
 
     /// <summary>The expected count less the observed one.</summary>
     public static double MeanExcess(CountModel model, double theta) =>
-        (model.Above(theta), model.Below(theta)) is var (above, below) ? (above.M1 - below.M1) / (above.M0 + Ladder.Anchor + below.M0) : 0;
+        (model.Above(theta), model.Below(theta)) is var (above, below)
+            ? (above.M1 - below.M1) / (above.M0 + Ladder.Anchor + below.M0)
+            : 0;
 
-    public static double TwiceSmaller((double Less, double Greater) tails) => Math.Min(1, 2 * Math.Min(tails.Less, tails.Greater));
+    public static double TwiceSmaller((double Less, double Greater) tails) =>
+        Math.Min(1, 2 * Math.Min(tails.Less, tails.Greater));
 
     /// <summary>The θ at which the expected count is the observed one. NaN if the search does not settle.</summary>
     public static double MostLikely(CountModel model) =>
-        model.IsLeast ? 0 : model.IsGreatest ? double.PositiveInfinity : Solve(model, null, 0, model.Guess(0));
+        model.IsLeast ? 0
+        : model.IsGreatest ? double.PositiveInfinity
+        : Solve(model, null, 0, model.Guess(0));
 
     /// <summary>
     /// The lower (<paramref name="side"/> −1) or upper (+1) limit at a two-sided level whose normal deviate is
@@ -36,8 +43,10 @@ internal static class ExactSolver
     /// </summary>
     public static double Limit(CountModel model, int side, double level, double z, bool midP)
     {
-        if (side < 0 && model.IsLeast) return 0;
-        if (side > 0 && model.IsGreatest) return double.PositiveInfinity;
+        if (side < 0 && model.IsLeast)
+            return 0;
+        if (side > 0 && model.IsGreatest)
+            return double.PositiveInfinity;
 
         // At the end of the range the mid-P tail is half of the exact tail, which is the better-behaved one to solve.
         var doubled = midP && (model.IsLeast || model.IsGreatest);
@@ -62,10 +71,12 @@ internal static class ExactSolver
             var slope = above.Mean + below.Mean;
             var newton = -gap / slope;
             var step = newton / Math.Clamp(1 + (newton * (above.Variance - below.Variance) / (2 * slope)), 0.5, 2);
-            if (Math.Abs(gap) < CloseEnough) return Math.Exp(t + step);
+            if (Math.Abs(gap) < CloseEnough)
+                return Math.Exp(t + step);
 
             (low, high) = gap < 0 ? (t, high) : (low, t);
-            if (!(Math.Abs(step) <= reach)) (step, reach) = (gap < 0 ? reach : -reach, 2 * reach);
+            if (!(Math.Abs(step) <= reach))
+                (step, reach) = (gap < 0 ? reach : -reach, 2 * reach);
             t = t + step > low && t + step < high ? t + step : (low + high) / 2;
         }
 
@@ -76,7 +87,9 @@ internal static class ExactSolver
     {
         public static Side Of(Moments m, double? ownShare)
         {
-            var (weight, first, second) = ownShare is { } share ? (m.M0 + (share * Ladder.Anchor), m.M1, m.M2) : (m.M1, m.M2, m.M3);
+            var (weight, first, second) = ownShare is { } share
+                ? (m.M0 + (share * Ladder.Anchor), m.M1, m.M2)
+                : (m.M1, m.M2, m.M3);
             var mean = first / weight;
             return new(weight, mean, (second / weight) - (mean * mean));
         }

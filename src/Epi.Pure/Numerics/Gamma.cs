@@ -9,12 +9,18 @@ internal static class Gamma
     private const double Huge = 1e7;
 
     public static double Above(double shape, double x) =>
-        double.IsInfinity(x) ? 0 : shape > Huge ? Normal.Above(Deviate(shape, x)) : SpecialFunctions.GammaUpperRegularized(shape, Math.Min(x, 1e100));
+        double.IsInfinity(x) ? 0
+        : shape > Huge ? Normal.Above(Deviate(shape, x))
+        : SpecialFunctions.GammaUpperRegularized(shape, Math.Min(x, 1e100));
 
     public static double Below(double shape, double x) =>
-        double.IsInfinity(x) ? 1 : shape > Huge ? Normal.Above(-Deviate(shape, x)) : SpecialFunctions.GammaLowerRegularized(shape, Math.Min(x, 1e100));
+        double.IsInfinity(x) ? 1
+        : shape > Huge ? Normal.Above(-Deviate(shape, x))
+        : SpecialFunctions.GammaLowerRegularized(shape, Math.Min(x, 1e100));
 
-    public static double ChiSquareAbove(double chiSquare, double df) => df == 1 ? Normal.TwoSided(Math.Sqrt(chiSquare)) : Above(df / 2, chiSquare / 2);
+    public static double ChiSquareAbove(double chiSquare, double df) =>
+        df == 1 ? Normal.TwoSided(Math.Sqrt(chiSquare)) : Above(df / 2, chiSquare / 2);
 
-    private static double Deviate(double shape, double x) => (Math.Cbrt(x / shape) - 1 + (1 / (9 * shape))) * 3 * Math.Sqrt(shape);
+    private static double Deviate(double shape, double x) =>
+        (Math.Cbrt(x / shape) - 1 + (1 / (9 * shape))) * 3 * Math.Sqrt(shape);
 }

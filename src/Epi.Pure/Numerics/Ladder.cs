@@ -8,7 +8,9 @@ internal interface ILadder
     /// <summary>How many outcomes there are on this side.</summary>
     double Length { get; }
 
-    /// <summary>The weight of outcome <paramref name="step"/> + 1 over that of outcome <paramref name="step"/>, at θ = 1.</summary>
+    /// <summary>
+    /// The weight of outcome <paramref name="step"/> + 1 over that of outcome <paramref name="step"/>, at θ = 1.
+    /// </summary>
     double Ratio(double step);
 }
 
@@ -29,19 +31,28 @@ internal static class Ladder
     private const double RoundingPerStep = 5e-16;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Moments Sum<T>(T ladder, double theta) where T : struct, ILadder
+    public static Moments Sum<T>(T ladder, double theta)
+        where T : struct, ILadder
     {
-        double weight = Anchor, m0 = 0, m1 = 0, m2 = 0, m3 = 0, length = ladder.Length;
-        for (double j = 0; j < length;)
+        double weight = Anchor,
+            m0 = 0,
+            m1 = 0,
+            m2 = 0,
+            m3 = 0,
+            length = ladder.Length;
+        double j = 0;
+        while (j < length)
         {
             weight *= ladder.Ratio(j++) * theta;
-            if (weight > Overwhelming) return new(double.PositiveInfinity, double.PositiveInfinity, 0, 0);
+            if (weight > Overwhelming)
+                return new(double.PositiveInfinity, double.PositiveInfinity, 0, 0);
             var first = weight * j;
             m0 += weight;
             m1 += first;
             m2 += first * j;
             m3 += first * (j * j);
-            if (weight <= Negligible * m0) break;
+            if (weight <= Negligible * m0)
+                break;
         }
 
         return new(m0, m1, m2, m3);
@@ -52,16 +63,24 @@ internal static class Ladder
     /// differ by no more than the rounding that the walk between them can have gathered.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (double All, double NoLikelier) Split<T>(T ladder, double theta) where T : struct, ILadder
+    public static (double All, double NoLikelier) Split<T>(T ladder, double theta)
+        where T : struct, ILadder
     {
-        double weight = Anchor, all = 0, noLikelier = 0, length = ladder.Length;
-        for (double j = 0; j < length;)
+        double weight = Anchor,
+            all = 0,
+            noLikelier = 0,
+            length = ladder.Length;
+        double j = 0;
+        while (j < length)
         {
             weight *= ladder.Ratio(j++) * theta;
-            if (weight > Overwhelming) return (double.PositiveInfinity, 0);
+            if (weight > Overwhelming)
+                return (double.PositiveInfinity, 0);
             all += weight;
-            if (weight <= Anchor * (1 + (RoundingPerStep * (j + 8)))) noLikelier += weight;
-            if (weight <= Negligible * Anchor) break;
+            if (weight <= Anchor * (1 + (RoundingPerStep * (j + 8))))
+                noLikelier += weight;
+            if (weight <= Negligible * Anchor)
+                break;
         }
 
         return (all, noLikelier);

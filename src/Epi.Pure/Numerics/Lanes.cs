@@ -10,9 +10,11 @@ internal static class Lanes
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var (sums, i) = (Vector<double>.Zero, 0);
-        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count) sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+            sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
         var sum = Vector.Sum(sums);
-        for (; i < a.Length; i++) sum += a[i] * b[i];
+        for (; i < a.Length; i++)
+            sum += a[i] * b[i];
         return sum;
     }
 
@@ -23,6 +25,7 @@ internal static class Lanes
         var i = 0;
         for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
             (new Vector<double>(target[i..]) + (factor * new Vector<double>(values[i..]))).CopyTo(target[i..]);
-        for (; i < target.Length; i++) target[i] += factor * values[i];
+        for (; i < target.Length; i++)
+            target[i] += factor * values[i];
     }
 }

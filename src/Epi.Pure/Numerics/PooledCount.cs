@@ -11,10 +11,13 @@ namespace Epi.Numerics;
 internal sealed record PooledCount : CountModel
 {
     private readonly (TableLadder Table, int Copies)[] tables;
-    private readonly double offset, theta, logWeight;
+    private readonly double offset,
+        theta,
+        logWeight;
 
     // Probabilities at the most likely θ, by distance above and below the observed sum.
-    private readonly double[] above = [1], below = [1];
+    private readonly double[] above = [1],
+        below = [1];
 
     /// <param name="observed">Tables with no zero margin.</param>
     public PooledCount(IEnumerable<TableLadder> observed)
@@ -22,12 +25,14 @@ internal sealed record PooledCount : CountModel
         tables = [.. observed.CountBy(table => table).Select(same => (same.Key, same.Value))];
         (IsLeast, IsGreatest) = (tables.All(t => t.Table.Reversed.Length == 0), tables.All(t => t.Table.Length == 0));
         theta = IsLeast ? 0 : double.PositiveInfinity;
-        if (IsLeast || IsGreatest) return;
+        if (IsLeast || IsGreatest)
+            return;
 
         theta = Solve(tables);
         (tables, offset) = AtModes(tables, theta);
         (logWeight, _, Variance) = Cumulants(tables, theta);
-        if (double.IsFinite(Variance)) (above, below) = Invert();
+        if (double.IsFinite(Variance))
+            (above, below) = Invert();
     }
 
     public override bool IsLeast { get; }
@@ -48,7 +53,8 @@ internal sealed record PooledCount : CountModel
 
     public override (double, double) Guess(double shift)
     {
-        if (!IsLeast && !IsGreatest) return (Math.Log(theta) + (shift / Math.Max(Variance, 1)), 1 / Math.Sqrt(Variance));
+        if (!IsLeast && !IsGreatest)
+            return (Math.Log(theta) + (shift / Math.Max(Variance, 1)), 1 / Math.Sqrt(Variance));
         var firstStep = tables.Sum(t => t.Copies * (IsLeast ? t.Table : t.Table.Reversed).Ratio(0));
         return (IsLeast ? -Math.Log(firstStep) : Math.Log(firstStep), 0.7);
     }
@@ -69,13 +75,21 @@ internal sealed record PooledCount : CountModel
         }
 
         var moves = Array.ConvertAll(tables, t => Climb(t.Table, theta) - Climb(t.Table.Reversed, 1 / theta));
-        return ([.. tables.Select((t, i) => (t.Table.Moved(moves[i]), t.Copies))], -tables.Select((t, i) => t.Copies * moves[i]).Sum());
+        return (
+            [.. tables.Select((t, i) => (t.Table.Moved(moves[i]), t.Copies))],
+            -tables.Select((t, i) => t.Copies * moves[i]).Sum()
+        );
     }
 
     // The log of the total weight, and the mean and variance, all relative to the tables as they stand.
-    private static (double LogWeight, double Mean, double Variance) Cumulants((TableLadder Table, int Copies)[] tables, double theta)
+    private static (double LogWeight, double Mean, double Variance) Cumulants(
+        (TableLadder Table, int Copies)[] tables,
+        double theta
+    )
     {
-        double logWeight = 0, mean = 0, variance = 0;
+        double logWeight = 0,
+            mean = 0,
+            variance = 0;
         foreach (var (table, copies) in tables)
         {
             var (up, down) = (Ladder.Sum(table, theta), Ladder.Sum(table.Reversed, 1 / theta));
@@ -92,14 +106,20 @@ internal sealed record PooledCount : CountModel
     // Newton's method on ln θ, from the Mantel-Haenszel estimate, kept inside a bracket.
     private static double Solve((TableLadder Table, int Copies)[] tables)
     {
-        double Weighted(Func<TableLadder, double> product) => tables.Sum(t => t.Copies * product(t.Table) / (t.Table.A + t.Table.B + t.Table.C + t.Table.D));
-        var (t, low, high) = (Math.Log(Weighted(x => x.A * x.D) / Weighted(x => x.B * x.C)), double.NegativeInfinity, double.PositiveInfinity);
+        double Weighted(Func<TableLadder, double> product) =>
+            tables.Sum(t => t.Copies * product(t.Table) / (t.Table.A + t.Table.B + t.Table.C + t.Table.D));
+        var (t, low, high) = (
+            Math.Log(Weighted(x => x.A * x.D) / Weighted(x => x.B * x.C)),
+            double.NegativeInfinity,
+            double.PositiveInfinity
+        );
         for (var i = 0; i < 200; i++)
         {
             var (moved, offset) = AtModes(tables, Math.Exp(t));
             var (_, mean, variance) = Cumulants(moved, Math.Exp(t));
             var step = Math.Clamp((offset - mean) / variance, -3, 3);
-            if (Math.Abs(step) < 1e-8) return Math.Exp(t + step);
+            if (Math.Abs(step) < 1e-8)
+                return Math.Exp(t + step);
             (low, high) = step > 0 ? (t, high) : (low, t);
             t = t + step > low && t + step < high ? t + step : (low + high) / 2;
         }
@@ -151,20 +171,32 @@ internal sealed record PooledCount : CountModel
     private Moments Side(double at, int side)
     {
         var logStep = at == theta ? 0 : side * (Math.Log(at) - Math.Log(theta));
-        if (logStep <= 0) return Falling(side > 0 ? above : below, Math.Exp(logStep));
+        if (logStep <= 0)
+            return Falling(side > 0 ? above : below, Math.Exp(logStep));
 
         var (weight, mean, variance) = Cumulants(tables, at);
         var logTotal = weight - logWeight - (offset == 0 ? 0 : offset * side * logStep) - Math.Log(above[0]);
-        if (!(logTotal < 780)) return new(double.PositiveInfinity, double.PositiveInfinity, 0, 0);
-        var (other, total) = (Falling(side > 0 ? below : above, Math.Exp(-logStep)), Math.Exp(logTotal + Math.Log(Ladder.Anchor)));
+        if (!(logTotal < 780))
+            return new(double.PositiveInfinity, double.PositiveInfinity, 0, 0);
+        var (other, total) = (
+            Falling(side > 0 ? below : above, Math.Exp(-logStep)),
+            Math.Exp(logTotal + Math.Log(Ladder.Anchor))
+        );
         var excess = side * (mean - offset);
-        return new((logTotal < 1 ? Ladder.Anchor * Precise.ExpM1(logTotal) : total - Ladder.Anchor) - other.M0,
-            (excess * total) + other.M1, ((variance + (excess * excess)) * total) - other.M2, 0);
+        return new(
+            (logTotal < 1 ? Ladder.Anchor * Precise.ExpM1(logTotal) : total - Ladder.Anchor) - other.M0,
+            (excess * total) + other.M1,
+            ((variance + (excess * excess)) * total) - other.M2,
+            0
+        );
     }
 
     private static Moments Falling(double[] probabilities, double step)
     {
-        double scale = Ladder.Anchor / probabilities[0], m0 = 0, m1 = 0, m2 = 0;
+        double scale = Ladder.Anchor / probabilities[0],
+            m0 = 0,
+            m1 = 0,
+            m2 = 0;
         for (var j = 1; j < probabilities.Length && scale > 1e-140; j++)
         {
             var weight = Math.Max(0, probabilities[j]) * (scale *= step);

@@ -7,16 +7,19 @@ namespace Epi.Numerics;
 internal static class Portable
 {
     // ln 2 in two parts, the first so short that its product with an exponent is exact.
-    private const double Ln2High = 6.93147180369123816490e-01, Ln2Low = 1.90821492927058770002e-10;
+    private const double Ln2High = 6.93147180369123816490e-01,
+        Ln2Low = 1.90821492927058770002e-10;
 
     private static readonly double[] Inverses = [.. Enumerable.Range(0, 22).Select(n => 1.0 / n)];
 
     public static double Log(double x)
     {
-        if (!(x > 0 && double.IsFinite(x))) return Math.Log(x);
+        if (!(x > 0 && double.IsFinite(x)))
+            return Math.Log(x);
         var exponent = Math.ILogB(x);
         var fraction = Math.ScaleB(x, -exponent);
-        if (fraction > 1.4142135623730951) (fraction, exponent) = (fraction / 2, exponent + 1);
+        if (fraction > 1.4142135623730951)
+            (fraction, exponent) = (fraction / 2, exponent + 1);
         return (exponent * Ln2High) + (TwiceAtanh((fraction - 1) / (fraction + 1)) + (exponent * Ln2Low));
     }
 
@@ -25,7 +28,8 @@ internal static class Portable
 
     public static double Exp(double x)
     {
-        if (Math.Abs(x) > 746) return x < 0 ? 0 : double.PositiveInfinity;
+        if (Math.Abs(x) > 746)
+            return x < 0 ? 0 : double.PositiveInfinity;
         var twos = Math.Round(x / Ln2High);
         return Math.ScaleB(1 + Series(x - (twos * Ln2High) - (twos * Ln2Low)), (int)twos);
     }
@@ -36,14 +40,16 @@ internal static class Portable
     private static double TwiceAtanh(double x)
     {
         var (square, sum) = (x * x, 0.0);
-        for (var n = 21; n > 1; n -= 2) sum = (sum + Inverses[n]) * square;
+        for (var n = 21; n > 1; n -= 2)
+            sum = (sum + Inverses[n]) * square;
         return 2 * (x + (x * sum));
     }
 
     private static double Series(double x)
     {
         var sum = 0.0;
-        for (var n = 14; n > 0; n--) sum = (1 + sum) * (x * Inverses[n]);
+        for (var n = 14; n > 0; n--)
+            sum = (1 + sum) * (x * Inverses[n]);
         return sum;
     }
 }

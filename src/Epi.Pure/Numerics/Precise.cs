@@ -11,8 +11,7 @@ internal static class Precise
     }
 
     /// <summary>eˣ − 1. The runtime's <c>double.ExpM1</c> just subtracts 1, which loses a small x.</summary>
-    public static double ExpM1(double x) =>
-        Math.Abs(x) > 1 ? Math.Exp(x) - 1 : 2 * Math.Sinh(x / 2) * Math.Exp(x / 2);
+    public static double ExpM1(double x) => Math.Abs(x) > 1 ? Math.Exp(x) - 1 : 2 * Math.Sinh(x / 2) * Math.Exp(x / 2);
 
     /// <summary>ln(1 + x). The runtime's <c>double.LogP1</c> just adds 1, which loses a small x.</summary>
     public static double Log1P(double x) => Math.Abs(x) > 0.5 ? Math.Log(1 + x) : 2 * Math.Atanh(x / (2 + x));

@@ -9,7 +9,9 @@ namespace Epi.Numerics;
 /// </summary>
 internal static class RadixSort
 {
-    private const int Bits = 11, Buckets = 1 << Bits, Few = 2000;
+    private const int Bits = 11,
+        Buckets = 1 << Bits,
+        Few = 2000;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Sort(double[] keys, int[] items)
@@ -26,13 +28,17 @@ internal static class RadixSort
         var varying = 0UL;
 
         // Clearing the sign makes −0 into 0.
-        foreach (ref var key in from) varying |= (key &= long.MaxValue) ^ from[0];
+        foreach (ref var key in from)
+            varying |= (key &= long.MaxValue) ^ from[0];
         for (var shift = 0; shift < 64; shift += Bits)
         {
-            if ((varying >> shift) % Buckets == 0) continue;
+            if ((varying >> shift) % Buckets == 0)
+                continue;
             Array.Clear(starts);
-            foreach (var key in from) starts[(key >> shift) % Buckets]++;
-            for (int bucket = 0, before = 0; bucket < Buckets; bucket++) (starts[bucket], before) = (before, before + starts[bucket]);
+            foreach (var key in from)
+                starts[(key >> shift) % Buckets]++;
+            for (int bucket = 0, before = 0; bucket < Buckets; bucket++)
+                (starts[bucket], before) = (before, before + starts[bucket]);
             for (var i = 0; i < from.Length; i++)
             {
                 var at = starts[(from[i] >> shift) % Buckets]++;

@@ -5,22 +5,36 @@ internal static class Proportions
 {
     private static readonly Method[] Methods = [Method.Score, Method.Wald, Method.Exact, Method.MidP];
 
-    public static Validation<Problem, Request> Ask(Measure measure, Method method, double level) => Request.Of(measure, method, level, Methods);
+    public static Validation<Problem, Request> Ask(Measure measure, Method method, double level) =>
+        Request.Of(measure, method, level, Methods);
 
-    public static Validation<Problem, Estimate> Of(Measure measure, Validation<Problem, Share> share, Method method, double level) =>
-        (share, Ask(measure, method, level)).Then((s, request) => Of(s, request, Context.None));
+    public static Validation<Problem, Estimate> Of(
+        Measure measure,
+        Validation<Problem, Share> share,
+        Method method,
+        double level
+    ) => (share, Ask(measure, method, level)).Then((s, request) => Of(s, request, Context.None));
 
     public static Validation<Problem, Estimate> Over(
-        Measure measure, Validation<Problem, Share> share, Given<TimeAmount> over, Method method, double level) =>
-        (share, TimeAmount.Check(over), Ask(measure, method, level)).Then((s, period, request) => Of(s, request, new(Period: period)));
+        Measure measure,
+        Validation<Problem, Share> share,
+        Given<TimeAmount> over,
+        Method method,
+        double level
+    ) =>
+        (share, TimeAmount.Check(over), Ask(measure, method, level)).Then(
+            (s, period, request) => Of(s, request, new(Period: period))
+        );
 
     public static Validation<Problem, Share> EverIll(long existingCases, long newCases, long population) =>
-        (Check.Count(existingCases), Check.Count(newCases), Check.Count(population))
-            .Then((_, _, _) => Check.Part(existingCases + newCases, population));
+        (Check.Count(existingCases), Check.Count(newCases), Check.Count(population)).Then(
+            (_, _, _) => Check.Part(existingCases + newCases, population)
+        );
 
     public static Validation<Problem, Estimate> Of(Share share, Request request, Context context)
     {
-        if (share.Total == 0) return Problems.EmptyGroup($"The total is 0, so there is nobody to take the {request.Measure.Name()} of.");
+        if (share.Total == 0)
+            return Problems.EmptyGroup($"The total is 0, so there is nobody to take the {request.Measure.Name()} of.");
         var (part, whole) = Parts(request.Measure);
         var (x, n) = (Expr.Input("x", part, share.Count), Expr.Input("n", whole, share.Total));
         var value = (x / n).Called(request.Measure);
@@ -29,25 +43,37 @@ internal static class Proportions
 
         var wald = Wald.Linear(value, Variance(value, n, share.Rest), Interval.Probabilities);
         return wald.Works
-            ? Estimate.Of(request, value, wald, context, Warnings.Sparse(Math.Min(share.Count, share.Rest), () => request.Measure.Call(Method.Score)))
-            : Problems.ZeroCell(
-                $"With {Digits.Count(share.Count)} of {Digits.Count(share.Total)} the standard error is 0, so a Wald interval would have no width.",
-                request.Measure, Method.Score).At(value, wald.Error);
+            ? Estimate.Of(
+                request,
+                value,
+                wald,
+                context,
+                Warnings.Sparse(Math.Min(share.Count, share.Rest), () => request.Measure.Call(Method.Score))
+            )
+            : Problems
+                .ZeroCell(
+                    $"With {Digits.Count(share.Count)} of {Digits.Count(share.Total)} the standard error is 0, so a Wald "
+                        + "interval would have no width.",
+                    request.Measure,
+                    Method.Score
+                )
+                .At(value, wald.Error);
     }
 
     /// <summary>p(1 − p)/n, where <paramref name="rest"/> of the n lack the feature.</summary>
     public static Expr Variance(Expr p, Expr n, double rest) => p * (1 - p).Exactly(rest / n.Value) / n;
 
-    private static (string Part, string Whole) Parts(Measure measure) => measure switch
-    {
-        Measure.Prevalence or Measure.PeriodPrevalence => ("cases", "population"),
-        Measure.Risk => ("new cases", "people at risk"),
-        Measure.CaseFatality => ("deaths", "cases"),
-        Measure.Sensitivity => ("true positives", "people with the disease"),
-        Measure.Specificity => ("true negatives", "people without the disease"),
-        Measure.PositivePredictiveValue => ("true positives", "positive results"),
-        Measure.NegativePredictiveValue => ("true negatives", "negative results"),
-        Measure.Agreement => ("agreements", "subjects"),
-        _ => ("count", "total"),
-    };
+    private static (string Part, string Whole) Parts(Measure measure) =>
+        measure switch
+        {
+            Measure.Prevalence or Measure.PeriodPrevalence => ("cases", "population"),
+            Measure.Risk => ("new cases", "people at risk"),
+            Measure.CaseFatality => ("deaths", "cases"),
+            Measure.Sensitivity => ("true positives", "people with the disease"),
+            Measure.Specificity => ("true negatives", "people without the disease"),
+            Measure.PositivePredictiveValue => ("true positives", "positive results"),
+            Measure.NegativePredictiveValue => ("true negatives", "negative results"),
+            Measure.Agreement => ("agreements", "subjects"),
+            _ => ("count", "total"),
+        };
 }

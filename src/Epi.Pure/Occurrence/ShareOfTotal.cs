@@ -14,12 +14,15 @@ internal sealed record ShareOfTotal(Inference Odds, Expr Share, Expr Total) : In
 
     public override Limits Limits(Level level)
     {
-        if (Odds is ExactTails tails) return tails.Limits(level, odds => ToShare.Forward(odds).Value);
+        if (Odds is ExactTails tails)
+            return tails.Limits(level, odds => ToShare.Forward(odds).Value);
         var (precise, z, n) = (ToShare.Of(Odds.Limits(level)), level.Deviate, Total);
         var shrink = (1 + (z.Squared() / n)).Called("k", "Wilson's divisor");
         var center = ((Share + (z.Squared() / (2 * n))) / shrink).Called("m", "middle of Wilson's interval");
-        var reach = (z * ((Share * (1 - Share) / n) + (z.Squared() / (4 * n.Squared()))).Sqrt() / shrink)
-            .Called("h", "half of its width");
+        var reach = (z * ((Share * (1 - Share) / n) + (z.Squared() / (4 * n.Squared()))).Sqrt() / shrink).Called(
+            "h",
+            "half of its width"
+        );
         return new((center - reach).Exactly(precise.Lower.Value), (center + reach).Exactly(precise.Upper.Value));
     }
 

@@ -26,14 +26,18 @@ public abstract record SampleSize : Printable
         var (people, share) = (Plan.First.Value, design.Ratio == Measure.RiskRatio ? "Risk" : "Share exposed");
         return
         [
-            new Heading($"Size needed to detect {(design.Ratio == Measure.RiskRatio ? "a" : "an")} {design.Ratio.Name()} of "
-                + Digits.Short(design.ToFirst(second).Back(first).Value)),
-            new Grid([GridColumn.Words(), new("People"), new(share)],
-            [
-                [Words.Capital(design.First), (long)people, Cell.Percent(first)],
-                [Words.Capital(design.Second), Plan.Second, Cell.Percent(second)],
-                ["Total", Total, ""],
-            ]),
+            new Heading(
+                $"Size needed to detect {(design.Ratio == Measure.RiskRatio ? "a" : "an")} {design.Ratio.Name()} of "
+                    + Digits.Short(design.ToFirst(second).Back(first).Value)
+            ),
+            new Grid(
+                [GridColumn.Words(), new("People"), new(share)],
+                [
+                    [Words.Capital(design.First), (long)people, Cell.Percent(first)],
+                    [Words.Capital(design.Second), Plan.Second, Cell.Percent(second)],
+                    ["Total", Total, ""],
+                ]
+            ),
             new Paragraph($"Power {Digits.Percent(Power)}, for a two-sided test at α = {Digits.Short(1 - Level)}."),
             new Note(NoteKind.Remark, "Fleiss's formula, with no continuity correction and no allowance for losses."),
         ];
@@ -43,9 +47,8 @@ public abstract record SampleSize : Printable
 /// <summary>How many people a cohort study needs.</summary>
 public sealed record CohortSampleSize : SampleSize
 {
-    internal CohortSampleSize(Sizing plan) : base(plan)
-    {
-    }
+    internal CohortSampleSize(Sizing plan)
+        : base(plan) { }
 
     /// <summary>The exposed people needed.</summary>
     public long Exposed => (long)Plan.First.Value;
@@ -57,9 +60,8 @@ public sealed record CohortSampleSize : SampleSize
 /// <summary>How many people a case-control study needs.</summary>
 public sealed record CaseControlSampleSize : SampleSize
 {
-    internal CaseControlSampleSize(Sizing plan) : base(plan)
-    {
-    }
+    internal CaseControlSampleSize(Sizing plan)
+        : base(plan) { }
 
     /// <summary>The cases needed.</summary>
     public long Cases => (long)Plan.First.Value;

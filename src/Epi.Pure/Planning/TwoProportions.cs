@@ -5,9 +5,12 @@ namespace Epi;
 /// <summary>The size and power of a comparison of two proportions, by Fleiss's formula with no continuity correction.</summary>
 internal sealed record TwoProportions(Expr First, Expr Second, Level Level)
 {
-    public static Grounds Grounds { get; } = new(
-        "A two-sided chi-square test, with everyone followed and rightly classified. Only the tail on the true side counts as power.",
-        "Fleiss, Tytun and Ury 1980");
+    public static Grounds Grounds { get; } =
+        new(
+            "A two-sided chi-square test, with everyone followed and rightly classified. Only the tail on the true side "
+                + "counts as power.",
+            "Fleiss, Tytun and Ury 1980"
+        );
 
     /// <summary>The power with so many in the first group, and <paramref name="ratio"/> times as many in the second.</summary>
     public Expr Power(Expr size, Expr ratio)
@@ -30,17 +33,30 @@ internal sealed record TwoProportions(Expr First, Expr Second, Level Level)
     private (Expr IfNull, Expr IfTrue) Spreads(Expr ratio)
     {
         var pooled = ((First + (ratio * Second)) / (1 + ratio)).Called("p̄", "the two groups together");
-        return ((pooled * (1 - pooled) * (1 + (1 / ratio))).Sqrt().Called("s₀", "spread if there is no association"),
-            ((First * (1 - First)) + (Second * (1 - Second) / ratio)).Sqrt().Called("s₁", "spread if the ratio is as given"));
+        return (
+            (pooled * (1 - pooled) * (1 + (1 / ratio))).Sqrt().Called("s₀", "spread if there is no association"),
+            ((First * (1 - First)) + (Second * (1 - Second) / ratio)).Sqrt().Called("s₁", "spread if the ratio is as given")
+        );
     }
 }
 
-/// <summary>What a design calls the parts of its plan, and how its ratio leads from the second group's proportion to the first's.</summary>
-internal sealed record PlannedDesign(TableWords Words, Measure Ratio, string Baseline, string RatioName, string First, string Second)
+/// <summary>
+/// What a design calls the parts of its plan, and how its ratio leads from the second group's proportion to the first's.
+/// </summary>
+internal sealed record PlannedDesign(
+    TableWords Words,
+    Measure Ratio,
+    string Baseline,
+    string RatioName,
+    string First,
+    string Second
+)
 {
-    public static PlannedDesign Cohort { get; } = new(TableWords.Cohort, Measure.RiskRatio, "baselineRisk", "riskRatio", "exposed", "unexposed");
+    public static PlannedDesign Cohort { get; } =
+        new(TableWords.Cohort, Measure.RiskRatio, "baselineRisk", "riskRatio", "exposed", "unexposed");
 
-    public static PlannedDesign CaseControl { get; } = new(TableWords.CaseControl, Measure.OddsRatio, "controlExposure", "oddsRatio", "cases", "controls");
+    public static PlannedDesign CaseControl { get; } =
+        new(TableWords.CaseControl, Measure.OddsRatio, "controlExposure", "oddsRatio", "cases", "controls");
 
     public Conversion ToFirst(Expr second)
     {

@@ -12,22 +12,31 @@ internal static class Chances
     public static bool IsInside(double chance) => chance is >= Least and <= 1 - Least;
 
     public static Validation<Problem, double> Inside(
-        GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Within(value, name, Least, 1 - Least, "above 0 and below 1");
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Within(value, name, Least, 1 - Least, "above 0 and below 1");
 
     public static Validation<Problem, double> NotZero(
-        GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-            Within(value, name, Least, 1, "above 0");
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Within(value, name, Least, 1, "above 0");
 
     public static Validation<Problem, double> NotOne(
-        GivenNumber value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-            Within(value, name, 0, 1 - Least, "below 1");
+        GivenNumber value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Within(value, name, 0, 1 - Least, "below 1");
 
     public static Validation<Problem, long> People(long count, [CallerArgumentExpression(nameof(count))] string name = "") =>
-        Check.Count(count, name).Then<long, long>(_ =>
-            count > 0 ? count : Problems.OutOfRange(name, 0, "1 or more", "Give the number of people to draw."));
+        Check
+            .Count(count, name)
+            .Then<long, long>(_ =>
+                count > 0 ? count : Problems.OutOfRange(name, 0, "1 or more", "Give the number of people to draw.")
+            );
 
     private static Validation<Problem, double> Within(GivenNumber value, string name, double least, double most, string range) =>
-        Check.Probability(value, name).Then<double, double>(x =>
-            x >= least && x <= most ? x : Problems.OutOfRange(name, x, range, "Keep it at least 10^-12 from that end."));
+        Check
+            .Probability(value, name)
+            .Then<double, double>(x =>
+                x >= least && x <= most ? x : Problems.OutOfRange(name, x, range, "Keep it at least 10^-12 from that end.")
+            );
 }

@@ -18,7 +18,8 @@ internal static class Fates
     /// <summary>The mean and variance, in periods, of an exponential time that is known to end within one period.</summary>
     public static (double Mean, double Variance) Stay(double rate)
     {
-        if (rate < 0.01) return (0.5 - (rate / 12) + (rate * rate * rate / 720), (1.0 / 12) - (rate * rate / 240));
+        if (rate < 0.01)
+            return (0.5 - (rate / 12) + (rate * rate * rate / 720), (1.0 / 12) - (rate * rate / 240));
         var odds = 1 / Portable.ExpM1(rate);
         return ((1 / rate) - odds, (1 / (rate * rate)) - (odds * (1 + odds)));
     }
@@ -29,9 +30,10 @@ internal static class Fates
         var loss = -Portable.Log1P(-(group.IsExposed ? plan.Loss.Exposed : plan.Loss.Unexposed));
         var leaving = group.Hazard + loss;
         var time = -Portable.ExpM1(-leaving) / leaving;
-        var (ill, well) = plan.Sampling == Sampling.Survey && group.PrevalenceOdds is { } odds
-            ? (odds / (1 + odds), 1 / (1 + odds))
-            : (group.Hazard * time, Portable.Exp(-leaving));
+        var (ill, well) =
+            plan.Sampling == Sampling.Survey && group.PrevalenceOdds is { } odds
+                ? (odds / (1 + odds), 1 / (1 + odds))
+                : (group.Hazard * time, Portable.Exp(-leaving));
         foreach (var isCase in new[] { true, false })
         {
             yield return new(group, group.Share * ill * plan.Diagnosis.ChanceOf(isCase, true), isCase, false, leaving);

@@ -33,27 +33,43 @@ public sealed record KnownPopulation : Printable
     private bool OfRates { get; }
 
     internal static Validation<Problem, KnownPopulation> ByRisk(
-        GivenNumber exposed, GivenNumber baselineRisk, GivenNumber riskRatio, Given<TimeAmount> over) =>
-        (Chances.Inside(exposed), Chances.Inside(baselineRisk), Check.Positive(riskRatio), TimeAmount.CheckPositive(over))
-            .Then((share, risk, ratio, time) => new KnownPopulation(share, risk, ratio, ofRates: false, time).Possible());
+        GivenNumber exposed,
+        GivenNumber baselineRisk,
+        GivenNumber riskRatio,
+        Given<TimeAmount> over
+    ) =>
+        (Chances.Inside(exposed), Chances.Inside(baselineRisk), Check.Positive(riskRatio), TimeAmount.CheckPositive(over)).Then(
+            (share, risk, ratio, time) => new KnownPopulation(share, risk, ratio, ofRates: false, time).Possible()
+        );
 
     internal static Validation<Problem, KnownPopulation> ByRate(
-        GivenNumber exposed, Given<RateAmount> baselineRate, GivenNumber rateRatio, Given<TimeAmount> over) =>
-        (Chances.Inside(exposed), RateAmount.Check(baselineRate), Check.Positive(rateRatio), TimeAmount.CheckPositive(over))
-            .Then((share, rate, ratio, time) =>
-                new KnownPopulation(share, rate.Times(time), ratio, ofRates: true, time).Possible());
+        GivenNumber exposed,
+        Given<RateAmount> baselineRate,
+        GivenNumber rateRatio,
+        Given<TimeAmount> over
+    ) =>
+        (Chances.Inside(exposed), RateAmount.Check(baselineRate), Check.Positive(rateRatio), TimeAmount.CheckPositive(over)).Then(
+            (share, rate, ratio, time) => new KnownPopulation(share, rate.Times(time), ratio, ofRates: true, time).Possible()
+        );
 
     internal static Validation<Problem, KnownPopulation> Confounded(
-        Validation<Problem, KnownPopulation> population, GivenNumber amongExposed, GivenNumber amongUnexposed,
-        GivenNumber ratio) =>
-        (population, Chances.Inside(amongExposed), Chances.Inside(amongUnexposed), Check.Positive(ratio))
-            .Then((known, first, second, times) => (known with { Confounder = (first, second, times) }).Possible());
+        Validation<Problem, KnownPopulation> population,
+        GivenNumber amongExposed,
+        GivenNumber amongUnexposed,
+        GivenNumber ratio
+    ) =>
+        (population, Chances.Inside(amongExposed), Chances.Inside(amongUnexposed), Check.Positive(ratio)).Then(
+            (known, first, second, times) => (known with { Confounder = (first, second, times) }).Possible()
+        );
 
     internal static Validation<Problem, KnownPopulation> Lasting(
-        Validation<Problem, KnownPopulation> population, Validation<Problem, TimeAmount> exposed,
-        Validation<Problem, TimeAmount> unexposed) =>
-        (population, exposed, unexposed).Then((known, first, second) =>
-            Checked.Ok(known with { Duration = (known.Periods(first), known.Periods(second)) }));
+        Validation<Problem, KnownPopulation> population,
+        Validation<Problem, TimeAmount> exposed,
+        Validation<Problem, TimeAmount> unexposed
+    ) =>
+        (population, exposed, unexposed).Then(
+            (known, first, second) => Checked.Ok(known with { Duration = (known.Periods(first), known.Periods(second)) })
+        );
 
     internal override IEnumerable<Block> Blocks()
     {
@@ -61,24 +77,34 @@ public sealed record KnownPopulation : Printable
         var unit = EstimateLayout.ReadableUnit(Over.Basis, groups.Min(group => group.Rate.Value));
         GridColumn[] columns = [GridColumn.Words(), new("Share"), new("Risk"), new($"Rate {unit.Per}"), new("Prevalence")];
         yield return new Heading($"A made-up population, over {Over}");
-        yield return new Grid(columns[shown], [.. groups.Select(group => new[]
-        {
-            group.Name, Digits.Percent(group.Share), Digits.Of(group.Risk), Digits.Of(group.Rate.Times(new(1, unit))),
-            Digits.Of(group.Prevalence.IfNone(0)),
-        }[shown])]);
+        yield return new Grid(
+            columns[shown],
+            [
+                .. groups.Select(group =>
+                    new[]
+                    {
+                        group.Name,
+                        Digits.Percent(group.Share),
+                        Digits.Of(group.Risk),
+                        Digits.Of(group.Rate.Times(new(1, unit))),
+                        Digits.Of(group.Prevalence.IfNone(0)),
+                    }[shown]
+                ),
+            ]
+        );
     }
 
     private double Periods(TimeAmount time) => time.ValueIn(Over.Basis) / Over.Value;
 
     private KnownGroup Group(bool exposed, bool has)
     {
-        var (name, among) = exposed
-            ? ("Exposed", Confounder?.AmongExposed ?? 0)
-            : ("Unexposed", Confounder?.AmongUnexposed ?? 0);
+        var (name, among) = exposed ? ("Exposed", Confounder?.AmongExposed ?? 0) : ("Unexposed", Confounder?.AmongUnexposed ?? 0);
         var level = Baseline * (exposed ? Ratio : 1) * (has ? Confounder!.Value.Ratio : 1);
         return new(
             Confounder is null ? name : $"{name}, {KnownGroup.Stratum(has)}",
-            (exposed ? Exposed : 1 - Exposed) * (has ? among : 1 - among), OfRates ? -Portable.ExpM1(-level) : level)
+            (exposed ? Exposed : 1 - Exposed) * (has ? among : 1 - among),
+            OfRates ? -Portable.ExpM1(-level) : level
+        )
         {
             IsExposed = exposed,
             HasConfounder = has,
@@ -88,12 +114,14 @@ public sealed record KnownPopulation : Printable
         };
     }
 
-    private Validation<Problem, KnownPopulation> Possible() => Groups.FirstOrDefault(g => !Chances.IsInside(g.Risk)) is { } group
-        ? Problems.OutOfRange(
-            $"The risk in the group {Words.Quote(group.Name)} would be {Digits.Short(group.Risk)}, "
-                + $"but must be above 0 and below 1.",
-            $"Give a {(group.Risk < 0.5 ? "higher" : "lower")} baseline or ratio{(OfRates ? ", or another period" : "")}.")
-        : this;
+    private Validation<Problem, KnownPopulation> Possible() =>
+        Groups.FirstOrDefault(g => !Chances.IsInside(g.Risk)) is { } group
+            ? Problems.OutOfRange(
+                $"The risk in the group {Words.Quote(group.Name)} would be {Digits.Short(group.Risk)}, "
+                    + $"but must be above 0 and below 1.",
+                $"Give a {(group.Risk < 0.5 ? "higher" : "lower")} baseline or ratio{(OfRates ? ", or another period" : "")}."
+            )
+            : this;
 }
 
 /// <summary>People of a made-up population who are alike, and fall ill at one constant rate.</summary>

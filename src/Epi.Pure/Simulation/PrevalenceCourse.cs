@@ -30,20 +30,34 @@ public sealed record PrevalenceCourse : Printable
     public double Settled => Prevalences.Skip((Steps / 2) + 1).Average();
 
     internal static Validation<Problem, PrevalenceCourse> Of(
-        long size, Given<RateAmount> rate, Given<TimeAmount> duration, Given<TimeAmount> over, long seed, long illAtStart) =>
-        (Chances.People(size).Then(_ => Check.Part(illAtStart, size)), RateAmount.Check(rate),
-            TimeAmount.CheckPositive(duration), TimeAmount.CheckPositive(over))
-            .Then((start, incidence, spell, time) => Checked.Ok(Run(start, incidence, spell, time, new(seed))));
+        long size,
+        Given<RateAmount> rate,
+        Given<TimeAmount> duration,
+        Given<TimeAmount> over,
+        long seed,
+        long illAtStart
+    ) =>
+        (
+            Chances.People(size).Then(_ => Check.Part(illAtStart, size)),
+            RateAmount.Check(rate),
+            TimeAmount.CheckPositive(duration),
+            TimeAmount.CheckPositive(over)
+        ).Then((start, incidence, spell, time) => Checked.Ok(Run(start, incidence, spell, time, new(seed))));
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Heading("A made-up open population"),
-        new Paragraph(setting),
-        new Grid([new(Words.Capital(Over.Unit)), new("Prevalence")],
-            [.. new[] { 0, 5, 10, 25, 50, Steps }.Select(
-                step => new[] { Cell.Short(Times[step]), Cell.Of(Prevalences[step]) })]),
-        new Paragraph($"Mean of the second half: {Digits.Of(Settled)}. Steady state: {Digits.Of(Predicted)}.", Strong: true),
-    ];
+        [
+            new Heading("A made-up open population"),
+            new Paragraph(setting),
+            new Grid(
+                [new(Words.Capital(Over.Unit)), new("Prevalence")],
+                [
+                    .. new[] { 0, 5, 10, 25, 50, Steps }.Select(step =>
+                        new[] { Cell.Short(Times[step]), Cell.Of(Prevalences[step]) }
+                    ),
+                ]
+            ),
+            new Paragraph($"Mean of the second half: {Digits.Of(Settled)}. Steady state: {Digits.Of(Predicted)}.", Strong: true),
+        ];
 
     // Each person flips between well and ill at constant rates. These chances are exact for a step of any length.
     private static PrevalenceCourse Run(Share start, RateAmount rate, TimeAmount duration, TimeAmount over, Draws draws)
@@ -58,7 +72,11 @@ public sealed record PrevalenceCourse : Printable
             ill += draws.Binomial(start.Total - ill, falls) - draws.Binomial(ill, recovers);
         }
 
-        return new($"Its {Digits.Count(start.Total)} people fall ill at {rate}, for {duration} on average.",
-            over, prevalences, odds / (1 + odds));
+        return new(
+            $"Its {Digits.Count(start.Total)} people fall ill at {rate}, for {duration} on average.",
+            over,
+            prevalences,
+            odds / (1 + odds)
+        );
     }
 }

@@ -3,13 +3,22 @@ namespace Epi;
 /// <summary>Does a study many times, analyzes each with the engine's own methods, and holds each against the truth.</summary>
 internal static class Repeating
 {
-    private const int MostTimes = 10_000_000, Kept = 100;
+    private const int MostTimes = 10_000_000,
+        Kept = 100;
 
     public static Validation<Problem, Repetitions> Of<T>(
-        Validation<Problem, Study<T>> study, Measure measure, int times, long seed, Method? method, double level, bool adjusted)
+        Validation<Problem, Study<T>> study,
+        Measure measure,
+        int times,
+        long seed,
+        Method? method,
+        double level,
+        bool adjusted
+    )
         where T : StudyTable =>
-        (study.Then(s => Fitting(s.Plan, measure, adjusted)), Times(times), Ask<T>(measure, method, level, adjusted))
-            .Then((plan, _, request) => Checked.Ok(Run<T>(plan, measure, request, times, seed, adjusted)));
+        (study.Then(s => Fitting(s.Plan, measure, adjusted)), Times(times), Ask<T>(measure, method, level, adjusted)).Then(
+            (plan, _, request) => Checked.Ok(Run<T>(plan, measure, request, times, seed, adjusted))
+        );
 
     private static Validation<Problem, int> Times(int times) =>
         times < 1 ? Problems.OutOfRange(nameof(times), times, "1 or more", "Give the number of studies, such as 1000.")
@@ -20,15 +29,18 @@ internal static class Repeating
         !Truths.Of(plan.Sampling).Contains(measure) ? Problems.Unsupported(measure, "this design", Truths.Of(plan.Sampling))
         : adjusted && plan.Population.Confounder is null ? Studies.NoConfounder
         : adjusted && Truths.IsOverall(measure)
-            ? Problems.Unsupported($"The {measure.Name()} compares no groups, so there is nothing to adjust.",
-                "Leave out adjusted.")
-            : plan;
+            ? Problems.Unsupported(
+                $"The {measure.Name()} compares no groups, so there is nothing to adjust.",
+                "Leave out adjusted."
+            )
+        : plan;
 
     private static Validation<Problem, Request> Ask<T>(Measure measure, Method? method, double level, bool adjusted)
         where T : StudyTable
     {
         // Whatever it is taken to estimate, a case-control study has only its odds ratio.
-        if (typeof(T) == typeof(CaseControlTable) || !Enum.IsDefined(measure)) measure = Measure.OddsRatio;
+        if (typeof(T) == typeof(CaseControlTable) || !Enum.IsDefined(measure))
+            measure = Measure.OddsRatio;
         var chosen = method ?? Method.Wald;
         return measure switch
         {
@@ -50,20 +62,25 @@ internal static class Repeating
         {
             sampler.Next();
             var result = adjusted ? MantelHaenszel.Of(sampler.Strata<T>(), request) : Analyzed(sampler.Whole(), request);
-            if (i < Kept) first.Add(result);
+            if (i < Kept)
+                first.Add(result);
             if (result.IsSuccess)
             {
                 var estimate = result.Sure();
                 values.Add(estimate.Value);
-                if (estimate.Upper < truth) low++;
-                if (estimate.Lower > truth) high++;
-                if (estimate.Upper < noEffect || estimate.Lower > noEffect) significant++;
+                if (estimate.Upper < truth)
+                    low++;
+                if (estimate.Lower > truth)
+                    high++;
+                if (estimate.Upper < noEffect || estimate.Lower > noEffect)
+                    significant++;
             }
             else
             {
                 // A zero cell breaks the interval, but its estimate of 0 or ∞ still has a place among the others.
                 degenerate++;
-                if (result.Faults() is [{ Working: [{ Value: not double.NaN and var value }, ..] }]) values.Add(value);
+                if (result.Faults() is [{ Working: [{ Value: not double.NaN and var value }, ..] }])
+                    values.Add(value);
             }
         }
 
@@ -71,12 +88,20 @@ internal static class Repeating
         return new(plan, measure, request, adjusted, truth, new(times, low, high, significant, degenerate), values, first);
     }
 
-    private static Validation<Problem, Estimate> Analyzed(StudyTable table, Request request) => table switch
-    {
-        CountTable t when Truths.IsOverall(request.Measure) =>
-            Proportions.Of(new Share((long)t.Cells.With, (long)t.Cells.Total), request, t.Context),
-        RateCohortTable t when Truths.IsOverall(request.Measure) =>
-            Incidence.Rate(t.Cases, t.ExposedTime + t.UnexposedTime, request, t.Context),
-        _ => Comparisons.Of(table, request),
-    };
+    private static Validation<Problem, Estimate> Analyzed(StudyTable table, Request request) =>
+        table switch
+        {
+            CountTable t when Truths.IsOverall(request.Measure) => Proportions.Of(
+                new Share((long)t.Cells.With, (long)t.Cells.Total),
+                request,
+                t.Context
+            ),
+            RateCohortTable t when Truths.IsOverall(request.Measure) => Incidence.Rate(
+                t.Cases,
+                t.ExposedTime + t.UnexposedTime,
+                request,
+                t.Context
+            ),
+            _ => Comparisons.Of(table, request),
+        };
 }

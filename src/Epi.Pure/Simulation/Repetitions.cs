@@ -12,12 +12,20 @@ public sealed record Repetitions : Printable
     private readonly bool adjusted;
 
     internal Repetitions(
-        Plan plan, Measure measure, Request request, bool adjusted, double truth, Verdicts verdicts, List<double> sorted,
-        IReadOnlyList<Validation<Problem, Estimate>> first)
+        Plan plan,
+        Measure measure,
+        Request request,
+        bool adjusted,
+        double truth,
+        Verdicts verdicts,
+        List<double> sorted,
+        IReadOnlyList<Validation<Problem, Estimate>> first
+    )
     {
         (this.plan, this.request, this.verdicts, this.adjusted) = (plan, request, verdicts, adjusted);
         (Measure, Truth, First) = (measure, truth, first);
-        if (sorted.Count == 0) return;
+        if (sorted.Count == 0)
+            return;
 
         // No averaging of neighbors, which could be 0 and ∞.
         double Quantile(double share) => sorted[Math.Max(0, (int)Math.Ceiling(share * sorted.Count) - 1)];
@@ -46,10 +54,12 @@ public sealed record Repetitions : Printable
     public Option<double> Median { get; }
 
     /// <summary>The median less the truth; for a ratio, the median over the truth, so that 1 is no bias.</summary>
-    public Option<double> Bias => Median.Map(median =>
-        Measure.IsRatio() ? median / Truth
-        : Math.Abs(median - Truth) <= Rounding * Math.Abs(Truth) ? 0
-        : median - Truth);
+    public Option<double> Bias =>
+        Median.Map(median =>
+            Measure.IsRatio() ? median / Truth
+            : Math.Abs(median - Truth) <= Rounding * Math.Abs(Truth) ? 0
+            : median - Truth
+        );
 
     /// <summary>The low end of the estimates' spread: their 2.5th percentile.</summary>
     public Option<double> Low { get; }
@@ -95,11 +105,22 @@ public sealed record Repetitions : Printable
         var isRatio = Measure.IsRatio();
         yield return ["Truth", Cell.Of(Truth), $"the {Measure.Name()}{Unit.Match(unit => " " + unit, "")} in the population"];
         yield return ["Median", Maybe(Median), "of the estimates"];
-        yield return ["Bias", Maybe(Bias) with { Text = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text }, isRatio ? "median over truth"
-            : "median less truth"];
-        yield return ["Spread", new($"{Maybe(Low).Text} to {Maybe(High).Text}", Maybe(Low).First, Maybe(High).First), "the middle 95% of the estimates"];
-        yield return ["Coverage", Cell.Percent(Coverage),
-            $"of {Digits.Level(Level)} {Method.Name()} intervals hold the truth"];
+        yield return
+        [
+            "Bias",
+            Maybe(Bias) with
+            {
+                Text = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text,
+            },
+            isRatio ? "median over truth" : "median less truth",
+        ];
+        yield return
+        [
+            "Spread",
+            new($"{Maybe(Low).Text} to {Maybe(High).Text}", Maybe(Low).First, Maybe(High).First),
+            "the middle 95% of the estimates",
+        ];
+        yield return ["Coverage", Cell.Percent(Coverage), $"of {Digits.Level(Level)} {Method.Name()} intervals hold the truth"];
         if (Power.IsSome)
         {
             yield return Truth == (isRatio ? 1 : 0)

@@ -27,7 +27,10 @@ internal sealed class Sampler
         {
             { Second: null } => [(plan.First, Routes(fates))],
             { Sampling: Sampling.CaseControl } =>
-                [(plan.First, Routes(fates.Where(fate => fate.IsCase))), (plan.Second.Value, Routes(fates.Select(AsControl)))],
+            [
+                (plan.First, Routes(fates.Where(fate => fate.IsCase))),
+                (plan.Second.Value, Routes(fates.Select(AsControl))),
+            ],
             _ =>
             [
                 (plan.First, Routes(fates.Where(fate => fate.Group.IsExposed))),
@@ -58,12 +61,18 @@ internal sealed class Sampler
 
     public StudyTable Whole() => Table(0, Nowhere);
 
-    public Stratified<T> Strata<T>() where T : StudyTable => new(
-        [
-            (T)(Table(0, 4) with { StratumName = KnownGroup.Stratum(false) }),
-            (T)(Table(4, Nowhere) with { StratumName = KnownGroup.Stratum(true) }),
-        ],
-        context with { Adjusted = "the confounder" });
+    public Stratified<T> Strata<T>()
+        where T : StudyTable =>
+        new(
+            [
+                (T)(Table(0, 4) with { StratumName = KnownGroup.Stratum(false) }),
+                (T)(Table(4, Nowhere) with { StratumName = KnownGroup.Stratum(true) }),
+            ],
+            context with
+            {
+                Adjusted = "the confounder",
+            }
+        );
 
     private StudyTable Table(int from, int to)
     {
@@ -92,17 +101,29 @@ internal sealed class Sampler
         return people * draws.Beta(mean * weight, (1 - mean) * weight);
     }
 
-    private Fate AsControl(Fate fate) => new(fate.Group, fate.Chance * plan.Controls switch
-    {
-        Controls.Survivors => fate.IsCase || fate.IsLost ? 0 : 1,
-        Controls.Density when fate.Leaving > 0 => Fates.Stay(fate.Leaving).Mean,
-        _ => 1,
-    }, IsCase: false, IsLost: false, Leaving: 0);
+    private Fate AsControl(Fate fate) =>
+        new(
+            fate.Group,
+            fate.Chance
+                * plan.Controls switch
+                {
+                    Controls.Survivors => fate.IsCase || fate.IsLost ? 0 : 1,
+                    Controls.Density when fate.Leaving > 0 => Fates.Stay(fate.Leaving).Mean,
+                    _ => 1,
+                },
+            IsCase: false,
+            IsLost: false,
+            Leaving: 0
+        );
 
     private Route[] Routes(IEnumerable<Fate> fates)
     {
-        var routes = fates.SelectMany(Recorded).Where(route => route.Chance > 0).GroupBy(route => (route.Cell, route.Stay))
-            .Select(same => same.First() with { Chance = same.Sum(route => route.Chance) }).ToArray();
+        var routes = fates
+            .SelectMany(Recorded)
+            .Where(route => route.Chance > 0)
+            .GroupBy(route => (route.Cell, route.Stay))
+            .Select(same => same.First() with { Chance = same.Sum(route => route.Chance) })
+            .ToArray();
 
         // Each chance becomes one among those whom the routes before it did not take.
         var rest = 0.0;
@@ -118,8 +139,13 @@ internal sealed class Sampler
     private IEnumerable<Route> Recorded(Fate fate)
     {
         var (exposed, s) = (fate.Group.IsExposed, plan.Selection);
-        var taken = fate.IsLost && plan.Sampling == Sampling.Cohort ? 0 : fate.IsCase ? exposed ? s.A
-            : s.C : exposed ? s.B : s.D;
+        var taken =
+            fate.IsLost && plan.Sampling == Sampling.Cohort ? 0
+            : fate.IsCase
+                ? exposed ? s.A
+                    : s.C
+            : exposed ? s.B
+            : s.D;
         var accuracy = fate.IsCase ? plan.ExposureOfCases : plan.ExposureOfOthers;
         var cell = (fate.Group.HasConfounder ? 4 : 0) + (fate.IsCase ? 0 : 1);
         (double, double)? stay = plan.Sampling == Sampling.RateCohort && fate.Leaving > 0 ? Fates.Stay(fate.Leaving) : null;
@@ -127,7 +153,8 @@ internal sealed class Sampler
         yield return new(cell + 2, fate.Chance * taken * accuracy.ChanceOf(false, exposed), stay);
 
         // A case-control study replaces those who refuse.
-        if (plan.Sampling != Sampling.CaseControl) yield return new(Nowhere, fate.Chance * (1 - taken), null);
+        if (plan.Sampling != Sampling.CaseControl)
+            yield return new(Nowhere, fate.Chance * (1 - taken), null);
     }
 
     private sealed record Route(int Cell, double Chance, (double Mean, double Variance)? Stay);

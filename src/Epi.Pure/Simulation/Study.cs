@@ -15,7 +15,8 @@ public enum Controls
 
 /// <summary>A study of a made-up population that is planned and not yet done. Draw it once, or repeat it many times.</summary>
 /// <typeparam name="T">The table that it gives.</typeparam>
-public sealed record Study<T> : Printable where T : StudyTable
+public sealed record Study<T> : Printable
+    where T : StudyTable
 {
     internal Study(Plan plan) => Plan = plan;
 
@@ -28,10 +29,10 @@ public sealed record Study<T> : Printable where T : StudyTable
     internal Plan Plan { get; }
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Paragraph($"Planned: {Description}.", Strong: true),
-        new Note(NoteKind.Remark, "Draw(seed: 1) does it once, and Repeat(…) many times."),
-    ];
+        [
+            new Paragraph($"Planned: {Description}.", Strong: true),
+            new Note(NoteKind.Remark, "Draw(seed: 1) does it once, and Repeat(…) many times."),
+        ];
 }
 
 internal enum Sampling
@@ -87,12 +88,18 @@ internal sealed record Plan(KnownPopulation Population, Sampling Sampling, long 
             Sampling.RateCohort => $"a person-time cohort of {people}",
             Sampling.Survey => $"a survey of {people}",
             _ => $"{Words.Counted(First, "case")} and {Words.Counted(Second ?? 0, "control")} from the "
-                + Controls switch { Controls.Survivors => "survivors", Controls.Base => "base", _ => "person-time" },
+                + Controls switch
+                {
+                    Controls.Survivors => "survivors",
+                    Controls.Base => "base",
+                    _ => "person-time",
+                },
         };
         if (Loss != default)
             yield return $"losing {Digits.Percent(Loss.Exposed)} of the exposed and "
                 + $"{Digits.Percent(Loss.Unexposed)} of the rest";
-        if (Diagnosis != Accuracy.Perfect) yield return $"disease found with {Diagnosis}";
+        if (Diagnosis != Accuracy.Perfect)
+            yield return $"disease found with {Diagnosis}";
         if (Selection is var (a, b, c, d) && Selection != Everyone)
         {
             yield return $"taking part: {Digits.Percent(a)} of exposed and {Digits.Percent(c)} of unexposed cases, "
@@ -101,6 +108,7 @@ internal sealed record Plan(KnownPopulation Population, Sampling Sampling, long 
 
         if (ExposureOfCases != ExposureOfOthers)
             yield return $"exposure recorded with {ExposureOfCases} in cases, {ExposureOfOthers} in others";
-        else if (ExposureOfCases != Accuracy.Perfect) yield return $"exposure recorded with {ExposureOfCases}";
+        else if (ExposureOfCases != Accuracy.Perfect)
+            yield return $"exposure recorded with {ExposureOfCases}";
     }
 }

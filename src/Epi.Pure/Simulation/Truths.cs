@@ -6,13 +6,14 @@ namespace Epi;
 /// </summary>
 internal static class Truths
 {
-    public static Measure[] Of(Sampling sampling) => sampling switch
-    {
-        Sampling.Cohort => [Measure.Risk, Measure.RiskDifference, Measure.RiskRatio, Measure.OddsRatio],
-        Sampling.RateCohort => [Measure.Rate, Measure.RateDifference, Measure.RateRatio],
-        Sampling.Survey => [Measure.Prevalence, Measure.PrevalenceDifference, Measure.PrevalenceRatio, Measure.OddsRatio],
-        _ => [Measure.OddsRatio, Measure.RiskRatio, Measure.RateRatio],
-    };
+    public static Measure[] Of(Sampling sampling) =>
+        sampling switch
+        {
+            Sampling.Cohort => [Measure.Risk, Measure.RiskDifference, Measure.RiskRatio, Measure.OddsRatio],
+            Sampling.RateCohort => [Measure.Rate, Measure.RateDifference, Measure.RateRatio],
+            Sampling.Survey => [Measure.Prevalence, Measure.PrevalenceDifference, Measure.PrevalenceRatio, Measure.OddsRatio],
+            _ => [Measure.OddsRatio, Measure.RiskRatio, Measure.RateRatio],
+        };
 
     public static bool IsOverall(Measure measure) => measure is Measure.Risk or Measure.Rate or Measure.Prevalence;
 
@@ -22,20 +23,24 @@ internal static class Truths
         var design = designs.Any(each => Of(each).Contains(measure))
             ? Checked.Ok(designs.First(each => Of(each).Contains(measure)))
             : Problems.Unsupported(measure, "a made-up population", designs.SelectMany(Of).Distinct());
-        return (population, design).Then<KnownPopulation, Sampling, double>((known, sampling) =>
-            sampling == Sampling.Survey && known.Duration is null ? Studies.NoDuration
-            : Of(new Plan(known, sampling, 1, null), measure));
+        return (population, design).Then<KnownPopulation, Sampling, double>(
+            (known, sampling) =>
+                sampling == Sampling.Survey && known.Duration is null
+                    ? Studies.NoDuration
+                    : Of(new Plan(known, sampling, 1, null), measure)
+        );
     }
 
     public static double Of(Plan plan, Measure measure)
     {
         var groups = plan.Population.Groups.Select(group => Side.Of(plan, group, measure)).ToArray();
-        if (IsOverall(measure)) return groups.Sum(group => group.Size * group.Value) / groups.Sum(group => group.Size);
+        if (IsOverall(measure))
+            return groups.Sum(group => group.Size * group.Value) / groups.Sum(group => group.Size);
 
         double Sum(Func<Side, Side, double> term) =>
             groups.Chunk(2).Sum(pair => pair[0].Size * pair[1].Size / (pair[0].Size + pair[1].Size) * term(pair[0], pair[1]));
         return measure == Measure.OddsRatio
-            ? Sum((one, zero) => one.Value * zero.Rest) / Sum((one, zero) => zero.Value * one.Rest)
+                ? Sum((one, zero) => one.Value * zero.Rest) / Sum((one, zero) => zero.Value * one.Rest)
             : measure.IsRatio() ? Sum((one, _) => one.Value) / Sum((_, zero) => zero.Value)
             : Sum((one, zero) => one.Value - zero.Value) / Sum((_, _) => 1);
     }
@@ -46,8 +51,8 @@ internal static class Truths
         public static Side Of(Plan plan, KnownGroup group, Measure measure)
         {
             var size = plan is { Sampling: not Sampling.CaseControl, Second: { } unexposed }
-                ? group.Share * (group.IsExposed ? plan.First / plan.Population.Exposed
-                    : unexposed / (1 - plan.Population.Exposed))
+                ? group.Share
+                    * (group.IsExposed ? plan.First / plan.Population.Exposed : unexposed / (1 - plan.Population.Exposed))
                 : group.Share;
             if (measure is Measure.Rate or Measure.RateDifference or Measure.RateRatio)
                 return new(size * group.Risk / group.Hazard, group.Rate.Value, 1);

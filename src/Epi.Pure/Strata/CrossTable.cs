@@ -8,8 +8,16 @@ public sealed record CrossTable : Finding
     internal CrossTable(long[][] counts, string[]? rowNames = null, string[]? columnNames = null)
     {
         static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(i => Digits.Count(i))];
-        (Cells, RowNames, ColumnNames, HasNames) = (counts, rowNames ?? Numbered(counts.Length), columnNames ?? Numbered(counts[0].Length), rowNames is not null);
-        (RowTotals, ColumnTotals) = (Array.ConvertAll(counts, row => row.Sum()), [.. ColumnNames.Select((_, j) => counts.Sum(row => row[j]))]);
+        (Cells, RowNames, ColumnNames, HasNames) = (
+            counts,
+            rowNames ?? Numbered(counts.Length),
+            columnNames ?? Numbered(counts[0].Length),
+            rowNames is not null
+        );
+        (RowTotals, ColumnTotals) = (
+            Array.ConvertAll(counts, row => row.Sum()),
+            [.. ColumnNames.Select((_, j) => counts.Sum(row => row[j]))]
+        );
     }
 
     /// <summary>The counts, as a list of rows.</summary>
@@ -36,36 +44,62 @@ public sealed record CrossTable : Finding
     internal bool IsTyped { get; private init; }
 
     internal static Validation<Problem, CrossTable> Named(
-        Validation<Problem, CrossTable> table, IEnumerable<string>? rowNames, IEnumerable<string>? columnNames)
+        Validation<Problem, CrossTable> table,
+        IEnumerable<string>? rowNames,
+        IEnumerable<string>? columnNames
+    )
     {
         static Validation<Problem, string[]> Given(IEnumerable<string>? names, string name) =>
             names is null ? Checked.Ok<string[]>([]) : Check.Each(names, text => Check.Text(text, $"One of the {name}"), name);
 
-        return (table, Given(rowNames, nameof(rowNames)), Given(columnNames, nameof(columnNames)))
-            .Then<CrossTable, string[], string[], CrossTable>((t, rows, columns) =>
+        return (table, Given(rowNames, nameof(rowNames)), Given(columnNames, nameof(columnNames))).Then<
+            CrossTable,
+            string[],
+            string[],
+            CrossTable
+        >(
+            (t, rows, columns) =>
                 rows is not [] && Check.Unpaired(t.RowNames.Count, "rows", rows.Length, nameof(rowNames)) is { } down ? down
-                : columns is not [] && Check.Unpaired(t.ColumnNames.Count, "columns", columns.Length, nameof(columnNames))
-                    is { } across ? across
-                : new CrossTable(t.Cells, rows is [] ? null : rows, columns is [] ? null : columns) { IsTyped = true });
+                : columns is not []
+                && Check.Unpaired(t.ColumnNames.Count, "columns", columns.Length, nameof(columnNames)) is { } across
+                    ? across
+                : new CrossTable(t.Cells, rows is [] ? null : rows, columns is [] ? null : columns) { IsTyped = true }
+        );
     }
 
     internal static Validation<Problem, CrossTable> Of(IEnumerable<IEnumerable<long>>? counts) =>
-        Check.Each(counts, row => Check.Each(row, count => Check.Count(count, "A count"), "A row")).Then<long[][], CrossTable>(rows =>
-            rows.Any(row => row.Length != rows[0].Length)
-                ? Problems.LengthMismatch($"The rows have from {Digits.Count(rows.Min(row => row.Length))} to {Digits.Count(rows.Max(row => row.Length))} counts.", "Give every row a count for every column.")
-                : Check.Count(Stratification.Total(rows, row => row.Sum(count => (double)count)), "The table's total").To(_ => new CrossTable(rows)));
+        Check
+            .Each(counts, row => Check.Each(row, count => Check.Count(count, "A count"), "A row"))
+            .Then<long[][], CrossTable>(rows =>
+                rows.Any(row => row.Length != rows[0].Length)
+                    ? Problems.LengthMismatch(
+                        $"The rows have from {Digits.Count(rows.Min(row => row.Length))} to "
+                            + $"{Digits.Count(rows.Max(row => row.Length))} counts.",
+                        "Give every row a count for every column."
+                    )
+                    : Check
+                        .Count(Stratification.Total(rows, row => row.Sum(count => (double)count)), "The table's total")
+                        .To(_ => new CrossTable(rows))
+            );
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Heading($"Counts{Context.Subject}"),
-        Grid([.. ColumnNames, "Total"], [.. RowNames, "Total"],
-            (i, j) => i < Cells.Length ? j < ColumnTotals.Length ? Cells[i][j] : RowTotals[i] : j < ColumnTotals.Length ? ColumnTotals[j] : Total),
-        .. Context.LeftOutNote,
-    ];
+        [new Heading($"Counts{Context.Subject}"), Grid([.. ColumnNames, "Total"], [.. RowNames, "Total"], (i, j) => i
+                < Cells.Length
+                    ? j < ColumnTotals.Length
+                        ? Cells[i][j]
+                        : RowTotals[i]
+                    : j < ColumnTotals.Length
+                        ? ColumnTotals[j]
+                        : Total), .. Context.LeftOutNote];
 
-    internal Grid Grid(IReadOnlyList<string> columns, IReadOnlyList<string> rows, Func<int, int, Cell> cell) => new(
-        [GridColumn.Words(Context.Exposure ?? ""), .. columns.Select((name, j) => new GridColumn(name, Group: j < ColumnNames.Count ? Context.Outcome ?? "" : ""))],
-        [.. rows.Select(Cell[] (name, i) => [name, .. columns.Select((_, j) => cell(i, j))])]);
+    internal Grid Grid(IReadOnlyList<string> columns, IReadOnlyList<string> rows, Func<int, int, Cell> cell) =>
+        new(
+            [
+                GridColumn.Words(Context.Exposure ?? ""),
+                .. columns.Select((name, j) => new GridColumn(name, Group: j < ColumnNames.Count ? Context.Outcome ?? "" : "")),
+            ],
+            [.. rows.Select(Cell[] (name, i) => [name, .. columns.Select((_, j) => cell(i, j))])]
+        );
 }
 
 /// <summary>Numbers laid out as the table that they came from. It is a list of rows.</summary>
@@ -75,11 +109,23 @@ public sealed record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double
     private readonly double[][] rows;
     private readonly Func<IEnumerable<Block>> blocks;
 
-    internal NumberTable(CrossTable table, string title, Func<int, int, double> value, Func<double, Cell> show, string[]? rowNames = null, string[]? columnNames = null)
+    internal NumberTable(
+        CrossTable table,
+        string title,
+        Func<int, int, double> value,
+        Func<double, Cell> show,
+        string[]? rowNames = null,
+        string[]? columnNames = null
+    )
     {
         var (down, across) = (rowNames ?? table.RowNames, columnNames ?? table.ColumnNames);
         rows = [.. down.Select((_, i) => across.Select((_, j) => value(i, j)).ToArray())];
-        blocks = () => [new Heading(title + table.Context.Subject), table.Grid(across, down, (i, j) => show(rows[i][j])), .. table.Context.LeftOutNote];
+        blocks = () =>
+            [
+                new Heading(title + table.Context.Subject),
+                table.Grid(across, down, (i, j) => show(rows[i][j])),
+                .. table.Context.LeftOutNote,
+            ];
     }
 
     /// <summary>How many rows there are.</summary>
@@ -88,7 +134,8 @@ public sealed record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double
     /// <summary>A row, counted from 0.</summary>
     public IReadOnlyList<double> this[int index] => rows[index].AsReadOnly();
 
-    IEnumerator<IReadOnlyList<double>> IEnumerable<IReadOnlyList<double>>.GetEnumerator() => rows.Select(IReadOnlyList<double> (row) => row.AsReadOnly()).GetEnumerator();
+    IEnumerator<IReadOnlyList<double>> IEnumerable<IReadOnlyList<double>>.GetEnumerator() =>
+        rows.Select(IReadOnlyList<double> (row) => row.AsReadOnly()).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<IReadOnlyList<double>>)this).GetEnumerator();
 

@@ -19,7 +19,8 @@ public sealed record NamedEstimate : Printable
 /// <summary>One measure for each of several groups or terms.</summary>
 public sealed record EstimateTable : Finding
 {
-    internal EstimateTable(string title, Request request, NamedEstimate[] rows, Context context) => (Title, Request, Rows, Context) = (title, request, rows, context);
+    internal EstimateTable(string title, Request request, NamedEstimate[] rows, Context context) =>
+        (Title, Request, Rows, Context) = (title, request, rows, context);
 
     /// <summary>The rows, in order.</summary>
     public IReadOnlyList<NamedEstimate> Rows { get; }
@@ -29,11 +30,11 @@ public sealed record EstimateTable : Finding
     internal Request Request { get; }
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Heading(Title),
-        new Grid(EstimateLayout.Columns(Request.Level.Value, ""), [.. Rows.Select(row => row.Line.Row(row.Name))]),
-        .. AnalysisLayout.Reasons(Rows.Select(row => row.Line)),
-        .. Rows.SelectMany(row => row.Line.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
-        .. Context.LeftOutNote,
-    ];
+        [
+            new Heading(Title),
+            new Grid(EstimateLayout.Columns(Request.Level.Value, ""), [.. Rows.Select(row => row.Line.Row(row.Name))]),
+            .. AnalysisLayout.Reasons(Rows.Select(row => row.Line)),
+            .. Rows.SelectMany(row => row.Line.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
+            .. Context.LeftOutNote,
+        ];
 }

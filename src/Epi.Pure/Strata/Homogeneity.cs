@@ -3,60 +3,111 @@ namespace Epi;
 /// <summary>Tests whether a measure is the same in every stratum.</summary>
 internal static class Homogeneity
 {
-    public static Validation<Problem, TestResult> Of<T>(Validation<Problem, Stratified<T>> strata, Measure measure) where T : StudyTable =>
-        strata.Then(s => Comparisons.MainMeasures(s.Strata[0]) is var measures && !measures.Contains(measure)
-                ? Problems.Unsupported(measure, "a test of homogeneity in this design", measures)
-                : measure == Measure.OddsRatio ? BreslowDay(s) : InverseVariance(s, measure))
-            .To(test => test with { Context = strata.Sure().About with { Adjusted = null }, Hypothesis = $"one {measure.Name()} in every stratum" });
+    public static Validation<Problem, TestResult> Of<T>(Validation<Problem, Stratified<T>> strata, Measure measure)
+        where T : StudyTable =>
+        strata
+            .Then(s =>
+                Comparisons.MainMeasures(s.Strata[0]) is var measures && !measures.Contains(measure)
+                    ? Problems.Unsupported(measure, "a test of homogeneity in this design", measures)
+                : measure == Measure.OddsRatio ? BreslowDay(s)
+                : InverseVariance(s, measure)
+            )
+            .To(test =>
+                test with
+                {
+                    Context = strata.Sure().About with { Adjusted = null },
+                    Hypothesis = $"one {measure.Name()} in every stratum",
+                }
+            );
 
-    private static Problem TooFew => Problems.NoInformation("Fewer than two strata give an estimate to compare.", "Use fewer, wider strata.");
+    private static Problem TooFew =>
+        Problems.NoInformation("Fewer than two strata give an estimate to compare.", "Use fewer, wider strata.");
 
-    private static Validation<Problem, TestResult> BreslowDay<T>(Stratified<T> strata) where T : StudyTable =>
-        Informative.Of(strata, Measure.OddsRatio).Then<Informative, TestResult>(used =>
-        {
-            if (used.Tables.Length < 2) return TooFew;
-            var tables = used.Symbols();
-            var (r, s) = MantelHaenszel.OddsRatioSums(tables);
-            if (r.Value == 0 || s.Value == 0)
-                return Problems.NoInformation("The odds ratio is 0 in every stratum, or ∞ in every one, so there is no spread to test.", "Test a difference instead.");
-
-            var fits = Array.ConvertAll(tables, t => Fit(t.Values, r.Value / s.Value));
-            Expr Excess((double Excess, double Variance, double) fit) => Expr.Input("e", "exposed cases, less those expected at the pooled odds ratio", fit.Excess);
-            Expr Variance((double, double Variance, double) fit) => Expr.Input("v", "variance of that count", fit.Variance);
-            var plain = Expr.Sum(fits, fit => Excess(fit).Squared() / Variance(fit)).Called("BD", "Breslow and Day's statistic");
-            var corrected = plain - (Expr.Sum(fits, Excess).Squared() / Expr.Sum(fits, Variance)).Called("C", "Tarone's correction");
-            return TestResult.OfChiSquare("Breslow-Day-Tarone", Interval.Ratios.Clip(corrected), fits.Length - 1, "Breslow and Day 1980; Tarone 1985") with
+    private static Validation<Problem, TestResult> BreslowDay<T>(Stratified<T> strata)
+        where T : StudyTable =>
+        Informative
+            .Of(strata, Measure.OddsRatio)
+            .Then<Informative, TestResult>(used =>
             {
-                Warnings = [.. Warnings.Sparse(fits.Min(fit => fit.Least), () => "fewer, wider strata"), .. used.Warnings],
-            };
-        });
+                if (used.Tables.Length < 2)
+                    return TooFew;
+                var tables = used.Symbols();
+                var (r, s) = MantelHaenszel.OddsRatioSums(tables);
+                if (r.Value == 0 || s.Value == 0)
+                    return Problems.NoInformation(
+                        "The odds ratio is 0 in every stratum, or ∞ in every one, so there is no spread to test.",
+                        "Test a difference instead."
+                    );
+
+                var fits = Array.ConvertAll(tables, t => Fit(t.Values, r.Value / s.Value));
+                Expr Excess((double Excess, double Variance, double) fit) =>
+                    Expr.Input("e", "exposed cases, less those expected at the pooled odds ratio", fit.Excess);
+                Expr Variance((double, double Variance, double) fit) => Expr.Input("v", "variance of that count", fit.Variance);
+                var plain = Expr.Sum(fits, fit => Excess(fit).Squared() / Variance(fit))
+                    .Called("BD", "Breslow and Day's statistic");
+                var corrected =
+                    plain - (Expr.Sum(fits, Excess).Squared() / Expr.Sum(fits, Variance)).Called("C", "Tarone's correction");
+                return TestResult.OfChiSquare(
+                    "Breslow-Day-Tarone",
+                    Interval.Ratios.Clip(corrected),
+                    fits.Length - 1,
+                    "Breslow and Day 1980; Tarone 1985"
+                ) with
+                {
+                    Warnings = [.. Warnings.Sparse(fits.Min(fit => fit.Least), () => "fewer, wider strata"), .. used.Warnings],
+                };
+            });
 
     // Cell a less its fitted value at this odds ratio, the variance at the fit, and the smallest fitted cell.
     private static (double Excess, double Variance, double Least) Fit(Fourfold t, double ratio)
     {
-        var moved = ratio <= 1 ? OddsRatioScore.Moved(t, ratio, 1 - ratio) : -OddsRatioScore.Moved(t.Swapped, 1 / ratio, (ratio - 1) / ratio);
+        var moved =
+            ratio <= 1
+                ? OddsRatioScore.Moved(t, ratio, 1 - ratio)
+                : -OddsRatioScore.Moved(t.Swapped, 1 / ratio, (ratio - 1) / ratio);
         double[] cells = [t.A - moved, t.B + moved, t.C + moved, t.D - moved];
 
         // The smallest cell may have lost its digits, but the odds ratio gives it from the other three.
         var least = Array.IndexOf(cells, cells.Min());
-        cells[least] = least is 0 or 3 ? ratio * cells[1] * cells[2] / cells[3 - least] : cells[0] * cells[3] / (ratio * cells[3 - least]);
+        cells[least] = least is 0 or 3
+            ? ratio * cells[1] * cells[2] / cells[3 - least]
+            : cells[0] * cells[3] / (ratio * cells[3 - least]);
         return (moved, 1 / cells.Sum(cell => 1 / cell), cells[least]);
     }
 
-    private static Validation<Problem, TestResult> InverseVariance<T>(Stratified<T> strata, Measure measure) where T : StudyTable
+    private static Validation<Problem, TestResult> InverseVariance<T>(Stratified<T> strata, Measure measure)
+        where T : StudyTable
     {
         var request = new Request(measure, Method.Wald, Level.Usual);
-        var estimates = strata.Strata.Select(table => Comparisons.Of(table, request)).Where(estimate => estimate.IsSuccess).Select(estimate => estimate.Sure()).ToArray();
-        if (estimates.Length < 2) return TooFew;
-        Expr Y(Estimate e) => Expr.Input("y", measure.IsRatio() ? $"log of the {measure.Name()}" : measure.Name(), ((Wald)e.Inference).Center.Value);
+        var estimates = strata
+            .Strata.Select(table => Comparisons.Of(table, request))
+            .Where(estimate => estimate.IsSuccess)
+            .Select(estimate => estimate.Sure())
+            .ToArray();
+        if (estimates.Length < 2)
+            return TooFew;
+        Expr Y(Estimate e) =>
+            Expr.Input(
+                "y",
+                measure.IsRatio() ? $"log of the {measure.Name()}" : measure.Name(),
+                ((Wald)e.Inference).Center.Value
+            );
         Expr W(Estimate e) => Expr.Input("w", "1 / its variance", Math.Pow(((Wald)e.Inference).Error.Value, -2));
         var mean = (Expr.Sum(estimates, e => W(e) * Y(e)) / Expr.Sum(estimates, W)).Called("ȳ", "weighted mean");
         var left = strata.Strata.Count - estimates.Length;
-        return TestResult.OfChiSquare("Inverse-variance Q", Expr.Sum(estimates, e => W(e) * (Y(e) - mean).Squared()).Using(mean), estimates.Length - 1, "Cochran 1954") with
+        return TestResult.OfChiSquare(
+            "Inverse-variance Q",
+            Expr.Sum(estimates, e => W(e) * (Y(e) - mean).Squared()).Using(mean),
+            estimates.Length - 1,
+            "Cochran 1954"
+        ) with
         {
             Warnings =
             [
-                .. Warnings.Sparse(estimates.Any(e => e.Warnings.Any(w => w.Code == Warnings.SparseCode)) ? 0 : double.PositiveInfinity, () => "fewer, wider strata"),
+                .. Warnings.Sparse(
+                    estimates.Any(e => e.Warnings.Any(w => w.Code == Warnings.SparseCode)) ? 0 : double.PositiveInfinity,
+                    () => "fewer, wider strata"
+                ),
                 .. left == 0 ? Array.Empty<Warning>() : [Warnings.IdleStrata(left, strata.Strata.Count)],
             ],
         };

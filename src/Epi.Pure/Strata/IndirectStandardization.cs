@@ -4,28 +4,98 @@ namespace Epi;
 internal static class IndirectStandardization
 {
     public static Validation<Problem, Estimate> Smr(long observed, GivenNumber expected, Method method, double level) =>
-        (Check.Count(observed), Check.Finite(expected), Incidence.Ask(Measure.Smr, method, level)).Then((_, e, request) =>
-            e < 0 ? Problems.Negative(nameof(expected), Digits.Exact(e)) : Smr(observed, Expr.Input("E", "expected cases", e), request, Context.None));
+        (Check.Count(observed), Check.Finite(expected), Incidence.Ask(Measure.Smr, method, level)).Then(
+            (_, e, request) =>
+                e < 0
+                    ? Problems.Negative(nameof(expected), Digits.Exact(e))
+                    : Smr(observed, Expr.Input("E", "expected cases", e), request, Context.None)
+        );
 
-    public static Validation<Problem, Estimate> Smr<T>(Validation<Problem, T> table, Validation<Problem, T> reference, Method method, double level) where T : SpecificTable =>
-        Smr(table, (table, reference).Then((t, r) => Standardization.Paired(t, r).Then(_ => r.Cells.Select((cell, i) =>
-            cell.Size > 0 ? Checked.Ok(cell.Cases / Standardization.InUnitOf(t, r, cell.Size))
-            : t.Cells[i].Size == 0 ? 0.0
-            : Problems.EmptyGroup($"The reference population has nobody in stratum {cell.Name}, so it has no rate there.")).Every())), method, level);
+    public static Validation<Problem, Estimate> Smr<T>(
+        Validation<Problem, T> table,
+        Validation<Problem, T> reference,
+        Method method,
+        double level
+    )
+        where T : SpecificTable =>
+        Smr(
+            table,
+            (table, reference).Then(
+                (t, r) =>
+                    Standardization
+                        .Paired(t, r)
+                        .Then(_ =>
+                            r.Cells.Select(
+                                    (cell, i) =>
+                                        cell.Size > 0 ? Checked.Ok(cell.Cases / Standardization.InUnitOf(t, r, cell.Size))
+                                        : t.Cells[i].Size == 0 ? 0.0
+                                        : Problems.EmptyGroup(
+                                            $"The reference population has nobody in stratum {cell.Name}, so it has "
+                                                + "no rate there."
+                                        )
+                                )
+                                .Every()
+                        )
+            ),
+            method,
+            level
+        );
 
-    public static Validation<Problem, Estimate> Smr(Validation<Problem, RateTable> table, IEnumerable<RateAmount>? referenceRates, Method method, double level) =>
-        Smr(table, (table, Check.Each(referenceRates, rate => RateAmount.Check(rate, "A reference rate"))).Then<RateTable, RateAmount[], double[]>((t, rates) =>
-            Check.Unpaired(t.Strata.Count, "strata", rates.Length, "reference rates") is { } problem ? problem : Array.ConvertAll(rates, rate => rate.Times(new(1, t.Unit!.Value)))), method, level);
+    public static Validation<Problem, Estimate> Smr(
+        Validation<Problem, RateTable> table,
+        IEnumerable<RateAmount>? referenceRates,
+        Method method,
+        double level
+    ) =>
+        Smr(
+            table,
+            (table, Check.Each(referenceRates, rate => RateAmount.Check(rate, "A reference rate"))).Then<
+                RateTable,
+                RateAmount[],
+                double[]
+            >(
+                (t, rates) =>
+                    Check.Unpaired(t.Strata.Count, "strata", rates.Length, "reference rates") is { } problem
+                        ? problem
+                        : Array.ConvertAll(rates, rate => rate.Times(new(1, t.Unit!.Value)))
+            ),
+            method,
+            level
+        );
 
-    private static Validation<Problem, Estimate> Smr<T>(Validation<Problem, T> table, Validation<Problem, double[]> rates, Method method, double level) where T : SpecificTable =>
-        (table, rates, Incidence.Ask(Measure.Smr, method, level)).Then((t, reference, request) =>
-        {
-            var expected = Expr.Sum([.. t.Cells.Select((cell, i) => (cell.Size, Rate: reference[i]))], s => Expr.Input("n", "size of the stratum", s.Size) * Expr.Input("r", "its reference rate", s.Rate));
-            return Check.Count(Stratification.Total(t.Cells, cell => cell.Cases), "The number of cases")
-                .Then(observed => Smr(observed, expected.Called("E", "expected cases"), request, t.Context with { Adjusted = t.Context.Adjusted ?? "stratum" }));
-        });
+    private static Validation<Problem, Estimate> Smr<T>(
+        Validation<Problem, T> table,
+        Validation<Problem, double[]> rates,
+        Method method,
+        double level
+    )
+        where T : SpecificTable =>
+        (table, rates, Incidence.Ask(Measure.Smr, method, level)).Then(
+            (t, reference, request) =>
+            {
+                var expected = Expr.Sum([.. t.Cells.Select((cell, i) => (cell.Size, Rate: reference[i]))], s =>
+                    Expr.Input("n", "size of the stratum", s.Size) * Expr.Input("r", "its reference rate", s.Rate)
+                );
+                return Check
+                    .Count(Stratification.Total(t.Cells, cell => cell.Cases), "The number of cases")
+                    .Then(observed =>
+                        Smr(
+                            observed,
+                            expected.Called("E", "expected cases"),
+                            request,
+                            t.Context with
+                            {
+                                Adjusted = t.Context.Adjusted ?? "stratum",
+                            }
+                        )
+                    );
+            }
+        );
 
-    private static Validation<Problem, Estimate> Smr(long observed, Expr expected, Request request, Context context) => expected.Value < 1e-200
-        ? Problems.EmptyGroup("No cases are expected, so there is nothing to divide by.")
-        : Incidence.Of(observed, expected, request, context, null).To(estimate => estimate with { Counts = (observed, expected.Value) });
+    private static Validation<Problem, Estimate> Smr(long observed, Expr expected, Request request, Context context) =>
+        expected.Value < 1e-200
+            ? Problems.EmptyGroup("No cases are expected, so there is nothing to divide by.")
+            : Incidence
+                .Of(observed, expected, request, context, null)
+                .To(estimate => estimate with { Counts = (observed, expected.Value) });
 }

@@ -7,23 +7,32 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
 {
     public Warning[] Warnings => Idle == 0 ? [] : [Epi.Warnings.IdleStrata(Idle, Idle + Tables.Length)];
 
-    public static Validation<Problem, Informative> Of<T>(Stratified<T> strata, Measure measure) where T : StudyTable
+    public static Validation<Problem, Informative> Of<T>(Stratified<T> strata, Measure measure)
+        where T : StudyTable
     {
         StudyTable[] used = [.. strata.Strata.Where(table => Adds(table, measure))];
         return used is []
-            ? Problems.NoInformation("No stratum has both groups in it and something to compare them on.", "Use fewer, wider strata, or Crude().")
+            ? Problems.NoInformation(
+                "No stratum has both groups in it and something to compare them on.",
+                "Use fewer, wider strata, or Crude()."
+            )
             : new Informative(used, strata.Strata.Count - used.Length);
     }
 
-    public static bool Adds(StudyTable table, Measure measure) => (table, measure) switch
-    {
-        (RateCohortTable t, _) => t.ExposedTime.Value > 0 && t.UnexposedTime.Value > 0 && (t.Cases > 0 || measure == Measure.RateDifference),
-        (CountTable { Sampled: { First: > 0, Second: > 0 } t }, _) =>
-            measure == Measure.OddsRatio ? t.With > 0 && t.Without > 0 : t.With > 0 || !measure.IsRatio(),
-        _ => false,
-    };
+    public static bool Adds(StudyTable table, Measure measure) =>
+        (table, measure) switch
+        {
+            (RateCohortTable t, _) => t.ExposedTime.Value > 0
+                && t.UnexposedTime.Value > 0
+                && (t.Cases > 0 || measure == Measure.RateDifference),
+            (CountTable { Sampled: { First: > 0, Second: > 0 } t }, _) => measure == Measure.OddsRatio
+                ? t.With > 0 && t.Without > 0
+                : t.With > 0 || !measure.IsRatio(),
+            _ => false,
+        };
 
-    public Symbols[] Symbols(bool sampled = false) => [.. Tables.Cast<CountTable>().Select(table => sampled ? table.SampledSymbols : table.Symbols)];
+    public Symbols[] Symbols(bool sampled = false) =>
+        [.. Tables.Cast<CountTable>().Select(table => sampled ? table.SampledSymbols : table.Symbols)];
 
     public Split[] Splits() => [.. Tables.Select(table => table.Split!)];
 
@@ -32,7 +41,9 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
     public ExactTails Exact(bool midP)
     {
         var cells = Tables.Cast<CountTable>().Select(table => table.Cells).ToArray();
-        CountModel model = cells is [var only] ? only.Model : new PooledCount(cells.Select(t => new TableLadder(t.A, t.B, t.C, t.D)));
+        CountModel model = cells is [var only]
+            ? only.Model
+            : new PooledCount(cells.Select(t => new TableLadder(t.A, t.B, t.C, t.D)));
         return new(model, midP, Expr.Input("Σa", "exposed cases in the informative strata", cells.Sum(t => t.A)));
     }
 
@@ -49,6 +60,7 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
         var cells = Tables.Cast<CountTable>().Select(table => table.Cells).ToArray();
         return Math.Min(
             cells.Sum(t => Math.Min(t.First * t.With, t.Second * t.Without) / t.Total),
-            cells.Sum(t => Math.Min(t.First * t.Without, t.Second * t.With) / t.Total));
+            cells.Sum(t => Math.Min(t.First * t.Without, t.Second * t.With) / t.Total)
+        );
     }
 }

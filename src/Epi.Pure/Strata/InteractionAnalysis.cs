@@ -15,60 +15,130 @@ public sealed record InteractionAnalysis : Finding
         Context = context with { Exposure = $"{first} and {second}", Adjusted = null, OfCaseControl = with is CaseControlTable };
         var request = new Request(with.RatioMeasure, Method.Wald, level);
         string[] names = ["Both", $"Only {first}", $"Only {second}"];
-        Groups = [.. tables.Select((table, i) => new NamedEstimate(names[i], AnalysisLine.Of(request, r => Comparisons.Of(table, r))))];
+        Groups =
+        [
+            .. tables.Select((table, i) => new NamedEstimate(names[i], AnalysisLine.Of(request, r => Comparisons.Of(table, r)))),
+        ];
     }
 
-    /// <summary>The ratio of each exposed group against those with neither exposure: both, only the first, only the second.</summary>
+    /// <summary>
+    /// The ratio of each exposed group against those with neither exposure: both, only the first, only the second.
+    /// </summary>
     public IReadOnlyList<NamedEstimate> Groups { get; }
 
     /// <summary>The relative excess risk due to interaction: R₁₁ − R₁₀ − R₀₁ + 1. It is 0 when the excesses add.</summary>
-    public Validation<Problem, Estimate> Reri => Of(Measure.Reri, Scale.Linear, Interval.Anything, g => (Excess(g),
-        (g.Both.Squared() * g.V[0]) + Separate(g) + ((g.Both - g.First - g.Second).Squared() * g.V[3])));
+    public Validation<Problem, Estimate> Reri =>
+        Of(Measure.Reri, Scale.Linear, Interval.Anything, g =>
+            (Excess(g), (g.Both.Squared() * g.V[0]) + Separate(g) + ((g.Both - g.First - g.Second).Squared() * g.V[3]))
+        );
 
     /// <summary>The share of disease among the doubly exposed that is due to interaction: RERI/R₁₁.</summary>
-    public Validation<Problem, Estimate> AttributableProportion => Of(Measure.AttributableProportion, Scale.Linear, Interval.Anything, g => (Excess(g) / g.Both,
-        (((g.First + g.Second - 1).Squared() * g.V[0]) + Separate(g) + g.V[3]) / g.Both.Squared()));
+    public Validation<Problem, Estimate> AttributableProportion =>
+        Of(Measure.AttributableProportion, Scale.Linear, Interval.Anything, g =>
+            (Excess(g) / g.Both, (((g.First + g.Second - 1).Squared() * g.V[0]) + Separate(g) + g.V[3]) / g.Both.Squared())
+        );
 
     /// <summary>(R₁₁ − 1)/(R₁₀ + R₀₁ − 2), which is 1 when the excesses add.</summary>
     public Validation<Problem, Estimate> SynergyIndex => Of(Measure.SynergyIndex, Scale.Log, Interval.Ratios, g =>
-    {
-        var (joint, apart) = ((g.Both - 1).Called("J", "joint excess"), (g.First + g.Second - 2).Called("K", "sum of the separate excesses"));
-        return (joint / apart, ((g.Both / joint).Squared() * g.V[0]) + (Separate(g) / apart.Squared()) + (((1 / joint) - (2 / apart)).Squared() * g.V[3]));
-    });
+        {
+            var (joint, apart) = (
+                (g.Both - 1).Called("J", "joint excess"),
+                (g.First + g.Second - 2).Called("K", "sum of the separate excesses")
+            );
+            return (
+                joint / apart,
+                ((g.Both / joint).Squared() * g.V[0])
+                    + (Separate(g) / apart.Squared())
+                    + (((1 / joint) - (2 / apart)).Squared() * g.V[3])
+            );
+        });
 
     /// <summary>R₁₁/(R₁₀·R₀₁), which is 1 when the ratios multiply.</summary>
     public Validation<Problem, Estimate> RatioOfRatios =>
-        Of(Measure.RatioOfRatios, Scale.Log, Interval.Ratios, g => (g.Both / (g.First * g.Second), g.V[0] + g.V[1] + g.V[2] + g.V[3]));
+        Of(Measure.RatioOfRatios, Scale.Log, Interval.Ratios, g =>
+            (g.Both / (g.First * g.Second), g.V[0] + g.V[1] + g.V[2] + g.V[3])
+        );
 
-    internal static Validation<Problem, InteractionAnalysis> Of<T>(Validation<Problem, T> withSecond, Validation<Problem, T> withoutSecond, double level) where T : StudyTable =>
-        (Stratification.Of([("with", withSecond), ("without", withoutSecond)]), Level.Of(level))
-            .Then((s, l) => Checked.Ok(new InteractionAnalysis(s.Strata[0], s.Strata[1], "second exposure", s.Context, l)));
+    internal static Validation<Problem, InteractionAnalysis> Of<T>(
+        Validation<Problem, T> withSecond,
+        Validation<Problem, T> withoutSecond,
+        double level
+    )
+        where T : StudyTable =>
+        (Stratification.Of([("with", withSecond), ("without", withoutSecond)]), Level.Of(level)).Then(
+            (s, l) => Checked.Ok(new InteractionAnalysis(s.Strata[0], s.Strata[1], "second exposure", s.Context, l))
+        );
 
-    internal static Validation<Problem, InteractionAnalysis> Of<T>(Validation<Problem, Stratified<T>> strata, string exposed, double level) where T : StudyTable =>
-        (strata, Check.Text(exposed), Level.Of(level)).Then<Stratified<T>, string, Level, InteractionAnalysis>((s, _, l) =>
-        {
-            if (s.Strata is not [var one, var other])
-                return Problems.Unsupported($"Interaction needs two strata, and there are {Digits.Count(s.Strata.Count)}.", "Stratify by a yes/no condition, such as By(Column(\"age\").AtLeast(40)).");
-            bool Named(T table) => string.Equals(table.StratumName?.Trim(), exposed.Trim(), StringComparison.OrdinalIgnoreCase);
-            var second = s.Context.Adjusted is { } by ? exposed == "yes" ? by : $"{by} = {exposed}" : exposed;
-            return Named(one) == Named(other)
-                ? Problems.UnclearValues($"{Words.Quote(exposed)} does not name one of the two strata.", $"Say which is exposed: {Words.Quote(one.StratumName)} or {Words.Quote(other.StratumName)}.")
-                : new InteractionAnalysis(Named(one) ? one : other, Named(one) ? other : one, second, s.Context, l);
-        });
+    internal static Validation<Problem, InteractionAnalysis> Of<T>(
+        Validation<Problem, Stratified<T>> strata,
+        string exposed,
+        double level
+    )
+        where T : StudyTable =>
+        (strata, Check.Text(exposed), Level.Of(level)).Then<Stratified<T>, string, Level, InteractionAnalysis>(
+            (s, _, l) =>
+            {
+                if (s.Strata is not [var one, var other])
+                    return Problems.Unsupported(
+                        $"Interaction needs two strata, and there are {Digits.Count(s.Strata.Count)}.",
+                        "Stratify by a yes/no condition, such as By(Column(\"age\").AtLeast(40))."
+                    );
+                bool Named(T table) =>
+                    string.Equals(table.StratumName?.Trim(), exposed.Trim(), StringComparison.OrdinalIgnoreCase);
+                var second = s.Context.Adjusted is { } by
+                    ? exposed == "yes"
+                        ? by
+                        : $"{by} = {exposed}"
+                    : exposed;
+                return Named(one) == Named(other)
+                    ? Problems.UnclearValues(
+                        $"{Words.Quote(exposed)} does not name one of the two strata.",
+                        $"Say which is exposed: {Words.Quote(one.StratumName)} or {Words.Quote(other.StratumName)}."
+                    )
+                    : new InteractionAnalysis(Named(one) ? one : other, Named(one) ? other : one, second, s.Context, l);
+            }
+        );
 
     internal override IEnumerable<Block> Blocks()
     {
         (Measure Measure, Validation<Problem, Estimate> Result)[] measures =
-            [(Measure.Reri, Reri), (Measure.AttributableProportion, AttributableProportion), (Measure.SynergyIndex, SynergyIndex), (Measure.RatioOfRatios, RatioOfRatios)];
+        [
+            (Measure.Reri, Reri),
+            (Measure.AttributableProportion, AttributableProportion),
+            (Measure.SynergyIndex, SynergyIndex),
+            (Measure.RatioOfRatios, RatioOfRatios),
+        ];
         var lines = Array.ConvertAll(measures, m => AnalysisLine.Of(new(m.Measure, Method.Wald, level), _ => m.Result));
         Cell[] Counts(string name, (double Cases, double Others) group) => [name, (long)group.Cases, Cell.Short(group.Others)];
         return
         [
             new Heading($"Interaction{(Context.Outcome is { } outcome ? $" on {outcome}" : "")} of {Context.Exposure}"),
-            new Grid([GridColumn.Words("Exposed to"), new("Cases"), new(tables[0] switch { RateCohortTable t => $"Person-{t.ExposedTime.Unit}", CaseControlTable => "Controls", _ => "Non-cases" })],
-                [.. tables.Select((table, i) => Counts(Groups[i].Name, GroupOf(table, true))), Counts("Neither", GroupOf(tables[0], false))]),
-            new Grid(EstimateLayout.Columns(level.Value, $"{tables[0].RatioMeasure.Title()} against neither"), [.. Groups.Select(group => group.Line.Row(group.Name))]),
-            new Grid(EstimateLayout.Columns(level.Value, "Interaction"), [.. lines.Select(line => line.Row(line.Measure.Title()))]),
+            new Grid(
+                [
+                    GridColumn.Words("Exposed to"),
+                    new("Cases"),
+                    new(
+                        tables[0] switch
+                        {
+                            RateCohortTable t => $"Person-{t.ExposedTime.Unit}",
+                            CaseControlTable => "Controls",
+                            _ => "Non-cases",
+                        }
+                    ),
+                ],
+                [
+                    .. tables.Select((table, i) => Counts(Groups[i].Name, GroupOf(table, true))),
+                    Counts("Neither", GroupOf(tables[0], false)),
+                ]
+            ),
+            new Grid(
+                EstimateLayout.Columns(level.Value, $"{tables[0].RatioMeasure.Title()} against neither"),
+                [.. Groups.Select(group => group.Line.Row(group.Name))]
+            ),
+            new Grid(
+                EstimateLayout.Columns(level.Value, "Interaction"),
+                [.. lines.Select(line => line.Row(line.Measure.Title()))]
+            ),
             .. AnalysisLayout.Reasons([.. Groups.Select(group => group.Line), .. lines]),
             .. lines[0].Estimate?.Warnings.Select(warning => warning.Note) ?? [],
             .. Context.LeftOutNote,
@@ -79,48 +149,89 @@ public sealed record InteractionAnalysis : Finding
 
     private static Expr Separate(Joint g) => (g.First.Squared() * g.V[1]) + (g.Second.Squared() * g.V[2]);
 
-    private static (double Cases, double Others) GroupOf(StudyTable table, bool exposed) => table switch
-    {
-        RateCohortTable t => exposed ? (t.ExposedCases, t.ExposedTime.Value) : (t.UnexposedCases, t.UnexposedTime.Value),
-        _ => ((CountTable)table).Cells is var t && exposed ? (t.A, t.B) : (t.C, t.D),
-    };
+    private static (double Cases, double Others) GroupOf(StudyTable table, bool exposed) =>
+        table switch
+        {
+            RateCohortTable t => exposed ? (t.ExposedCases, t.ExposedTime.Value) : (t.UnexposedCases, t.UnexposedTime.Value),
+            _ => ((CountTable)table).Cells is var t && exposed ? (t.A, t.B) : (t.C, t.D),
+        };
 
-    private static CountTable Refilled(CountTable design, Fourfold cells) => design with { Cells = cells, Context = Context.None };
+    private static CountTable Refilled(CountTable design, Fourfold cells) =>
+        design with
+        {
+            Cells = cells,
+            Context = Context.None,
+        };
 
     // One group of a table, set against the unexposed group of the reference table.
     private static StudyTable Join(StudyTable table, bool exposed, StudyTable reference)
     {
         var (group, neither) = (GroupOf(table, exposed), GroupOf(reference, false));
-        if (reference is CountTable counts) return Refilled(counts, new(group.Cases, group.Others, neither.Cases, neither.Others));
+        if (reference is CountTable counts)
+            return Refilled(counts, new(group.Cases, group.Others, neither.Cases, neither.Others));
         var unit = ((RateCohortTable)reference).ExposedTime.Basis;
         return new RateCohortTable((long)group.Cases, new(group.Others, unit), (long)neither.Cases, new(neither.Others, unit));
     }
 
-    private Validation<Problem, Estimate> Of(Measure measure, Scale scale, Interval range, Func<Joint, (Expr Value, Expr Variance)> formula)
+    private Validation<Problem, Estimate> Of(
+        Measure measure,
+        Scale scale,
+        Interval range,
+        Func<Joint, (Expr Value, Expr Variance)> formula
+    )
     {
         if (Groups.FirstOrDefault(group => group.Line.Problem is not null) is { Line: var broken })
         {
-            return broken.Estimate is null ? broken.Problem!
-                : Problems.ZeroCell("A zero cell in one of the four groups leaves no standard error.", "Use Groups, which has each group's own ratio by a method that works.");
+            return broken.Estimate is null
+                ? broken.Problem!
+                : Problems.ZeroCell(
+                    "A zero cell in one of the four groups leaves no standard error.",
+                    "Use Groups, which has each group's own ratio by a method that works."
+                );
         }
 
         string[] marks = ["₁₁", "₁₀", "₀₁", "₀₀"];
-        var ratios = Groups.Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Line.Estimate!.Value)).ToArray();
+        var ratios = Groups
+            .Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Line.Estimate!.Value))
+            .ToArray();
         var groups = tables.Select(table => GroupOf(table, true)).Append(GroupOf(tables[0], false)).ToArray();
-        var (value, variance) = formula(new(ratios[0], ratios[1], ratios[2], [.. groups.Select((group, i) => LogVariance(group.Cases, group.Others).Called("v" + marks[i], "variance of one group's log"))]));
+        var (value, variance) = formula(
+            new(
+                ratios[0],
+                ratios[1],
+                ratios[2],
+                [
+                    .. groups.Select(
+                        (group, i) => LogVariance(group.Cases, group.Others).Called("v" + marks[i], "variance of one group's log")
+                    ),
+                ]
+            )
+        );
         value = value.Called(measure);
         var wald = Wald.On(scale, value, variance, range, Source);
         return wald.Works && double.IsFinite(wald.Center.Value)
-            ? Estimate.Of(new(measure, Method.Wald, level), value, wald, Context, Warnings.Sparse(groups.Min(group => group.Cases), () => "wider exposure groups"))
-            : Problems.Unsupported("The joint excess and the sum of the separate excesses are not on one side of 0.", "Use Reri, which needs no such thing.").At(value, wald.Center);
+            ? Estimate.Of(
+                new(measure, Method.Wald, level),
+                value,
+                wald,
+                Context,
+                Warnings.Sparse(groups.Min(group => group.Cases), () => "wider exposure groups")
+            )
+            : Problems
+                .Unsupported(
+                    "The joint excess and the sum of the separate excesses are not on one side of 0.",
+                    "Use Reri, which needs no such thing."
+                )
+                .At(value, wald.Center);
     }
 
-    private Expr LogVariance(Expr cases, Expr rest) => tables[0] switch
-    {
-        RateCohortTable => 1 / cases,
-        CaseControlTable => (1 / cases) + (1 / rest),
-        _ => rest / (cases * (cases + rest)),
-    };
+    private Expr LogVariance(Expr cases, Expr rest) =>
+        tables[0] switch
+        {
+            RateCohortTable => 1 / cases,
+            CaseControlTable => (1 / cases) + (1 / rest),
+            _ => rest / (cases * (cases + rest)),
+        };
 
     private sealed record Joint(Expr Both, Expr First, Expr Second, Expr[] V);
 }

@@ -15,27 +15,45 @@ public sealed record RiskStratum(string Name, long Cases, long Total);
 /// <summary>One population's cases and denominators, by stratum.</summary>
 public abstract record SpecificTable : Finding
 {
-    private protected SpecificTable()
-    {
-    }
+    private protected SpecificTable() { }
 
     internal abstract (string Name, long Cases, double Size)[] Cells { get; }
 
     /// <summary>The unit of person-time, or null for risks.</summary>
     internal abstract TimeUnit? Unit { get; }
 
-    internal TimeUnit? ReadableUnit => Unit is { } unit ? EstimateLayout.ReadableUnit(unit, Cells.Sum(cell => (double)cell.Cases) / Cells.Sum(cell => cell.Size)) : null;
+    internal TimeUnit? ReadableUnit =>
+        Unit is { } unit
+            ? EstimateLayout.ReadableUnit(unit, Cells.Sum(cell => (double)cell.Cases) / Cells.Sum(cell => cell.Size))
+            : null;
 
     internal sealed override IEnumerable<Block> Blocks()
     {
         var (cells, readable) = (Cells, ReadableUnit);
-        Cell[] Row(string name, long cases, double size) => [name, cases, Cell.Short(size),
-            size == 0 ? Cell.Blank : readable is { } per ? Cell.Of(cases / size * per.Multiple) : Cell.Percent(cases / size)];
+        Cell[] Row(string name, long cases, double size) =>
+            [
+                name,
+                cases,
+                Cell.Short(size),
+                size == 0 ? Cell.Blank
+                : readable is { } per ? Cell.Of(cases / size * per.Multiple)
+                : Cell.Percent(cases / size),
+            ];
         return
         [
             new Heading($"{(Unit is null ? "Risks" : "Rates")}{(Context with { Adjusted = null }).Subject}"),
-            new Grid([GridColumn.Words(Context.Adjusted ?? "Stratum"), new("Cases"), new(Unit is { } unit ? $"Person-{unit.Plural}" : "At risk"), new(readable is { } r ? $"Rate {r.Per}" : "Risk")],
-                [.. cells.Select(cell => Row(cell.Name, cell.Cases, cell.Size)), Row("All", Stratification.Total(cells, cell => cell.Cases), cells.Sum(cell => cell.Size))]),
+            new Grid(
+                [
+                    GridColumn.Words(Context.Adjusted ?? "Stratum"),
+                    new("Cases"),
+                    new(Unit is { } unit ? $"Person-{unit.Plural}" : "At risk"),
+                    new(readable is { } r ? $"Rate {r.Per}" : "Risk"),
+                ],
+                [
+                    .. cells.Select(cell => Row(cell.Name, cell.Cases, cell.Size)),
+                    Row("All", Stratification.Total(cells, cell => cell.Cases), cells.Sum(cell => cell.Size)),
+                ]
+            ),
             .. Context.LeftOutNote,
         ];
     }
@@ -49,15 +67,27 @@ public sealed record RateTable : SpecificTable
     /// <summary>The strata, all in the first one's unit of time.</summary>
     public IReadOnlyList<RateStratum> Strata { get; }
 
-    internal override (string Name, long Cases, double Size)[] Cells => [.. Strata.Select(stratum => (stratum.Name, stratum.Cases, stratum.Time.Value))];
+    internal override (string Name, long Cases, double Size)[] Cells =>
+        [.. Strata.Select(stratum => (stratum.Name, stratum.Cases, stratum.Time.Value))];
 
     internal override TimeUnit? Unit => Strata[0].Time.Basis;
 
     internal static Validation<Problem, RateTable> Of(IEnumerable<(string? Name, long Cases, TimeAmount Time)>? strata) =>
-        Check.Each(strata?.Select((s, i) => s with { Name = s.Name ?? Digits.Count(i + 1) }), s =>
-                (Check.Count(s.Cases, $"The number of cases in stratum {s.Name}"), TimeAmount.Check(s.Time, $"The time in stratum {s.Name}"))
-                    .Then((cases, time) => Checked.Ok(new RateStratum(s.Name!, cases, time))), nameof(strata))
-            .To(all => all[0].Time.Basis is var unit ? new RateTable([.. all.Select(s => s with { Time = new(s.Time.ValueIn(unit), unit) })]) : null!);
+        Check
+            .Each(
+                strata?.Select((s, i) => s with { Name = s.Name ?? Digits.Count(i + 1) }),
+                s =>
+                    (
+                        Check.Count(s.Cases, $"The number of cases in stratum {s.Name}"),
+                        TimeAmount.Check(s.Time, $"The time in stratum {s.Name}")
+                    ).Then((cases, time) => Checked.Ok(new RateStratum(s.Name!, cases, time))),
+                nameof(strata)
+            )
+            .To(all =>
+                all[0].Time.Basis is var unit
+                    ? new RateTable([.. all.Select(s => s with { Time = new(s.Time.ValueIn(unit), unit) })])
+                    : null!
+            );
 }
 
 /// <summary>One population's risks or prevalences, by age or any other stratum.</summary>
@@ -68,12 +98,20 @@ public sealed record RiskTable : SpecificTable
     /// <summary>The strata.</summary>
     public IReadOnlyList<RiskStratum> Strata { get; }
 
-    internal override (string Name, long Cases, double Size)[] Cells => [.. Strata.Select(stratum => (stratum.Name, stratum.Cases, (double)stratum.Total))];
+    internal override (string Name, long Cases, double Size)[] Cells =>
+        [.. Strata.Select(stratum => (stratum.Name, stratum.Cases, (double)stratum.Total))];
 
     internal override TimeUnit? Unit => null;
 
     internal static Validation<Problem, RiskTable> Of(IEnumerable<(string? Name, long Cases, long Total)>? strata) =>
-        Check.Each(strata?.Select((s, i) => s with { Name = s.Name ?? Digits.Count(i + 1) }), s =>
-                Check.Part(s.Cases, s.Total, $"The number of cases in stratum {s.Name}", "its total").To(_ => new RiskStratum(s.Name!, s.Cases, s.Total)), nameof(strata))
+        Check
+            .Each(
+                strata?.Select((s, i) => s with { Name = s.Name ?? Digits.Count(i + 1) }),
+                s =>
+                    Check
+                        .Part(s.Cases, s.Total, $"The number of cases in stratum {s.Name}", "its total")
+                        .To(_ => new RiskStratum(s.Name!, s.Cases, s.Total)),
+                nameof(strata)
+            )
             .To(all => new RiskTable(all));
 }

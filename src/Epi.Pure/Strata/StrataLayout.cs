@@ -6,11 +6,17 @@ internal static class StrataLayout
     /// <summary>With more strata than this, as in a matched study, the strata are not listed one by one.</summary>
     public const int MostListed = 30;
 
-    public static Heading Heading<T>(Stratified<T> strata) where T : StudyTable => new(
-        $"{strata.Strata[0].Design}{(strata.Context with { Adjusted = null }).Subject}, in {Digits.Count(strata.Strata.Count)} "
-        + (strata.Strata.Count == 1 ? "stratum" : "strata") + (strata.Context.Adjusted is { } by ? $" of {by}" : ""));
+    public static Heading Heading<T>(Stratified<T> strata)
+        where T : StudyTable =>
+        new(
+            $"{strata.Strata[0].Design}{(strata.Context with { Adjusted = null }).Subject}, in "
+                + $"{Digits.Count(strata.Strata.Count)} "
+                + (strata.Strata.Count == 1 ? "stratum" : "strata")
+                + (strata.Context.Adjusted is { } by ? $" of {by}" : "")
+        );
 
-    public static Grid Counts<T>(Stratified<T> strata) where T : StudyTable
+    public static Grid Counts<T>(Stratified<T> strata)
+        where T : StudyTable
     {
         var (first, second, left, right) = strata.Strata[0] switch
         {
@@ -19,55 +25,103 @@ internal static class StrataLayout
             _ => ("Exposed", "Unexposed", "Cases", "Total"),
         };
         var crude = Stratification.Crude(strata);
-        Grid Listing(int count) => new(
-            [
-                GridColumn.Words(strata.Context.Adjusted ?? "Stratum"),
-                new(left, Group: first), new(right, Group: first), new(left, Group: second), new(right, Group: second),
-            ],
-            [
-                .. strata.Strata.Take(count).Select(table => Row(table.StratumName ?? "", table)),
-                .. strata.Strata.Count > count
-                    ? [[$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""]]
-                    : Array.Empty<Cell[]>(),
-                .. crude.IsSuccess ? [Row("All", crude.Sure())] : Array.Empty<Cell[]>(),
-            ]);
+        Grid Listing(int count) =>
+            new(
+                [
+                    GridColumn.Words(strata.Context.Adjusted ?? "Stratum"),
+                    new(left, Group: first),
+                    new(right, Group: first),
+                    new(left, Group: second),
+                    new(right, Group: second),
+                ],
+                [
+                    .. strata.Strata.Take(count).Select(table => Row(table.StratumName ?? "", table)),
+                    .. strata.Strata.Count > count
+                        ?
+                        [
+                            [$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""],
+                        ]
+                        : Array.Empty<Cell[]>(),
+                    .. crude.IsSuccess ? [Row("All", crude.Sure())] : Array.Empty<Cell[]>(),
+                ]
+            );
         return Listing(strata.Strata.Count > MostListed ? 5 : MostListed) with { InFull = () => Listing(int.MaxValue) };
     }
 
     public static IEnumerable<Block> Of(Adjustment measure)
     {
         (string Name, AnalysisLine Line)[] Listing(bool each) =>
-        [
-            .. each ? measure.Lines.Value.Select((line, i) => (measure.Names[i], line)) : [],
-            ("Crude", measure.CrudeLine), ("Adjusted (Mantel-Haenszel)", measure.AdjustedLine),
-        ];
+            [
+                .. each ? measure.Lines.Value.Select((line, i) => (measure.Names[i], line)) : [],
+                ("Crude", measure.CrudeLine),
+                ("Adjusted (Mantel-Haenszel)", measure.AdjustedLine),
+            ];
         var lines = Listing(measure.Names.Length <= MostListed);
         var any = lines.Select(line => line.Line.Estimate).LastOrDefault(estimate => estimate is not null);
-        var unit = any?.PerUnit is { } own ? EstimateLayout.ReadableUnit(own, Math.Max(Math.Abs(any.Lower), Math.Abs(any.Upper))) : (TimeUnit?)null;
-        Grid Table((string Name, AnalysisLine Line)[] rows) => new(
-            EstimateLayout.Columns(any?.Level ?? Level.Usual.Value, measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "")),
-            [.. rows.Select(row => (unit is { } to
-                ? row.Line with { Estimate = row.Line.Estimate?.Per(any!.PerUnit!.Value, to) }
-                : row.Line).Row(row.Name))]);
-        yield return Table(lines) with { InFull = () => Table(Listing(each: true)) };
-        foreach (var change in measure.Change) yield return new Paragraph($"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value.");
+        var unit = any?.PerUnit is { } own
+            ? EstimateLayout.ReadableUnit(own, Math.Max(Math.Abs(any.Lower), Math.Abs(any.Upper)))
+            : (TimeUnit?)null;
+        Grid Table((string Name, AnalysisLine Line)[] rows) =>
+            new(
+                EstimateLayout.Columns(
+                    any?.Level ?? Level.Usual.Value,
+                    measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "")
+                ),
+                [
+                    .. rows.Select(row =>
+                        (
+                            unit is { } to
+                                ? row.Line with
+                                {
+                                    Estimate = row.Line.Estimate?.Per(any!.PerUnit!.Value, to),
+                                }
+                                : row.Line
+                        ).Row(row.Name)
+                    ),
+                ]
+            );
+        yield return Table(lines) with
+        {
+            InFull = () => Table(Listing(each: true)),
+        };
+        foreach (var change in measure.Change)
+            yield return new Paragraph(
+                $"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value."
+            );
         if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Sure() is var test)
         {
             var line = test.Line($"Homogeneity ({test.Test})");
             yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode)
-                ? line with { Text = line.Text + "; counts are small" }
+                ? line with
+                {
+                    Text = line.Text + "; counts are small",
+                }
                 : line;
         }
 
-        if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null })) yield return new Note(NoteKind.Remark, "* A zero cell breaks Wald's method here.");
+        if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null }))
+            yield return new Note(NoteKind.Remark, "* A zero cell breaks Wald's method here.");
         foreach (var same in lines.Where(line => line.Line.Estimate is null).GroupBy(line => line.Line.Problem!))
-            yield return same.Key.Note with { Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Message} {same.Key.Remedy}" };
+            yield return same.Key.Note with
+            {
+                Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Message} {same.Key.Remedy}",
+            };
     }
 
-    private static Cell[] Row(string name, StudyTable table) => table switch
-    {
-        RateCohortTable t => [name, t.ExposedCases, Cell.Short(t.ExposedTime.Value), t.UnexposedCases, Cell.Short(t.UnexposedTime.Value)],
-        PopulationTable t => [name, t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal],
-        _ => (CaseControlTable)table is var t ? [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls] : [],
-    };
+    private static Cell[] Row(string name, StudyTable table) =>
+        table switch
+        {
+            RateCohortTable t =>
+            [
+                name,
+                t.ExposedCases,
+                Cell.Short(t.ExposedTime.Value),
+                t.UnexposedCases,
+                Cell.Short(t.UnexposedTime.Value),
+            ],
+            PopulationTable t => [name, t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal],
+            _ => (CaseControlTable)table is var t
+                ? [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls]
+                : [],
+        };
 }

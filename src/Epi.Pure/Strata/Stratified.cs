@@ -9,7 +9,8 @@ internal interface IStrata
 
 /// <summary>Tables of one design, one for each level of what is being adjusted for.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Stratified<T> : Finding, IStrata where T : StudyTable
+public sealed record Stratified<T> : Finding, IStrata
+    where T : StudyTable
 {
     internal Stratified(T[] strata, Context context) => (Strata, Context) = (strata, context);
 
@@ -19,52 +20,100 @@ public sealed record Stratified<T> : Finding, IStrata where T : StudyTable
     IReadOnlyList<Adjustment> IStrata.Measures => [Adjustment.Of(this, new(Strata[0].RatioMeasure, Method.Wald, Level.Usual))];
 
     /// <summary>The context that pooled results inherit.</summary>
-    internal Context About => Context with
-    {
-        Adjusted = Context.Adjusted ?? "stratum",
-        OfCaseControl = Strata[0] is CaseControlTable,
-        OfPrevalence = Strata[0] is CrossSectionalTable,
-    };
+    internal Context About =>
+        Context with
+        {
+            Adjusted = Context.Adjusted ?? "stratum",
+            OfCaseControl = Strata[0] is CaseControlTable,
+            OfPrevalence = Strata[0] is CrossSectionalTable,
+        };
 
-    internal override IEnumerable<Block> Blocks() => [StrataLayout.Heading(this), StrataLayout.Counts(this), .. Context.LeftOutNote];
+    internal override IEnumerable<Block> Blocks() =>
+        [StrataLayout.Heading(this), StrataLayout.Counts(this), .. Context.LeftOutNote];
 }
 
 /// <summary>Builds strata, and collapses them.</summary>
 internal static class Stratification
 {
-    public static Validation<Problem, Stratified<T>> Of<T>(IEnumerable<(string? Name, Validation<Problem, T> Table)>? tables) where T : StudyTable =>
+    public static Validation<Problem, Stratified<T>> Of<T>(IEnumerable<(string? Name, Validation<Problem, T> Table)>? tables)
+        where T : StudyTable =>
         typeof(T) == typeof(MatchedPairsTable)
-            ? Problems.Unsupported("Matched pairs are strata already, one for each pair.", "Add up the pairs of each kind, and use MatchedPairs once.")
-            : Check.Each(tables?.Select((stratum, i) => (Name: stratum.Name ?? Digits.Count(i + 1), stratum.Table)),
-                    stratum => stratum.Table.To(table => (T)(table with { StratumName = stratum.Name })), nameof(tables))
-                .Then<T[], Stratified<T>>(all => all.Any(table => table.GetType() != all[0].GetType())
-                    ? Problems.Unsupported("These strata are of different designs.", "Give tables of one design.")
-                    : new Stratified<T>(InOneUnit(all), all[0].Context with { LeftOut = all.Any(t => t.Context.LeftOut is not null) ? all.Sum(t => t.Context.LeftOut) : null }));
+            ? Problems.Unsupported(
+                "Matched pairs are strata already, one for each pair.",
+                "Add up the pairs of each kind, and use MatchedPairs once."
+            )
+            : Check
+                .Each(
+                    tables?.Select((stratum, i) => (Name: stratum.Name ?? Digits.Count(i + 1), stratum.Table)),
+                    stratum => stratum.Table.To(table => (T)(table with { StratumName = stratum.Name })),
+                    nameof(tables)
+                )
+                .Then<T[], Stratified<T>>(all =>
+                    all.Any(table => table.GetType() != all[0].GetType())
+                        ? Problems.Unsupported("These strata are of different designs.", "Give tables of one design.")
+                        : new Stratified<T>(
+                            InOneUnit(all),
+                            all[0].Context with
+                            {
+                                LeftOut = all.Any(t => t.Context.LeftOut is not null) ? all.Sum(t => t.Context.LeftOut) : null,
+                            }
+                        )
+                );
 
-    public static Validation<Problem, T> Crude<T>(Stratified<T> stratified) where T : StudyTable
+    public static Validation<Problem, T> Crude<T>(Stratified<T> stratified)
+        where T : StudyTable
     {
         var context = stratified.Context with { Adjusted = null };
         if (stratified.Strata is IReadOnlyList<RateCohortTable> rates)
         {
-            return RateCohortTable.Of(Total(rates, t => t.ExposedCases), rates.Select(t => t.ExposedTime).Aggregate((a, b) => a + b),
-                    Total(rates, t => t.UnexposedCases), rates.Select(t => t.UnexposedTime).Aggregate((a, b) => a + b))
+            return RateCohortTable
+                .Of(
+                    Total(rates, t => t.ExposedCases),
+                    rates.Select(t => t.ExposedTime).Aggregate((a, b) => a + b),
+                    Total(rates, t => t.UnexposedCases),
+                    rates.Select(t => t.UnexposedTime).Aggregate((a, b) => a + b)
+                )
                 .To(table => (T)(StudyTable)(table with { Context = context }));
         }
 
         var counts = stratified.Strata.Cast<CountTable>().ToArray();
-        var (a, b, c, d) = (Total(counts, t => t.Cells.A), Total(counts, t => t.Cells.B), Total(counts, t => t.Cells.C), Total(counts, t => t.Cells.D));
-        return (counts[0] is CaseControlTable ? CaseControlTable.Of(a, c, b, d).To(table => table.Cells) : PopulationTable.CellsOf(a, a + b, c, c + d))
-            .To(cells => (T)(StudyTable)(counts[0] with { Cells = cells, Context = context, StratumName = null }));
+        var (a, b, c, d) = (
+            Total(counts, t => t.Cells.A),
+            Total(counts, t => t.Cells.B),
+            Total(counts, t => t.Cells.C),
+            Total(counts, t => t.Cells.D)
+        );
+        return (
+            counts[0] is CaseControlTable
+                ? CaseControlTable.Of(a, c, b, d).To(table => table.Cells)
+                : PopulationTable.CellsOf(a, a + b, c, c + d)
+        ).To(cells => (T)(StudyTable)(counts[0] with { Cells = cells, Context = context, StratumName = null }));
     }
 
     // Stops well short of overflow, and past the limit on a count.
     public static long Total<T>(IEnumerable<T> items, Func<T, double> count) => (long)Math.Min(items.Sum(count), 1e18);
 
-    private static T[] InOneUnit<T>(T[] tables) where T : StudyTable => tables[0] is RateCohortTable { ExposedTime.Basis: var unit }
-        ? [.. tables.Cast<RateCohortTable>().Select(t => (T)(StudyTable)new RateCohortTable(t.ExposedCases, new(t.ExposedTime.ValueIn(unit), unit), t.UnexposedCases, t.UnexposedTime)
-        {
-            Context = t.Context,
-            StratumName = t.StratumName,
-        })]
-        : tables;
+    private static T[] InOneUnit<T>(T[] tables)
+        where T : StudyTable =>
+        tables[0] is RateCohortTable { ExposedTime.Basis: var unit }
+            ?
+            [
+                .. tables
+                    .Cast<RateCohortTable>()
+                    .Select(t =>
+                        (T)
+                            (StudyTable)
+                                new RateCohortTable(
+                                    t.ExposedCases,
+                                    new(t.ExposedTime.ValueIn(unit), unit),
+                                    t.UnexposedCases,
+                                    t.UnexposedTime
+                                )
+                                {
+                                    Context = t.Context,
+                                    StratumName = t.StratumName,
+                                }
+                    ),
+            ]
+            : tables;
 }

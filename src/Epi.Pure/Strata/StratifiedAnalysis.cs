@@ -3,13 +3,21 @@ namespace Epi;
 /// <summary>One measure in each stratum, crude and adjusted.</summary>
 public sealed record Adjustment : Printable
 {
-    private Adjustment(Measure measure, Lazy<AnalysisLine[]> strata, AnalysisLine crude, AnalysisLine adjusted, Validation<Problem, TestResult> homogeneity, string[] names) =>
-        (Measure, Lines, CrudeLine, AdjustedLine, Homogeneity, Names) = (measure, strata, crude, adjusted, homogeneity, names);
+    private Adjustment(
+        Measure measure,
+        Lazy<AnalysisLine[]> strata,
+        AnalysisLine crude,
+        AnalysisLine adjusted,
+        Validation<Problem, TestResult> homogeneity,
+        string[] names
+    ) => (Measure, Lines, CrudeLine, AdjustedLine, Homogeneity, Names) = (measure, strata, crude, adjusted, homogeneity, names);
 
     /// <summary>What is estimated.</summary>
     public Measure Measure { get; }
 
-    /// <summary>The estimate in each stratum: by Wald's method or, where a zero cell breaks that, by the method that works.</summary>
+    /// <summary>
+    /// The estimate in each stratum: by Wald's method or, where a zero cell breaks that, by the method that works.
+    /// </summary>
     public IReadOnlyList<Validation<Problem, Estimate>> Strata => Array.ConvertAll(Lines.Value, line => line.Result);
 
     /// <summary>The estimate from the collapsed table.</summary>
@@ -20,7 +28,12 @@ public sealed record Adjustment : Printable
 
     /// <summary>How far adjusting moves the estimate, as a share of the crude one's size: (adjusted − crude)/|crude|.</summary>
     public Option<double> Change =>
-        ((AdjustedLine.Estimate?.Value - CrudeLine.Estimate?.Value) / Math.Abs(CrudeLine.Estimate?.Value ?? 0) is { } change && double.IsFinite(change) ? change : (double?)null).ToOption();
+        (
+            (AdjustedLine.Estimate?.Value - CrudeLine.Estimate?.Value) / Math.Abs(CrudeLine.Estimate?.Value ?? 0) is { } change
+            && double.IsFinite(change)
+                ? change
+                : (double?)null
+        ).ToOption();
 
     /// <summary>The test that the measure is the same in every stratum.</summary>
     public Validation<Problem, TestResult> Homogeneity { get; }
@@ -33,25 +46,34 @@ public sealed record Adjustment : Printable
 
     internal string[] Names { get; }
 
-    internal static Adjustment Of<T>(Stratified<T> strata, Request request) where T : StudyTable => new(
-        request.Measure,
-        new(() => [.. strata.Strata.Select(table => AnalysisLine.Of(request, r => Comparisons.Of(table, r)))]),
-        AnalysisLine.Of(request, r => Stratification.Crude(strata).Then(table => Comparisons.Of(table, r))),
-        AnalysisLine.Of(request, r => MantelHaenszel.Of(strata, r)),
-        Epi.Homogeneity.Of(Checked.Ok(strata), request.Measure),
-        [.. strata.Strata.Select(table => table.StratumName ?? "")]);
+    internal static Adjustment Of<T>(Stratified<T> strata, Request request)
+        where T : StudyTable =>
+        new(
+            request.Measure,
+            new(() => [.. strata.Strata.Select(table => AnalysisLine.Of(request, r => Comparisons.Of(table, r)))]),
+            AnalysisLine.Of(request, r => Stratification.Crude(strata).Then(table => Comparisons.Of(table, r))),
+            AnalysisLine.Of(request, r => MantelHaenszel.Of(strata, r)),
+            Epi.Homogeneity.Of(Checked.Ok(strata), request.Measure),
+            [.. strata.Strata.Select(table => table.StratumName ?? "")]
+        );
 
     internal override IEnumerable<Block> Blocks() => StrataLayout.Of(this);
 }
 
 /// <summary>Strata, crude and adjusted side by side, for each main measure of the design.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record StratifiedAnalysis<T> : Finding, IStrata where T : StudyTable
+public sealed record StratifiedAnalysis<T> : Finding, IStrata
+    where T : StudyTable
 {
     internal StratifiedAnalysis(Stratified<T> strata, Level level)
     {
         (Tables, Context, Test) = (strata, strata.About, MantelHaenszel.Test(Checked.Ok(strata), Epi.Test.MantelHaenszel));
-        Measures = [.. Comparisons.MainMeasures(strata.Strata[0]).Select(measure => Adjustment.Of(strata, new(measure, Method.Wald, level)))];
+        Measures =
+        [
+            .. Comparisons
+                .MainMeasures(strata.Strata[0])
+                .Select(measure => Adjustment.Of(strata, new(measure, Method.Wald, level))),
+        ];
     }
 
     /// <summary>The counts.</summary>
@@ -69,13 +91,18 @@ public sealed record StratifiedAnalysis<T> : Finding, IStrata where T : StudyTab
     internal Stratified<T> Tables { get; }
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        StrataLayout.Heading(Tables),
-        StrataLayout.Counts(Tables),
-        .. Measures.SelectMany(measure => measure.Blocks()),
-        new Heading("All strata"),
-        Test.Match(Block (test) => test.Line($"{test.Test} test"), problems => problems.Head.Note),
-        .. Measures.Select(measure => measure.AdjustedLine.Estimate).OfType<Estimate>().Take(1).SelectMany(e => e.Warnings).Select(warning => warning.Note),
-        .. Context.LeftOutNote,
-    ];
+        [
+            StrataLayout.Heading(Tables),
+            StrataLayout.Counts(Tables),
+            .. Measures.SelectMany(measure => measure.Blocks()),
+            new Heading("All strata"),
+            Test.Match(Block (test) => test.Line($"{test.Test} test"), problems => problems.Head.Note),
+            .. Measures
+                .Select(measure => measure.AdjustedLine.Estimate)
+                .OfType<Estimate>()
+                .Take(1)
+                .SelectMany(e => e.Warnings)
+                .Select(warning => warning.Note),
+            .. Context.LeftOutNote,
+        ];
 }

@@ -9,7 +9,8 @@ internal sealed class Board
     private readonly Dictionary<string, Expr.Named> written = [];
     private readonly List<WorkedStep> steps = [];
     private TermTables terms = new();
-    private int shown, numbered;
+    private int shown,
+        numbered;
 
     public IReadOnlyList<WorkedStep> Steps => steps;
 
@@ -20,9 +21,13 @@ internal sealed class Board
     public List<Block> Take(int? last = null)
     {
         var fresh = steps[shown..((last + 1) ?? steps.Count)];
-        Cell[][] given = [.. fresh.Where(step => step.Written is null)
-            .OrderBy(step => step.Symbol is [>= 'a' and <= 'd' and var cell] ? cell : 'z')
-            .Select(Cell[] (step) => [step.Symbol, step.Meaning, new(ExprText.Number(step.Value), step.Value)])];
+        Cell[][] given =
+        [
+            .. fresh
+                .Where(step => step.Written is null)
+                .OrderBy(step => step.Symbol is [>= 'a' and <= 'd' and var cell] ? cell : 'z')
+                .Select(Cell[] (step) => [step.Symbol, step.Meaning, new(ExprText.Number(step.Value), step.Value)]),
+        ];
         List<Block> blocks = given is []
             ? []
             : [new Grid([GridColumn.Words("Given"), GridColumn.Words("Meaning"), new("Value")], given)];
@@ -35,17 +40,24 @@ internal sealed class Board
     }
 
     private bool IsWritten(Expr.Named named) =>
-        written.GetValueOrDefault(named.Symbol) is { } before && before.Value.Equals(named.Value)
-            && before.Meaning == named.Meaning
-        && (before.Definition is null || named.Definition is null
-            || ExprText.Symbols(before.Definition) == ExprText.Symbols(named.Definition));
+        written.GetValueOrDefault(named.Symbol) is { } before
+        && before.Value.Equals(named.Value)
+        && before.Meaning == named.Meaning
+        && (
+            before.Definition is null
+            || named.Definition is null
+            || ExprText.Symbols(before.Definition) == ExprText.Symbols(named.Definition)
+        );
 
     private void Visit(Expr expr)
     {
         foreach (var part in expr.Uses())
         {
-            if (part is Expr.Series series) foreach (var shared in terms.Add(series, IsOnBoard)) Visit(shared);
-            else Write((Expr.Named)part);
+            if (part is Expr.Series series)
+                foreach (var shared in terms.Add(series, IsOnBoard))
+                    Visit(shared);
+            else
+                Write((Expr.Named)part);
         }
     }
 
@@ -53,13 +65,16 @@ internal sealed class Board
 
     private void Write(Expr.Named named)
     {
-        if (IsWritten(named)) return;
+        if (IsWritten(named))
+            return;
         var (definition, step) = (named.Definition, new WorkedStep(named.Symbol, named.Meaning, named.Value));
-        while (definition is Expr.Refined refined) definition = refined.Plain;
+        while (definition is Expr.Refined refined)
+            definition = refined.Plain;
         if (definition is Expr.Solved solved)
         {
             var equation = solved.Equation(named.Symbol);
-            foreach (var used in equation.Uses) Visit(used);
+            foreach (var used in equation.Uses)
+                Visit(used);
             step = step with { Written = (equation.Symbols, equation.Numbers, equation.How) };
         }
         else if (definition is not null)

@@ -26,14 +26,28 @@ public sealed record WorkedStep
     internal (string Symbols, string Numbers, string? How)? Written { get; init; }
 
     /// <summary>The sides of each equation that is written on the board.</summary>
-    internal string[][] Lines => Written switch
-    {
-        null => [[Symbol, ExprText.Number(Value)]],
-        var (symbols, numbers, how) when how is null =>
-            [[.. new[] { Symbol, symbols, numbers, ExprText.Number(Value) }.Distinct()]],
-        var (symbols, numbers, _) when numbers == ExprText.Number(Value) => [[symbols, numbers]],
-        var (symbols, numbers, _) => [[$"Solve: {symbols}"], [Symbol, ExprText.Number(Value)], [$"Check: {numbers}"]],
-    };
+    internal string[][] Lines =>
+        Written switch
+        {
+            null =>
+            [
+                [Symbol, ExprText.Number(Value)],
+            ],
+            var (symbols, numbers, how) when how is null =>
+            [
+                [.. new[] { Symbol, symbols, numbers, ExprText.Number(Value) }.Distinct()],
+            ],
+            var (symbols, numbers, _) when numbers == ExprText.Number(Value) =>
+            [
+                [symbols, numbers],
+            ],
+            var (symbols, numbers, _) =>
+            [
+                [$"Solve: {symbols}"],
+                [Symbol, ExprText.Number(Value)],
+                [$"Check: {numbers}"],
+            ],
+        };
 
     /// <inheritdoc/>
     public override string ToString() => Cells.Safe(string.Join("; ", Lines.Select(sides => string.Join(" = ", sides))));

@@ -27,24 +27,33 @@ internal sealed class Phrases(Estimate e)
 
     public string Over => About.Period is { } period ? $" over {period}" : "";
 
-    public string Per => e.PerUnit is { } unit ? unit.Multiple == 1 ? $" per person-{unit.Singular}"
-        : $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}" : "";
+    public string Per =>
+        e.PerUnit is { } unit
+            ? unit.Multiple == 1
+                ? $" per person-{unit.Singular}"
+                : $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}"
+            : "";
 
     /// <summary>
     /// "In the young, the risk…": a sentence's start, after the group that it is about and what it is adjusted for.
     /// </summary>
-    public string Start(string rest) => Words.Capital(
-        (About.Group is { } group ? $"among {group}, " : "") + (About.Adjusted is { } by ? $"adjusted for {by}, " : "")
-        + (About.CorrectedFor is { } bias ? $"corrected for {bias}, " : "") + rest);
+    public string Start(string rest) =>
+        Words.Capital(
+            (About.Group is { } group ? $"among {group}, " : "")
+                + (About.Adjusted is { } by ? $"adjusted for {by}, " : "")
+                + (About.CorrectedFor is { } bias ? $"corrected for {bias}, " : "")
+                + rest
+        );
 
     public string Number(double value) => Digits.Of(value, e.Upper - e.Lower);
 
     public string Percent(double share) => Points(share) + "%";
 
     /// <summary>A share times 100, with more digits than usual only if its interval is narrow.</summary>
-    public string Points(double share) => e.Upper - e.Lower < 0.005
-        ? Digits.Of(100 * share, 100 * (e.Upper - e.Lower))
-        : (share < 0 ? "-" : "") + Digits.Percent(Math.Abs(share)).TrimEnd('%');
+    public string Points(double share) =>
+        e.Upper - e.Lower < 0.005
+            ? Digits.Of(100 * share, 100 * (e.Upper - e.Lower))
+            : (share < 0 ? "-" : "") + Digits.Percent(Math.Abs(share)).TrimEnd('%');
 
     public static string Interval(Estimate e) =>
         $"{Digits.Level(e.Level)} {(e.Method == Method.Simulation ? "simulation" : "confidence")} interval";

@@ -18,31 +18,56 @@ internal sealed class TermTables
         var own = first[false].ToLookup(named => named.Definition is null);
         foreach (var named in own[true].OrderBy(named => named.Symbol, StringComparer.Ordinal).Concat(own[false]))
         {
-            var meaning = named.Definition is { } formula and not Expr.Solved ? $"{named.Meaning}, {ExprText.Symbols(formula)}"
+            var meaning = named.Definition is { } formula and not Expr.Solved
+                ? $"{named.Meaning}, {ExprText.Symbols(formula)}"
                 : named.Meaning;
-            var row = new Row(series.Count, named.Symbol, meaning,
-                Array.ConvertAll(each, all => Array.Find(all, other => other.Symbol == named.Symbol)?.Value));
-            if (!rows.Exists(row.Repeats)) rows.Add(row);
+            var row = new Row(
+                series.Count,
+                named.Symbol,
+                meaning,
+                Array.ConvertAll(each, all => Array.Find(all, other => other.Symbol == named.Symbol)?.Value)
+            );
+            if (!rows.Exists(row.Repeats))
+                rows.Add(row);
         }
 
         return [.. first[true]];
     }
 
-    public IEnumerable<Block> Grids() => rows.GroupBy(row => row.Terms).Select(same => new Grid(
-        [
-            GridColumn.Words("Given"), GridColumn.Words("Meaning"),
-            .. same.First().Values.Select((_, i) => new GridColumn(Digits.Count(i + 1),
-                Group: same.Key > ExprText.MostTerms ? $"Term, of {Digits.Count(same.Key)}" : "Term")),
-        ],
-        [.. same.Select(Cell[] (row) =>
-            [row.Symbol, row.Meaning,
-                .. row.Values.Select(value => value is { } x ? new Cell(ExprText.Number(x), x) : Cell.Blank)])]));
+    public IEnumerable<Block> Grids() =>
+        rows.GroupBy(row => row.Terms)
+            .Select(same => new Grid(
+                [
+                    GridColumn.Words("Given"),
+                    GridColumn.Words("Meaning"),
+                    .. same.First()
+                        .Values.Select(
+                            (_, i) =>
+                                new GridColumn(
+                                    Digits.Count(i + 1),
+                                    Group: same.Key > ExprText.MostTerms ? $"Term, of {Digits.Count(same.Key)}" : "Term"
+                                )
+                        ),
+                ],
+                [
+                    .. same.Select(
+                        Cell[] (row) =>
+                            [
+                                row.Symbol,
+                                row.Meaning,
+                                .. row.Values.Select(value => value is { } x ? new Cell(ExprText.Number(x), x) : Cell.Blank),
+                            ]
+                    ),
+                ]
+            ));
 
     // Each symbol after those in its definition.
-    private static IEnumerable<Expr.Named> Within(Expr expr, Func<Expr.Named, bool> stopAt) => expr.Uses().OfType<Expr.Named>()
-        .SelectMany(named => named.Definition is null || stopAt(named)
-            ? [named]
-            : Within(named.Definition, stopAt).Append(named));
+    private static IEnumerable<Expr.Named> Within(Expr expr, Func<Expr.Named, bool> stopAt) =>
+        expr.Uses()
+            .OfType<Expr.Named>()
+            .SelectMany(named =>
+                named.Definition is null || stopAt(named) ? [named] : Within(named.Definition, stopAt).Append(named)
+            );
 
     private sealed record Row(int Terms, string Symbol, string Meaning, double?[] Values)
     {

@@ -15,8 +15,10 @@ internal sealed class JitProfile : IDisposable
     public JitProfile(Store store, string kind)
     {
         (this.store, key) = (store, $"profile\n{kind}\n{ScriptCache.EpiIdentity}");
-        if (store.NewDraft() is not { } draft) return;
-        if (store.Read(key) is { } profile && !Disk.Try(() => File.WriteAllBytes(draft, profile))) return;
+        if (store.NewDraft() is not { } draft)
+            return;
+        if (store.Read(key) is { } profile && !Disk.Try(() => File.WriteAllBytes(draft, profile)))
+            return;
         copy = draft;
         ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(draft)!);
         ProfileOptimization.StartProfile(Path.GetFileName(draft));
@@ -26,9 +28,11 @@ internal sealed class JitProfile : IDisposable
     /// <summary>Ends the recording and keeps it.</summary>
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref copy, null) is not { } draft) return;
+        if (Interlocked.Exchange(ref copy, null) is not { } draft)
+            return;
         ProfileOptimization.StartProfile(null);
-        if (!File.Exists(draft)) return;
+        if (!File.Exists(draft))
+            return;
         Disk.Try(() => store.Write(key, File.ReadAllBytes(draft)));
         Disk.Try(() => File.Delete(draft));
     }

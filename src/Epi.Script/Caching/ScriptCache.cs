@@ -7,19 +7,30 @@ namespace Epi.Script.Caching;
 internal sealed class ScriptCache(Store store, string? identity = null)
 {
     /// <summary>Changes with any build of Epi or of .NET.</summary>
-    public static string EpiIdentity { get; } = string.Join('\n',
-        typeof(Effects).Module.ModuleVersionId.ToString(), typeof(Prelude).Module.ModuleVersionId.ToString(),
-        typeof(object).Module.ModuleVersionId.ToString(), AppContext.BaseDirectory);
+    public static string EpiIdentity { get; } =
+        string.Join(
+            '\n',
+            typeof(Effects).Module.ModuleVersionId.ToString(),
+            typeof(Prelude).Module.ModuleVersionId.ToString(),
+            typeof(object).Module.ModuleVersionId.ToString(),
+            AppContext.BaseDirectory
+        );
 
     public static string Fingerprint(byte[] content) => Convert.ToHexString(SHA256.HashData(content));
 
     public CompiledScript? Find(Source source)
     {
-        if (store.Read(Key(source)) is not { } entry) return null;
+        if (store.Read(Key(source)) is not { } entry)
+            return null;
         using var reader = new BinaryReader(new MemoryStream(entry));
         var script = new CompiledScript(
-            reader.ReadBytes(reader.ReadInt32()), reader.ReadBytes(reader.ReadInt32()), reader.ReadStrings(),
-            Libraries.Read(reader), ReadPairs(reader), ReadPairs(reader));
+            reader.ReadBytes(reader.ReadInt32()),
+            reader.ReadBytes(reader.ReadInt32()),
+            reader.ReadStrings(),
+            Libraries.Read(reader),
+            ReadPairs(reader),
+            ReadPairs(reader)
+        );
         var fresh = false;
         return Disk.Try(() => fresh = IsFresh(script)) && fresh ? script : null;
     }
@@ -49,16 +60,19 @@ internal sealed class ScriptCache(Store store, string? identity = null)
     private static bool IsFresh(CompiledScript script)
     {
         foreach (var (path, text) in script.Loaded)
-            if (Source.ReadText(path) != text) return false;
+            if (Source.ReadText(path) != text)
+                return false;
         foreach (var (path, fingerprint) in script.Referenced)
-            if (Fingerprint(File.ReadAllBytes(path)) != fingerprint) return false;
+            if (Fingerprint(File.ReadAllBytes(path)) != fingerprint)
+                return false;
         return script.Libraries.AllExist;
     }
 
     private static Dictionary<string, string> ReadPairs(BinaryReader reader)
     {
         var (keys, values, pairs) = (reader.ReadStrings(), reader.ReadStrings(), new Dictionary<string, string>());
-        for (var i = 0; i < keys.Length; i++) pairs[keys[i]] = values[i];
+        for (var i = 0; i < keys.Length; i++)
+            pairs[keys[i]] = values[i];
         return pairs;
     }
 
@@ -72,13 +86,15 @@ internal static class StringLists
     public static string[] ReadStrings(this BinaryReader reader)
     {
         var strings = new string[reader.ReadInt32()];
-        for (var i = 0; i < strings.Length; i++) strings[i] = reader.ReadString();
+        for (var i = 0; i < strings.Length; i++)
+            strings[i] = reader.ReadString();
         return strings;
     }
 
     public static void WriteStrings(this BinaryWriter writer, IReadOnlyCollection<string> strings)
     {
         writer.Write(strings.Count);
-        foreach (var text in strings) writer.Write(text);
+        foreach (var text in strings)
+            writer.Write(text);
     }
 }

@@ -16,14 +16,17 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
 
     public byte[]? Read(string key)
     {
-        if (folder is null) return null;
+        if (folder is null)
+            return null;
         var name = Encoding.UTF8.GetBytes(key);
         var path = PathOf(name);
         byte[] entry = [];
-        if (!File.Exists(path) || !Disk.Try(() => entry = File.ReadAllBytes(path))) return null;
+        if (!File.Exists(path) || !Disk.Try(() => entry = File.ReadAllBytes(path)))
+            return null;
 
         var head = (2 * sizeof(int)) + name.Length;
-        if (entry.Length < head || BitConverter.ToUInt32(entry) != Checksum(entry.AsSpan(sizeof(int)))) return null;
+        if (entry.Length < head || BitConverter.ToUInt32(entry) != Checksum(entry.AsSpan(sizeof(int))))
+            return null;
         if (BitConverter.ToInt32(entry, sizeof(int)) != name.Length || !entry.AsSpan(head - name.Length).StartsWith(name))
             return null;
         Disk.Try(() => File.SetLastWriteTimeUtc(path, DateTime.UtcNow));
@@ -32,10 +35,12 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
 
     public void Write(string key, byte[] value)
     {
-        if (NewDraft() is not { } draft) return;
+        if (NewDraft() is not { } draft)
+            return;
         var name = Encoding.UTF8.GetBytes(key);
         byte[] body = [.. BitConverter.GetBytes(name.Length), .. name, .. value];
-        if (body.Length > mostBytes / 2) return;
+        if (body.Length > mostBytes / 2)
+            return;
         var written = Disk.Try(() =>
         {
             using (var file = UserFolders.OpenPrivate(draft, FileMode.CreateNew))
@@ -46,7 +51,8 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
 
             File.Move(draft, PathOf(name), overwrite: true);
         });
-        if (!written) Disk.Try(() => File.Delete(draft));
+        if (!written)
+            Disk.Try(() => File.Delete(draft));
         Disk.Try(Trim);
     }
 
@@ -61,9 +67,11 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
         var (bytes, count) = (0L, 0);
         foreach (var file in files)
         {
-            if (!file.Exists || file.Extension is not (Draft or ".entry")) continue;
+            if (!file.Exists || file.Extension is not (Draft or ".entry"))
+                continue;
             var stale = file.Extension == Draft && file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1);
-            if (stale || (bytes += file.Length) > mostBytes || ++count > mostEntries) Disk.Try(file.Delete);
+            if (stale || (bytes += file.Length) > mostBytes || ++count > mostEntries)
+                Disk.Try(file.Delete);
         }
     }
 
@@ -76,7 +84,8 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
         var sum = uint.MaxValue;
         for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
             sum = BitOperations.Crc32C(sum, BitConverter.ToUInt64(bytes));
-        foreach (var last in bytes) sum = BitOperations.Crc32C(sum, last);
+        foreach (var last in bytes)
+            sum = BitOperations.Crc32C(sum, last);
         return sum;
     }
 }

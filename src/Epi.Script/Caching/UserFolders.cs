@@ -6,27 +6,43 @@ internal static class UserFolders
     private const UnixFileMode ReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     /// <summary>The folder for what can be made again, or null if there is no private place to write.</summary>
-    public static string? Cache() => Private(Named("XDG_CACHE_HOME", "epi")
-        ?? (OperatingSystem.IsWindows() ? Under(Environment.SpecialFolder.LocalApplicationData, "epi", "cache")
-            : OperatingSystem.IsMacOS() ? Under(Environment.SpecialFolder.UserProfile, "Library", "Caches", "epi")
-            : Under(Environment.SpecialFolder.UserProfile, ".cache", "epi")));
+    public static string? Cache() =>
+        Private(
+            Named("XDG_CACHE_HOME", "epi")
+                ?? (
+                    OperatingSystem.IsWindows() ? Under(Environment.SpecialFolder.LocalApplicationData, "epi", "cache")
+                    : OperatingSystem.IsMacOS() ? Under(Environment.SpecialFolder.UserProfile, "Library", "Caches", "epi")
+                    : Under(Environment.SpecialFolder.UserProfile, ".cache", "epi")
+                )
+        );
 
     /// <summary>The file of past submissions, or null if there is no private place to write it.</summary>
     public static string? History()
     {
-        var folder = Private(Named("XDG_STATE_HOME", "epi")
-            ?? (OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
-                ? Under(Environment.SpecialFolder.LocalApplicationData, "epi")
-                : Under(Environment.SpecialFolder.UserProfile, ".local", "state", "epi")));
-        if (folder is null) return null;
+        var folder = Private(
+            Named("XDG_STATE_HOME", "epi")
+                ?? (
+                    OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+                        ? Under(Environment.SpecialFolder.LocalApplicationData, "epi")
+                        : Under(Environment.SpecialFolder.UserProfile, ".local", "state", "epi")
+                )
+        );
+        if (folder is null)
+            return null;
         var path = Path.Combine(folder, "history");
         return Disk.Try(() => OpenPrivate(path, FileMode.OpenOrCreate).Dispose()) ? path : null;
     }
 
     public static FileStream OpenPrivate(string path, FileMode mode)
     {
-        var options = new FileStreamOptions { Mode = mode, Access = FileAccess.Write, Share = FileShare.ReadWrite };
-        if (!OperatingSystem.IsWindows()) options.UnixCreateMode = ReadWrite;
+        var options = new FileStreamOptions
+        {
+            Mode = mode,
+            Access = FileAccess.Write,
+            Share = FileShare.ReadWrite,
+        };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = ReadWrite;
         return new FileStream(path, options);
     }
 
@@ -34,18 +50,25 @@ internal static class UserFolders
     public static string? Private(string? folder)
     {
         var isPrivate = true;
-        return folder is not null && Disk.Try(() =>
-        {
-            // On Windows a folder in the user's profile inherits its privacy.
-            if (OperatingSystem.IsWindows()) Directory.CreateDirectory(folder);
-            else
+        return
+            folder is not null
+            && Disk.Try(() =>
             {
-                const UnixFileMode Own = ReadWrite | UnixFileMode.UserExecute;
-                var mode = Directory.CreateDirectory(folder, Own).UnixFileMode;
-                isPrivate = (mode & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
-                if (isPrivate && (mode & ~Own) != 0) File.SetUnixFileMode(folder, mode & Own);
-            }
-        }) && isPrivate ? folder : null;
+                // On Windows a folder in the user's profile inherits its privacy.
+                if (OperatingSystem.IsWindows())
+                    Directory.CreateDirectory(folder);
+                else
+                {
+                    const UnixFileMode Own = ReadWrite | UnixFileMode.UserExecute;
+                    var mode = Directory.CreateDirectory(folder, Own).UnixFileMode;
+                    isPrivate = (mode & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
+                    if (isPrivate && (mode & ~Own) != 0)
+                        File.SetUnixFileMode(folder, mode & Own);
+                }
+            })
+            && isPrivate
+            ? folder
+            : null;
     }
 
     private static string? Named(string variable, string name) =>

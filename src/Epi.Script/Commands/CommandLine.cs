@@ -22,14 +22,19 @@ internal static class CommandLine
     public static int Run(string[] args, Terminal terminal)
     {
         // This is how a system starts a script whose first line is "#!/usr/bin/env epi".
-        if (args is [[not '-', ..] first, .. var rest] && IsScript(first)) args = ["run", first, "--", .. rest];
+        if (args is [[not '-', ..] first, .. var rest] && IsScript(first))
+            args = ["run", first, "--", .. rest];
 
         // Everything after "--" is the script's own.
         var split = Array.IndexOf(args, "--") is var at and >= 0 ? at : args.Length;
         var scriptArgs = args[Math.Min(split + 1, args.Length)..];
 
         var json = new Option<bool>("--json") { Description = "Print values as JSON, one to a line", Recursive = true };
-        var noCache = new Option<bool>("--no-cache") { Description = "Neither read nor write the cache of compiled scripts", Recursive = true };
+        var noCache = new Option<bool>("--no-cache")
+        {
+            Description = "Neither read nor write the cache of compiled scripts",
+            Recursive = true,
+        };
         var file = new Argument<string>("FILE.csx") { Description = "The script. Its own arguments go after --" };
         var code = new Argument<string>("CODE") { Description = "C# code. Its own arguments go after --" };
         var report = Reporting.Option();
@@ -44,24 +49,32 @@ internal static class CommandLine
         Surroundings Around(ParseResult parsed) => new(new Printer(terminal, parsed.GetValue(json)), scriptArgs);
         Store Cache(ParseResult parsed) => parsed.GetValue(noCache) ? Store.None : new(UserFolders.Cache());
         run.SetAction(parsed =>
-            RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed), Cache(parsed), parsed.GetValue(report)));
+            RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed), Cache(parsed), parsed.GetValue(report))
+        );
         eval.SetAction(parsed => RunCommand.Eval(parsed.GetRequiredValue(code), Around(parsed), Cache(parsed)));
         learn.Command.SetAction(parsed => learn.Run(parsed, terminal, Around(parsed), Cache(parsed)));
         root.SetAction(parsed => PromptCommand.Run(terminal, Around(parsed), Cache(parsed)));
 
-        var result = root.Parse(args[..split], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var result = root.Parse(
+            args[..split],
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
         if (result.Errors.Count == 0)
         {
-            return result.Invoke(new InvocationConfiguration
-            {
-                Output = terminal.Out,
-                Error = terminal.Error,
-                ProcessTerminationTimeout = null,
-                EnableDefaultExceptionHandler = false,
-            });
+            return result.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    ProcessTerminationTimeout = null,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
 
-        new Printer(terminal, json: false).Error($"{string.Join('\n', result.Errors.Select(error => error.Message))}\nSee epi --help.");
+        new Printer(terminal, json: false).Error(
+            $"{string.Join('\n', result.Errors.Select(error => error.Message))}\nSee epi --help."
+        );
         return ExitCode.Mistake;
     }
 

@@ -36,15 +36,18 @@ internal sealed class LearnCommand
         var isTaken = given is not null || isKey || page is not null;
         if (parsed.GetValue(name) is not { } wanted)
         {
-            if (isTaken || target is not null) return Refuse(around, "Say which lesson, as in epi learn 1.");
+            if (isTaken || target is not null)
+                return Refuse(around, "Say which lesson, as in epi learn 1.");
             around.Printer.Show(new Shelf());
             return ExitCode.Success;
         }
 
-        if (Shelf.Find(wanted, out var error) is not { } lesson) return Refuse(around, error);
+        if (Shelf.Find(wanted, out var error) is not { } lesson)
+            return Refuse(around, error);
         if (target is not null)
             return isTaken ? Refuse(around, "--copy takes no --seed, --key or --report.") : Copy(lesson, target, around);
-        if (Reporting.Mistake(page, "handout") is { } mistake) return Refuse(around, mistake);
+        if (Reporting.Mistake(page, "handout") is { } mistake)
+            return Refuse(around, mistake);
         var seeds = given?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [""];
         if (seeds is [] || (seeds.Length > 1 && !isKey))
             return Refuse(around, "Give one seed, as in --seed 17. Only --key takes several.");
@@ -59,7 +62,8 @@ internal sealed class LearnCommand
             return RunCommand.ExitCodeOf(around.Printer.Report(failure!));
 
         var title = seeds is [not "" and var one] ? $"{lesson.Heading} (seed {one})" : lesson.Heading;
-        if (!isKey) Page.Show(Passage.Titled(title));
+        if (!isKey)
+            Page.Show(Passage.Titled(title));
         (int ExitCode, string? Error) Work()
         {
             var isGuided = terminal is { IsInteractive: true, IsWatched: true } && !around.Printer.IsJson && page is null;
@@ -69,13 +73,15 @@ internal sealed class LearnCommand
             return (end is null ? ExitCode.Success : RunCommand.ExitCodeOf(end), end?.Error);
         }
 
-        return page is null ? Work().ExitCode
+        return page is null
+            ? Work().ExitCode
             : Reporting.Run(page, title, (script?.Loaded.Keys.AsEnumerable() ?? []).Prepend(lesson.Source.Path!), around, Work);
     }
 
     private static Outcome? Take(LessonFile lesson, string seed, Terminal? terminal, Surroundings around, Session session)
     {
-        if (terminal is null) return new Player(lesson, seed, session, around, tutor: null).Play();
+        if (terminal is null)
+            return new Player(lesson, seed, session, around, tutor: null).Play();
         using var prompt = PromptCommand.Open(terminal, around, session);
         return new Player(lesson, seed, session, around, new(prompt, terminal, around.Printer)).Play();
     }
@@ -90,15 +96,19 @@ internal sealed class LearnCommand
                 return printer.Report(new Outcome.Threw(seed == "" ? error : $"With seed {seed}: {error}"));
         }
 
-        if (keys.Count > 1 && !printer.IsJson) printer.Show(new ClassKey(keys));
-        else keys.ForEach(printer.Show);
+        if (keys.Count > 1 && !printer.IsJson)
+            printer.Show(new ClassKey(keys));
+        else
+            keys.ForEach(printer.Show);
         return null;
     }
 
     private static int Copy(LessonFile lesson, string file, Surroundings around)
     {
-        if (!Path.HasExtension(file)) file += ".csx";
-        if (Path.Exists(file)) return Refuse(around, $"{file} exists already, and is left as it is. Choose another name.");
+        if (!Path.HasExtension(file))
+            file += ".csx";
+        if (Path.Exists(file))
+            return Refuse(around, $"{file} exists already, and is left as it is. Choose another name.");
         try
         {
             // Not File.Copy, which would pass on the mode of an installation that is read-only.

@@ -15,8 +15,10 @@ internal static class PromptCommand
         if (terminal.IsInteractive)
         {
             around.Printer.Write([
-                new($"Epi {typeof(Effects).Assembly.GetName().Version?.ToString(3)}: epidemiology's measures in C#",
-                    Emphasis.Strong),
+                new(
+                    $"Epi {typeof(Effects).Assembly.GetName().Version?.ToString(3)}: epidemiology's measures in C#",
+                    Emphasis.Strong
+                ),
                 new("Try: Cohort(19, 154, 15, 214).Analyze()"),
                 new("#help lists the topics, Tab completes a name, and #exit leaves.", Emphasis.Faint),
             ]);
@@ -33,7 +35,8 @@ internal static class PromptCommand
         // An exception on a thread that the user's code started would end the process, and lose the variables.
         ExceptionHandling.SetUnhandledExceptionHandler(exception =>
         {
-            if (Outcome.Of(exception) is Outcome.Threw threw) around.Printer.Error($"In the background: {threw.Message}");
+            if (Outcome.Of(exception) is Outcome.Threw threw)
+                around.Printer.Error($"In the background: {threw.Message}");
             return true;
         });
 

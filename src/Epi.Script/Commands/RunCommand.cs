@@ -32,15 +32,22 @@ internal static class RunCommand
         if (script is null)
         {
             script = Compiler.Compile(source, store, out var failure);
-            if (script is null) return ExitCodeOf(around.Printer.Report(failure!));
+            if (script is null)
+                return ExitCodeOf(around.Printer.Report(failure!));
             cache.Keep(source, script);
         }
 
-        foreach (var warning in script.Warnings) around.Printer.Warn(warning);
+        foreach (var warning in script.Warnings)
+            around.Printer.Warn(warning);
         return report is null
             ? Execute(script, source, around.Printer).ExitCode
-            : Reporting.Run(report, Path.GetFileNameWithoutExtension(source.Path!), script.Loaded.Keys.Prepend(source.Path!),
-                around, () => Execute(script, source, around.Printer));
+            : Reporting.Run(
+                report,
+                Path.GetFileNameWithoutExtension(source.Path!),
+                script.Loaded.Keys.Prepend(source.Path!),
+                around,
+                () => Execute(script, source, around.Printer)
+            );
     }
 
     private static (int ExitCode, string? Error) Execute(CompiledScript script, Source source, Printer printer)
@@ -51,10 +58,11 @@ internal static class RunCommand
         return (chosen ?? ExitCodeOf(outcome), outcome.Error);
     }
 
-    public static int ExitCodeOf(Outcome outcome) => outcome switch
-    {
-        Outcome.Finished finished => Values.Unwrap(finished.Value) is Failure ? ExitCode.Failure : ExitCode.Success,
-        Outcome.DidNotCompile => ExitCode.Mistake,
-        _ => ExitCode.Failure,
-    };
+    public static int ExitCodeOf(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Finished finished => Values.Unwrap(finished.Value) is Failure ? ExitCode.Failure : ExitCode.Success,
+            Outcome.DidNotCompile => ExitCode.Mistake,
+            _ => ExitCode.Failure,
+        };
 }

@@ -26,7 +26,8 @@ internal sealed class Guards
     public static string? Insert(Compilation compilation, SyntaxTree tree, bool atPrompt)
     {
         var (guards, root) = (new Guards(compilation, tree, atPrompt), tree.GetCompilationUnitRoot());
-        if (root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)) return null;
+        if (root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+            return null;
         for (var i = 0; i < root.Members.Count; i++)
         {
             if (atPrompt && i > 0 && tree == compilation.SyntaxTrees.Last())
@@ -40,18 +41,33 @@ internal sealed class Guards
     private void Visit(SyntaxNode node)
     {
         // No directive may stand inside a string, and an expression tree can hold no statement.
-        if (node is InterpolatedStringExpressionSyntax
-            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()) return;
-        if (node is LambdaExpressionSyntax
-            && model.Value.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" }) return;
+        if (
+            node is InterpolatedStringExpressionSyntax
+            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        )
+            return;
+        if (
+            node is LambdaExpressionSyntax
+            && model.Value.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" }
+        )
+            return;
 
-        var repeats = atPrompt && node is StatementSyntax && (node is GotoStatementSyntax
-            || node.Parent is WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or CommonForEachStatementSyntax);
-        if (repeats) Put(node.SpanStart, $"{{{Prefix}{nameof(Guard.Poll)}();");
+        var repeats =
+            atPrompt
+            && node is StatementSyntax
+            && (
+                node is GotoStatementSyntax
+                || node.Parent is WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or CommonForEachStatementSyntax
+            );
+        if (repeats)
+            Put(node.SpanStart, $"{{{Prefix}{nameof(Guard.Poll)}();");
         var closing = Open(node);
-        foreach (var child in node.ChildNodes()) Visit(child);
-        if (closing is { } edit) edits.Add(edit);
-        if (repeats) Put(node.Span.End, "}");
+        foreach (var child in node.ChildNodes())
+            Visit(child);
+        if (closing is { } edit)
+            edits.Add(edit);
+        if (repeats)
+            Put(node.Span.End, "}");
     }
 
     // Starts a function's body with a guard. An expression body becomes a block, whose end is returned.
@@ -59,8 +75,12 @@ internal sealed class Guards
     {
         switch (node)
         {
-            case BlockSyntax { Parent: { } function } block when function is BaseMethodDeclarationSyntax
-                or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax:
+            case BlockSyntax { Parent: { } function } block
+                when function
+                    is BaseMethodDeclarationSyntax
+                        or LocalFunctionStatementSyntax
+                        or AccessorDeclarationSyntax
+                        or AnonymousFunctionExpressionSyntax:
                 Put(block.OpenBraceToken.Span.End, Enter(function));
                 return null;
             case ArrowExpressionClauseSyntax { Parent: { } owner } arrow:
@@ -77,12 +97,14 @@ internal sealed class Guards
         }
     }
 
-    private static string Return(ISymbol? function, ExpressionSyntax body) => function switch
-    {
-        _ when body is ThrowExpressionSyntax => "",
-        IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } } => "",
-        _ => "return ",
-    };
+    private static string Return(ISymbol? function, ExpressionSyntax body) =>
+        function switch
+        {
+            _ when body is ThrowExpressionSyntax => "",
+            IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } } =>
+                "",
+            _ => "return ",
+        };
 
     private static string Enter(SyntaxNode function)
     {

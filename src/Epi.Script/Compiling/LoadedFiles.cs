@@ -18,7 +18,8 @@ internal sealed class LoadedFiles : SourceReferenceResolver
     {
         var texts = new Dictionary<string, string>(Texts);
         foreach (var (path, code) in files)
-            if (code is not null) texts[path] = code;
+            if (code is not null)
+                texts[path] = code;
         return new() { Texts = texts };
     }
 
@@ -33,7 +34,8 @@ internal sealed class LoadedFiles : SourceReferenceResolver
 
     public override SourceText ReadText(string resolvedPath)
     {
-        if (!Texts.TryGetValue(resolvedPath, out var text)) Texts[resolvedPath] = text = Source.ReadText(resolvedPath);
+        if (!Texts.TryGetValue(resolvedPath, out var text))
+            Texts[resolvedPath] = text = Source.ReadText(resolvedPath);
         return SourceText.From(Syntax.Terminated(text), Encoding.UTF8);
     }
 

@@ -22,9 +22,12 @@ internal static partial class Marks
         foreach (var edit in edits.OrderBy(edit => edit.Span.Start))
         {
             var after = tree.GetMappedLineSpan(edit.Span).EndLinePosition;
-            result.Append(text.ToString(TextSpan.FromBounds(done, edit.Span.Start)))
-                .Append(CultureInfo.InvariantCulture,
-                $"{Opening}{after.Character} {text.ToString(edit.Span)}*/{edit.NewText}\n#line {after.Line + 1}\n")
+            result
+                .Append(text.ToString(TextSpan.FromBounds(done, edit.Span.Start)))
+                .Append(
+                    CultureInfo.InvariantCulture,
+                    $"{Opening}{after.Character} {text.ToString(edit.Span)}*/{edit.NewText}\n#line {after.Line + 1}\n"
+                )
                 .Append(' ', after.Character);
             done = edit.Span.End;
         }
@@ -33,13 +36,18 @@ internal static partial class Marks
     }
 
     /// <summary>The code as the user wrote it.</summary>
-    public static string Remove(string code) => Edit().Replace(code, edit =>
-        edit.Groups["original"].Value
-            + edit.Groups["spaces"].Value[int.Parse(edit.Groups["column"].Value, CultureInfo.InvariantCulture)..]);
+    public static string Remove(string code) =>
+        Edit()
+            .Replace(code, edit =>
+                edit.Groups["original"].Value
+                + edit.Groups["spaces"].Value[int.Parse(edit.Groups["column"].Value, CultureInfo.InvariantCulture)..]
+            );
 
     /// <summary>Whether this statement is the whole of an edit.</summary>
     public static bool IsInserted(SyntaxNode statement) =>
-        statement.GetLeadingTrivia().Concat(statement.GetFirstToken().GetPreviousToken().TrailingTrivia)
+        statement
+            .GetLeadingTrivia()
+            .Concat(statement.GetFirstToken().GetPreviousToken().TrailingTrivia)
             .Any(trivia => trivia.ToString().StartsWith(Opening, StringComparison.Ordinal))
         && statement.ToString().StartsWith(Guards.Prefix, StringComparison.Ordinal);
 

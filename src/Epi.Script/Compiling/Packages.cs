@@ -15,15 +15,19 @@ internal sealed partial record Packages(string[] Compile, Libraries Libraries, s
 {
     private const string Example = "#r \"nuget: Newtonsoft.Json, 13.0.1\"";
 
-    public static bool IsPackage(string reference) => reference.TrimStart().StartsWith("nuget:", StringComparison.OrdinalIgnoreCase);
+    public static bool IsPackage(string reference) =>
+        reference.TrimStart().StartsWith("nuget:", StringComparison.OrdinalIgnoreCase);
 
     public static Packages Failed(string error) => new([], Libraries.None, error);
 
     public static Packages Of(Compilation compilation, string folder, Store store, CancellationToken stop)
     {
-        var directives = compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot(stop).GetReferenceDirectives())
-            .Where(directive => IsPackage(directive.File.ValueText)).ToArray();
-        if (directives.Length == 0) return new([], Libraries.None);
+        var directives = compilation
+            .SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot(stop).GetReferenceDirectives())
+            .Where(directive => IsPackage(directive.File.ValueText))
+            .ToArray();
+        if (directives.Length == 0)
+            return new([], Libraries.None);
 
         var wanted = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var directive in directives)
@@ -44,7 +48,8 @@ internal sealed partial record Packages(string[] Compile, Libraries Libraries, s
 
         Surroundings.Current.Printer.Progress($"Restoring {list}…");
         var restored = Restore.Run(wanted, folder, stop);
-        if (restored.Error is { } why) return Wrong(directives[0], $"Cannot restore {list}.", why);
+        if (restored.Error is { } why)
+            return Wrong(directives[0], $"Cannot restore {list}.", why);
         store.Write(key, restored.Encode());
         return restored;
     }

@@ -9,8 +9,9 @@ namespace Epi.Script.Compiling;
 internal sealed class References : MetadataReferenceResolver
 {
     // What the runtime would load for each name, whatever a script says: .NET's assemblies and Epi's.
-    private static readonly Dictionary<string, Lazy<PortableExecutableReference>> Hosted =
-        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+    private static readonly Dictionary<string, Lazy<PortableExecutableReference>> Hosted = (
+        (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!
+    )
         .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
         .DistinctBy(Path.GetFileName, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(path => Path.GetFileNameWithoutExtension(path), Mapped, StringComparer.OrdinalIgnoreCase);
@@ -18,7 +19,7 @@ internal sealed class References : MetadataReferenceResolver
     private readonly Dictionary<string, PortableExecutableReference> opened = [];
 
     public static MetadataReference[] Standard { get; } =
-        [.. Hosted.Where(pair => IsStandard(pair.Key)).Select(pair => pair.Value.Value)];
+    [.. Hosted.Where(pair => IsStandard(pair.Key)).Select(pair => pair.Value.Value)];
 
     /// <summary>The files that <c>#r</c> named.</summary>
     public List<string> Direct { get; } = [];
@@ -29,13 +30,19 @@ internal sealed class References : MetadataReferenceResolver
     public override bool ResolveMissingAssemblies => true;
 
     public IEnumerable<MetadataReference> Of(IEnumerable<string> paths) =>
-        paths.Select(path => Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value ?? Open(path)).Except(Standard);
+        paths
+            .Select(path => Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value ?? Open(path))
+            .Except(Standard);
 
-    public override ImmutableArray<PortableExecutableReference> ResolveReference(string reference, string? baseFilePath,
-        MetadataReferenceProperties properties)
+    public override ImmutableArray<PortableExecutableReference> ResolveReference(
+        string reference,
+        string? baseFilePath,
+        MetadataReferenceProperties properties
+    )
     {
         // A directive may stand for only one assembly, so a package's are added as options, and its directive gets a stand-in.
-        if (Packages.IsPackage(reference)) return [Hosted["System.Runtime"].Value];
+        if (Packages.IsPackage(reference))
+            return [Hosted["System.Runtime"].Value];
         if (LoadedFiles.Locate(reference, baseFilePath) is { } path && File.Exists(path))
         {
             Direct.Add(path);
@@ -46,12 +53,16 @@ internal sealed class References : MetadataReferenceResolver
         return Hosted.TryGetValue(name, out var hosted) ? [hosted.Value] : [];
     }
 
-    public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition,
-        AssemblyIdentity referenceIdentity)
+    public override PortableExecutableReference? ResolveMissingAssembly(
+        MetadataReference definition,
+        AssemblyIdentity referenceIdentity
+    )
     {
         // Epi's own dependencies too. Were one missing until a later #r, Epi's types would then be new types to the compiler.
-        if (Hosted.TryGetValue(referenceIdentity.Name, out var hosted)) return hosted.Value;
-        if (definition is not PortableExecutableReference { FilePath: { } holder }) return null;
+        if (Hosted.TryGetValue(referenceIdentity.Name, out var hosted))
+            return hosted.Value;
+        if (definition is not PortableExecutableReference { FilePath: { } holder })
+            return null;
         var beside = Path.Combine(Path.GetDirectoryName(holder)!, referenceIdentity.Name + ".dll");
         return File.Exists(beside) ? Open(beside) : null;
     }
@@ -70,7 +81,8 @@ internal sealed class References : MetadataReferenceResolver
 
     private PortableExecutableReference Open(string path)
     {
-        if (opened.TryGetValue(path, out var known)) return known;
+        if (opened.TryGetValue(path, out var known))
+            return known;
         var content = File.ReadAllBytes(path);
         Fingerprints[path] = ScriptCache.Fingerprint(content);
         return opened[path] = MetadataReference.CreateFromImage(content, filePath: path);

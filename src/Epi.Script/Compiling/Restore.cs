@@ -19,8 +19,11 @@ internal static partial class Restore
         {
             scratch = Directory.CreateTempSubdirectory("epi-restore-");
             File.WriteAllText(Path.Combine(scratch.FullName, "packages.csproj"), Project(wanted));
-            if (Dotnet(scratch.FullName, configFolder, stop) is { } error) return Packages.Failed(error);
-            using var assets = JsonDocument.Parse(File.ReadAllBytes(Path.Combine(scratch.FullName, "obj", "project.assets.json")));
+            if (Dotnet(scratch.FullName, configFolder, stop) is { } error)
+                return Packages.Failed(error);
+            using var assets = JsonDocument.Parse(
+                File.ReadAllBytes(Path.Combine(scratch.FullName, "obj", "project.assets.json"))
+            );
             return Read(assets.RootElement);
         }
         catch (Win32Exception)
@@ -37,7 +40,8 @@ internal static partial class Restore
         }
     }
 
-    private static string Project(IReadOnlyDictionary<string, string> wanted) => $"""
+    private static string Project(IReadOnlyDictionary<string, string> wanted) =>
+        $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup>
             <TargetFramework>net{Environment.Version.ToString(2)}</TargetFramework>
@@ -56,33 +60,49 @@ internal static partial class Restore
         // Anyone may leave build files in the temporary folder above this one, so none is read.
         string[] arguments =
         [
-            "restore", "packages.csproj", "--disable-build-servers", "-noAutoResponse", "-tl:off", "-v:quiet",
-            "-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false", "-p:ImportDirectoryPackagesProps=false",
+            "restore",
+            "packages.csproj",
+            "--disable-build-servers",
+            "-noAutoResponse",
+            "-tl:off",
+            "-v:quiet",
+            "-p:ImportDirectoryBuildProps=false",
+            "-p:ImportDirectoryBuildTargets=false",
+            "-p:ImportDirectoryPackagesProps=false",
         ];
         File.WriteAllText(Path.Combine(folder, "global.json"), "{}");
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["EpiConfigFolder"] = configFolder, ["DOTNET_NOLOGO"] = "1" },
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["EpiConfigFolder"] = configFolder, ["DOTNET_NOLOGO"] = "1" },
+            }
+        )!;
         process.StandardInput.Close();
         using var stopping = stop.Register(() => process.Kill(entireProcessTree: true));
         var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
         var output = process.StandardOutput.ReadToEnd() + errors.GetAwaiter().GetResult();
         process.WaitForExit();
-        if (process.ExitCode == 0) return null;
+        if (process.ExitCode == 0)
+            return null;
 
-        var reasons = Reason().Matches(output).Select(match => match.Groups[1].Value.Trim()).Distinct().Take(5)
+        var reasons = Reason()
+            .Matches(output)
+            .Select(match => match.Groups[1].Value.Trim())
+            .Distinct()
+            .Take(5)
             .DefaultIfEmpty(output.Trim());
         return $"{string.Join('\n', reasons)}\nCheck the name, the version and your connection.";
     }
 
     private static Packages Read(JsonElement assets)
     {
-        List<string> compile = [], managed = [], native = [];
+        List<string> compile = [],
+            managed = [],
+            native = [];
         var roots = assets.GetProperty("packageFolders").EnumerateObject().Select(folder => folder.Name).ToArray();
         foreach (var package in assets.GetProperty("targets").EnumerateObject().First().Value.EnumerateObject())
         {
@@ -106,7 +126,8 @@ internal static partial class Restore
 
     private static IEnumerable<JsonProperty> ForThisSystem(JsonElement package, string kind)
     {
-        var bySystem = Section(package, "runtimeTargets").Where(file => file.Value.GetProperty("assetType").ValueEquals(kind))
+        var bySystem = Section(package, "runtimeTargets")
+            .Where(file => file.Value.GetProperty("assetType").ValueEquals(kind))
             .ToLookup(file => file.Value.GetProperty("rid").GetString());
         return Systems().FirstOrDefault(bySystem.Contains) is { } system ? bySystem[system] : Section(package, kind);
     }
@@ -114,9 +135,12 @@ internal static partial class Restore
     // Runtime identifiers, the most exact first.
     private static string[] Systems()
     {
-        var (exact, processor) =
-            (RuntimeInformation.RuntimeIdentifier, RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant());
-        string[] families = OperatingSystem.IsWindows() ? ["win"]
+        var (exact, processor) = (
+            RuntimeInformation.RuntimeIdentifier,
+            RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()
+        );
+        string[] families =
+            OperatingSystem.IsWindows() ? ["win"]
             : OperatingSystem.IsMacOS() ? ["osx", "unix"]
             : exact.Contains("musl", StringComparison.Ordinal) ? ["linux-musl", "linux", "unix"]
             : OperatingSystem.IsLinux() ? ["linux", "unix"]

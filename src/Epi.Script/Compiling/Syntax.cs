@@ -9,7 +9,8 @@ internal static class Syntax
 {
     public static CSharpParseOptions Options { get; } = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
 
-    public static CompilationUnitSyntax Parse(string code) => SyntaxFactory.ParseSyntaxTree(code, Options).GetCompilationUnitRoot();
+    public static CompilationUnitSyntax Parse(string code) =>
+        SyntaxFactory.ParseSyntaxTree(code, Options).GetCompilationUnitRoot();
 
     /// <summary>Whether no more lines are needed: the code could be run, or is wrong already.</summary>
     public static bool IsComplete(string code) => SyntaxFactory.IsCompleteSubmission(Parse(Terminated(code)).SyntaxTree);
@@ -24,22 +25,28 @@ internal static class Syntax
     public static string Terminated(string code)
     {
         var root = Parse(code);
-        if (!HasErrors(root)) return code;
+        if (!HasErrors(root))
+            return code;
         var mended = code.Insert(root.GetLastToken().Span.End, ";");
         return Parse(mended) is var whole && !HasErrors(whole) && !AwaitsBody(whole) ? mended : code;
     }
 
     /// <summary>The last expression, if it has no semicolon and so is the code's value.</summary>
     public static ExpressionStatementSyntax? FinalExpression(CompilationUnitSyntax root) =>
-        root.Members.LastOrDefault() is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken: var end } last }
-            && (end.IsMissing || end.IsKind(SyntaxKind.None)) ? last : null;
+        root.Members.LastOrDefault()
+            is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken: var end } last }
+        && (end.IsMissing || end.IsKind(SyntaxKind.None))
+            ? last
+            : null;
 
     private static bool HasErrors(SyntaxNode root) =>
         root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     // A semicolon would make "while (more)" or "int Twice(int x)" parse, but what they lack is a body.
     private static bool AwaitsBody(CompilationUnitSyntax root) =>
-        root.GetLastToken() is var last && last.IsKind(SyntaxKind.SemicolonToken) && last.Parent switch
+        root.GetLastToken() is var last
+        && last.IsKind(SyntaxKind.SemicolonToken)
+        && last.Parent switch
         {
             EmptyStatementSyntax { Parent: not GlobalStatementSyntax } => true,
             MethodDeclarationSyntax method => method.ExpressionBody is null && !method.Modifiers.Any(SyntaxKind.ExternKeyword),

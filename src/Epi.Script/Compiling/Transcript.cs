@@ -13,18 +13,25 @@ namespace Epi.Script.Compiling;
 /// </summary>
 internal sealed class Transcript(string folder)
 {
-    private readonly List<string> references = [], usings = [];
+    private readonly List<string> references = [],
+        usings = [];
     private readonly StringBuilder body = new();
-    private readonly HashSet<string> declared = [], words = [];
+    private readonly HashSet<string> declared = [],
+        words = [];
     private readonly Dictionary<(string Owner, string Name), string> renamed = [];
 
     /// <summary>The text of a script to be kept in this folder.</summary>
     public static string Of(IReadOnlyList<Submission> submissions, string folder)
     {
         var transcript = new Transcript(folder);
-        transcript.words.UnionWith(submissions.SelectMany(submission => submission.Compilation.SyntaxTrees)
-            .SelectMany(tree => tree.GetRoot().DescendantTokens()).Select(token => token.ValueText));
-        foreach (var submission in submissions) transcript.Add(submission);
+        transcript.words.UnionWith(
+            submissions
+                .SelectMany(submission => submission.Compilation.SyntaxTrees)
+                .SelectMany(tree => tree.GetRoot().DescendantTokens())
+                .Select(token => token.ValueText)
+        );
+        foreach (var submission in submissions)
+            transcript.Add(submission);
         var head = string.Concat(transcript.references.Concat(transcript.usings).Distinct().Select(line => line + "\n"));
         return $"{head}{(head == "" ? "" : "\n")}{transcript.body}";
     }
@@ -34,17 +41,25 @@ internal sealed class Transcript(string folder)
         var (compilation, script) = (submission.Compilation, submission.Compilation.ScriptClass!);
         var names = script.GetMembers().Where(member => member.CanBeReferencedByName).Select(member => member.Name).Distinct();
         foreach (var name in names.Where(name => !declared.Add(name)))
-            renamed[(script.Name, name)] = Enumerable.InfiniteSequence(2, 1).Select(n => $"{name}_{Digits.Count(n)}").First(words.Add);
+            renamed[(script.Name, name)] = Enumerable
+                .InfiniteSequence(2, 1)
+                .Select(n => $"{name}_{Digits.Count(n)}")
+                .First(words.Add);
 
         foreach (var tree in compilation.SyntaxTrees)
         {
             // Of a submission that failed in a loaded file, there is no telling how much ran.
-            if (submission.Statements == 0) return;
+            if (submission.Statements == 0)
+                return;
             var model = compilation.GetSemanticModel(tree);
-            var shows = Syntax.FinalExpression(tree.GetCompilationUnitRoot()) is { } last
+            var shows =
+                Syntax.FinalExpression(tree.GetCompilationUnitRoot()) is { } last
                 && model.GetTypeInfo(last.Expression).Type?.SpecialType != SpecialType.System_Void;
-            var code = Marks.Remove(tree.GetText()
-                .WithChanges(Renamings(model).Concat(DataPaths(tree)).OrderBy(change => change.Span.Start)).ToString());
+            var code = Marks.Remove(
+                tree.GetText()
+                    .WithChanges(Renamings(model).Concat(DataPaths(tree)).OrderBy(change => change.Span.Start))
+                    .ToString()
+            );
             Add(Syntax.Parse(code), tree.FilePath, shows, tree == compilation.SyntaxTrees.Last() ? submission.Statements : null);
         }
     }
@@ -52,25 +67,37 @@ internal sealed class Transcript(string folder)
     private void Add(CompilationUnitSyntax root, string path, bool shows, int? statements)
     {
         references.AddRange(
-            root.GetReferenceDirectives().Select(directive => $"#r \"{Relocated(directive.File.ValueText, path)}\""));
+            root.GetReferenceDirectives().Select(directive => $"#r \"{Relocated(directive.File.ValueText, path)}\"")
+        );
         usings.AddRange(root.Usings.Select(directive => directive.ToString()));
         var changes = root.DescendantTrivia()
-            .Where(trivia => trivia.GetStructure()
-                is LoadDirectiveTriviaSyntax or ReferenceDirectiveTriviaSyntax or ShebangDirectiveTriviaSyntax)
-            .Select(trivia => trivia.FullSpan).Concat(root.Usings.Select(directive => directive.Span))
-            .Select(span => new TextChange(span, "")).ToList();
-        if (statements is { } ran) changes.Add(new(TextSpan.FromBounds(root.Members[ran - 1].Span.End, root.FullSpan.End), ""));
+            .Where(trivia =>
+                trivia.GetStructure()
+                    is LoadDirectiveTriviaSyntax
+                        or ReferenceDirectiveTriviaSyntax
+                        or ShebangDirectiveTriviaSyntax
+            )
+            .Select(trivia => trivia.FullSpan)
+            .Concat(root.Usings.Select(directive => directive.Span))
+            .Select(span => new TextChange(span, ""))
+            .ToList();
+        if (statements is { } ran)
+            changes.Add(new(TextSpan.FromBounds(root.Members[ran - 1].Span.End, root.FullSpan.End), ""));
         else if (Syntax.FinalExpression(root) is { Expression: var last })
             changes.Add(new(last.Span, shows ? $"Show({last});" : $"{last};"));
 
         var code = root.GetText().WithChanges(changes.OrderBy(change => change.Span.Start)).ToString().Trim();
-        if (code != "") body.Append(code).Append('\n');
+        if (code != "")
+            body.Append(code).Append('\n');
     }
 
-    private string Relocated(string reference, string holder) => !Packages.IsPackage(reference) && !Path.IsPathRooted(reference)
-        && LoadedFiles.Locate(reference, holder) is { } file && File.Exists(file)
-        ? Path.GetRelativePath(folder, file).Replace('\\', '/')
-        : reference;
+    private string Relocated(string reference, string holder) =>
+        !Packages.IsPackage(reference)
+        && !Path.IsPathRooted(reference)
+        && LoadedFiles.Locate(reference, holder) is { } file
+        && File.Exists(file)
+            ? Path.GetRelativePath(folder, file).Replace('\\', '/')
+            : reference;
 
     // A loaded script finds its data beside itself, and this copy of it will be elsewhere.
     private IEnumerable<TextChange> DataPaths(SyntaxTree tree) =>
@@ -78,23 +105,36 @@ internal sealed class Transcript(string folder)
         where tree.FilePath != "" && call.Expression is IdentifierNameSyntax { Identifier.Text: nameof(Effects.Read) }
         let path = call.ArgumentList.Arguments.FirstOrDefault()?.Expression as LiteralExpressionSyntax
         where path is not null && !File.Exists(path.Token.ValueText)
-        select new TextChange(path.Span, SymbolDisplay.FormatLiteral(Relocated(path.Token.ValueText, tree.FilePath), quote: true));
+        select new TextChange(
+            path.Span,
+            SymbolDisplay.FormatLiteral(Relocated(path.Token.ValueText, tree.FilePath), quote: true)
+        );
 
     private IEnumerable<TextChange> Renamings(SemanticModel model)
     {
         foreach (var token in model.SyntaxTree.GetRoot().DescendantTokens())
         {
-            if (!token.IsKind(SyntaxKind.IdentifierToken) || token.Parent is not { } node
-                || !renamed.Keys.Any(key => key.Name == token.ValueText)) continue;
+            if (
+                !token.IsKind(SyntaxKind.IdentifierToken)
+                || token.Parent is not { } node
+                || !renamed.Keys.Any(key => key.Name == token.ValueText)
+            )
+                continue;
             var symbol = model.GetDeclaredSymbol(node) ?? model.GetSymbolInfo(node).Symbol;
-            if (symbol is IMethodSymbol { MethodKind: MethodKind.Constructor }) symbol = symbol.ContainingType;
-            if (symbol?.ContainingType is not { IsScriptClass: true } owner || symbol is ILocalSymbol or IParameterSymbol
-                || !renamed.TryGetValue((owner.Name, token.ValueText), out var name)) continue;
+            if (symbol is IMethodSymbol { MethodKind: MethodKind.Constructor })
+                symbol = symbol.ContainingType;
+            if (
+                symbol?.ContainingType is not { IsScriptClass: true } owner
+                || symbol is ILocalSymbol or IParameterSymbol
+                || !renamed.TryGetValue((owner.Name, token.ValueText), out var name)
+            )
+                continue;
 
             // "new { x }" names its member after the variable.
-            yield return new(token.Span, node.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }
-                ? $"{token.Text} = {name}"
-                : name);
+            yield return new(
+                token.Span,
+                node.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } ? $"{token.Text} = {name}" : name
+            );
         }
     }
 }

@@ -30,27 +30,56 @@ internal static class JsonText
 
     private static void Write(Utf8JsonWriter writer, object? wrapped)
     {
-        if (writer.CurrentDepth > Deepest) throw new InvalidOperationException("This value holds itself, or is nested too deeply for JSON.");
+        if (writer.CurrentDepth > Deepest)
+            throw new InvalidOperationException("This value holds itself, or is nested too deeply for JSON.");
         switch (Values.Unwrap(wrapped))
         {
-            case null: writer.WriteNullValue(); break;
-            case bool truth: writer.WriteBooleanValue(truth); break;
-            case double number when double.IsFinite(number): writer.WriteNumberValue(number + 0.0); break;
-            case float number when float.IsFinite(number): writer.WriteNumberValue(number); break;
-            case DateTime time: writer.WriteStringValue(time); break;
-            case DateTimeOffset time: writer.WriteStringValue(time); break;
-            case DateOnly date: writer.WriteStringValue(date.ToString("O", CultureInfo.InvariantCulture)); break;
-            case var whole and (int or long or short or sbyte or byte or ushort or uint or ulong or decimal): writer.WriteRawValue(Text(whole)); break;
-            case ITuple tuple: WriteArray(writer, Enumerable.Range(0, tuple.Length).Select(i => tuple[i])); break;
-            case var text and (string or char or IFormattable or Condition or MemberInfo or Delegate or FileSystemInfo): writer.WriteStringValue(Text(text)); break;
-            case IDictionary map: WriteObject(writer, map.Keys.Cast<object>().Select(key => (Text(key), map[key]))); break;
-            case IEnumerable items: WriteArray(writer, items); break;
+            case null:
+                writer.WriteNullValue();
+                break;
+            case bool truth:
+                writer.WriteBooleanValue(truth);
+                break;
+            case double number when double.IsFinite(number):
+                writer.WriteNumberValue(number + 0.0);
+                break;
+            case float number when float.IsFinite(number):
+                writer.WriteNumberValue(number);
+                break;
+            case DateTime time:
+                writer.WriteStringValue(time);
+                break;
+            case DateTimeOffset time:
+                writer.WriteStringValue(time);
+                break;
+            case DateOnly date:
+                writer.WriteStringValue(date.ToString("O", CultureInfo.InvariantCulture));
+                break;
+            case var whole and (int or long or short or sbyte or byte or ushort or uint or ulong or decimal):
+                writer.WriteRawValue(Text(whole));
+                break;
+            case ITuple tuple:
+                WriteArray(writer, Enumerable.Range(0, tuple.Length).Select(i => tuple[i]));
+                break;
+            case var text and (string or char or IFormattable or Condition or MemberInfo or Delegate or FileSystemInfo):
+                writer.WriteStringValue(Text(text));
+                break;
+            case IDictionary map:
+                WriteObject(writer, map.Keys.Cast<object>().Select(key => (Text(key), map[key])));
+                break;
+            case IEnumerable items:
+                WriteArray(writer, items);
+                break;
             case var value:
                 // Epi's own results have only the fields that apply to them.
                 var ours = value.GetType().Assembly == typeof(Problem).Assembly;
-                WriteObject(writer, Values.Members(value)
-                    .Where(member => !(ours && member.Value is IOptional { IsNone: true }))
-                    .Select(member => (JsonNamingPolicy.CamelCase.ConvertName(member.Name), member.Value)));
+                WriteObject(
+                    writer,
+                    Values
+                        .Members(value)
+                        .Where(member => !(ours && member.Value is IOptional { IsNone: true }))
+                        .Select(member => (JsonNamingPolicy.CamelCase.ConvertName(member.Name), member.Value))
+                );
                 break;
         }
     }
@@ -60,7 +89,8 @@ internal static class JsonText
     private static void WriteArray(Utf8JsonWriter writer, IEnumerable items)
     {
         writer.WriteStartArray();
-        foreach (var item in items) Write(writer, item);
+        foreach (var item in items)
+            Write(writer, item);
         writer.WriteEndArray();
     }
 

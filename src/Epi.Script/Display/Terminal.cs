@@ -3,7 +3,9 @@ using PrettyPrompt.Consoles;
 
 namespace Epi.Script.Display;
 
-/// <summary>The three standard streams, and what is at their other ends. The defaults describe pipes, and touch nothing.</summary>
+/// <summary>
+/// The three standard streams, and what is at their other ends. The defaults describe pipes, and touch nothing.
+/// </summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {
     public bool IsInteractive { get; init; }
@@ -35,9 +37,14 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 
     public static Terminal OfProcess()
     {
-        var (dumb, typed, shown) =
-            (Environment.GetEnvironmentVariable("TERM") == "dumb", !Console.IsInputRedirected, !Console.IsOutputRedirected);
-        var color = !dumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        var (dumb, typed, shown) = (
+            Environment.GetEnvironmentVariable("TERM") == "dumb",
+            !Console.IsInputRedirected,
+            !Console.IsOutputRedirected
+        );
+        var color =
+            !dumb
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             && (!OperatingSystem.IsWindows() || WindowsConsole.EnableEscapes());
         return new(Console.In, Console.Out, Console.Error)
         {
@@ -46,14 +53,13 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
             OutHasColor = color && shown,
             ErrorHasColor = color && !Console.IsErrorRedirected,
             Width = () => shown && Console.WindowWidth is > 0 and var width ? Math.Clamp(width, 40, 120) : TextLayout.UsualWidth,
-            Screen = () => typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1
-                ? new SystemConsole()
-                : null,
+            Screen = () =>
+                typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1 ? new SystemConsole() : null,
             OnInterrupt = stop => !typed ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-            {
-                signal.Cancel = true;
-                stop();
-            }),
+                    {
+                        signal.Cancel = true;
+                        stop();
+                    }),
             DivertConsole = () => Console.SetOut(Console.Error),
             WrapConsole = wrap => Console.SetOut(wrap(Console.Out)),
             FeedConsole = Console.SetIn,
@@ -64,7 +70,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 /// <summary>The older Windows console prints color codes as text unless it is asked to obey them.</summary>
 internal static class WindowsConsole
 {
-    private const int StandardOutput = -11, StandardError = -12, ProcessEscapes = 4;
+    private const int StandardOutput = -11,
+        StandardError = -12,
+        ProcessEscapes = 4;
 
     public static bool EnableEscapes() => Enable(GetStdHandle(StandardOutput)) | Enable(GetStdHandle(StandardError));
 

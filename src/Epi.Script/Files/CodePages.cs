@@ -10,7 +10,10 @@ namespace Epi.Script.Files;
 /// </summary>
 internal static class CodePages
 {
-    private const int Western = 1252, Greek = 1253, MacRoman = 10000, Dos = 850;
+    private const int Western = 1252,
+        Greek = 1253,
+        MacRoman = 10000,
+        Dos = 850;
     private const string CommonAccents = "éèêàâçôîïùûüöäßñáíóúãõìòëÉÈÀÇÖÄÜÑ";
 
     public static Encoding? Named(string name)
@@ -40,17 +43,22 @@ internal static class CodePages
         var (amongAscii, amongOwn) = (0, 0);
         for (var i = 0; i < sample.Length; i++)
         {
-            if (sample[i] < 0x80) continue;
+            if (sample[i] < 0x80)
+                continue;
             var (before, after) = (i > 0 ? sample[i - 1] : 0, i + 1 < sample.Length ? sample[i + 1] : 0);
-            if (before >= 0x80 && after >= 0x80) amongOwn += 2;
-            else if (char.IsAsciiLetter((char)before) || char.IsAsciiLetter((char)after)) amongAscii++;
-            else if (before >= 0xB8 || after >= 0xB8) amongOwn++;
+            if (before >= 0x80 && after >= 0x80)
+                amongOwn += 2;
+            else if (char.IsAsciiLetter((char)before) || char.IsAsciiLetter((char)after))
+                amongAscii++;
+            else if (before >= 0xB8 || after >= 0xB8)
+                amongOwn++;
         }
 
         var bytes = sample.ToArray();
         if (amongAscii >= amongOwn && !HasGreekInitials(bytes))
-            return new[] { Western, MacRoman, Dos }.Select(Page).MaxBy(page =>
-                page.GetString(bytes).Count(CommonAccents.Contains))!;
+            return new[] { Western, MacRoman, Dos }
+                .Select(Page)
+                .MaxBy(page => page.GetString(bytes).Count(CommonAccents.Contains))!;
         var greekShare = GreekShare(Page(Greek).GetString(bytes));
         return greekShare >= 0.85 ? Page(Greek) : Detected(bytes) ?? Page(greekShare >= 0.4 ? Greek : Western);
     }
@@ -66,16 +74,27 @@ internal static class CodePages
     {
         var words = new string([.. text.Select(c => char.IsAscii(c) ? ' ' : c)])
             .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Where(word => word.Length > 2).Distinct().ToArray();
-        return words is [] ? 1 : words.Average(word =>
-            word.All(Notation.IsGreek) && !word[..^1].Contains('ς')
-            && !word.Skip(1).Any(c => char.IsUpper(c) && word.Any(char.IsLower))
-            && (word[^1] == 'ς' || "ΑΕΗΙΟΥΩΝΣ".Contains(Notation.Key(word)[^1])) && word[^1] != 'σ' ? 1 : 0);
+            .Where(word => word.Length > 2)
+            .Distinct()
+            .ToArray();
+        return words is []
+            ? 1
+            : words.Average(word =>
+                word.All(Notation.IsGreek)
+                && !word[..^1].Contains('ς')
+                && !word.Skip(1).Any(c => char.IsUpper(c) && word.Any(char.IsLower))
+                && (word[^1] == 'ς' || "ΑΕΗΙΟΥΩΝΣ".Contains(Notation.Key(word)[^1]))
+                && word[^1] != 'σ'
+                    ? 1
+                    : 0
+            );
     }
 
     // In trials its right guesses had a confidence over 0.5, and its wrong ones 0.25 or less.
     private static Encoding? Detected(byte[] bytes) =>
         CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.5f, EncodingName: { } name }
-            ? name.Equals("iso-8859-7", StringComparison.OrdinalIgnoreCase) ? Page(Greek) : Named(name)
+            ? name.Equals("iso-8859-7", StringComparison.OrdinalIgnoreCase)
+                ? Page(Greek)
+                : Named(name)
             : null;
 }

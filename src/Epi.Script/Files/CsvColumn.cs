@@ -9,10 +9,12 @@ namespace Epi.Script.Files;
 /// </summary>
 internal sealed class CsvColumn(ColumnBuilder builder, int field, TextCoding coding)
 {
-    private const int LongestKey = 15, MostKeys = 1 << 15;
+    private const int LongestKey = 15,
+        MostKeys = 1 << 15;
 
     private Slot[] slots = new Slot[16];
-    private int keys, shift = 60;
+    private int keys,
+        shift = 60;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(CsvScanner row)
@@ -39,13 +41,13 @@ internal sealed class CsvColumn(ColumnBuilder builder, int field, TextCoding cod
     {
         var all = slots;
         var at = (int)((((low * 0x9E3779B97F4A7C15) ^ high) * 0xD6E8FEB86659FD93) >> shift);
-        while ((all[at].Low != low || all[at].High != high) && all[at].High != 0) at = (at + 1) & (all.Length - 1);
+        while ((all[at].Low != low || all[at].High != high) && all[at].High != 0)
+            at = (at + 1) & (all.Length - 1);
         return ref all[at];
     }
 
-    private int CodeOf(ReadOnlySpan<byte> cell) => CsvText.IsBare(ref cell)
-        ? builder.CodeOf(cell)
-        : builder.CodeOf(CsvText.Cell(cell, coding));
+    private int CodeOf(ReadOnlySpan<byte> cell) =>
+        CsvText.IsBare(ref cell) ? builder.CodeOf(cell) : builder.CodeOf(CsvText.Cell(cell, coding));
 
     private int Learn(ref Slot slot, Slot key)
     {
@@ -57,7 +59,8 @@ internal sealed class CsvColumn(ColumnBuilder builder, int field, TextCoding cod
             var old = slots;
             (slots, shift) = (new Slot[4 * old.Length], shift - 2);
             foreach (var known in old)
-                if (known.High != 0) SlotOf(known.Low, known.High) = known;
+                if (known.High != 0)
+                    SlotOf(known.Low, known.High) = known;
         }
 
         return key.Code;

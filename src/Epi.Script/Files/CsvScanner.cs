@@ -16,12 +16,15 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     private const int Lookahead = 1 << 16;
     private const byte Quote = (byte)'"';
 
-    private byte[] data =
-        new byte[(input is MemoryStream small ? (int)Math.Min(small.Length + 1, 4 * Lookahead) : 4 * Lookahead) + Slack];
+    private byte[] data = new byte[
+        (input is MemoryStream small ? (int)Math.Min(small.Length + 1, 4 * Lookahead) : 4 * Lookahead) + Slack
+    ];
 
     // Field i lies between bounds[i] and bounds[i + 1], exclusive.
     private int[] bounds = new int[256];
-    private int next, length, block;
+    private int next,
+        length,
+        block;
     private ulong marks;
     private bool ended;
 
@@ -49,10 +52,13 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Next()
     {
-        if (length - next <= Lookahead && !ended) Refill();
-        if (next >= length) return false;
+        if (length - next <= Lookahead && !ended)
+            Refill();
+        if (next >= length)
+            return false;
         Number++;
-        while (!Split()) Refill();
+        while (!Split())
+            Refill();
         return true;
     }
 
@@ -66,7 +72,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
             while (pending == 0)
             {
                 pending = MarksAt(text, start += 64, separator);
-                if (count + 130 > ends.Length) ends = Widened(count);
+                if (count + 130 > ends.Length)
+                    ends = Widened(count);
             }
 
             var at = start + BitOperations.TrailingZeroCount(pending);
@@ -78,30 +85,40 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
             }
             else if (found == Quote)
             {
-                if (at != ends[count] + 1 && !Opens(ends[count] + 1, at)) continue;
-                if (pending != 0 && start + BitOperations.TrailingZeroCount(pending) is var close
-                    && text[close] == Quote && EndsField(text[close + 1]))
+                if (at != ends[count] + 1 && !Opens(ends[count] + 1, at))
+                    continue;
+                if (
+                    pending != 0
+                    && start + BitOperations.TrailingZeroCount(pending) is var close
+                    && text[close] == Quote
+                    && EndsField(text[close + 1])
+                )
                 {
                     pending &= pending - 1;
                     continue;
                 }
 
-                if (AfterQuoted(at) is not (>= 0 and var after)) return false;
+                if (AfterQuoted(at) is not (>= 0 and var after))
+                    return false;
                 (start, pending) = (after - 64, 0);
             }
             else
             {
-                if (at + 1 >= length && !ended) return false;
+                if (at + 1 >= length && !ended)
+                    return false;
                 ends[++count] = at;
                 (Count, next, marks, block) = (count, at + 1, pending, start);
                 if (found == '\r' && text[at + 1] == '\n')
                 {
                     next++;
-                    if (pending != 0) marks &= pending - 1;
-                    else block = next - 64;
+                    if (pending != 0)
+                        marks &= pending - 1;
+                    else
+                        block = next - 64;
                 }
 
-                if (at - ends[0] > FileLimits.Columns) CheckSize();
+                if (at - ends[0] > FileLimits.Columns)
+                    CheckSize();
                 return true;
             }
         }
@@ -112,30 +129,36 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     private static ulong MarksAt(byte[] text, int start, byte separator)
     {
         ref var first = ref MemoryMarshal.GetReference(text.AsSpan(start, 64));
-        return Of(ref first, 0, separator) | (Of(ref first, 16, separator) << 16)
-            | (Of(ref first, 32, separator) << 32) | (Of(ref first, 48, separator) << 48);
+        return Of(ref first, 0, separator)
+            | (Of(ref first, 16, separator) << 16)
+            | (Of(ref first, 32, separator) << 32)
+            | (Of(ref first, 48, separator) << 48);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static ulong Of(ref byte first, nuint offset, byte separator)
         {
             var bytes = Vector128.LoadUnsafe(ref first, offset);
-            return (Vector128.Equals(bytes, Vector128.Create(separator)) | Vector128.Equals(bytes, Vector128.Create(Quote))
-                | Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r')))
-                .ExtractMostSignificantBits();
+            return (
+                Vector128.Equals(bytes, Vector128.Create(separator))
+                | Vector128.Equals(bytes, Vector128.Create(Quote))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))
+            ).ExtractMostSignificantBits();
         }
     }
 
     private bool EndsField(byte b) => b == separator || b == '\n' || b == '\r';
 
-    private bool Opens(int start, int quote) =>
-        data[quote - 1] == ' ' && !data.AsSpan(start..quote).ContainsAnyExcept((byte)' ');
+    private bool Opens(int start, int quote) => data[quote - 1] == ' ' && !data.AsSpan(start..quote).ContainsAnyExcept((byte)' ');
 
     /// <summary>Where to go on after the field that this quote opens, or -1 if more of the file is needed to tell.</summary>
     private int AfterQuoted(int open)
     {
         var close = Closing(open, backslashes: false);
-        if (close < 0 && length - open <= FileLimits.FieldBytes && !ended) return -1;
-        if (close < 0) close = Closing(open, backslashes: true);
+        if (close < 0 && length - open <= FileLimits.FieldBytes && !ended)
+            return -1;
+        if (close < 0)
+            close = Closing(open, backslashes: true);
         var rest = data.AsSpan(open + 1, length - open - 1);
         if (close >= 0)
         {
@@ -144,8 +167,11 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         }
 
         // Only the first words are in quotes, as in: "big" man.
-        if (rest.IndexOfAny([Quote, separator, (byte)'\n', (byte)'\r']) is >= 0 and var first && rest[first] == Quote
-            && !rest[first..].StartsWith("\"\""u8))
+        if (
+            rest.IndexOfAny([Quote, separator, (byte)'\n', (byte)'\r']) is >= 0 and var first
+            && rest[first] == Quote
+            && !rest[first..].StartsWith("\"\""u8)
+        )
         {
             return open + first + 2;
         }
@@ -155,7 +181,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         throw Fault(
             $"has a quote that is not closed{(rest.Length >= FileLimits.FieldBytes ? " within 1 MB" : "")}, "
                 + $"before {Words.Quote(value)}",
-            "Close it or remove it. A quote inside a quoted field is written twice.");
+            "Close it or remove it. A quote inside a quoted field is written twice."
+        );
     }
 
     /// <summary>The quote that closes a field, or -1. R's write.table puts a backslash before a quote inside.</summary>
@@ -165,11 +192,15 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         for (var at = open + 1; at < end && data.AsSpan(at..end).IndexOf(Quote) is >= 0 and var skip; at++)
         {
             at += skip;
-            if (backslashes && data[at - 1] == '\\') continue;
+            if (backslashes && data[at - 1] == '\\')
+                continue;
             var after = at + 1;
-            while (data[after] is (byte)' ' or 0 && !EndsField(data[after])) after++;
-            if (data[at + 1] == Quote) at++;
-            else return EndsField(data[after]) ? at : -1;
+            while (data[after] is (byte)' ' or 0 && !EndsField(data[after]))
+                after++;
+            if (data[at + 1] == Quote)
+                at++;
+            else
+                return EndsField(data[after]) ? at : -1;
         }
 
         return -1;
@@ -179,7 +210,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     {
         OnRead?.Invoke();
         var (kept, first) = (length - next, length == 0);
-        if (kept > FileLimits.RowBytes) throw TooLong();
+        if (kept > FileLimits.RowBytes)
+            throw TooLong();
         var room = 2 * kept > data.Length - Slack ? new byte[2 * data.Length] : data;
         data.AsSpan(next, kept).CopyTo(room);
         data = room;
@@ -191,24 +223,29 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
 
     private int[] Widened(int count)
     {
-        if (count > FileLimits.Columns) throw TooWide();
+        if (count > FileLimits.Columns)
+            throw TooWide();
         Array.Resize(ref bounds, 2 * bounds.Length);
         return bounds;
     }
 
     private void CheckSize()
     {
-        if (Count > FileLimits.Columns) throw TooWide();
+        if (Count > FileLimits.Columns)
+            throw TooWide();
         for (var i = 0; i < Count; i++)
-            if (this[i].Length > FileLimits.FieldBytes) throw TooLong();
+            if (this[i].Length > FileLimits.FieldBytes)
+                throw TooLong();
     }
 
     private UnreadableException TooWide() =>
         Fault($"has more than {Digits.Count(FileLimits.Columns)} fields", "Check that each person is on a line of their own.");
 
     private UnreadableException TooLong() =>
-        Fault("is too long: the limits are 1 MB for a field and 64 MB for a row",
-            "Check that this file is a table, and shorten the field.");
+        Fault(
+            "is too long: the limits are 1 MB for a field and 64 MB for a row",
+            "Check that this file is a table, and shorten the field."
+        );
 
     private UnreadableException Fault(string what, string remedy) =>
         new($"In {name}, row {Digits.Count(Number)} {what}.", remedy);

@@ -15,20 +15,27 @@ internal sealed class CsvSource : FileSource
     public override IReadOnlyList<ColumnData> Preview => field ??= file.IsSmall ? Columns(AllColumns).Sure() : FirstRows();
 
     public override IReadOnlyList<ReadOption> Options =>
-    [
-        new("encoding", $"\"{coding.Name}\""),
-        new("separator", Choices.Separator == '\t' ? "\"\\t\"" : $"\"{Choices.Separator}\""),
-        .. RowOptions,
-    ];
+        [
+            new("encoding", $"\"{coding.Name}\""),
+            new("separator", Choices.Separator == '\t' ? "\"\\t\"" : $"\"{Choices.Separator}\""),
+            .. RowOptions,
+        ];
 
-    public override IReadOnlyList<Warning> Warnings => coding.Patch is null ? base.Warnings :
-    [
-        .. base.Warnings,
-        new("mixed-encoding", $"Some text in {Name} is not UTF-8, and was read as {coding.Patch.WebName}. "
-            + "If it looks wrong, give Read the encoding."),
-    ];
+    public override IReadOnlyList<Warning> Warnings =>
+        coding.Patch is null
+            ? base.Warnings
+            :
+            [
+                .. base.Warnings,
+                new(
+                    "mixed-encoding",
+                    $"Some text in {Name} is not UTF-8, and was read as {coding.Patch.WebName}. "
+                        + "If it looks wrong, give Read the encoding."
+                ),
+            ];
 
-    public override string Doubts => base.Doubts
+    public override string Doubts =>
+        base.Doubts
         + (coding.IsGuess ? $" The text was taken for {coding.Name}; if the names look wrong, give Read the encoding." : "")
         + (ColumnNames.Count == 1 ? " If there should be more columns, give Read the separator." : "");
 
@@ -43,9 +50,12 @@ internal sealed class CsvSource : FileSource
 
         using var contents = coding.AsUtf8(file.Unpacked(file.OpenStored()));
         var scanner = new CsvScanner(contents, (byte)choices.Separator, file.Name);
-        if (declared is not null) scanner.Next();
-        var head = Header.Head(() =>
-            scanner.Number != choices.LastRow && scanner.Next() ? CsvText.Row(scanner, coding) : null, choices);
+        if (declared is not null)
+            scanner.Next();
+        var head = Header.Head(
+            () => scanner.Number != choices.LastRow && scanner.Next() ? CsvText.Row(scanner, coding) : null,
+            choices
+        );
         var source = new CsvSource(file, coding, Header.Find(head, choices.HeaderRow, file.Name), choices);
         return source.Columns(file.IsSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
@@ -70,13 +80,18 @@ internal sealed class CsvSource : FileSource
             if (scanner.Number > first && !scanner.NearEnd)
             {
                 plain ??= new(Header, Choices, coding, gatherer, columns);
-                if (!plain.TakeRun(scanner, last)) break;
+                if (!plain.TakeRun(scanner, last))
+                    break;
             }
 
-            if (scanner.Number < first || Choices.Skips(scanner.Number)) continue;
-            if (CsvText.Row(scanner, coding) is not { Filled: > 0 } row) continue;
-            if (scanner.NearEnd) tail.Add(row);
-            else gatherer.Take(row);
+            if (scanner.Number < first || Choices.Skips(scanner.Number))
+                continue;
+            if (CsvText.Row(scanner, coding) is not { Filled: > 0 } row)
+                continue;
+            if (scanner.NearEnd)
+                tail.Add(row);
+            else
+                gatherer.Take(row);
         }
 
         gatherer.Finish(tail);
@@ -84,9 +99,10 @@ internal sealed class CsvSource : FileSource
     }
 
     private ColumnData[] FirstRows() => Array.ConvertAll(AllColumns, column =>
-    {
-        var builder = new ColumnBuilder();
-        foreach (var row in Header.Below) builder.Add(row[Header.Fields[column]]);
-        return builder.Build(this, column);
-    });
+        {
+            var builder = new ColumnBuilder();
+            foreach (var row in Header.Below)
+                builder.Add(row[Header.Fields[column]]);
+            return builder.Build(this, column);
+        });
 }

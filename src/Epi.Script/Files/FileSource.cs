@@ -11,9 +11,10 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
 
     public override IReadOnlyList<Warning> Warnings => [.. pass?.Warnings ?? []];
 
-    public override string Doubts => header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
-        ? $" Row {Digits.Count(header.Number)} was taken for the header; if it is not, give Read headerRow."
-        : "";
+    public override string Doubts =>
+        header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
+            ? $" Row {Digits.Count(header.Number)} was taken for the header; if it is not, give Read headerRow."
+            : "";
 
     protected Header Header => header;
 
@@ -26,9 +27,12 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
         get
         {
             yield return new("headerRow", Digits.Count(header.Number));
-            if (choices.LastRow is { } last) yield return new("lastRow", Digits.Count(last));
-            if (choices.SkipRows is { } skipped) yield return new("skipRows", $"[{string.Join(", ", skipped)}]");
-            if (choices.KeepRows is { } kept) yield return new("keepRows", $"[{string.Join(", ", kept)}]");
+            if (choices.LastRow is { } last)
+                yield return new("lastRow", Digits.Count(last));
+            if (choices.SkipRows is { } skipped)
+                yield return new("skipRows", $"[{string.Join(", ", skipped)}]");
+            if (choices.KeepRows is { } kept)
+                yield return new("keepRows", $"[{string.Join(", ", kept)}]");
         }
     }
 
@@ -39,10 +43,12 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
     /// </summary>
     protected ColumnData[] Built(Gatherer gathered, int[] columns)
     {
-        if (pass is null) Notices.Tell(Name, gathered);
+        if (pass is null)
+            Notices.Tell(Name, gathered);
         pass = gathered;
         var data = new ColumnData[columns.Length];
-        for (var i = 0; i < data.Length; i++) data[i] = gathered.Builders[i].Build(this, columns[i]);
+        for (var i = 0; i < data.Length; i++)
+            data[i] = gathered.Builders[i].Build(this, columns[i]);
         return data;
     }
 }

@@ -7,7 +7,8 @@ namespace Epi.Script.Files;
 internal sealed class InputFile
 {
     // A file this small is read whole at once, so that its faults show at once and later edits cannot reach it.
-    private const int HeldUpTo = 4 << 20, PackedHeldUpTo = 1 << 19;
+    private const int HeldUpTo = 4 << 20,
+        PackedHeldUpTo = 1 << 19;
 
     private readonly byte[]? held;
     private readonly (long Length, DateTime Written) version;
@@ -17,8 +18,10 @@ internal sealed class InputFile
     {
         (FullPath, Name) = (fullPath, Path.GetFileName(fullPath));
         using var file = OpenOnDisk();
-        if (!file.CanSeek || file.Length is > 0 and <= HeldUpTo) held = Whole(file);
-        else version = VersionOf(file);
+        if (!file.CanSeek || file.Length is > 0 and <= HeldUpTo)
+            held = Whole(file);
+        else
+            version = VersionOf(file);
         var start = new byte[2];
         packed = (held ?? start[..file.ReadAtLeast(start, 2, throwOnEndOfStream: false)]) is [0x1F, 0x8B, ..];
         Scripting.Surroundings.Current.Inputs.Add(fullPath, OpenStored);
@@ -41,16 +44,19 @@ internal sealed class InputFile
     }
 
     /// <summary>The path with ~ taken for the home folder, as a shell would.</summary>
-    public static string FromHome(string path) => path is ['~', '/' or '\\', ..] && !Path.Exists(path)
-        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
-        : path;
+    public static string FromHome(string path) =>
+        path is ['~', '/' or '\\', ..] && !Path.Exists(path)
+            ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
+            : path;
 
     /// <summary>The bytes as they are stored.</summary>
     public Stream OpenStored()
     {
-        if (held is not null) return new MemoryStream(held, writable: false);
+        if (held is not null)
+            return new MemoryStream(held, writable: false);
         var file = OpenOnDisk();
-        if (VersionOf(file) == version) return file;
+        if (VersionOf(file) == version)
+            return file;
         file.Dispose();
         throw new UnreadableException($"{Name} has changed since it was opened.", "Read it again.");
     }
@@ -61,7 +67,8 @@ internal sealed class InputFile
     /// <summary>The first bytes of the contents.</summary>
     public ReadOnlySpan<byte> Start(int length)
     {
-        if (held is not null && !packed) return held.AsSpan(0, Math.Min(length, held.Length));
+        if (held is not null && !packed)
+            return held.AsSpan(0, Math.Min(length, held.Length));
         using var contents = Unpacked(OpenStored());
         var start = new byte[length];
         return start.AsSpan(0, contents.ReadAtLeast(start, length, throwOnEndOfStream: false));
@@ -79,12 +86,17 @@ internal sealed class InputFile
         if (Array.Exists(places, Directory.Exists))
             return Problems.UnreadableFile($"{path} is a folder.", "Give the name of a file in it.");
         var (name, folders) = (Path.GetFileName(path), places.Select(Path.GetDirectoryName).OfType<string>().ToArray());
-        var neighbors = folders.Where(Directory.Exists).SelectMany(Directory.EnumerateFiles).Take(2000)
+        var neighbors = folders
+            .Where(Directory.Exists)
+            .SelectMany(Directory.EnumerateFiles)
+            .Take(2000)
             .Select(file => Path.GetFileName(file));
-        return Problems.UnreadableFile($"There is no file {name} in {Words.List(folders, "or")}.",
+        return Problems.UnreadableFile(
+            $"There is no file {name} in {Words.List(folders, "or")}.",
             Words.Nearest(name, neighbors) is { Slips: <= 5 } near
                 ? $"Did you mean {Words.Quote(near.Word)}?"
-                : "Check the name, or give the whole path.");
+                : "Check the name, or give the whole path."
+        );
     }
 
     // Shared for writing, since the file is often still open in Excel.

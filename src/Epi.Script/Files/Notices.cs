@@ -9,12 +9,15 @@ internal static class Notices
     {
         if (gathered.SetAside.Count > 0)
         {
-            Write($"In {name}, not counted as people: {Words.Some(gathered.SetAside.ConvertAll(row => row.ToString()), 3)}. "
-                + "Read takes keepRows to count a row, and skipRows to drop it without this note.");
+            Write(
+                $"In {name}, not counted as people: {Words.Some(gathered.SetAside.ConvertAll(row => row.ToString()), 3)}. "
+                    + "Read takes keepRows to count a row, and skipRows to drop it without this note."
+            );
         }
 
         foreach (var warning in gathered.Warnings)
-            if (warning.Code == Gatherer.PossibleTotals) Write(warning.Message);
+            if (warning.Code == Gatherer.PossibleTotals)
+                Write(warning.Message);
     }
 
     private static void Write(string text)
@@ -39,7 +42,8 @@ internal sealed class ReadProgress(string name, TextWriter? terminal, Func<TimeS
 
     public void At(double share)
     {
-        if (terminal is null || elapsed() < due) return;
+        if (terminal is null || elapsed() < due)
+            return;
         due = elapsed() + TimeSpan.FromSeconds(0.1);
 
         // A wait is where Ctrl+C can interrupt the thread.
@@ -51,6 +55,7 @@ internal sealed class ReadProgress(string name, TextWriter? terminal, Func<TimeS
 
     public void Dispose()
     {
-        if (shown > 0) terminal?.Write($"\r{new string(' ', shown)}\r");
+        if (shown > 0)
+            terminal?.Write($"\r{new string(' ', shown)}\r");
     }
 }

@@ -17,7 +17,8 @@ internal sealed class PlainRows
     private readonly ReadChoices choices;
     private readonly TextCoding coding;
     private readonly Gatherer gatherer;
-    private readonly int length, width;
+    private readonly int length,
+        width;
     private byte[] lastCleared = [];
 
     public PlainRows(Header header, ReadChoices choices, TextCoding coding, Gatherer gatherer, int[] columns)
@@ -25,13 +26,25 @@ internal sealed class PlainRows
         (this.header, this.choices, this.coding, this.gatherer) = (header, choices, coding, gatherer);
         (length, width) = (Math.Max(header.Shape.Length, header.Fields[^1] + 1), header.Row.Cells.Length);
         feeds = new CsvColumn[columns.Length];
-        for (var i = 0; i < feeds.Length; i++) feeds[i] = new(gatherer.Builders[i], header.Fields[columns[i]], coding);
-        foreach (var word in Totals.Starts.Append(header.Row[header.Row.First])
-            .Concat(["--", "==", "__", ":-", "+-", "``", "~~", "\uFEFF"]))
+        for (var i = 0; i < feeds.Length; i++)
+            feeds[i] = new(gatherer.Builders[i], header.Fields[columns[i]], coding);
+        foreach (
+            var word in Totals
+                .Starts.Append(header.Row[header.Row.First])
+                .Concat(["--", "==", "__", ":-", "+-", "``", "~~", "\uFEFF"])
+        )
         {
-            if (word == "") continue;
-            foreach (var spelling in new[] { word, word.ToUpperInvariant(), word.ToLowerInvariant(),
-                word[0] + word[1..].ToLowerInvariant() })
+            if (word == "")
+                continue;
+            foreach (
+                var spelling in new[]
+                {
+                    word,
+                    word.ToUpperInvariant(),
+                    word.ToLowerInvariant(),
+                    word[0] + word[1..].ToLowerInvariant(),
+                }
+            )
                 suspects[Start(Encoding.UTF8.GetBytes(spelling))] = true;
         }
     }
@@ -45,14 +58,19 @@ internal sealed class PlainRows
             if (scanner.NearEnd || scanner.HasBreak || scanner.Count != length || (skips && choices.Skips(scanner.Number)))
                 return true;
             var cell = scanner[0];
-            if (cell is [(byte)'"', .. var quoted]) cell = quoted;
-            var ordinary = cell is [> (byte)'"', ..] && !suspects[Start(cell)] && length <= width
+            if (cell is [(byte)'"', .. var quoted])
+                cell = quoted;
+            var ordinary =
+                cell is [> (byte)'"', ..]
+                && !suspects[Start(cell)]
+                && length <= width
                 && (cell[0] - (uint)'0' <= 9 || length == 1 || scanner[1] is [> (byte)'"', ..] or [(byte)'"', > (byte)'"', ..]);
-            if (!ordinary && !IsPerson(scanner)) return true;
+            if (!ordinary && !IsPerson(scanner))
+                return true;
             gatherer.Count(scanner.Number);
-            foreach (var feed in feeds) feed.Take(scanner);
-        }
-        while (scanner.Number < last && scanner.Next());
+            foreach (var feed in feeds)
+                feed.Take(scanner);
+        } while (scanner.Number < last && scanner.Next());
         return false;
     }
 
@@ -64,19 +82,25 @@ internal sealed class PlainRows
     private bool IsPerson(CsvScanner scanner)
     {
         for (var i = width; i < length; i++)
-            if (!Inner(scanner[i]).IsEmpty) return false;
+            if (!Inner(scanner[i]).IsEmpty)
+                return false;
         var first = 0;
-        while (first < length && Inner(scanner[first]).IsEmpty) first++;
+        while (first < length && Inner(scanner[first]).IsEmpty)
+            first++;
         var second = first + 1;
-        while (second < length && Inner(scanner[second]).IsEmpty) second++;
-        if (first == length || (second == length && length > 1)) return false;
+        while (second < length && Inner(scanner[second]).IsEmpty)
+            second++;
+        if (first == length || (second == length && length > 1))
+            return false;
         var cell = Inner(scanner[first]);
-        if (!suspects[Start(cell)] || cell.SequenceEqual(lastCleared)) return true;
+        if (!suspects[Start(cell)] || cell.SequenceEqual(lastCleared))
+            return true;
         var text = CsvText.Cell(scanner[first], coding);
         if (!verdicts.TryGetValue(text, out var cleared))
         {
             cleared = Totals.Label(text) is null && !Notation.Same(text, header.Row[first]) && text.Any(char.IsLetterOrDigit);
-            if (verdicts.Count < 1000) (verdicts[text], lastCleared) = (cleared, cleared ? cell.ToArray() : lastCleared);
+            if (verdicts.Count < 1000)
+                (verdicts[text], lastCleared) = (cleared, cleared ? cell.ToArray() : lastCleared);
         }
 
         return cleared;

@@ -22,27 +22,34 @@ internal static class Separators
     {
         var present = new List<char>();
         foreach (var mark in Usual)
-            if (start.AsSpan().Contains((byte)mark)) present.Add(mark);
+            if (start.AsSpan().Contains((byte)mark))
+                present.Add(mark);
 
         // R's write.table puts a space between quoted names.
         if (start is [(byte)'"', ..] && start.AsSpan(0, Math.Max(0, start.AsSpan().IndexOfAny("\r\n"u8))).IndexOf("\" \""u8) > 0)
             present.Add(' ');
-        return present switch { [] or [','] when !IsOneColumn(start) => ',', _ => Best(start, present, coding) };
+        return present switch
+        {
+            [] or [','] when !IsOneColumn(start) => ',',
+            _ => Best(start, present, coding),
+        };
     }
 
     private static char Best(byte[] start, List<char> present, TextCoding coding)
     {
-        if (IsOneColumn(start)) return ';';
+        if (IsOneColumn(start))
+            return ';';
         var trials = present.ConvertAll(mark => (Mark: mark, Rows: Split(start, mark, coding)));
         var most = trials.Max(trial => trial.Rows.Count(row => row.Cells.Length > 1));
         var viable = trials.FindAll(trial => 2 * trial.Rows.Count(row => row.Cells.Length > 1) > most);
-        if (viable is [] || (viable is [var only] && 4 * most < only.Rows.Count && only.Rows[0].Cells.Length == 1)) return ',';
+        if (viable is [] || (viable is [var only] && 4 * most < only.Rows.Count && only.Rows[0].Cells.Length == 1))
+            return ',';
 
         // The wrong separator leaves the right one inside the cells, and rows of uneven length.
         string marks = new([.. viable.Select(trial => trial.Mark).Where(mark => mark != ' ')]);
         double Mess(List<SheetRow> rows) =>
-            rows.SelectMany(row => row.Cells).Average(cell =>
-                cell.AsSpan().ContainsAny(marks) && double.IsNaN(Numeral.Of(cell).Value) ? 1.0 : 0)
+            rows.SelectMany(row => row.Cells)
+                .Average(cell => cell.AsSpan().ContainsAny(marks) && double.IsNaN(Numeral.Of(cell).Value) ? 1.0 : 0)
             + (1 - (rows.CountBy(row => row.Cells.Length).Max(group => group.Value) / (double)rows.Count)) / 2;
         return viable.MinBy(trial => Mess(trial.Rows)).Mark;
     }
@@ -52,8 +59,13 @@ internal static class Separators
     {
         var text = start.AsSpan(0, Math.Min(start.Length, 4096));
         var end = text.IndexOfAny((byte)'\r', (byte)'\n');
-        return end > 0 && text[..end].IndexOfAny("\t;|,"u8) < 0 && text[end..].Contains((byte)',')
-            && Encoding.UTF8.GetString(text[end..]).Split('\r', '\n').SkipLast(1)
+        return end > 0
+            && text[..end].IndexOfAny("\t;|,"u8) < 0
+            && text[end..].Contains((byte)',')
+            && Encoding
+                .UTF8.GetString(text[end..])
+                .Split('\r', '\n')
+                .SkipLast(1)
                 .All(line => Notation.IsMissing(line) || !double.IsNaN(Numeral.Of(line).Value));
     }
 
@@ -63,7 +75,8 @@ internal static class Separators
         try
         {
             while (rows.Count < Trial && scanner.Next())
-                if (CsvText.Row(scanner, coding) is { Filled: > 0 } row) rows.Add(row);
+                if (CsvText.Row(scanner, coding) is { Filled: > 0 } row)
+                    rows.Add(row);
         }
         catch (UnreadableException)
         {

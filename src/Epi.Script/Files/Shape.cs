@@ -3,7 +3,8 @@ namespace Epi.Script.Files;
 /// <summary>What the rows of a table usually hold, learned from some of them. Titles and notes stand out against it.</summary>
 internal sealed class Shape
 {
-    private const int Trial = 60, Kinds = 6;
+    private const int Trial = 60,
+        Kinds = 6;
 
     private readonly List<SheetRow> rows = [];
     private readonly CellKind[] usual;
@@ -12,13 +13,16 @@ internal sealed class Shape
     public Shape(List<SheetRow> sample, int from)
     {
         var (end, fullest, lengths) = (Math.Min(sample.Count, from + Trial), 0, new Dictionary<int, int>());
-        for (var i = from; i < end; i++) fullest = Math.Max(fullest, sample[i].Filled);
+        for (var i = from; i < end; i++)
+            fullest = Math.Max(fullest, sample[i].Filled);
         for (var i = from; i < end; i++)
         {
             var length = sample[i].Cells.Length;
             lengths[length] = lengths.GetValueOrDefault(length) + 1;
-            if (lengths[length] > lengths.GetValueOrDefault(Length)) Length = length;
-            if (2 * sample[i].Filled <= fullest) continue;
+            if (lengths[length] > lengths.GetValueOrDefault(Length))
+                Length = length;
+            if (2 * sample[i].Filled <= fullest)
+                continue;
             rows.Add(sample[i]);
             Width = Math.Max(Width, sample[i].Extent);
         }
@@ -27,15 +31,21 @@ internal sealed class Shape
         for (var column = 0; column < Width; column++)
         {
             var counts = new int[Kinds];
-            foreach (var row in rows) counts[(int)row.Kind(column)]++;
+            foreach (var row in rows)
+                counts[(int)row.Kind(column)]++;
             filled[column] = rows.Count - counts[(int)CellKind.Blank];
-            var (texts, numbers, answers, dates) =
-                (counts[(int)CellKind.Text], counts[(int)CellKind.Number], counts[(int)CellKind.Answer],
-                    counts[(int)CellKind.Date]);
-            usual[column] = texts + numbers + answers + dates == 0 ? CellKind.Blank
+            var (texts, numbers, answers, dates) = (
+                counts[(int)CellKind.Text],
+                counts[(int)CellKind.Number],
+                counts[(int)CellKind.Answer],
+                counts[(int)CellKind.Date]
+            );
+            usual[column] =
+                texts + numbers + answers + dates == 0 ? CellKind.Blank
                 : texts > numbers + answers + dates ? CellKind.Text
                 : numbers >= Math.Max(answers, dates) ? CellKind.Number
-                : answers >= dates ? CellKind.Answer : CellKind.Date;
+                : answers >= dates ? CellKind.Answer
+                : CellKind.Date;
         }
     }
 
@@ -60,7 +70,8 @@ internal sealed class Shape
     {
         var count = 0;
         foreach (var other in rows)
-            if (other.Number != row.Number && other[column].Equals(row[column], StringComparison.OrdinalIgnoreCase)) count++;
+            if (other.Number != row.Number && other[column].Equals(row[column], StringComparison.OrdinalIgnoreCase))
+                count++;
         return count;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SheetRow
     {
         (Number, Cells) = (number, cells);
         for (var i = cells.Length - 1; i >= 0; i--)
-            if (cells[i] != "") (Filled, First, Extent) = (Filled + 1, i, Math.Max(Extent, i + 1));
+            if (cells[i] != "")
+                (Filled, First, Extent) = (Filled + 1, i, Math.Max(Extent, i + 1));
     }
 
     public long Number { get; }
@@ -47,13 +48,15 @@ internal sealed class SheetRow
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
     public CellKind Kind(int column) =>
-        this[column] == "" ? CellKind.Blank : Kinds[column] != CellKind.Blank ? Kinds[column]
+        this[column] == "" ? CellKind.Blank
+        : Kinds[column] != CellKind.Blank ? Kinds[column]
         : Kinds[column] = KindOf(Cells[column]);
 
     public int Count(CellKind kind)
     {
         var count = 0;
-        for (var column = 0; column < Extent; column++) count += Kind(column) == kind ? 1 : 0;
+        for (var column = 0; column < Extent; column++)
+            count += Kind(column) == kind ? 1 : 0;
         return count;
     }
 

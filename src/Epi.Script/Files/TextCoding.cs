@@ -35,21 +35,23 @@ internal sealed class TextCoding
 
     public string Decode(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? Encoding.UTF8.GetString(cell) : Patched(cell);
 
-    private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? Marked(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>The stretches of bytes outside ASCII.</summary>
     private static List<Range> Runs(ReadOnlySpan<byte> text)
     {
         var runs = new List<Range>();
-        for (var at = 0; text[at..].IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var skip;)
+        var at = 0;
+        while (text[at..].IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var skip)
         {
             var start = at + skip;
             at = text[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var length ? start + length : text.Length;
@@ -62,13 +64,17 @@ internal sealed class TextCoding
     private Encoding Guess(ReadOnlySpan<byte> start)
     {
         var head = start[..Math.Min(start.Length, 2048)];
-        if (head.IndexOfAnyInRange((byte)0, (byte)8) >= 0 && Wide(head) is { } wide) return wide;
-        if (start.Length >= SampleLength) start = start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)];
-        if (Utf8.IsValid(start)) return Encoding.UTF8;
+        if (head.IndexOfAnyInRange((byte)0, (byte)8) >= 0 && Wide(head) is { } wide)
+            return wide;
+        if (start.Length >= SampleLength)
+            start = start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)];
+        if (Utf8.IsValid(start))
+            return Encoding.UTF8;
 
         // Text in a code page is hardly ever valid UTF-8, so a fair share that is means a UTF-8 file with pasted-in bytes.
         var (runs, valid) = (Runs(start), 0);
-        foreach (var run in runs) valid += Utf8.IsValid(start[run]) ? 1 : 0;
+        foreach (var run in runs)
+            valid += Utf8.IsValid(start[run]) ? 1 : 0;
         return 3 * valid > runs.Count ? Encoding.UTF8 : CodePages.Guess(start);
     }
 
@@ -78,23 +84,30 @@ internal sealed class TextCoding
         var (even, odd, controls) = (0, 0, 0);
         for (var i = 0; i < head.Length; i++)
         {
-            if (head[i] == 0) _ = i % 2 == 0 ? even++ : odd++;
-            else if (head[i] is < 9 or (> 13 and < 26)) controls++;
+            if (head[i] == 0)
+                _ = i % 2 == 0 ? even++ : odd++;
+            else if (head[i] is < 9 or (> 13 and < 26))
+                controls++;
         }
 
-        if (Math.Max(even, odd) > Math.Max(head.Length / 20, 20 * Math.Min(even, odd))
-            && head.Count((byte)0) + controls > head.Length / 4)
+        if (
+            Math.Max(even, odd) > Math.Max(head.Length / 20, 20 * Math.Min(even, odd))
+            && head.Count((byte)0) + controls > head.Length / 4
+        )
             return odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
         return 50 * controls > head.Length || (even + odd) * 10 > head.Length * 9
-            ? throw new UnreadableException($"{file.Name} is neither text nor an Excel workbook.",
-                "Open it in its own program, and save it as CSV or .xlsx.")
+            ? throw new UnreadableException(
+                $"{file.Name} is neither text nor an Excel workbook.",
+                "Open it in its own program, and save it as CSV or .xlsx."
+            )
             : null;
     }
 
     private string Patched(ReadOnlySpan<byte> cell)
     {
         Patch ??= CodePages.Guess(LinesNotUtf8());
-        if (!Patch.IsSingleByte) return Patch.GetString(cell);
+        if (!Patch.IsSingleByte)
+            return Patch.GetString(cell);
         var (text, at) = (new StringBuilder(), 0);
         foreach (var run in Runs(cell))
         {
@@ -110,13 +123,17 @@ internal sealed class TextCoding
     {
         using var contents = file.Unpacked(file.OpenStored());
         var (lines, part) = (new List<byte>(), new byte[SampleLength]);
-        while (lines.Count < SampleLength / 16
-            && contents.ReadAtLeast(part, part.Length, throwOnEndOfStream: false) is > 0 and var count)
+        while (
+            lines.Count < SampleLength / 16
+            && contents.ReadAtLeast(part, part.Length, throwOnEndOfStream: false) is > 0 and var count
+        )
         {
             ReadOnlySpan<byte> text = part.AsSpan(0, count);
-            if (Utf8.IsValid(text)) continue;
+            if (Utf8.IsValid(text))
+                continue;
             foreach (var line in text.SplitAny("\r\n,;\t"u8))
-                if (!Utf8.IsValid(text[line])) lines.AddRange([.. text[line], (byte)'\n']);
+                if (!Utf8.IsValid(text[line]))
+                    lines.AddRange([.. text[line], (byte)'\n']);
         }
 
         return [.. lines];

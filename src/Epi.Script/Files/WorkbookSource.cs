@@ -17,15 +17,16 @@ internal sealed class WorkbookSource : FileSource
 
     private WorkbookSource(string name, string sheet, string[] otherSheets, Header header, ReadChoices choices)
         : base(name, header, choices, choices.Conventions with { Typed = true }) =>
-            (this.sheet, this.otherSheets) = (sheet, otherSheets);
+        (this.sheet, this.otherSheets) = (sheet, otherSheets);
 
     public override IReadOnlyList<ColumnData> Preview => data;
 
     public override IReadOnlyList<ReadOption> Options => [new("sheet", $"\"{sheet}\""), .. RowOptions];
 
     public override IReadOnlyList<Warning> Warnings =>
-        Choices.Sheet is null && otherSheets.Length > 0 ? [.. base.Warnings, new("other-sheets", OtherSheets.TrimStart())]
-        : base.Warnings;
+        Choices.Sheet is null && otherSheets.Length > 0
+            ? [.. base.Warnings, new("other-sheets", OtherSheets.TrimStart())]
+            : base.Warnings;
 
     public override string Doubts => base.Doubts + (otherSheets is [] ? "" : OtherSheets);
 
@@ -50,19 +51,25 @@ internal sealed class WorkbookSource : FileSource
         {
             return Problems.UnreadableFile($"{file.Name} is locked with a password.", "Save a copy without one.");
         }
-
         // The library throws many kinds of exception on a damaged file.
-        catch (Exception e) when (e is not (UnreadableException or OutOfMemoryException
-            or OperationCanceledException or ThreadInterruptedException))
+        catch (Exception e)
+            when (e
+                    is not (
+                        UnreadableException
+                        or OutOfMemoryException
+                        or OperationCanceledException
+                        or ThreadInterruptedException
+                    )
+            )
         {
             return Problems.UnreadableFile(
                 $"{file.Name} is damaged, or is not an Excel workbook: {e.Message}",
-                "Open it in a spreadsheet, and save it as .xlsx or CSV.");
+                "Open it in a spreadsheet, and save it as .xlsx or CSV."
+            );
         }
     }
 
-    protected override Validation<Problem, ColumnData[]> Read(int[] columns) =>
-        Array.ConvertAll(columns, column => data[column]);
+    protected override Validation<Problem, ColumnData[]> Read(int[] columns) => Array.ConvertAll(columns, column => data[column]);
 
     /// <summary>Refuses an archive that is too large or no workbook, and tells whether LibreOffice wrote it.</summary>
     private static bool CheckArchive(Stream stored, string name)
@@ -70,12 +77,16 @@ internal sealed class WorkbookSource : FileSource
         // The sizes are those that the archive states, and no entry is unpacked beyond its own.
         using var archive = new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true);
         if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedWorkbookBytes)
-            throw new UnreadableException($"{name} would unpack to more than 2 GB.",
-                "Save the sheet as CSV, which can be of any size.");
+            throw new UnreadableException(
+                $"{name} would unpack to more than 2 GB.",
+                "Save the sheet as CSV, which can be of any size."
+            );
         if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
         {
-            throw new UnreadableException($"{name} is a zip archive or a document, but not an Excel workbook.",
-                "Unpack it, or open it in a spreadsheet and save it as .xlsx or CSV.");
+            throw new UnreadableException(
+                $"{name} is a zip archive or a document, but not an Excel workbook.",
+                "Unpack it, or open it in a spreadsheet and save it as .xlsx or CSV."
+            );
         }
 
         using var about = archive.GetEntry("docProps/app.xml")?.Open() ?? Stream.Null;
@@ -84,27 +95,38 @@ internal sealed class WorkbookSource : FileSource
     }
 
     private static Validation<Problem, RowSource> Read(
-        IExcelDataReader reader, string name, ReadChoices choices, bool fromLibreOffice)
+        IExcelDataReader reader,
+        string name,
+        ReadChoices choices,
+        bool fromLibreOffice
+    )
     {
         var (names, chosen, best) = (new List<string>(), -1, 0);
         do
         {
             // A sheet of one column is more often a cover or notes than the table.
-            var merit = choices.Sheet is { } wanted ? Notation.Same(reader.Name, wanted) ? 1 : 0
-                : reader.VisibleState != "visible" || best == 3 ? 0
-                : new SheetReader(reader, fromLibreOffice).Merit();
-            if (merit > best) (chosen, best) = (names.Count, merit);
+            var merit = choices.Sheet is { } wanted
+                ? Notation.Same(reader.Name, wanted)
+                    ? 1
+                    : 0
+                : reader.VisibleState != "visible" || best == 3
+                    ? 0
+                    : new SheetReader(reader, fromLibreOffice).Merit();
+            if (merit > best)
+                (chosen, best) = (names.Count, merit);
             names.Add(reader.Name);
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         if (chosen < 0 && choices.Sheet is not null)
         {
-            return Problems.UnreadableFile($"{name} has no sheet {Words.Quote(choices.Sheet)}.",
-                $"Give one of its sheets: {Words.Some(names.ConvertAll(other => Words.Quote(other)), 20)}.");
+            return Problems.UnreadableFile(
+                $"{name} has no sheet {Words.Quote(choices.Sheet)}.",
+                $"Give one of its sheets: {Words.Some(names.ConvertAll(other => Words.Quote(other)), 20)}."
+            );
         }
 
         reader.Reset();
-        for (var i = 0; i < chosen; i++) reader.NextResult();
+        for (var i = 0; i < chosen; i++)
+            reader.NextResult();
         var rows = new SheetReader(reader, fromLibreOffice);
         var head = Header.Head(rows.Next, choices);
         var header = Header.Find(head, choices.HeaderRow, name);
@@ -120,8 +142,10 @@ internal sealed class WorkbookSource : FileSource
         while (rows.Next() is { } row && !(row.Number > Choices.LastRow))
         {
             progress.At(rows.Share);
-            if (row.Filled > 0 && !Choices.Skips(row.Number)) tail.Enqueue(row);
-            if (tail.Count > LastRows) gatherer.Take(tail.Dequeue());
+            if (row.Filled > 0 && !Choices.Skips(row.Number))
+                tail.Enqueue(row);
+            if (tail.Count > LastRows)
+                gatherer.Take(tail.Dequeue());
         }
 
         gatherer.Finish([.. tail]);

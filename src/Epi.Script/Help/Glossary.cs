@@ -19,12 +19,18 @@ internal static class Glossary
         Array.FindAll(Terms, term => term.Names.Any(name => Reference.SameWord(Bare(name), Bare(word))));
 
     /// <summary>The terms with this word in a name, as "incidence" is in those of both risk and rate.</summary>
-    public static Term[] Mentioning(string word) => Array.FindAll(Terms, term =>
-        term.Names.SelectMany(name => name.Split(' ', '-')).Any(part => Reference.SameWord(Bare(part), Bare(word))));
+    public static Term[] Mentioning(string word) =>
+        Array.FindAll(Terms, term =>
+            term.Names.SelectMany(name => name.Split(' ', '-')).Any(part => Reference.SameWord(Bare(part), Bare(word)))
+        );
 
     // Greek in capitals drops its accents, and so do many who type in a hurry.
-    private static string Bare(string text) => string.Concat(string.Concat(text.Where(char.IsLetterOrDigit))
-        .Normalize(NormalizationForm.FormD).Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
+    private static string Bare(string text) =>
+        string.Concat(
+            string.Concat(text.Where(char.IsLetterOrDigit))
+                .Normalize(NormalizationForm.FormD)
+                .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
+        );
 
     private static Term[] Read()
     {
@@ -35,9 +41,9 @@ internal static class Glossary
         return
         [
             .. from line in page.ReadToEnd().Split('\n')
-               let cells = line.Split('|', StringSplitOptions.TrimEntries)
-               where cells is ["", _, _, _, _, ['`', ..], ""]
-               select new Term(cells[1], cells[2], Each(cells[3]), Each(cells[4]), Each(cells[5])),
+            let cells = line.Split('|', StringSplitOptions.TrimEntries)
+            where cells is ["", _, _, _, _, ['`', ..], ""]
+            select new Term(cells[1], cells[2], Each(cells[3]), Each(cells[4]), Each(cells[5])),
         ];
     }
 }

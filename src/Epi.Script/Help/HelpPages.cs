@@ -14,38 +14,58 @@ internal sealed class HelpPages(int width)
     public static List<TextLine>? Of(string word, int width)
     {
         var page = new HelpPages(width);
-        if (word == "") page.Contents();
-        else if (Reference.SameWord(word, "keys")) page.Pairs(PromptText.Keys);
-        else if (Reference.SameWord(word, "commands")) page.Pairs(PromptText.Commands);
-        else if (Reference.SameWord(word, "basics")) page.Pairs(PromptText.Basics);
-        else if (Reference.SameWord(word, "glossary")) page.Pairs([.. Glossary.Terms.Select(term => (term.Name, term.Meaning))]);
-        else page.Subject(word);
+        if (word == "")
+            page.Contents();
+        else if (Reference.SameWord(word, "keys"))
+            page.Pairs(PromptText.Keys);
+        else if (Reference.SameWord(word, "commands"))
+            page.Pairs(PromptText.Commands);
+        else if (Reference.SameWord(word, "basics"))
+            page.Pairs(PromptText.Basics);
+        else if (Reference.SameWord(word, "glossary"))
+            page.Pairs([.. Glossary.Terms.Select(term => (term.Name, term.Meaning))]);
+        else
+            page.Subject(word);
         return page.lines.Count == 0 ? null : page.lines;
     }
 
     /// <summary>Every word that has a page.</summary>
-    public static IEnumerable<string> Subjects => Reference.Topics.Select(topic => topic.Key)
-        .Concat(["basics", "commands", "keys", "glossary"])
-        .Concat(Reference.Entries.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol).Select(entry => entry.Name))
-        .Distinct();
+    public static IEnumerable<string> Subjects =>
+        Reference
+            .Topics.Select(topic => topic.Key)
+            .Concat(["basics", "commands", "keys", "glossary"])
+            .Concat(
+                Reference
+                    .Entries.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol)
+                    .Select(entry => entry.Name)
+            )
+            .Distinct();
 
     private void Contents()
     {
         Line("Topics, as in #help occurrence", Emphasis.Strong);
         var column = Reference.Topics.Max(topic => topic.Key.Length);
-        Pairs([("basics", "The little C# that you need"), ("keys", "Editing, completion and history"),
+        Pairs([
+            ("basics", "The little C# that you need"),
+            ("keys", "Editing, completion and history"),
             ("glossary", "Each measure. Help knows its synonyms and its Greek name"),
             .. Reference.Topics.Select(topic =>
-                (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4)))]);
+                (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4))
+            ),
+        ]);
         Line("");
         Line("Commands", Emphasis.Strong);
         Pairs(PromptText.Commands);
     }
 
     // As many names as fit on a line.
-    private static string Sample(string[] names, int room) => Enumerable.Range(1, names.Length).Reverse()
-        .Select(count => string.Join(", ", names[..count]) + (count < names.Length ? ", …" : ""))
-        .FirstOrDefault(text => text.Length <= room) ?? "…";
+    private static string Sample(string[] names, int room) =>
+        Enumerable
+            .Range(1, names.Length)
+            .Reverse()
+            .Select(count => string.Join(", ", names[..count]) + (count < names.Length ? ", …" : ""))
+            .FirstOrDefault(text => text.Length <= room)
+        ?? "…";
 
     private void Subject(string word)
     {
@@ -70,17 +90,33 @@ internal sealed class HelpPages(int width)
             return;
         }
 
-        foreach (var term in terms) Define(term);
-        foreach (var entry in named) Describe(entry);
+        foreach (var term in terms)
+            Define(term);
+        foreach (var entry in named)
+            Describe(entry);
         Choices(named);
-        if (topic is not null) Line($"See also #help {topic.Key}.", Emphasis.Faint);
-        if (named.Length > 0 || word.Length < 4) return;
+        if (topic is not null)
+            Line($"See also #help {topic.Key}.", Emphasis.Faint);
+        if (named.Length > 0 || word.Length < 4)
+            return;
 
-        Entry[] mentions = [.. Glossary.Mentioning(word).SelectMany(term => term.Functions).SelectMany(Functions)
-            .Concat(Reference.Entries.Where(entry => entry.Topic is not null
-                && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)))
-            .DistinctBy(entry => entry.Name).Take(MostMatches)];
-        if (mentions.Length > 0) Listing(mentions);
+        Entry[] mentions =
+        [
+            .. Glossary
+                .Mentioning(word)
+                .SelectMany(term => term.Functions)
+                .SelectMany(Functions)
+                .Concat(
+                    Reference.Entries.Where(entry =>
+                        entry.Topic is not null
+                        && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
+                .DistinctBy(entry => entry.Name)
+                .Take(MostMatches),
+        ];
+        if (mentions.Length > 0)
+            Listing(mentions);
     }
 
     private static IEnumerable<Entry> Functions(string name) =>
@@ -89,7 +125,8 @@ internal sealed class HelpPages(int width)
     private void Define(Term term)
     {
         Line($"{term.Name}: {char.ToLowerInvariant(term.Meaning[0])}{term.Meaning[1..]}.");
-        if (term.Synonyms is not []) Line($"Also called: {string.Join(", ", term.Synonyms)}.", indent: 2);
+        if (term.Synonyms is not [])
+            Line($"Also called: {string.Join(", ", term.Synonyms)}.", indent: 2);
         Line($"In Greek: {string.Join(", ", term.Greek)}.", indent: 2);
     }
 
@@ -107,7 +144,8 @@ internal sealed class HelpPages(int width)
 
     private void Describe(Entry entry)
     {
-        if (lines.Count > 0) Line("");
+        if (lines.Count > 0)
+            Line("");
 
         // Lines break between parameters, not inside one.
         var signature = Signatures.Of(entry.Symbol).Replace(' ', Glue).Replace($",{Glue}", ", ", StringComparison.Ordinal);
@@ -115,16 +153,24 @@ internal sealed class HelpPages(int width)
         Line(entry.Doc.Summary, indent: 2);
 
         // In one piece, whatever its length, so that it can be copied.
-        if (entry.Doc.Example is { } example) lines.Add(new($"  Try: {example}"));
-        if (entry.Symbol is not ITypeSymbol type) return;
+        if (entry.Doc.Example is { } example)
+            lines.Add(new($"  Try: {example}"));
+        if (entry.Symbol is not ITypeSymbol type)
+            return;
 
         var lineage = new List<string>();
-        for (var ancestor = type; ancestor is not null; ancestor = ancestor.BaseType) lineage.Add(ancestor.Name);
-        Pairs([.. Reference.Entries.Where(member =>
-            member.Symbol is not (ITypeSymbol or { IsOverride: true, Name: nameof(ToString) })
-                && (Signatures.Receiver(member.Symbol) ?? member.Symbol.ContainingType) is { } owner && lineage.Contains(owner.Name))
-            .DistinctBy(member => member.Name)
-            .Select(member => ($".{member.Name}{(member.Symbol is IMethodSymbol ? "()" : "")}", member.Doc.Summary))]);
+        for (var ancestor = type; ancestor is not null; ancestor = ancestor.BaseType)
+            lineage.Add(ancestor.Name);
+        Pairs([
+            .. Reference
+                .Entries.Where(member =>
+                    member.Symbol is not (ITypeSymbol or { IsOverride: true, Name: nameof(ToString) })
+                    && (Signatures.Receiver(member.Symbol) ?? member.Symbol.ContainingType) is { } owner
+                    && lineage.Contains(owner.Name)
+                )
+                .DistinctBy(member => member.Name)
+                .Select(member => ($".{member.Name}{(member.Symbol is IMethodSymbol ? "()" : "")}", member.Doc.Summary)),
+        ]);
     }
 
     // The methods, tests and so on that the summaries name.
@@ -132,16 +178,22 @@ internal sealed class HelpPages(int width)
     {
         (string, string)[] choices =
         [
-            .. (from entry in entries
-                let words = entry.Doc.Summary.Replace("-", "", StringComparison.Ordinal).Split([' ', ',', '.', ':', ';', '(', ')'])
+            .. (
+                from entry in entries
+                let words = entry
+                    .Doc.Summary.Replace("-", "", StringComparison.Ordinal)
+                    .Split([' ', ',', '.', ':', ';', '(', ')'])
                 from parameter in (entry.Symbol as IMethodSymbol)?.Parameters ?? []
-                where parameter.Type.TypeKind == TypeKind.Enum
+                where
+                    parameter.Type.TypeKind == TypeKind.Enum
                     && !entries.Any(other => other.Name == parameter.Type.Name && other.Symbol is ITypeSymbol)
                 from choice in parameter.Type.GetMembers().OfType<IFieldSymbol>()
                 where words.Contains(choice.Name)
-                select (Signatures.Of(choice), XmlDocs.Of(choice)?.Summary ?? "")).Distinct(),
+                select (Signatures.Of(choice), XmlDocs.Of(choice)?.Summary ?? "")
+            ).Distinct(),
         ];
-        if (choices.Length > 0) Line("");
+        if (choices.Length > 0)
+            Line("");
         Pairs(choices);
     }
 
@@ -157,13 +209,21 @@ internal sealed class HelpPages(int width)
             }
             else
             {
-                lines.AddRange(Cells.Wrap(text, width - column - 4)
-                    .Select((line, i) => new TextLine($"  {Cells.Pad(i == 0 ? name : "", column, toRight: false)}  {line}")));
+                lines.AddRange(
+                    Cells
+                        .Wrap(text, width - column - 4)
+                        .Select((line, i) => new TextLine($"  {Cells.Pad(i == 0 ? name : "", column, toRight: false)}  {line}"))
+                );
             }
         }
     }
 
-    private void Line(string text, Emphasis emphasis = Emphasis.None, int indent = 0, int hang = 0) => lines.AddRange(
-        Cells.Wrap(text, Cells.Width(text) + indent <= width ? width : width - indent - hang)
-            .Select((line, i) => new TextLine(new string(' ', indent + (i == 0 ? 0 : hang)) + line.Replace(Glue, ' '), emphasis)));
+    private void Line(string text, Emphasis emphasis = Emphasis.None, int indent = 0, int hang = 0) =>
+        lines.AddRange(
+            Cells
+                .Wrap(text, Cells.Width(text) + indent <= width ? width : width - indent - hang)
+                .Select(
+                    (line, i) => new TextLine(new string(' ', indent + (i == 0 ? 0 : hang)) + line.Replace(Glue, ' '), emphasis)
+                )
+        );
 }

@@ -31,46 +31,57 @@ internal static partial class Reference
     /// <summary>"risk ratio" is <c>RiskRatio</c>, and "line lists" is "line-list".</summary>
     public static bool SameWord(string a, string b) => Squeezed(a) == Squeezed(b);
 
-    private static string Squeezed(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToUpperInvariant().TrimEnd('S');
+    private static string Squeezed(string word) =>
+        string.Concat(word.Where(char.IsLetterOrDigit)).ToUpperInvariant().TrimEnd('S');
 
     private static Entry[] Find()
     {
         var compilation = Compiler.Sketch(new(""), null).GetCompilation();
         var effects = compilation.GetTypeByMetadataName(typeof(Effects).FullName!)!;
-        var types = compilation.GetTypeByMetadataName(typeof(Prelude).FullName!)!.ContainingNamespace.GetTypeMembers()
+        var types = compilation
+            .GetTypeByMetadataName(typeof(Prelude).FullName!)!
+            .ContainingNamespace.GetTypeMembers()
             .Concat(effects.ContainingNamespace.ContainingNamespace.GetTypeMembers())
             .Concat(effects.ContainingNamespace.GetTypeMembers())
-            .Where(type => type.DeclaredAccessibility == Accessibility.Public).OrderBy(type => type.Name != nameof(Prelude));
+            .Where(type => type.DeclaredAccessibility == Accessibility.Public)
+            .OrderBy(type => type.Name != nameof(Prelude));
         var preludeTopics = PreludeTopics();
 
-        string? TopicOf(INamedTypeSymbol type, ISymbol member) => type.Name switch
-        {
-            nameof(Prelude) => preludeTopics.GetValueOrDefault(member.Name, "other"),
-            nameof(Lesson) => "lessons",
-            nameof(Effects) => "input-output",
-            var name => name.EndsWith("Methods", StringComparison.Ordinal) ? Hyphenated(name[..^"Methods".Length]) : null,
-        };
+        string? TopicOf(INamedTypeSymbol type, ISymbol member) =>
+            type.Name switch
+            {
+                nameof(Prelude) => preludeTopics.GetValueOrDefault(member.Name, "other"),
+                nameof(Lesson) => "lessons",
+                nameof(Effects) => "input-output",
+                var name => name.EndsWith("Methods", StringComparison.Ordinal) ? Hyphenated(name[..^"Methods".Length]) : null,
+            };
 
         return
         [
             .. from type in types
-               from symbol in type.GetMembers().Concat(
-                   type.GetTypeMembers().Where(block => block.IsExtension).SelectMany(block => block.GetMembers())).Prepend(type)
-               where symbol is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true }
-                   and not INamedTypeSymbol { IsStatic: true, MightContainExtensionMethods: true }
-               let doc = XmlDocs.Of(symbol)
-               where doc is not null
-               let topic = symbol is ITypeSymbol ? null : TopicOf(type, symbol)
-               group new Entry(symbol, doc, topic) by (symbol.Kind, Signatures.Of(symbol)) into twins
-               select twins.First(),
+            from symbol in type.GetMembers()
+                .Concat(type.GetTypeMembers().Where(block => block.IsExtension).SelectMany(block => block.GetMembers()))
+                .Prepend(type)
+            where
+                symbol
+                    is { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true }
+                        and not INamedTypeSymbol { IsStatic: true, MightContainExtensionMethods: true }
+            let doc = XmlDocs.Of(symbol)
+            where doc is not null
+            let topic = symbol is ITypeSymbol ? null : TopicOf(type, symbol)
+            group new Entry(symbol, doc, topic) by (symbol.Kind, Signatures.Of(symbol)) into twins
+            select twins.First(),
         ];
     }
 
     private static Dictionary<string, string> PreludeTopics()
     {
         var (topics, assembly) = (new Dictionary<string, string>(), typeof(Reference).Assembly);
-        foreach (var file in assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith($"{nameof(Prelude)}.", StringComparison.Ordinal)))
+        foreach (
+            var file in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith($"{nameof(Prelude)}.", StringComparison.Ordinal))
+        )
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(file)!);
             foreach (Match function in Declaration().Matches(reader.ReadToEnd()))

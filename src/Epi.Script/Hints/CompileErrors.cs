@@ -15,14 +15,16 @@ internal static partial class CompileErrors
         var (given, lines) = (new HashSet<string>(), new List<string>());
         foreach (var error in errors.Take(MostErrors))
         {
-            var advice = error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree)
-                ? Advice.For(error, compilation.GetSemanticModel(tree))
-                : null;
+            var advice =
+                error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree)
+                    ? Advice.For(error, compilation.GetSemanticModel(tree))
+                    : null;
             var under = advice is not null && given.Add(advice) ? ErrorText.Advice(advice) : "";
             lines.Add($"{Place(error.Location)}: error {error.Id}: {Message(error)}{under}");
         }
 
-        if (errors.Length > MostErrors) lines.Add($"… and {Words.Counted(errors.Length - MostErrors, "more error")}");
+        if (errors.Length > MostErrors)
+            lines.Add($"… and {Words.Counted(errors.Length - MostErrors, "more error")}");
         return string.Join('\n', lines);
     }
 
@@ -36,8 +38,10 @@ internal static partial class CompileErrors
     private static string Message(Diagnostic error)
     {
         var message = Aside().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
-        return (error.Id is "CS1061" or "CS1929" or "CS7036" ? Wrapper() : Given()).Replace(message, "$1")
-            .Replace("LanguageExt.", "", StringComparison.Ordinal).Replace("Epi.Given", "Given", StringComparison.Ordinal)
+        return (error.Id is "CS1061" or "CS1929" or "CS7036" ? Wrapper() : Given())
+            .Replace(message, "$1")
+            .Replace("LanguageExt.", "", StringComparison.Ordinal)
+            .Replace("Epi.Given", "Given", StringComparison.Ordinal)
             .Replace(nameof(GivenNumber), "double", StringComparison.Ordinal);
     }
 

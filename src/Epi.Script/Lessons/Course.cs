@@ -14,8 +14,9 @@ internal sealed class Course(string seed, bool waits)
     private static readonly AsyncLocal<Course?> Ambient = new();
 
     // A hash that is fixed by a standard, since a key must fit its seed on any machine.
-    private readonly Draws draws = new(BinaryPrimitives.ReadInt64LittleEndian(
-        SHA256.HashData(Encoding.UTF8.GetBytes(seed.Trim().ToUpperInvariant()))));
+    private readonly Draws draws = new(
+        BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(seed.Trim().ToUpperInvariant())))
+    );
 
     /// <summary>The course that running code belongs to. A lesson that is run as a plain script gets one with no seed.</summary>
     public static Course Current => Ambient.Value ??= new("", waits: false);
@@ -43,19 +44,31 @@ internal sealed class Course(string seed, bool waits)
 
     public void Reach(Pause pause)
     {
-        if (waits) Waiting.Enqueue(pause);
-        else pause.Show();
+        if (waits)
+            Waiting.Enqueue(pause);
+        else
+            pause.Show();
     }
 
     // With some students' numbers a slip may have no value. Then nobody can make it.
     public void Ask(string question, object answer, string hint, (object Value, string Why)[] slips)
     {
-        Exercises.Add(new(Exercises.Count + 1, question, Figures.Of(answer), hint,
-            [.. slips.Where(slip => Values.Unwrap(slip.Value) is not (Failure or double.NaN))
-                .Select(slip => new Slip(Figures.Of(slip.Value), slip.Why ?? ""))])
-        {
-            IsCount = Values.Unwrap(answer) is int or long,
-        });
+        Exercises.Add(
+            new(
+                Exercises.Count + 1,
+                question,
+                Figures.Of(answer),
+                hint,
+                [
+                    .. slips
+                        .Where(slip => Values.Unwrap(slip.Value) is not (Failure or double.NaN))
+                        .Select(slip => new Slip(Figures.Of(slip.Value), slip.Why ?? "")),
+                ]
+            )
+            {
+                IsCount = Values.Unwrap(answer) is int or long,
+            }
+        );
         Reach(Exercises[^1]);
     }
 }

@@ -19,16 +19,20 @@ internal sealed record Key(string Lesson, string Seed, IReadOnlyList<Exercise> E
     internal override IEnumerable<Block> Blocks()
     {
         yield return new Heading($"{Lesson}. Key{(Seed == "" ? "" : $" for seed {Seed}")}");
-        if (Exercises is []) yield return new Paragraph("It has no exercises.");
+        if (Exercises is [])
+            yield return new Paragraph("It has no exercises.");
         foreach (var exercise in Exercises)
         {
             yield return new Heading($"Exercise {Digits.Count(exercise.Number)}");
-            foreach (var block in Passage.Of(exercise.Question).Blocks()) yield return block;
-            yield return new Grid([GridColumn.Words(), new("Value"), GridColumn.Words("Why")],
-            [
-                ["Answer", CellOf(exercise.Answer), exercise.Hint],
-                .. exercise.Slips.Select(slip => new Cell[] { "Slip", CellOf(slip.Value), slip.Why }),
-            ]);
+            foreach (var block in Passage.Of(exercise.Question).Blocks())
+                yield return block;
+            yield return new Grid(
+                [GridColumn.Words(), new("Value"), GridColumn.Words("Why")],
+                [
+                    ["Answer", CellOf(exercise.Answer), exercise.Hint],
+                    .. exercise.Slips.Select(slip => new Cell[] { "Slip", CellOf(slip.Value), slip.Why }),
+                ]
+            );
         }
     }
 
@@ -42,11 +46,17 @@ internal sealed record ClassKey(IReadOnlyList<Key> Keys) : Printable
     {
         var places = Enumerable.Range(0, Keys.Max(key => key.Exercises.Count)).ToArray();
         yield return new Heading($"{Keys[0].Lesson}. Key");
-        yield return new Grid([GridColumn.Words("Seed"),
-            .. places.Select(i => new GridColumn($"Exercise {Digits.Count(i + 1)}"))],
-        [
-            .. Keys.Select(key => (Cell[])
-                [key.Seed, .. places.Select(i => i < key.Exercises.Count ? Key.CellOf(key.Exercises[i].Answer) : Cell.Blank)]),
-        ]);
+        yield return new Grid(
+            [GridColumn.Words("Seed"), .. places.Select(i => new GridColumn($"Exercise {Digits.Count(i + 1)}"))],
+            [
+                .. Keys.Select(key =>
+                    (Cell[])
+                        [
+                            key.Seed,
+                            .. places.Select(i => i < key.Exercises.Count ? Key.CellOf(key.Exercises[i].Answer) : Cell.Blank),
+                        ]
+                ),
+            ]
+        );
     }
 }

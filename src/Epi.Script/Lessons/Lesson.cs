@@ -22,9 +22,10 @@ public static class Lesson
 
     /// <summary>A whole number from the one to the other, both included, that depends only on the student's seed.</summary>
     /// <example>Lesson.Pick(20, 60)</example>
-    public static int Pick(int from, int to) => from <= to
-        ? Course.Current.Pick(from, to)
-        : throw new ArgumentException($"Nothing lies from {Digits.Count(from)} to {Digits.Count(to)}. Give the lower first.");
+    public static int Pick(int from, int to) =>
+        from <= to
+            ? Course.Current.Pick(from, to)
+            : throw new ArgumentException($"Nothing lies from {Digits.Count(from)} to {Digits.Count(to)}. Give the lower first.");
 
     /// <summary>
     /// Sets an exercise whose answer is a number, or a result that has one. Each slip is a wrong answer, and what to tell the

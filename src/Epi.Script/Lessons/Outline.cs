@@ -26,25 +26,41 @@ internal static class Outline
             var (start, end) = (isFirst ? 0 : member.FullSpan.Start, member.FullSpan.End);
             var at = root.SyntaxTree.GetText().Lines.GetLinePosition(start);
             yield return new(
-                source with { Code = new string('\n', at.Line) + new string(' ', at.Character) + source.Code[start..end] },
-                source with { Code = source.Code[..end] },
+                source with
+                {
+                    Code = new string('\n', at.Line) + new string(' ', at.Character) + source.Code[start..end],
+                },
+                source with
+                {
+                    Code = source.Code[..end],
+                },
                 member.DescendantNodes().Any(UsesLesson) ? null : AsTyped(isFirst ? member.WithoutLeadingTrivia() : member),
-                [.. Written(member).Distinct()]);
+                [.. Written(member).Distinct()]
+            );
         }
     }
 
     /// <summary>The names that this code declares or assigns to, at the top level or not.</summary>
-    public static IEnumerable<string> Written(SyntaxNode code) => code.DescendantNodesAndSelf().SelectMany(node => node switch
-    {
-        VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } variable => [variable.Identifier],
-        MethodDeclarationSyntax method => [method.Identifier],
-        SingleVariableDesignationSyntax part when part.FirstAncestorOrSelf<BlockSyntax>() is null => [part.Identifier],
-        AssignmentExpressionSyntax assignment when assignment.Left is not DeclarationExpressionSyntax =>
-            assignment.Left.DescendantTokens(),
-        PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } =>
-            node.DescendantTokens(),
-        _ => [],
-    }).Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText);
+    public static IEnumerable<string> Written(SyntaxNode code) =>
+        code.DescendantNodesAndSelf()
+            .SelectMany(node =>
+                node switch
+                {
+                    VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } variable => [variable.Identifier],
+                    MethodDeclarationSyntax method => [method.Identifier],
+                    SingleVariableDesignationSyntax part when part.FirstAncestorOrSelf<BlockSyntax>() is null =>
+                    [
+                        part.Identifier,
+                    ],
+                    AssignmentExpressionSyntax assignment when assignment.Left is not DeclarationExpressionSyntax =>
+                        assignment.Left.DescendantTokens(),
+                    PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } =>
+                        node.DescendantTokens(),
+                    _ => [],
+                }
+            )
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .Select(token => token.ValueText);
 
     private static bool UsesLesson(SyntaxNode node) =>
         node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: nameof(Lesson) } };
@@ -52,11 +68,8 @@ internal static class Outline
     // At the prompt a value needs no Show.
     private static string AsTyped(MemberDeclarationSyntax member) =>
         member is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } }
-            && call is
-            {
-                Expression: IdentifierNameSyntax { Identifier.Text: nameof(Effects.Show) },
-                ArgumentList.Arguments: [var one]
-            }
+        && call
+            is { Expression: IdentifierNameSyntax { Identifier.Text: nameof(Effects.Show) }, ArgumentList.Arguments: [var one] }
             ? $"{member.GetLeadingTrivia()}{one.Expression}{member.GetTrailingTrivia()}".Trim()
             : member.ToFullString().Trim();
 }

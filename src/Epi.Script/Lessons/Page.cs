@@ -17,7 +17,8 @@ internal static partial class Page
 
     public static void Say(string text)
     {
-        foreach (var paragraph in BlankLine().Split(text.ReplaceLineEndings("\n").Trim())) Show(Passage.Of(paragraph));
+        foreach (var paragraph in BlankLine().Split(text.ReplaceLineEndings("\n").Trim()))
+            Show(Passage.Of(paragraph));
     }
 
     /// <summary>Shows code as if it were typed, with its output to come straight under it.</summary>
@@ -43,10 +44,12 @@ internal sealed record Listing : Printable
     public string Code { get; }
 
     internal override IEnumerable<Block> Blocks() =>
-    [
-        new Verbatim(
-            [.. Code.Split('\n').Select((line, i) => (i == 0 ? lead : new(' ', lead.Length)) + Cells.Safe(line))], IsCode: true),
-    ];
+        [
+            new Verbatim(
+                [.. Code.Split('\n').Select((line, i) => (i == 0 ? lead : new(' ', lead.Length)) + Cells.Safe(line))],
+                IsCode: true
+            ),
+        ];
 }
 
 /// <summary>A heading or a paragraph of a lesson.</summary>
@@ -63,7 +66,9 @@ internal sealed partial record Passage : Printable
     /// <summary>Its lines are run together, but for the items of a list, which start with "- " or "(1) ".</summary>
     public static Passage Of(string text)
     {
-        var lines = Item().Split(text).Select(item => string.Join(' ', item.Split('\n', StringSplitOptions.TrimEntries)))
+        var lines = Item()
+            .Split(text)
+            .Select(item => string.Join(' ', item.Split('\n', StringSplitOptions.TrimEntries)))
             .ToArray();
         return new(string.Join('\n', lines), lines.Select(line => new Paragraph(Operator().Replace(line, "\u00A0$1\u00A0"))));
     }

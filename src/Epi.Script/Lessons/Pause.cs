@@ -11,7 +11,8 @@ internal sealed record Suggestion(string Text, string? Code) : Pause
     public override void Show()
     {
         Page.Say($"Your turn. {Text}");
-        if (Code is not null) Page.Show(new Listing(Code, "    "));
+        if (Code is not null)
+            Page.Show(new Listing(Code, "    "));
     }
 }
 

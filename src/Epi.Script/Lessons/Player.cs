@@ -17,20 +17,24 @@ internal sealed class Player(LessonFile lesson, string seed, Session session, Su
         foreach (var step in Outline.Of(lesson.Source))
         {
             // Code that printed nothing has the next line of code straight under it.
-            if (step.Shown is { } code) Page.Code(code, apart: !follows);
+            if (step.Shown is { } code)
+                Page.Code(code, apart: !follows);
             follows = step is { Shown: not null, Names: [_, ..] };
             var outcome = course.During(() => tutor?.Run(step.Alone) ?? around.Printer.Report(session.Run(step.Alone)));
-            if (outcome is not Outcome.Finished) return Abandon(outcome);
+            if (outcome is not Outcome.Finished)
+                return Abandon(outcome);
             names.UnionWith(step.Names);
 
             var before = session.Submissions.ToArray();
             while (course.Waiting.TryDequeue(out var pause))
             {
                 pause.Show();
-                if (tutor?.Attend(pause) == false) return null;
+                if (tutor?.Attend(pause) == false)
+                    return null;
             }
 
-            if (Mend(before, step) is { } failure) return Abandon(around.Printer.Report(failure));
+            if (Mend(before, step) is { } failure)
+                return Abandon(around.Printer.Report(failure));
         }
 
         tutor?.Finish(lesson, seed);
@@ -47,9 +51,17 @@ internal sealed class Player(LessonFile lesson, string seed, Session session, Su
     private Outcome? Mend(Submission[] before, Statement step)
     {
         var wasReset = !session.Submissions.Take(before.Length).SequenceEqual(before);
-        string[] changed = [.. names.Intersect(session.Submissions.Skip(before.Length)
-            .SelectMany(submission => submission.Compilation.SyntaxTrees).SelectMany(tree => Outline.Written(tree.GetRoot())))];
-        if (!wasReset && changed is []) return null;
+        string[] changed =
+        [
+            .. names.Intersect(
+                session
+                    .Submissions.Skip(before.Length)
+                    .SelectMany(submission => submission.Compilation.SyntaxTrees)
+                    .SelectMany(tree => Outline.Written(tree.GetRoot()))
+            ),
+        ];
+        if (!wasReset && changed is [])
+            return null;
 
         course = new(seed, waits: true);
         Surroundings.Current = around with { Printer = Printer.Silent };

@@ -29,13 +29,16 @@ public readonly struct Prose
     public void AppendLiteral(string value) => text.Append(value);
 
     /// <summary>For the compiler.</summary>
-    public void AppendFormatted(object? value, string? format = null) => text.Append((Values.Unwrap(value), format) switch
-    {
-        (string or char or Enum or TimeAmount or RateAmount, null) => Values.Unwrap(value),
-        (_, null) => Figures.Text(Figures.Of(value)),
-        (_, "%") => Figures.Percent(Figures.Of(value)),
-        _ => Figures.Of(value).ToString(format, CultureInfo.InvariantCulture),
-    });
+    public void AppendFormatted(object? value, string? format = null) =>
+        text.Append(
+            (Values.Unwrap(value), format) switch
+            {
+                (string or char or Enum or TimeAmount or RateAmount, null) => Values.Unwrap(value),
+                (_, null) => Figures.Text(Figures.Of(value)),
+                (_, "%") => Figures.Percent(Figures.Of(value)),
+                _ => Figures.Of(value).ToString(format, CultureInfo.InvariantCulture),
+            }
+        );
 
     /// <inheritdoc/>
     public override string ToString() => text?.ToString() ?? "";

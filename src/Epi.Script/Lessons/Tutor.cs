@@ -7,16 +7,20 @@ namespace Epi.Script.Lessons;
 /// <summary>Sits with the student at a lesson's pauses: gives them the prompt, and marks their answers.</summary>
 internal sealed class Tutor(PromptLoop prompt, Terminal terminal, Printer printer)
 {
-    private const string Skip = "#skip", Hint = "#hint";
+    private const string Skip = "#skip",
+        Hint = "#hint";
 
-    private int asked, right, atOnce;
+    private int asked,
+        right,
+        atOnce;
 
     public Outcome Run(Source code) => prompt.Submit(code);
 
     /// <summary>Gives false if the student left.</summary>
     public bool Attend(Pause pause)
     {
-        if (pause is Exercise exercise) return Examine(exercise);
+        if (pause is Exercise exercise)
+            return Examine(exercise);
         var isOffered = prompt.Offer((pause as Suggestion)?.Code);
         Tell($"{(isOffered ? "Up brings this code to the prompt. " : "")}Enter alone goes on, and #exit leaves.");
         return Listen(entry => entry is "" or Skip) is not null;
@@ -31,12 +35,21 @@ internal sealed class Tutor(PromptLoop prompt, Terminal terminal, Printer printe
 
     public void Finish(LessonFile lesson, string seed)
     {
-        Page.Say("That is the end of the lesson." + (asked == 0 ? ""
-            : $" You solved {Digits.Count(right)} of {Words.Counted(asked, "exercise")}, "
-                + $"{Digits.Count(atOnce)} at the first try."));
-        if (lesson.Number is not { } number) return;
-        if (seed == "") Tell($"For the exercises with other numbers: epi learn {Digits.Count(number)} --seed 2");
-        if (number < Shelf.All.Length) Tell($"Next: epi learn {Digits.Count(number + 1)}");
+        Page.Say(
+            "That is the end of the lesson."
+                + (
+                    asked == 0
+                        ? ""
+                        : $" You solved {Digits.Count(right)} of {Words.Counted(asked, "exercise")}, "
+                            + $"{Digits.Count(atOnce)} at the first try."
+                )
+        );
+        if (lesson.Number is not { } number)
+            return;
+        if (seed == "")
+            Tell($"For the exercises with other numbers: epi learn {Digits.Count(number)} --seed 2");
+        if (number < Shelf.All.Length)
+            Tell($"Next: epi learn {Digits.Count(number + 1)}");
     }
 
     public void Tell(string text, Emphasis emphasis = Emphasis.Faint) =>
@@ -84,6 +97,8 @@ internal sealed class Tutor(PromptLoop prompt, Terminal terminal, Printer printe
         {
             printer.SetNextApart(false);
             return isOurs(last = entry);
-        }) ? last : null;
+        })
+            ? last
+            : null;
     }
 }

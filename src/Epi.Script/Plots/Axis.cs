@@ -32,9 +32,17 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
             (low, high) = Math.Abs(high) < 1e-190 ? (0, 1) : (low - Math.Abs(low / 2), high + Math.Abs(high / 2));
         var step = Math.Max(whole ? 1 : 0, RoundStep((high - low) / MostSteps));
         var (first, last) = (Math.Floor((low / step) + 1e-9), Math.Ceiling((high / step) - 1e-9));
-        return new(title, first * step, last * step,
-            [.. Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step)
-            .Select(at => new Tick(at, percent ? Label(100 * at) + "%" : Label(at)))]);
+        return new(
+            title,
+            first * step,
+            last * step,
+            [
+                .. Enumerable
+                    .Range(0, (int)(last - first) + 1)
+                    .Select(i => (first + i) * step)
+                    .Select(at => new Tick(at, percent ? Label(100 * at) + "%" : Label(at))),
+            ]
+        );
     }
 
     /// <summary>An axis that holds all of the values between 0 and ∞, with a little room at each end.</summary>
@@ -44,15 +52,21 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
         var room = high - low < 1e-9 ? 0.5 : 0.04 * (high - low);
         (low, high) = (low - room, high + room);
         var every = (int)Math.Ceiling((high - low) / MostSteps);
-        int[] factors = high - low < 2.8 ? [1, 2, 5] : high - low < 4 ? [1, 3] : [1];
-        var round = high - low < 0.9
-            ? Linear("", [Math.Pow(10, low), Math.Pow(10, high)]).Ticks.Select(tick => tick.At)
-            : from power in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
-              where power % every == 0
-              from factor in factors
-              select factor * Math.Pow(10, power);
-        Tick[] ticks = [.. round.Select(value => new Tick(Math.Log10(value), Label(value)))
-            .Where(tick => tick.At >= low && tick.At <= high)];
+        int[] factors =
+            high - low < 2.8 ? [1, 2, 5]
+            : high - low < 4 ? [1, 3]
+            : [1];
+        var round =
+            high - low < 0.9
+                ? Linear("", [Math.Pow(10, low), Math.Pow(10, high)]).Ticks.Select(tick => tick.At)
+                : Enumerable
+                    .Range((int)Math.Floor(low), (int)(high - low) + 2)
+                    .Where(power => power % every == 0)
+                    .SelectMany(power => factors.Select(factor => factor * Math.Pow(10, power)));
+        Tick[] ticks =
+        [
+            .. round.Select(value => new Tick(Math.Log10(value), Label(value))).Where(tick => tick.At >= low && tick.At <= high),
+        ];
         return new($"{title} (log scale)", low, high, ticks) { IsLog = true };
     }
 
@@ -84,7 +98,7 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
 
     private static string Label(double value) =>
         double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is var round
-            && Math.Abs(round) >= 1e7
+        && Math.Abs(round) >= 1e7
             ? round.ToString("0.############e0", CultureInfo.InvariantCulture)
             : Digits.Exact(round);
 }

@@ -42,8 +42,11 @@ internal abstract record Mark(int Series = 0, string? Name = null)
 internal abstract record Graphic(string Title, string Caption) : Figure
 {
     public sealed override IEnumerable<TextLine> Lines(int width) =>
-        [.. TextLayout.Lines([new Heading(Title)], width), .. Drawn(width),
-            .. TextLayout.Lines([new Note(NoteKind.Remark, Caption)], width)];
+        [
+            .. TextLayout.Lines([new Heading(Title)], width),
+            .. Drawn(width),
+            .. TextLayout.Lines([new Note(NoteKind.Remark, Caption)], width),
+        ];
 
     protected abstract IEnumerable<TextLine> Drawn(int width);
 }

@@ -15,24 +15,42 @@ internal static class Intervals
         double[] placed = [.. values.Select(value => isLog ? Math.Log10(value) : value)];
         var (low, high) = Axis.Ends(placed);
         var room = Math.Max(0.3 * (high - low), isLog || low == high ? 0.7 : 0);
-        double[] ends = [low - (placed.Contains(double.NegativeInfinity) ? room : 0),
-            high + (placed.Contains(double.PositiveInfinity) ? room : 0)];
+        double[] ends =
+        [
+            low - (placed.Contains(double.NegativeInfinity) ? room : 0),
+            high + (placed.Contains(double.PositiveInfinity) ? room : 0),
+        ];
         return isLog
             ? Axis.Log(title, ends.Select(end => Math.Pow(10, Math.Clamp(end, -250, 250))))
             : Axis.Linear(title, ends, percent: all[0].Inference.Range == Interval.Probabilities && measure != Measure.Auc);
     }
 
     /// <summary>A line between each one's limits, an arrow for a limit beyond the axis, and a shape at its value.</summary>
-    public static IEnumerable<Mark> Marks((Estimate Estimate, double At)[] items, Axis axis, bool upright, Shape shape,
-        int series = 0, string? name = null)
+    public static IEnumerable<Mark> Marks(
+        (Estimate Estimate, double At)[] items,
+        Axis axis,
+        bool upright,
+        Shape shape,
+        int series = 0,
+        string? name = null
+    )
     {
         Point At(double value, double at) => upright ? new(at, axis.At(value)) : new(axis.At(value), at);
-        Mark Shapes(Shape kind, Func<Estimate, double> of, bool within) => new Mark.Dots(kind,
-            [.. items.Where(item => axis.Holds(of(item.Estimate)) == within).Select(item => At(of(item.Estimate), item.At))])
-        { Series = series };
-        yield return new Mark.Lines(
-            [.. items.Select(item => new[] { At(item.Estimate.Lower, item.At), At(item.Estimate.Upper, item.At) })])
-        { Series = series, Name = name };
+        Mark Shapes(Shape kind, Func<Estimate, double> of, bool within) =>
+            new Mark.Dots(
+                kind,
+                [.. items.Where(item => axis.Holds(of(item.Estimate)) == within).Select(item => At(of(item.Estimate), item.At))]
+            )
+            {
+                Series = series,
+            };
+        yield return new Mark.Lines([
+            .. items.Select(item => new[] { At(item.Estimate.Lower, item.At), At(item.Estimate.Upper, item.At) }),
+        ])
+        {
+            Series = series,
+            Name = name,
+        };
         yield return Shapes(upright ? Shape.Down : Shape.Left, e => e.Lower, within: false);
         yield return Shapes(upright ? Shape.Up : Shape.Right, e => e.Upper, within: false);
         yield return Shapes(shape, e => e.Value, within: true);

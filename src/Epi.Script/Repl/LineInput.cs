@@ -12,18 +12,22 @@ internal sealed class LineInput : IInput
     public LineInput(Terminal terminal)
     {
         this.terminal = terminal;
-        if (!terminal.IsInteractive) terminal.FeedConsole(piped = new(terminal.In));
+        if (!terminal.IsInteractive)
+            terminal.FeedConsole(piped = new(terminal.In));
     }
 
     public string? Read()
     {
-        if (piped is not null) return Splitter.Next(_ => piped.ReadLine(), piped.Arrived);
+        if (piped is not null)
+            return Splitter.Next(_ => piped.ReadLine(), piped.Arrived);
         terminal.Out.Write(Prompts.First);
-        if (terminal.In.ReadLine() is not { } text) return null;
+        if (terminal.In.ReadLine() is not { } text)
+            return null;
         while (!Splitter.IsFinished(text))
         {
             terminal.Out.Write(Prompts.Further);
-            if (terminal.In.ReadLine() is not { } line) break;
+            if (terminal.In.ReadLine() is not { } line)
+                break;
             text += "\n" + line;
         }
 
@@ -46,14 +50,16 @@ internal abstract class LineReader : TextReader
 
     public override int Peek()
     {
-        if (rest.Length == 0 && NextLine() is { } line) rest.Append(line).Append('\n');
+        if (rest.Length == 0 && NextLine() is { } line)
+            rest.Append(line).Append('\n');
         return rest.Length == 0 ? -1 : rest[0];
     }
 
     public override int Read()
     {
         var next = Peek();
-        if (next >= 0) rest.Remove(0, 1);
+        if (next >= 0)
+            rest.Remove(0, 1);
         return next;
     }
 
@@ -68,7 +74,8 @@ internal abstract class LineReader : TextReader
 /// </summary>
 internal sealed class ReadAhead : LineReader
 {
-    private const int MostLines = 1000, GraceMilliseconds = 2;
+    private const int MostLines = 1000,
+        GraceMilliseconds = 2;
 
     private readonly List<string> lines = [];
     private bool ended;
@@ -79,7 +86,8 @@ internal sealed class ReadAhead : LineReader
     {
         lock (lines)
         {
-            if (lines.Count == 0 && !ended) Monitor.Wait(lines, GraceMilliseconds);
+            if (lines.Count == 0 && !ended)
+                Monitor.Wait(lines, GraceMilliseconds);
             return [.. lines];
         }
     }
@@ -88,8 +96,10 @@ internal sealed class ReadAhead : LineReader
     {
         lock (lines)
         {
-            while (lines.Count == 0 && !ended) Monitor.Wait(lines);
-            if (lines is not [var first, ..]) return null;
+            while (lines.Count == 0 && !ended)
+                Monitor.Wait(lines);
+            if (lines is not [var first, ..])
+                return null;
             lines.RemoveAt(0);
             Monitor.PulseAll(lines);
             return first;
@@ -104,10 +114,13 @@ internal sealed class ReadAhead : LineReader
             Caching.Disk.Try(() => line = source.ReadLine());
             lock (lines)
             {
-                if (line is null) ended = true;
-                else lines.Add(line);
+                if (line is null)
+                    ended = true;
+                else
+                    lines.Add(line);
                 Monitor.PulseAll(lines);
-                while (lines.Count >= MostLines) Monitor.Wait(lines);
+                while (lines.Count >= MostLines)
+                    Monitor.Wait(lines);
             }
         }
     }

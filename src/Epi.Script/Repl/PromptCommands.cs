@@ -15,10 +15,21 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
     public static IEnumerable<string> All => PromptText.Commands.Select(command => command.Name.Split(' ')[0]);
 
     public static bool IsCommand(string text) =>
-        Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match && match.Groups["name"].Value switch
+        Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match
+        && match.Groups["name"].Value switch
         {
-            "r" or "if" or "define" or "undef" or "region" or "pragma" or "nullable" or "line" or "else" or "elif" or "endif"
-                or "endregion" => false,
+            "r"
+            or "if"
+            or "define"
+            or "undef"
+            or "region"
+            or "pragma"
+            or "nullable"
+            or "line"
+            or "else"
+            or "elif"
+            or "endif"
+            or "endregion" => false,
 
             // With code after it, it is C#'s own.
             "load" => !text.Trim().Contains('\n'),
@@ -40,9 +51,14 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
             ("#vars", "") => new Job().Run(Variables, stop),
             ("#reset", "") => Reset(),
             _ when All.Contains(name) => Wrong($"{name} takes nothing after it."),
-            _ => Wrong($"There is no command {name}. " + (Advice.Nearest(name, All) is { } meant
-                ? $"Did you mean {meant}?"
-                : $"The commands are {Words.List(All)}. A comment starts with //.")),
+            _ => Wrong(
+                $"There is no command {name}. "
+                    + (
+                        Advice.Nearest(name, All) is { } meant
+                            ? $"Did you mean {meant}?"
+                            : $"The commands are {Words.List(All)}. A comment starts with //."
+                    )
+            ),
         };
     }
 
@@ -55,16 +71,22 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
 
     private Outcome Help(string word) =>
         HelpPages.Of(word.TrimStart('#') is var bare && All.Contains("#" + bare) ? "commands" : word, width()) is { } page
-        ? new Outcome.Finished(page)
-        : Wrong($"There is no help on {Words.Quote(word)}. "
-            + (Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names))) is { } meant
-                ? $"Did you mean #help {meant}?"
-                : "#help alone lists the topics."));
+            ? new Outcome.Finished(page)
+            : Wrong(
+                $"There is no help on {Words.Quote(word)}. "
+                    + (
+                        Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names)))
+                            is { } meant
+                            ? $"Did you mean #help {meant}?"
+                            : "#help alone lists the topics."
+                    )
+            );
 
     // As the file's own code, so that its final value is shown, and Read looks beside it, as under "epi run".
     private Outcome Load(string file, CancellationToken stop)
     {
-        if (Source.Read(file.Replace('\\', Path.DirectorySeparatorChar), out var error) is not { } source) return Wrong(error);
+        if (Source.Read(file.Replace('\\', Path.DirectorySeparatorChar), out var error) is not { } source)
+            return Wrong(error);
         var around = Surroundings.Current;
         Surroundings.Current = around with { ScriptFolder = source.Folder };
         var outcome = session.Run(source, stop);
@@ -84,20 +106,28 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
         foreach (var variable in session.Variables)
         {
             var type = model.LookupSymbols(0, name: variable.Name).OfType<IFieldSymbol>().FirstOrDefault()?.Type;
-            if (type is null) continue;
+            if (type is null)
+                continue;
 
             // A query is not run only to be listed: it may be slow, or endless.
-            var value = variable.Value is Delegate
+            var value =
+                variable.Value is Delegate
                 || (type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection)
-                ? [new("…")]
-                : ValueLines.Of(variable.Value, room);
+                    ? [new("…")]
+                    : ValueLines.Of(variable.Value, room);
             var text = Cells.Wrap($"{Signatures.Name(type)} {variable.Name} = {value.FirstOrDefault()?.Text}", room - 2);
             lines.Add(new(text[0] + (text.Count > 1 || value.Count > 1 ? " …" : "")));
         }
 
-        lines.AddRange(model.LookupSymbols(0).OfType<IMethodSymbol>()
-            .Where(method => method.ContainingType.IsScriptClass && method.CanBeReferencedByName)
-            .Select(Signatures.Of).Distinct().Select(text => new TextLine(text)));
+        lines.AddRange(
+            model
+                .LookupSymbols(0)
+                .OfType<IMethodSymbol>()
+                .Where(method => method.ContainingType.IsScriptClass && method.CanBeReferencedByName)
+                .Select(Signatures.Of)
+                .Distinct()
+                .Select(text => new TextLine(text))
+        );
         return lines.Count == 0 ? Said("No variables yet. Make one with var x = …") : new Outcome.Finished(lines);
     }
 

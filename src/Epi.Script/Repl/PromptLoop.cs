@@ -35,7 +35,8 @@ internal sealed class PromptLoop : IDisposable
         // Standard output then holds exactly one line for each submission, so whatever the code prints goes aside.
         lineEach = printer.IsJson && !terminal.IsInteractive;
         inside = lineEach ? around with { Printer = new Printer(terminal with { Out = terminal.Error }, json: true) } : around;
-        if (lineEach) terminal.DivertConsole();
+        if (lineEach)
+            terminal.DivertConsole();
         commands = new(session, terminal.Width);
         input = terminal.IsInteractive ? Typed(history) : new LineInput(terminal);
     }
@@ -51,11 +52,14 @@ internal sealed class PromptLoop : IDisposable
     {
         while (input.Read() is { } entry)
         {
-            if (leaves?.Invoke(entry.Trim()) == true) return true;
+            if (leaves?.Invoke(entry.Trim()) == true)
+                return true;
             foreach (var text in terminal.IsInteractive ? Splitter.Pasted(entry) : [entry])
             {
-                if (PromptCommands.IsExit(text)) return false;
-                if (Submit(new(text)) is Outcome.Stopped) break;
+                if (PromptCommands.IsExit(text))
+                    return false;
+                if (Submit(new(text)) is Outcome.Stopped)
+                    break;
             }
         }
 
@@ -82,7 +86,8 @@ internal sealed class PromptLoop : IDisposable
         }
 
         // It may have been stopped in the middle of a line.
-        if (outcome is Outcome.Stopped) terminal.Error.WriteLine();
+        if (outcome is Outcome.Stopped)
+            terminal.Error.WriteLine();
         outcome = lineEach ? printer.ReportAsLine(outcome) : printer.Report(outcome, stop.Token);
         AnyFailed |= outcome is not Outcome.Finished;
         return outcome;
@@ -100,8 +105,10 @@ internal sealed class PromptLoop : IDisposable
     {
         previous = null;
         var outcome = commands.Run(line, stop);
-        if (outcome is not Outcome.Finished { Value: List<TextLine> lines }) return outcome;
-        if (printer.IsJson) return new Outcome.Finished(string.Join('\n', lines.Select(each => each.Text)));
+        if (outcome is not Outcome.Finished { Value: List<TextLine> lines })
+            return outcome;
+        if (printer.IsJson)
+            return new Outcome.Finished(string.Join('\n', lines.Select(each => each.Text)));
         printer.Write(lines);
         return new Outcome.Finished(null);
     }
@@ -109,12 +116,18 @@ internal sealed class PromptLoop : IDisposable
     // A chain typed a line at a time has had its start run already. That start is run again, with the new link on it.
     private Outcome Code(Source source, CancellationToken stop)
     {
-        if (previous is not null && Splitter.StartsWithDot(source.Code) && Syntax.Parse(previous).Members is [.., var last]
-            && !last.ToString().EndsWith(';'))
+        if (
+            previous is not null
+            && Splitter.StartsWithDot(source.Code)
+            && Syntax.Parse(previous).Members is [.., var last]
+            && !last.ToString().EndsWith(';')
+        )
             source = source with { Code = $"{last}\n{source.Code}" };
         var outcome = session.Run(source, stop);
-        if (outcome is Outcome.Finished) previous = source.Code;
-        else if (!source.Code.Split('\n').Any(Splitter.StartsWithDot)) previous = null;
+        if (outcome is Outcome.Finished)
+            previous = source.Code;
+        else if (!source.Code.Split('\n').Any(Splitter.StartsWithDot))
+            previous = null;
         return outcome;
     }
 }

@@ -11,13 +11,18 @@ internal sealed class ScriptSaver(Session session)
 
     public Outcome Save(string file)
     {
-        if (session.Submissions is not [var first, ..]) return PromptCommands.Wrong("There is nothing to save yet.");
-        if (!Path.HasExtension(file)) file += ".csx";
+        if (session.Submissions is not [var first, ..])
+            return PromptCommands.Wrong("There is nothing to save yet.");
+        if (!Path.HasExtension(file))
+            file += ".csx";
         string? draft = null;
         try
         {
             var path = Path.GetFullPath(file);
-            var isOurs = written.TryGetValue(path, out var before) && before.First == first && File.Exists(path)
+            var isOurs =
+                written.TryGetValue(path, out var before)
+                && before.First == first
+                && File.Exists(path)
                 && File.ReadAllText(path) == before.Text;
             if (Path.Exists(path) && !isOurs)
                 return PromptCommands.Wrong($"{file} exists already, and is left as it is. Choose another name.");
@@ -28,14 +33,23 @@ internal sealed class ScriptSaver(Session session)
             File.WriteAllText(draft = $"{path}.{Guid.NewGuid():N}", text);
             File.Move(draft, path, overwrite: isOurs);
             written[path] = (text, first);
-            var error = Compiler.Build(new(text, path), null, session.Store, script =>
-                script.GetCompilation().GetDiagnostics(), CancellationToken.None).Failure?.Error;
-            if (error is not null) Surroundings.Current.Printer.Warn($"As one script it needs mending:\n{error}");
+            var error = Compiler
+                .Build(
+                    new(text, path),
+                    null,
+                    session.Store,
+                    script => script.GetCompilation().GetDiagnostics(),
+                    CancellationToken.None
+                )
+                .Failure?.Error;
+            if (error is not null)
+                Surroundings.Current.Printer.Warn($"As one script it needs mending:\n{error}");
             return PromptCommands.Said($"Saved. Run it with: epi run {(file.Contains(' ') ? $"\"{file}\"" : file)}");
         }
         catch (Exception e) when (Disk.Refused(e))
         {
-            if (draft is not null) Disk.Try(() => File.Delete(draft));
+            if (draft is not null)
+                Disk.Try(() => File.Delete(draft));
             var why = e is UnauthorizedAccessException ? "you may not write there." : e.Message;
             return PromptCommands.Wrong($"Cannot write {file}: {why} Choose another place.");
         }

@@ -14,12 +14,17 @@ internal static partial class Splitter
         string? code = null;
         while (take(code is not null) is { } line)
         {
-            if (code is null && IsIdle(line)) continue;
-            if (code is null && PromptCommands.IsCommand(line)) return line;
+            if (code is null && IsIdle(line))
+                continue;
+            if (code is null && PromptCommands.IsCommand(line))
+                return line;
             code = code is null ? line : $"{code}\n{line}";
-            if (!Syntax.IsComplete(code)) continue;
-            if (Syntax.IsBlank(code)) code = null;
-            else if (ahead().FirstOrDefault(next => !IsIdle(next)) is not { } next || !Continues(code, next)) return code;
+            if (!Syntax.IsComplete(code))
+                continue;
+            if (Syntax.IsBlank(code))
+                code = null;
+            else if (ahead().FirstOrDefault(next => !IsIdle(next)) is not { } next || !Continues(code, next))
+                return code;
         }
 
         return code;
@@ -28,27 +33,32 @@ internal static partial class Splitter
     /// <summary>Text that was entered at once: one submission if it reads as one, or else those of its lines.</summary>
     public static List<string> Pasted(string text)
     {
-        if (string.IsNullOrWhiteSpace(text)) return [];
-        if (!text.Trim().Contains('\n') || (!PromptCommands.IsCommand(text) && Syntax.IsWellFormed(text))) return [text.TrimEnd()];
+        if (string.IsNullOrWhiteSpace(text))
+            return [];
+        if (!text.Trim().Contains('\n') || (!PromptCommands.IsCommand(text) && Syntax.IsWellFormed(text)))
+            return [text.TrimEnd()];
         var (lines, parts) = (new Queue<string>(text.ReplaceLineEndings("\n").Split('\n')), new List<string>());
-        while (Next(_ => lines.TryDequeue(out var line) ? line : null, () => lines) is { } part) parts.Add(part);
+        while (Next(_ => lines.TryDequeue(out var line) ? line : null, () => lines) is { } part)
+            parts.Add(part);
         return parts.TrueForAll(part => PromptCommands.IsCommand(part) || Syntax.IsWellFormed(part)) ? parts : [text];
     }
 
     /// <summary>Whether Enter should run this, and not start another line.</summary>
-    public static bool IsFinished(string text) => BlankOrPercentage().IsMatch(text) || Pasted(text) switch
-    {
-        [] => true,
-        [.., var last] => PromptCommands.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
-    };
+    public static bool IsFinished(string text) =>
+        BlankOrPercentage().IsMatch(text)
+        || Pasted(text) switch
+        {
+            [] => true,
+            [.., var last] => PromptCommands.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
+        };
 
     public static bool StartsWithDot(string line) =>
         line.AsSpan().TrimStart() is ['.', var next, ..] && (char.IsLetter(next) || next == '_');
 
     private static bool IsIdle(string line) => line.AsSpan().TrimStart() is [] or ['/', '/', ..] or ['#', '!', ..];
 
-    private static bool Continues(string code, string next) => Clause().IsMatch(next)
-        || (!code.TrimEnd().EndsWith(';') && (StartsWithDot(next) || Operator().IsMatch(next)));
+    private static bool Continues(string code, string next) =>
+        Clause().IsMatch(next) || (!code.TrimEnd().EndsWith(';') && (StartsWithDot(next) || Operator().IsMatch(next)));
 
     // To C# "6.7%" is half of a remainder, but it is far more likely the answer to an exercise.
     [GeneratedRegex(@"^([-−+0-9., ]+%)?\s*$")]

@@ -10,11 +10,17 @@ internal static class Csv
     public static string Of(Grid grid)
     {
         var paired = grid.Columns.Select((_, i) => grid.Rows.Any(row => row[i].Second is not null)).ToArray();
-        var header = grid.Columns.SelectMany((column, i) =>
-            paired[i] ? [$"{column.Name} {column.Pair.First}".Trim(), $"{column.Name} {column.Pair.Second}".Trim()]
-                : new[] { column.Name }).Select(Text);
+        var header = grid
+            .Columns.SelectMany(
+                (column, i) =>
+                    paired[i]
+                        ? [$"{column.Name} {column.Pair.First}".Trim(), $"{column.Name} {column.Pair.Second}".Trim()]
+                        : new[] { column.Name }
+            )
+            .Select(Text);
         var rows = grid.Rows.Select(row =>
-            row.SelectMany((cell, i) => paired[i] ? [First(cell), Number(cell.Second)] : new[] { First(cell) }));
+            row.SelectMany((cell, i) => paired[i] ? [First(cell), Number(cell.Second)] : new[] { First(cell) })
+        );
         var text = string.Concat(rows.Prepend(header).Select(fields => string.Join(',', fields) + "\r\n"));
 
         // Without the mark, Excel takes UTF-8 for its own code page.
@@ -22,7 +28,9 @@ internal static class Csv
     }
 
     private static string First(Cell cell) =>
-        cell.First is not null ? Number(cell.First) : cell == Cell.Blank ? "" : Text(cell.Text);
+        cell.First is not null ? Number(cell.First)
+        : cell == Cell.Blank ? ""
+        : Text(cell.Text);
 
     private static string Number(double? value) => (value + 0.0)?.ToString("R", CultureInfo.InvariantCulture) ?? "";
 
@@ -30,8 +38,10 @@ internal static class Csv
     private static string Text(string raw)
     {
         var text = Cells.Safe(raw);
-        if (text.TrimStart() is ['=' or '+' or '-' or '@', ..]
-            && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        if (
+            text.TrimStart() is ['=' or '+' or '-' or '@', ..]
+            && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        )
             text = "'" + text;
         return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }

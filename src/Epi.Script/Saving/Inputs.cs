@@ -14,8 +14,10 @@ internal sealed class Inputs(bool hashed = false)
         get
         {
             lock (files)
-                return new([GridColumn.Words("Input"), GridColumn.Words("SHA-256")],
-                    [.. files.Select(Cell[] (file) => [Path.GetFileName(file.Path), file.Hash])]);
+                return new(
+                    [GridColumn.Words("Input"), GridColumn.Words("SHA-256")],
+                    [.. files.Select(Cell[] (file) => [Path.GetFileName(file.Path), file.Hash])]
+                );
         }
     }
 
@@ -27,13 +29,15 @@ internal sealed class Inputs(bool hashed = false)
     {
         var file = (path, hashed ? Hash(open) : "");
         lock (files)
-            if (!files.Contains(file)) files.Add(file);
+            if (!files.Contains(file))
+                files.Add(file);
     }
 
     public bool Holds(string path)
     {
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        lock (files) return files.Exists(file => string.Equals(Behind(file.Path), Behind(path), comparison));
+        lock (files)
+            return files.Exists(file => string.Equals(Behind(file.Path), Behind(path), comparison));
     }
 
     // Apart, so that the cryptography library is loaded only for a report.

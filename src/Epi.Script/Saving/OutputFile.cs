@@ -17,7 +17,8 @@ internal static class OutputFile
         try
         {
             var path = Path.GetFullPath(InputFile.FromHome(name));
-            if (Directory.Exists(path)) return Cannot("it is a folder.", "Give the name of a file.");
+            if (Directory.Exists(path))
+                return Cannot("it is a folder.", "Give the name of a file.");
             if (Path.GetDirectoryName(path) is var folder && !Directory.Exists(folder))
                 return Cannot($"there is no folder {folder}.", "Make the folder, or choose another.");
             if (Surroundings.Current.Inputs.Holds(path))
@@ -33,10 +34,12 @@ internal static class OutputFile
             }
 
             // Moving the draft would succeed even over a file that is marked read-only.
-            if (target.Exists) File.OpenWrite(path).Dispose();
+            if (target.Exists)
+                File.OpenWrite(path).Dispose();
             using (var file = File.Create(draft = Path.Combine(target.DirectoryName!, $".epi-{Guid.NewGuid():N}")))
             {
-                if (target.Exists && !OperatingSystem.IsWindows()) File.SetUnixFileMode(draft, target.UnixFileMode);
+                if (target.Exists && !OperatingSystem.IsWindows())
+                    File.SetUnixFileMode(draft, target.UnixFileMode);
                 file.Write(bytes);
                 file.Flush(flushToDisk: true);
             }
@@ -46,13 +49,17 @@ internal static class OutputFile
         }
         catch (Exception e) when (Disk.Refused(e))
         {
-            return Cannot(e is UnauthorizedAccessException ? "you may not write there."
-                : e.Message.Replace(draft ?? name, name, StringComparison.Ordinal).TrimEnd('.') + ".",
-                "Close it in any other program, or choose another place.");
+            return Cannot(
+                e is UnauthorizedAccessException
+                    ? "you may not write there."
+                    : e.Message.Replace(draft ?? name, name, StringComparison.Ordinal).TrimEnd('.') + ".",
+                "Close it in any other program, or choose another place."
+            );
         }
         finally
         {
-            if (draft is not null) Disk.Try(() => File.Delete(draft));
+            if (draft is not null)
+                Disk.Try(() => File.Delete(draft));
         }
     }
 }

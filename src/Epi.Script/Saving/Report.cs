@@ -16,11 +16,14 @@ internal sealed class Report
     private readonly StringBuilder written = new();
 
     /// <summary>Each result's own blocks, from the lines that were drawn from them, and other lines as they are.</summary>
-    public static IEnumerable<Block[]> Results(List<TextLine> lines) => lines.Select((line, i) => (line.From, i))
-        .Where(each => each.i == 0 || lines[each.i - 1].From != each.From)
-        .Select(run =>
-            run.From ?? [new Verbatim([.. lines.Skip(run.i).TakeWhile(line => line.From is null).Select(line => line.Text)])])
-        .Where(blocks => blocks is not [Verbatim { Text: var text }] || !text.All(string.IsNullOrWhiteSpace));
+    public static IEnumerable<Block[]> Results(List<TextLine> lines) =>
+        lines
+            .Select((line, i) => (line.From, i))
+            .Where(each => each.i == 0 || lines[each.i - 1].From != each.From)
+            .Select(run =>
+                run.From ?? [new Verbatim([.. lines.Skip(run.i).TakeWhile(line => line.From is null).Select(line => line.Text)])]
+            )
+            .Where(blocks => blocks is not [Verbatim { Text: var text }] || !text.All(string.IsNullOrWhiteSpace));
 
     public void Add(IEnumerable<Block[]> shown)
     {
@@ -40,9 +43,14 @@ internal sealed class Report
     public Validation<Problem, string> Write(string path, string title, Inputs inputs, string? error)
     {
         Add([]);
-        Block[][] stopped = error is null ? []
-            : [[new Note(NoteKind.Problem, $"The script stopped early, so this report is not complete. {error}", "stopped")]];
-        lock (written) return OutputFile.Write(path, Html.Page(title, [.. stopped, .. results], [Saver.Credit, inputs.Table]));
+        Block[][] stopped = error is null
+            ? []
+            :
+            [
+                [new Note(NoteKind.Problem, $"The script stopped early, so this report is not complete. {error}", "stopped")],
+            ];
+        lock (written)
+            return OutputFile.Write(path, Html.Page(title, [.. stopped, .. results], [Saver.Credit, inputs.Table]));
     }
 
     private sealed class Watcher(TextWriter console, StringBuilder kept) : TextWriter
@@ -56,7 +64,8 @@ internal sealed class Report
         public override void Write(string? value)
         {
             console.Write(value);
-            lock (kept) kept.Append(value);
+            lock (kept)
+                kept.Append(value);
         }
 
         public override void Flush() => console.Flush();

@@ -13,36 +13,50 @@ internal static class Saver
     public static Validation<Problem, string> Save(object? wrapped, string? path) =>
         (Present(wrapped), Check.Text(path)).Then((value, name) => Text(value, name).Then(text => OutputFile.Write(name, text)));
 
-    private static Validation<Problem, object> Present(object? wrapped) => Values.Unwrap(wrapped) switch
-    {
-        null => Problems.Missing("The value to save"),
-        Failure failure => Checked.Fail<object>(failure.Problems),
-        LineList =>
-            Problems.Unsupported("Save writes results, and a line list is data.", "Save an analysis of it, or its Describe()."),
-        var value => Checked.Ok(value),
-    };
+    private static Validation<Problem, object> Present(object? wrapped) =>
+        Values.Unwrap(wrapped) switch
+        {
+            null => Problems.Missing("The value to save"),
+            Failure failure => Checked.Fail<object>(failure.Problems),
+            LineList => Problems.Unsupported(
+                "Save writes results, and a line list is data.",
+                "Save an analysis of it, or its Describe()."
+            ),
+            var value => Checked.Ok(value),
+        };
 
     private static Validation<Problem, string> Text(object value, string name) =>
         (Path.GetExtension(name).ToUpperInvariant(), value) switch
         {
             (".SVG", Picture picture) => Svg.Of(picture.Graphic) + "\n",
-            (".SVG", _) =>
-                Problems.Unsupported("Only a picture can be saved as .svg.",
-                    "Call Plot() first, or save it as .csv, .md, .json or .html."),
+            (".SVG", _) => Problems.Unsupported(
+                "Only a picture can be saved as .svg.",
+                "Call Plot() first, or save it as .csv, .md, .json or .html."
+            ),
             (".HTML" or ".HTM", _) => Html.Page(Path.GetFileNameWithoutExtension(name), Described(value), [Credit]),
             (".MD", _) => Markdown.Of(Described(value).SelectMany(blocks => blocks)),
-            (_, Picture) => Problems.Unsupported($"A picture cannot be saved as {Words.Quote(name)}.",
-                "End the name in .svg, which browsers and word processors open, or in .html or .md."),
+            (_, Picture) => Problems.Unsupported(
+                $"A picture cannot be saved as {Words.Quote(name)}.",
+                "End the name in .svg, which browsers and word processors open, or in .html or .md."
+            ),
             (".CSV", _) => Csv.Of(Sheet.Of(Sheet.Items(value))),
             (".JSON", _) => JsonText.Of(value) + "\n",
-            _ => Problems.Unsupported($"The name {Words.Quote(name)} does not say which format to write.",
-                "End it in .csv, .md, .json or .html."),
+            _ => Problems.Unsupported(
+                $"The name {Words.Quote(name)} does not say which format to write.",
+                "End it in .csv, .md, .json or .html."
+            ),
         };
 
     // A list of estimates, or of your own records, is one table. Larger results stand one after another.
-    private static Block[][] Described(object value) => Sheet.Items(value) is var items
-        && (value is Printable
-            || items.Any(item => item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null }))
-        ? [.. items.SelectMany(item => Report.Results(ValueLines.Of(item, TextLayout.UsualWidth)))]
-        : [[Sheet.Of(items)]];
+    private static Block[][] Described(object value) =>
+        Sheet.Items(value) is var items
+        && (
+            value is Printable
+            || items.Any(item => item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null })
+        )
+            ? [.. items.SelectMany(item => Report.Results(ValueLines.Of(item, TextLayout.UsualWidth)))]
+            :
+            [
+                [Sheet.Of(items)],
+            ];
 }

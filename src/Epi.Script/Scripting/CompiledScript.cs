@@ -10,8 +10,13 @@ namespace Epi.Script.Scripting;
 /// <param name="Loaded">The text of each file that it loads.</param>
 /// <param name="Referenced">The fingerprint of each assembly that it refers to, apart from Epi's and .NET's.</param>
 internal sealed record CompiledScript(
-    byte[] Image, byte[] Symbols, string[] Warnings, Libraries Libraries, Dictionary<string, string> Loaded,
-        Dictionary<string, string> Referenced)
+    byte[] Image,
+    byte[] Symbols,
+    string[] Warnings,
+    Libraries Libraries,
+    Dictionary<string, string> Loaded,
+    Dictionary<string, string> Referenced
+)
 {
     // The compiler's own names. Every test that runs a script depends on them.
     private const string ScriptClass = "Submission#0";
@@ -20,13 +25,16 @@ internal sealed record CompiledScript(
     public Outcome Run()
     {
         // The compiler emits nothing for a script of only comments and directives.
-        if (Image.Length == 0) return new Outcome.Finished(null);
+        if (Image.Length == 0)
+            return new Outcome.Finished(null);
         Libraries.Offer();
         var assembly = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(Image), new MemoryStream(Symbols));
         try
         {
-            var start = assembly.GetType(ScriptClass, throwOnError: true)!.GetMethod(
-                EntryPoint)!.CreateDelegate<Func<object?[], Task<object?>>>();
+            var start = assembly
+                .GetType(ScriptClass, throwOnError: true)!
+                .GetMethod(EntryPoint)!
+                .CreateDelegate<Func<object?[], Task<object?>>>();
 
             // One slot for the host's globals, of which there are none, and one for the script's own variables.
             return new Outcome.Finished(start(new object?[2]).GetAwaiter().GetResult());

@@ -17,10 +17,12 @@ internal static class ErrorText
         if (exception is InsufficientExecutionStackException && exception.Data[Guard.PlaceKey] is string where)
             return $"{where}: {exception.GetType().Name}: {exception.Message}";
 
-        var places = new StackTrace(exception, fNeedFileInfo: true).GetFrames()
+        var places = new StackTrace(exception, fNeedFileInfo: true)
+            .GetFrames()
             .Where(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module.Assembly.Location == "")
             .Select(frame => Place(frame.GetFileName(), frame.GetFileLineNumber(), frame.GetFileColumnNumber()))
-            .Take(MostFrames).ToArray();
+            .Take(MostFrames)
+            .ToArray();
         var what = $"{exception.GetType().Name}: {exception.Message}";
         return places is [var first, .. var callers]
             ? $"{first}: {what}{string.Concat(callers.Select(place => $"\n  called from {place}"))}"
@@ -35,6 +37,7 @@ internal static class ErrorText
 
     /// <summary>Advice, set in under the error that it belongs to.</summary>
     public static string Advice(string text) =>
-        string.Concat(text.Split('\n').SelectMany(line => Cells.Wrap(line, TextLayout.UsualWidth - 2))
-            .Select(line => $"\n  {line}"));
+        string.Concat(
+            text.Split('\n').SelectMany(line => Cells.Wrap(line, TextLayout.UsualWidth - 2)).Select(line => $"\n  {line}")
+        );
 }

@@ -18,14 +18,16 @@ public static class Guard
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Poll()
     {
-        if (Job.AnyStopping) Job.ThrowIfStopped();
+        if (Job.AnyStopping)
+            Job.ThrowIfStopped();
     }
 
     /// <summary>At the start of each function: also throws before the stack overflows, which would end the process.</summary>
     public static void Enter(string name, int line, int column, [CallerFilePath] string path = "")
     {
         Poll();
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack()) throw TooDeep(name, ErrorText.Place(path, line, column));
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw TooDeep(name, ErrorText.Place(path, line, column));
     }
 
     /// <summary>
@@ -38,7 +40,8 @@ public static class Guard
         var marker = 0;
         var here = (nuint)Unsafe.ByteOffset(ref Unsafe.NullRef<int>(), ref marker);
         shallowest = Math.Max(shallowest, here);
-        if (shallowest - here > AsyncStackBytes) throw TooDeep(name, ErrorText.Place(path, line, column));
+        if (shallowest - here > AsyncStackBytes)
+            throw TooDeep(name, ErrorText.Place(path, line, column));
     }
 
     /// <summary>Between the statements of a submission: so many have run.</summary>
@@ -47,7 +50,6 @@ public static class Guard
     private static InsufficientExecutionStackException TooDeep(string name, string place) =>
         new($"{name} calls itself too deeply.\n  Give it a case in which it returns without calling itself, or use a loop.")
         {
-            Data =
-            { [PlaceKey] = place }
+            Data = { [PlaceKey] = place },
         };
 }

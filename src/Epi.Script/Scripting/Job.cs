@@ -27,7 +27,8 @@ internal sealed class Job
 
     public static void ThrowIfStopped()
     {
-        if (Current is { stopped: true }) throw new OperationCanceledException();
+        if (Current is { stopped: true })
+            throw new OperationCanceledException();
     }
 
     public Outcome Run(Func<Outcome> work, CancellationToken stop = default)
@@ -37,9 +38,11 @@ internal sealed class Job
         thread.Start();
         while (!thread.Join(stop.CanBeCanceled ? 20 : Timeout.Infinite))
         {
-            if (!stop.IsCancellationRequested) continue;
+            if (!stop.IsCancellationRequested)
+                continue;
             Stop(thread);
-            if (!thread.Join(PatienceMilliseconds)) return new Outcome.Stopped(Abandoned: true);
+            if (!thread.Join(PatienceMilliseconds))
+                return new Outcome.Stopped(Abandoned: true);
         }
 
         return outcome!;
@@ -71,6 +74,8 @@ internal sealed class Job
             Thread.Sleep(10 * PatienceMilliseconds);
             Interlocked.Decrement(ref stopping);
         })
-        { IsBackground = true }.Start();
+        {
+            IsBackground = true,
+        }.Start();
     }
 }

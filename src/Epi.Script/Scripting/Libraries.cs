@@ -28,7 +28,8 @@ internal sealed record Libraries(string[] Managed, string[] Native)
     /// <summary>Lets the runtime find these from now on.</summary>
     public void Offer()
     {
-        if (Managed.Length + Native.Length == 0) return;
+        if (Managed.Length + Native.Length == 0)
+            return;
         lock (Gate)
         {
             if (offered is null)
@@ -43,9 +44,10 @@ internal sealed record Libraries(string[] Managed, string[] Native)
     }
 
     // One of ours whatever its file is called, or else a file beside one of ours.
-    private string? Find(AssemblyName wanted) => Managed
-        .Concat(Managed.Select(path => Path.Combine(Path.GetDirectoryName(path)!, wanted.Name + ".dll")))
-        .FirstOrDefault(path => string.Equals(NameOf(path), wanted.Name, StringComparison.OrdinalIgnoreCase));
+    private string? Find(AssemblyName wanted) =>
+        Managed
+            .Concat(Managed.Select(path => Path.Combine(Path.GetDirectoryName(path)!, wanted.Name + ".dll")))
+            .FirstOrDefault(path => string.Equals(NameOf(path), wanted.Name, StringComparison.OrdinalIgnoreCase));
 
     private static string? NameOf(string path)
     {
@@ -61,11 +63,15 @@ internal sealed record Libraries(string[] Managed, string[] Native)
 
     private nint LoadNative(string name)
     {
-        var suffix = OperatingSystem.IsWindows() ? ".dll" : OperatingSystem.IsMacOS() ? ".dylib" : ".so";
+        var suffix =
+            OperatingSystem.IsWindows() ? ".dll"
+            : OperatingSystem.IsMacOS() ? ".dylib"
+            : ".so";
         foreach (var folder in Native.Concat(Managed).Select(path => Path.GetDirectoryName(path)!).Distinct())
         {
             foreach (var file in new[] { name + suffix, $"lib{name}{suffix}", name, $"lib{name}" })
-                if (NativeLibrary.TryLoad(Path.Combine(folder, file), out var handle)) return handle;
+                if (NativeLibrary.TryLoad(Path.Combine(folder, file), out var handle))
+                    return handle;
         }
 
         return 0;

@@ -3,19 +3,18 @@ namespace Epi.Script.Scripting;
 /// <summary>How a submission ended.</summary>
 internal abstract record Outcome
 {
-    private Outcome()
-    {
-    }
+    private Outcome() { }
 
     /// <summary>What went wrong, if anything did.</summary>
-    public string? Error => this switch
-    {
-        Threw threw => threw.Message,
-        DidNotCompile errors => errors.Message,
-        Stopped { Abandoned: true } => "Stopped waiting. Your variables are kept, but the work may go on in the background.",
-        Stopped => "Stopped. Your variables are kept.",
-        _ => null,
-    };
+    public string? Error =>
+        this switch
+        {
+            Threw threw => threw.Message,
+            DidNotCompile errors => errors.Message,
+            Stopped { Abandoned: true } => "Stopped waiting. Your variables are kept, but the work may go on in the background.",
+            Stopped => "Stopped. Your variables are kept.",
+            _ => null,
+        };
 
     public static Outcome Of(Exception exception) =>
         Job.Current is { IsStopped: true } ? new Stopped() : new Threw(ErrorText.Of(exception));

@@ -10,7 +10,9 @@ namespace Epi.Script.Scripting;
 /// <summary>A submission that left its mark: all of it, or only so many statements before it threw or was stopped.</summary>
 internal sealed record Submission(Compilation Compilation, int? Statements);
 
-/// <summary>Compiles and runs submissions, each of which sees the variables of those before. Making one loads no compiler.</summary>
+/// <summary>
+/// Compiles and runs submissions, each of which sees the variables of those before. Making one loads no compiler.
+/// </summary>
 internal sealed class Session(Store store)
 {
     private readonly List<Submission> submissions = [];
@@ -21,7 +23,8 @@ internal sealed class Session(Store store)
     public IReadOnlyList<Submission> Submissions => submissions;
 
     /// <summary>Each variable by name; of two with one name, the later.</summary>
-    public IReadOnlyList<ScriptVariable> Variables => [.. State.Variables.Reverse().DistinctBy(variable => variable.Name).Reverse()];
+    public IReadOnlyList<ScriptVariable> Variables =>
+        [.. State.Variables.Reverse().DistinctBy(variable => variable.Name).Reverse()];
 
     private ScriptState<object?> State => chain?.State ?? Chain.Empty.State;
 
@@ -30,16 +33,21 @@ internal sealed class Session(Store store)
     {
         var (before, job) = (State, new Job());
         var build = Compiler.Build(source, before.Script, store, Compiler.Load, stop);
-        if (build.Failure is { } failure) return failure;
-        foreach (var warning in build.Warnings) Surroundings.Current.Printer.Warn(warning);
+        if (build.Failure is { } failure)
+            return failure;
+        foreach (var warning in build.Warnings)
+            Surroundings.Current.Printer.Warn(warning);
         build.Libraries.Offer();
 
         ScriptState<object?>? after = null;
-        var outcome = job.Run(() =>
-        {
-            after = Wait(build.Script.RunFromAsync(before, _ => true, CancellationToken.None));
-            return after.Exception is { } exception ? Outcome.Of(exception) : new Outcome.Finished(after.ReturnValue);
-        }, stop);
+        var outcome = job.Run(
+            () =>
+            {
+                after = Wait(build.Script.RunFromAsync(before, _ => true, CancellationToken.None));
+                return after.Exception is { } exception ? Outcome.Of(exception) : new Outcome.Finished(after.ReturnValue);
+            },
+            stop
+        );
 
         var compilation = build.Script.GetCompilation();
         if (after is not null && (outcome is Outcome.Finished || IsWorthKeeping(compilation, job.Passed)))
@@ -80,9 +88,14 @@ internal sealed class Session(Store store)
     // What ran before the trouble is kept, unless a variable that never got its value would hide one that has a value.
     private bool IsWorthKeeping(Compilation compilation, int passed)
     {
-        var unset = compilation.SyntaxTrees.Last().GetCompilationUnitRoot().Members
-            .Where(member => !Marks.IsInserted(member)).Skip(passed).OfType<FieldDeclarationSyntax>()
-            .SelectMany(field => field.Declaration.Variables).Select(variable => variable.Identifier.ValueText);
+        var unset = compilation
+            .SyntaxTrees.Last()
+            .GetCompilationUnitRoot()
+            .Members.Where(member => !Marks.IsInserted(member))
+            .Skip(passed)
+            .OfType<FieldDeclarationSyntax>()
+            .SelectMany(field => field.Declaration.Variables)
+            .Select(variable => variable.Identifier.ValueText);
         return (passed > 0 || compilation.SyntaxTrees.Count() > 1)
             && !unset.Intersect(Variables.Select(variable => variable.Name)).Any();
     }
@@ -91,7 +104,8 @@ internal sealed class Session(Store store)
     private sealed record Chain(ScriptState<object?> State)
     {
         private static readonly Lazy<Chain> First = new(() =>
-            new(Compiler.Sketch(new(""), null).RunAsync().GetAwaiter().GetResult()));
+            new(Compiler.Sketch(new(""), null).RunAsync().GetAwaiter().GetResult())
+        );
 
         public static Chain Empty => First.Value;
     }

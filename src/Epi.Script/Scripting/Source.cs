@@ -31,7 +31,8 @@ internal sealed record Source(string Code, string? Path = null)
     /// <summary>A script's text. One in another encoding is refused, since a guess would garble its labels.</summary>
     public static string ReadText(string path)
     {
-        if (Directory.Exists(path)) throw new IOException("it is a folder.");
+        if (Directory.Exists(path))
+            throw new IOException("it is a folder.");
         try
         {
             return File.ReadAllText(path, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true));

@@ -28,7 +28,8 @@ public partial class MeasureLaws
     [Law]
     public void The_odds_ratio_is_never_nearer_one_than_the_risk_ratio(Table t)
     {
-        if (!t.AsCohort().OddsRatio(Method.Score).TryGet(out var or)) return;
+        if (!t.AsCohort().OddsRatio(Method.Score).TryGet(out var or))
+            return;
         var rr = t.AsCohort().RiskRatio(Method.Score).OrThrow();
         Assert.True(Math.Abs(Math.Log(or.Value)) >= Math.Abs(Math.Log(rr.Value)) - 1e-12);
     }
@@ -37,7 +38,8 @@ public partial class MeasureLaws
     public void The_exposure_odds_ratio_is_the_disease_odds_ratio(Table t, Confidence c)
     {
         foreach (var method in new[] { Method.Wald, Method.Score, Method.Exact, Method.MidP, Method.Haldane })
-            if (t.AsCohort().OddsRatio(method, c.Level).TryGet(out var disease)) Expect.Close(disease, t.AsCaseControl().OddsRatio(method, c.Level).OrThrow());
+            if (t.AsCohort().OddsRatio(method, c.Level).TryGet(out var disease))
+                Expect.Close(disease, t.AsCaseControl().OddsRatio(method, c.Level).OrThrow());
     }
 
     [Law]
@@ -57,9 +59,14 @@ public partial class MeasureLaws
         var years = RateCohort(t.A, Years(first.Value), t.C, Years(second.Value));
         var mixed = RateCohort(t.A, Days(first.Value * 365.25), t.C, Months(second.Value * 12));
         foreach (var method in new[] { Method.Wald, Method.Score, Method.Exact, Method.MidP })
-            if (years.RateRatio(method).TryGet(out var ratio)) Expect.Close(ratio, mixed.RateRatio(method).OrThrow());
+            if (years.RateRatio(method).TryGet(out var ratio))
+                Expect.Close(ratio, mixed.RateRatio(method).OrThrow());
         if (years.RateDifference().TryGet(out var difference))
-            Expect.Close(difference, mixed.RateDifference().Per(Years(1)).OrThrow(), absolute: 1e-9 * (difference.Upper - difference.Lower));
+            Expect.Close(
+                difference,
+                mixed.RateDifference().Per(Years(1)).OrThrow(),
+                absolute: 1e-9 * (difference.Upper - difference.Lower)
+            );
     }
 
     [Law]
@@ -67,17 +74,25 @@ public partial class MeasureLaws
     {
         foreach (var table in new object[] { t.AsCohort(), t.AsSurvey(), t.AsCaseControl(), t.AsRates(), t.AsPairs() })
         {
-            var methods = Surface.Functions.Where(method => method.GetParameters().FirstOrDefault()?.ParameterType == table.GetType())
-                .Where(method => method.DeclaringType != typeof(Prelude)).ToArray();
+            var methods = Surface
+                .Functions.Where(method => method.GetParameters().FirstOrDefault()?.ParameterType == table.GetType())
+                .Where(method => method.DeclaringType != typeof(Prelude))
+                .ToArray();
             object? Call(System.Reflection.MethodInfo measure, Method method) =>
                 measure.Invoke(null, measure.GetParameters().Length == 3 ? [table, method, 0.95] : [table, 0.95]);
 
-            foreach (var measure in methods.Where(method => method.GetParameters()[^1].Name == "level" && method.Name != "Analyze"))
+            foreach (
+                var measure in methods.Where(method => method.GetParameters()[^1].Name == "level" && method.Name != "Analyze")
+            )
             {
-                foreach (var problem in Surface.ProblemsOf(Call(measure, Method.Wald)).Where(problem => problem.Code == "zero-cell"))
+                foreach (
+                    var problem in Surface.ProblemsOf(Call(measure, Method.Wald)).Where(problem => problem.Code == "zero-cell")
+                )
                 {
                     var advice = Advice().Match(problem.Remedy);
-                    var named = advice.Groups[1].Success ? methods.Single(method => method.Name == advice.Groups[1].Value) : measure;
+                    var named = advice.Groups[1].Success
+                        ? methods.Single(method => method.Name == advice.Groups[1].Value)
+                        : measure;
                     Assert.Empty(Surface.ProblemsOf(Call(named, Enum.Parse<Method>(advice.Groups[2].Value))));
                 }
             }
@@ -92,12 +107,18 @@ public partial class MeasureLaws
     {
         // The Wald differences are 0.0533 (−0.00891 to 0.1155) and −0.1286 (−0.1809 to −0.0763).
         var open = Cohort(19, 154, 15, 214).NumberNeeded().OrThrow();
-        Assert.Equal((Direction.Harm, Direction.Benefit, Direction.Harm, true), (open.Direction, open.LowerDirection, open.UpperDirection, open.ThroughInfinity));
+        Assert.Equal(
+            (Direction.Harm, Direction.Benefit, Direction.Harm, true),
+            (open.Direction, open.LowerDirection, open.UpperDirection, open.ThroughInfinity)
+        );
         Expect.Close(1 / 0.008909343975738964, open.Lower);
         Expect.Close(1 / 0.11547567484113525, open.Upper);
 
         var closed = Cohort(321, 686, 411, 689).NumberNeeded().OrThrow();
-        Assert.Equal((Direction.Benefit, Direction.Benefit, false), (closed.LowerDirection, closed.UpperDirection, closed.ThroughInfinity));
+        Assert.Equal(
+            (Direction.Benefit, Direction.Benefit, false),
+            (closed.LowerDirection, closed.UpperDirection, closed.ThroughInfinity)
+        );
         Assert.True(closed.Lower < closed.Value && closed.Value < closed.Upper);
         Assert.Equal(double.PositiveInfinity, Cohort(5, 10, 5, 10).NumberNeeded().OrThrow().Value);
     }
@@ -105,8 +126,14 @@ public partial class MeasureLaws
     [Fact]
     public void A_negative_fraction_names_the_other_one()
     {
-        Assert.Contains("PreventedFraction", Assert.Single(Cohort(321, 686, 411, 689).AttributableFraction().OrThrow().Warnings).Message);
-        Assert.Contains("AttributableFraction", Assert.Single(Cohort(19, 154, 15, 214).PreventedFraction().OrThrow().Warnings).Message);
+        Assert.Contains(
+            "PreventedFraction",
+            Assert.Single(Cohort(321, 686, 411, 689).AttributableFraction().OrThrow().Warnings).Message
+        );
+        Assert.Contains(
+            "AttributableFraction",
+            Assert.Single(Cohort(19, 154, 15, 214).PreventedFraction().OrThrow().Warnings).Message
+        );
         Assert.Empty(Cohort(19, 154, 15, 214).AttributableFraction().OrThrow().Warnings);
     }
 
@@ -120,7 +147,10 @@ public partial class MeasureLaws
     public void A_reported_interval_is_asymmetric_only_beyond_rounding(double ratio, double lower, double upper, bool asymmetric)
     {
         var estimate = Reported(ratio, lower, upper).OrThrow();
-        Assert.Equal((ratio, lower, upper, asymmetric), (estimate.Value, estimate.Lower, estimate.Upper, estimate.Warnings.Any(w => w.Code == "asymmetric")));
+        Assert.Equal(
+            (ratio, lower, upper, asymmetric),
+            (estimate.Value, estimate.Lower, estimate.Upper, estimate.Warnings.Any(w => w.Code == "asymmetric"))
+        );
     }
 
     [Fact]
@@ -142,8 +172,11 @@ public partial class MeasureLaws
         var (x, y) = longLabels ? (new string('κ', 90), string.Join(' ', Enumerable.Repeat("食中毒", 20))) : ("x", "y");
         Printable[] all =
         [
-            t.AsCohort().Labeled(x, y).Over(Years(2)).Analyze().OrThrow(), t.AsSurvey().Labeled(x, y).Analyze().OrThrow(),
-            t.AsCaseControl().Labeled(x, y).Analyze().OrThrow(), t.AsRates().Labeled(x, y).Analyze().OrThrow(), t.AsPairs().Labeled(x, y).Analyze().OrThrow(),
+            t.AsCohort().Labeled(x, y).Over(Years(2)).Analyze().OrThrow(),
+            t.AsSurvey().Labeled(x, y).Analyze().OrThrow(),
+            t.AsCaseControl().Labeled(x, y).Analyze().OrThrow(),
+            t.AsRates().Labeled(x, y).Analyze().OrThrow(),
+            t.AsPairs().Labeled(x, y).Analyze().OrThrow(),
         ];
         Assert.All(all.Select(analysis => analysis.ToString()), text =>
         {

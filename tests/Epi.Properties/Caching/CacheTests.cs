@@ -20,8 +20,10 @@ public sealed class CacheTests : IDisposable
     {
         Assert.Equal("true\n", Eval(UsesCompiler, "--no-cache").Out);
         Assert.False(Directory.Exists(Cache));
-        Assert.Equal(["true\n", "false\n", "true\n"],
-            [Eval(UsesCompiler).Out, Eval(UsesCompiler).Out, Eval(UsesCompiler, "--no-cache").Out]);
+        Assert.Equal(
+            ["true\n", "false\n", "true\n"],
+            [Eval(UsesCompiler).Out, Eval(UsesCompiler).Out, Eval(UsesCompiler, "--no-cache").Out]
+        );
     }
 
     [Fact]
@@ -41,7 +43,8 @@ public sealed class CacheTests : IDisposable
             Assert.Null(new ScriptCache(store, "another build of Epi").Find(source));
             var date = File.GetLastWriteTimeUtc(path);
             change();
-            if (File.Exists(path)) File.SetLastWriteTimeUtc(path, date);
+            if (File.Exists(path))
+                File.SetLastWriteTimeUtc(path, date);
             Assert.Null(cache.Find(source));
         }
 
@@ -59,8 +62,9 @@ public sealed class CacheTests : IDisposable
         Assert.Equal([1, 2, 3], store.Read("key"));
         var path = Directory.GetFiles(Cache).Single();
         var whole = File.ReadAllBytes(path);
-        foreach (var damaged in whole.SelectMany((_, i) =>
-            new[] { whole[..i], [.. whole[..i], (byte)~whole[i], .. whole[(i + 1)..]] }))
+        foreach (
+            var damaged in whole.SelectMany((_, i) => new[] { whole[..i], [.. whole[..i], (byte)~whole[i], .. whole[(i + 1)..]] })
+        )
         {
             File.WriteAllBytes(path, damaged);
             Assert.Null(store.Read("key"));
@@ -72,9 +76,11 @@ public sealed class CacheTests : IDisposable
     {
         var right = new Tool(0, "0.25\n", "");
         Assert.All(await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => Eval("OddsOf(0.2)")))), run =>
-            Assert.Equal(right, run));
+            Assert.Equal(right, run)
+        );
         Assert.All(Directory.GetFiles(Cache), path => Assert.EndsWith(".entry", path));
-        foreach (var path in Directory.GetFiles(Cache)) File.WriteAllBytes(path, File.ReadAllBytes(path)[..^100]);
+        foreach (var path in Directory.GetFiles(Cache))
+            File.WriteAllBytes(path, File.ReadAllBytes(path)[..^100]);
         Assert.Equal(right, Eval("OddsOf(0.2)"));
     }
 
@@ -108,8 +114,10 @@ public sealed class CacheTests : IDisposable
     public void It_is_the_users_alone_and_a_folder_that_others_can_write_is_not_used()
     {
         new Store(UserFolders.Private(Cache)).Write("key", [1]);
-        Assert.Equal((0b111_000_000, 0b110_000_000),
-            ((int)File.GetUnixFileMode(Cache), (int)File.GetUnixFileMode(Directory.GetFiles(Cache).Single())));
+        Assert.Equal(
+            (0b111_000_000, 0b110_000_000),
+            ((int)File.GetUnixFileMode(Cache), (int)File.GetUnixFileMode(Directory.GetFiles(Cache).Single()))
+        );
         File.SetUnixFileMode(Cache, (UnixFileMode)0b111_111_111);
         Assert.Null(UserFolders.Private(Cache));
     }

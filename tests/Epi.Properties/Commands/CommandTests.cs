@@ -38,7 +38,10 @@ public class CommandTests
         using var scratch = new Scratch();
         scratch.Write("s.csx", "if (Args.Count > 0)\n    throw new InvalidOperationException(\"no\");\n7");
         Assert.Equal(new Tool(7, "", ""), Tool.Run(["run", "s.csx"], folder: scratch.Folder));
-        Assert.Equal(new Tool(1, "", "s.csx(2,5): InvalidOperationException: no\n"), Tool.Run(["run", "s.csx", "--", "x"], folder: scratch.Folder));
+        Assert.Equal(
+            new Tool(1, "", "s.csx(2,5): InvalidOperationException: no\n"),
+            Tool.Run(["run", "s.csx", "--", "x"], folder: scratch.Folder)
+        );
     }
 
     [Fact]

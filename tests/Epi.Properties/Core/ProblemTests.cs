@@ -33,7 +33,10 @@ public class ProblemTests
         Expect.Fails(Prevalence(1, 2).Per(Years(1)), "unsupported");
         Expect.Fails(RiskFromRate(RateCohort(5, Years(9), 4, Years(9)).RateDifference(), Years(1)), "unsupported");
         Expect.Fails(WaitingTime(-1 / Years(1)), "negative");
-        Assert.Contains("Method.Wald, Method.Score or Method.Haldane", Expect.Fails(Cohort(4, 29, 4, 30).RiskRatio(Method.Newcombe), "unsupported"));
+        Assert.Contains(
+            "Method.Wald, Method.Score or Method.Haldane",
+            Expect.Fails(Cohort(4, 29, 4, 30).RiskRatio(Method.Newcombe), "unsupported")
+        );
     }
 
     [Fact]

@@ -9,20 +9,34 @@ public partial class SampleTests
     public void No_block_is_without_its_test()
     {
         // The teaching page's are run with the lessons.
-        (string, int)[] tested = [("README.md", 2), ("repl.md", 1), ("scripts.md", 1), ("showing-results.md", 2), ("teaching.md", 4)];
-        Assert.Equal(tested, Repository.Pages.Select(page => (Path.GetFileName(page), Blocks(page).Length)).Where(page => page.Item2 > 0));
+        (string, int)[] tested =
+        [
+            ("README.md", 2),
+            ("repl.md", 1),
+            ("scripts.md", 1),
+            ("showing-results.md", 2),
+            ("teaching.md", 4),
+        ];
+        Assert.Equal(
+            tested,
+            Repository.Pages.Select(page => (Path.GetFileName(page), Blocks(page).Length)).Where(page => page.Item2 > 0)
+        );
     }
 
     [Fact]
-    public void The_readmes_commands_are_those_that_CI_runs() => Assert.All(
-        Blocks("README.md").SelectMany(block => block.Split('\n')),
-        line => Assert.Contains(line.Split('#')[0].Trim(), File.ReadAllText(Repository.PathOf(".ci/run"))));
+    public void The_readmes_commands_are_those_that_CI_runs() =>
+        Assert.All(Blocks("README.md").SelectMany(block => block.Split('\n')), line =>
+            Assert.Contains(line.Split('#')[0].Trim(), File.ReadAllText(Repository.PathOf(".ci/run")))
+        );
 
     [Fact]
     public void The_pipe_prints_what_its_comment_says()
     {
         var parts = Regex.Match(Blocks("docs/repl.md")[0], "printf '(.*)' \\| epi (\\S+) +# (.*)").Groups;
-        Assert.Equal(parts[3].Value.Split(", then "), Tool.Run([parts[2].Value], Regex.Unescape(parts[1].Value)).Out.TrimEnd().Split('\n'));
+        Assert.Equal(
+            parts[3].Value.Split(", then "),
+            Tool.Run([parts[2].Value], Regex.Unescape(parts[1].Value)).Out.TrimEnd().Split('\n')
+        );
     }
 
     [Fact]
@@ -30,7 +44,10 @@ public partial class SampleTests
     {
         using var scratch = new Scratch();
         var run = Tool.Run([scratch.Write("sample.csx", Blocks("docs/scripts.md")[0]), "scripts/data/oswego.csv"]);
-        Assert.Equal($"{Repository.Oswego.Describe().OrThrow()}\n\n{Repository.Oswego.AttackRates("ill").OrThrow()}", run.Out.TrimEnd());
+        Assert.Equal(
+            $"{Repository.Oswego.Describe().OrThrow()}\n\n{Repository.Oswego.AttackRates("ill").OrThrow()}",
+            run.Out.TrimEnd()
+        );
     }
 
     [Fact]
@@ -40,25 +57,46 @@ public partial class SampleTests
         var blocks = Blocks("docs/showing-results.md");
         var saving = scratch.Write("sample.csx", "var supper = Read(ExampleFile(\"oswego.csv\"));\n" + blocks[0]);
         Assert.Equal(new(0, "", ""), Tool.Run(["run", saving], folder: scratch.Folder));
-        string[] report = [.. blocks[1].Split(' ').Skip(1).Select(word => word.EndsWith(".csx", StringComparison.Ordinal) ? Repository.PathOf(word) : word)];
+        string[] report =
+        [
+            .. blocks[1]
+                .Split(' ')
+                .Skip(1)
+                .Select(word => word.EndsWith(".csx", StringComparison.Ordinal) ? Repository.PathOf(word) : word),
+        ];
         Assert.Equal(0, Tool.Run(report, folder: scratch.Folder).ExitCode);
-        Assert.All(new[] { ("foods.csv", "5.574074"), ("foods.svg", "5.57"), ("two.md", "1.24"), ("outbreak.html", "1.94 to 16.03") },
-            file => Assert.Contains(file.Item2, File.ReadAllText(Path.Combine(scratch.Folder, file.Item1))));
+        Assert.All(
+            new[] { ("foods.csv", "5.574074"), ("foods.svg", "5.57"), ("two.md", "1.24"), ("outbreak.html", "1.94 to 16.03") },
+            file => Assert.Contains(file.Item2, File.ReadAllText(Path.Combine(scratch.Folder, file.Item1)))
+        );
     }
 
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading_that_exist() => Assert.All(Repository.Pages, page =>
-    {
-        foreach (Match link in Regex.Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)"))
         {
-            var target = Repository.PathOf(link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
-            Assert.True(Path.Exists(target), $"{page}: {link}");
-            if (link.Groups[2].Success) Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$", File.ReadAllText(target));
-        }
-    });
+            foreach (
+                Match link in Regex.Matches(
+                    File.ReadAllText(Repository.PathOf(page)),
+                    @"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)"
+                )
+            )
+            {
+                var target = Repository.PathOf(
+                    link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)
+                );
+                Assert.True(Path.Exists(target), $"{page}: {link}");
+                if (link.Groups[2].Success)
+                    Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$", File.ReadAllText(target));
+            }
+        });
 
     private static string[] Blocks(string page) =>
-        [.. Block().Matches(File.ReadAllText(Repository.PathOf(page))).Where(m => m.Groups[1].Value != "epi").Select(m => m.Groups[2].Value)];
+        [
+            .. Block()
+                .Matches(File.ReadAllText(Repository.PathOf(page)))
+                .Where(m => m.Groups[1].Value != "epi")
+                .Select(m => m.Groups[2].Value),
+        ];
 
     [GeneratedRegex("```(\\w*)\n(.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -20,30 +20,56 @@ public class TotalityLaws
         {
             var law = Prop.ForAll(Arguments.Call(method, 0).ToArbitrary(), result =>
             {
-                Assert.All(Surface.ProblemsOf(result), problem => Assert.True(
-                    problem.Message.Length > 0 && problem.Remedy.Length > 0 && problem.Code != "no-convergence", $"{method}: {problem}"));
+                Assert.All(Surface.ProblemsOf(result), problem =>
+                    Assert.True(
+                        problem.Message.Length > 0 && problem.Remedy.Length > 0 && problem.Code != "no-convergence",
+                        $"{method}: {problem}"
+                    )
+                );
 
                 // A builder's plain value is checked where it is used.
-                if (!IsValidation(method.ReturnType)) return;
+                if (!IsValidation(method.ReturnType))
+                    return;
                 Assert.DoesNotContain("\"NaN\"", Effects.Json(result));
-                Assert.All(ValueLines.Of(result, 80), line => Assert.True(Cells.Width(line.Text) <= 80 && !line.Text.Contains('\e'), line.Text));
+                Assert.All(ValueLines.Of(result, 80), line =>
+                    Assert.True(Cells.Width(line.Text) <= 80 && !line.Text.Contains('\e'), line.Text)
+                );
             });
-            FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(60).WithReplay(1940, 419).WithQuietOnSuccess(true).WithName(method.ToString()), law);
+            FsCheck.Check.One(
+                Config
+                    .QuickThrowOnFailure.WithMaxTest(60)
+                    .WithReplay(1940, 419)
+                    .WithQuietOnSuccess(true)
+                    .WithName(method.ToString()),
+                law
+            );
         }
     }
 
     [Fact]
     public void Every_method_of_a_validation_also_works_on_its_plain_value()
     {
-        static string Rest(MethodInfo method) => string.Join(", ", method.GetParameters().Skip(1).Select(p => $"{p} = {p.DefaultValue}"));
-        var chained = Surface.Functions.Where(method => method.IsDefined(typeof(ExtensionAttribute)) && IsValidation(method.GetParameters()[0].ParameterType));
-        Assert.All(chained, method => Assert.Contains(Surface.Functions, twin => twin.Name == method.Name && twin.ReturnType == method.ReturnType
-            && twin.GetParameters().FirstOrDefault()?.ParameterType == method.GetParameters()[0].ParameterType.GenericTypeArguments[1] && Rest(twin) == Rest(method)));
+        static string Rest(MethodInfo method) =>
+            string.Join(", ", method.GetParameters().Skip(1).Select(p => $"{p} = {p.DefaultValue}"));
+        var chained = Surface.Functions.Where(method =>
+            method.IsDefined(typeof(ExtensionAttribute)) && IsValidation(method.GetParameters()[0].ParameterType)
+        );
+        Assert.All(chained, method =>
+            Assert.Contains(Surface.Functions, twin =>
+                twin.Name == method.Name
+                && twin.ReturnType == method.ReturnType
+                && twin.GetParameters().FirstOrDefault()?.ParameterType
+                    == method.GetParameters()[0].ParameterType.GenericTypeArguments[1]
+                && Rest(twin) == Rest(method)
+            )
+        );
     }
 
     [Fact]
-    public void The_engine_references_no_compiler_and_no_console() => Assert.DoesNotContain(
-        typeof(Prelude).Assembly.GetReferencedAssemblies(), name => name.Name!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) || name.Name == "System.Console");
+    public void The_engine_references_no_compiler_and_no_console() =>
+        Assert.DoesNotContain(typeof(Prelude).Assembly.GetReferencedAssemblies(), name =>
+            name.Name!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) || name.Name == "System.Console"
+        );
 
     private static bool IsValidation(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Validation<,>);
 }

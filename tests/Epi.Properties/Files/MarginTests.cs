@@ -4,7 +4,8 @@ namespace Epi.Properties.Files;
 
 public class MarginTests
 {
-    private const string Names = "id,smoker,age,ill\n", People = "1,yes,30,no\n2,no,41,no\n3,yes,52,yes\n4,,63,yes\n";
+    private const string Names = "id,smoker,age,ill\n",
+        People = "1,yes,30,no\n2,no,41,no\n3,yes,52,yes\n4,,63,yes\n";
 
     [Theory]
     [InlineData("Outbreak\n\n" + Names + People)]
@@ -48,11 +49,19 @@ public class MarginTests
     {
         var half = string.Concat(Enumerable.Repeat(People, 5000));
         var list = Scratch.ListOf(
-            $"Title\n{Names}{half}Total,1,2,3\n,,,\n{Names}North\n{half}9,yse,1,no\n,,1860001,\nSource: the registry\n");
+            $"Title\n{Names}{half}Total,1,2,3\n,,,\n{Names}North\n{half}9,yse,1,no\n,,1860001,\nSource: the registry\n"
+        );
         Assert.Equal(
-            [(1, "title"), (20_003, "totals"), (20_005, "repeated header"), (20_006, "note"),
-                (40_008, "totals"), (40_009, "note")],
-            list.Describe().OrThrow().SetAside.Select(row => (row.Row, row.Reason)));
+            [
+                (1, "title"),
+                (20_003, "totals"),
+                (20_005, "repeated header"),
+                (20_006, "note"),
+                (40_008, "totals"),
+                (40_009, "note"),
+            ],
+            list.Describe().OrThrow().SetAside.Select(row => (row.Row, row.Reason))
+        );
         Assert.Contains("\"yse\" in row 40007", Expect.Fails(list.Cohort("smoker", "ill"), "unclear-values"));
     }
 

@@ -11,10 +11,44 @@ public class ReaderLaws
 {
     private static readonly string[] Pieces =
     [
-        ",", ",", ",", ";", "\t", "|", "\n", "\n", "\n", "\r\n", "\r", "\"", "\"\"", " ", "\\", "\0",
-        "yes", "no", "Ναι", "é", "1", "0", "1,234",
-        "1.234", "-", ".", "e9", "01/02/2020", "13/1/20", "Jul", "Total", "Note: a b", "sep=", "\uFEFF",
-        "\uFFFE", "NA", "a", "99999999999999999999",
+        ",",
+        ",",
+        ",",
+        ";",
+        "\t",
+        "|",
+        "\n",
+        "\n",
+        "\n",
+        "\r\n",
+        "\r",
+        "\"",
+        "\"\"",
+        " ",
+        "\\",
+        "\0",
+        "yes",
+        "no",
+        "Ναι",
+        "é",
+        "1",
+        "0",
+        "1,234",
+        "1.234",
+        "-",
+        ".",
+        "e9",
+        "01/02/2020",
+        "13/1/20",
+        "Jul",
+        "Total",
+        "Note: a b",
+        "sep=",
+        "\uFEFF",
+        "\uFFFE",
+        "NA",
+        "a",
+        "99999999999999999999",
     ];
 
     [Law(MaxTest = 60)]
@@ -23,15 +57,18 @@ public class ReaderLaws
         var random = new Random(seed);
         var (separator, width) = (",;\t|"[random.Next(4)], random.Next(2, 90));
         string Cell() => $"x{string.Concat(random.GetItems(Pieces, random.Next(500) == 0 ? 3000 : random.Next(4)))}x";
-        var rows = Enumerable.Range(0, large ? 30_000 / width : 5).Select(_ =>
-            Enumerable.Range(0, width).Select(_ => Cell()).ToArray()).ToArray();
+        var rows = Enumerable
+            .Range(0, large ? 30_000 / width : 5)
+            .Select(_ => Enumerable.Range(0, width).Select(_ => Cell()).ToArray())
+            .ToArray();
         var text = new StringWriter { NewLine = random.GetItems(["\n", "\r\n", "\r"], 1)[0] };
         using (var writer = Sep.New(separator).Writer(options => options with { WriteHeader = false, Escape = true }).To(text))
         {
             foreach (var cells in rows)
             {
                 using var row = writer.NewRow();
-                for (var i = 0; i < width; i++) row[i].Set(cells[i]);
+                for (var i = 0; i < width; i++)
+                    row[i].Set(cells[i]);
             }
         }
 
@@ -59,8 +96,12 @@ public class ReaderLaws
         var text = Encoding.UTF8.GetBytes(string.Concat(random.GetItems(Pieces, random.Next(60))));
         using var sample = new Sample([.. text, .. random.Next(4) == 0 ? noise : []]);
         var described = Effects.Read(sample.Path, missing: random.Next(2) == 0 ? [1234, "a"] : null).Describe();
-        Assert.All(described.Problems, problem => Assert.True(problem is { Code: "unreadable-file", Remedy: not "" }
-            && !problem.Message.Contains("cannot be read"), problem.Message));
+        Assert.All(described.Problems, problem =>
+            Assert.True(
+                problem is { Code: "unreadable-file", Remedy: not "" } && !problem.Message.Contains("cannot be read"),
+                problem.Message
+            )
+        );
         Assert.DoesNotContain("\":\"NaN\"", Effects.Json(described));
     }
 
@@ -72,9 +113,12 @@ public class ReaderLaws
         var format = random.GetItems(["R", "G15", "F2", "N2", "N4", "E5", "N0"], 1)[0];
         var (point, group) = random.GetItems([(".", ","), (",", "."), (",", "\u202F"), (".", "'")], 1)[0];
         var numeral = Numeral.Of(
-            x.ToString(format, new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = group }));
-        Assert.Equal(double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
-            numeral.Doubtful && format == "N0" ? Math.Round(1000 * numeral.Value) : numeral.Value);
+            x.ToString(format, new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = group })
+        );
+        Assert.Equal(
+            double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            numeral.Doubtful && format == "N0" ? Math.Round(1000 * numeral.Value) : numeral.Value
+        );
     }
 
     [Law(MaxTest = 2000)]
@@ -83,9 +127,12 @@ public class ReaderLaws
         var random = new Random(seed);
         var time = new DateTime(1950, 1, 1).AddMinutes(random.Next(50_000_000));
         var culture = new CultureInfo(
-            random.GetItems(["en-US", "en-GB", "el-GR", "fr-FR", "de-DE", "es-ES", "it-IT", "pt-BR"], 1)[0]);
-        var text = time.ToString(random.GetItems(
-            ["d", "D", "g", "G", "s", "O", "d-MMM-yyyy", "ddMMMyyyy", "MMMM d, yyyy", "yyyyMMdd"], 1)[0], culture);
+            random.GetItems(["en-US", "en-GB", "el-GR", "fr-FR", "de-DE", "es-ES", "it-IT", "pt-BR"], 1)[0]
+        );
+        var text = time.ToString(
+            random.GetItems(["d", "D", "g", "G", "s", "O", "d-MMM-yyyy", "ddMMMyyyy", "MMMM d, yyyy", "yyyyMMdd"], 1)[0],
+            culture
+        );
         var order = culture.Name == "en-US" ? DateOrder.MonthDayYear : DateOrder.DayMonthYear;
         Assert.True(DateOnly.FromDateTime(time).DayNumber == WrittenDate.Of(text, 2049).In(order), text);
     }

@@ -11,9 +11,8 @@ internal sealed class Sample : IDisposable
 
     public Sample(byte[] bytes) => File.WriteAllBytes(Path = System.IO.Path.Combine(scratch.Folder, "list.csv"), bytes);
 
-    public Sample(string text) : this(Encoding.UTF8.GetBytes(text))
-    {
-    }
+    public Sample(string text)
+        : this(Encoding.UTF8.GetBytes(text)) { }
 
     public string Path { get; }
 
@@ -25,17 +24,24 @@ internal sealed class Sample : IDisposable
 
     public static string[] Cells(Validation<Problem, LineList> list, string name) =>
         Selection.Of(list.OrThrow(), [name]).OrThrow().Column(name) is var column
-            ? column.ForEachRow(column.ForEachValue(column.Text)) : [];
+            ? column.ForEachRow(column.ForEachValue(column.Text))
+            : [];
 
     public static Validation<Problem, double[]> Numbers(Validation<Problem, LineList> list, string name) =>
         list.Then(l => Selection.Of(l, [name])).Then(rows => rows.Numbers(name));
 
     public static Validation<Problem, string> Days(Validation<Problem, LineList> list, string name) =>
-        list.Then(l => Selection.Of(l, [name])).Then(rows => Dates.Of(rows, name)).To(days =>
-            string.Join(' ', days[0].Select(day => double.IsNaN(day) ? "-" : CellText.Of(DateOnly.FromDayNumber((int)day)))));
+        list.Then(l => Selection.Of(l, [name]))
+            .Then(rows => Dates.Of(rows, name))
+            .To(days =>
+                string.Join(' ', days[0].Select(day => double.IsNaN(day) ? "-" : CellText.Of(DateOnly.FromDayNumber((int)day))))
+            );
 
     public static (long, long, long, long, long) Table(
-        Validation<Problem, LineList> list, string exposure = "smoker", string outcome = "ill") =>
+        Validation<Problem, LineList> list,
+        string exposure = "smoker",
+        string outcome = "ill"
+    ) =>
         list.Cohort(exposure, outcome).OrThrow() is var t
             ? (t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal, Expect.Some(t.LeftOut))
             : default;

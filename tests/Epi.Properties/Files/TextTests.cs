@@ -63,7 +63,8 @@ public class TextTests
     [InlineData("smoker, note, ill\nyes, \"a, b\" , no\nno, , no\nyes, \"\", yes\n")]
     [InlineData(
         "\"smoker\" \"note\" \"ill\"\n\"1\" \"yes\" \"said \\\"no\\\"\" \"no\"\n\"2\" \"no\" NA "
-            + "\"no\"\n\"3\" \"yes\" \"a b\" \"yes\"\n")]
+            + "\"no\"\n\"3\" \"yes\" \"a b\" \"yes\"\n"
+    )]
     [InlineData(",smoker,ill\n0,1.0,False\n1,0.0,False\n2,1.0,True\n")]
     [InlineData("| smoker | ill |\n|---|---|\n| yes | no |\n| no | no |\n| yes | yes |\n")]
     public void Separators_and_quotes_are_read_as_their_writers_meant(string text) =>
@@ -83,12 +84,18 @@ public class TextTests
     [Fact]
     public void Each_limit_is_stated_when_it_is_passed()
     {
-        Assert.Equal(FileLimits.FieldBytes - 9,
-            Sample.Cells(Scratch.ListOf($"a,b\n1,\"{new string('x', FileLimits.FieldBytes - 9)}\"\n"), "b")[0].Length);
+        Assert.Equal(
+            FileLimits.FieldBytes - 9,
+            Sample.Cells(Scratch.ListOf($"a,b\n1,\"{new string('x', FileLimits.FieldBytes - 9)}\"\n"), "b")[0].Length
+        );
         Assert.Contains(
-            "1 MB", Expect.Fails(Scratch.ListOf("a,b\n1," + new string('x', FileLimits.FieldBytes + 1)), "unreadable-file"));
+            "1 MB",
+            Expect.Fails(Scratch.ListOf("a,b\n1," + new string('x', FileLimits.FieldBytes + 1)), "unreadable-file")
+        );
         Assert.Contains(
-            "1 MB", Expect.Fails(Scratch.ListOf("a,b\n1,\"" + new string('x', 3 * FileLimits.FieldBytes)), "unreadable-file"));
+            "1 MB",
+            Expect.Fails(Scratch.ListOf("a,b\n1,\"" + new string('x', 3 * FileLimits.FieldBytes)), "unreadable-file")
+        );
         Assert.Contains("32767", Expect.Fails(Scratch.ListOf("a" + new string(',', 40_000)), "unreadable-file"));
     }
 
@@ -97,8 +104,11 @@ public class TextTests
     {
         var packed = new MemoryStream();
         using (var zip = new GZipStream(packed, CompressionLevel.Fastest))
-            zip.Write(Encoding.UTF8.GetBytes(
-                "id,smoker,ill\n" + string.Concat(Enumerable.Range(0, 90_000).Select(i => $"{i},{i % 2},1\n"))));
+            zip.Write(
+                Encoding.UTF8.GetBytes(
+                    "id,smoker,ill\n" + string.Concat(Enumerable.Range(0, 90_000).Select(i => $"{i},{i % 2},1\n"))
+                )
+            );
         Assert.Equal((45_000, 45_000, 45_000, 45_000, 0), Sample.Table(Sample.Read(packed.ToArray())));
         using var cut = new Sample(packed.ToArray()[..^999]);
         Assert.Contains("cut short", Tool.Run(["eval", $"Read(@\"{cut.Path}\").Prevalence(\"ill\")"]).Out);
@@ -114,10 +124,24 @@ public class TextTests
     }
 
     [Fact]
-    public void A_wrong_option_is_a_problem_and_they_accumulate() => Expect.Fails(
-        Effects.Read("x.csv", missing: [null!], decimalMark: ";", dayZero: "1960", separator: "ab",
-            encoding: "greek-ish", headerRow: -1),
-        "unsupported", "out-of-range", "out-of-range", "out-of-range", "unsupported", "out-of-range");
+    public void A_wrong_option_is_a_problem_and_they_accumulate() =>
+        Expect.Fails(
+            Effects.Read(
+                "x.csv",
+                missing: [null!],
+                decimalMark: ";",
+                dayZero: "1960",
+                separator: "ab",
+                encoding: "greek-ish",
+                headerRow: -1
+            ),
+            "unsupported",
+            "out-of-range",
+            "out-of-range",
+            "out-of-range",
+            "unsupported",
+            "out-of-range"
+        );
 
     [Fact]
     public void Progress_shows_after_a_second_and_is_wiped()

@@ -23,12 +23,22 @@ public class GlossaryTests
         var rows = File.ReadLines(Repository.PathOf("docs/glossary.md"))
             .Where(line => line.StartsWith("| ", StringComparison.Ordinal));
         Assert.Equal(rows.Count(row => !row.StartsWith("| Term", StringComparison.Ordinal)), Glossary.Terms.Length);
-        Assert.All(Glossary.Terms, term => Assert.All(term.Names, name => Assert.All(term.Functions, function =>
-            Assert.Contains(HelpPages.Of(name, 80)!, line =>
-                line.Emphasis == Emphasis.Strong && line.Text.Contains($"{function}(")))));
+        Assert.All(Glossary.Terms, term =>
+            Assert.All(term.Names, name =>
+                Assert.All(term.Functions, function =>
+                    Assert.Contains(HelpPages.Of(name, 80)!, line =>
+                        line.Emphasis == Emphasis.Strong && line.Text.Contains($"{function}(")
+                    )
+                )
+            )
+        );
     }
 
     [Fact]
-    public void Every_measure_is_in_the_glossary() => Assert.All(Enum.GetValues<Measure>(), measure => Assert.True(
-        Glossary.Named(measure.Name()) is not [] || Glossary.Terms.Any(term => term.Functions.Contains($"{measure}"))));
+    public void Every_measure_is_in_the_glossary() =>
+        Assert.All(Enum.GetValues<Measure>(), measure =>
+            Assert.True(
+                Glossary.Named(measure.Name()) is not [] || Glossary.Terms.Any(term => term.Functions.Contains($"{measure}"))
+            )
+        );
 }

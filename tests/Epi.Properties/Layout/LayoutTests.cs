@@ -11,7 +11,8 @@ public class LayoutTests
     [InlineData(6.589e-9, 1e-8, "6.59e-9")]
     [InlineData(1.0001249, 0.00026, "1.00012")]
     [InlineData(double.PositiveInfinity, double.PositiveInfinity, "∞")]
-    public void A_number_has_the_digits_that_its_interval_needs(double value, double width, string text) => Assert.Equal(text, Digits.Of(value, width));
+    public void A_number_has_the_digits_that_its_interval_needs(double value, double width, string text) =>
+        Assert.Equal(text, Digits.Of(value, width));
 
     [Theory]
     [InlineData(0.0816, "0.082")]
@@ -24,7 +25,8 @@ public class LayoutTests
     [Fact]
     public void Text_is_the_same_in_every_culture()
     {
-        static string Text() => $"{RateCohort(136, Years(22050.5), 1709, Years(127650)).Analyze(0.975).OrThrow()}{Cohort(-1, 2, 3, 4).RiskRatio(level: 97.5).Problems[1]}";
+        static string Text() =>
+            $"{RateCohort(136, Years(22050.5), 1709, Years(127650)).Analyze(0.975).OrThrow()}{Cohort(-1, 2, 3, 4).RiskRatio(level: 97.5).Problems[1]}";
         var (before, expected) = (CultureInfo.CurrentCulture, Text());
         try
         {

@@ -21,7 +21,8 @@ internal static class Classroom
     public static Pause[] Pauses(LessonFile lesson, string seed)
     {
         var script = Compiled.GetOrAdd(lesson, _ =>
-            Compiler.Compile(lesson.Source, Store.None, out var failure) ?? throw new InvalidOperationException(failure!.Error));
+            Compiler.Compile(lesson.Source, Store.None, out var failure) ?? throw new InvalidOperationException(failure!.Error)
+        );
         Assert.Empty(script.Warnings);
         var course = new Course(seed, waits: true);
         Surroundings.Current = new(Printer.Silent, []);
@@ -32,7 +33,8 @@ internal static class Classroom
     /// <summary>What a student sees who types these lines at a plain terminal.</summary>
     public static (string Out, string Error) Take(LessonFile lesson, string seed, params IEnumerable<string> typed)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         var terminal = new Terminal(new StringReader(string.Concat(typed.Select(line => line + "\n"))), output, error)
         {
             IsInteractive = true,

@@ -21,10 +21,13 @@ public partial class LearnCommandTests
     public void The_manuals_lesson_and_its_commands_run()
     {
         using var scratch = new Scratch();
-        var blocks = Block().Matches(File.ReadAllText(Repository.PathOf("docs/teaching.md")))
+        var blocks = Block()
+            .Matches(File.ReadAllText(Repository.PathOf("docs/teaching.md")))
             .ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
         scratch.Write("odds.csx", Assert.Single(blocks["csharp"]));
-        var runs = blocks["sh"].SelectMany(block => block.Split('\n')).Select(line => line.Split('#')[0].Trim())
+        var runs = blocks["sh"]
+            .SelectMany(block => block.Split('\n'))
+            .Select(line => line.Split('#')[0].Trim())
             .ToDictionary(line => line, line => Tool.Run(line.Split(' ')[1..], folder: scratch.Folder));
         Assert.All(runs, run => Assert.True(run.Value.ExitCode == 0, $"{run.Key}: {run.Value.Error}"));
 
@@ -44,17 +47,27 @@ public partial class LearnCommandTests
     [Fact]
     public void Each_seeds_key_answers_that_seeds_own_question()
     {
-        var keys = Tool.Run(["learn", "2", "--key", "--json", "--seed", "17, Σ42"]).Out.TrimEnd().Split('\n')
-            .Select(line => JsonDocument.Parse(line).RootElement).ToArray();
+        var keys = Tool.Run(["learn", "2", "--key", "--json", "--seed", "17, Σ42"])
+            .Out.TrimEnd()
+            .Split('\n')
+            .Select(line => JsonDocument.Parse(line).RootElement)
+            .ToArray();
         Assert.Equal(["17", "Σ42"], keys.Select(key => key.GetProperty("seed").GetString()));
-        var answers = keys.Select(key => key.GetProperty("exercises")[0]).Select(exercise =>
-        {
-            var numbers = exercise.GetProperty("question").GetString()!.Split(' ').Where(word => word.All(char.IsDigit))
-                .Select(double.Parse).ToArray();
-            Expect.Close(numbers[0] / (numbers[1] / 12), exercise.GetProperty("answer").GetDouble());
-            Expect.Close(numbers[0] / numbers[1], exercise.GetProperty("slips")[0].GetProperty("value").GetDouble());
-            return numbers[0] / numbers[1];
-        }).ToArray();
+        var answers = keys.Select(key => key.GetProperty("exercises")[0])
+            .Select(exercise =>
+            {
+                var numbers = exercise
+                    .GetProperty("question")
+                    .GetString()!
+                    .Split(' ')
+                    .Where(word => word.All(char.IsDigit))
+                    .Select(double.Parse)
+                    .ToArray();
+                Expect.Close(numbers[0] / (numbers[1] / 12), exercise.GetProperty("answer").GetDouble());
+                Expect.Close(numbers[0] / numbers[1], exercise.GetProperty("slips")[0].GetProperty("value").GetDouble());
+                return numbers[0] / numbers[1];
+            })
+            .ToArray();
         Assert.NotEqual(answers[0], answers[1]);
     }
 
@@ -81,14 +94,27 @@ public partial class LearnCommandTests
     public void At_a_terminal_Up_brings_the_suggestion_and_an_answer_is_marked()
     {
         using var scratch = new Scratch();
-        scratch.Write("mine.csx", """
+        scratch.Write(
+            "mine.csx",
+            """
             var half = 21;
             Lesson.Try("Double it.", "half * 2");
             Lesson.Ask("Half of five?", 2.5, "", (2, "You dropped the fraction."));
-            """);
+            """
+        );
         using var terminal = new PseudoTerminal(["learn", "mine.csx"], scratch.Folder);
-        terminal.Sees("Up brings", "epi>").Type("\eOA").Sees("half").Type("\r").Sees("42", "epi>").Type("\r")
-            .Sees("Half of five?", "epi>").Type("2.0\r").Sees("dropped", "epi>").Type("2.5\r").Sees("Right", "1 of 1 exercise");
+        terminal
+            .Sees("Up brings", "epi>")
+            .Type("\eOA")
+            .Sees("half")
+            .Type("\r")
+            .Sees("42", "epi>")
+            .Type("\r")
+            .Sees("Half of five?", "epi>")
+            .Type("2.0\r")
+            .Sees("dropped", "epi>")
+            .Type("2.5\r")
+            .Sees("Right", "1 of 1 exercise");
         Assert.Equal(0, terminal.ExitCode());
     }
 

@@ -32,11 +32,17 @@ public partial class LessonTests
     public void A_student_who_tries_everything_sees_the_right_figures_and_finishes(int number, params string[] figures)
     {
         var pauses = Classroom.Pauses(Classroom.Shipped(number), "");
-        var (shown, error) = Classroom.Take(Classroom.Shipped(number), "", pauses.SelectMany(pause => pause switch
-        {
-            Exercise exercise => [Typed(exercise.Slips[0].Value), Typed(exercise.Answer)],
-            _ => new[] { ((Suggestion)pause).Code!, "" },
-        }));
+        var (shown, error) = Classroom.Take(
+            Classroom.Shipped(number),
+            "",
+            pauses.SelectMany(pause =>
+                pause switch
+                {
+                    Exercise exercise => [Typed(exercise.Slips[0].Value), Typed(exercise.Answer)],
+                    _ => new[] { ((Suggestion)pause).Code!, "" },
+                }
+            )
+        );
         var (flat, count) = (Sitting.Flat(shown), pauses.OfType<Exercise>().Count());
         Assert.Equal("", error);
         Assert.All(figures, figure => Assert.Contains(figure, flat));
@@ -46,8 +52,9 @@ public partial class LessonTests
 
         // What is typed is not echoed here, so the reply starts on the prompt's line.
         Expect.FitsScreen(Regex.Replace(shown, @"(Enter alone.*\n|gives up\.\n)?epi> (\.\.\.> )*", "$1"));
-        Assert.All(Outline.Of(Classroom.Shipped(number).Source),
-            step => Expect.FitsScreen($"{new Listing(step.Shown ?? "", "epi> ")}"));
+        Assert.All(Outline.Of(Classroom.Shipped(number).Source), step =>
+            Expect.FitsScreen($"{new Listing(step.Shown ?? "", "epi> ")}")
+        );
     }
 
     [Theory]
@@ -55,39 +62,52 @@ public partial class LessonTests
     public void The_key_agrees_with_the_questions_as_worked_in_R(int number)
     {
         var expected = File.ReadLines(Repository.PathOf("tests/Epi.Properties/Lessons/answers.txt"))
-            .Select(line => line.Split(' ')).Single(line => line[0] == $"{number}")[1..];
+            .Select(line => line.Split(' '))
+            .Single(line => line[0] == $"{number}")[1..];
         var exercises = Classroom.Pauses(Classroom.Shipped(number), "").OfType<Exercise>().ToArray();
         Assert.Equal(expected.Length, exercises.Length);
         Assert.All(exercises, (exercise, i) =>
-            Expect.Close(double.Parse(expected[i], CultureInfo.InvariantCulture), exercise.Answer, what: exercise.Question));
+            Expect.Close(double.Parse(expected[i], CultureInfo.InvariantCulture), exercise.Answer, what: exercise.Question)
+        );
     }
 
     [Theory]
     [MemberData(nameof(Numbers))]
     public void Every_student_has_other_numbers_and_each_slip_is_told_from_the_answer(int number)
     {
-        var keys = Enumerable.Range(1, Seeds)
-            .Select(seed => Classroom.Pauses(Classroom.Shipped(number), $"{seed}").OfType<Exercise>().ToArray()).ToArray();
-        Assert.InRange(keys.DistinctBy(key => string.Join(' ', key.Select(exercise => exercise.Answer))).Count(),
-            Seeds * 0.9, Seeds);
+        var keys = Enumerable
+            .Range(1, Seeds)
+            .Select(seed => Classroom.Pauses(Classroom.Shipped(number), $"{seed}").OfType<Exercise>().ToArray())
+            .ToArray();
+        Assert.InRange(
+            keys.DistinctBy(key => string.Join(' ', key.Select(exercise => exercise.Answer))).Count(),
+            Seeds * 0.9,
+            Seeds
+        );
         Assert.All(keys.SelectMany(key => key), exercise => Assert.True(Marking.Of(exercise, Typed(exercise.Answer))!.IsRight));
         Assert.Empty(
             from exercise in keys.SelectMany(key => key)
             from slip in exercise.Slips
             where !Marking.Of(exercise, Typed(slip.Value))!.Comment.Contains(slip.Why)
-            select $"{exercise.Number}: {slip.Value:G4} for {exercise.Answer:G4}");
+            select $"{exercise.Number}: {slip.Value:G4} for {exercise.Answer:G4}"
+        );
     }
 
     [Theory]
     [MemberData(nameof(Numbers))]
     public void No_result_is_typed_into_an_explanation(int number)
     {
-        var words = Syntax.Parse(Classroom.Shipped(number).Source.Code).DescendantNodes().OfType<InvocationExpressionSyntax>()
+        var words = Syntax
+            .Parse(Classroom.Shipped(number).Source.Code)
+            .DescendantNodes()
+            .OfType<InvocationExpressionSyntax>()
             .Where(call => $"{call.Expression}" is "Lesson.Say" or "Lesson.Ask")
-                .Select(call => call.ArgumentList.Arguments[0].Expression)
-            .Select(text => text is InterpolatedStringExpressionSyntax parts
-                ? string.Join(' ', parts.Contents.OfType<InterpolatedStringTextSyntax>())
-                : $"{text}");
+            .Select(call => call.ArgumentList.Arguments[0].Expression)
+            .Select(text =>
+                text is InterpolatedStringExpressionSyntax parts
+                    ? string.Join(' ', parts.Contents.OfType<InterpolatedStringTextSyntax>())
+                    : $"{text}"
+            );
         Assert.All(words, text => Assert.DoesNotMatch("[0-9]", Allowed().Replace(text, "")));
     }
 

@@ -58,8 +58,10 @@ public class MarkingTests
 
     [Fact]
     public void Two_slips_with_one_value_are_both_told() =>
-        Assert.Equal("Odds. Or: Months.", Marking.Of(new(1, "", 0.23, "", [new(0.2, "Odds."), new(0.2, "Months.")]),
-            "0.2")!.Comment);
+        Assert.Equal(
+            "Odds. Or: Months.",
+            Marking.Of(new(1, "", 0.23, "", [new(0.2, "Odds."), new(0.2, "Months.")]), "0.2")!.Comment
+        );
 
     [Fact]
     public void A_count_must_be_exact()

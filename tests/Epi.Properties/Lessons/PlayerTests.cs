@@ -4,7 +4,8 @@ namespace Epi.Properties.Lessons;
 
 public class PlayerTests
 {
-    private static readonly LessonFile Mine = Classroom.Written("""
+    private static readonly LessonFile Mine = Classroom.Written(
+        """
         // Mine
         var risk = 0.2; // a guess
         var (low, high) = (1, 9);
@@ -17,7 +18,8 @@ public class PlayerTests
             Lesson.Ask("Odds?", OddsOf(risk), "Ill over well.", (risk, "That is the risk."), (OddsOf(hidden), "No value."));
             Lesson.Ask("Count?", hidden, "Count them.");
         }
-        """);
+        """
+    );
 
     [Fact]
     public void Code_is_shown_as_it_would_be_typed_and_the_lessons_own_statements_are_not()
@@ -32,11 +34,32 @@ public class PlayerTests
     [Fact]
     public void A_student_has_the_lessons_variables_keeps_their_own_and_is_marked()
     {
-        var (shown, error) = Classroom.Take(Mine, "",
-            "var mine = risk * 7", "oops", "", "mine * 100", "hidden", "", "#hint", "20%", "0.25", "#skip");
+        var (shown, error) = Classroom.Take(
+            Mine,
+            "",
+            "var mine = risk * 7",
+            "oops",
+            "",
+            "mine * 100",
+            "hidden",
+            "",
+            "#hint",
+            "20%",
+            "0.25",
+            "#skip"
+        );
         Assert.Equal(2, error.Split("CS0103").Length - 1);
-        Assert.All(["140\n", "Ill over well.", "That is the risk.", "Right: 0.25.", "The answer is 3. Count them.",
-            "You solved 1 of 2 exercises, 0 at the first try."], part => Assert.Contains(part, shown));
+        Assert.All(
+            [
+                "140\n",
+                "Ill over well.",
+                "That is the risk.",
+                "Right: 0.25.",
+                "The answer is 3. Count them.",
+                "You solved 1 of 2 exercises, 0 at the first try.",
+            ],
+            part => Assert.Contains(part, shown)
+        );
         Assert.DoesNotContain("goes on with its own", shown);
     }
 

@@ -13,10 +13,14 @@ public sealed class SourceTests : IDisposable
         database.Open();
         string[] Cells(string name) => Sample.Cells(Repository.Oswego, name);
         var (potato, ill, sex, age) = (Cells("mashed.potato"), Cells("ill"), Cells("sex"), Cells("age"));
-        var rows = potato.Select((ate, i) =>
-            $"({(ate is "Y" or "N" ? $"'{ate}'" : "NULL")}, {(ill[i] == "Y" ? 1 : 0)}, '{sex[i]}', {age[i]})");
-        Query($"CREATE TABLE guests (potato TEXT, ill INTEGER, sex TEXT, age REAL); "
-            + $"INSERT INTO guests VALUES {string.Join(", ", rows)}").Dispose();
+        var rows = potato.Select(
+            (ate, i) => $"({(ate is "Y" or "N" ? $"'{ate}'" : "NULL")}, {(ill[i] == "Y" ? 1 : 0)}, '{sex[i]}', {age[i]})"
+        );
+        Query(
+                "CREATE TABLE guests (potato TEXT, ill INTEGER, sex TEXT, age REAL); "
+                    + $"INSERT INTO guests VALUES {string.Join(", ", rows)}"
+            )
+            .Dispose();
     }
 
     // The expected counts are R's table() of the Oswego file.
@@ -38,8 +42,12 @@ public sealed class SourceTests : IDisposable
     [Fact]
     public void Records_give_their_properties_as_columns()
     {
-        Guest[] guests = [new(true, 1, 1.234, new DateOnly(2020, 2, 1)), new(null, 0, Option<double>.None, null),
-            new(false, 9, 2.0, null)];
+        Guest[] guests =
+        [
+            new(true, 1, 1.234, new DateOnly(2020, 2, 1)),
+            new(null, 0, Option<double>.None, null),
+            new(false, 9, 2.0, null),
+        ];
         var list = LineListOf(guests, missing: [9]);
         Assert.Equal((1, 1, 0, 0, 2), Sample.Table(list));
         Assert.Equal([1.234, double.NaN, 2], Sample.Numbers(list, "dose").OrThrow());

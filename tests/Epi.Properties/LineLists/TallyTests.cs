@@ -23,7 +23,9 @@ public class TallyTests
     {
         var rows = draws.Select(n => (Text: $"{Answers[n % 3]},{Answers[n / 3 % 3]}", Weight: n / 9 % 5)).ToArray();
         var grouped = Scratch.ListOf("x,y,n\n" + string.Concat(rows.Select(row => $"{row.Text},{row.Weight}\n"))).WeightedBy("n");
-        var plain = Scratch.ListOf("x,y,n\n" + string.Concat(rows.SelectMany(row => Enumerable.Repeat($"{row.Text},1\n", row.Weight))));
+        var plain = Scratch.ListOf(
+            "x,y,n\n" + string.Concat(rows.SelectMany(row => Enumerable.Repeat($"{row.Text},1\n", row.Weight)))
+        );
         var counts = Counts(plain.Cohort("x", "y"));
         Assert.Equal(counts, Counts(grouped.Cohort("x", "y")));
         Assert.Equal(rows.Sum(row => row.Weight), counts.Item2 + counts.Item4 + counts.Item5);
@@ -81,7 +83,10 @@ public class TallyTests
     public void Person_time_is_summed_in_its_unit()
     {
         var table = Scratch.ListOf("x,y,t\ny,y,1.5\ny,n,2\nn,y,4\nn,y,\n").RateCohort("x", "y", "t", Weeks(2)).OrThrow();
-        Assert.Equal((1, Weeks(7), 1, Weeks(8), 1), (table.ExposedCases, table.ExposedTime, table.UnexposedCases, table.UnexposedTime, Expect.Some(table.LeftOut)));
+        Assert.Equal(
+            (1, Weeks(7), 1, Weeks(8), 1),
+            (table.ExposedCases, table.ExposedTime, table.UnexposedCases, table.UnexposedTime, Expect.Some(table.LeftOut))
+        );
     }
 
     [Fact]
@@ -89,16 +94,25 @@ public class TallyTests
     {
         var rows = Repository.Oswego.AttackRates("ill").OrThrow().Rows;
         Assert.Equal((14, "vanilla.ice.cream", "chocolate.ice.cream"), (rows.Count, rows[0].Exposure, rows[^1].Exposure));
-        Assert.Equal(["cakes", "milk"], Repository.Oswego.AttackRates("ill", "milk", "cakes").OrThrow().Rows.Select(row => row.Exposure));
+        Assert.Equal(
+            ["cakes", "milk"],
+            Repository.Oswego.AttackRates("ill", "milk", "cakes").OrThrow().Rows.Select(row => row.Exposure)
+        );
         Assert.Equal(0.9, Repository.Oswego.AttackRates("ill", level: 0.9).OrThrow().Rows[0].RiskRatio.OrThrow().Level);
     }
 
     [Fact]
     public void Attack_rates_put_a_zero_cell_first_and_tell_of_a_column_passed_over()
     {
-        var table = Scratch.ListOf("ill,ham,egg,tea,all\ny,y,y,yes,y\ny,n,y,no,y\nn,y,n,yse,y\nn,n,n,no,y\n").AttackRates("ill").OrThrow();
+        var table = Scratch
+            .ListOf("ill,ham,egg,tea,all\ny,y,y,yes,y\ny,n,y,no,y\nn,y,n,yse,y\nn,n,n,no,y\n")
+            .AttackRates("ill")
+            .OrThrow();
         Assert.Equal(["egg", "ham", "all"], table.Rows.Select(row => row.Exposure));
-        Assert.Equal((double.PositiveInfinity, Method.Score), (table.Rows[0].RiskRatio.Value.OrThrow(), table.Rows[0].RiskRatio.OrThrow().Method));
+        Assert.Equal(
+            (double.PositiveInfinity, Method.Score),
+            (table.Rows[0].RiskRatio.Value.OrThrow(), table.Rows[0].RiskRatio.OrThrow().Method)
+        );
         Assert.Contains("\"tea\"", Assert.Single(table.Warnings).Message);
     }
 
@@ -106,7 +120,10 @@ public class TallyTests
     public void Describe_gives_kinds_levels_and_missing_values()
     {
         var columns = Repository.Oswego.Describe().OrThrow().Columns.ToDictionary(column => column.Name);
-        Assert.Equal((ColumnKind.Number, 3.0, 77.0), (columns["age"].Kind, Expect.Some(columns["age"].Minimum), Expect.Some(columns["age"].Maximum)));
+        Assert.Equal(
+            (ColumnKind.Number, 3.0, 77.0),
+            (columns["age"].Kind, Expect.Some(columns["age"].Minimum), Expect.Some(columns["age"].Maximum))
+        );
         Assert.Equal([new ValueCount("F", 44), new ValueCount("M", 31)], columns["sex"].Levels);
         Assert.Equal((ColumnKind.YesNo, 1), (columns["mashed.potato"].Kind, columns["mashed.potato"].Missing));
         Expect.FitsScreen(Repository.Oswego.OrThrow().ToString());
@@ -115,10 +132,14 @@ public class TallyTests
     [Fact]
     public void A_column_of_very_many_values_keeps_every_row()
     {
-        var list = Scratch.ListOf("id,even\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"{i % 90_000},{1 - (i % 2)}\n")));
+        var list = Scratch.ListOf(
+            "id,even\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"{i % 90_000},{1 - (i % 2)}\n"))
+        );
         Assert.Equal((5_000, 10_000, 45_000, 90_000, 0), Counts(list.Cohort(Column("id").AtLeast(80_000), "even")));
     }
 
     private static (long, long, long, long, long) Counts(LanguageExt.Validation<Problem, CohortTable> result) =>
-        result.OrThrow() is var t ? (t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal, Expect.Some(t.LeftOut)) : default;
+        result.OrThrow() is var t
+            ? (t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal, Expect.Some(t.LeftOut))
+            : default;
 }

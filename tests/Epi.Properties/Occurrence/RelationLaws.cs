@@ -16,8 +16,14 @@ public class RelationLaws
     [Law]
     public void Rate_and_duration_invert_prevalence(Chance prevalence, Size size)
     {
-        Expect.Close(prevalence.Value, PrevalenceFromRate(RateFromPrevalence(prevalence.Value, Weeks(size.Value)), Weeks(size.Value)).OrThrow());
-        Expect.Close(prevalence.Value, PrevalenceFromRate(size.Value / Days(1), DurationFromPrevalence(prevalence.Value, size.Value / Days(1))).OrThrow());
+        Expect.Close(
+            prevalence.Value,
+            PrevalenceFromRate(RateFromPrevalence(prevalence.Value, Weeks(size.Value)), Weeks(size.Value)).OrThrow()
+        );
+        Expect.Close(
+            prevalence.Value,
+            PrevalenceFromRate(size.Value / Days(1), DurationFromPrevalence(prevalence.Value, size.Value / Days(1))).OrThrow()
+        );
     }
 
     [Law]
@@ -25,14 +31,21 @@ public class RelationLaws
         Expect.Close(risk.Value, RiskFromRate(RateFromRisk(risk.Value, Months(time.Value)), Months(time.Value)).OrThrow(), 1e-13);
 
     [Law]
-    public void Probability_to_odds_and_back(Chance probability) => Expect.Close(probability.Value, ProbabilityOf(OddsOf(probability.Value)).OrThrow(), 1e-14);
+    public void Probability_to_odds_and_back(Chance probability) =>
+        Expect.Close(probability.Value, ProbabilityOf(OddsOf(probability.Value)).OrThrow(), 1e-14);
 
     [Law]
     public void No_relation_depends_on_the_unit_of_time(Size rate, Size time)
     {
         var (perYear, perWeek) = (rate.Value / Years(1), (rate.Value / Years(1)).Per(Weeks(100)));
-        Expect.Close(RiskFromRate(perYear, Years(time.Value)).OrThrow(), RiskFromRate(perWeek, Days(365.25 * time.Value)).OrThrow());
-        Expect.Close(PrevalenceFromRate(perYear, Years(time.Value)).OrThrow(), PrevalenceFromRate(perWeek, Months(12 * time.Value)).OrThrow());
+        Expect.Close(
+            RiskFromRate(perYear, Years(time.Value)).OrThrow(),
+            RiskFromRate(perWeek, Days(365.25 * time.Value)).OrThrow()
+        );
+        Expect.Close(
+            PrevalenceFromRate(perYear, Years(time.Value)).OrThrow(),
+            PrevalenceFromRate(perWeek, Months(12 * time.Value)).OrThrow()
+        );
         Expect.Close(WaitingTime(perYear).OrThrow().Value, WaitingTime(perWeek).In(Years(1)).OrThrow().Value);
     }
 
@@ -40,13 +53,17 @@ public class RelationLaws
     public void No_estimated_rate_depends_on_the_unit_of_time(Table t, Size time)
     {
         foreach (var method in new[] { Method.Exact, Method.Wald, Method.Score, Method.MidP })
-            if (Rate(t.A, Years(time.Value), method).TryGet(out var rate)) Expect.Close(rate, Rate(t.A, Months(12 * time.Value), method).Per(Years(1)).OrThrow());
+            if (Rate(t.A, Years(time.Value), method).TryGet(out var rate))
+                Expect.Close(rate, Rate(t.A, Months(12 * time.Value), method).Per(Years(1)).OrThrow());
     }
 
     [Law]
-    public void Splitting_a_period_leaves_the_risk_alone(Size rate, Size first, Size second) => Expect.Close(
-        RiskFromRate(rate.Value / Years(1000), Years(first.Value) + Days(second.Value)).OrThrow(),
-        RiskFromRates((rate.Value / Years(1000), Years(first.Value)), (rate.Value / Years(1000), Days(second.Value))).OrThrow());
+    public void Splitting_a_period_leaves_the_risk_alone(Size rate, Size first, Size second) =>
+        Expect.Close(
+            RiskFromRate(rate.Value / Years(1000), Years(first.Value) + Days(second.Value)).OrThrow(),
+            RiskFromRates((rate.Value / Years(1000), Years(first.Value)), (rate.Value / Years(1000), Days(second.Value)))
+                .OrThrow()
+        );
 
     [Law]
     public void An_odds_ratio_and_its_baseline_give_the_tables_risk_ratio(Chance exposed, Chance baseline)

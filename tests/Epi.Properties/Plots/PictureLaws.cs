@@ -23,10 +23,20 @@ public class PictureLaws
     {
         var law = Prop.ForAll(Arguments.Result(Surface.Results.Single(type => type.ToString() == name)).ToArbitrary(), wrapped =>
         {
-            if (Values.Unwrap(wrapped) is not Printable result) return;
+            if (Values.Unwrap(wrapped) is not Printable result)
+                return;
             IsDrawnOrRefused(result.Plot());
-            Assert.NotEmpty(Markdown.Of(result.Blocks()) + Csv.Of(Sheet.Of([result]))
-                + Html.Page("", [[.. result.Blocks()]], []));
+            Assert.NotEmpty(
+                Markdown.Of(result.Blocks())
+                    + Csv.Of(Sheet.Of([result]))
+                    + Html.Page(
+                        "",
+                        [
+                            [.. result.Blocks()],
+                        ],
+                        []
+                    )
+            );
         });
         FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(40).WithReplay(1940, 419).WithQuietOnSuccess(true), law);
     }
@@ -37,8 +47,9 @@ public class PictureLaws
         {
             var chart = (Chart)estimate.Plot().OrThrow().Graphic;
             var curve = chart.Marks.OfType<Mark.Lines>().First().Strokes[0];
-            foreach (var limit in new[] { estimate.Lower, estimate.Upper }.Where(limit =>
-                limit is > 0 and < double.PositiveInfinity))
+            foreach (
+                var limit in new[] { estimate.Lower, estimate.Upper }.Where(limit => limit is > 0 and < double.PositiveInfinity)
+            )
                 Expect.Close(1 - confidence.Level, curve.MinBy(point => Math.Abs(point.X - Math.Log10(limit))).Y, 1e-5);
             IsWhole(estimate.Plot().OrThrow());
         });
@@ -69,12 +80,14 @@ public class PictureLaws
     internal static void IsWhole(Picture picture)
     {
         foreach (var width in new[] { 40, 80, 120 })
-            Assert.All(ValueLines.Of(picture, width),
-                line => Assert.True(Cells.Width(line.Text) <= width && !line.Text.Any(char.IsControl), line.Text));
+            Assert.All(ValueLines.Of(picture, width), line =>
+                Assert.True(Cells.Width(line.Text) <= width && !line.Text.Any(char.IsControl), line.Text)
+            );
         if (picture.Graphic is Chart chart)
         {
-            Assert.All(chart.Marks.SelectMany(PointsOf), point => Assert.All([chart.X.Share(point.X), chart.Y.Share(point.Y)],
-                share => Assert.InRange(share, -1e-6, 1 + 1e-6)));
+            Assert.All(chart.Marks.SelectMany(PointsOf), point =>
+                Assert.All([chart.X.Share(point.X), chart.Y.Share(point.Y)], share => Assert.InRange(share, -1e-6, 1 + 1e-6))
+            );
         }
 
         var svg = XElement.Parse(Svg.Of(picture.Graphic));
@@ -83,30 +96,44 @@ public class PictureLaws
         foreach (var text in svg.Descendants(svg.Name.Namespace + "text"))
         {
             var place = text.Attribute("transform")!.Value.Split('(', ',', ')');
-            var (x, y) =
-                (double.Parse(place[1], CultureInfo.InvariantCulture), double.Parse(place[2], CultureInfo.InvariantCulture));
-            var wide = place.Length > 4
-                ? 0
-                : new SvgText().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 400).Width;
-            var left = x - (wide * (string?)text.Attribute("text-anchor") switch { "end" => 1, "middle" => 0.5, _ => 0 });
-            Assert.True(left >= 0 && left + wide <= (double)svg.Attribute("width")! && y > 0
-                && y <= (double)svg.Attribute("height")!,
-                $"{text} in {picture}");
+            var (x, y) = (
+                double.Parse(place[1], CultureInfo.InvariantCulture),
+                double.Parse(place[2], CultureInfo.InvariantCulture)
+            );
+            var wide =
+                place.Length > 4 ? 0 : new SvgText().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 400).Width;
+            var left =
+                x
+                - (
+                    wide
+                    * (string?)text.Attribute("text-anchor") switch
+                    {
+                        "end" => 1,
+                        "middle" => 0.5,
+                        _ => 0,
+                    }
+                );
+            Assert.True(
+                left >= 0 && left + wide <= (double)svg.Attribute("width")! && y > 0 && y <= (double)svg.Attribute("height")!,
+                $"{text} in {picture}"
+            );
         }
     }
 
     private static void IsDrawnOrRefused(Validation<Problem, Picture> result)
     {
         Assert.All(result.Problems, problem => Assert.NotEmpty(problem.Remedy));
-        if (result.TryGet(out var picture)) IsWhole(picture);
+        if (result.TryGet(out var picture))
+            IsWhole(picture);
     }
 
-    private static IEnumerable<Point> PointsOf(Mark mark) => mark switch
-    {
-        Mark.Lines lines => lines.Strokes.SelectMany(stroke => stroke),
-        Mark.Band band => band.Lower.Concat(band.Upper),
-        Mark.Bars bars => bars.Boxes.SelectMany(box => new[] { box.From, box.To }),
-        Mark.Dots dots => dots.Points,
-        _ => [((Mark.Guide)mark).From, ((Mark.Guide)mark).To],
-    };
+    private static IEnumerable<Point> PointsOf(Mark mark) =>
+        mark switch
+        {
+            Mark.Lines lines => lines.Strokes.SelectMany(stroke => stroke),
+            Mark.Band band => band.Lower.Concat(band.Upper),
+            Mark.Bars bars => bars.Boxes.SelectMany(box => new[] { box.From, box.To }),
+            Mark.Dots dots => dots.Points,
+            _ => [((Mark.Guide)mark).From, ((Mark.Guide)mark).To],
+        };
 }

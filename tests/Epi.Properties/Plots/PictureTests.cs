@@ -24,14 +24,21 @@ public class PictureTests
     public void A_curve_and_its_band_are_the_estimates_at_each_time()
     {
         var study = People.FollowUp("years", Years(1), "disease", competing: "died");
-        foreach (var (picture,
-            at) in new[] { (study.Plot(), study.Risk(Years(14.5))), (study.PlotSurvival(), study.Survival(Years(14.5))) })
+        foreach (
+            var (picture, at) in new[]
+            {
+                (study.Plot(), study.Risk(Years(14.5))),
+                (study.PlotSurvival(), study.Survival(Years(14.5))),
+            }
+        )
         {
             var (marks, expected) = (ChartOf(picture).Marks, at.OrThrow());
             static double Then(Point[] line) => line.Last(point => point.X <= 14.5).Y;
             var (band, line) = ((Mark.Band)marks[0], (Mark.Lines)marks[1]);
-            Assert.Equal((expected.Lower, expected.Value, expected.Upper),
-                (Then(band.Lower), Then(line.Strokes[0]), Then(band.Upper)));
+            Assert.Equal(
+                (expected.Lower, expected.Value, expected.Upper),
+                (Then(band.Lower), Then(line.Strokes[0]), Then(band.Upper))
+            );
         }
 
         Assert.Contains("══ smoker: yes", Drawn(People.By("smoker").FollowUp("years", Years(1), "disease").Plot()));
@@ -42,8 +49,10 @@ public class PictureTests
     [Fact]
     public void A_few_people_are_drawn_one_by_one_with_their_recurrences()
     {
-        var lines = Drawn(FollowUp(Event(Years(2), person: 1), Censored(Years(5), Years(2), 1), Competing(Years(3), Years(1), 2))
-            .Plot()).Split('\n');
+        var lines = Drawn(
+                FollowUp(Event(Years(2), person: 1), Censored(Years(5), Years(2), 1), Competing(Years(3), Years(1), 2)).Plot()
+            )
+            .Split('\n');
         Assert.Matches("^Person 1 │─+●─+○  5 years", lines[1]);
         Assert.Matches("^Person 2 │ +─+× +2 years", lines[2]);
     }
@@ -68,8 +77,11 @@ public class PictureTests
     {
         var list = Scratch.ListOf("onset,n\n2024-01-31,2\n2024-02-01,3\n2024-02-29,4\n").WeightedBy("n");
         (string, double)[] Bars(TimeAmount width) =>
-            [.. ((Mark.Bars)ChartOf(list.EpidemicCurve("onset", width: width)).Marks[0]).Boxes
-            .Select(box => ($"{DateOnly.FromDayNumber((int)box.From.X):O}", box.To.Y))];
+            [
+                .. ((Mark.Bars)ChartOf(list.EpidemicCurve("onset", width: width)).Marks[0]).Boxes.Select(box =>
+                    ($"{DateOnly.FromDayNumber((int)box.From.X):O}", box.To.Y)
+                ),
+            ];
         Assert.Equal([("2024-01-01", 2), ("2024-02-01", 7)], Bars(Months(1)));
         Assert.Equal([("2024-01-29", 5), ("2024-02-26", 4)], Bars(Weeks(1)));
     }
@@ -78,8 +90,10 @@ public class PictureTests
     public void Calculated_numbers_are_drawn_and_their_problems_travel()
     {
         double[] risks = [0.2, 0.5];
-        Assert.Equal([new(0.2, 0.25), new Point(0.5, 1)],
-            ((Mark.Dots)ChartOf(PictureMethods.Plot(risks, risks.Select(p => OddsOf(p)))).Marks[1]).Points);
+        Assert.Equal(
+            [new(0.2, 0.25), new Point(0.5, 1)],
+            ((Mark.Dots)ChartOf(PictureMethods.Plot(risks, risks.Select(p => OddsOf(p)))).Marks[1]).Points
+        );
         Expect.Fails(PictureMethods.Plot([1], [OddsOf(2)]), "out-of-range");
         Expect.Fails(PictureMethods.Plot([1, 2], [1]), "length-mismatch");
         Expect.Fails(PictureMethods.Plot(("a", Prevalence(1, 2)), ("b", Reported(2, 1, 4))), "unsupported");
@@ -104,16 +118,27 @@ public class PictureTests
     [Fact]
     public void Each_pie_has_its_components_and_long_names_go_in_a_key()
     {
-        var pies = CausalPies([["A", "B"], ["A", "smoking", "B"]], ("A", 0.5), ("B", 0.2), ("smoking", 0.1)).Plot();
+        var pies = CausalPies(
+                [
+                    ["A", "B"],
+                    ["A", "smoking", "B"],
+                ],
+                ("A", 0.5),
+                ("B", 0.2),
+                ("smoking", 0.1)
+            )
+            .Plot();
         PictureLaws.IsWhole(pies.OrThrow());
         Assert.Matches("(?s)▒.*Cause 1 +Cause 2.*1 A   2 B   3 smoking", Drawn(pies));
         Assert.EndsWith("necessary: A and B.", pies.OrThrow().Caption);
     }
 
     [Fact]
-    public void The_picture_in_the_README_is_what_its_call_draws() => Assert.Equal(
-        File.ReadAllText(Repository.PathOf("docs/oswego.svg")).TrimEnd(),
-        Script.Plots.Drawing.Svg.Of(Repository.Oswego.AttackRates("ill").Plot().OrThrow().Graphic).ReplaceLineEndings("\n"));
+    public void The_picture_in_the_README_is_what_its_call_draws() =>
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf("docs/oswego.svg")).TrimEnd(),
+            Script.Plots.Drawing.Svg.Of(Repository.Oswego.AttackRates("ill").Plot().OrThrow().Graphic).ReplaceLineEndings("\n")
+        );
 
     private static Chart ChartOf(Validation<Problem, Picture> picture)
     {

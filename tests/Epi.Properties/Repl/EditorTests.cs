@@ -83,20 +83,25 @@ public class EditorTests
     {
         using var sitting = new Sitting();
         var names = Completions.At(sitting.Session, text, text.Length).Select(item => item.ReplacementText);
-        if (offered is null) Assert.Empty(names);
-        else Assert.Contains(offered, names);
+        if (offered is null)
+            Assert.Empty(names);
+        else
+            Assert.Contains(offered, names);
     }
 
     [Fact]
     public void Every_start_of_a_submission_can_be_colored_and_completed()
     {
-        const string Code = "#r \"x\"\nvar t = new[] { Cohort(1, 2, level: .5)?.Test() }; /* ν */ $\"{t[0].}\".Where<int>(x => x..^1, 'a'";
+        const string Code =
+            "#r \"x\"\nvar t = new[] { Cohort(1, 2, level: .5)?.Test() }; /* ν */ $\"{t[0].}\".Where<int>(x => x..^1, 'a'";
         using var sitting = new Sitting();
         for (var text = Code; text != ""; text = text[..^1])
         {
             Assert.All(Highlighter.Spans(text), span => Assert.InRange(span.End, 0, text.Length));
             Assert.All(Completions.At(sitting.Session, text, text.Length), item => Assert.NotEmpty(item.ReplacementText));
-            Assert.All(CallHelp.At(sitting.Session, text, text.Length).Overloads, call => Assert.EndsWith(")", call.Signature.Text));
+            Assert.All(CallHelp.At(sitting.Session, text, text.Length).Overloads, call =>
+                Assert.EndsWith(")", call.Signature.Text)
+            );
         }
     }
 

@@ -28,10 +28,18 @@ public class TerminalTests
     {
         using var scratch = new Scratch();
         using var terminal = new PseudoTerminal(scratch.Folder);
-        terminal.Sees("epi>").Type("var kept = 40; Show(kept + 1); while (true) { }\r").Sees("41").Type(CtrlC)
+        terminal
+            .Sees("epi>")
+            .Type("var kept = 40; Show(kept + 1); while (true) { }\r")
+            .Sees("41")
+            .Type(CtrlC)
             .Sees("Stopped.", "epi>");
         terminal.Type("Show(kept + 2); Console.ReadLine()\r").Sees("42").Type(CtrlC).Sees("Stopped.", "epi>");
-        terminal.Type("Show(kept + 3); Console.ReadLine().ToUpper()\r").Sees("43").Type("yez\x7fs\r").Sees("YES", "epi>")
+        terminal
+            .Type("Show(kept + 3); Console.ReadLine().ToUpper()\r")
+            .Sees("43")
+            .Type("yez\x7fs\r")
+            .Sees("YES", "epi>")
             .Type("#exit\r");
         Assert.Equal(0, terminal.ExitCode());
     }

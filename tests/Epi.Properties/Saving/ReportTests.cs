@@ -15,8 +15,12 @@ public sealed partial class ReportTests : IDisposable
     public void A_report_holds_all_that_was_shown_in_order_and_names_its_inputs()
     {
         string[] inputs =
-            [scratch.Write("list.csv", "x,ill\ny,y\ny,n\nn,y\nn,n\nn,n\n"), scratch.Write("more.csx", "var one = 1;")];
-        var run = Run("""
+        [
+            scratch.Write("list.csv", "x,ill\ny,y\ny,n\nn,y\nn,n\nn,n\n"),
+            scratch.Write("more.csx", "var one = 1;"),
+        ];
+        var run = Run(
+            """
             #load "more.csx"
             var table = Read("list.csv").Cohort("x", "ill");
             Console.WriteLine("<script>first</script>");
@@ -24,14 +28,18 @@ public sealed partial class ReportTests : IDisposable
             Show(table.RiskRatio().Interpret());
             Show(new[] { table.Plot(), table.RiskRatio().Plot() });
             table.RiskRatio().Explain()
-            """);
+            """
+        );
         var page = File.ReadAllText(Page);
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.StartsWith("<script>first</script>\nCohort study", run.Out);
         Assert.Matches("(?s)&lt;script&gt;first.*<table>.*times as high.*<svg.*<svg.*step by step.*Made with Epi [0-9]", page);
-        Assert.All(inputs.Append(Path.Combine(scratch.Folder, "a.csx")), path => Assert.Contains(
-            $"<td>{Path.GetFileName(path)}</td><td>{Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)))}</td>",
-                page));
+        Assert.All(inputs.Append(Path.Combine(scratch.Folder, "a.csx")), path =>
+            Assert.Contains(
+                $"<td>{Path.GetFileName(path)}</td><td>{Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)))}</td>",
+                page
+            )
+        );
         Assert.DoesNotMatch(@"<script|<link|src=|href=|url\((?!#)", page);
         Assert.Distinct(Id().Matches(page).Select(id => id.Value));
     }

@@ -40,8 +40,10 @@ public sealed class SaveTests : IDisposable
         Assert.Equal(["3", "0"], rows.Select(row => row["Cases"]));
         Expect.Close(5 / 3.0, Number(rows[0]["Ratio: Value"]));
         Assert.Contains("zero-cell", rows[1]["Notes"]);
-        Assert.Equal(["Prevalence", "Rate (per year)"],
-            Rows(new[] { Prevalence(1, 4), Rate(2, Years(8)) }).Select(row => row["Measure"]));
+        Assert.Equal(
+            ["Prevalence", "Rate (per year)"],
+            Rows(new[] { Prevalence(1, 4), Rate(2, Years(8)) }).Select(row => row["Measure"])
+        );
     }
 
     [Theory]
@@ -60,8 +62,9 @@ public sealed class SaveTests : IDisposable
         Assert.Contains($"<td>{WebUtility.HtmlEncode(shown)}</td>", Saved(strata, "a.html"));
         Assert.Equal(Effects.Json(strata) + "\n", Saved(strata, "a.json"));
         Assert.Contains(shown, strata.Plot().OrThrow().ToString());
-        Assert.Contains(XElement.Parse(Saved(strata.Plot(), "a.svg")).Descendants(),
-            node => node.Name.LocalName == "text" && node.Value == shown);
+        Assert.Contains(XElement.Parse(Saved(strata.Plot(), "a.svg")).Descendants(), node =>
+            node.Name.LocalName == "text" && node.Value == shown
+        );
     }
 
     [Law(MaxTest = 40)]
@@ -81,8 +84,8 @@ public sealed class SaveTests : IDisposable
         Expect.Fails(Repository.Oswego.Save(path), "unsupported");
         Expect.Fails(result.Save(Path.ChangeExtension(path, "xlsx")), "unsupported");
         Assert.Contains("no folder", Expect.Fails(result.Save(Path.Combine(scratch.Folder, "none", "a.csv")), "unwritable-file"));
-        using (new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.None)) Expect.Fails(result.Save(path),
-            "unwritable-file");
+        using (new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.None))
+            Expect.Fails(result.Save(path), "unwritable-file");
         Assert.Contains("read as input", Expect.Fails(Effects.Read(path).Describe().Save(path), "unwritable-file"));
         Assert.Equal("a,b\n1,2\n", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
@@ -90,8 +93,10 @@ public sealed class SaveTests : IDisposable
     [Fact]
     public void A_failure_that_the_code_ignores_is_still_told_and_only_once()
     {
-        var ignored = Tool.Run(["run", scratch.Write("a.csx", "Prevalence(1, 4).Save(\"none/a.csv\");\n0")],
-            folder: scratch.Folder);
+        var ignored = Tool.Run(
+            ["run", scratch.Write("a.csx", "Prevalence(1, 4).Save(\"none/a.csv\");\n0")],
+            folder: scratch.Folder
+        );
         Assert.Contains("none/a.csv was not written", ignored.Error);
         var shown = Tool.Run(["eval", "Prevalence(1, 4).Save(\"none/a.csv\")"], folder: scratch.Folder);
         Assert.Equal((1, ""), (shown.ExitCode, shown.Error));

@@ -12,8 +12,10 @@ public class ScriptTests
         scratch.Write("lib/a.csx", "#load \"b.csx\"\nvar a = b + 1");
         scratch.Write("lib/b.csx", "var b = 1;");
         scratch.Write("b.csx", "var b = 100;");
-        scratch.Write("s.csx",
-            "#!/usr/bin/env epi\n#load \"lib/a.csx\"\nawait Task.Yield();\n$\"{a} {Console.ReadLine()} {Args[0]}\"");
+        scratch.Write(
+            "s.csx",
+            "#!/usr/bin/env epi\n#load \"lib/a.csx\"\nawait Task.Yield();\n$\"{a} {Console.ReadLine()} {Args[0]}\""
+        );
         Assert.Equal(new Tool(0, "2 typed --json\n", ""), Tool.Run(["s.csx", "--json"], "typed\n", scratch.Folder));
     }
 
@@ -23,8 +25,10 @@ public class ScriptTests
         using var scratch = new Scratch();
         scratch.Write("a.csx", "void Fail() { var p = OddsOf(1/80); throw new Exception(\"no\"); }");
         scratch.Write("s.csx", "#load \"a.csx\"\nint Id(int x) => x; Fail();");
-        var (first, second) =
-            (Tool.Run(["run", "s.csx"], folder: scratch.Folder), Tool.Run(["run", "s.csx"], folder: scratch.Folder));
+        var (first, second) = (
+            Tool.Run(["run", "s.csx"], folder: scratch.Folder),
+            Tool.Run(["run", "s.csx"], folder: scratch.Folder)
+        );
         Assert.StartsWith("a.csx(1,30): warning: 1/80", first.Error);
         Assert.EndsWith("a.csx(1,37): Exception: no\n  called from s.csx(2,21)\n", first.Error);
         Assert.Equal(first, second);
@@ -53,10 +57,14 @@ public class ScriptTests
     [Theory]
     [InlineData("el_GR.UTF-8")]
     [InlineData("de_DE.UTF-8")]
-    public void Numbers_print_the_same_in_any_locale(string locale) => Assert.Equal(
-        new Tool(0, "1234.5 1,234.50\nPrevalence: 0.0674 (95% CI 0.0537 to 0.0843, score)\n", ""),
-        Tool.Run(["eval", "Console.WriteLine($\"{double.Parse(\"1234.5\")} {1234.5:N2}\"); Prevalence(70, 1038)"],
-            environment: [("LC_ALL", locale), ("LANG", locale)]));
+    public void Numbers_print_the_same_in_any_locale(string locale) =>
+        Assert.Equal(
+            new Tool(0, "1234.5 1,234.50\nPrevalence: 0.0674 (95% CI 0.0537 to 0.0843, score)\n", ""),
+            Tool.Run(
+                ["eval", "Console.WriteLine($\"{double.Parse(\"1234.5\")} {1234.5:N2}\"); Prevalence(70, 1038)"],
+                environment: [("LC_ALL", locale), ("LANG", locale)]
+            )
+        );
 
     [Fact]
     public void An_assembly_and_the_one_it_needs_are_found_in_a_script_from_the_cache_and_at_the_prompt()
@@ -67,29 +75,39 @@ public class ScriptTests
         const string Code = "#r \"lib/Outer.dll\"\nShow(new Outer().Six());\n";
         var script = scratch.Write("s.csx", Code);
         Assert.All([Tool.Run(["run", script]), Tool.Run(["run", script]), Tool.Run([], Code, scratch.Folder)], run =>
-            Assert.Equal(new Tool(0, "6\n", ""), run));
+            Assert.Equal(new Tool(0, "6\n", ""), run)
+        );
     }
 
     [Fact]
     public void A_package_is_restored_once_with_its_dependency_and_its_native_library()
     {
         using var scratch = new Scratch();
-        scratch.Write("NuGet.Config",
-            "<configuration><packageSources><clear /><add key=\"here\" value=\"feed\" /></packageSources></configuration>");
-        var inner = Library.Write(Path.Combine(scratch.Folder, "Inner/lib/net10.0/Inner.dll"),
+        scratch.Write(
+            "NuGet.Config",
+            "<configuration><packageSources><clear /><add key=\"here\" value=\"feed\" /></packageSources></configuration>"
+        );
+        var inner = Library.Write(
+            Path.Combine(scratch.Folder, "Inner/lib/net10.0/Inner.dll"),
             "public class Inner { [System.Runtime.InteropServices.DllImport(\"packed\")] "
-            + "public static extern uint CompressionNative_Crc32(uint crc, byte[] bytes, int length); }");
+                + "public static extern uint CompressionNative_Crc32(uint crc, byte[] bytes, int length); }"
+        );
         Library.Write(Path.Combine(scratch.Folder, "Outer/lib/net10.0/Outer.dll"), "public class Outer : Inner { }", inner);
 
         // Any native library will do, and .NET brings one on every system.
-        var native = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*")
+        var native = Directory
+            .GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*")
             .First(path => !path.EndsWith(".a", StringComparison.Ordinal));
-        File.Copy(native, scratch.Write(
-            $"Inner/runtimes/{RuntimeInformation.RuntimeIdentifier}/native/packed{Path.GetExtension(native)}", ""), overwrite: true);
+        File.Copy(
+            native,
+            scratch.Write($"Inner/runtimes/{RuntimeInformation.RuntimeIdentifier}/native/packed{Path.GetExtension(native)}", ""),
+            overwrite: true
+        );
         Pack(scratch, "Inner", "");
         Pack(scratch, "Outer", "<dependency id=\"Inner\" version=\"1.0.0\" />");
 
-        const string Code = "#r \"nuget: Outer, 1.0.0\"\nOuter.CompressionNative_Crc32(0, \"123456789\"u8.ToArray(), 9).ToString(\"x\")\n";
+        const string Code =
+            "#r \"nuget: Outer, 1.0.0\"\nOuter.CompressionNative_Crc32(0, \"123456789\"u8.ToArray(), 9).ToString(\"x\")\n";
         Tool Run(string input, params string[] args) =>
             Tool.Run(args, input, scratch.Folder, ("NUGET_PACKAGES", Path.Combine(scratch.Folder, "restored")));
         scratch.Write("s.csx", Code);
@@ -107,13 +125,19 @@ public class ScriptTests
     [InlineData("#r \"nuget: A, 1.0\"\n#r \"nuget: a, 2.0\"", "Choose one version")]
     [InlineData("#r \"absent.dll\"", "path of a .dll")]
     [InlineData("#load \"absent.csx\"\n1", "beside the file")]
-    public void A_wrong_directive_says_what_to_write(string code, string advice) => Assert.Contains(advice, Sitting.Of(code).Error);
+    public void A_wrong_directive_says_what_to_write(string code, string advice) =>
+        Assert.Contains(advice, Sitting.Of(code).Error);
 
     private static void Pack(Scratch scratch, string name, string dependencies)
     {
-        scratch.Write($"{name}/{name}.nuspec", $"<package><metadata><id>{name}</id><version>1.0.0</version><authors>Tests</authors>"
-            + $"<description>Made up</description><dependencies>{dependencies}</dependencies></metadata></package>");
-        ZipFile.CreateFromDirectory(Path.Combine(scratch.Folder, name),
-            Path.Combine(Directory.CreateDirectory(Path.Combine(scratch.Folder, "feed")).FullName, $"{name}.1.0.0.nupkg"));
+        scratch.Write(
+            $"{name}/{name}.nuspec",
+            $"<package><metadata><id>{name}</id><version>1.0.0</version><authors>Tests</authors>"
+                + $"<description>Made up</description><dependencies>{dependencies}</dependencies></metadata></package>"
+        );
+        ZipFile.CreateFromDirectory(
+            Path.Combine(scratch.Folder, name),
+            Path.Combine(Directory.CreateDirectory(Path.Combine(scratch.Folder, "feed")).FullName, $"{name}.1.0.0.nupkg")
+        );
     }
 }

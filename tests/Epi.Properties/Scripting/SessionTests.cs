@@ -57,7 +57,10 @@ public class SessionTests
     [InlineData("System.Linq.Expressions.Expression<Func<int, int>> e = x => x + 1; e.Compile()(2)")]
     [InlineData("Func<int, Func<int, int>> add = x => y => x + y; int.Parse($\"{new[] { 1 }.Sum(n => add(n)(2))}\")")]
     [InlineData("class C { public int this[int i] => i; public static int operator -(C c) => 3; } -new C()")]
-    [InlineData("IEnumerable<int> Two() { yield return 1; yield return 2; } var n = 0; foreach (var i in Two()) for (var j = 0; j < i; j++) n++; n")]
+    [InlineData(
+        "IEnumerable<int> Two() { yield return 1; yield return 2; } var n = 0; foreach (var i in Two()) for (var j = 0; j < "
+            + "i; j++) n++; n"
+    )]
     [InlineData("var n = 0; // count\r\nwhile (n < 3) /* up */\r\n\tn++;\r\nn")]
     public void Guards_change_no_meaning_and_come_out_again(string code)
     {
@@ -71,8 +74,12 @@ public class SessionTests
     [Fact]
     public void Referring_to_one_of_Epis_own_dependencies_leaves_its_types_as_they_were()
     {
-        var (output, error) = Sitting.Of("var t = Cohort(19, 154, 15, 214)", "#r \"MathNet.Numerics\"",
-            "MathNet.Numerics.SpecialFunctions.Factorial(4)", "t.RiskRatio()");
+        var (output, error) = Sitting.Of(
+            "var t = Cohort(19, 154, 15, 214)",
+            "#r \"MathNet.Numerics\"",
+            "MathNet.Numerics.SpecialFunctions.Factorial(4)",
+            "t.RiskRatio()"
+        );
         Assert.Equal("", error);
         Assert.StartsWith("24 Risk ratio: 1.76", output);
     }
@@ -80,8 +87,10 @@ public class SessionTests
     [Fact]
     public void An_exception_on_another_thread_does_not_end_the_prompt()
     {
-        var run = Tool.Run([],
-            "var t = new System.Threading.Thread(() => throw new Exception(\"no\")); t.Start(); t.Join();\nt.IsAlive\n");
+        var run = Tool.Run(
+            [],
+            "var t = new System.Threading.Thread(() => throw new Exception(\"no\")); t.Start(); t.Join();\nt.IsAlive\n"
+        );
         Assert.Equal(("false\n", "In the background: Exception: no\n"), (run.Out, run.Error));
     }
 

@@ -63,8 +63,13 @@ public class DrawTests
         var sorted = Enumerable.Range(0, Count).Select(_ => draw()).Order().ToArray();
         foreach (var value in Enumerable.Range(1, 99).Select(percent => sorted[Count * percent / 100]).Distinct())
         {
-            Expect.Close(atMost(value), (double)sorted.Count(x => x <= value) / Count, 0, Math.Sqrt(Math.Log(2000) / (2 * Count)),
-                $"At {value}");
+            Expect.Close(
+                atMost(value),
+                (double)sorted.Count(x => x <= value) / Count,
+                0,
+                Math.Sqrt(Math.Log(2000) / (2 * Count)),
+                $"At {value}"
+            );
         }
     }
 }

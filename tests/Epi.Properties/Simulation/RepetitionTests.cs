@@ -48,7 +48,8 @@ public class RepetitionTests
                 // The spread is 3.92 standard deviations, and a median's standard error is 1.253 of them over √n.
                 var deviation = (Expect.Some(studies.High) - Expect.Some(studies.Low)) / 3.92;
                 Expect.Close(studies.Truth, Expect.Some(studies.Median), 0, 4 * 1.253 * deviation / Math.Sqrt(Times));
-            });
+            }
+        );
         Expect.Close(1.6 / 1.2, Expect.Some(confounded.Repeat(Measure.RiskRatio, Times, 1).OrThrow().Bias), 1e-3);
     }
 
@@ -68,7 +69,8 @@ public class RepetitionTests
         Assert.All(
             [
                 town.Cohort(first).WithLoss(exposed.Value, 0).Repeat(Measure.OddsRatio, 5, seed, adjusted: true),
-                town.RateCohort(first, second).WithMisdiagnosis(risk.Value, exposed.Value)
+                town.RateCohort(first, second)
+                    .WithMisdiagnosis(risk.Value, exposed.Value)
                     .Repeat(Measure.RateDifference, 5, seed),
                 town.CaseControl(first, second, Controls.Density).WithSelection(risk.Value).Repeat(Measure.RateRatio, 5, seed),
             ],
@@ -77,10 +79,13 @@ public class RepetitionTests
                 var studies = result.OrThrow();
                 Assert.DoesNotContain("NaN", Effects.Json(studies));
                 Assert.Equal(studies.First.Count(each => each.IsFail), studies.Degenerate);
-                Assert.Equal(studies.First.Count(each =>
-                    each.TryGet(out var e) && e.Lower <= studies.Truth && studies.Truth <= e.Upper),
-                    5 * studies.Coverage, 1e-9);
-            });
+                Assert.Equal(
+                    studies.First.Count(each => each.TryGet(out var e) && e.Lower <= studies.Truth && studies.Truth <= e.Upper),
+                    5 * studies.Coverage,
+                    1e-9
+                );
+            }
+        );
     }
 
     private static void IsShare(double expected, double actual) =>

@@ -49,12 +49,18 @@ public class StudyTests
     [Fact]
     public void Misclassification_moves_people_between_cells()
     {
-        Holds(((0.8 * 0.06) + (0.1 * 0.07)) / ((0.8 * 0.3) + (0.1 * 0.7)),
-            Town.Cohort(Huge).WithMisclassification(0.8, 0.9).Draw(1).ExposedRisk(Method.Wald));
-        Holds(0.06 / 0.07 / (0.12 / (0.12 + 0.63)),
-            Town.CaseControl(Huge, Huge).WithMisclassification(0.5, 1, caseSensitivity: 1).Draw(1).OddsRatio());
-        Holds(((0.7 * 0.2) + (0.05 * 0.8)) / ((0.7 * 0.1) + (0.05 * 0.9)),
-            Town.Cohort(Huge).WithMisdiagnosis(0.7, 0.95).Draw(1).RiskRatio());
+        Holds(
+            ((0.8 * 0.06) + (0.1 * 0.07)) / ((0.8 * 0.3) + (0.1 * 0.7)),
+            Town.Cohort(Huge).WithMisclassification(0.8, 0.9).Draw(1).ExposedRisk(Method.Wald)
+        );
+        Holds(
+            0.06 / 0.07 / (0.12 / (0.12 + 0.63)),
+            Town.CaseControl(Huge, Huge).WithMisclassification(0.5, 1, caseSensitivity: 1).Draw(1).OddsRatio()
+        );
+        Holds(
+            ((0.7 * 0.2) + (0.05 * 0.8)) / ((0.7 * 0.1) + (0.05 * 0.9)),
+            Town.Cohort(Huge).WithMisdiagnosis(0.7, 0.95).Draw(1).RiskRatio()
+        );
     }
 
     [Fact]
@@ -84,8 +90,12 @@ public class StudyTests
         Expect.Close(steady, course.Settled, 0, 5 * Math.Sqrt(steady / Huge));
 
         // On the way there, the gap closes at the sum of the two rates.
-        Expect.Close(steady + (((startsIll ? 1 : 0) - steady) * Math.Exp(-3 * (rate + 0.5))), course.Prevalences[3], 0,
-            5 * Math.Sqrt(0.25 / Huge));
+        Expect.Close(
+            steady + (((startsIll ? 1 : 0) - steady) * Math.Exp(-3 * (rate + 0.5))),
+            course.Prevalences[3],
+            0,
+            5 * Math.Sqrt(0.25 / Huge)
+        );
     }
 
     [Fact]

@@ -5,7 +5,14 @@ public class CrosstabNameTests
     [Fact]
     public void Names_label_the_table_and_its_first_column_is_still_the_cases()
     {
-        var table = Crosstab([[20, 180], [22, 58]], ["never", "heavy"], ["cough", "none"]);
+        var table = Crosstab(
+            [
+                [20, 180],
+                [22, 58],
+            ],
+            ["never", "heavy"],
+            ["cough", "none"]
+        );
         Assert.Matches(@"cough +none +Total\n.*\nnever +20 ", $"{table.OrThrow()}");
         Assert.Matches(@"against never[\s\S]*heavy +2\.75 ", $"{table.RiskRatios().OrThrow()}");
     }
@@ -13,8 +20,38 @@ public class CrosstabNameTests
     [Fact]
     public void Each_row_and_column_needs_one_name()
     {
-        Assert.Contains("2 rows but 1 rowNames", Expect.Fails(Crosstab([[1, 2], [3, 4]], ["a"]), "length-mismatch"));
-        Expect.Fails(Crosstab([[1, 2], [3, 4]], columnNames: ["a", "b", "c"]), "length-mismatch");
-        Expect.Fails(Crosstab([[1, 2], [3, 4]], ["a", " "]), "missing-argument");
+        Assert.Contains(
+            "2 rows but 1 rowNames",
+            Expect.Fails(
+                Crosstab(
+                    [
+                        [1, 2],
+                        [3, 4],
+                    ],
+                    ["a"]
+                ),
+                "length-mismatch"
+            )
+        );
+        Expect.Fails(
+            Crosstab(
+                [
+                    [1, 2],
+                    [3, 4],
+                ],
+                columnNames: ["a", "b", "c"]
+            ),
+            "length-mismatch"
+        );
+        Expect.Fails(
+            Crosstab(
+                [
+                    [1, 2],
+                    [3, 4],
+                ],
+                ["a", " "]
+            ),
+            "missing-argument"
+        );
     }
 }

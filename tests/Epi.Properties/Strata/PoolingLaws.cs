@@ -27,11 +27,15 @@ public class PoolingLaws
     [Law]
     public void A_stratum_of_nobody_or_of_one_adds_nothing_and_is_counted(FullTable a, FullTable b)
     {
-        var (alone, padded) = (Stratify(a.Table.AsCohort(), b.Table.AsCohort()),
-            Stratify(Cohort(0, 0, 0, 0), a.Table.AsCohort(), Cohort(1, 1, 0, 0), b.Table.AsCohort()));
+        var (alone, padded) = (
+            Stratify(a.Table.AsCohort(), b.Table.AsCohort()),
+            Stratify(Cohort(0, 0, 0, 0), a.Table.AsCohort(), Cohort(1, 1, 0, 0), b.Table.AsCohort())
+        );
         Expect.Close(alone.RiskRatio().OrThrow(), padded.RiskRatio().OrThrow());
         Expect.Close(alone.RiskDifference().OrThrow(), padded.RiskDifference().OrThrow());
-        Assert.Contains(padded.OddsRatio().OrThrow().Warnings, warning => warning.Message.StartsWith("2 of the 4", StringComparison.Ordinal));
+        Assert.Contains(padded.OddsRatio().OrThrow().Warnings, warning =>
+            warning.Message.StartsWith("2 of the 4", StringComparison.Ordinal)
+        );
         Assert.Equal(2, padded.Analyze().OrThrow().UninformativeStrata);
     }
 
@@ -41,7 +45,12 @@ public class PoolingLaws
         foreach (var (pooled, (first, second)) in Pooled([a.Table, b.Table]).Zip(Pooled([a.Table]).Zip(Pooled([b.Table]))))
         {
             var (x, y) = (first.OrThrow().Value, second.OrThrow().Value);
-            Expect.Close(Math.Clamp(pooled.OrThrow().Value, Math.Min(x, y), Math.Max(x, y)), pooled.OrThrow().Value, 1e-12, 1e-15);
+            Expect.Close(
+                Math.Clamp(pooled.OrThrow().Value, Math.Min(x, y), Math.Max(x, y)),
+                pooled.OrThrow().Value,
+                1e-12,
+                1e-15
+            );
         }
     }
 
@@ -49,8 +58,12 @@ public class PoolingLaws
     public void Pairs_as_strata_give_the_matched_odds_ratio(FullTable full)
     {
         var (both, onlyCase, onlyControl) = ((int)(full.Table.A % 9), 1 + (int)(full.Table.B % 40), 1 + (int)(full.Table.C % 40));
-        var strata = Stratify(Enumerable.Repeat(CaseControl(1, 0, 1, 0), both).Concat(Enumerable.Repeat(CaseControl(1, 0, 0, 1), onlyCase))
-            .Concat(Enumerable.Repeat(CaseControl(0, 1, 1, 0), onlyControl)));
+        var strata = Stratify(
+            Enumerable
+                .Repeat(CaseControl(1, 0, 1, 0), both)
+                .Concat(Enumerable.Repeat(CaseControl(1, 0, 0, 1), onlyCase))
+                .Concat(Enumerable.Repeat(CaseControl(0, 1, 1, 0), onlyControl))
+        );
         var pairs = MatchedPairs(both, onlyCase, onlyControl, 0);
         foreach (var method in new[] { Method.Wald, Method.Exact, Method.MidP })
             Expect.Close(pairs.OddsRatio(method).OrThrow(), strata.OddsRatio(method).OrThrow(), 1e-9);
@@ -62,8 +75,10 @@ public class PoolingLaws
     {
         var rates = Rates((t.A, Years(first.Value)), (t.C, Years(second.Value)));
         Expect.Close(rates.Crude().OrThrow(), rates.Standardize([first.Value, second.Value]).OrThrow(), 1e-7);
-        Expect.Close(Risks((t.A, t.A + t.B), (t.C, t.C + t.D)).Standardize([t.A + t.B, t.C + t.D]).OrThrow().Value,
-            (double)(t.A + t.C) / (t.A + t.B + t.C + t.D));
+        Expect.Close(
+            Risks((t.A, t.A + t.B), (t.C, t.C + t.D)).Standardize([t.A + t.B, t.C + t.D]).OrThrow().Value,
+            (double)(t.A + t.C) / (t.A + t.B + t.C + t.D)
+        );
     }
 
     [Law]
@@ -76,11 +91,14 @@ public class PoolingLaws
 
     [Fact]
     public void Each_standard_has_its_published_total_however_it_is_merged() =>
-        Assert.All(new[] { (Standard.Who2000, 100.035), (Standard.European2013, 1e5), (Standard.Us2000, 1e6), (Standard.Segi, 1e5) }, each =>
-        {
-            Expect.Close(each.Item2, each.Item1.Ages.Sum(age => age.Weight));
-            Expect.Close(each.Item2, each.Item1.Bands(15, 65).OrThrow().Ages.Sum(age => age.Weight));
-        });
+        Assert.All(
+            new[] { (Standard.Who2000, 100.035), (Standard.European2013, 1e5), (Standard.Us2000, 1e6), (Standard.Segi, 1e5) },
+            each =>
+            {
+                Expect.Close(each.Item2, each.Item1.Ages.Sum(age => age.Weight));
+                Expect.Close(each.Item2, each.Item1.Bands(15, 65).OrThrow().Ages.Sum(age => age.Weight));
+            }
+        );
 
     [Fact]
     public void Strata_named_as_ages_find_their_weights_in_any_order()

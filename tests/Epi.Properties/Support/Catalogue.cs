@@ -32,7 +32,8 @@ public static class Catalogue
 
     public static Entry[] All { get; } =
     [
-        .. Ratios, .. Differences,
+        .. Ratios,
+        .. Differences,
         new("proportion", Single, (t, m, l) => Proportion(t.A, t.A + t.B, m, l)),
         new("rate", Single, (t, m, l) => Rate(t.A, Days(t.A + t.B), m, l).Per(Years(1000))),
         new("risk from a rate", Single, (t, m, l) => RiskFromRate(Rate(t.A, Years(t.A + t.B), m, l), Months(6))),
@@ -46,16 +47,26 @@ public static class Catalogue
         new("case-control PAF", [Method.Wald], (t, _, l) => t.AsCaseControl().PopulationAttributableFraction(l)),
     ];
 
-    /// <summary>Runs a check on every estimate that the table has, with a way to get the same one on another table or level.</summary>
-    public static void Each(this IEnumerable<Entry> entries, Table table, double level, Action<Estimate, Func<Table, double, Estimate>> check)
+    /// <summary>
+    /// Runs a check on every estimate that the table has, with a way to get the same one on another table or level.
+    /// </summary>
+    public static void Each(
+        this IEnumerable<Entry> entries,
+        Table table,
+        double level,
+        Action<Estimate, Func<Table, double, Estimate>> check
+    )
     {
         foreach (var entry in entries)
         {
             foreach (var method in entry.Methods)
             {
                 var result = entry.Of(table, method, level);
-                Assert.All(result.Problems, problem => Assert.Contains(problem.Code, new[] { "zero-cell", "no-information", "empty-group" }));
-                if (result.TryGet(out var estimate)) check(estimate, (other, otherLevel) => entry.Of(other, method, otherLevel).OrThrow());
+                Assert.All(result.Problems, problem =>
+                    Assert.Contains(problem.Code, new[] { "zero-cell", "no-information", "empty-group" })
+                );
+                if (result.TryGet(out var estimate))
+                    check(estimate, (other, otherLevel) => entry.Of(other, method, otherLevel).OrThrow());
             }
         }
     }

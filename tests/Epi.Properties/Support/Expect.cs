@@ -6,8 +6,11 @@ public static class Expect
 {
     /// <summary>Equal, or within a relative tolerance and an absolute allowance.</summary>
     public static void Close(double expected, double actual, double relative = 1e-10, double absolute = 0, string what = "") =>
-        Assert.True(expected == actual || (double.IsFinite(expected) && Math.Abs(expected - actual) <= (relative * Math.Abs(expected)) + absolute),
-            $"Expected {expected:R}, got {actual:R}. {what}");
+        Assert.True(
+            expected == actual
+                || (double.IsFinite(expected) && Math.Abs(expected - actual) <= (relative * Math.Abs(expected)) + absolute),
+            $"Expected {expected:R}, got {actual:R}. {what}"
+        );
 
     public static void Close(Estimate expected, Estimate actual, double relative = 1e-10, double absolute = 0)
     {
@@ -25,5 +28,6 @@ public static class Expect
 
     public static T Some<T>(Option<T> option) => Assert.Single(option.ToArray().AsEnumerable());
 
-    public static void FitsScreen(string text) => Assert.All(text.Split('\n'), line => Assert.True(Cells.Width(line) <= 80, line));
+    public static void FitsScreen(string text) =>
+        Assert.All(text.Split('\n'), line => Assert.True(Cells.Width(line) <= 80, line));
 }

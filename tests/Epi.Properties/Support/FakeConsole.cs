@@ -13,13 +13,19 @@ namespace Epi.Properties.Support;
 /// </summary>
 public sealed partial class FakeConsole(params string[] bursts) : IConsole
 {
-    public const string Up = "↑", CtrlC = "\x03", CtrlD = "\x04";
+    public const string Up = "↑",
+        CtrlC = "\x03",
+        CtrlD = "\x04";
 
     private readonly Queue<string> later = new(bursts);
     private readonly Queue<char> now = new();
     private readonly StringBuilder drawn = new();
 
-    public event ConsoleCancelEventHandler CancelKeyPress { add { } remove { } }
+    public event ConsoleCancelEventHandler CancelKeyPress
+    {
+        add { }
+        remove { }
+    }
 
     public string Drawn => drawn.ToString();
 
@@ -42,7 +48,8 @@ public sealed partial class FakeConsole(params string[] bursts) : IConsole
     public ConsoleKeyInfo ReadKey(bool intercept)
     {
         if (now.Count == 0)
-            foreach (var key in later.TryDequeue(out var burst) ? burst : CtrlC + CtrlD) now.Enqueue(key);
+            foreach (var key in later.TryDequeue(out var burst) ? burst : CtrlC + CtrlD)
+                now.Enqueue(key);
         return now.Dequeue() switch
         {
             '\r' => new('\r', ConsoleKey.Enter, false, false, false),
@@ -89,7 +96,8 @@ public sealed partial class FakeConsole(params string[] bursts) : IConsole
 /// <summary>A prompt in this process, with what it has printed.</summary>
 internal sealed class Sitting : IDisposable
 {
-    private readonly StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+    private readonly StringWriter output = new() { NewLine = "\n" },
+        error = new() { NewLine = "\n" };
 
     public Sitting(string piped = "", FakeConsole? screen = null, string? history = null, bool json = false, bool color = false)
     {
@@ -122,7 +130,8 @@ internal sealed class Sitting : IDisposable
     public static (string Out, string Error) Of(params string[] submissions)
     {
         using var sitting = new Sitting();
-        foreach (var code in submissions) sitting.Loop.Submit(new(code));
+        foreach (var code in submissions)
+            sitting.Loop.Submit(new(code));
         return (Flat(sitting.Out), Flat(sitting.Error));
     }
 

@@ -8,7 +8,12 @@ namespace Epi.Properties.Support;
 public sealed class LawAttribute : PropertyAttribute
 {
     public LawAttribute(params Type[] more) =>
-        (Replay, MaxTest, Arbitrary, QuietOnSuccess) = ("(1940,419)", 200, [typeof(Generators), .. more], true);
+        (Replay, MaxTest, Arbitrary, QuietOnSuccess) = (
+            "(1940,419)",
+            Generators.Light ? 25 : 200,
+            [typeof(Generators), .. more],
+            true
+        );
 }
 
 /// <summary>Exposed cases and non-cases, then unexposed cases and non-cases. Neither group is empty.</summary>
@@ -40,10 +45,18 @@ public sealed record Size(double Value);
 
 public static class Generators
 {
+    /// <summary>Fewer cases and no huge counts, for mutation testing, whose instrumented loops are hundreds of times slower.</summary>
+    public static bool Light { get; } = Environment.GetEnvironmentVariable("EPI_LIGHT_TESTS") == "1";
+
     /// <summary>Mostly small, often 0 or 1, and now and then in the hundreds of billions.</summary>
-    public static Gen<long> Count { get; } = Gen.Frequency(
-        (3, Gen.Constant(0L)), (3, Gen.Constant(1L)), (10, Gen.Choose(2, 40).Select(n => (long)n)),
-        (5, Gen.Choose(41, 20_000).Select(n => (long)n)), (2, Gen.Choose(1, 500_000_000).Select(n => n * 1000L)));
+    public static Gen<long> Count { get; } =
+        Gen.Frequency(
+            (3, Gen.Constant(0L)),
+            (3, Gen.Constant(1L)),
+            (10, Gen.Choose(2, 40).Select(n => (long)n)),
+            (5, Gen.Choose(41, 20_000).Select(n => (long)n)),
+            (Light ? 0 : 2, Gen.Choose(1, 500_000_000).Select(n => n * 1000L))
+        );
 
     public static Arbitrary<Table> Tables() =>
         Count.ArrayOf(4).Select(n => new Table(n[0], n[1], n[2], n[3])).Where(t => t.A + t.B > 0 && t.C + t.D > 0).ToArbitrary();
@@ -51,9 +64,11 @@ public static class Generators
     public static Arbitrary<FullTable> FullTables() =>
         Count.Select(n => Math.Max(n, 1)).ArrayOf(4).Select(n => new FullTable(new(n[0], n[1], n[2], n[3]))).ToArbitrary();
 
-    public static Arbitrary<Confidence> Levels() => Gen.Elements(0.5, 0.8, 0.9, 0.95, 0.99, 0.999, 0.999999).Select(x => new Confidence(x)).ToArbitrary();
+    public static Arbitrary<Confidence> Levels() =>
+        Gen.Elements(0.5, 0.8, 0.9, 0.95, 0.99, 0.999, 0.999999).Select(x => new Confidence(x)).ToArbitrary();
 
-    public static Arbitrary<Chance> Chances() => Gen.Choose(-2500, 1200).Select(n => new Chance(1 / (1 + Math.Exp(-n / 100.0)))).ToArbitrary();
+    public static Arbitrary<Chance> Chances() =>
+        Gen.Choose(-2500, 1200).Select(n => new Chance(1 / (1 + Math.Exp(-n / 100.0)))).ToArbitrary();
 
     public static Arbitrary<Size> Sizes() => Gen.Choose(-600, 600).Select(n => new Size(Math.Pow(10, n / 100.0))).ToArbitrary();
 }

@@ -10,9 +10,16 @@ public static class Library
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         using var file = File.Create(path);
-        var result = CSharpCompilation.Create(Path.GetFileNameWithoutExtension(path), [CSharpSyntaxTree.ParseText(code)],
-            references.Append(typeof(object).Assembly.Location).Select(reference => MetadataReference.CreateFromFile(reference)),
-            new(OutputKind.DynamicallyLinkedLibrary)).Emit(file);
+        var result = CSharpCompilation
+            .Create(
+                Path.GetFileNameWithoutExtension(path),
+                [CSharpSyntaxTree.ParseText(code)],
+                references
+                    .Append(typeof(object).Assembly.Location)
+                    .Select(reference => MetadataReference.CreateFromFile(reference)),
+                new(OutputKind.DynamicallyLinkedLibrary)
+            )
+            .Emit(file);
         Assert.True(result.Success, string.Join('\n', result.Diagnostics));
         return path;
     }

@@ -17,20 +17,21 @@ public sealed class LinuxFactAttribute : FactAttribute
 /// </summary>
 public sealed class PseudoTerminal : IDisposable
 {
-    private const int ReadWrite = 2, NotControlling = 0x100, CloseOnExec = 0x80000;
+    private const int ReadWrite = 2,
+        NotControlling = 0x100,
+        CloseOnExec = 0x80000;
 
     // Only so that a broken prompt fails the test and does not hang it.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    private readonly FileStream near, far;
+    private readonly FileStream near,
+        far;
     private readonly Process process;
     private readonly StringBuilder raw = new();
     private int seen;
 
     public PseudoTerminal(string folder, params (string Name, string Value)[] environment)
-        : this([], folder, environment)
-    {
-    }
+        : this([], folder, environment) { }
 
     public PseudoTerminal(string[] args, string folder, params (string Name, string Value)[] environment)
     {
@@ -39,17 +40,29 @@ public sealed class PseudoTerminal : IDisposable
         near = new(new SafeFileHandle(handle, ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
 
         // While nothing has the far end open, reading the near end fails.
-        far = new(new SafeFileHandle(open(name, ReadWrite | NotControlling | CloseOnExec), ownsHandle: true), FileAccess.ReadWrite,
-            bufferSize: 0);
+        far = new(
+            new SafeFileHandle(open(name, ReadWrite | NotControlling | CloseOnExec), ownsHandle: true),
+            FileAccess.ReadWrite,
+            bufferSize: 0
+        );
         const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec dotnet \"$@\"";
-        var start = new ProcessStartInfo("setsid",
-            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location, .. args])
+        var start = new ProcessStartInfo(
+            "setsid",
+            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location, .. args]
+        )
         {
             WorkingDirectory = folder,
-            Environment = { ["TERM"] = "xterm", ["NO_COLOR"] = "", ["LC_ALL"] = "C.UTF-8", ["XDG_CACHE_HOME"] = folder,
-                ["XDG_STATE_HOME"] = folder },
+            Environment =
+            {
+                ["TERM"] = "xterm",
+                ["NO_COLOR"] = "",
+                ["LC_ALL"] = "C.UTF-8",
+                ["XDG_CACHE_HOME"] = folder,
+                ["XDG_STATE_HOME"] = folder,
+            },
         };
-        foreach (var (variable, value) in environment) start.Environment[variable] = value;
+        foreach (var (variable, value) in environment)
+            start.Environment[variable] = value;
         process = Process.Start(start)!;
         new Thread(Listen) { IsBackground = true }.Start();
     }
@@ -59,7 +72,8 @@ public sealed class PseudoTerminal : IDisposable
     {
         get
         {
-            lock (raw) return raw.ToString();
+            lock (raw)
+                return raw.ToString();
         }
     }
 
@@ -111,7 +125,8 @@ public sealed class PseudoTerminal : IDisposable
                 lock (raw)
                 {
                     // A terminal answers when asked where its cursor is.
-                    if (raw.Append(buffer).Length >= 4 && raw.ToString(raw.Length - 4, 4) == "\e[6n") Type("\e[1;1R");
+                    if (raw.Append(buffer).Length >= 4 && raw.ToString(raw.Length - 4, 4) == "\e[6n")
+                        Type("\e[1;1R");
                     Monitor.PulseAll(raw);
                 }
             }

@@ -13,11 +13,18 @@ public static class Repository
 
     /// <summary>The README and the manual's pages, from the root.</summary>
     public static string[] Pages =>
-        ["README.md", .. Directory.GetFiles(PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal)];
+        [
+            "README.md",
+            .. Directory
+                .GetFiles(PathOf("docs"), "*.md")
+                .Select(path => $"docs/{Path.GetFileName(path)}")
+                .Order(StringComparer.Ordinal),
+        ];
 
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Epi.sln")) ? folder.FullName : Find(folder.Parent!);
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Epi.sln")) ? folder.FullName : Find(folder.Parent!);
 }
 
 /// <summary>A folder that lasts for one test.</summary>
@@ -47,9 +54,17 @@ public sealed record Tool(int ExitCode, string Out, string Error)
 {
     /// <summary>Keeps the tool's cache and history among the tests' build output, and away from the user's own.</summary>
     public static (string Name, string Value)[] Private { get; } =
-        [("XDG_CACHE_HOME", Path.Combine(AppContext.BaseDirectory, "cache")), ("XDG_STATE_HOME", Path.Combine(AppContext.BaseDirectory, "state"))];
+    [
+        ("XDG_CACHE_HOME", Path.Combine(AppContext.BaseDirectory, "cache")),
+        ("XDG_STATE_HOME", Path.Combine(AppContext.BaseDirectory, "state")),
+    ];
 
-    public static Tool Run(string[] args, string input = "", string? folder = null, params (string Name, string Value)[] environment)
+    public static Tool Run(
+        string[] args,
+        string input = "",
+        string? folder = null,
+        params (string Name, string Value)[] environment
+    )
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Effects).Assembly.Location, .. args])
         {
@@ -61,7 +76,8 @@ public sealed record Tool(int ExitCode, string Out, string Error)
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach (var (name, value) in Private.Concat(environment)) start.Environment[name] = value;
+        foreach (var (name, value) in Private.Concat(environment))
+            start.Environment[name] = value;
         using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.StandardInput.Write(input);

@@ -21,7 +21,8 @@ internal sealed partial class Calculator(string text)
     private double Sum()
     {
         var value = Took("−") ? -Product() : Product();
-        while (tokens.TryPeek(out var sign) && sign is "+" or "−") value += tokens.Dequeue() == "+" ? Product() : -Product();
+        while (tokens.TryPeek(out var sign) && sign is "+" or "−")
+            value += tokens.Dequeue() == "+" ? Product() : -Product();
         return value;
     }
 
@@ -33,7 +34,10 @@ internal sealed partial class Calculator(string text)
         return value;
     }
 
-    private double Power() => Took("√") ? Math.Sqrt(Whole()) : Whole() is var value && Took("²") ? value * value : value;
+    private double Power() =>
+        Took("√") ? Math.Sqrt(Whole())
+        : Whole() is var value && Took("²") ? value * value
+        : value;
 
     private double Until(string end)
     {
@@ -42,16 +46,17 @@ internal sealed partial class Calculator(string text)
         return value;
     }
 
-    private double Whole() => tokens.Dequeue() switch
-    {
-        "(" => Until(")"),
-        "|" => Math.Abs(Until("|")),
-        "ln(" => Math.Log(Until(")")),
-        "exp(" => Math.Exp(Until(")")),
-        "max(" => Math.Max(Until(","), Until(")")),
-        "min(" => Math.Min(Until(","), Until(")")),
-        var number => double.Parse(number.Replace('−', '-'), CultureInfo.InvariantCulture),
-    };
+    private double Whole() =>
+        tokens.Dequeue() switch
+        {
+            "(" => Until(")"),
+            "|" => Math.Abs(Until("|")),
+            "ln(" => Math.Log(Until(")")),
+            "exp(" => Math.Exp(Until(")")),
+            "max(" => Math.Max(Until(","), Until(")")),
+            "min(" => Math.Min(Until(","), Until(")")),
+            var number => double.Parse(number.Replace('−', '-'), CultureInfo.InvariantCulture),
+        };
 
     [GeneratedRegex(@"[\d.]+(e−?\d+)?|[a-z]+\(|\S")]
     private static partial Regex Token();

@@ -15,8 +15,10 @@ public partial class ExplainTests
             var steps = estimate.Explain().OrThrow().Steps;
             var symbol = steps[^1].Symbol[..^2];
             double Last(string name) => steps.Last(step => step.Symbol == name).Value;
-            Assert.Equal((estimate.Value, estimate.Lower, estimate.Upper),
-                (Last(symbol), Last(symbol + "_L"), Last(symbol + "_U")));
+            Assert.Equal(
+                (estimate.Value, estimate.Lower, estimate.Upper),
+                (Last(symbol), Last(symbol + "_L"), Last(symbol + "_U"))
+            );
             Assert.DoesNotContain(steps, step => double.IsNaN(step.Value));
         });
 
@@ -36,39 +38,57 @@ public partial class ExplainTests
         Catalogue.All.Each(table, 0.95, (estimate, _) => WorksOut(estimate.Explain()));
         Assert.All(
             [
-                strata.Analyze().Explain(), strata.Test().Explain(), table.AsCohort().Analyze().Explain(),
-                table.AsCaseControl().Analyze().Explain(), people.Risk(Years(70)).Explain(), people.Survival(Years(70)).Explain(),
+                strata.Analyze().Explain(),
+                strata.Test().Explain(),
+                table.AsCohort().Analyze().Explain(),
+                table.AsCaseControl().Analyze().Explain(),
+                people.Risk(Years(70)).Explain(),
+                people.Survival(Years(70)).Explain(),
                 people.LogRank(FollowUp(Event(Years(table.D)), Censored(Years(80)))).Explain(),
                 Rates((table.A, Years(100)), (table.B, Years(300))).Standardize([2, 1], Method.Wald).Explain(),
-                RiskFromRate(table.A / Years(100), Years(2)).Explain(), RateFromRisk(1.0 / (1 + table.A), Years(3)).Explain(),
-            ], WorksOut);
+                RiskFromRate(table.A / Years(100), Years(2)).Explain(),
+                RateFromRisk(1.0 / (1 + table.A), Years(3)).Explain(),
+            ],
+            WorksOut
+        );
     }
 
     [Law]
     public void Every_symbol_is_met_before_it_is_used(Table table) => Catalogue.All.Each(table, 0.95, (estimate, _) =>
-    {
-        var known = new System.Collections.Generic.HashSet<string> { "ln", "exp", "max", "min" };
-        foreach (var step in estimate.Explain().OrThrow().Steps)
         {
-            if (step.SolvedBy.IsNone && step.Formula.IfNone("") is var formula
-                && !formula.StartsWith("Wilson", StringComparison.Ordinal))
-                Assert.All(Symbol().Matches(formula), used => Assert.Contains(used.Value, known));
-            known.Add(step.Symbol);
-        }
-    });
+            var known = new System.Collections.Generic.HashSet<string> { "ln", "exp", "max", "min" };
+            foreach (var step in estimate.Explain().OrThrow().Steps)
+            {
+                if (
+                    step.SolvedBy.IsNone
+                    && step.Formula.IfNone("") is var formula
+                    && !formula.StartsWith("Wilson", StringComparison.Ordinal)
+                )
+                    Assert.All(Symbol().Matches(formula), used => Assert.Contains(used.Value, known));
+                known.Add(step.Symbol);
+            }
+        });
 
     [Fact]
-    public void No_step_of_any_estimate_is_written_in_terms_of_itself() => FsCheck.Check.One(
-        Config.QuickThrowOnFailure.WithMaxTest(1500).WithReplay(1940, 419).WithQuietOnSuccess(true),
-        Prop.ForAll(Facade.Arguments.Result(typeof(Estimate)).ToArbitrary(), result =>
-        {
-            if (!((Validation<Problem, Estimate>)result!).TryGet(out var estimate)) return;
-            var steps = estimate.Explain().OrThrow().Steps;
-            Assert.All([estimate.Value, estimate.Lower, estimate.Upper], x => Assert.Contains(steps, step => step.Value == x));
-            Assert.DoesNotContain(steps, step => step.SolvedBy.IsNone && !step.Formula.IfNone("").Contains("P(")
-                && Symbol().Matches(step.Formula.IfNone("")).Any(used => used.Value == step.Symbol));
-            InterpretTests.IsPlain(estimate.Interpret().OrThrow());
-        }));
+    public void No_step_of_any_estimate_is_written_in_terms_of_itself() =>
+        FsCheck.Check.One(
+            Config.QuickThrowOnFailure.WithMaxTest(1500).WithReplay(1940, 419).WithQuietOnSuccess(true),
+            Prop.ForAll(Facade.Arguments.Result(typeof(Estimate)).ToArbitrary(), result =>
+            {
+                if (!((Validation<Problem, Estimate>)result!).TryGet(out var estimate))
+                    return;
+                var steps = estimate.Explain().OrThrow().Steps;
+                Assert.All([estimate.Value, estimate.Lower, estimate.Upper], x =>
+                    Assert.Contains(steps, step => step.Value == x)
+                );
+                Assert.DoesNotContain(steps, step =>
+                    step.SolvedBy.IsNone
+                    && !step.Formula.IfNone("").Contains("P(")
+                    && Symbol().Matches(step.Formula.IfNone("")).Any(used => used.Value == step.Symbol)
+                );
+                InterpretTests.IsPlain(estimate.Interpret().OrThrow());
+            })
+        );
 
     [Theory]
     [InlineData(Method.Exact, "P(X ≥ a | OR_L) = α/2", 0.025)]
@@ -105,8 +125,12 @@ public partial class ExplainTests
     {
         foreach (var step in explanation.OrThrow().Steps.Where(step => step.SolvedBy.IsNone))
         {
-            if (step.WithNumbers.IfNone("P(") is var line && !line.StartsWith('P') && !line.StartsWith('W')
-                && !line.Contains('∞'))
+            if (
+                step.WithNumbers.IfNone("P(") is var line
+                && !line.StartsWith('P')
+                && !line.StartsWith('W')
+                && !line.Contains('∞')
+            )
                 Expect.Close(step.Value, Calculator.Of(line), 1e-4, 1e-4, step.ToString());
         }
     }

@@ -21,17 +21,25 @@ public class InterpretTests
     [Law]
     public void A_test_and_a_number_needed_do_too(Table table, Test test)
     {
-        foreach (var result in new[] { table.AsCohort().Test(test).Interpret(),
-            table.AsCohort().NumberNeeded(Method.Score).Interpret() })
-            if (result.TryGet(out var said)) IsPlain(said);
+        foreach (
+            var result in new[]
+            {
+                table.AsCohort().Test(test).Interpret(),
+                table.AsCohort().NumberNeeded(Method.Score).Interpret(),
+            }
+        )
+            if (result.TryGet(out var said))
+                IsPlain(said);
     }
 
     [Fact]
     public void Every_measure_has_words_of_its_own()
     {
         var estimate = Prevalence(30, 100).OrThrow();
-        var texts = Enum.GetValues<Measure>().Except([Measure.NumberNeeded])
-            .Select(measure => estimate.Renamed(measure).Interpret().OrThrow()).ToArray();
+        var texts = Enum.GetValues<Measure>()
+            .Except([Measure.NumberNeeded])
+            .Select(measure => estimate.Renamed(measure).Interpret().OrThrow())
+            .ToArray();
         Assert.All(texts, IsPlain);
         Assert.Equal(texts.Length, texts.DistinctBy(said => said.Text).Count());
     }
@@ -41,20 +49,29 @@ public class InterpretTests
     {
         string Finding(Validation<Problem, Estimate> estimate) =>
             string.Join(' ', estimate.Interpret().OrThrow().Sentences.SkipLast(1));
-        Assert.DoesNotMatch("risk|as likely",
-            Finding(full.Table.AsCaseControl().OddsRatio()) + Finding(full.Table.AsCohort().OddsRatio()));
-        Assert.DoesNotMatch("risk|rate|new case|incidence",
-            Finding(full.Table.AsSurvey().PrevalenceRatio()) + Finding(full.Table.AsSurvey().PrevalenceDifference()));
-        Assert.Contains("only if the link is causal",
-            full.Table.AsCohort().PopulationAttributableFraction().Interpret().OrThrow().Text);
+        Assert.DoesNotMatch(
+            "risk|as likely",
+            Finding(full.Table.AsCaseControl().OddsRatio()) + Finding(full.Table.AsCohort().OddsRatio())
+        );
+        Assert.DoesNotMatch(
+            "risk|rate|new case|incidence",
+            Finding(full.Table.AsSurvey().PrevalenceRatio()) + Finding(full.Table.AsSurvey().PrevalenceDifference())
+        );
+        Assert.Contains(
+            "only if the link is causal",
+            full.Table.AsCohort().PopulationAttributableFraction().Interpret().OrThrow().Text
+        );
     }
 
     [Fact]
     public void It_uses_the_labels_the_period_and_the_unit()
     {
-        Says(Smokers.RiskRatio(), "risk of \"cough\" over 2 years was 1.76 times as high among those with \"smoking\"",
+        Says(
+            Smokers.RiskRatio(),
+            "risk of \"cough\" over 2 years was 1.76 times as high among those with \"smoking\"",
             "0.924 to 3.35",
-            "both a lower and a higher risk");
+            "both a lower and a higher risk"
+        );
         Says(Smokers.NumberNeeded(), "one more case of \"cough\" over 2 years for every 18.77", "through equal risks");
         Says(Rate(5, Years(1300)), "3.85 per 1000 person-years");
         Says(Rate(47, Months(158)).Per(Years(100)), "357.0 per 100 person-years");
@@ -85,17 +102,22 @@ public class InterpretTests
     [Fact]
     public void Tests_corrections_and_plans_have_their_own_words()
     {
-        Says(Diagnostic(80, 16, 24, 294).Labeled("dipstick", "malaria"),
+        Says(
+            Diagnostic(80, 16, 24, 294).Labeled("dipstick", "malaria"),
             "\"dipstick\" was positive in 83.3% of the people with \"malaria\"",
-            "negative in 92.5%");
-        Says(Cohort(90, 600, 60, 800).CorrectedForMisdiagnosis(0.8, 0.98), "Corrected for non-differential",
-            "Uncorrected it was 2.00");
+            "negative in 92.5%"
+        );
+        Says(
+            Cohort(90, 600, 60, 800).CorrectedForMisdiagnosis(0.8, 0.98),
+            "Corrected for non-differential",
+            "Uncorrected it was 2.00"
+        );
         Says(CohortSize(0.05, 2), "435 exposed");
         Says(RiskFromRate(Rate(5, Years(130)), Years(2)), "the rate is constant");
     }
 
-    private static void Says<T>(Validation<Problem, T> result, params string[] parts) where T : Printable =>
-        Assert.All(parts, part => Assert.Contains(part, result.Interpret().OrThrow().Text));
+    private static void Says<T>(Validation<Problem, T> result, params string[] parts)
+        where T : Printable => Assert.All(parts, part => Assert.Contains(part, result.Interpret().OrThrow().Text));
 
     internal static void IsPlain(Interpretation said)
     {

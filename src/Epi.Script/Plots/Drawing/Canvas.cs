@@ -6,7 +6,10 @@ namespace Epi.Script.Plots.Drawing;
 /// </summary>
 internal sealed class Canvas(int columns, int rows)
 {
-    private const int Left = 1, Right = 2, Down = 4, Up = 8;
+    private const int Left = 1,
+        Right = 2,
+        Down = 4,
+        Up = 8;
 
     // Indexed by the directions in which a line leaves a cell.
     private static readonly string[] Joints = ["────│┐┌┬│┘└┴│┤├┼", "════║╗╔╦║╝╚╩║╣╠╬"];
@@ -31,8 +34,10 @@ internal sealed class Canvas(int columns, int rows)
         var (across, up, x, y) = (Math.Abs(to.Column - from.Column), Math.Abs(to.Row - from.Row), 0, 0);
         while (x < across || y < up)
         {
-            if (y == up || (x < across && ((2 * x) + 1) * up <= ((2 * y) + 1) * across)) x++;
-            else y++;
+            if (y == up || (x < across && ((2 * x) + 1) * up <= ((2 * y) + 1) * across))
+                x++;
+            else
+                y++;
             yield return (from.Column + (x * Math.Sign(to.Column - from.Column)), from.Row + (y * Math.Sign(to.Row - from.Row)));
         }
     }
@@ -42,12 +47,16 @@ internal sealed class Canvas(int columns, int rows)
         var (joints, last) = (new Dictionary<(int Column, int Row), int> { [corners[0]] = 0 }, corners[0]);
         foreach (var next in Enumerable.Zip(corners, corners.Skip(1)).SelectMany(leg => Path(leg.First, leg.Second)))
         {
-            var (leaves, arrives) = next.Row > last.Row ? (Up, Down) : next.Row < last.Row ? (Down, Up)
-                : next.Column > last.Column ? (Right, Left) : (Left, Right);
+            var (leaves, arrives) =
+                next.Row > last.Row ? (Up, Down)
+                : next.Row < last.Row ? (Down, Up)
+                : next.Column > last.Column ? (Right, Left)
+                : (Left, Right);
             joints[last] |= leaves;
             joints[last = next] = joints.GetValueOrDefault(next) | arrives;
         }
 
-        foreach (var (cell, directions) in joints) Put(cell.Column, cell.Row, Stroke(series, directions));
+        foreach (var (cell, directions) in joints)
+            Put(cell.Column, cell.Row, Stroke(series, directions));
     }
 }

@@ -8,8 +8,17 @@ namespace Epi.Script.Plots.Drawing;
 internal static class SvgMarks
 {
     // Okabe and Ito's colors, which readers with any common color blindness can tell apart.
-    private static readonly string[] Colors = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000",
-        "#F0E442"];
+    private static readonly string[] Colors =
+    [
+        "#0072B2",
+        "#D55E00",
+        "#009E73",
+        "#CC79A7",
+        "#E69F00",
+        "#56B4E9",
+        "#000000",
+        "#F0E442",
+    ];
     private static readonly double[]?[] Dashes = [null, [7, 3], [2, 3], [9, 3, 2, 3], [14, 4]];
 
     public static OxyColor Faint => OxyColor.FromRgb(85, 85, 85);
@@ -19,9 +28,12 @@ internal static class SvgMarks
         var color = ColorOf(mark.Series);
         Series series = mark switch
         {
-            Mark.Lines lines =>
-                Line(lines.Strokes.SelectMany(stroke => stroke.Select(Data).Append(DataPoint.Undefined)), color, 2,
-                lines.Strokes.All(stroke => stroke.Length == 2) ? null : Dashes[mark.Series % Dashes.Length]),
+            Mark.Lines lines => Line(
+                lines.Strokes.SelectMany(stroke => stroke.Select(Data).Append(DataPoint.Undefined)),
+                color,
+                2,
+                lines.Strokes.All(stroke => stroke.Length == 2) ? null : Dashes[mark.Series % Dashes.Length]
+            ),
             Mark.Guide guide => Line([Data(guide.From), Data(guide.To)], Faint, 1, [4, 4]),
             Mark.Band band => Band(band, color),
             Mark.Bars bars => new RectangleBarSeries
@@ -41,18 +53,21 @@ internal static class SvgMarks
     {
         var count = pie.Slices.Length;
         Point At(double slices, double radius) =>
-            new(center.X + (radius * Math.Sin(Math.Tau * slices / count)),
-                center.Y + (radius * Math.Cos(Math.Tau * slices / count)));
+            new(
+                center.X + (radius * Math.Sin(Math.Tau * slices / count)),
+                center.Y + (radius * Math.Cos(Math.Tau * slices / count))
+            );
         foreach (var (name, i) in pie.Slices.Select((name, i) => (name, i)))
         {
             var slice = new PolygonAnnotation
             {
                 Fill = OxyColor.FromAColor(110, ColorOf(Array.IndexOf(pies.Names, name))),
                 Stroke = Faint,
-                StrokeThickness = 1
+                StrokeThickness = 1,
             };
-            slice.Points.AddRange(Enumerable.Range(0, 61).Select(step => At(i + (step / 60.0), 0.42))
-                .Concat(count > 1 ? [center] : []).Select(Data));
+            slice.Points.AddRange(
+                Enumerable.Range(0, 61).Select(step => At(i + (step / 60.0), 0.42)).Concat(count > 1 ? [center] : []).Select(Data)
+            );
             yield return slice;
             yield return Words(SvgText.Plain(pies.Label(name)), At(i + 0.5, count > 1 ? 0.26 : 0), VerticalAlignment.Middle, 17);
         }
@@ -66,7 +81,7 @@ internal static class SvgMarks
             TextVerticalAlignment = alignment,
             StrokeThickness = 0,
             FontSize = size,
-            Padding = new(0)
+            Padding = new(0),
         };
 
     private static OxyColor ColorOf(int series) => OxyColor.Parse(Colors[series % Colors.Length]);
@@ -80,7 +95,7 @@ internal static class SvgMarks
             Color = color,
             StrokeThickness = thickness,
             Dashes = dashes,
-            MinimumSegmentLength = 0.01
+            MinimumSegmentLength = 0.01,
         };
 
     private static AreaSeries Band(Mark.Band band, OxyColor color)
@@ -90,7 +105,7 @@ internal static class SvgMarks
             Fill = OxyColor.FromAColor(45, color),
             Color = OxyColors.Transparent,
             StrokeThickness = 0,
-            MinimumSegmentLength = 0.01
+            MinimumSegmentLength = 0.01,
         };
         area.Points.AddRange(band.Lower.Select(Data));
         area.Points2.AddRange(band.Upper.Select(Data));
@@ -99,7 +114,8 @@ internal static class SvgMarks
 
     private static RectangleBarSeries With(this RectangleBarSeries series, Mark.Bars bars)
     {
-        foreach (var (from, to) in bars.Boxes) series.Items.Add(new(from.X, from.Y, to.X, to.Y));
+        foreach (var (from, to) in bars.Boxes)
+            series.Items.Add(new(from.X, from.Y, to.X, to.Y));
         return series;
     }
 
@@ -125,7 +141,10 @@ internal static class SvgMarks
                 Shape.Down => Arrow(0, 1),
                 _ => [new(0, -1), new(0, 1), new(0, 0)],
             },
-            MarkerSize = dots.Shape == Shape.Diamond ? 5.5 : dots.Points.Length > 30 && dots.Shape == Shape.Dot ? 2.2 : 4,
+            MarkerSize =
+                dots.Shape == Shape.Diamond ? 5.5
+                : dots.Points.Length > 30 && dots.Shape == Shape.Dot ? 2.2
+                : 4,
             MarkerFill = dots.Shape == Shape.Ring ? OxyColors.White : color,
             MarkerStroke = color,
             MarkerStrokeThickness = dots.Shape is Shape.Cross or Shape.Ring ? 2 : 1,

@@ -12,16 +12,36 @@ namespace Epi.Script.Repl.Editing;
 /// <summary>What can be typed next, with each item's summary.</summary>
 internal static class Completions
 {
-    private static readonly string[] Keywords = ["var", "new", "true", "false", "null", "foreach", "for", "while", "if", "else",
-        "in", "return", "double", "int", "string", "using", "await"];
+    private static readonly string[] Keywords =
+    [
+        "var",
+        "new",
+        "true",
+        "false",
+        "null",
+        "foreach",
+        "for",
+        "while",
+        "if",
+        "else",
+        "in",
+        "return",
+        "double",
+        "int",
+        "string",
+        "using",
+        "await",
+    ];
 
     public static TextSpan WordAt(string text, int caret)
     {
         var inCommand = text.StartsWith('#');
         bool IsPart(char letter) => char.IsLetterOrDigit(letter) || letter == '_' || (inCommand && letter is '#' or '-');
         var (start, end) = (caret, caret);
-        while (start > 0 && IsPart(text[start - 1])) start--;
-        while (end < text.Length && IsPart(text[end])) end++;
+        while (start > 0 && IsPart(text[start - 1]))
+            start--;
+        while (end < text.Length && IsPart(text[end]))
+            end++;
         return TextSpan.FromBounds(start, end);
     }
 
@@ -31,9 +51,14 @@ internal static class Completions
         if (text.StartsWith('#') && start == 0)
             return [.. PromptText.Commands.Select(command => new Item(command.Name.Split(' ')[0], 0, () => command.Text))];
         if (text.StartsWith("#help ", StringComparison.Ordinal))
-            return [.. HelpPages.Subjects.Select(word =>
-                new Item(word, 0, () => Reference.Named(word).FirstOrDefault()?.Doc.Summary ?? ""))];
-        if (PromptCommands.IsCommand(text) || (start < text.Length && char.IsDigit(text[start]))) return [];
+            return
+            [
+                .. HelpPages.Subjects.Select(word => new Item(word, 0, () =>
+                    Reference.Named(word).FirstOrDefault()?.Doc.Summary ?? ""
+                )),
+            ];
+        if (PromptCommands.IsCommand(text) || (start < text.Length && char.IsDigit(text[start])))
+            return [];
 
         // With a stand-in for the word, even a trailing dot parses as it will once the word is there.
         var model = session.Probe(text[..start] + "x" + text[start..]);
@@ -57,9 +82,12 @@ internal static class Completions
     }
 
     // The summary comes first, since a narrow window may show no more.
-    private static CompletionItem Of(ISymbol symbol) => new Item(symbol.Name, Names.Rank(symbol), () => XmlDocs.Of(symbol) is { } doc
-        ? $"{doc.Summary}{(symbol is IMethodSymbol method ? "\n" + Signatures.Brief(method) : "")}"
-        : Signatures.Of(symbol));
+    private static CompletionItem Of(ISymbol symbol) =>
+        new Item(symbol.Name, Names.Rank(symbol), () =>
+            XmlDocs.Of(symbol) is { } doc
+                ? $"{doc.Summary}{(symbol is IMethodSymbol method ? "\n" + Signatures.Brief(method) : "")}"
+                : Signatures.Of(symbol)
+        );
 
     private sealed class Item(string word, int rank, Func<string> describe)
         : CompletionItem(word, getExtendedDescription: _ => Task.FromResult<FormattedString>(describe()))

@@ -25,24 +25,37 @@ internal sealed class Editor : IInput
             commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)),
             newLine: new(new(ConsoleModifiers.Shift, ConsoleKey.Enter), new(ConsoleModifiers.Alt, ConsoleKey.Enter)),
             submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.Enter)),
-            triggerOverloadList: new(new('('), new(','), new(')'), new(' '), new(ConsoleModifiers.Shift, ConsoleKey.Insert)));
-        prompt = new(history, callbacks, keyboard, terminal.OutHasColor
-            ? new(keys, new FormattedString(Prompts.First, new ConsoleFormat(Bold: true)))
-            : new(keys, Prompts.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">"));
+            triggerOverloadList: new(new('('), new(','), new(')'), new(' '), new(ConsoleModifiers.Shift, ConsoleKey.Insert))
+        );
+        prompt = new(
+            history,
+            callbacks,
+            keyboard,
+            terminal.OutHasColor
+                ? new(keys, new FormattedString(Prompts.First, new ConsoleFormat(Bold: true)))
+                : new(keys, Prompts.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">")
+        );
         keyboard.BeforeFirstKey = callbacks.Warm;
     }
 
     /// <summary>What Up brings to an empty line in place of the history, until something is entered.</summary>
-    public string? Offered { get => callbacks.Offered; set => callbacks.Offered = value; }
+    public string? Offered
+    {
+        get => callbacks.Offered;
+        set => callbacks.Offered = value;
+    }
 
     public string? Read()
     {
         var result = prompt.ReadLineAsync().GetAwaiter().GetResult();
-        if (result.IsSuccess) Offered = null;
+        if (result.IsSuccess)
+            Offered = null;
 
         // So that Ctrl+C is a signal while the code runs.
         keyboard.CaptureControlC = false;
-        return result is KeyPressCallbackResult ? null : result.IsSuccess ? result.Text : Read();
+        return result is KeyPressCallbackResult ? null
+            : result.IsSuccess ? result.Text
+            : Read();
     }
 
     public void Dispose() => Disk.Try(() => prompt.DisposeAsync().AsTask().GetAwaiter().GetResult());

@@ -8,7 +8,9 @@ using PrettyPrompt.Highlighting;
 
 namespace Epi.Script.Repl.Editing;
 
-/// <summary>The editor's questions, answered. Until the compiler is warm only Tab waits for it, so that typing never lags.</summary>
+/// <summary>
+/// The editor's questions, answered. Until the compiler is warm only Tab waits for it, so that typing never lags.
+/// </summary>
 internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool color) : PromptCallbacks
 {
     private const string Rehearsal = "Cohort(19, 154, 15, 214).";
@@ -23,51 +25,81 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
     public string? Offered { get; set; }
 
     /// <summary>Goes once through all that a first submission needs, in a session of its own, behind the prompt.</summary>
-    public void Warm() => new Thread(() =>
-    {
-        var scratch = new Session(Caching.Store.None);
-        Highlighter.Spans(Rehearsal);
-        Completions.At(scratch, Rehearsal, Rehearsal.Length);
-        CallHelp.At(scratch, Rehearsal, Rehearsal.IndexOf(','));
-        isWarm = true;
-        if (scratch.Run(new(Rehearsal + "Analyze()")) is Outcome.Finished finished)
-            ValueLines.Of(finished.Value, TextLayout.UsualWidth);
-        Completions.At(scratch, "C", 1);
-    })
-    { IsBackground = true }.Start();
+    public void Warm() =>
+        new Thread(() =>
+        {
+            var scratch = new Session(Caching.Store.None);
+            Highlighter.Spans(Rehearsal);
+            Completions.At(scratch, Rehearsal, Rehearsal.Length);
+            CallHelp.At(scratch, Rehearsal, Rehearsal.IndexOf(','));
+            isWarm = true;
+            if (scratch.Run(new(Rehearsal + "Analyze()")) is Outcome.Finished finished)
+                ValueLines.Of(finished.Value, TextLayout.UsualWidth);
+            Completions.At(scratch, "C", 1);
+        })
+        {
+            IsBackground = true,
+        }.Start();
 
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
-        [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) =>
-            Task.FromResult(text == "" ? new KeyPressCallbackResult("", null) : null))];
+        [
+            (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) =>
+                Task.FromResult(text == "" ? new KeyPressCallbackResult("", null) : null)
+            ),
+        ];
 
-    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text,
-        CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyCollection<FormatSpan>>(color && text != "" ? Highlighter.Spans(text) : []);
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
+        string text,
+        CancellationToken cancellationToken
+    ) => Task.FromResult<IReadOnlyCollection<FormatSpan>>(color && text != "" ? Highlighter.Spans(text) : []);
 
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress,
-        CancellationToken cancellationToken)
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text,
+        int caret,
+        KeyPress keyPress,
+        CancellationToken cancellationToken
+    )
     {
         // A dot closes the list for the word before it, and the editor opens no other on the same key.
-        if (keyPress.ConsoleKeyInfo.KeyChar == '.' && isListOpen) keyboard.PressIfIdle(OpenList);
-        return Task.FromResult(keyPress.ConsoleKeyInfo switch
-        {
-            { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new(NewLine),
-            { Key: ConsoleKey.Tab, Modifiers: 0 } when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") =>
-                new(OpenList),
-            { Key: ConsoleKey.UpArrow, Modifiers: 0 } when text == "" && !isListOpen && Offered is { } code => new(Paste, code),
-            _ => keyPress,
-        });
+        if (keyPress.ConsoleKeyInfo.KeyChar == '.' && isListOpen)
+            keyboard.PressIfIdle(OpenList);
+        return Task.FromResult(
+            keyPress.ConsoleKeyInfo switch
+            {
+                { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new(NewLine),
+                { Key: ConsoleKey.Tab, Modifiers: 0 }
+                    when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") => new(OpenList),
+                { Key: ConsoleKey.UpArrow, Modifiers: 0 } when text == "" && !isListOpen && Offered is { } code => new(
+                    Paste,
+                    code
+                ),
+                _ => keyPress,
+            }
+        );
     }
 
-    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret,
-        CancellationToken cancellationToken) =>
-        Task.FromResult(Completions.WordAt(text, caret));
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
+        string text,
+        int caret,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(Completions.WordAt(text, caret));
 
-    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress,
-        CancellationToken cancellationToken) =>
-        Task.FromResult(isWarm && caret > 0 && text[caret - 1] is var last && (keyPress.PastedText is null
-            ? keyPress.ConsoleKeyInfo.KeyChar == last && (last is '.' or '#' || char.IsLetter(last))
-            : last == '.'));
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(
+        string text,
+        int caret,
+        KeyPress keyPress,
+        CancellationToken cancellationToken
+    ) =>
+        Task.FromResult(
+            isWarm
+                && caret > 0
+                && text[caret - 1] is var last
+                && (
+                    keyPress.PastedText is null
+                        ? keyPress.ConsoleKeyInfo.KeyChar == last && (last is '.' or '#' || char.IsLetter(last))
+                        : last == '.'
+                )
+        );
 
     protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(isListOpen = true);
@@ -76,13 +108,23 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
         Task.FromResult(isListOpen = false);
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
-        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult(Safely(() => Completions.At(session, text, caret), []) is var items
-            && items.Any(item => item.GetCompletionItemPriority(text, caret, spanToBeReplaced) >= 0) ? items : []);
+        string text,
+        int caret,
+        TextSpan spanToBeReplaced,
+        CancellationToken cancellationToken
+    ) =>
+        Task.FromResult(
+            Safely(() => Completions.At(session, text, caret), []) is var items
+            && items.Any(item => item.GetCompletionItemPriority(text, caret, spanToBeReplaced) >= 0)
+                ? items
+                : []
+        );
 
-    protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(string text, int caret,
-        CancellationToken cancellationToken) =>
-        Task.FromResult(isWarm ? Safely(() => CallHelp.At(session, text, caret), ([], 0)) : ([], 0));
+    protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(
+        string text,
+        int caret,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(isWarm ? Safely(() => CallHelp.At(session, text, caret), ([], 0)) : ([], 0));
 
     // The compiler is asked about half-typed code. If it cannot answer, a list is lost, and not the session.
     private static T Safely<T>(Func<T> ask, T nothing)

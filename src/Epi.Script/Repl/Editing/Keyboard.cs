@@ -4,7 +4,8 @@ namespace Epi.Script.Repl.Editing;
 
 /// <summary>
 /// The console as the editor sees it. The editor takes any keys that arrive together for pasted text, Enter and Backspace
-/// among them, which goes wrong for a quick typist or a slow link. Here only text, with the line breaks inside it, arrives together.
+/// among them, which goes wrong for a quick typist or a slow link. Here only text, with the line breaks inside it, arrives
+/// together.
 /// </summary>
 internal sealed class Keyboard(IConsole screen) : IConsole
 {
@@ -35,18 +36,24 @@ internal sealed class Keyboard(IConsole screen) : IConsole
 
     public bool IsErrorRedirected => screen.IsErrorRedirected;
 
-    public bool CaptureControlC { get => screen.CaptureControlC; set => screen.CaptureControlC = value; }
+    public bool CaptureControlC
+    {
+        get => screen.CaptureControlC;
+        set => screen.CaptureControlC = value;
+    }
 
     public ConsoleKeyInfo ReadKey(bool intercept)
     {
         BeforeFirstKey?.Invoke();
         BeforeFirstKey = null;
-        if (waiting.Count == 0) Take();
-        while (screen.KeyAvailable) Take();
+        if (waiting.Count == 0)
+            Take();
+        while (screen.KeyAvailable)
+            Take();
 
         var key = waiting[0];
-        KeyAvailable = waiting.Count > 1
-            && (key.Key == ConsoleKey.Escape ? waiting[1].KeyChar is '[' or 'O' : IsText(0) && IsText(1));
+        KeyAvailable =
+            waiting.Count > 1 && (key.Key == ConsoleKey.Escape ? waiting[1].KeyChar is '[' or 'O' : IsText(0) && IsText(1));
         waiting.RemoveAt(0);
         return key;
     }
@@ -54,7 +61,8 @@ internal sealed class Keyboard(IConsole screen) : IConsole
     /// <summary>Makes this the next key, unless the user has typed on.</summary>
     public void PressIfIdle(ConsoleKeyInfo key)
     {
-        if (!HasKey) waiting.Add(key);
+        if (!HasKey)
+            waiting.Add(key);
     }
 
     public void Write(string? value) => screen.Write(value);
@@ -89,18 +97,24 @@ internal sealed class Keyboard(IConsole screen) : IConsole
     private void Take()
     {
         var key = screen.ReadKey(intercept: true);
-        if (key.KeyChar != '\n') waiting.Add(key);
-        else if (waiting is not [.., { KeyChar: '\r' }]) waiting.Add(new('\n', ConsoleKey.Enter, false, false, false));
+        if (key.KeyChar != '\n')
+            waiting.Add(key);
+        else if (waiting is not [.., { KeyChar: '\r' }])
+            waiting.Add(new('\n', ConsoleKey.Enter, false, false, false));
     }
 
-    private bool IsText(int index) => waiting[index] switch
-    {
-        { Modifiers: ConsoleModifiers.Alt } => false,
-        { Key: ConsoleKey.Enter or ConsoleKey.Tab } => TextFollows(index),
-        var key => !char.IsControl(key.KeyChar),
-    };
+    private bool IsText(int index) =>
+        waiting[index] switch
+        {
+            { Modifiers: ConsoleModifiers.Alt } => false,
+            { Key: ConsoleKey.Enter or ConsoleKey.Tab } => TextFollows(index),
+            var key => !char.IsControl(key.KeyChar),
+        };
 
     private bool TextFollows(int index) =>
-        waiting.Skip(index + 1).SkipWhile(key => key.Key is ConsoleKey.Enter or ConsoleKey.Tab).Take(1)
+        waiting
+            .Skip(index + 1)
+            .SkipWhile(key => key.Key is ConsoleKey.Enter or ConsoleKey.Tab)
+            .Take(1)
             .Any(key => !char.IsControl(key.KeyChar));
 }
