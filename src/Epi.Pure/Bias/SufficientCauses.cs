@@ -1,11 +1,22 @@
 namespace Epi;
 
 /// <summary>One component cause.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Prevalence">The share of people who have it.</param>
-/// <param name="Necessary">Whether it is part of every sufficient cause.</param>
-/// <param name="AttributableFraction">The share of cases that would not occur without it.</param>
-public sealed record ComponentCause(string Name, double Prevalence, bool Necessary, Number AttributableFraction);
+public sealed record ComponentCause
+{
+    internal ComponentCause(string name, double prevalence, bool necessary, Number attributableFraction) => (Name, Prevalence, Necessary, AttributableFraction) = (name, prevalence, necessary, attributableFraction);
+
+    /// <summary>Its name.</summary>
+    public string Name { get; }
+
+    /// <summary>The share of people who have it.</summary>
+    public double Prevalence { get; }
+
+    /// <summary>Whether it is part of every sufficient cause.</summary>
+    public bool Necessary { get; }
+
+    /// <summary>The share of cases that would not occur without it.</summary>
+    public Number AttributableFraction { get; }
+}
 
 /// <summary>Rothman's causal pies: disease comes to those who have every component of at least one sufficient cause.</summary>
 public sealed record SufficientCauses : Printable

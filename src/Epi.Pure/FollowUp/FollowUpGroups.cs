@@ -1,9 +1,16 @@
 namespace Epi;
 
 /// <summary>One group's follow-up.</summary>
-/// <param name="Name">The group's name.</param>
-/// <param name="FollowUp">Its records.</param>
-public sealed record FollowUpGroup(string Name, FollowUpStudy FollowUp);
+public sealed record FollowUpGroup
+{
+    internal FollowUpGroup(string name, FollowUpStudy followUp) => (Name, FollowUp) = (name, followUp);
+
+    /// <summary>The group's name.</summary>
+    public string Name { get; }
+
+    /// <summary>Its records.</summary>
+    public FollowUpStudy FollowUp { get; }
+}
 
 /// <summary>The follow-up of several groups, to be compared.</summary>
 public sealed record FollowUpGroups : Finding

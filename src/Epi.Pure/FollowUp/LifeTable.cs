@@ -1,26 +1,37 @@
 namespace Epi;
 
 /// <summary>One row of a life table.</summary>
-/// <param name="Time">The time of the events, or the end of the interval.</param>
-/// <param name="AtRisk">The people at risk; in an actuarial table, less half of those withdrawn.</param>
-/// <param name="Events">The events of the outcome.</param>
-/// <param name="Competing">The competing events.</param>
-/// <param name="Censored">The people censored from this time until the next row's, or withdrawn in the interval.</param>
-/// <param name="Survival">The share free of any event.</param>
-/// <param name="Lower">The lower limit of survival.</param>
-/// <param name="Upper">The upper limit of survival.</param>
-/// <param name="Risk">The risk of the outcome so far.</param>
-public sealed record LifeTableRow(
-    TimeAmount Time,
-    double AtRisk,
-    long Events,
-    long Competing,
-    long Censored,
-    double Survival,
-    double Lower,
-    double Upper,
-    double Risk
-);
+public sealed record LifeTableRow
+{
+    internal LifeTableRow(TimeAmount time, double atRisk, long events, long competing, long censored, double survival, double lower, double upper, double risk) => (Time, AtRisk, Events, Competing, Censored, Survival, Lower, Upper, Risk) = (time, atRisk, events, competing, censored, survival, lower, upper, risk);
+
+    /// <summary>The time of the events, or the end of the interval.</summary>
+    public TimeAmount Time { get; }
+
+    /// <summary>The people at risk; in an actuarial table, less half of those withdrawn.</summary>
+    public double AtRisk { get; }
+
+    /// <summary>The events of the outcome.</summary>
+    public long Events { get; }
+
+    /// <summary>The competing events.</summary>
+    public long Competing { get; }
+
+    /// <summary>The people censored from this time until the next row's, or withdrawn in the interval.</summary>
+    public long Censored { get; }
+
+    /// <summary>The share free of any event.</summary>
+    public double Survival { get; }
+
+    /// <summary>The lower limit of survival.</summary>
+    public double Lower { get; }
+
+    /// <summary>The upper limit of survival.</summary>
+    public double Upper { get; }
+
+    /// <summary>The risk of the outcome so far.</summary>
+    public double Risk { get; }
+}
 
 /// <summary>Survival step by step: at each event (Kaplan-Meier), or at the end of each interval (actuarial).</summary>
 public sealed record LifeTable : Finding

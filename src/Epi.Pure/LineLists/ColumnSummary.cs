@@ -22,9 +22,16 @@ public enum ColumnKind
 }
 
 /// <summary>A value of a column, and how many rows hold it.</summary>
-/// <param name="Value">The value as first written; <c>yes</c> or <c>no</c> in a yes/no column.</param>
-/// <param name="Count">The rows that hold it.</param>
-public sealed record ValueCount(string Value, long Count);
+public sealed record ValueCount
+{
+    internal ValueCount(string value, long count) => (Value, Count) = (value, count);
+
+    /// <summary>The value as first written; <c>yes</c> or <c>no</c> in a yes/no column.</summary>
+    public string Value { get; }
+
+    /// <summary>The rows that hold it.</summary>
+    public long Count { get; }
+}
 
 /// <summary>One column of a line list, in brief.</summary>
 public sealed record ColumnSummary
@@ -135,10 +142,10 @@ public sealed record ColumnSummary
     private static ValueCount[] LevelsOf(IEnumerable<ValueCount> values)
     {
         var levels = new OrderedDictionary<string, ValueCount>();
-        foreach (var (value, count) in values)
+        foreach (var each in values)
         {
-            var key = Notation.Key(value);
-            levels[key] = levels.TryGetValue(key, out var level) ? level with { Count = level.Count + count } : new(value, count);
+            var key = Notation.Key(each.Value);
+            levels[key] = levels.TryGetValue(key, out var level) ? new(level.Value, level.Count + each.Count) : each;
             if (levels.Count > MostLevels)
                 return [];
         }

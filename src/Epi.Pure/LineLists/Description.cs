@@ -1,9 +1,16 @@
 namespace Epi;
 
 /// <summary>An option of <c>Read</c>, with the value that was guessed for it or given.</summary>
-/// <param name="Name">The option's name, such as <c>separator</c>.</param>
-/// <param name="Value">Its value as it would be written in a call, such as <c>";"</c> with the quotes.</param>
-public sealed record ReadOption(string Name, string Value);
+public sealed record ReadOption
+{
+    internal ReadOption(string name, string value) => (Name, Value) = (name, value);
+
+    /// <summary>The option's name, such as <c>separator</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Its value as it would be written in a call, such as <c>";"</c> with the quotes.</summary>
+    public string Value { get; }
+}
 
 /// <summary>A row of a file that was not taken for a person.</summary>
 /// <param name="Row">Its number, as a spreadsheet shows it.</param>

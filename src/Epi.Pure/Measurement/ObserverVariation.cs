@@ -1,11 +1,22 @@
 namespace Epi;
 
 /// <summary>One observer's measurements, summed up.</summary>
-/// <param name="Count">How many there are.</param>
-/// <param name="Mean">Their mean.</param>
-/// <param name="StandardDeviation">Their standard deviation, if there are two or more.</param>
-/// <param name="Bias">The mean less the known value, if one was given.</param>
-public sealed record ObserverSummary(int Count, double Mean, Option<double> StandardDeviation, Option<double> Bias);
+public sealed record ObserverSummary
+{
+    internal ObserverSummary(int count, double mean, Option<double> standardDeviation, Option<double> bias) => (Count, Mean, StandardDeviation, Bias) = (count, mean, standardDeviation, bias);
+
+    /// <summary>How many there are.</summary>
+    public int Count { get; }
+
+    /// <summary>Their mean.</summary>
+    public double Mean { get; }
+
+    /// <summary>Their standard deviation, if there are two or more.</summary>
+    public Option<double> StandardDeviation { get; }
+
+    /// <summary>The mean less the known value, if one was given.</summary>
+    public Option<double> Bias { get; }
+}
 
 /// <summary>
 /// One thing measured again and again by several observers, with its variation split by one-way analysis of variance.

@@ -1,16 +1,34 @@
 namespace Epi;
 
 /// <summary>One stratum's cases and person-time.</summary>
-/// <param name="Name">The stratum's name, such as an age band.</param>
-/// <param name="Cases">The cases.</param>
-/// <param name="Time">The person-time.</param>
-public sealed record RateStratum(string Name, long Cases, TimeAmount Time);
+public sealed record RateStratum
+{
+    internal RateStratum(string name, long cases, TimeAmount time) => (Name, Cases, Time) = (name, cases, time);
+
+    /// <summary>The stratum's name, such as an age band.</summary>
+    public string Name { get; }
+
+    /// <summary>The cases.</summary>
+    public long Cases { get; }
+
+    /// <summary>The person-time.</summary>
+    public TimeAmount Time { get; }
+}
 
 /// <summary>One stratum's cases and people at risk.</summary>
-/// <param name="Name">The stratum's name, such as an age band.</param>
-/// <param name="Cases">The cases.</param>
-/// <param name="Total">The people at risk, cases included.</param>
-public sealed record RiskStratum(string Name, long Cases, long Total);
+public sealed record RiskStratum
+{
+    internal RiskStratum(string name, long cases, long total) => (Name, Cases, Total) = (name, cases, total);
+
+    /// <summary>The stratum's name, such as an age band.</summary>
+    public string Name { get; }
+
+    /// <summary>The cases.</summary>
+    public long Cases { get; }
+
+    /// <summary>The people at risk, cases included.</summary>
+    public long Total { get; }
+}
 
 /// <summary>One population's cases and denominators, by stratum.</summary>
 public abstract record SpecificTable : Finding
@@ -85,7 +103,7 @@ public sealed record RateTable : SpecificTable
             )
             .To(all =>
                 all[0].Time.Basis is var unit
-                    ? new RateTable([.. all.Select(s => s with { Time = new(s.Time.ValueIn(unit), unit) })])
+                    ? new RateTable([.. all.Select(s => new RateStratum(s.Name, s.Cases, new(s.Time.ValueIn(unit), unit)))])
                     : null!
             );
 }

@@ -4,9 +4,16 @@ using System.Text.RegularExpressions;
 namespace Epi;
 
 /// <summary>An age band of a standard population.</summary>
-/// <param name="From">The first age in the band, in years.</param>
-/// <param name="Weight">The standard's people in it.</param>
-public sealed record AgeWeight(int From, double Weight);
+public sealed record AgeWeight
+{
+    internal AgeWeight(int from, double weight) => (From, Weight) = (from, weight);
+
+    /// <summary>The first age in the band, in years.</summary>
+    public int From { get; }
+
+    /// <summary>The standard's people in it.</summary>
+    public double Weight { get; }
+}
 
 /// <summary>
 /// A standard population by age. Strata named as age bands, such as "0-14" and "65+", are matched to it by name.
