@@ -32,7 +32,11 @@ internal static class AnalysisLayout
         );
         foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Sure()))
             yield return test.Line($"{test.Test} test");
-        foreach (var note in Notes(lines).Concat(table.Context.LeftOutNote))
+        foreach (
+            var note in Notes(lines)
+                .Concat(table.Context.Cautions.Select(warning => warning.Note))
+                .Concat(table.Context.LeftOutNote)
+        )
             yield return note;
     }
 

@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>One component cause.</summary>
 public sealed record ComponentCause
 {
-    internal ComponentCause(string name, double prevalence, bool necessary, Number attributableFraction) => (Name, Prevalence, Necessary, AttributableFraction) = (name, prevalence, necessary, attributableFraction);
+    internal ComponentCause(string name, double prevalence, bool necessary, Number attributableFraction) =>
+        (Name, Prevalence, Necessary, AttributableFraction) = (name, prevalence, necessary, attributableFraction);
 
     /// <summary>Its name.</summary>
     public string Name { get; }

@@ -32,6 +32,12 @@ internal sealed record Context(
     /// <summary>Where people can have the outcome more than once: "first events" or "all events".</summary>
     public string? Events { get; init; }
 
+    /// <summary>Whether events of another kind than the outcome end survival too.</summary>
+    public bool Competes { get; init; }
+
+    /// <summary>Warnings about the data themselves, which every result made from them repeats.</summary>
+    public Warning[] Cautions { get; init; } = [];
+
     /// <summary>" of ill by vanilla over 2 days", to follow a measure's name.</summary>
     public string Subject =>
         (Outcome is null ? "" : $" of {Outcome}")
@@ -43,7 +49,17 @@ internal sealed record Context(
         + (CorrectedFor is null ? "" : $", corrected for {CorrectedFor}");
 
     /// <summary>The subject as it follows this measure. Survival is not "of" its outcome.</summary>
-    public string SubjectOf(Measure measure) => (measure == Measure.Survival ? this with { Outcome = null } : this).Subject;
+    public string SubjectOf(Measure measure) =>
+        measure == Measure.Survival ? (Competes ? " free of any event" : "") + (this with { Outcome = null }).Subject : Subject;
+
+    public Context Warned(params IEnumerable<Warning> warnings) => this with { Cautions = [.. Cautions.Union(warnings)] };
+
+    /// <summary>This, for a result that draws on other data too.</summary>
+    public Context With(Context other) =>
+        Warned(other.Cautions) with
+        {
+            LeftOut = LeftOut is null ? other.LeftOut : LeftOut + (other.LeftOut ?? 0),
+        };
 
     public IEnumerable<Block> LeftOutNote =>
         LeftOut switch

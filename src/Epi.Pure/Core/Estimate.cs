@@ -82,12 +82,13 @@ public sealed record Estimate : Finding
             return Problems.NoConvergence($"the {request.Measure.Name()} and its limits");
 
         var (limits, name) = (new Limits(range.Clip(raw.Lower), range.Clip(raw.Upper)), (Expr.Named)point);
+        Warning[] own = limits == raw ? warnings ?? [] : [Epi.Warnings.Clipped, .. warnings ?? []];
         return new Estimate(request, point, inference)
         {
             Limits = limits.Called(name.Symbol, name.Meaning),
             Context = context,
             PerUnit = per,
-            Warnings = limits == raw ? warnings ?? [] : [Epi.Warnings.Clipped, .. warnings ?? []],
+            Warnings = context.Cautions is [] ? own : [.. own.Union(context.Cautions)],
         };
     }
 

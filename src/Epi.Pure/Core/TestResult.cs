@@ -36,7 +36,11 @@ public sealed record TestResult : Finding
     public Option<double> PGreater => (tails?.Greater).ToOption();
 
     /// <summary>What to know before relying on this test.</summary>
-    public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+    public IReadOnlyList<Warning> Warnings
+    {
+        get => [.. field.Union(Context.Cautions)];
+        internal init;
+    } = [];
 
     /// <summary>"χ² = 3.03, df = 1, p = 0.082".</summary>
     internal string Summary =>

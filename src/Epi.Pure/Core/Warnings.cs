@@ -82,4 +82,11 @@ internal static class Warnings
             $"{Digits.Count(impossible)} of the {Digits.Count(all)} draws implied a negative count, and were set aside. "
                 + "The data rule out part of the distributions given."
         );
+
+    public static Warning StrataDiffer(string own, string other) =>
+        new(
+            "strata-differ",
+            $"The two populations' strata have different names, and were paired in order: {Words.Quote(own)} with {Words.Quote(other)}. "
+                + "Check that they are the same strata."
+        );
 }

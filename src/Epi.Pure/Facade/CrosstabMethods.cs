@@ -39,7 +39,7 @@ public static partial class CrosstabMethods
         table.Then(t => CrossTables.Marginal(t, t.ColumnTotals));
 
     /// <summary>
-    /// Mantel's (1963) test for trend. Rows are levels of exposure, scored 1, 2, 3 and so on unless given; columns are
+    /// Mantel's (1963) test for trend. Rows are levels of exposure, scored as given, or by their own numbers, or 1, 2, 3; columns are
     /// cases and non-cases.
     /// </summary>
     /// <example>Crosstab([[8, 71], [7, 69], [23, 95]]).Trend([0, 1, 5])</example>

@@ -84,4 +84,9 @@ public static partial class FollowUpListMethods
         Method method = Method.Exact,
         double level = 0.95
     ) => FollowUpGroups.Rates(groups, method, level);
+
+    /// <summary>One group's own follow-up, to analyze or split.</summary>
+    /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").Group("yes").Analyze()</example>
+    public static Validation<Problem, FollowUpStudy> Group(this Validation<Problem, FollowUpGroups> groups, string name) =>
+        FollowUpGroups.Named(groups, name);
 }

@@ -71,4 +71,18 @@ public static partial class GroupedLineListMethods
         string time,
         Given<TimeAmount> unit
     ) => Tally.Specific(list, outcome, time, unit);
+
+    /// <summary>Each stratum's share of rows that have the outcome. Methods: Score, Wald, Exact, MidP.</summary>
+    /// <example>Read("oswego.csv").By("sex").Prevalence("ill")</example>
+    public static Validation<Problem, EstimateTable> Prevalence(
+        this Validation<Problem, GroupedLineList> list,
+        Condition outcome,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => Tally.Prevalence(list, outcome, method, level);
+
+    /// <summary>The cases and people of each stratum, to be standardized.</summary>
+    /// <example>Read("oswego.csv").By("sex").Risks("ill")</example>
+    public static Validation<Problem, RiskTable> Risks(this Validation<Problem, GroupedLineList> list, Condition outcome) =>
+        Tally.Specific(list, outcome);
 }

@@ -85,4 +85,9 @@ public static partial class LineListMethods
         Method method = Method.Wald,
         double level = 0.95
     ) => AttackRateTable.Of(list, outcome, exposures?.Select(Condition (name) => name), method, level);
+
+    /// <summary>The first rows, as they are written.</summary>
+    /// <example>Read("cohort.csv").Head(3)</example>
+    public static Validation<Problem, FirstRows> Head(this Validation<Problem, LineList> list, int rows = 6) =>
+        FirstRows.Of(list, rows);
 }

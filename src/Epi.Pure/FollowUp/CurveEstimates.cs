@@ -17,10 +17,13 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
             );
         if (Curve.After(moment).Survival == 1 && Curve.AtRisk(time) == 0)
             return Problems.NoInformation($"Nobody is at risk at {at}.", "Ask for a time after somebody has entered.");
-        Warning[] gap =
-            Curve.FirstGap is >= 0 and var first && first <= moment ? [Epi.Warnings.Gap(new(Curve.Times[first], Unit))] : [];
-        return Of(measure, moment, time, level, Context with { Period = at }, [.. Warnings, .. gap]);
+        return Of(measure, moment, time, level, Context with { Period = at }, WarningsUpTo(moment));
     }
+
+    public Warning[] WarningsUpTo(int moment) =>
+        Curve.FirstGap is >= 0 and var first && first <= moment
+            ? [.. Warnings, Epi.Warnings.Gap(new(Curve.Times[first], Unit))]
+            : Warnings;
 
     /// <summary>The estimate just after one of the curve's moments.</summary>
     public Estimate After(Measure measure, int moment, Level level) =>
@@ -86,6 +89,12 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
                     : Curve.Set(Array.Find(Curve.Steps, i => Curve.After(i).Survival == 0)).AtRisk
             )
         );
+
+        // Those who had a competing event first are known to be free of the outcome too.
+        if (request.Measure == Measure.Risk && point.Value == 0)
+            atRisk += Curve
+                .Steps.TakeWhile(i => Ties.Before(Curve.Times[i], time) && Curve.After(i).Survival > 0)
+                .Sum(i => Curve.Set(i).Competing);
         var (all, none) = (
             Expr.Input("n", "people at risk", atRisk),
             Expr.Input("x", "those of them who differ from the rest", 0)

@@ -77,11 +77,13 @@ public sealed record FollowUpAnalysis : Finding
                     .. risks.Select(risk => EstimateLayout.Row($"Risk by {risk.Context.Period} ({AtRisk(risk)} at risk)", risk)),
                 ]
             ),
-            new Paragraph($"Median survival: {MedianSurvival.Match(median => median.Sentence, () => "not reached")}"),
+            new Paragraph(
+                $"Median survival{(Context.Competes ? " free of any event" : "")}:  {MedianSurvival.Match(median => median.Sentence, () => "not reached")}"
+            ),
             new Note(
                 NoteKind.Remark,
                 curve.HasCompeting
-                    ? "Risks are Aalen-Johansen's, which allow for the competing events. Survival is free of either kind."
+                    ? "Risks are Aalen-Johansen's, which allow for the competing events."
                     : "Risks are 1 − Kaplan-Meier survival."
             ),
             .. rates

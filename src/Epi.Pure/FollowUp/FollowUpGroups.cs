@@ -44,6 +44,17 @@ public sealed record FollowUpGroups : Finding
             (g, request) => Checked.Ok(g.Each(request, g.Context, (study, asked) => FollowUps.Rate(study, asked.Method, level)))
         );
 
+    internal static Validation<Problem, FollowUpStudy> Named(Validation<Problem, FollowUpGroups> groups, string name) =>
+        (groups, Check.Text(name)).Then<FollowUpGroups, string, FollowUpStudy>(
+            (all, _) =>
+                all.Groups.FirstOrDefault(group => Notation.Same(group.Name, name)) is { FollowUp: var study }
+                    ? study.About(study.Context with { LeftOut = all.Context.LeftOut })
+                    : Problems.UnclearValues(
+                        $"No group is called {Words.Quote(name)}.",
+                        $"The groups are {Words.Some([.. all.Groups.Select(group => Words.Quote(group.Name))], 12)}."
+                    )
+        );
+
     // Of "no" and "yes", the second is the exposed group.
     internal Validation<Problem, TestResult> Compared() =>
         LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context);
@@ -76,6 +87,10 @@ public sealed record FollowUpGroups : Finding
                 ],
                 [.. Groups.Select(group => Row(group.Name, group.FollowUp))]
             ),
+            new Note(
+                NoteKind.Remark,
+                $"The median is the time by which half had had {(competes ? "an event of either kind" : "the event")}."
+            ),
             .. Groups.SelectMany(group => group.FollowUp.Warnings).Distinct().Select(warning => warning.Note),
             .. Context.LeftOutNote,
         ];
@@ -95,6 +110,11 @@ public sealed record FollowUpGroups : Finding
             request.Measure.Title(),
             rows.Select(row => row.Line.Estimate).OfType<Estimate>().FirstOrDefault()
         );
-        return new(title + context.SubjectOf(request.Measure), request, rows, context);
+        return new(
+            title + (context with { Competes = Groups.Any(group => group.FollowUp.Context.Competes) }).SubjectOf(request.Measure),
+            request,
+            rows,
+            context
+        );
     }
 }

@@ -6,21 +6,18 @@ public sealed record FollowUpStudy : Finding
     private readonly Lazy<Records> first;
     private readonly Lazy<CurveEstimates> estimates;
 
-    internal FollowUpStudy(
-        Records records,
-        TimeUnit unit,
-        Context context,
-        Warning[]? warnings = null,
-        bool ignoresCompeting = false
-    )
+    internal FollowUpStudy(Records records, TimeUnit unit, Context context, bool ignoresCompeting = false)
     {
         int[] empty = records.Entries is null ? [] : [.. Enumerable.Range(0, records.Count).Where(records.IsEmpty)];
         Records = empty is [] ? records : records.Only([.. Enumerable.Range(0, records.Count).Except(empty)]);
         var lost = empty.Where(i => records.Endings[i] != Ending.Censored).Sum(records.Weight);
-        Cautions = [.. warnings ?? [], .. lost > 0 ? [Epi.Warnings.NeverAtRisk(lost)] : Array.Empty<Warning>()];
-        (Basis, Context, IgnoresCompeting) = (unit, context, ignoresCompeting);
+        Context = (lost > 0 ? context.Warned(Epi.Warnings.NeverAtRisk(lost)) : context) with
+        {
+            Competes = Records.Endings.Contains(Ending.Competing),
+        };
+        (Basis, IgnoresCompeting) = (unit, ignoresCompeting);
         first = new(Records.ToFirstEvent);
-        estimates = new(() => new(Curve.Of(first.Value), unit, context, [.. Warnings]));
+        estimates = new(() => new(Curve.Of(first.Value), unit, Context, [.. Warnings]));
     }
 
     /// <summary>How many people were followed.</summary>
@@ -48,7 +45,8 @@ public sealed record FollowUpStudy : Finding
     }
 
     /// <summary>What to know before relying on survival or risk from these records.</summary>
-    public IReadOnlyList<Warning> Warnings => IgnoresCompeting ? [Epi.Warnings.IgnoresCompeting, .. Cautions] : Cautions;
+    public IReadOnlyList<Warning> Warnings =>
+        IgnoresCompeting ? [Epi.Warnings.IgnoresCompeting, .. Context.Cautions] : Context.Cautions;
 
     internal Records Records { get; }
 
@@ -59,14 +57,8 @@ public sealed record FollowUpStudy : Finding
 
     internal TimeUnit Basis { get; }
 
-    /// <summary>Whether anybody was followed on after an event.</summary>
-    internal bool Recurs =>
-        Records.People is not null
-        && Records.LastSpells().Count(i => Records.Endings[i] == Ending.Event)
-            < Enumerable.Range(0, Records.Count).Count(i => Records.Endings[i] == Ending.Event);
-
-    /// <summary>The warnings that hold for every result, rates included.</summary>
-    internal Warning[] Cautions { get; }
+    /// <summary>Whether anybody had the outcome after an earlier event.</summary>
+    internal bool Recurs => Records.People is not null && FirstEvents.Total(Ending.Event) < Events;
 
     internal Grid Summary =>
         new(
@@ -93,8 +85,7 @@ public sealed record FollowUpStudy : Finding
 
     private bool IgnoresCompeting { get; }
 
-    internal FollowUpStudy ToFirstEvent() =>
-        new(FirstEvents, Basis, Context with { Events = "first events" }, Cautions, IgnoresCompeting);
+    internal FollowUpStudy ToFirstEvent() => new(FirstEvents, Basis, Context with { Events = "first events" }, IgnoresCompeting);
 
     internal FollowUpStudy AnyEventCounted() =>
         new(
@@ -106,14 +97,12 @@ public sealed record FollowUpStudy : Finding
                 {
                     Outcome = Context.Outcome + " or a competing event",
                 },
-            Cautions,
             IgnoresCompeting
         );
 
-    internal FollowUpStudy CompetingCensored() =>
-        new(Records.Recoded(Ending.Censored), Basis, Context, Cautions, ignoresCompeting: true);
+    internal FollowUpStudy CompetingCensored() => new(Records.Recoded(Ending.Censored), Basis, Context, ignoresCompeting: true);
 
-    internal FollowUpStudy About(Context context) => new(Records, Basis, context, Cautions, IgnoresCompeting);
+    internal FollowUpStudy About(Context context) => new(Records, Basis, context, IgnoresCompeting);
 
     internal override IEnumerable<Block> Blocks() =>
         [

@@ -21,16 +21,11 @@ internal static class FollowUps
 
     public static Validation<Problem, Estimate> Rate(Validation<Problem, FollowUpStudy> study, Method method, double level) =>
         (study, Incidence.Ask(Measure.Rate, method, level)).Then(
-            (s, request) =>
-                Incidence
-                    .Rate(s.Events, s.Time, request, OfRates(s))
-                    .To(rate =>
-                        s.Cautions.Concat(s.Recurs ? [Warnings.Recurrent] : []).Aggregate(rate, (r, warning) => r.Warn(warning))
-                    )
+            (s, request) => Incidence.Rate(s.Events, s.Time, request, OfRates(s))
         );
 
     public static Context OfRates(FollowUpStudy study) =>
-        study.Recurs ? study.Context with { Events = "all events" } : study.Context;
+        study.Recurs ? study.Context.Warned(Warnings.Recurrent) with { Events = "all events" } : study.Context;
 
     public static Validation<Problem, Estimate> At(
         Validation<Problem, FollowUpStudy> study,
@@ -47,16 +42,15 @@ internal static class FollowUps
             (a, b) =>
                 RateCohortTable
                     .Of(a.Events, a.Time, b.Events, b.Time)
-                    .To(table => table with { Context = Shared(OfRates(a), b.Context) })
+                    .To(table => table with { Context = Shared(OfRates(a), OfRates(b)) })
         );
 
     /// <summary>What two groups that are compared have in common.</summary>
     public static Context Shared(Context first, Context second) =>
-        first with
+        first.With(second) with
         {
             Group = null,
             Outcome = first.Outcome == second.Outcome ? first.Outcome : null,
-            LeftOut = first.LeftOut is null ? second.LeftOut : first.LeftOut + (second.LeftOut ?? 0),
         };
 
     public static Validation<Problem, FollowUpStudy> Peopled(FollowUpStudy study) =>

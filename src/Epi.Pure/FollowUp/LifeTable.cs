@@ -3,7 +3,28 @@ namespace Epi;
 /// <summary>One row of a life table.</summary>
 public sealed record LifeTableRow
 {
-    internal LifeTableRow(TimeAmount time, double atRisk, long events, long competing, long censored, double survival, double lower, double upper, double risk) => (Time, AtRisk, Events, Competing, Censored, Survival, Lower, Upper, Risk) = (time, atRisk, events, competing, censored, survival, lower, upper, risk);
+    internal LifeTableRow(
+        TimeAmount time,
+        double atRisk,
+        long events,
+        long competing,
+        long censored,
+        double survival,
+        double lower,
+        double upper,
+        double risk
+    ) =>
+        (Time, AtRisk, Events, Competing, Censored, Survival, Lower, Upper, Risk) = (
+            time,
+            atRisk,
+            events,
+            competing,
+            censored,
+            survival,
+            lower,
+            upper,
+            risk
+        );
 
     /// <summary>The time of the events, or the end of the interval.</summary>
     public TimeAmount Time { get; }
@@ -55,7 +76,7 @@ public sealed record LifeTable : Finding
     public double Level => Confidence.Value;
 
     /// <summary>What to know before relying on this table.</summary>
-    public IReadOnlyList<Warning> Warnings => Estimates.Warnings;
+    public IReadOnlyList<Warning> Warnings => Estimates.WarningsUpTo(Estimates.Curve.Count);
 
     internal CurveEstimates Estimates { get; }
 

@@ -24,6 +24,9 @@ public sealed record MedianTime : Finding
     /// <summary>The confidence level.</summary>
     public double Level { get; }
 
+    /// <summary>What to know before relying on this median.</summary>
+    public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+
     /// <summary>The median as a time, to pass on.</summary>
     public TimeAmount Time { get; }
 
@@ -71,6 +74,7 @@ public sealed record MedianTime : Finding
                 Reaching(upper, "the upper limit of survival", "S_U", At(upper).Upper)
             ).Called("M", "median"),
             Context = estimates.Context,
+            Warnings = estimates.WarningsUpTo(steps[at]),
         };
     }
 
@@ -98,6 +102,7 @@ public sealed record MedianTime : Finding
                         ]
                     ),
             },
+            .. Warnings.Select(warning => warning.Note),
             .. Context.LeftOutNote,
         ];
 

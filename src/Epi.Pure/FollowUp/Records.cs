@@ -22,6 +22,9 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     /// <summary>Which of several compared groups each spell is in.</summary>
     public int[]? Groups { get; init; }
 
+    /// <summary>Which spells come after their person's first event, where that may be in another group's records.</summary>
+    public bool[]? Later { get; init; }
+
     public int Count => Exits.Length;
 
     public double Entry(int i) => Entries is null ? 0 : Entries[i];
@@ -53,6 +56,7 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
             Ages = Of(Ages),
             Origins = Of(Origins),
             Groups = Of(Groups),
+            Later = Of(Later),
         };
     }
 
@@ -81,7 +85,7 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
         foreach (var i in ByPerson())
         {
             var last = kept.Count > 0 && People[kept[^1]] == People[i] ? kept[^1] : -1;
-            if (last >= 0 && joined.Endings[last] != Ending.Censored)
+            if (Later?[i] == true || (last >= 0 && joined.Endings[last] != Ending.Censored))
                 continue;
             if (last >= 0 && Weight(last) == Weight(i) && !Ties.Before(joined.Exits[last], Entry(i)))
                 (joined.Exits[last], joined.Endings[last]) = (Exits[i], Endings[i]);
@@ -90,6 +94,23 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
         }
 
         return joined.Only([.. kept]);
+    }
+
+    /// <summary>The same records, ready to be divided among groups that a person may move between.</summary>
+    public Records MarkingLater()
+    {
+        var (later, ended) = (new bool[Count], -1);
+        foreach (var i in People is null ? [] : ByPerson())
+        {
+            later[i] = People![i] == ended;
+            if (Endings[i] != Ending.Censored && !IsEmpty(i))
+                ended = People[i];
+        }
+
+        return this with
+        {
+            Later = later,
+        };
     }
 
     /// <summary>The position of each person's last spell.</summary>

@@ -50,6 +50,14 @@ internal static class GridLayout
         var widths = columns.Select((c, i) => Math.Min(width, Math.Max(Math.Max(1, Cells.Width(c.Title)), content[i]))).ToArray();
         var least = columns.Select((c, i) => Math.Max(NarrowestWords, c.Numeric ? Math.Min(content[i], width / 2) : 0)).ToArray();
         var all = Enumerable.Range(0, columns.Length).ToArray();
+
+        // A title over several columns needs room for its longest word.
+        foreach (var group in all.Where(i => columns[i].Group != "").GroupBy(i => columns[i].Group))
+            widths[group.First()] += Math.Max(
+                0,
+                Math.Min(width / 3, group.Key.Split(' ').Max(Cells.Width)) - Span(group, widths)
+            );
+
         if (all.Sum(i => Math.Min(widths[i], least[i]) + Gap.Length) - Gap.Length > width)
             return [.. widths.Select(w => Math.Min(w, (width - Gap.Length) / 2))];
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Epi;
 
 /// <summary>Small pieces of English.</summary>
@@ -43,6 +45,12 @@ internal static class Words
                 .Range(0, cuts.Length + 1)
                 .Select(i => Band(i > 0 ? cuts[i - 1] : null, i < cuts.Length ? cuts[i] : null, whole)),
         ];
+
+    public static double? AsNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    /// <summary>A category's own number, or else the one that it starts with.</summary>
+    public static double Rank(string name) => AsNumber(name) ?? Leading(name);
 
     /// <summary>Where a name such as "10-14" stands among its like: −∞ for "&lt;5", and ∞ if it starts with no number.</summary>
     public static double Leading(string text) =>

@@ -8,11 +8,19 @@ internal static class Answers
     public static Validation<Problem, Truth[]> To(Condition condition, Selection rows) =>
         condition switch
         {
-            Condition.OneOf c => OneOf(c, rows),
-            Condition.Threshold c => (Check.Finite(c.Cut, $"The cut for {Words.Quote(c.Name)}"), rows.Numbers(c.Name)).Then(
-                (cut, numbers) =>
-                    Checked.Ok(Array.ConvertAll(numbers, x => double.IsNaN(x) ? Truth.Missing : Of(x >= cut == c.AtLeast)))
+            Condition.Threshold c => (
+                c.Date is null
+                    ? (Check.Finite(c.Cut, $"The cut for {Words.Quote(c.Name)}"), rows.Numbers(c.Name))
+                    : (Dates.Given(c.Date), Dates.Of(rows, c.Name).To(days => days[0]))
+            ).Then(
+                (cut, values) => Checked.Ok(Array.ConvertAll(values, x => double.IsNaN(x) ? Truth.Missing : Of(c.Holds(x, cut))))
             ),
+            Condition.OneOf { Values: [_, ..] } c
+                when c.Values.All(text => Dates.Given(text).IsSuccess) && rows.Column(c.Name).AsDates.LooksLikeDates => OnDays(
+                c,
+                rows
+            ),
+            Condition.OneOf c => OneOf(c, rows),
             Condition.Joined c => (To(c.Left, rows), To(c.Right, rows)).Then(
                 (left, right) => Checked.Ok(Join(left, right, c.Both))
             ),
@@ -99,6 +107,14 @@ internal static class Answers
                     + (wanted.Any(w => Notation.IsMissing(w.Text)) ? " except as a missing value." : "."),
                 $"Check the spelling. It holds {Values(column)}."
             );
+    }
+
+    private static Validation<Problem, Truth[]> OnDays(Condition.OneOf condition, Selection rows)
+    {
+        var wanted = Array.ConvertAll(condition.Values, text => Dates.Given(text).Sure());
+        return Dates
+            .Of(rows, condition.Name)
+            .To(days => Array.ConvertAll(days[0], day => double.IsNaN(day) ? Truth.Missing : Of(wanted.Contains(day))));
     }
 
     private static string Values(ColumnData column)

@@ -131,7 +131,18 @@ public sealed record ColumnSummary
             maximum = ranged ? present.Max(value => column.Numbers[value]) : null,
             earliest = dated ? DateOnly.FromDayNumber((int)days.Min()) : null,
             latest = dated ? DateOnly.FromDayNumber((int)days.Max()) : null,
-            Example = present.Length == 0 ? "" : Words.Quote(column[present[0]]),
+            // In a column that is nearly all numbers, the example is what keeps it from being one.
+            Example =
+                present.Length == 0
+                    ? ""
+                    : Words.Quote(column[present[0]])
+                        + (
+                            present.Where(value => double.IsNaN(column.Numbers[value])).ToArray() is [var odd, ..] rest
+                            && 2 * rest.Length < present.Length
+                            && odd != present[0]
+                                ? $", and {Words.Quote(column[odd])}, which is no number"
+                                : ""
+                        ),
             MostlyYesNo =
                 kind != ColumnKind.YesNo
                 && all.Select(column.YesOrNo).OfType<bool>().Distinct().Count() == 2

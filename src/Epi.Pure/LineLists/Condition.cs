@@ -36,11 +36,14 @@ public abstract record Condition : Variable
         internal override string Label => $"{Name} = {Words.List(Values.Select(value => value ?? "null"), "or")}";
     }
 
-    internal sealed record Threshold(string? Name, double Cut, bool AtLeast) : Condition
+    /// <summary>A column against a number, or against a date if one is given. The sign is one of ≥ &gt; ≤ &lt;.</summary>
+    internal sealed record Threshold(string? Name, char Sign, double Cut, string? Date = null) : Condition
     {
         internal override IEnumerable<string?> ColumnNames => [Name];
 
-        internal override string Label => $"{Name} {(AtLeast ? "≥" : "<")} {Digits.Exact(Cut)}";
+        internal override string Label => $"{Name} {Sign} {Date ?? Digits.Exact(Cut)}";
+
+        public bool Holds(double x, double cut) => x == cut ? Sign is '≥' or '≤' : (x > cut) == (Sign is '≥' or '>');
     }
 
     internal sealed record Joined(Condition Left, Condition Right, bool Both) : Condition
@@ -90,10 +93,40 @@ public sealed record NamedColumn : Condition
         );
 
     /// <summary>True where the column's number is <paramref name="x"/> or more.</summary>
-    public Condition AtLeast(double x) => new Threshold(Name, x, AtLeast: true);
+    public Condition AtLeast(double x) => new Threshold(Name, '≥', x);
+
+    /// <summary>True where the column's date is on or after this one, written as "2024-06-30".</summary>
+    public Condition AtLeast(string date) => new Threshold(Name, '≥', 0, date ?? "");
+
+    /// <summary>The same as <see cref="AtLeast(double)"/>.</summary>
+    public static Condition operator >=(NamedColumn column, double x) => new Threshold(column?.Name, '≥', x);
+
+    /// <summary>True where the column's number is more than <paramref name="x"/>.</summary>
+    public Condition Above(double x) => new Threshold(Name, '>', x);
+
+    /// <summary>True where the column's date is after this one, written as "2024-06-30".</summary>
+    public Condition Above(string date) => new Threshold(Name, '>', 0, date ?? "");
+
+    /// <summary>The same as <see cref="Above(double)"/>.</summary>
+    public static Condition operator >(NamedColumn column, double x) => new Threshold(column?.Name, '>', x);
+
+    /// <summary>True where the column's number is <paramref name="x"/> or less.</summary>
+    public Condition AtMost(double x) => new Threshold(Name, '≤', x);
+
+    /// <summary>True where the column's date is on or before this one, written as "2024-06-30".</summary>
+    public Condition AtMost(string date) => new Threshold(Name, '≤', 0, date ?? "");
+
+    /// <summary>The same as <see cref="AtMost(double)"/>.</summary>
+    public static Condition operator <=(NamedColumn column, double x) => new Threshold(column?.Name, '≤', x);
 
     /// <summary>True where the column's number is less than <paramref name="x"/>.</summary>
-    public Condition Below(double x) => new Threshold(Name, x, AtLeast: false);
+    public Condition Below(double x) => new Threshold(Name, '<', x);
+
+    /// <summary>True where the column's date is before this one, written as "2024-06-30".</summary>
+    public Condition Below(string date) => new Threshold(Name, '<', 0, date ?? "");
+
+    /// <summary>The same as <see cref="Below(double)"/>.</summary>
+    public static Condition operator <(NamedColumn column, double x) => new Threshold(column?.Name, '<', x);
 
     /// <summary>The column's numbers in bands: below the first cut, and from each cut up to the next.</summary>
     /// <example>Read("oswego.csv").Crosstab(Column("age").Bands(20, 50), "ill")</example>

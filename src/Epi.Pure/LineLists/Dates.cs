@@ -59,6 +59,15 @@ internal static class Dates
                 });
             });
 
+    /// <summary>The day of a date in the user's code, which is always written year first.</summary>
+    public static Validation<Problem, double> Given(string? text) =>
+        DateOnly.TryParseExact(text?.Trim(), "yyyy-M-d", System.Globalization.CultureInfo.InvariantCulture, default, out var date)
+            ? date.DayNumber
+            : Problems.UnclearValues(
+                $"{Words.Quote(text)} is not a date as Epi takes one in code.",
+                "Write the year first, as in \"2024-06-30\". A number needs no quotes."
+            );
+
     private static Validation<Problem, double[]> ByRow(Selection rows, string? name, double[] days)
     {
         var column = rows.Column(name);

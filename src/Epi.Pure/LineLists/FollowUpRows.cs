@@ -9,6 +9,9 @@ internal sealed record FollowUpRows(
     FollowUpRows.Reader Read
 )
 {
+    /// <summary>Checked apart from the columns, so that the problems of both are told.</summary>
+    private Validation<Problem, TimeAmount> Unit { get; init; } = Prelude.Years(1);
+
     private const double DaysInYear = 365.25;
 
     /// <summary>Gives a spell for every row of the source, with NaN where a time is missing.</summary>
@@ -40,7 +43,7 @@ internal sealed record FollowUpRows(
                     };
                     return Checked.Ok((records, each.Basis));
                 }
-            ));
+            )) { Unit = TimeAmount.CheckPositive(unit) };
 
     public static FollowUpRows ByDates(
         string? entry,
@@ -91,12 +94,13 @@ internal sealed record FollowUpRows(
                             Digits.Count(FollowUpGroups.Most)
                         );
                     var among = all.Context.Group is { } filter ? filter + " and" : "those with";
+                    var marked = all.Records.MarkingLater();
                     var members = Enumerable.Range(0, all.Records.Count).ToLookup(i => all.Records.Groups![i]);
                     FollowUpGroup Group(int code) =>
                         new(
                             all.Groups[code],
                             new(
-                                all.Records.Only([.. members[code]]),
+                                marked.Only([.. members[code]]),
                                 all.Unit,
                                 all.Context with
                                 {
@@ -131,9 +135,8 @@ internal sealed record FollowUpRows(
             .. Given(Person),
             .. by.SelectMany(v => v.ColumnNames),
         ];
-        return Selection
-            .Of(list, names)
-            .Then(rows =>
+        return (Selection.Of(list, names), Unit).Then(
+            (rows, _) =>
             {
                 var people = Person is null ? null : Levels.Of(Person, rows).Sure().Codes;
                 return (
@@ -154,7 +157,8 @@ internal sealed record FollowUpRows(
                                 groups.Names
                             ))
                 );
-            });
+            }
+        );
     }
 
     private static Validation<Problem, (Records Records, long LeftOut)> Complete(

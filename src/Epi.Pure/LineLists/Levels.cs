@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>Each row's category, as an index into the names, or −1 where it is missing.</summary>
@@ -27,11 +25,8 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
     /// <summary>Whether a user's text means this category.</summary>
     public static bool Means(string text, string name) =>
         Notation.Same(text, name)
-        || (AsNumber(text) is { } number && number == AsNumber(name))
+        || (Words.AsNumber(text) is { } number && number == Words.AsNumber(name))
         || (name is "yes" or "no" && text.Trim().ToUpperInvariant() is var word && word == (name == "yes" ? "1" : "0"));
-
-    private static double? AsNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static Levels OfAnswers(Truth[] answers) => new(Array.ConvertAll(answers, answer => answer == Truth.Missing ? -1
                 : answer == Truth.Yes ? 1

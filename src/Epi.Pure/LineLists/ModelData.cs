@@ -4,6 +4,7 @@ namespace Epi;
 internal static class ModelData
 {
     private const int MostColumns = 300;
+    private const int FewRows = 20;
     private const long MostNumbers = 500_000_000;
 
     public static Validation<Problem, LogisticModel> Logistic(
@@ -22,23 +23,28 @@ internal static class ModelData
         Given<TimeAmount> unit,
         IEnumerable<Variable>? terms
     ) =>
-        (list, TimeAmount.CheckPositive(unit))
-            .Then(
-                (_, each) =>
-                    Of(
-                        list,
-                        Condition.OrUnnamed(cases),
-                        [time],
-                        terms,
-                        (rows, y) =>
-                            y is NamedColumn column && IsNumeric(rows, column)
-                                ? rows.Counts(column.Name)
-                                : Answers.To((Condition)y, rows).To(AsNumbers),
-                        each.Value
-                    )
-            )
+        (
+            Of(
+                list,
+                Condition.OrUnnamed(cases),
+                [time],
+                terms,
+                Cases,
+                TimeAmount.CheckPositive(unit).Match(each => each.Value, _ => 1)
+            ),
+            TimeAmount.CheckPositive(unit)
+        )
+            .Then((design, _) => Checked.Ok(design))
             .Then(Regression.Fit)
             .To(fit => new PoissonModel(fit));
+
+    // Counts that are never anything but 1 or 2, in this many rows, are codes for no and yes.
+    private static Validation<Problem, double[]> Cases(Selection rows, Variable cases) =>
+        cases is NamedColumn column
+        && IsNumeric(rows, column)
+        && !(rows.RowCount > FewRows && Array.TrueForAll(rows.Column(column.Name).Numbers, x => x is 1 or 2 or double.NaN))
+            ? rows.Counts(column.Name)
+            : Answers.To((Condition)cases, rows).To(AsNumbers);
 
     private static double[] AsNumbers(Truth[] answers) =>
         Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : (int)answer / 2);
@@ -236,7 +242,10 @@ internal static class ModelData
                     levels.Names[level],
                     $"against {levels.Names[reference]}",
                     Array.ConvertAll(used, row => levels.Codes[row] == level ? 1.0 : 0)
-                ))
+                )
+                {
+                    Cuts = (term as Variable.Banded)?.Cuts ?? [],
+                })
                 .ToArray();
     }
 

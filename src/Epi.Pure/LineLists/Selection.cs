@@ -76,7 +76,9 @@ internal sealed record Selection
         return Stray(name, value => double.IsNaN(numbers[value]) && !column.IsMissing(value)) is { } found
             ? Problems.UnclearValues(
                 $"{Place(name)} should hold numbers, but has {found}.",
-                $"Correct each such cell. {IfMissing}"
+                column.AsDates.LooksLikeDates
+                    ? "These are dates. Compare them with one, as in AtLeast(\"2024-06-30\")."
+                    : $"Correct each such cell. {IfMissing}"
             )
             : column.ForEachRow(numbers);
     }

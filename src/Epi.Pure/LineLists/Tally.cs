@@ -109,6 +109,45 @@ internal static class Tally
                 )
         );
 
+    public static Validation<Problem, RiskTable> Specific(Validation<Problem, GroupedLineList> list, Condition? outcome) =>
+        Strata(list, outcome, outcome, cells => new CohortTable(cells))
+            .Then(s =>
+                RiskTable
+                    .Of(s.Strata.Select(t => (t.StratumName, t.ExposedCases, t.ExposedTotal + t.UnexposedTotal)))
+                    .To(table => table with { Context = s.Context with { Exposure = null } })
+            );
+
+    public static Validation<Problem, EstimateTable> Prevalence(
+        Validation<Problem, GroupedLineList> list,
+        Condition? outcome,
+        Method method,
+        double level
+    ) =>
+        (Specific(list, outcome), Proportions.Ask(Measure.Prevalence, method, level)).Then(
+            (table, request) =>
+            {
+                var context = table.Context with { Exposure = table.Context.Adjusted, Adjusted = null };
+                NamedEstimate Row(RiskStratum s) =>
+                    new(
+                        s.Name,
+                        AnalysisLine.Of(request, r =>
+                            Proportions.Of(
+                                new Share(s.Cases, s.Total),
+                                r,
+                                context with
+                                {
+                                    Exposure = null,
+                                    Group = $"those with {context.Exposure} = {s.Name}",
+                                }
+                            )
+                        )
+                    );
+                return Checked.Ok(
+                    new EstimateTable("Prevalence" + context.Subject, request, [.. table.Strata.Select(Row)], context)
+                );
+            }
+        );
+
     /// <summary>Each row's length of time, or NaN where it is missing.</summary>
     public static Validation<Problem, double[]> Times(Selection rows, string? time) =>
         rows.Numbers(time)

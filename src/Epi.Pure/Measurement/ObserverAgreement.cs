@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>How much credit kappa gives to two ratings that are near but not the same.</summary>
@@ -106,7 +104,7 @@ internal static class ObserverAgreement
             .Then<CrossTable, CrossTable>(t =>
             {
                 var (rows, columns) = (t.RowNames, t.ColumnNames);
-                if (!t.HasNames)
+                if (t.IsTyped)
                 {
                     return rows.Count == columns.Count
                         ? t
@@ -117,7 +115,7 @@ internal static class ObserverAgreement
                 }
 
                 var same = StringComparer.OrdinalIgnoreCase;
-                var names = rows.Union(columns, same).OrderBy(Rank).ToArray();
+                var names = rows.Union(columns, same).OrderBy(Words.Rank).ToArray();
                 var listed = Words.Some([.. names.Select(name => Words.Quote(name))], 8);
                 if (names.Length > MostCategories)
                     return Problems.TooLarge(
@@ -130,7 +128,7 @@ internal static class ObserverAgreement
                         $"The two columns share none of the categories {listed}.",
                         "Code both in the same way."
                     );
-                if (ordered && names.Length > 2 && names.Any(name => Rank(name) == double.PositiveInfinity))
+                if (ordered && names.Length > 2 && names.Any(name => Words.Rank(name) == double.PositiveInfinity))
                     return Problems.UnclearValues(
                         $"Weights need an order, and Epi does not guess that of {listed}.",
                         "Code the categories as 1, 2, 3 and so on."
@@ -146,7 +144,4 @@ internal static class ObserverAgreement
                     Context = t.Context,
                 };
             });
-
-    private static double Rank(string name) =>
-        double.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : Words.Leading(name);
 }

@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>One observer's measurements, summed up.</summary>
 public sealed record ObserverSummary
 {
-    internal ObserverSummary(int count, double mean, Option<double> standardDeviation, Option<double> bias) => (Count, Mean, StandardDeviation, Bias) = (count, mean, standardDeviation, bias);
+    internal ObserverSummary(int count, double mean, Option<double> standardDeviation, Option<double> bias) =>
+        (Count, Mean, StandardDeviation, Bias) = (count, mean, standardDeviation, bias);
 
     /// <summary>How many there are.</summary>
     public int Count { get; }

@@ -9,6 +9,9 @@ internal sealed record Predictor(string Term, string? Category, string? Note, do
     /// <summary>The column behind a condition, which can stand for the term when that is looked up.</summary>
     public string? Column { get; init; }
 
+    /// <summary>For one category of a term: the cuts of its bands, or none if every value is a category.</summary>
+    public double[]? Cuts { get; init; }
+
     public string Name => Category is null ? Term : $"{Term}: {Category}";
 }
 

@@ -164,11 +164,16 @@ public abstract record Model : Finding
                     );
                 }
 
-                // A number lies within the categories of its own values; a category lies only within itself.
+                // A number lies within the categories of its own values; so do bands, and within finer bands.
                 bool Within(Predictor p) =>
                     large.Predictors.Any(q =>
                         Notation.Same(p.Term, q.Term)
-                        && (p.Category == q.Category || (p.Category is null && double.TryParse(q.Category, null, out _)))
+                        && (
+                            (p.Cuts, q.Cuts) is ({ } coarse, { } fine)
+                                ? fine is [] || (coarse is not [] && coarse.All(fine.Contains))
+                                : p.Category == q.Category
+                                    || (p.Category is null && q.Cuts is [] && Words.AsNumber(q.Category!) is not null)
+                        )
                     );
                 var extra = large.Predictors.Length - small.Predictors.Length;
                 if (extra == 0 || !small.Predictors.All(Within))

@@ -72,7 +72,7 @@ internal static class StudyPlans
         double level,
         bool protective
     ) =>
-        (Baseline(design, baseline), Sizes(design, first, second), Check.Uncertain(power), Level.Of(level)).Then<
+        (Baseline(design, baseline), Sizes(design, first, second), Check.Uncertain(power), Confidence(level)).Then<
             Expr,
             (Expr First, Expr Ratio),
             double,
@@ -122,7 +122,7 @@ internal static class StudyPlans
     ) =>
         (
             (Check.Uncertain(prevalence), Check.Uncertain(margin)).Then((p, d) => Checked.Ok((p, d))),
-            Level.Of(level),
+            Confidence(level),
             People(population ?? 1, nameof(population)),
             Check.Positive(designEffect)
         ).Then<(double P, double D), Level, long, double, Number>(
@@ -144,6 +144,17 @@ internal static class StudyPlans
                     : TooMany;
             }
         );
+
+    // Other programs take α here, which as a level would quietly give a study a tenth of the size.
+    private static Validation<Problem, Level> Confidence(double level) =>
+        level is > 0 and < 0.5
+            ? Problems.OutOfRange(
+                nameof(level),
+                level,
+                "a confidence level, 0.5 or more",
+                $"For α = {Digits.Exact(level)}, write {Digits.Short(1 - level)}."
+            )
+            : Level.Of(level);
 
     private static Problem TooMany => Problems.TooLarge("The number of people needed", "enormous", "10^12");
 
@@ -176,7 +187,7 @@ internal static class StudyPlans
         GivenNumber effect,
         double level
     ) =>
-        (Baseline(design, baseline), Check.NotNegative(effect, design.RatioName), Level.Of(level)).Then<
+        (Baseline(design, baseline), Check.NotNegative(effect, design.RatioName), Confidence(level)).Then<
             Expr,
             double,
             Level,

@@ -77,7 +77,17 @@ internal static class CrossTables
         >(
             (t, given) =>
             {
-                var x = scores is null ? [.. t.Cells.Select((_, i) => i + 1.0)] : given;
+                if (
+                    scores is null
+                    && !t.IsTyped
+                    && t.RowNames.Count > 2
+                    && t.RowNames.Any(name => Words.Rank(name) == double.PositiveInfinity)
+                )
+                    return Problems.UnclearValues(
+                        $"A trend needs an order, and Epi does not guess that of {Words.Some([.. t.RowNames.Select(name => Words.Quote(name))], 8)}.",
+                        "Give a score for each of them, in that order, as in Trend([3, 1, 2])."
+                    );
+                var x = scores is null ? Scores(t) : given;
                 if (Check.Unpaired(t.Cells.Length, "rows", x.Length, "scores") is { } problem)
                     return problem;
                 var rows = Occupied(t.RowTotals);
@@ -164,6 +174,12 @@ internal static class CrossTables
 
     public static Validation<Problem, CrossTable> Peopled(CrossTable t) =>
         t.Total > 0 ? t : Problems.EmptyGroup("The table holds nobody.");
+
+    // Rows that are numbers in the data score themselves. Others score their place in order.
+    private static double[] Scores(CrossTable t) =>
+        !t.IsTyped && t.RowNames.All(name => Math.Abs(Words.AsNumber(name) ?? double.NaN) < TimeAmount.Longest)
+            ? [.. t.RowNames.Select(Words.Rank)]
+            : [.. t.RowNames.Select((_, i) => i + 1.0)];
 
     private static int[] Occupied(long[] totals) => [.. Enumerable.Range(0, totals.Length).Where(i => totals[i] > 0)];
 

@@ -19,24 +19,18 @@ internal static class IndirectStandardization
     )
         where T : SpecificTable =>
         Smr(
-            table,
-            (table, reference).Then(
-                (t, r) =>
-                    Standardization
-                        .Paired(t, r)
-                        .Then(_ =>
-                            r.Cells.Select(
-                                    (cell, i) =>
-                                        cell.Size > 0 ? Checked.Ok(cell.Cases / Standardization.InUnitOf(t, r, cell.Size))
-                                        : t.Cells[i].Size == 0 ? 0.0
-                                        : Problems.EmptyGroup(
-                                            $"The reference population has nobody in stratum {cell.Name}, so it has "
-                                                + "no rate there."
-                                        )
-                                )
-                                .Every()
-                        )
-            ),
+            (table, reference).Then((t, r) => StrataPairing.Of(t, r).To(paired => (T)(t with { Context = paired.Context }))),
+            (table, reference)
+                .Then(StrataPairing.Of)
+                .Then(paired =>
+                    paired
+                        .Cells.Zip(table.Sure().Cells, (cell, own) => cell.Size > 0 ? Checked.Ok(cell.Cases / cell.Size)
+                            : own.Size == 0 ? 0.0
+                            : Problems.EmptyGroup(
+                                $"The reference population has nobody in stratum {cell.Name}, so it has no rate there."
+                            ))
+                        .Every()
+                ),
             method,
             level
         );

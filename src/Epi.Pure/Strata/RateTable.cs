@@ -72,6 +72,7 @@ public abstract record SpecificTable : Finding
                     Row("All", Stratification.Total(cells, cell => cell.Cases), cells.Sum(cell => cell.Size)),
                 ]
             ),
+            .. Context.Cautions.Select(warning => warning.Note),
             .. Context.LeftOutNote,
         ];
     }

@@ -158,6 +158,21 @@ public sealed partial record Standard : Printable
         var bands = names.Select(name => Band().Match(name)).ToArray();
         if (!bands.All(band => band.Success) || bands.All(band => !band.Groups["mark"].Success))
         {
+            // By position only if the names themselves rise, as numbers or as ages such as "85 and over".
+            var starts = names.Select(name => Words.Leading(name.Trim())).ToArray();
+            if (
+                !starts
+                    .Skip(1)
+                    .Select(
+                        (start, i) =>
+                            double.IsFinite(start) && (start > starts[i] || (i == 0 && start > 0 && double.IsInfinity(starts[0])))
+                    )
+                    .All(rises => rises)
+            )
+                return Problems.UnclearValues(
+                    $"The strata {Words.Some([.. names.Select(name => Words.Quote(name))], 6)} do not say which ages they are.",
+                    "Name them as in \"0-14\" and \"65+\", or make them with Column(\"age\").Bands(15, 65)."
+                );
             return names.Count == Ages.Count ? Ages.Select(age => age.Weight).ToArray()
                 : names.Count == FiveYearBands
                     ? Merged(this, Enumerable.Range(1, FiveYearBands - 1).Select(i => 5.0 * i)).Then(merged => merged.For(names))
@@ -167,9 +182,6 @@ public sealed partial record Standard : Printable
                     "Name the strata by their ages, as in \"0-14\" and \"65+\", or merge the standard with .Bands(15, 65)."
                 );
         }
-
-        static double Age(Match band, string part, double otherwise) =>
-            band.Groups[part].Success ? double.Parse(band.Groups[part].Value, CultureInfo.InvariantCulture) : otherwise;
 
         // "5-9" ends where age 10 starts; "5-10" is taken to mean the same if the standard has no band that starts at 11.
         double End(Match band) =>
@@ -207,6 +219,20 @@ public sealed partial record Standard : Printable
                 ]
             ),
         ];
+
+    /// <summary>The ages that a name such as "5-9" spells, from the first to just past the last.</summary>
+    internal static (double From, double To)? AgesOf(string name) =>
+        Band().Match(name) is { Success: true } band
+            ? (
+                Age(band, "from", 0),
+                band.Groups["open"].Success
+                    ? double.PositiveInfinity
+                    : Age(band, "under", Age(band, "last", Age(band, "from", 0)) + 1)
+            )
+            : null;
+
+    private static double Age(Match band, string part, double otherwise) =>
+        band.Groups[part].Success ? double.Parse(band.Groups[part].Value, CultureInfo.InvariantCulture) : otherwise;
 
     private static Standard Of(string name, double? infants, params double[] fiveYears) =>
         new(

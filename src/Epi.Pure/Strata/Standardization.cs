@@ -19,7 +19,7 @@ internal sealed record Weighting(string Name, Func<IReadOnlyList<string>, Valida
             );
 }
 
-/// <summary>Direct standardization, and what it shares with the indirect kind.</summary>
+/// <summary>Direct standardization.</summary>
 internal static class Standardization
 {
     private static readonly Method[] Methods = [Method.Gamma, Method.Wald];
@@ -80,7 +80,7 @@ internal static class Standardization
                     );
                 var wald = Wald.Linear(y.Value, y.Variance, range);
                 return wald.Works
-                    ? Estimate.Of(request, y.Value, wald, context, Warnings.Sparse(y.Cases, () => "Method.Gamma"), t.Unit)
+                    ? Estimate.Of(request, y.Value, wald, context, Warnings.Sparse(y.Worth, () => "Method.Gamma"), t.Unit)
                     : Problems
                         .ZeroCell(
                             "No stratum has a count that could vary, so the Wald standard error is 0.",
@@ -99,87 +99,64 @@ internal static class Standardization
         double level
     )
         where T : SpecificTable =>
-        (
-            (table, reference, weights).Then(
-                (t, r, _) =>
-                    Paired(t, r)
-                        .Then(_ =>
-                            (Weighted(table, weights, null, "₁"), Weighted(reference, weights, t, "₀")).Then(
-                                (a, b) => Checked.Ok((a, b))
-                            )
-                        )
-            ),
-            Request.Of(measure, Method.Wald, level)
-        ).Then(
-            (both, request) =>
+        ((table, reference).Then(StrataPairing.Of), weights, Request.Of(measure, Method.Wald, level)).Then(
+            (paired, _, request) =>
             {
-                var ((a, b), t) = (both, table.Sure());
-                var value = (measure.IsRatio() ? a.Value / b.Value : a.Value - b.Value).Called(measure);
-                var wald = measure.IsRatio()
-                    ? Wald.Log(value, (a.Variance / a.Value / a.Value) + (b.Variance / b.Value / b.Value), "Flanders 1984")
-                    : Wald.Linear(value, a.Variance + b.Variance, t.Unit is null ? Interval.Differences : Interval.Anything);
-                var context = t.Context with
-                {
-                    Adjusted = weights.Sure().Name,
-                    LeftOut = t.Context.LeftOut + reference.Sure().Context.LeftOut ?? t.Context.LeftOut,
-                    Group = null,
-                };
-                return wald.Works
-                        ? Estimate.Of(
-                            request,
-                            value,
-                            wald,
-                            context,
-                            Warnings.Sparse(Math.Min(a.Cases, b.Cases), () => "Standardize on each population"),
-                            measure.IsRatio() ? null : t.Unit
-                        )
-                    : measure.IsRatio() && a.Cases + b.Cases == 0
-                        ? Problems
-                            .NoInformation(
-                                "Neither population has a case, so there is no ratio.",
-                                "Use Standardize on each to see how high it could be."
-                            )
-                            .At(value)
-                    : Problems
-                        .ZeroCell(
-                            "A population has no count that could vary, so there is no Wald standard error.",
-                            "Use Standardize on each population: its gamma interval holds at 0."
-                        )
-                        .At(value, wald.Error);
+                var t = table.Sure();
+                return (Weighted(table, weights, null, "₁"), Weighted(table, weights, paired, "₀")).Then(
+                    (a, b) => Compare(a, b, t, request, paired.Context with { Adjusted = weights.Sure().Name, Group = null })
+                );
             }
         );
 
-    public static Validation<Problem, bool> Paired(SpecificTable table, SpecificTable reference) =>
-        Check.Unpaired(table.Cells.Length, "strata", reference.Cells.Length, "in the reference population") is { } problem
-            ? problem
-        : table.Cells.Select(cell => cell.Name).ToArray() is var names
-        && reference.Cells.Select(cell => cell.Name).ToArray() is var others
-        && !names.SequenceEqual(others)
-        && names.Order(StringComparer.Ordinal).SequenceEqual(others.Order(StringComparer.Ordinal))
-            ? Problems.LengthMismatch("The two populations have the same strata in different orders.", "List them in one order.")
-        : true;
+    private static Validation<Problem, Estimate> Compare(Average a, Average b, SpecificTable t, Request request, Context context)
+    {
+        var measure = request.Measure;
+        var value = (measure.IsRatio() ? a.Value / b.Value : a.Value - b.Value).Called(measure);
+        var wald = measure.IsRatio()
+            ? Wald.Log(value, (a.Variance / a.Value / a.Value) + (b.Variance / b.Value / b.Value), "Flanders 1984")
+            : Wald.Linear(value, a.Variance + b.Variance, t.Unit is null ? Interval.Differences : Interval.Anything);
 
-    public static double InUnitOf(SpecificTable? first, SpecificTable own, double size) =>
-        (own.Unit, first?.Unit) is ({ } from, { } to) ? from.Convert(size, to) : size;
+        return wald.Works
+                ? Estimate.Of(
+                    request,
+                    value,
+                    wald,
+                    context,
+                    Warnings.Sparse(Math.Min(a.Worth, b.Worth), () => "Standardize on each population"),
+                    measure.IsRatio() ? null : t.Unit
+                )
+            : measure.IsRatio() && a.Cases + b.Cases == 0
+                ? Problems
+                    .NoInformation(
+                        "Neither population has a case, so there is no ratio.",
+                        "Use Standardize on each to see how high it could be."
+                    )
+                    .At(value)
+            : Problems
+                .ZeroCell(
+                    "A population has no count that could vary, so there is no Wald standard error.",
+                    "Use Standardize on each population: its gamma interval holds at 0."
+                )
+                .At(value, wald.Error);
+    }
 
-    // A second population takes the weights and the unit of the first.
+    // A reference population is weighted as the table that it is paired with.
     private static Validation<Problem, Average> Weighted<T>(
         Validation<Problem, T> table,
         Validation<Problem, Weighting> weights,
-        T? first,
+        StrataPairing? reference,
         string mark
     )
         where T : SpecificTable =>
         (table, weights).Then(
             (t, w) =>
-                w.For([.. (first ?? t).Cells.Select(cell => cell.Name)])
+                w.For([.. t.Cells.Select(cell => cell.Name)])
                     .Then<double[], Average>(raw =>
                     {
                         var total = raw.Sum();
-                        var cells = t
-                            .Cells.Select(
-                                (cell, i) => (cell.Name, cell.Cases, Size: InUnitOf(first, t, cell.Size), Share: raw[i] / total)
-                            )
+                        var cells = (reference?.Cells ?? t.Cells)
+                            .Select((cell, i) => (cell.Name, cell.Cases, cell.Size, Share: raw[i] / total))
                             .Where(cell => cell.Share > 1e-60)
                             .ToArray();
                         if (cells.Where(cell => cell.Size == 0).Select(cell => cell.Name).ToArray() is [_, ..] empty)
@@ -216,5 +193,9 @@ internal static class Standardization
                     })
         );
 
-    private sealed record Average(Expr Value, Expr Variance, Expr PoissonVariance, Expr Largest, double Cases);
+    private sealed record Average(Expr Value, Expr Variance, Expr PoissonVariance, Expr Largest, double Cases)
+    {
+        /// <summary>How many cases of the weightiest stratum the average is worth. An empty stratum adds no variance, but counts here.</summary>
+        public double Worth => Math.Min(Cases, Value.Value / Largest.Value);
+    }
 }

@@ -53,9 +53,11 @@ internal static class Stratification
                         ? Problems.Unsupported("These strata are of different designs.", "Give tables of one design.")
                         : new Stratified<T>(
                             InOneUnit(all),
-                            all[0].Context with
+                            all.Skip(1).Aggregate(all[0].Context, (shared, table) => shared.With(table.Context)) with
                             {
-                                LeftOut = all.Any(t => t.Context.LeftOut is not null) ? all.Sum(t => t.Context.LeftOut) : null,
+                                Period = all.All(table => table.Context.Period == all[0].Context.Period)
+                                    ? all[0].Context.Period
+                                    : null,
                             }
                         )
                 );

@@ -186,7 +186,10 @@ internal static class Interpreting
                 ? own[3]
                 : crude
                     + (
-                        measure.Homogeneity.Match(test => test.P < 0.05, _ => false)
+                        measure.Homogeneity.Match(
+                            test => test.P < 0.05 && test.Warnings.All(warning => warning.Code != Warnings.SparseCode),
+                            _ => false
+                        )
                             ? $", but the strata disagree (p {Digits.PIs(measure.Homogeneity.Sure().P)}), so report "
                                 + "each one's own"
                         : measure.Change.Match(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Epi.Script.Help;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -41,6 +42,11 @@ internal static class Advice
                 ? Usage(access, model)
                 : UnknownMember(access, access.Name, model),
             "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
+            "CS1503" when node is BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" } =>
+                "To compare a column with a value, write Column(name).Is(value), and add .Not() for the rest.",
+            "CS1503"
+                when error.GetMessage(CultureInfo.InvariantCulture).Contains("IEnumerable<", StringComparison.Ordinal)
+                    && node is LiteralExpressionSyntax => $"A list is wanted here, so put even one value in brackets: [{node}]",
             "CS7036" or "CS1501" or "CS1503" => Wrapped(error) ?? Usage(node, model),
             "CS0311" or "CS0315" when node is SimpleNameSyntax { Identifier.Text: "Explain" or "Interpret" or "Plot" } asked =>
                 $"{asked}() goes on a whole result, and not on a plain number or list taken from it. See #help {asked}.",
@@ -52,6 +58,8 @@ internal static class Advice
                 $"With var, {variable} is a new variable, which cannot be made from itself. Leave out var, or choose "
                     + "another name.",
             "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
+            "CS1056" when node.SyntaxTree.GetText()[error.Location.SourceSpan.Start] == '$' =>
+                "Name a column in quotes, as in list.Prevalence(\"ill\").",
             "CS1012" => "Text goes in double quotes, as in \"ill\".",
             "CS1009" => "In a path write / or \\\\ for each \\, as in \"C:/data/cases.csv\".",
             "CS1504" => "Check the name. It is looked for beside the file that holds the #load, or in the working folder if "
@@ -87,6 +95,8 @@ internal static class Advice
             return $"At the prompt, type #{word}.";
         if (word is "quit" or "q")
             return "To leave the prompt, type #exit.";
+        if (word is "summary" or "str" or "head" or "View" or "table" && name.Parent is InvocationExpressionSyntax)
+            return "A line list has .Describe(), .Head() and .Crosstab(rows, columns), each after a dot.";
         if (word is "print")
             return "To print a value, write Show(…).";
 
@@ -160,8 +170,14 @@ internal static class Advice
         if (meant is not null)
             return $"Did you mean {meant}?";
         string[] ours = [.. members.Where(Signatures.IsEpis).Select(member => member.Name)];
+        if (ours.Where(own => Resembles(own, word)).ToArray() is [_, ..] alike)
+            return $"Did you mean {Words.Some(alike, 4)}?".Replace(" and ", " or ", StringComparison.Ordinal);
         return ours.Length > 0 ? $"It has {Words.Some(ours, 12)}." : null;
     }
+
+    // "EpiCurve" is EpidemicCurve: each of its words starts one of the other's.
+    private static bool Resembles(string name, string guess) =>
+        guess.Length > 3 && Regex.IsMatch(name, Regex.Replace(Regex.Escape(guess), "(?<=[a-z])(?=[A-Z])", "[a-z]*"));
 
     private static string? UnknownParameter(SimpleNameSyntax name, SemanticModel model) =>
         name.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call

@@ -32,6 +32,27 @@ internal static class Slips
                 }
             }
 
+            foreach (var statement in root.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement))
+            {
+                if (
+                    statement
+                        is ExpressionStatementSyntax
+                        {
+                            SemicolonToken.IsMissing: false,
+                            Expression: InvocationExpressionSyntax call
+                        }
+                    && $"{call.Expression.GetLastToken()}" is not ("Show" or "Save" or "WriteLine")
+                    && model.Value.GetTypeInfo(call).Type?.Name == "Validation"
+                )
+                {
+                    yield return Warning(
+                        call,
+                        "This result is worked out, but neither shown nor kept.",
+                        "Write Show(…) around it, or var name = before it."
+                    );
+                }
+            }
+
             if (
                 Syntax.FinalExpression(root)?.Expression is { } last and (MemberAccessExpressionSyntax or IdentifierNameSyntax)
                 && model.Value.GetMemberGroup(last) is [IMethodSymbol method, ..]

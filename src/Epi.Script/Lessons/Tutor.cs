@@ -57,7 +57,7 @@ internal sealed class Tutor(PromptLoop prompt, Terminal terminal, Printer printe
 
     private bool Examine(Exercise exercise)
     {
-        const string How = $"Answer with a number. Code runs as usual. {Hint} helps, and {Skip} gives up.";
+        const string How = $"Answer with a number. Code runs, but is not marked. {Hint} helps, and {Skip} gives up.";
         prompt.Offer(null);
         asked++;
         Tell(How);

@@ -13,9 +13,13 @@ internal static class Forests
                 + (context with { Adjusted = null }).Subject
                 + (context.Adjusted is { } by ? $", in each {(by == "stratum" ? by : $"stratum of {by}")}" : ""),
             context,
-            measure.Names.Length > MostRows ? [] : [.. measure.Strata.Select((estimate, i) => (measure.Names[i], estimate))],
+            measure.Names.Length > StrataLayout.MostListed
+                ? []
+                : [.. measure.Strata.Select((estimate, i) => (measure.Names[i], estimate))],
             [("Crude", measure.Crude), ("Adjusted", measure.Adjusted)],
-            measure.Names.Length > MostRows ? $" The {Digits.Count(measure.Names.Length)} strata are too many to draw." : ""
+            measure.Names.Length > StrataLayout.MostListed
+                ? $" The {Digits.Count(measure.Names.Length)} strata are too many to draw."
+                : ""
         );
 
     /// <summary>The two groups of a study side by side: their risks, prevalences or rates, or their shares exposed.</summary>

@@ -15,32 +15,33 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
     public static IEnumerable<string> All => PromptText.Commands.Select(command => command.Name.Split(' ')[0]);
 
     public static bool IsCommand(string text) =>
-        Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match
-        && match.Groups["name"].Value switch
-        {
-            "r"
-            or "if"
-            or "define"
-            or "undef"
-            or "region"
-            or "pragma"
-            or "nullable"
-            or "line"
-            or "else"
-            or "elif"
-            or "endif"
-            or "endregion" => false,
+        Asking().IsMatch(text)
+        || Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match
+            && match.Groups["name"].Value switch
+            {
+                "r"
+                or "if"
+                or "define"
+                or "undef"
+                or "region"
+                or "pragma"
+                or "nullable"
+                or "line"
+                or "else"
+                or "elif"
+                or "endif"
+                or "endregion" => false,
 
-            // With code after it, it is C#'s own.
-            "load" => !text.Trim().Contains('\n'),
-            _ => true,
-        };
+                // With code after it, it is C#'s own.
+                "load" => !text.Trim().Contains('\n'),
+                _ => true,
+            };
 
     public static bool IsExit(string text) => text.Trim().TrimEnd(';') is "#exit" or "#quit";
 
     public Outcome Run(string line, CancellationToken stop)
     {
-        var match = Form().Match(line.Trim());
+        var match = Form().Match(Asking().Replace(line, "#help $1").Trim());
         var (name, argument) = ("#" + match.Groups["name"].Value, Unquoted(match.Groups["rest"].Value));
         return (name, argument) switch
         {
@@ -130,6 +131,10 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
         );
         return lines.Count == 0 ? Said("No variables yet. Make one with var x = …") : new Outcome.Finished(lines);
     }
+
+    // R's way to ask for help.
+    [GeneratedRegex(@"^\s*\?(\w*)\s*$")]
+    private static partial Regex Asking();
 
     [GeneratedRegex(@"^#(?!!)(?<name>[^\s""!;]*)(?<rest>.*)")]
     private static partial Regex Form();

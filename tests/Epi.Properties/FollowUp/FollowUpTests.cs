@@ -135,4 +135,30 @@ public class FollowUpTests
         // The first event falls on the cut itself.
         Assert.Equal([1, 1], study.ByPeriod(2000).OrThrow().Strata.Select(s => s.Cases));
     }
+
+    [Fact]
+    public void A_recurrence_is_no_first_event_in_the_group_that_its_person_has_moved_to()
+    {
+        var groups = Scratch
+            .ListOf("id,from,to,ill,pill\nA,0,2,1,0\nA,2,4,1,1\nB,0,5,0,1\nC,0,5,0,0\n")
+            .By("pill")
+            .FollowUp("to", Years(1), "ill", entry: "from", person: "id");
+        Assert.Equal((0, 1), (groups.Group("yes").Risk(Years(5)).OrThrow().Value, groups.Group("YES").OrThrow().Events));
+        Assert.Contains(groups.Group("yes").ByTime(Years(1)).Crude().OrThrow().Warnings, warning =>
+            warning.Code == "recurrent-events"
+        );
+        Expect.Fails(groups.Group("maybe"), "unclear-values");
+    }
+
+    [Fact]
+    public void A_risk_of_0_counts_those_who_had_a_competing_event()
+    {
+        var study = FollowUp(Enumerable.Repeat(Competing(Years(1)), 999).Append(Censored(Years(2))));
+        Expect.Close(1 - Math.Pow(0.025, 1 / 1000.0), study.Risk(Years(2)).OrThrow().Upper);
+        Expect.Close(
+            1 - Math.Pow(0.025, 1 / 2.0),
+            FollowUp(Competing(Years(1)), Competing(Years(2))).Risk(Years(3)).OrThrow().Upper
+        );
+        Assert.StartsWith("Survival free of any event", study.Survival(Years(2)).OrThrow().ToString());
+    }
 }

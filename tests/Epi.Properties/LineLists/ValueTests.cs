@@ -90,4 +90,28 @@ public class ValueTests
         Assert.Equal([99, 30, double.NaN, 40], Sample.Numbers(list, "age").OrThrow());
         Expect.Fails(Effects.Read(sample.Path, missing: [Column("smokr").Is(99)]), "unknown-column");
     }
+
+    [Fact]
+    public void Numbers_and_dates_are_compared_on_either_side_of_a_cut()
+    {
+        var list = Scratch.ListOf("n,onset\n1,13/06/2024\n2,14/06/2024\n2,14/06/2024\n3,01/07/2024\n");
+        double Share(Condition condition) => 4 * list.Prevalence(condition).OrThrow().Value;
+        var (n, onset) = (Column("n"), Column("onset"));
+        Assert.Equal(
+            [3, 1, 3, 1, 3, 1, 3, 1],
+            new[] { n.AtLeast(2), n.Above(2), n.AtMost(2), n.Below(2), n >= 2, n > 2, n <= 2, n < 2 }.Select(Share)
+        );
+        const string Day = "2024-06-14";
+        Assert.Equal(
+            [3, 1, 3, 1, 2],
+            new[] { onset.AtLeast(Day), onset.Above(Day), onset.AtMost(Day), onset.Below(Day), onset.Is(Day) }.Select(Share)
+        );
+        Assert.Contains("year first", Expect.Fails(list.Prevalence(onset.AtLeast("14/06/2024")), "unclear-values"));
+        Assert.Equal(
+            [
+                ["2", "14/06/2024"],
+            ],
+            list.Where(n > 1).Head(1).OrThrow().Rows
+        );
+    }
 }

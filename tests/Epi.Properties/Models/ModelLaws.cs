@@ -110,4 +110,33 @@ public class ModelLaws
             "length-mismatch"
         );
     }
+
+    [Fact]
+    public void Bands_lie_within_finer_bands_and_categories_whatever_their_reference()
+    {
+        int Df(Variable[] small, Variable[] large) =>
+            Repository
+                .Oswego.Logistic("ill", large)
+                .LikelihoodRatioTest(Repository.Oswego.Logistic("ill", small))
+                .Match(test => Expect.Some(test.Df), _ => -1);
+        Assert.Equal(1, Df([Column("age").Bands(50)], [Column("age").Bands(20, 50)]));
+        Assert.Equal(-1, Df([Column("age").Bands(40)], [Column("age").Bands(20, 50)]));
+        Assert.Equal(1, Df([Column("sex").Categories("F")], [Column("sex").Categories("M"), "cakes"]));
+    }
+
+    [Fact]
+    public void An_outcome_coded_1_and_2_is_not_taken_for_counts()
+    {
+        var list = LineListOf(
+            Enumerable
+                .Range(0, 30)
+                .Select(i => new
+                {
+                    status = 1 + (i % 2),
+                    t = 1.5,
+                    x = i % 3,
+                })
+        );
+        Expect.Fails(list.Poisson("status", "t", Years(-1), ["x"]), "unclear-values", "negative");
+    }
 }

@@ -59,4 +59,8 @@ public class PlanningLaws
         Assert.All(new[] { Method.Wald, Method.Score, Method.Exact }, method =>
             Expect.Close(0.95, Coverage(method, 4_000_000_000, 0.3).OrThrow(), 1e-4)
         );
+
+    [Fact]
+    public void Alpha_is_not_taken_for_the_level() =>
+        Assert.Contains("write 0.95", Expect.Fails(CohortSize(0.1, 2, 0.8, 0.05), "out-of-range"));
 }

@@ -116,6 +116,67 @@ public class PoolingLaws
         Assert.Equal(2, Expect.Some(strata.LeftOut));
     }
 
+    [Fact]
+    public void Two_populations_are_paired_by_name_or_else_in_order_with_a_warning()
+    {
+        var town = Rates(("65+", 30, Years(1000)), ("<65", 27, Years(9000)));
+        Expect.Close(1, town.Smr(Rates(("0-64", 27, Years(9000)), ("65+", 30, Months(12_000)))).OrThrow().Value);
+        Expect.Close(
+            1,
+            town.StandardizedRatio(Rates(("0-64", 3, Years(1000)), ("65+", 3, Years(100))), Standard.Segi).OrThrow().Value
+        );
+        Assert.Empty(town.Smr(Rates((30, Years(1000)), (27, Years(9000)))).OrThrow().Warnings);
+        Assert.Equal(
+            "strata-differ",
+            Assert.Single(town.Smr(Rates(("old", 3, Years(10)), ("young", 1, Years(10)))).OrThrow().Warnings).Code
+        );
+        Expect.Fails(town.Smr(Rates(("young", 3, Years(10)), ("65+", 1, Years(10)))), "length-mismatch");
+        Expect.Fails(Rates(("no", 3, Years(10)), ("yes", 1, Years(10))).Standardize(Standard.Segi.Bands(50)), "unclear-values");
+    }
+
+    [Fact]
+    public void An_empty_stratum_of_great_weight_makes_a_standardized_ratio_sparse() =>
+        Assert.Contains(
+            Rates((9, Years(900)), (50, Years(900)))
+                .StandardizedRatio(Rates((0, Years(100)), (50, Years(900))), [9, 1])
+                .OrThrow()
+                .Warnings,
+            warning => warning.Code == "sparse"
+        );
+
+    [Fact]
+    public void Strata_of_different_periods_claim_neither() =>
+        Assert.True(
+            Stratify(Cohort(3, 10, 1, 10).Over(Years(1)), Cohort(2, 10, 1, 10).Over(Years(5)))
+                .RiskDifference()
+                .OrThrow()
+                .Period.IsNone
+        );
+
+    [Fact]
+    public void A_trend_takes_numbers_as_their_own_scores_and_never_guesses_the_order_of_words()
+    {
+        var list = Scratch
+            .ListOf("dose,word,ill,n\n0,low,1,1\n0,low,0,9\n5,mid,1,2\n5,mid,0,8\n40,high,1,6\n40,high,0,4\n")
+            .WeightedBy("n");
+        Expect.Close(
+            Crosstab([
+                    [1, 9],
+                    [2, 8],
+                    [6, 4],
+                ])
+                .Trend([0, 5, 40])
+                .OrThrow()
+                .P,
+            list.Crosstab("dose", "ill").Trend().OrThrow().P
+        );
+        Expect.Fails(list.Crosstab("word", "ill").Trend(), "unclear-values");
+        Assert.Equal(
+            [0.1, 0.2, 0.6],
+            list.By("dose").Prevalence("ill").OrThrow().Rows.Select(row => row.Estimate.OrThrow().Value)
+        );
+    }
+
     private static Validation<Problem, Estimate>[] Pooled(Table[] tables)
     {
         var (people, rates) = (Stratify(tables.Select(t => t.AsCohort())), Stratify(tables.Select(t => t.AsRates())));
