@@ -41,7 +41,7 @@ internal sealed record Newcombe(Symbols Table, Expr Difference) : Inference
         var limit = Expr.Call(
                 side < 0 ? "Wilson's lower limit({0}, {1})" : "Wilson's upper limit({0}, {1})",
                 Limit(x, y, side, z),
-                x,
+                Expr.Call("{0} of {1}", x.Value, x, x + y),
                 z
             )
             .Called(

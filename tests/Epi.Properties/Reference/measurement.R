@@ -19,6 +19,10 @@ for (t in list(c(80, 16, 24, 294), c(3, 1, 2, 9), c(20, 3, 0, 50))) {
 }
 estimate("TruePrevalence(Prevalence(48, 400, Method.Exact), 0.93, 0.96)",
   epi.prev(48, 400, 0.93, 0.96, method = "c-p", units = 1)$tp, "epiR")
+case("PositivePredictiveValue(0.1, 0.9, 0.8)", 9 / 27, "definition")
+case("NegativePredictiveValue(0.1, 0.9, 0.8)", 72 / 73, "definition")
+case("ApparentPrevalence(0.1, 0.9, 0.8)", 0.27, "definition")
+case("TruePrevalence(0.25, 0.93, 0.91)", 16 / 84, "definition")
 case("PostTestProbability(0.1, 9)", 0.5, "definition")
 case("InSeries((0.9, 0.8), (0.7, 0.95))", list(sensitivity = 0.63, specificity = 0.99), "definition")
 case("InParallel((0.9, 0.8), (0.7, 0.95))", list(sensitivity = 0.97, specificity = 0.76), "definition")
