@@ -43,7 +43,7 @@ internal static class CountMeasures
             return Conditional(
                 new(table.Cells.Model, request.Method == Method.MidP, s.A)
                 {
-                    Law = ("P(X = k) is in proportion to C(n₁, k) × C(n₀, m₁ − k) × OR^k", [s.First, s.Second, s.With]),
+                    Law = ("P(X = k) is in proportion to C(n₁, k) × C(n₀, m₁ − k) × OR^k", () => [s.First, s.Second, s.With]),
                 },
                 request,
                 table.About

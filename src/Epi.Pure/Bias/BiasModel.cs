@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Epi;
 
 internal sealed record NamedBelief(string Symbol, string Meaning, Belief Belief)
@@ -12,8 +14,12 @@ internal abstract record BiasModel(string Name, NamedBelief[] Parameters, Ground
 {
     protected const double Rounding = 1e-13;
 
-    /// <summary>The true a, b, c and d.</summary>
-    public abstract Expr[] Correct(Expr a, Expr b, Expr c, Expr d, Expr[] parameters);
+    /// <summary>The true a, b, c and d: in <see cref="Expr"/> to show the working, or in doubles for speed.</summary>
+    public abstract T[] Correct<T>(T a, T b, T c, T d, T[] parameters, T one)
+        where T : IAdditionOperators<T, T, T>,
+            ISubtractionOperators<T, T, T>,
+            IMultiplyOperators<T, T, T>,
+            IDivisionOperators<T, T, T>;
 
     /// <summary>Why no true table could have given this one, or null. The text is made only if it is wanted.</summary>
     public abstract Func<Problem>? Impossible(Fourfold observed, double[] values);

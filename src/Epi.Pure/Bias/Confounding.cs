@@ -31,10 +31,10 @@ internal sealed record Confounding(bool InCaseControl, NamedBelief[] Parameters)
             .Every()
             .To(BiasModel (all) => new Confounding(inCaseControl, all));
 
-    public override Expr[] Correct(Expr a, Expr b, Expr c, Expr d, Expr[] parameters)
+    public override T[] Correct<T>(T a, T b, T c, T d, T[] parameters, T one)
     {
-        Expr Excess(Expr share) => (share * parameters[0]) + (1 - share);
-        var cases = a / (Excess(parameters[1]) / Excess(parameters[2])).Called("BF", "bias factor");
+        T Excess(T share) => (share * parameters[0]) + (one - share);
+        var cases = a / (Excess(parameters[1]) / Excess(parameters[2]));
         return [cases, InCaseControl ? b : a + b - cases, c, d];
     }
 

@@ -44,11 +44,14 @@ internal sealed record Misclassification(bool OfExposure, NamedBelief[] Paramete
             .Every()
             .To(BiasModel (all) => new Misclassification(ofExposure, all));
 
-    public override Expr[] Correct(Expr a, Expr b, Expr c, Expr d, Expr[] parameters)
+    public override T[] Correct<T>(T a, T b, T c, T d, T[] parameters, T one)
     {
         // Counting the negatives is the same sum with the two kinds of error changed round.
-        (Expr, Expr) Split(Expr yes, Expr no, Expr se, Expr sp) =>
-            (Bayes.Corrected(yes, yes + no, (se, sp)), Bayes.Corrected(no, yes + no, (sp, se)));
+        (T, T) Split(T yes, T no, T se, T sp) =>
+            (
+                Bayes.Corrected(yes, (yes + no) * (one - sp), se, sp, one),
+                Bayes.Corrected(no, (yes + no) * (one - se), sp, se, one)
+            );
         var (first, firstRest) = Split(a, OfExposure ? c : b, parameters[0], parameters[1]);
         var (second, secondRest) = Split(OfExposure ? b : c, d, parameters[^2], parameters[^1]);
         return OfExposure ? [first, second, firstRest, secondRest] : [first, firstRest, second, secondRest];

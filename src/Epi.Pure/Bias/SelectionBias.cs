@@ -19,7 +19,7 @@ internal sealed record SelectionBias(NamedBelief[] Parameters)
             .Every()
             .To(BiasModel (all) => new SelectionBias(all));
 
-    public override Expr[] Correct(Expr a, Expr b, Expr c, Expr d, Expr[] parameters) =>
+    public override T[] Correct<T>(T a, T b, T c, T d, T[] parameters, T one) =>
         [a / parameters[0], b / parameters[1], c / parameters[2], d / parameters[3]];
 
     public override Func<Problem>? Impossible(Fourfold observed, double[] values) => null;

@@ -70,7 +70,7 @@ internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inf
         );
 
     /// <summary>The chance of each count, in symbols, and the steps that those symbols stand for.</summary>
-    public (string Text, Expr[] Uses)? Law { get; init; }
+    public (string Text, Func<Expr[]> Uses)? Law { get; init; }
 
     private string Described => $"X is {Model.Distribution}{(Law is var (text, _) ? $": {text}" : "")}.";
 
@@ -92,7 +92,7 @@ internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inf
                     $"The value at which the mean of X is the observed count. {Described}",
                     $"E(X | {symbol}) = {ExprText.Symbols(Count)}",
                     $"E(X | {ExprText.Number(theta)}) = {ExprText.Number(Count.Value + ExactSolver.MeanExcess(Model, theta))}",
-                    [Count, .. Law?.Uses ?? []]
+                    [Count, .. Law?.Uses() ?? []]
                 )
         );
     }

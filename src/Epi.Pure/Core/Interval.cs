@@ -27,7 +27,7 @@ internal readonly record struct Limits(Expr Lower, Expr Upper)
 {
     public Limits Called(string symbol, string meaning) =>
         new(
-            Lower.Called(symbol + "_L", "lower limit of the " + meaning),
-            Upper.Called(symbol + "_U", "upper limit of the " + meaning)
+            new Expr.Named(symbol, meaning, Lower, Lower.Value) { Side = -1 },
+            new Expr.Named(symbol, meaning, Upper, Upper.Value) { Side = 1 }
         );
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Epi.Numerics;
 
 namespace Epi;
@@ -16,6 +17,10 @@ internal enum Binding
 /// and the same tree gives the steps that <c>Explain()</c> shows.
 /// </summary>
 internal abstract class Expr(double value)
+    : IAdditionOperators<Expr, Expr, Expr>,
+        ISubtractionOperators<Expr, Expr, Expr>,
+        IMultiplyOperators<Expr, Expr, Expr>,
+        IDivisionOperators<Expr, Expr, Expr>
 {
     public double Value => value;
 
@@ -97,9 +102,12 @@ internal abstract class Expr(double value)
 
     internal sealed class Named(string symbol, string meaning, Expr? definition, double value) : Expr(value)
     {
-        public string Symbol => symbol;
+        /// <summary>−1 or 1 for a lower or upper limit, whose longer name is made only if it is asked for.</summary>
+        public int Side { private get; init; }
 
-        public string Meaning => meaning;
+        public string Symbol => Side == 0 ? symbol : symbol + (Side < 0 ? "_L" : "_U");
+
+        public string Meaning => Side == 0 ? meaning : $"{(Side < 0 ? "lower" : "upper")} limit of the {meaning}";
 
         public Expr? Definition => definition;
     }

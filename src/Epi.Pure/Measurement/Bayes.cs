@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Epi;
 
 /// <summary>How prevalence and a test's accuracy give what the test shows, and back.</summary>
@@ -156,14 +158,20 @@ internal static class Bayes
                 "Give a sensitivity and a specificity that sum to more than 1."
             );
 
-    /// <summary>From the positives among so many people to those who truly are.</summary>
-    public static Expr Corrected(Expr positives, Expr people, (Expr Se, Expr Sp) test) =>
-        (positives - (people is Expr.Literal ? 1 - test.Sp : people * (1 - test.Sp))) / (test.Se + test.Sp - 1);
+    /// <summary>The truly positive, from those who test so and those who would if nobody were.</summary>
+    public static T Corrected<T>(T positives, T ifNone, T se, T sp, T one)
+        where T : IAdditionOperators<T, T, T>,
+            ISubtractionOperators<T, T, T>,
+            IMultiplyOperators<T, T, T>,
+            IDivisionOperators<T, T, T> => (positives - ifNone) / (se + sp - one);
 
     private static Grounds RoganGladen => SameAccuracy with { Source = "Rogan and Gladen 1978" };
 
     private static Conversion Correction((Expr Se, Expr Sp) test) =>
-        new(apparent => Corrected(apparent, 1, test), p => (p * test.Se) + ((1 - p) * (1 - test.Sp)));
+        new(
+            apparent => Corrected<Expr>(apparent, 1 - test.Sp, test.Se, test.Sp, 1),
+            p => (p * test.Se) + ((1 - p) * (1 - test.Sp))
+        );
 
     private static Conversion Updating(double before)
     {

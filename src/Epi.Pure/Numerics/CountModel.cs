@@ -7,6 +7,8 @@ namespace Epi.Numerics;
 /// </summary>
 internal abstract record CountModel
 {
+    private const string NoApproximation = "No large-sample approximation is made.";
+
     public abstract bool IsLeast { get; }
 
     public abstract bool IsGreatest { get; }
@@ -21,7 +23,7 @@ internal abstract record CountModel
     /// <summary>Who first gave its exact limits.</summary>
     public abstract string Source { get; }
 
-    public string Assumption => field ??= $"The count X is {Distribution}. No large-sample approximation is made.";
+    public virtual string Assumption => $"The count X is {Distribution}. {NoApproximation}";
 
     /// <summary>The θ at which the expected count is the observed one. NaN if the search does not settle.</summary>
     public virtual double MostLikely() => ExactSolver.MostLikely(this);
@@ -64,7 +66,12 @@ internal abstract record CountModel
     private sealed record HypergeometricCount(double A, double B, double C, double D)
         : CountModel<TableLadder, TableLadder>(new(A, B, C, D), new(B, A, D, C))
     {
-        public override string Distribution => "hypergeometric, given the margins";
+        private const string Name = "hypergeometric, given the margins";
+
+        public override string Distribution => Name;
+
+        // A constant, since every Fisher test asks for it.
+        public override string Assumption => $"The count X is {Name}. {NoApproximation}";
 
         public override string Source => "Cornfield 1956";
 

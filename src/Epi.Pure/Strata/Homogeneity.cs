@@ -79,8 +79,11 @@ internal static class Homogeneity
         where T : StudyTable
     {
         var request = new Request(measure, Method.Wald, Level.Usual);
+
+        // Matched sets are many, but of few kinds.
         var estimates = strata
-            .Strata.Select(table => Comparisons.Of(table, request))
+            .Strata.GroupBy(table => (table as CountTable)?.Cells ?? (object)table)
+            .SelectMany(alike => Enumerable.Repeat(Comparisons.Of(alike.First(), request), alike.Count()))
             .Where(estimate => estimate.IsSuccess)
             .Select(estimate => estimate.Sure())
             .ToArray();

@@ -31,8 +31,21 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
             _ => false,
         };
 
-    public Symbols[] Symbols(bool sampled = false) =>
-        [.. Tables.Cast<CountTable>().Select(table => sampled ? table.SampledSymbols : table.Symbols)];
+    /// <summary>Tables with the same counts share their symbols: 100,000 matched sets are of only a few kinds.</summary>
+    public Symbols[] Symbols(bool sampled = false)
+    {
+        var kinds = new Dictionary<Fourfold, Symbols>();
+        return
+        [
+            .. Tables
+                .Cast<CountTable>()
+                .Select(table =>
+                    kinds.TryGetValue(table.Cells, out var same)
+                        ? same
+                        : kinds[table.Cells] = sampled ? table.SampledSymbols : table.Symbols
+                ),
+        ];
+    }
 
     public Split[] Splits() => [.. Tables.Select(table => table.Split!)];
 
