@@ -25,25 +25,26 @@ internal sealed record FollowUpRows(
         string? entry,
         string? person,
         string? age
-    ) => new(outcome, competing, person, [time, .. Given(entry), .. Given(age)], (rows, blank) => (
-                rows.Numbers(time),
-                Given(entry).Select(rows.Numbers).Every(),
-                Given(age).Select(rows.Numbers).Every(),
-                TimeAmount.CheckPositive(unit)
-            ).Then(
-                (exits, entries, ages, each) =>
+    )
+    {
+        var length = TimeAmount.CheckPositive(unit);
+        double[]? Scaled(double[]? times) =>
+            length.Sure().Value is var each && times is not null && each != 1 ? Array.ConvertAll(times, t => t * each) : times;
+        Validation<Problem, (Records, TimeUnit)> Read(Selection rows, Records blank) =>
+            (rows.Numbers(time), Given(entry).Select(rows.Numbers).Every(), Given(age).Select(rows.Numbers).Every()).Then(
+                (exits, entries, ages) =>
                 {
-                    double[]? Scaled(double[]? times) =>
-                        times is null || each.Value == 1 ? times : Array.ConvertAll(times, t => t * each.Value);
                     var records = blank with
                     {
                         Exits = Scaled(exits)!,
                         Entries = Scaled(entries.FirstOrDefault()),
                         Ages = ages.FirstOrDefault(),
                     };
-                    return Checked.Ok((records, each.Basis));
+                    return Checked.Ok((records, length.Sure().Basis));
                 }
-            )) { Unit = TimeAmount.CheckPositive(unit) };
+            );
+        return new(outcome, competing, person, [time, .. Given(entry), .. Given(age)], Read) { Unit = length };
+    }
 
     public static FollowUpRows ByDates(
         string? entry,

@@ -35,12 +35,8 @@ internal static class Slips
             foreach (var statement in root.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement))
             {
                 if (
-                    statement
-                        is ExpressionStatementSyntax
-                        {
-                            SemicolonToken.IsMissing: false,
-                            Expression: InvocationExpressionSyntax call
-                        }
+                    statement is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call }
+                    && statement.GetLastToken().Text == ";"
                     && $"{call.Expression.GetLastToken()}" is not ("Show" or "Save" or "WriteLine")
                     && model.Value.GetTypeInfo(call).Type?.Name == "Validation"
                 )
