@@ -25,8 +25,9 @@ internal static partial class Reference
     public static IEnumerable<IGrouping<string, Entry>> Topics =>
         Entries.Where(entry => entry.Topic is not null).GroupBy(entry => entry.Topic!);
 
-    /// <summary>What a word names, whatever its case.</summary>
-    public static Entry[] Named(string word) => [.. Entries.Where(entry => SameWord(entry.Name, word))];
+    /// <summary>What a word names, whatever its case. The one with the shortest example is the plainest, and comes first.</summary>
+    public static Entry[] Named(string word) =>
+        [.. Entries.Where(entry => SameWord(entry.Name, word)).OrderBy(entry => entry.Doc.Example?.Length ?? int.MaxValue)];
 
     /// <summary>"risk ratio" is <c>RiskRatio</c>, and "line lists" is "line-list".</summary>
     public static bool SameWord(string a, string b) => Squeezed(a) == Squeezed(b);
