@@ -23,14 +23,14 @@ internal static class AnalysisLayout
             EstimateLayout.Columns(level),
             [
                 .. own.Select(group =>
-                    Readable(group.Risk.Sure()) is var e
+                    Readable(group.Risk.Unwrap()) is var e
                         ? EstimateLayout.Row(EstimateLayout.WithUnit($"{e.Measure.Title()}, {group.Who}", e), e)
                         : []
                 ),
                 .. lines.Select(line => Row(line.Estimate is null ? line : line with { Estimate = Readable(line.Estimate) })),
             ]
         );
-        foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Sure()))
+        foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Unwrap()))
             yield return test.Line($"{test.Test} test");
         foreach (
             var note in Notes(lines)

@@ -9,10 +9,10 @@ internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem
     {
         var first = estimate(request);
         if (first.IsSuccess)
-            return new(request.Measure, first.Sure(), null);
+            return new(request.Measure, first.Unwrap(), null);
         var problem = first.Faults()[0];
         var second = problem.Instead is { } method ? estimate(request with { Method = method }) : first;
-        return new(request.Measure, second.IsSuccess ? second.Sure() : null, problem);
+        return new(request.Measure, second.IsSuccess ? second.Unwrap() : null, problem);
     }
 
     public static AnalysisLine Of(StudyTable table, Measure measure, Level level) =>

@@ -99,7 +99,7 @@ public sealed record BiasParameter : Printable, IUnchecked
         Positive(Checked.Present(parameter!, name).Then(p => p.Belief), name);
 
     internal override IEnumerable<Block> Blocks() =>
-        Belief.IsSuccess ? [new Paragraph(Belief.Sure().Text)] : Belief.Faults().Select(p => p.Note);
+        Belief.IsSuccess ? [new Paragraph(Belief.Unwrap().Text)] : Belief.Faults().Select(p => p.Note);
 
     // Its range is checked where it is used, under the name that it has there.
     private static BiasParameter Fixed(GivenNumber value) => new(value.Value.To(x => new Belief(Digits.Short(x), x, x, _ => x)));

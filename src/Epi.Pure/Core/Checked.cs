@@ -11,7 +11,8 @@ internal static class Checked
     public static Validation<Problem, T> Present<T>(T? value, string name = "The value") =>
         value is null ? Problems.Missing(name) : Ok(value);
 
-    public static T Sure<T>(this Validation<Problem, T> value) => (T)value;
+    /// <summary>The value of a validation that is already known to have succeeded.</summary>
+    public static T Unwrap<T>(this Validation<Problem, T> value) => (T)value;
 
     public static Problem[] Faults<T>(this Validation<Problem, T> value) =>
         value.IsSuccess ? []
@@ -21,17 +22,17 @@ internal static class Checked
     public static Validation<Problem, TOut> Then<T, TOut>(
         this Validation<Problem, T> a,
         Func<T, Validation<Problem, TOut>> next
-    ) => a.IsSuccess ? next(a.Sure()) : Fail<TOut>(a.Faults());
+    ) => a.IsSuccess ? next(a.Unwrap()) : Fail<TOut>(a.Faults());
 
     public static Validation<Problem, TOut> To<T, TOut>(this Validation<Problem, T> a, Func<T, TOut> next) =>
-        a.IsSuccess ? Ok(next(a.Sure())) : Fail<TOut>(a.Faults());
+        a.IsSuccess ? Ok(next(a.Unwrap())) : Fail<TOut>(a.Faults());
 
     public static Validation<Problem, TOut> Then<T1, T2, TOut>(
         this (Validation<Problem, T1> A, Validation<Problem, T2> B) all,
         Func<T1, T2, Validation<Problem, TOut>> next
     ) =>
         all.A.IsSuccess && all.B.IsSuccess
-            ? next(all.A.Sure(), all.B.Sure())
+            ? next(all.A.Unwrap(), all.B.Unwrap())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults()]);
 
     public static Validation<Problem, TOut> Then<T1, T2, T3, TOut>(
@@ -39,7 +40,7 @@ internal static class Checked
         Func<T1, T2, T3, Validation<Problem, TOut>> next
     ) =>
         all.A.IsSuccess && all.B.IsSuccess && all.C.IsSuccess
-            ? next(all.A.Sure(), all.B.Sure(), all.C.Sure())
+            ? next(all.A.Unwrap(), all.B.Unwrap(), all.C.Unwrap())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults(), .. all.C.Faults()]);
 
     public static Validation<Problem, TOut> Then<T1, T2, T3, T4, TOut>(
@@ -47,7 +48,7 @@ internal static class Checked
         Func<T1, T2, T3, T4, Validation<Problem, TOut>> next
     ) =>
         all.A.IsSuccess && all.B.IsSuccess && all.C.IsSuccess && all.D.IsSuccess
-            ? next(all.A.Sure(), all.B.Sure(), all.C.Sure(), all.D.Sure())
+            ? next(all.A.Unwrap(), all.B.Unwrap(), all.C.Unwrap(), all.D.Unwrap())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults(), .. all.C.Faults(), .. all.D.Faults()]);
 
     /// <summary>
@@ -59,7 +60,7 @@ internal static class Checked
         foreach (var item in items)
         {
             if (item.IsSuccess)
-                values.Add(item.Sure());
+                values.Add(item.Unwrap());
             else if (problems.Count < 20)
                 problems.AddRange(item.Faults());
         }

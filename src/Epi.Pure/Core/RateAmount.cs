@@ -61,11 +61,11 @@ public readonly record struct RateAmount : IUnchecked
         (Check(rate), TimeAmount.CheckUnit(unit)).Then(
             (r, u) =>
             {
-                var scaled = Epi.Working.Of(rate.Sure().Working, "ID", $"rate {r.Unit}", r.Value) * u.Convert(1, r.Basis);
+                var scaled = Epi.Working.Of(rate.Unwrap().Working, "ID", $"rate {r.Unit}", r.Value) * u.Convert(1, r.Basis);
                 return Checked.Ok(
                     new RateAmount(scaled.Value, u)
                     {
-                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Sure().Working?.Grounds ?? TimeUnit.Grounds),
+                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Unwrap().Working?.Grounds ?? TimeUnit.Grounds),
                     }
                 );
             }

@@ -80,11 +80,11 @@ public readonly record struct TimeAmount : IUnchecked
             (t, u) =>
                 Checked.Ok(
                     Worked(
-                        (Epi.Working.Of(time.Sure().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u))
+                        (Epi.Working.Of(time.Unwrap().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u))
                             .Exactly(t.ValueIn(u))
                             .Called("t′", $"time in {u.Plural}"),
                         u,
-                        time.Sure().Working?.Grounds ?? TimeUnit.Grounds
+                        time.Unwrap().Working?.Grounds ?? TimeUnit.Grounds
                     )
                 )
         );

@@ -14,7 +14,7 @@ public static partial class GroupedLineListMethods
         this Validation<Problem, LineList> list,
         Variable rows,
         Variable columns
-    ) => CrossTally.Of(list, rows, columns);
+    ) => CrosstabRows.Of(list, rows, columns);
 
     /// <summary>
     /// How two exposures act together on a risk. For another design, use <c>By(second)</c>, the design, and

@@ -12,7 +12,7 @@ public static partial class ModelMethods
         this Validation<Problem, LineList> list,
         Condition outcome,
         IEnumerable<Variable> terms
-    ) => ModelData.Logistic(list, outcome, terms);
+    ) => ModelRows.Logistic(list, outcome, terms);
 
     /// <summary>
     /// Poisson regression of a count or yes/no outcome, with each row's person-time in the column <paramref name="time"/>.
@@ -25,7 +25,7 @@ public static partial class ModelMethods
         string time,
         Given<TimeAmount> unit,
         IEnumerable<Variable> terms
-    ) => ModelData.Poisson(list, cases, time, unit, terms);
+    ) => ModelRows.Poisson(list, cases, time, unit, terms);
 
     /// <summary>
     /// A term's odds ratio, e^β, adjusted for the other terms, with Wald's interval. For a number it is per unit.

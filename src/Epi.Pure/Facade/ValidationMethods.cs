@@ -34,12 +34,12 @@ public static class ValidationMethods
     /// <example>Prevalence(70, 1038).TryGet(out var prevalence) ? prevalence.Upper : 0</example>
     public static bool TryGet<T>(this Validation<Problem, T> result, [MaybeNullWhen(false)] out T value)
     {
-        value = result.IsSuccess ? result.Sure() : default;
+        value = result.IsSuccess ? result.Unwrap() : default;
         return result.IsSuccess;
     }
 
     /// <summary>The value, or a <see cref="ProblemException"/> if there are problems. Nothing else in Epi throws.</summary>
     /// <example>Prevalence(70, 1038).OrThrow().Value * 100</example>
     public static T OrThrow<T>(this Validation<Problem, T> result) =>
-        result.IsSuccess ? result.Sure() : throw new ProblemException(result.Faults());
+        result.IsSuccess ? result.Unwrap() : throw new ProblemException(result.Faults());
 }

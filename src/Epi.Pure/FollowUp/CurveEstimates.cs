@@ -27,7 +27,7 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
 
     /// <summary>The estimate just after one of the curve's moments.</summary>
     public Estimate After(Measure measure, int moment, Level level) =>
-        Of(measure, moment, Curve.Times[moment], level, Context, []).Sure();
+        Of(measure, moment, Curve.Times[moment], level, Context, []).Unwrap();
 
     private Validation<Problem, Estimate> Of(
         Measure measure,

@@ -46,7 +46,7 @@ public sealed record FollowUpAnalysis : Finding
             .. RoundTimes(FollowUp.Estimates.Curve.End)
                 .Select(time => FollowUp.Estimates.At(Measure.Risk, new(time, FollowUp.Basis), level))
                 .Where(risk => risk.IsSuccess)
-                .Select(Checked.Sure),
+                .Select(Checked.Unwrap),
         ];
 
     internal static Validation<Problem, FollowUpAnalysis> Of(Validation<Problem, FollowUpStudy> study, double level) =>
@@ -60,7 +60,7 @@ public sealed record FollowUpAnalysis : Finding
             : [("Rate", Rate)];
         var rates = asked
             .Where(each => each.Rate.IsSuccess)
-            .Select(each => (each.Title, Rate: Readable(each.Rate.Sure())))
+            .Select(each => (each.Title, Rate: Readable(each.Rate.Unwrap())))
             .ToArray();
         string AtRisk(Estimate risk) => Digits.Short(curve.AtRisk(risk.Context.Period.GetValueOrDefault().Value));
         return

@@ -41,16 +41,16 @@ internal static class Lexis
         );
 
     public static Validation<Problem, RateTable> ByAge(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
-        Ages(study, years).Then(axis => Split(study.Sure(), axis));
+        Ages(study, years).Then(axis => Split(study.Unwrap(), axis));
 
     public static Validation<Problem, RateTable> ByPeriod(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
-        Periods(study, years).Then(axis => Split(study.Sure(), axis));
+        Periods(study, years).Then(axis => Split(study.Unwrap(), axis));
 
     public static Validation<Problem, RateTable> ByBoth(
         Validation<Problem, FollowUpStudy> study,
         IEnumerable<double>? ages,
         IEnumerable<double>? periods
-    ) => (Ages(study, ages), Periods(study, periods)).Then((age, period) => Split(study.Sure(), age, period));
+    ) => (Ages(study, ages), Periods(study, periods)).Then((age, period) => Split(study.Unwrap(), age, period));
 
     private static Validation<Problem, Axis> Ages(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
         (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>(

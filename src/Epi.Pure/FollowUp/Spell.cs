@@ -45,12 +45,14 @@ public sealed record Spell : Printable, IUnchecked
             )
             .Then(all =>
             {
-                var unit = all[0].exit.Sure().Basis.Single;
+                var unit = all[0].exit.Unwrap().Basis.Single;
                 var people = new Dictionary<object, int>();
                 int Number(object who) => people.TryGetValue(who, out var known) ? known : people[who] = people.Count;
-                var records = new Records([.. all.Select(s => s.exit.Sure().ValueIn(unit))], [.. all.Select(s => s.ending)])
+                var records = new Records([.. all.Select(s => s.exit.Unwrap().ValueIn(unit))], [.. all.Select(s => s.ending)])
                 {
-                    Entries = all.Any(s => s.entry is not null) ? [.. all.Select(s => s.entry?.Sure().ValueIn(unit) ?? 0)] : null,
+                    Entries = all.Any(s => s.entry is not null)
+                        ? [.. all.Select(s => s.entry?.Unwrap().ValueIn(unit) ?? 0)]
+                        : null,
                     FromStart = [.. all.Select(s => s.entry is null)],
                     People = all.Any(s => s.person is not null) ? [.. all.Select((s, i) => Number(s.person ?? (object)i))] : null,
                 };
@@ -64,8 +66,8 @@ public sealed record Spell : Printable, IUnchecked
             [
                 new Paragraph(
                     (ending == Ending.Competing ? "Competing event" : ending.ToString())
-                        + $" at {exit.Sure()}"
-                        + (entry is { } start ? $", after entry at {start.Sure()}" : "")
+                        + $" at {exit.Unwrap()}"
+                        + (entry is { } start ? $", after entry at {start.Unwrap()}" : "")
                         + (person is null ? "" : $" (person {person})")
                 ),
             ];

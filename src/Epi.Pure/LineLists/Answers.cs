@@ -111,7 +111,7 @@ internal static class Answers
 
     private static Validation<Problem, Truth[]> OnDays(Condition.OneOf condition, Selection rows)
     {
-        var wanted = Array.ConvertAll(condition.Values, text => Dates.Given(text).Sure());
+        var wanted = Array.ConvertAll(condition.Values, text => Dates.Given(text).Unwrap());
         return Dates
             .Of(rows, condition.Name)
             .To(days => Array.ConvertAll(days[0], day => double.IsNaN(day) ? Truth.Missing : Of(wanted.Contains(day))));

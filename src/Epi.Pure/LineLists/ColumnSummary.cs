@@ -110,7 +110,7 @@ public sealed record ColumnSummary
             kind == ColumnKind.Number && present.Length > 0 && present.All(value => !double.IsNaN(column.Numbers[value]));
         var days =
             kind == ColumnKind.Date && Dates.ByValue(column, "") is { IsSuccess: true } read
-                ? Array.ConvertAll(present, value => read.Sure()[value])
+                ? Array.ConvertAll(present, value => read.Unwrap()[value])
                 : [];
         var dated = days.Length > 0 && !days.Contains(double.NaN);
         return new(rows.List.Columns[position])

@@ -101,7 +101,7 @@ public sealed record Description : Finding
                 var order = column.AsDates.Order(rows.Place(name));
                 Warn(order.Faults());
                 if (order.IsSuccess && column.AsDates.NeedsOrder)
-                    options.Add(new("dateOrder", $"DateOrder.{order.Sure()}"));
+                    options.Add(new("dateOrder", $"DateOrder.{order.Unwrap()}"));
                 if (column.AsDates.Written.Any(date => date.ShortYear))
                     options.Add(new("lastYear", Digits.Count(given.LastYear)));
             }

@@ -37,14 +37,14 @@ internal sealed record Selection
     public static Validation<Problem, Selection> Of(LineList list, int[] positions)
     {
         var ownNames = list.Filters.SelectMany(filter => filter.ColumnNames).Concat(list.Weight is null ? [] : [list.Weight]);
-        int[] wanted = [.. positions.Concat(ownNames.Select(name => list.Find(name).Sure())).Distinct()];
+        int[] wanted = [.. positions.Concat(ownNames.Select(name => list.Find(name).Unwrap())).Distinct()];
         var all = list.Rows.Columns(wanted).To(data => new Selection(list, wanted.Zip(data).ToDictionary()));
         return list.Filters.Aggregate(all, (rows, filter) => rows.Then(r => r.Narrowed(filter))).Then(rows => rows.Weighted());
     }
 
     public ColumnData Column(int position) => columns[position];
 
-    public ColumnData Column(string? name) => columns[List.Find(name).Sure()];
+    public ColumnData Column(string? name) => columns[List.Find(name).Unwrap()];
 
     /// <summary>Whether a row passed the filters and has a weight: Missing if that cannot be told.</summary>
     public Truth Chosen(int row) =>

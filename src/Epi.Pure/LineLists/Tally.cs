@@ -72,7 +72,7 @@ internal static class Tally
         Given<TimeAmount> unit
     ) =>
         (list.Then(l => Count(l.List, l.Variables, exposure, outcome, [time])), TimeAmount.CheckPositive(unit)).Then(
-            (sums, each) => sums.Each(list.Sure(), i => sums.Rates(i, each))
+            (sums, each) => sums.Each(list.Unwrap(), i => sums.Rates(i, each))
         );
 
     public static Validation<Problem, RateTable> Specific(

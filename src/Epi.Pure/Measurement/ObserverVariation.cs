@@ -131,7 +131,7 @@ public sealed record ObserverVariation : Printable
         Cell[] Row(string name, ObserverSummary s) =>
             [name, s.Count, Cell.Short(s.Mean), Maybe(s.StandardDeviation), .. known is null ? [] : new[] { Maybe(s.Bias) }];
         Block Line(string where, Validation<Problem, Number> sd) =>
-            sd.IsSuccess ? new Paragraph($"Standard deviation {where} observers: {sd.Sure()}") : sd.Faults()[0].Note;
+            sd.IsSuccess ? new Paragraph($"Standard deviation {where} observers: {sd.Unwrap()}") : sd.Faults()[0].Note;
         return
         [
             new Heading("Repeated measurements" + (known is { } truth ? $" of a known {Digits.Short(truth)}" : "")),

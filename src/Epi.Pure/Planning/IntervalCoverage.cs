@@ -30,7 +30,7 @@ internal static class IntervalCoverage
                     while (low < high)
                     {
                         var middle = (low + high) / 2;
-                        if (isPast(Proportions.Of(new Share(middle, n), request, Context.None).Sure()))
+                        if (isPast(Proportions.Of(new Share(middle, n), request, Context.None).Unwrap()))
                             high = middle;
                         else
                             low = middle + 1;

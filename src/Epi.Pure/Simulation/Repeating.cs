@@ -66,7 +66,7 @@ internal static class Repeating
                 first.Add(result);
             if (result.IsSuccess)
             {
-                var estimate = result.Sure();
+                var estimate = result.Unwrap();
                 values.Add(estimate.Value);
                 if (estimate.Upper < truth)
                     low++;

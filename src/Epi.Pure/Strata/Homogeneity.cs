@@ -15,7 +15,7 @@ internal static class Homogeneity
             .To(test =>
                 test with
                 {
-                    Context = strata.Sure().About with { Adjusted = null },
+                    Context = strata.Unwrap().About with { Adjusted = null },
                     Hypothesis = $"one {measure.Name()} in every stratum",
                 }
             );
@@ -85,7 +85,7 @@ internal static class Homogeneity
             .Strata.GroupBy(table => (table as CountTable)?.Cells ?? (object)table)
             .SelectMany(alike => Enumerable.Repeat(Comparisons.Of(alike.First(), request), alike.Count()))
             .Where(estimate => estimate.IsSuccess)
-            .Select(estimate => estimate.Sure())
+            .Select(estimate => estimate.Unwrap())
             .ToArray();
         if (estimates.Length < 2)
             return TooFew;

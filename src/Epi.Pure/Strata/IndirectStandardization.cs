@@ -24,7 +24,7 @@ internal static class IndirectStandardization
                 .Then(StrataPairing.Of)
                 .Then(paired =>
                     paired
-                        .Cells.Zip(table.Sure().Cells, (cell, own) => cell.Size > 0 ? Checked.Ok(cell.Cases / cell.Size)
+                        .Cells.Zip(table.Unwrap().Cells, (cell, own) => cell.Size > 0 ? Checked.Ok(cell.Cases / cell.Size)
                             : own.Size == 0 ? 0.0
                             : Problems.EmptyGroup(
                                 $"The reference population has nobody in stratum {cell.Name}, so it has no rate there."

@@ -68,8 +68,8 @@ internal static class Standardization
         ).Then(
             (y, request) =>
             {
-                var (t, range) = (table.Sure(), table.Sure().Unit is null ? Interval.Probabilities : Interval.Ratios);
-                var context = t.Context with { Adjusted = weights.Sure().Name };
+                var (t, range) = (table.Unwrap(), table.Unwrap().Unit is null ? Interval.Probabilities : Interval.Ratios);
+                var context = t.Context with { Adjusted = weights.Unwrap().Name };
                 if (method == Method.Gamma)
                     return Estimate.Of(
                         request,
@@ -102,9 +102,9 @@ internal static class Standardization
         ((table, reference).Then(StrataPairing.Of), weights, Request.Of(measure, Method.Wald, level)).Then(
             (paired, _, request) =>
             {
-                var t = table.Sure();
+                var t = table.Unwrap();
                 return (Weighted(table, weights, null, "₁"), Weighted(table, weights, paired, "₀")).Then(
-                    (a, b) => Compare(a, b, t, request, paired.Context with { Adjusted = weights.Sure().Name, Group = null })
+                    (a, b) => Compare(a, b, t, request, paired.Context with { Adjusted = weights.Unwrap().Name, Group = null })
                 );
             }
         );

@@ -42,7 +42,7 @@ internal static class StrataLayout
                             [$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""],
                         ]
                         : Array.Empty<Cell[]>(),
-                    .. crude.IsSuccess ? [Row("All", crude.Sure())] : Array.Empty<Cell[]>(),
+                    .. crude.IsSuccess ? [Row("All", crude.Unwrap())] : Array.Empty<Cell[]>(),
                 ]
             );
         return Listing(strata.Strata.Count > MostListed ? 5 : MostListed) with { InFull = () => Listing(int.MaxValue) };
@@ -88,7 +88,7 @@ internal static class StrataLayout
             yield return new Paragraph(
                 $"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value."
             );
-        if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Sure() is var test)
+        if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Unwrap() is var test)
         {
             var line = test.Line($"Homogeneity ({test.Test})");
             yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode)

@@ -69,7 +69,7 @@ internal static class Contents
             AttackRate row => [Of(row.Line)],
             NamedEstimate row => [Of(row.Line)],
             ModelTerm term => [Part.Of(term.Ratio)],
-            DiagnosticTable table => Of(DiagnosticAnalysis.Of(table, Level.Usual.Value).Sure())[..2],
+            DiagnosticTable table => Of(DiagnosticAnalysis.Of(table, Level.Usual.Value).Unwrap())[..2],
             DiagnosticAnalysis analysis => [.. analysis.Lines.Select(Of)],
             RocCurve curve =>
             [

@@ -10,7 +10,7 @@ internal static class Explaining
     public static Validation<Problem, Explanation> Of<T>(Validation<Problem, T> result)
         where T : Printable =>
         result.IsFail ? Checked.Fail<Explanation>(result.Faults().Select(Broken))
-        : Contents.Of(result.Sure()) is [_, ..] parts ? Of(parts)
+        : Contents.Of(result.Unwrap()) is [_, ..] parts ? Of(parts)
         : Problems.Unsupported("There is no estimate or test here to explain.", Contents.AskForOne("Explain"));
 
     // A failure stays one, and brings the steps up to the one that breaks.

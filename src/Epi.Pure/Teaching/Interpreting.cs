@@ -34,8 +34,8 @@ internal static class Interpreting
                 DiagnosticTable
                 or DiagnosticAnalysis
                     when Contents.Of(finding) is [{ Result.IsSuccess: true } se, { Result.IsSuccess: true } sp, ..] => Both(
-                    (Estimate)se.Result.Sure(),
-                    (Estimate)sp.Result.Sure()
+                    (Estimate)se.Result.Unwrap(),
+                    (Estimate)sp.Result.Unwrap()
                 ),
                 _ when NumberReadings.Of(finding) is { } sentences => new Interpretation(
                     sentences,
@@ -190,7 +190,7 @@ internal static class Interpreting
                             test => test.P < 0.05 && test.Warnings.All(warning => warning.Code != Warnings.SparseCode),
                             _ => false
                         )
-                            ? $", but the strata disagree (p {Digits.PIs(measure.Homogeneity.Sure().P)}), so report "
+                            ? $", but the strata disagree (p {Digits.PIs(measure.Homogeneity.Unwrap().P)}), so report "
                                 + "each one's own"
                         : measure.Change.Match(
                             change => Math.Abs(change) < 0.1,
@@ -211,7 +211,7 @@ internal static class Interpreting
     // The highest of many estimates or, of terms that may well protect, the one whose interval lies furthest from 1.
     private static Validation<Problem, Interpretation> Strongest(Part[] parts, string noun)
     {
-        var all = parts.Where(part => part.Result.IsSuccess).Select(part => (Estimate)part.Result.Sure()).ToArray();
+        var all = parts.Where(part => part.Result.IsSuccess).Select(part => (Estimate)part.Result.Unwrap()).ToArray();
         if (all is [])
             return parts is [] ? Nothing : Of(parts[0].Result);
         var highest = noun == "exposure" || !all[0].Measure.IsRatio();

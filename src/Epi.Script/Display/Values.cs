@@ -55,5 +55,5 @@ internal static class Values
         field ??= typeof(Values).GetMethod(nameof(Open), BindingFlags.NonPublic | BindingFlags.Static)!;
 
     private static object? Open<T>(Validation<Problem, T> result) =>
-        result.IsSuccess ? result.Sure() : new Failure(result.Faults());
+        result.IsSuccess ? result.Unwrap() : new Failure(result.Faults());
 }

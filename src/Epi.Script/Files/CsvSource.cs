@@ -12,7 +12,7 @@ internal sealed class CsvSource : FileSource
         : base(file.Name, header, choices, choices.Conventions with { Separator = choices.Separator }) =>
         (this.file, this.coding) = (file, coding);
 
-    public override IReadOnlyList<ColumnData> Preview => field ??= file.IsSmall ? Columns(AllColumns).Sure() : FirstRows();
+    public override IReadOnlyList<ColumnData> Preview => field ??= file.IsSmall ? Columns(AllColumns).Unwrap() : FirstRows();
 
     public override IReadOnlyList<ReadOption> Options =>
         [

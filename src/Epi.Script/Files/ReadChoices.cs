@@ -58,7 +58,7 @@ internal sealed record ReadChoices(
         return problems.Count > 0
             ? Checked.Fail<ReadChoices>(problems)
             : new ReadChoices(
-                conventions.Sure(),
+                conventions.Unwrap(),
                 sheet,
                 separator?[0],
                 named,

@@ -70,8 +70,8 @@ internal static class Forests
         if (rows.All(row => row.Result.IsFail))
             return Checked.Fail<Graphic>(rows[^1].Result.Faults());
 
-        var readable = EstimateLayout.Readable(rows.Where(row => row.Result.IsSuccess).Select(row => row.Result.Sure()));
-        var estimates = Array.ConvertAll(rows, row => row.Result.IsSuccess ? readable(row.Result.Sure()) : null);
+        var readable = EstimateLayout.Readable(rows.Where(row => row.Result.IsSuccess).Select(row => row.Result.Unwrap()));
+        var estimates = Array.ConvertAll(rows, row => row.Result.IsSuccess ? readable(row.Result.Unwrap()) : null);
         Estimate[] all = [.. estimates.OfType<Estimate>()];
         var first = all[0];
         bool IsOdd(Estimate e) =>

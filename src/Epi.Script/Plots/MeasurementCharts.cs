@@ -21,7 +21,7 @@ internal static class MeasurementCharts
         ];
         var (best, area) = (curve.Best(), Contents.Of(curve)[0].Result);
         var summary =
-            area.IsSuccess && area.Sure() is Estimate auc
+            area.IsSuccess && area.Unwrap() is Estimate auc
                 ? $"Area {EstimateLayout.Value(auc)} ({EstimateLayout.IntervalTitle(auc.Level)} "
                     + $"{EstimateLayout.Limits(auc)}), from "
                 : "From ";

@@ -9,7 +9,7 @@ internal static class PValueFunction
     {
         var e = EstimateLayout.Readable([given])(given);
         var (range, neutral) = (e.Inference.Range, e.Measure.Neutral());
-        var wide = e.Inference.Limits(Level.Of(Math.Max(e.Level, 0.99)).Sure());
+        var wide = e.Inference.Limits(Level.Of(Math.Max(e.Level, 0.99)).Unwrap());
         double[] tails = [range.Clip(wide.Lower.Value), range.Clip(wide.Upper.Value)];
         var x = Intervals.AxisFor([e], tails);
 

@@ -17,7 +17,7 @@ internal static class Pictures
                 .Of(result)[0]
                 .Result.Then(Of),
             StudyTable table => Forests.OfGroups(table, Level.Usual),
-            IAnalysis analysis => Forests.OfGroups(analysis.Table, Level.Of(analysis.Level).Sure()),
+            IAnalysis analysis => Forests.OfGroups(analysis.Table, Level.Of(analysis.Level).Unwrap()),
             IStrata strata => Forests.Of(strata.Measures[0], ((Finding)result).Context),
             Adjustment measure => Forests.Of(measure, measure.AdjustedLine.Estimate?.Context ?? Context.None),
             AttackRateTable table => Forests.Of(

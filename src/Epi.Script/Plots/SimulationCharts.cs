@@ -14,7 +14,7 @@ internal static class SimulationCharts
         var found = first
             .Select((result, i) => (result, At: i + 1.0))
             .Where(study => study.result.IsSuccess)
-            .Select(study => (Estimate: study.result.Sure(), study.At))
+            .Select(study => (Estimate: study.result.Unwrap(), study.At))
             .ToArray();
         if (found is [])
             return Checked.Fail<Graphic>(first[0].Faults());

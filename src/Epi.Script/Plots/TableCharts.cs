@@ -43,8 +43,8 @@ internal static class TableCharts
         )
             return Forests.Of(title, table.Context, rows);
         var known = rows.Select((row, i) => (row.Result, At: (double)i)).Where(row => row.Result.IsSuccess).ToArray();
-        var readable = EstimateLayout.Readable(known.Select(row => row.Result.Sure()));
-        var placed = Array.ConvertAll(known, row => (Estimate: readable(row.Result.Sure()), row.At));
+        var readable = EstimateLayout.Readable(known.Select(row => row.Result.Unwrap()));
+        var placed = Array.ConvertAll(known, row => (Estimate: readable(row.Result.Unwrap()), row.At));
         var y = Intervals.AxisFor([.. placed.Select(item => item.Estimate)], 0);
         return new Chart(
             title,

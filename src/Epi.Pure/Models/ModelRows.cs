@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>Turns the complete rows of a line list into the columns of a regression.</summary>
-internal static class ModelData
+internal static class ModelRows
 {
     private const int MostColumns = 300;
     private const int FewRows = 20;

@@ -29,7 +29,7 @@ internal sealed record FollowUpRows(
     {
         var length = TimeAmount.CheckPositive(unit);
         double[]? Scaled(double[]? times) =>
-            length.Sure().Value is var each && times is not null && each != 1 ? Array.ConvertAll(times, t => t * each) : times;
+            length.Unwrap().Value is var each && times is not null && each != 1 ? Array.ConvertAll(times, t => t * each) : times;
         Validation<Problem, (Records, TimeUnit)> Read(Selection rows, Records blank) =>
             (rows.Numbers(time), Given(entry).Select(rows.Numbers).Every(), Given(age).Select(rows.Numbers).Every()).Then(
                 (exits, entries, ages) =>
@@ -40,7 +40,7 @@ internal sealed record FollowUpRows(
                         Entries = Scaled(entries.FirstOrDefault()),
                         Ages = ages.FirstOrDefault(),
                     };
-                    return Checked.Ok((records, length.Sure().Basis));
+                    return Checked.Ok((records, length.Unwrap().Basis));
                 }
             );
         return new(outcome, competing, person, [time, .. Given(entry), .. Given(age)], Read) { Unit = length };
@@ -139,7 +139,7 @@ internal sealed record FollowUpRows(
         return (Selection.Of(list, names), Unit).Then(
             (rows, _) =>
             {
-                var people = Person is null ? null : Levels.Of(Person, rows).Sure().Codes;
+                var people = Person is null ? null : Levels.Of(Person, rows).Unwrap().Codes;
                 return (
                     Read(rows, new([], []) { People = people }),
                     Answers.To(outcome, rows),

@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>Counts the rows of a line list by two variables.</summary>
-internal static class CrossTally
+internal static class CrosstabRows
 {
     private const int MostCells = 1_000_000;
 
