@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Epi.Script.Commands;
-using Epi.Script.Display;
+using Epi.Script.Terminals;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

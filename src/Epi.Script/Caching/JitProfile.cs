@@ -1,4 +1,5 @@
 using System.Runtime;
+using Epi.Host.Storage;
 
 namespace Epi.Script.Caching;
 
@@ -14,7 +15,7 @@ internal sealed class JitProfile : IDisposable
 
     public JitProfile(Store store, string kind)
     {
-        (this.store, key) = (store, $"profile\n{kind}\n{ScriptCache.EpiIdentity}");
+        (this.store, key) = (store, $"profile\n{kind}\n{Store.EpiIdentity}");
         if (store.NewDraft() is not { } draft)
             return;
         if (store.Read(key) is { } profile && !Disk.Try(() => File.WriteAllBytes(draft, profile)))

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using Epi.Host.Storage;
 
 namespace Epi.Script.Caching;
 
@@ -13,6 +14,17 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
     private const string Draft = ".draft";
 
     public static Store None { get; } = new(null);
+
+    /// <summary>Changes with any build of Epi or of .NET.</summary>
+    public static string EpiIdentity { get; } =
+        string.Join(
+            '\n',
+            typeof(Store).Module.ModuleVersionId.ToString(),
+            typeof(Effects).Module.ModuleVersionId.ToString(),
+            typeof(Prelude).Module.ModuleVersionId.ToString(),
+            typeof(object).Module.ModuleVersionId.ToString(),
+            AppContext.BaseDirectory
+        );
 
     public byte[]? Read(string key)
     {

@@ -1,3 +1,5 @@
+using Epi.Host.Storage;
+
 namespace Epi.Script.Caching;
 
 /// <summary>Where Epi keeps things between runs: each system's usual place, or the XDG variable's on any system.</summary>
@@ -78,25 +80,4 @@ internal static class UserFolders
 
     private static string? Under(Environment.SpecialFolder root, params string[] names) =>
         Environment.GetFolderPath(root) is { Length: > 0 } folder ? Path.Combine([folder, .. names]) : null;
-}
-
-internal static class Disk
-{
-    /// <summary>Whether this is the file system saying no, and not a fault of Epi's.</summary>
-    public static bool Refused(Exception e) =>
-        e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
-
-    /// <summary>Does something that Epi can do without, and says whether it worked.</summary>
-    public static bool Try(Action action)
-    {
-        try
-        {
-            action();
-            return true;
-        }
-        catch (Exception e) when (Refused(e))
-        {
-            return false;
-        }
-    }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Epi.Host.Display;
 using Epi.Script.Caching;
-using Epi.Script.Display;
-using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 
@@ -26,7 +26,8 @@ internal static class CommandLine
             args = ["run", first, "--", .. rest];
 
         // Everything after "--" is the script's own.
-        var split = Array.IndexOf(args, "--") is var at and >= 0 ? at : args.Length;
+        var dashes = Array.IndexOf(args, "--");
+        var split = dashes < 0 ? args.Length : dashes;
         var scriptArgs = args[Math.Min(split + 1, args.Length)..];
 
         var json = new Option<bool>("--json") { Description = "Print values as JSON, one to a line", Recursive = true };
@@ -46,14 +47,16 @@ internal static class CommandLine
         root.Options.Add(new System.CommandLine.Help.HelpOption { Recursive = true });
         root.Options.Add(new VersionOption());
 
-        Surroundings Around(ParseResult parsed) => new(new Printer(terminal, parsed.GetValue(json)), scriptArgs);
-        Store Cache(ParseResult parsed) => parsed.GetValue(noCache) ? Store.None : new(UserFolders.Cache());
-        run.SetAction(parsed =>
-            RunCommand.Script(parsed.GetRequiredValue(file), Around(parsed), Cache(parsed), parsed.GetValue(report))
-        );
-        eval.SetAction(parsed => RunCommand.Eval(parsed.GetRequiredValue(code), Around(parsed), Cache(parsed)));
-        learn.Command.SetAction(parsed => learn.Run(parsed, terminal, Around(parsed), Cache(parsed)));
-        root.SetAction(parsed => PromptCommand.Run(terminal, Around(parsed), Cache(parsed)));
+        Invocation Called(ParseResult parsed) =>
+            new(
+                new Printer(terminal, parsed.GetValue(json)),
+                scriptArgs,
+                parsed.GetValue(noCache) ? Store.None : new(UserFolders.Cache())
+            );
+        run.SetAction(parsed => RunCommand.Script(parsed.GetRequiredValue(file), Called(parsed), parsed.GetValue(report)));
+        eval.SetAction(parsed => RunCommand.Eval(parsed.GetRequiredValue(code), Called(parsed)));
+        learn.Command.SetAction(parsed => learn.Run(parsed, Called(parsed)));
+        root.SetAction(parsed => PromptCommand.Run(Called(parsed)));
 
         var result = root.Parse(
             args[..split],

@@ -1,9 +1,12 @@
 using System.CommandLine;
+using Epi.Host.Lessons;
+using Epi.Host.Running;
+using Epi.Host.Storage;
 using Epi.Script.Caching;
 using Epi.Script.Compiling;
-using Epi.Script.Display;
-using Epi.Script.Lessons;
+using Epi.Script.Repl;
 using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 
@@ -29,61 +32,70 @@ internal sealed class LearnCommand
 
     public Command Command { get; }
 
-    public int Run(ParseResult parsed, Terminal terminal, Surroundings around, Store store)
+    public int Run(ParseResult parsed, Invocation call)
     {
+        var (printer, store) = (call.Printer, call.Store);
         var (given, isKey) = (parsed.GetValue(seed), parsed.GetValue(key));
         var (target, page) = (parsed.GetValue(copy), parsed.GetValue(report));
         var isTaken = given is not null || isKey || page is not null;
         if (parsed.GetValue(name) is not { } wanted)
         {
             if (isTaken || target is not null)
-                return Refuse(around, "Say which lesson, as in epi learn 1.");
-            around.Printer.Show(new Shelf());
+                return call.Refuse("Say which lesson, as in epi learn 1.");
+            printer.Show(new Shelf());
             return ExitCode.Success;
         }
 
         if (Shelf.Find(wanted, out var error) is not { } lesson)
-            return Refuse(around, error);
+            return call.Refuse(error);
         if (target is not null)
-            return isTaken ? Refuse(around, "--copy takes no --seed, --key or --report.") : Copy(lesson, target, around);
+            return isTaken ? call.Refuse("--copy takes no --seed, --key or --report.") : Copy(lesson, target, call);
         if (Reporting.Mistake(page, "handout") is { } mistake)
-            return Refuse(around, mistake);
+            return call.Refuse(mistake);
         var seeds = given?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [""];
         if (seeds is [] || (seeds.Length > 1 && !isKey))
-            return Refuse(around, "Give one seed, as in --seed 17. Only --key takes several.");
+            return call.Refuse("Give one seed, as in --seed 17. Only --key takes several.");
 
-        around = around with { ScriptFolder = lesson.Source.Folder, Inputs = new(hashed: page is not null) };
-        Surroundings.Current = around;
+        var around = call.Start(lesson.Source.Folder, reported: page is not null);
         using var profile = new JitProfile(store, "learn");
 
         // A teacher's own lesson has all its errors told before the first step, and not as the class reaches each.
         CompiledScript? script = null;
-        if ((isKey || lesson.Number is null) && (script = Compiler.Compile(lesson.Source, store, out var failure)) is null)
-            return RunCommand.ExitCodeOf(around.Printer.Report(failure!));
+        if (isKey || lesson.Number is null)
+        {
+            script = Compiler.Compile(lesson.Source, store, out var failure);
+            if (script is null)
+                return RunCommand.ExitCodeOf(printer.Report(failure!));
+        }
 
         var title = seeds is [not "" and var one] ? $"{lesson.Heading} (seed {one})" : lesson.Heading;
         if (!isKey)
             Page.Show(Passage.Titled(title));
         (int ExitCode, string? Error) Work()
         {
-            var isGuided = terminal is { IsInteractive: true, IsWatched: true } && !around.Printer.IsJson && page is null;
+            var isGuided = call.Terminal is { IsInteractive: true, IsWatched: true } && !printer.IsJson && page is null;
             var end = isKey
-                ? Keys(lesson, script!, seeds, around.Printer)
-                : Take(lesson, seeds[0], isGuided ? terminal : null, around, new(store));
+                ? Keys(lesson, script!, seeds, printer)
+                : Take(lesson, seeds[0], isGuided, printer, around, new(store));
             return (end is null ? ExitCode.Success : RunCommand.ExitCodeOf(end), end?.Error);
         }
 
         return page is null
             ? Work().ExitCode
-            : Reporting.Run(page, title, (script?.Loaded.Keys.AsEnumerable() ?? []).Prepend(lesson.Source.Path!), around, Work);
+            : Reporting.Run(page, title, (script?.Loaded.Keys.AsEnumerable() ?? []).Prepend(lesson.Source.Path!), printer, Work);
     }
 
-    private static Outcome? Take(LessonFile lesson, string seed, Terminal? terminal, Surroundings around, Session session)
+    private static Outcome? Take(
+        LessonFile lesson,
+        string seed,
+        bool isGuided,
+        Printer printer,
+        Surroundings around,
+        Session session
+    )
     {
-        if (terminal is null)
-            return new Player(lesson, seed, session, around, tutor: null).Play();
-        using var prompt = PromptCommand.Open(terminal, around, session);
-        return new Player(lesson, seed, session, around, new(prompt, terminal, around.Printer)).Play();
+        using var prompt = isGuided ? PromptCommand.Open(printer, around, session) : null;
+        return LessonPrompt.Take(lesson, seed, printer, around, session, prompt);
     }
 
     private static Outcome? Keys(LessonFile lesson, CompiledScript script, string[] seeds, Printer printer)
@@ -91,7 +103,8 @@ internal sealed class LearnCommand
         var keys = new List<Key>();
         foreach (var seed in seeds)
         {
-            keys.Add(Key.Of(lesson, script, seed, out var outcome));
+            var (key, outcome) = Key.Of(lesson, seed, () => Task.FromResult(JobThread.Run(script.Run))).GetAwaiter().GetResult();
+            keys.Add(key);
             if (outcome.Error is { } error)
                 return printer.Report(new Outcome.Threw(seed == "" ? error : $"With seed {seed}: {error}"));
         }
@@ -103,12 +116,12 @@ internal sealed class LearnCommand
         return null;
     }
 
-    private static int Copy(LessonFile lesson, string file, Surroundings around)
+    private static int Copy(LessonFile lesson, string file, Invocation call)
     {
         if (!Path.HasExtension(file))
             file += ".csx";
         if (Path.Exists(file))
-            return Refuse(around, $"{file} exists already, and is left as it is. Choose another name.");
+            return call.Refuse($"{file} exists already, and is left as it is. Choose another name.");
         try
         {
             // Not File.Copy, which would pass on the mode of an installation that is read-only.
@@ -117,16 +130,10 @@ internal sealed class LearnCommand
         }
         catch (Exception e) when (Disk.Refused(e))
         {
-            return Refuse(around, $"Cannot write {file}: {e.Message} Choose another place.");
+            return call.Refuse($"Cannot write {file}: {e.Message} Choose another place.");
         }
 
-        around.Printer.Progress($"Copied. Edit it, and take it with: epi learn {(file.Contains(' ') ? $"\"{file}\"" : file)}");
+        call.Printer.Progress($"Copied. Edit it, and take it with: epi learn {(file.Contains(' ') ? $"\"{file}\"" : file)}");
         return ExitCode.Success;
-    }
-
-    private static int Refuse(Surroundings around, string why)
-    {
-        around.Printer.Error(why);
-        return ExitCode.Mistake;
     }
 }

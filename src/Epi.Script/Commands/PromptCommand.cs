@@ -1,20 +1,21 @@
 using System.Runtime.ExceptionServices;
+using Epi.Host.Running;
 using Epi.Script.Caching;
-using Epi.Script.Display;
 using Epi.Script.Repl;
-using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 
 /// <summary><c>epi</c> with no command: the prompt, or the same submissions from a pipe.</summary>
 internal static class PromptCommand
 {
-    public static int Run(Terminal terminal, Surroundings around, Store store)
+    public static int Run(Invocation call)
     {
+        var (terminal, store) = (call.Terminal, call.Store);
         using var profile = new JitProfile(store, terminal.IsInteractive ? "prompt" : "pipe");
         if (terminal.IsInteractive)
         {
-            around.Printer.Write([
+            call.Printer.Write([
                 new(
                     $"Epi {typeof(Effects).Assembly.GetName().Version?.ToString(3)}: epidemiology's measures in C#",
                     Emphasis.Strong
@@ -24,22 +25,22 @@ internal static class PromptCommand
             ]);
         }
 
-        using var loop = Open(terminal, around, new Session(store));
+        using var loop = Open(call.Printer, call.Start(), new Session(store));
         loop.Enter();
         return loop.AnyFailed && !terminal.IsInteractive ? ExitCode.Failure : ExitCode.Success;
     }
 
     /// <summary>The prompt of this process, which can have only one.</summary>
-    public static PromptLoop Open(Terminal terminal, Surroundings around, Session session)
+    public static PromptLoop Open(Printer printer, Surroundings around, Session session)
     {
         // An exception on a thread that the user's code started would end the process, and lose the variables.
         ExceptionHandling.SetUnhandledExceptionHandler(exception =>
         {
             if (Outcome.Of(exception) is Outcome.Threw threw)
-                around.Printer.Error($"In the background: {threw.Message}");
+                printer.Error($"In the background: {threw.Message}");
             return true;
         });
 
-        return new(terminal, around, session, terminal.IsInteractive ? UserFolders.History() : null);
+        return new(printer, around, session, printer.Terminal.IsInteractive ? UserFolders.History() : null);
     }
 }

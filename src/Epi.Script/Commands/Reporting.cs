@@ -1,6 +1,8 @@
 using System.CommandLine;
-using Epi.Script.Caching;
-using Epi.Script.Scripting;
+using Epi.Host.Running;
+using Epi.Host.Saving;
+using Epi.Host.Storage;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 
@@ -22,17 +24,18 @@ internal static class Reporting
         string path,
         string title,
         IEnumerable<string> scripts,
-        Surroundings around,
+        Printer printer,
         Func<(int ExitCode, string? Error)> work
     )
     {
+        var inputs = Surroundings.Current.Inputs;
         foreach (var code in scripts)
-            Disk.Try(() => around.Inputs.Add(code, () => File.OpenRead(code)));
-        var report = around.Printer.StartRecord();
+            Disk.Try(() => inputs.Add(code, () => File.OpenRead(code)));
+        var report = printer.StartRecord();
         var (exitCode, error) = work();
-        var problems = report.Write(path, title, around.Inputs, error).Faults();
+        var problems = Saver.Save(report, path, title, inputs, error).Faults();
         foreach (var problem in problems)
-            around.Printer.Error($"{problem.Message} {problem.Remedy}");
+            printer.Error($"{problem.Message} {problem.Remedy}");
         return problems is [] || exitCode != ExitCode.Success ? exitCode : ExitCode.Failure;
     }
 }

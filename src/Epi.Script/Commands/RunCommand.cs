@@ -1,31 +1,34 @@
+using Epi.Host.Display;
+using Epi.Host.Running;
 using Epi.Script.Caching;
 using Epi.Script.Compiling;
-using Epi.Script.Display;
 using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 
 /// <summary><c>epi run</c> and <c>epi eval</c>: one whole script, from the cache if it is there, then an exit code.</summary>
 internal static class RunCommand
 {
-    public static int Script(string file, Surroundings around, Store store, string? report = null)
+    public static int Script(string file, Invocation call, string? report)
     {
-        var error = Reporting.Mistake(report, file);
-        if (error is null && Source.Read(file, out error) is { } source)
-        {
-            around = around with { ScriptFolder = source.Folder, Inputs = new(hashed: report is not null) };
-            return Run(source, around, store, report);
-        }
-
-        around.Printer.Error(error);
-        return ExitCode.Mistake;
+        if (Reporting.Mistake(report, file) is { } mistake)
+            return call.Refuse(mistake);
+        if (Source.Read(file, out var error) is not { } source)
+            return call.Refuse(error);
+        call.Start(source.Folder, reported: report is not null);
+        return Run(source, call, report);
     }
 
-    public static int Eval(string code, Surroundings around, Store store) => Run(new(code), around, store);
-
-    private static int Run(Source source, Surroundings around, Store store, string? report = null)
+    public static int Eval(string code, Invocation call)
     {
-        Surroundings.Current = around;
+        call.Start();
+        return Run(new(code), call, report: null);
+    }
+
+    private static int Run(Source source, Invocation call, string? report)
+    {
+        var (printer, store) = (call.Printer, call.Store);
         var cache = new ScriptCache(store);
         var script = cache.Find(source);
         using var profile = new JitProfile(store, script is null ? "compile" : "run");
@@ -33,26 +36,26 @@ internal static class RunCommand
         {
             script = Compiler.Compile(source, store, out var failure);
             if (script is null)
-                return ExitCodeOf(around.Printer.Report(failure!));
+                return ExitCodeOf(printer.Report(failure!));
             cache.Keep(source, script);
         }
 
         foreach (var warning in script.Warnings)
-            around.Printer.Warn(warning);
+            printer.Warn(warning);
         return report is null
-            ? Execute(script, source, around.Printer).ExitCode
+            ? Execute(script, source, printer).ExitCode
             : Reporting.Run(
                 report,
                 Path.GetFileNameWithoutExtension(source.Path!),
                 script.Loaded.Keys.Prepend(source.Path!),
-                around,
-                () => Execute(script, source, around.Printer)
+                printer,
+                () => Execute(script, source, printer)
             );
     }
 
     private static (int ExitCode, string? Error) Execute(CompiledScript script, Source source, Printer printer)
     {
-        var outcome = new Job().Run(script.Run);
+        var outcome = JobThread.Run(script.Run);
         var chosen = source.Path is null ? null : (outcome as Outcome.Finished)?.Value as int?;
         outcome = printer.Report(chosen is null ? outcome : new Outcome.Finished(null));
         return (chosen ?? ExitCodeOf(outcome), outcome.Error);

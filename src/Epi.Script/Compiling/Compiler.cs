@@ -1,6 +1,9 @@
 using System.Text;
+using Epi.Host.Code;
+using Epi.Host.Display;
+using Epi.Host.Hints;
+using Epi.Host.Running;
 using Epi.Script.Caching;
-using Epi.Script.Hints;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Epi.Host.Code;
+using Epi.Host.Hints;
+using Epi.Host.Running;
 using Epi.Script.Caching;
-using Epi.Script.Hints;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -15,16 +17,13 @@ internal sealed partial record Packages(string[] Compile, Libraries Libraries, s
 {
     private const string Example = "#r \"nuget: Newtonsoft.Json, 13.0.1\"";
 
-    public static bool IsPackage(string reference) =>
-        reference.TrimStart().StartsWith("nuget:", StringComparison.OrdinalIgnoreCase);
-
     public static Packages Failed(string error) => new([], Libraries.None, error);
 
     public static Packages Of(Compilation compilation, string folder, Store store, CancellationToken stop)
     {
         var directives = compilation
             .SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot(stop).GetReferenceDirectives())
-            .Where(directive => IsPackage(directive.File.ValueText))
+            .Where(directive => Syntax.IsPackage(directive.File.ValueText))
             .ToArray();
         if (directives.Length == 0)
             return new([], Libraries.None);
@@ -42,11 +41,11 @@ internal sealed partial record Packages(string[] Compile, Libraries Libraries, s
 
         // The folder is in the key because a NuGet.Config there can change what a name means.
         var list = Words.List(wanted.Select(package => $"{package.Key} {package.Value}"));
-        var key = $"packages\n{ScriptCache.EpiIdentity}\n{folder}\n{list}";
+        var key = $"packages\n{Store.EpiIdentity}\n{folder}\n{list}";
         if (store.Read(key) is { } entry && Decode(entry) is { Libraries.AllExist: true } known && known.Compile.All(File.Exists))
             return known;
 
-        Surroundings.Current.Printer.Progress($"Restoring {list}…");
+        Surroundings.Current.FrontEnd.Progress($"Restoring {list}…");
         var restored = Restore.Run(wanted, folder, stop);
         if (restored.Error is { } why)
             return Wrong(directives[0], $"Cannot restore {list}.", why);

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
-using Epi.Script.Caching;
+using Epi.Host.Code;
+using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 
 namespace Epi.Script.Compiling;
@@ -41,7 +42,7 @@ internal sealed class References : MetadataReferenceResolver
     )
     {
         // A directive may stand for only one assembly, so a package's are added as options, and its directive gets a stand-in.
-        if (Packages.IsPackage(reference))
+        if (Syntax.IsPackage(reference))
             return [Hosted["System.Runtime"].Value];
         if (LoadedFiles.Locate(reference, baseFilePath) is { } path && File.Exists(path))
         {
@@ -72,7 +73,15 @@ internal sealed class References : MetadataReferenceResolver
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
     private static bool IsStandard(string name) =>
-        name is "Epi.Pure" or "Epi.Script" or "LanguageExt.Core" or "System" or "netstandard" or "mscorlib" or "Microsoft.CSharp"
+        name
+            is "Epi.Pure"
+                or "Epi.Host"
+                or "Epi.Script"
+                or "LanguageExt.Core"
+                or "System"
+                or "netstandard"
+                or "mscorlib"
+                or "Microsoft.CSharp"
         || (name.StartsWith("System.", StringComparison.Ordinal) && name != "System.CommandLine");
 
     // MetadataReference.CreateFromFile would copy each whole file into memory.

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Epi.Script.Caching;
+using Epi.Host.Storage;
 
 namespace Epi.Script.Compiling;
 

@@ -1,5 +1,7 @@
 using System.Text;
-using Epi.Script.Display;
+using Epi.Host.Help;
+using Epi.Host.Storage;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Repl;
 
@@ -20,12 +22,12 @@ internal sealed class LineInput : IInput
     {
         if (piped is not null)
             return Splitter.Next(_ => piped.ReadLine(), piped.Arrived);
-        terminal.Out.Write(Prompts.First);
+        terminal.Out.Write(PromptText.First);
         if (terminal.In.ReadLine() is not { } text)
             return null;
         while (!Splitter.IsFinished(text))
         {
-            terminal.Out.Write(Prompts.Further);
+            terminal.Out.Write(PromptText.Further);
             if (terminal.In.ReadLine() is not { } line)
                 break;
             text += "\n" + line;
@@ -35,12 +37,6 @@ internal sealed class LineInput : IInput
     }
 
     public void Dispose() => piped?.Dispose();
-}
-
-internal static class Prompts
-{
-    public const string First = "epi> ";
-    public const string Further = "...> ";
 }
 
 /// <summary>A reader that gives its text a line at a time.</summary>
@@ -111,7 +107,7 @@ internal sealed class ReadAhead : LineReader
         while (!ended)
         {
             string? line = null;
-            Caching.Disk.Try(() => line = source.ReadLine());
+            Disk.Try(() => line = source.ReadLine());
             lock (lines)
             {
                 if (line is null)

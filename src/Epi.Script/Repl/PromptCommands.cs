@@ -1,55 +1,30 @@
-using System.Text.RegularExpressions;
-using Epi.Script.Display;
-using Epi.Script.Help;
-using Epi.Script.Hints;
+using Epi.Host.Code;
+using Epi.Host.Display;
+using Epi.Host.Help;
+using Epi.Host.Hints;
+using Epi.Host.Running;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 
 namespace Epi.Script.Repl;
 
 /// <summary>The lines that start with # and are not C#. What one has to say is its value, as a list of lines.</summary>
-internal sealed partial class PromptCommands(Session session, Func<int> width)
+internal sealed class PromptCommands(Session session, Func<int> width)
 {
     private readonly ScriptSaver saver = new(session);
 
     public static IEnumerable<string> All => PromptText.Commands.Select(command => command.Name.Split(' ')[0]);
 
-    public static bool IsCommand(string text) =>
-        Asking().IsMatch(text)
-        || Form().Match(text.TrimStart().Split('\n')[0]) is { Success: true } match
-            && match.Groups["name"].Value switch
-            {
-                "r"
-                or "if"
-                or "define"
-                or "undef"
-                or "region"
-                or "pragma"
-                or "nullable"
-                or "line"
-                or "else"
-                or "elif"
-                or "endif"
-                or "endregion" => false,
-
-                // With code after it, it is C#'s own.
-                "load" => !text.Trim().Contains('\n'),
-                _ => true,
-            };
-
-    public static bool IsExit(string text) => text.Trim().TrimEnd(';') is "#exit" or "#quit";
-
     public Outcome Run(string line, CancellationToken stop)
     {
-        var match = Form().Match(Asking().Replace(line, "#help $1").Trim());
-        var (name, argument) = ("#" + match.Groups["name"].Value, Unquoted(match.Groups["rest"].Value));
+        var (name, argument) = CommandText.Parts(line);
         return (name, argument) switch
         {
             ("#help", _) => Help(argument),
             ("#load" or "#save", "") => Wrong($"{name} needs a file, as in {name} analysis.csx"),
             ("#load", _) => Load(argument, stop),
             ("#save", _) => saver.Save(argument),
-            ("#vars", "") => new Job().Run(Variables, stop),
+            ("#vars", "") => JobThread.Run(Variables, stop),
             ("#reset", "") => Reset(),
             _ when All.Contains(name) => Wrong($"{name} takes nothing after it."),
             _ => Wrong(
@@ -67,21 +42,15 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
 
     public static Outcome Wrong(string message) => new Outcome.DidNotCompile(message);
 
-    private static string Unquoted(string text) =>
-        text.Trim().TrimEnd(';') is var bare && bare is ['"', .. var rest] ? rest.Split('"')[0] : bare;
-
-    private Outcome Help(string word) =>
-        HelpPages.Of(word.TrimStart('#') is var bare && All.Contains("#" + bare) ? "commands" : word, width()) is { } page
-            ? new Outcome.Finished(page)
-            : Wrong(
-                $"There is no help on {Words.Quote(word)}. "
-                    + (
-                        Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names)))
-                            is { } meant
-                            ? $"Did you mean #help {meant}?"
-                            : "#help alone lists the topics."
-                    )
-            );
+    private Outcome Help(string word)
+    {
+        var isCommand = All.Contains("#" + word.TrimStart('#'));
+        if (HelpPages.Of(isCommand ? "commands" : word, width()) is { } page)
+            return new Outcome.Finished(page);
+        var meant = Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names)));
+        var advice = meant is null ? "#help alone lists the topics." : $"Did you mean #help {meant}?";
+        return Wrong($"There is no help on {Words.Quote(word)}. {advice}");
+    }
 
     // As the file's own code, so that its final value is shown, and Read looks beside it, as under "epi run".
     private Outcome Load(string file, CancellationToken stop)
@@ -131,11 +100,4 @@ internal sealed partial class PromptCommands(Session session, Func<int> width)
         );
         return lines.Count == 0 ? Said("No variables yet. Make one with var x = …") : new Outcome.Finished(lines);
     }
-
-    // R's way to ask for help.
-    [GeneratedRegex(@"^\s*\?(\w*)\s*$")]
-    private static partial Regex Asking();
-
-    [GeneratedRegex(@"^#(?!!)(?<name>[^\s""!;]*)(?<rest>.*)")]
-    private static partial Regex Form();
 }

@@ -1,7 +1,7 @@
-using Epi.Script.Compiling;
-using Epi.Script.Display;
+using Epi.Host.Code;
+using Epi.Host.Running;
 using Epi.Script.Repl.Editing;
-using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 
 namespace Epi.Script.Repl;
 
@@ -24,17 +24,17 @@ internal sealed class PromptLoop : IDisposable
     private readonly bool lineEach;
     private string? previous;
 
-    /// <param name="terminal">It gets a line editor if it has a screen.</param>
+    /// <param name="printer">Its terminal gets a line editor if it has a screen.</param>
     /// <param name="around">What the code's effects act on.</param>
     /// <param name="session">The variables.</param>
     /// <param name="history">The file that keeps what is typed, or null to keep it only in memory.</param>
-    public PromptLoop(Terminal terminal, Surroundings around, Session session, string? history = null)
+    public PromptLoop(Printer printer, Surroundings around, Session session, string? history = null)
     {
-        (this.terminal, this.session, printer) = (terminal, session, around.Printer);
+        (this.printer, this.session, terminal) = (printer, session, printer.Terminal);
 
         // Standard output then holds exactly one line for each submission, so whatever the code prints goes aside.
         lineEach = printer.IsJson && !terminal.IsInteractive;
-        inside = lineEach ? around with { Printer = new Printer(terminal with { Out = terminal.Error }, json: true) } : around;
+        inside = lineEach ? around with { FrontEnd = new Printer(terminal with { Out = terminal.Error }, json: true) } : around;
         if (lineEach)
             terminal.DivertConsole();
         commands = new(session, terminal.Width);
@@ -45,25 +45,25 @@ internal sealed class PromptLoop : IDisposable
     public bool AnyFailed { get; private set; }
 
     /// <summary>
-    /// Runs what is entered. Gives false at <c>#exit</c> or the end of the input, and true when <paramref name="leaves"/>
-    /// claims an entry, which at a terminal may be an empty line.
+    /// Runs what is entered. Gives null at <c>#exit</c> or the end of the input, or else the first entry that
+    /// <paramref name="claims"/> takes for its own, which at a terminal may be an empty line.
     /// </summary>
-    public bool Enter(Func<string, bool>? leaves = null)
+    public string? Enter(Func<string, bool>? claims = null)
     {
         while (input.Read() is { } entry)
         {
-            if (leaves?.Invoke(entry.Trim()) == true)
-                return true;
+            if (claims?.Invoke(entry.Trim()) == true)
+                return entry.Trim();
             foreach (var text in terminal.IsInteractive ? Splitter.Pasted(entry) : [entry])
             {
-                if (PromptCommands.IsExit(text))
-                    return false;
+                if (CommandText.IsExit(text))
+                    return null;
                 if (Submit(new(text)) is Outcome.Stopped)
                     break;
             }
         }
 
-        return false;
+        return null;
     }
 
     /// <summary>Runs code or a command as if it had been typed, and shows its value or its error.</summary>
@@ -77,7 +77,7 @@ internal sealed class PromptLoop : IDisposable
         Outcome outcome;
         try
         {
-            outcome = PromptCommands.IsCommand(source.Code) ? Command(source.Code, stop.Token) : Code(source, stop.Token);
+            outcome = CommandText.IsCommand(source.Code) ? Command(source.Code, stop.Token) : Code(source, stop.Token);
         }
         catch (Exception e)
         {

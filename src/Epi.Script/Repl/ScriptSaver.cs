@@ -1,6 +1,7 @@
-using Epi.Script.Caching;
+using Epi.Host.Code;
+using Epi.Host.Running;
+using Epi.Host.Storage;
 using Epi.Script.Compiling;
-using Epi.Script.Scripting;
 
 namespace Epi.Script.Repl;
 
@@ -43,7 +44,7 @@ internal sealed class ScriptSaver(Session session)
                 )
                 .Failure?.Error;
             if (error is not null)
-                Surroundings.Current.Printer.Warn($"As one script it needs mending:\n{error}");
+                Surroundings.Current.FrontEnd.Warn($"As one script it needs mending:\n{error}");
             return PromptCommands.Said($"Saved. Run it with: epi run {(file.Contains(' ') ? $"\"{file}\"" : file)}");
         }
         catch (Exception e) when (Disk.Refused(e))

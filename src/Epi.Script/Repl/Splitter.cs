@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Epi.Script.Compiling;
+using Epi.Host.Code;
 
 namespace Epi.Script.Repl;
 
@@ -16,7 +16,7 @@ internal static partial class Splitter
         {
             if (code is null && IsIdle(line))
                 continue;
-            if (code is null && PromptCommands.IsCommand(line))
+            if (code is null && CommandText.IsCommand(line))
                 return line;
             code = code is null ? line : $"{code}\n{line}";
             if (!Syntax.IsComplete(code))
@@ -35,12 +35,12 @@ internal static partial class Splitter
     {
         if (string.IsNullOrWhiteSpace(text))
             return [];
-        if (!text.Trim().Contains('\n') || (!PromptCommands.IsCommand(text) && Syntax.IsWellFormed(text)))
+        if (!text.Trim().Contains('\n') || (!CommandText.IsCommand(text) && Syntax.IsWellFormed(text)))
             return [text.TrimEnd()];
         var (lines, parts) = (new Queue<string>(text.ReplaceLineEndings("\n").Split('\n')), new List<string>());
         while (Next(_ => lines.TryDequeue(out var line) ? line : null, () => lines) is { } part)
             parts.Add(part);
-        return parts.TrueForAll(part => PromptCommands.IsCommand(part) || Syntax.IsWellFormed(part)) ? parts : [text];
+        return parts.TrueForAll(part => CommandText.IsCommand(part) || Syntax.IsWellFormed(part)) ? parts : [text];
     }
 
     /// <summary>Whether Enter should run this, and not start another line.</summary>
@@ -49,7 +49,7 @@ internal static partial class Splitter
         || Pasted(text) switch
         {
             [] => true,
-            [.., var last] => PromptCommands.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
+            [.., var last] => CommandText.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
         };
 
     public static bool StartsWithDot(string line) =>

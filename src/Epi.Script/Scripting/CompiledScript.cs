@@ -1,4 +1,5 @@
 using System.Runtime.Loader;
+using Epi.Host.Running;
 
 namespace Epi.Script.Scripting;
 

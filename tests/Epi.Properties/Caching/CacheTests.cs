@@ -1,3 +1,4 @@
+using Epi.Host.Running;
 using Epi.Script.Caching;
 using Epi.Script.Compiling;
 using Epi.Script.Scripting;

@@ -1,5 +1,5 @@
 using System.Reflection;
-using Epi.Script.Display;
+using Epi.Host.Display;
 using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Epi.Host.Display;
 using Epi.Script;
-using Epi.Script.Display;
 using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Epi.Host.Files;
 using Epi.Script;
-using Epi.Script.Files;
 using nietras.SeparatedValues;
 
 namespace Epi.Properties.Files;

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
+using Epi.Host.Files;
 using Epi.Script;
-using Epi.Script.Files;
+using Epi.Script.Terminals;
 
 namespace Epi.Properties.Files;
 

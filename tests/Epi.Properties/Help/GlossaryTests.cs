@@ -1,4 +1,4 @@
-using Epi.Script.Help;
+using Epi.Host.Help;
 
 namespace Epi.Properties.Help;
 

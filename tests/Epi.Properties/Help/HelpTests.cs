@@ -1,4 +1,4 @@
-using Epi.Script.Help;
+using Epi.Host.Help;
 
 namespace Epi.Properties.Help;
 
@@ -42,7 +42,7 @@ public class HelpTests
             );
         }
 
-        Assert.Single(Script.Help.Reference.Named("ExcessCases"), entry =>
+        Assert.Single(Host.Help.Reference.Named("ExcessCases"), entry =>
             Signatures.Of(entry.Symbol).StartsWith("CohortTable.", StringComparison.Ordinal)
         );
     }
@@ -50,7 +50,7 @@ public class HelpTests
     [Fact]
     public void Every_function_of_the_facade_is_in_a_topic_named_for_its_file()
     {
-        var listed = Script
+        var listed = Host
             .Help.Reference.Topics.Where(topic => topic.Key != "other")
             .SelectMany(topic => topic)
             .Select(entry => entry.Name);
@@ -70,7 +70,7 @@ public class HelpTests
     public void Every_example_runs_as_shown_in_an_empty_folder_but_a_bare_name_finds_no_shipped_file()
     {
         using var scratch = new Scratch();
-        var examples = Script
+        var examples = Host
             .Help.Reference.Entries.Select(entry => entry.Doc.Example)
             .OfType<string>()
             .Distinct()

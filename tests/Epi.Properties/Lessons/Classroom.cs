@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
+using Epi.Host.Lessons;
+using Epi.Host.Running;
 using Epi.Script.Caching;
 using Epi.Script.Compiling;
-using Epi.Script.Display;
-using Epi.Script.Lessons;
 using Epi.Script.Repl;
 using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 
 namespace Epi.Properties.Lessons;
 
@@ -25,8 +26,8 @@ internal static class Classroom
         );
         Assert.Empty(script.Warnings);
         var course = new Course(seed, waits: true);
-        Surroundings.Current = new(Printer.Silent, []);
-        Assert.Null(course.During(script.Run).Error);
+        Surroundings.Current = new(FrontEnd.Silent, []);
+        Assert.Null(course.During(() => Task.FromResult(script.Run())).GetAwaiter().GetResult().Error);
         return [.. course.Waiting];
     }
 
@@ -39,9 +40,10 @@ internal static class Classroom
         {
             IsInteractive = true,
         };
-        var (around, session) = (new Surroundings(new(terminal, json: false), [], lesson.Source.Folder), new Session(Store.None));
-        using var prompt = new PromptLoop(terminal, around, session);
-        new Player(lesson, seed, session, around, new(prompt, terminal, around.Printer)).Play();
+        var printer = new Printer(terminal, json: false);
+        var (around, session) = (new Surroundings(printer, [], lesson.Source.Folder), new Session(Store.None));
+        using var prompt = new PromptLoop(printer, around, session);
+        LessonPrompt.Take(lesson, seed, printer, around, session, prompt);
         return (output.ToString(), error.ToString());
     }
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Epi.Script.Compiling;
-using Epi.Script.Lessons;
+using Epi.Host.Code;
+using Epi.Host.Lessons;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Epi.Properties.Lessons;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Epi.Script.Lessons;
+using Epi.Host.Lessons;
 
 namespace Epi.Properties.Lessons;
 

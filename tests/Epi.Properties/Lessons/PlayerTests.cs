@@ -1,4 +1,4 @@
-using Epi.Script.Lessons;
+using Epi.Host.Lessons;
 
 namespace Epi.Properties.Lessons;
 

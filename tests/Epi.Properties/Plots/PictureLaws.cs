@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Epi.Host.Display;
+using Epi.Host.Drawing;
+using Epi.Host.Saving;
 using Epi.Properties.Facade;
 using Epi.Script;
-using Epi.Script.Display;
-using Epi.Script.Plots;
-using Epi.Script.Plots.Drawing;
-using Epi.Script.Saving;
 using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;

@@ -1,5 +1,5 @@
+using Epi.Host.Drawing;
 using Epi.Script;
-using Epi.Script.Plots;
 using LanguageExt;
 
 namespace Epi.Properties.Plots;
@@ -137,7 +137,7 @@ public class PictureTests
     public void The_picture_in_the_README_is_what_its_call_draws() =>
         Assert.Equal(
             File.ReadAllText(Repository.PathOf("docs/oswego.svg")).TrimEnd(),
-            Script.Plots.Drawing.Svg.Of(Repository.Oswego.AttackRates("ill").Plot().OrThrow().Graphic).ReplaceLineEndings("\n")
+            Svg.Of(Repository.Oswego.AttackRates("ill").Plot().OrThrow().Graphic).ReplaceLineEndings("\n")
         );
 
     private static Chart ChartOf(Validation<Problem, Picture> picture)

@@ -1,3 +1,4 @@
+using Epi.Host.Help;
 using Epi.Script.Repl.Editing;
 using static Epi.Properties.Support.FakeConsole;
 
@@ -22,7 +23,7 @@ public class EditorTests
     public void Keys_become_the_submissions_that_were_meant(string printed, params string[] bursts)
     {
         using var sitting = new Sitting(screen: new(bursts));
-        Assert.False(sitting.Loop.Enter());
+        Assert.Null(sitting.Loop.Enter());
         Assert.Equal((printed, ""), (sitting.Out, sitting.Error));
     }
 
@@ -40,9 +41,9 @@ public class EditorTests
     {
         using var sitting = new Sitting(screen: new("x++;\r", "\r", "x\r"));
         sitting.Loop.Submit(new("var x = 1"));
-        Assert.True(sitting.Loop.Enter(entry => entry == ""));
+        Assert.NotNull(sitting.Loop.Enter(entry => entry == ""));
         sitting.Loop.Submit(new("x *= 10;"));
-        Assert.False(sitting.Loop.Enter(entry => entry == ""));
+        Assert.Null(sitting.Loop.Enter(entry => entry == ""));
         Assert.Equal("20\n", sitting.Out);
     }
 
@@ -56,16 +57,16 @@ public class EditorTests
     }
 
     [Fact]
-    public async Task Completion_lists_Epis_members_first_with_summaries_and_none_of_LanguageExts_plumbing()
+    public void Completion_lists_Epis_members_first_with_summaries_and_none_of_LanguageExts_plumbing()
     {
         using var sitting = new Sitting();
         sitting.Value("var table = CaseControl(1, 2, 3, 4)");
-        var items = Completions.At(sitting.Session, "table.", 6);
-        var names = items.Select(item => item.ReplacementText).ToList();
+        var items = Completions.At(sitting.Session.Probe, "table.", 6);
+        var names = items.Select(item => item.Word).ToList();
         Assert.Equal(names.Distinct(), names);
         Assert.All(["OddsRatio", "OrThrow", "Problems"], ours => Assert.InRange(names.IndexOf(ours), 0, names.IndexOf("Match")));
         Assert.Empty(names.Intersect(["RiskRatio", "BiFold", "Bind", "Select", "Freeze", "GetHashCode"]));
-        Assert.Contains("Methods:", (await items[names.IndexOf("OddsRatio")].GetExtendedDescriptionAsync(default)).Text);
+        Assert.Contains("Methods:", items[names.IndexOf("OddsRatio")].Summary());
     }
 
     [Theory]
@@ -82,7 +83,7 @@ public class EditorTests
     public void Completion_suits_its_place(string text, string? offered)
     {
         using var sitting = new Sitting();
-        var names = Completions.At(sitting.Session, text, text.Length).Select(item => item.ReplacementText);
+        var names = Completions.At(sitting.Session.Probe, text, text.Length).Select(item => item.Word);
         if (offered is null)
             Assert.Empty(names);
         else
@@ -98,7 +99,7 @@ public class EditorTests
         for (var text = Code; text != ""; text = text[..^1])
         {
             Assert.All(Highlighter.Spans(text), span => Assert.InRange(span.End, 0, text.Length));
-            Assert.All(Completions.At(sitting.Session, text, text.Length), item => Assert.NotEmpty(item.ReplacementText));
+            Assert.All(Completions.At(sitting.Session.Probe, text, text.Length), item => Assert.NotEmpty(item.Word));
             Assert.All(CallHelp.At(sitting.Session, text, text.Length).Overloads, call =>
                 Assert.EndsWith(")", call.Signature.Text)
             );

@@ -1,6 +1,6 @@
 using System.IO.Pipes;
-using Epi.Script.Display;
 using Epi.Script.Repl;
+using Epi.Script.Terminals;
 
 namespace Epi.Properties.Repl;
 

@@ -1,5 +1,5 @@
-using Epi.Script.Compiling;
-using Epi.Script.Scripting;
+using Epi.Host.Code;
+using Epi.Host.Running;
 
 namespace Epi.Properties.Scripting;
 

@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Epi.Host.Running;
 using Epi.Script.Caching;
-using Epi.Script.Display;
 using Epi.Script.Repl;
-using Epi.Script.Scripting;
+using Epi.Script.Terminals;
 using PrettyPrompt.Consoles;
 
 namespace Epi.Properties.Support;
@@ -112,7 +112,8 @@ internal sealed class Sitting : IDisposable
                 return null;
             },
         };
-        Loop = new(terminal, new(new Printer(terminal, json), []), Session, history);
+        var printer = new Printer(terminal, json);
+        Loop = new(printer, new(printer, []), Session, history);
     }
 
     public Session Session { get; } = new(Store.None);

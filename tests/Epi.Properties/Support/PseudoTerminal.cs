@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
-using Epi.Script;
+using Epi.Script.Commands;
 using Microsoft.Win32.SafeHandles;
 
 namespace Epi.Properties.Support;
@@ -48,7 +48,7 @@ public sealed class PseudoTerminal : IDisposable
         const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec dotnet \"$@\"";
         var start = new ProcessStartInfo(
             "setsid",
-            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(Effects).Assembly.Location, .. args]
+            ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(CommandLine).Assembly.Location, .. args]
         )
         {
             WorkingDirectory = folder,

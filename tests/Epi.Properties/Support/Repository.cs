@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using Epi.Script;
+using Epi.Script.Commands;
 using LanguageExt;
 
 namespace Epi.Properties.Support;
@@ -66,7 +67,7 @@ public sealed record Tool(int ExitCode, string Out, string Error)
         params (string Name, string Value)[] environment
     )
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Effects).Assembly.Location, .. args])
+        var start = new ProcessStartInfo("dotnet", [typeof(CommandLine).Assembly.Location, .. args])
         {
             WorkingDirectory = folder ?? Repository.Root,
             RedirectStandardInput = true,

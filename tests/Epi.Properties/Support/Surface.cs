@@ -1,5 +1,5 @@
 using System.Reflection;
-using Epi.Script.Display;
+using Epi.Host.Display;
 
 namespace Epi.Properties.Support;
 

@@ -1,5 +1,5 @@
-using Epi.Script.Help;
-using Epi.Script.Scripting;
+using Epi.Host.Code;
+using Epi.Host.Help;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PrettyPrompt.Completion;
@@ -14,7 +14,7 @@ internal static class CallHelp
 {
     public static (IReadOnlyList<OverloadItem> Overloads, int Argument) At(Session session, string text, int caret)
     {
-        if (caret == 0 || PromptCommands.IsCommand(text) || Around(Compiling.Syntax.Parse(text), caret) is null)
+        if (caret == 0 || CommandText.IsCommand(text) || Around(Syntax.Parse(text), caret) is null)
             return ([], 0);
         var model = session.Probe(text);
         if (Around(model.SyntaxTree.GetRoot(), caret) is not { Parent: ExpressionSyntax call } list)

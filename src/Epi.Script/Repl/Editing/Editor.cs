@@ -1,6 +1,8 @@
-using Epi.Script.Caching;
-using Epi.Script.Display;
-using Epi.Script.Scripting;
+using Epi.Host.Help;
+using Epi.Host.Lessons;
+using Epi.Host.Running;
+using Epi.Host.Storage;
+using Epi.Script.Terminals;
 using PrettyPrompt;
 using PrettyPrompt.Consoles;
 using PrettyPrompt.Highlighting;
@@ -32,8 +34,8 @@ internal sealed class Editor : IInput
             callbacks,
             keyboard,
             terminal.OutHasColor
-                ? new(keys, new FormattedString(Prompts.First, new ConsoleFormat(Bold: true)))
-                : new(keys, Prompts.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">")
+                ? new(keys, new FormattedString(PromptText.First, new ConsoleFormat(Bold: true)))
+                : new(keys, PromptText.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">")
         );
         keyboard.BeforeFirstKey = callbacks.Warm;
     }

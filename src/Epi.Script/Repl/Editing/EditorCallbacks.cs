@@ -1,5 +1,8 @@
-using Epi.Script.Display;
-using Epi.Script.Scripting;
+using Epi.Host.Display;
+using Epi.Host.Help;
+using Epi.Host.Lessons;
+using Epi.Host.Running;
+using Epi.Script.Caching;
 using PrettyPrompt;
 using PrettyPrompt.Completion;
 using PrettyPrompt.Consoles;
@@ -28,14 +31,14 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
     public void Warm() =>
         new Thread(() =>
         {
-            var scratch = new Session(Caching.Store.None);
+            var scratch = new Session(Store.None);
             Highlighter.Spans(Rehearsal);
-            Completions.At(scratch, Rehearsal, Rehearsal.Length);
+            Completions.At(scratch.Probe, Rehearsal, Rehearsal.Length);
             CallHelp.At(scratch, Rehearsal, Rehearsal.IndexOf(','));
             isWarm = true;
             if (scratch.Run(new(Rehearsal + "Analyze()")) is Outcome.Finished finished)
                 ValueLines.Of(finished.Value, TextLayout.UsualWidth);
-            Completions.At(scratch, "C", 1);
+            Completions.At(scratch.Probe, "C", 1);
         })
         {
             IsBackground = true,
@@ -82,24 +85,25 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
         string text,
         int caret,
         CancellationToken cancellationToken
-    ) => Task.FromResult(Completions.WordAt(text, caret));
+    )
+    {
+        var word = Completions.WordAt(text, caret);
+        return Task.FromResult(new TextSpan(word.Start, word.Length));
+    }
 
     protected override Task<bool> ShouldOpenCompletionWindowAsync(
         string text,
         int caret,
         KeyPress keyPress,
         CancellationToken cancellationToken
-    ) =>
-        Task.FromResult(
-            isWarm
-                && caret > 0
-                && text[caret - 1] is var last
-                && (
-                    keyPress.PastedText is null
-                        ? keyPress.ConsoleKeyInfo.KeyChar == last && (last is '.' or '#' || char.IsLetter(last))
-                        : last == '.'
-                )
-        );
+    )
+    {
+        if (!isWarm || caret == 0)
+            return Task.FromResult(false);
+        var last = text[caret - 1];
+        var startsWord = keyPress.ConsoleKeyInfo.KeyChar == last && (last is '.' or '#' || char.IsLetter(last));
+        return Task.FromResult(keyPress.PastedText is null ? startsWord : last == '.');
+    }
 
     protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(isListOpen = true);
@@ -112,13 +116,13 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
         int caret,
         TextSpan spanToBeReplaced,
         CancellationToken cancellationToken
-    ) =>
-        Task.FromResult(
-            Safely(() => Completions.At(session, text, caret), []) is var items
-            && items.Any(item => item.GetCompletionItemPriority(text, caret, spanToBeReplaced) >= 0)
-                ? items
-                : []
-        );
+    )
+    {
+        var typed = text.Substring(spanToBeReplaced.Start, spanToBeReplaced.Length);
+        var words = Safely(() => Completions.At(session.Probe, text, caret), []);
+        var anyFits = words.Any(word => word.Priority(typed) >= 0);
+        return Task.FromResult<IReadOnlyList<CompletionItem>>(anyFits ? [.. words.Select(word => new Item(word))] : []);
+    }
 
     protected override Task<(IReadOnlyList<OverloadItem>, int ArgumentIndex)> GetOverloadsAsync(
         string text,
@@ -145,5 +149,12 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
         isListOpen = false;
         return Splitter.IsFinished(text)
             || (caret == text.Length && text.Split('\n') is [_, .., var before, var last] && (before + last).Trim() == "");
+    }
+
+    private sealed class Item(Completion completion)
+        : CompletionItem(completion.Word, getExtendedDescription: _ => Task.FromResult<FormattedString>(completion.Summary()))
+    {
+        public override int GetCompletionItemPriority(string text, int caret, TextSpan spanToBeReplaced) =>
+            completion.Priority(text.Substring(spanToBeReplaced.Start, spanToBeReplaced.Length));
     }
 }

@@ -1,4 +1,4 @@
-using Epi.Script.Compiling;
+using Epi.Host.Code;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PrettyPrompt.Highlighting;
@@ -10,7 +10,7 @@ internal static class Highlighter
 {
     public static List<FormatSpan> Spans(string text)
     {
-        if (PromptCommands.IsCommand(text))
+        if (CommandText.IsCommand(text))
             return
             [
                 new(0, text.Length - text.TrimStart().Length + text.TrimStart().Split(' ', '\n')[0].Length, AnsiColor.Magenta),

@@ -1,3 +1,4 @@
+using Epi.Host.Lessons;
 using PrettyPrompt.Consoles;
 
 namespace Epi.Script.Repl.Editing;

@@ -1,0 +1,223 @@
+using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+
+namespace Epi.Host.Drawing;
+
+/// <summary>A picture as SVG, drawn by OxyPlot, which is loaded only when this class is first used.</summary>
+internal sealed class Svg
+{
+    private const double Size = 13,
+        TitleSize = 16,
+        Edge = 14,
+        PieSide = 170;
+
+    private readonly SvgText text = new();
+    private readonly PlotModel model = new()
+    {
+        DefaultFont = SvgText.Fonts,
+        DefaultFontSize = Size,
+        TitleFontSize = TitleSize,
+        SubtitleFontSize = Size - 1,
+        SubtitleColor = SvgMarks.Faint,
+        TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
+        TitlePadding = 8,
+        ClipTitle = false,
+        Background = OxyColors.White,
+        Padding = new(Edge),
+        PlotAreaBorderThickness = new(0),
+        Culture = System.Globalization.CultureInfo.InvariantCulture,
+    };
+
+    /// <summary>The svg element. Its ids start with <paramref name="id"/>, so that several can share a page.</summary>
+    public static string Of(Graphic graphic, string id = "epi") => new Svg().Draw(graphic, id);
+
+    private string Draw(Graphic graphic, string id)
+    {
+        var width = graphic is Chart { IsSquare: true } ? 540 : 720;
+        (model.Title, model.Subtitle) = (
+            text.Wrapped(graphic.Title, TitleSize * 1.08, width - (2 * Edge)),
+            text.Wrapped(graphic.Caption, Size - 1, width - (2 * Edge))
+        );
+        var plotHeight = graphic is Chart chart ? Add(chart, width) : Add((Pies)graphic);
+        string Export(double height) =>
+            new SvgExporter
+            {
+                Width = width,
+                Height = height,
+                IsDocument = false,
+                TextMeasurer = text,
+                UseVerticalTextAlignmentWorkaround = true,
+            }.ExportToString(model);
+
+        // A trial tells how much the titles, labels and legend take, and the picture is made that much taller.
+        var trial = plotHeight + 4000;
+        Export(trial);
+        var wanted = graphic switch
+        {
+            Chart { IsSquare: true } => model.PlotArea.Width,
+            Pies => plotHeight * model.PlotArea.Width,
+            _ => plotHeight,
+        };
+        var height = Math.Ceiling(trial - model.PlotArea.Height + wanted);
+        return Finished(XElement.Parse(Export(height)), graphic, id, width, height);
+    }
+
+    private static string Finished(XElement svg, Graphic graphic, string id, double width, double height)
+    {
+        foreach (var node in svg.DescendantNodes().OfType<XText>())
+            node.Value = SvgText.Restored(node.Value);
+        foreach (var link in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+            link.Value = link.Value.Replace("clipPath", $"{id}-clip", StringComparison.Ordinal);
+
+        // OxyPlot sets the baseline at the foot of each line's box, which leaves no room for descenders.
+        foreach (var words in svg.Descendants(svg.Name.Namespace + "text"))
+            words.SetAttributeValue("dy", "-0.25em");
+        svg.SetAttributeValue("width", width);
+        svg.SetAttributeValue("height", height);
+        svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
+        svg.SetAttributeValue("role", "img");
+        svg.AddFirst(
+            new XElement(svg.Name.Namespace + "title", SvgText.Legal(graphic.Title)),
+            new XElement(svg.Name.Namespace + "desc", SvgText.Legal(graphic.Caption))
+        );
+        return svg.ToString();
+    }
+
+    // Gives the height of the plot itself.
+    private double Add(Chart chart, double width)
+    {
+        var (x, y) = (chart.X, chart.Y);
+        Tick[] labels =
+        [
+            .. y.Ticks.Select(tick => tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 3) }),
+        ];
+        var height = !y.IsRows
+            ? 320
+            : Math.Max(90, 16 + (labels.Length * (8 + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
+        Tick[] notes = [.. y.Ticks.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
+        double Widest(Tick[] ticks) => text.Widest(ticks, Size);
+        var upright = y.Title == "" ? null : text.Wrapped(y.Title, Size, height, mostLines: 4);
+        var room = Math.Max(
+            100,
+            width - 70 - Widest(labels) - Widest(notes) - text.MeasureText(upright ?? "", "", Size, 0).Height
+        );
+        Tick[] across = [.. x.Ticks.Select(tick => tick with { Label = SvgText.Plain(tick.Label) })];
+        var closest = Enumerable
+            .Zip(across, across.Skip(1))
+            .Min(pair => (double?)(x.Share(pair.Second.At) - x.Share(pair.First.At)))
+            ?? 1;
+        var every = (int)Math.Ceiling((Widest(across) + 4) / (closest * room));
+
+        model.Axes.Add(
+            new FixedAxis(x, [.. across.Where((_, i) => i % every == 0)], AxisPosition.Bottom)
+            {
+                Title = text.Wrapped(x.Title, Size, room, mostLines: 4),
+                MajorGridlineStyle = y.IsRows ? LineStyle.Solid : LineStyle.None,
+            }
+        );
+        model.Axes.Add(
+            new FixedAxis(y, labels, AxisPosition.Left)
+            {
+                Title = upright,
+                MajorGridlineStyle = y.IsRows ? LineStyle.None : LineStyle.Solid,
+            }
+        );
+        if (notes is not [])
+            model.Axes.Add(new FixedAxis(y, notes, AxisPosition.Right));
+        foreach (var mark in chart.Marks)
+            model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, width - 120, 1) : null));
+        AddLegend();
+        return height;
+    }
+
+    // Gives the height of the plot as a share of its width. OxyPlot's own pie series takes the whole plot for one circle.
+    private double Add(Pies pies)
+    {
+        var across = Math.Clamp(pies.Items.Length, 3, 4);
+        var names = Array.ConvertAll(pies.Items, pie => text.Wrapped(pie.Name, Size, PieSide - 10, mostLines: 3));
+        var (shelves, tall) = (pies.Items.Chunk(across).ToArray(), 0.95 + (0.1 * names.Max(name => name.Split('\n').Length)));
+        model.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Bottom,
+                Minimum = 0,
+                Maximum = across,
+                IsAxisVisible = false,
+            }
+        );
+        model.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Left,
+                Minimum = -tall * shelves.Length,
+                Maximum = 0,
+                IsAxisVisible = false,
+            }
+        );
+        for (var i = 0; i < pies.Items.Length; i++)
+        {
+            var center = new Point(
+                (i % across) + 0.5 + ((across - shelves[i / across].Length) / 2.0),
+                -0.46 - (tall * (i / across))
+            );
+            foreach (var part in SvgMarks.Slices(pies, pies.Items[i], center))
+                model.Annotations.Add(part);
+            model.Annotations.Add(SvgMarks.Words(names[i], new(center.X, center.Y - 0.46), VerticalAlignment.Top));
+        }
+
+        foreach (var (name, series) in pies.Names.Select((name, i) => (name, i)).Where(_ => pies.NeedsKey))
+            model.Series.Add(
+                SvgMarks.Of(new Mark.Bars([]) { Series = series }, text.Wrapped($"{pies.Label(name)}: {name}", Size, 600, 1))
+            );
+        AddLegend();
+        return tall * shelves.Length / across;
+    }
+
+    private void AddLegend() =>
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendFontSize = Size,
+                LegendSymbolLength = 24,
+                LegendMargin = 2,
+                LegendItemSpacing = 16,
+                LegendPadding = 4,
+            }
+        );
+
+    /// <summary>An axis with the ticks that it is given, and a little room so that a mark at its end is drawn whole.</summary>
+    private sealed class FixedAxis : LinearAxis
+    {
+        private readonly Tick[] ticks;
+
+        public FixedAxis(Axis axis, Tick[] ticks, AxisPosition position)
+        {
+            (this.ticks, Position, Minimum, Maximum, ClipTitle) = (ticks, position, axis.Min, axis.Max, false);
+            (AxislineStyle, TickStyle) = axis.IsRows ? (LineStyle.None, TickStyle.None) : (LineStyle.Solid, TickStyle.Outside);
+            (AxislineColor, TicklineColor, MajorGridlineColor) = (
+                SvgMarks.Faint,
+                SvgMarks.Faint,
+                OxyColor.FromRgb(232, 232, 232)
+            );
+            (MinimumDataMargin, MaximumDataMargin, AxisTitleDistance) = (8, 8, 8);
+        }
+
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        ) =>
+            (majorLabelValues, majorTickValues, minorTickValues) = (
+                [.. ticks.Select(tick => tick.At)],
+                [.. ticks.Select(tick => tick.At)],
+                []
+            );
+
+        protected override string FormatValueOverride(double x) => ticks.MinBy(tick => Math.Abs(tick.At - x))?.Label ?? "";
+    }
+}

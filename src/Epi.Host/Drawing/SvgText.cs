@@ -1,0 +1,61 @@
+using System.Text;
+using OxyPlot;
+
+namespace Epi.Host.Drawing;
+
+/// <summary>
+/// Prepares and measures the text of an SVG. OxyPlot's own measure knows only Latin letters and gives others no width,
+/// which would clip them. This one errs on the wide side, since the reader's font is not known.
+/// </summary>
+internal sealed class SvgText : PdfRenderContext
+{
+    public const string Fonts = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+    // OxyPlot takes _{ and ^{ for subscripts and superscripts. Until it has drawn, this stands for the brace.
+    private const char Brace = '\u0091';
+
+    // The base class measures for a PDF, at 72 units to an inch and not 96.
+    private const double PixelsToPoints = 96.0 / 72;
+
+    public SvgText()
+        : base(1, 1, OxyColors.White) { }
+
+    public static string Plain(string text) => Legal(text).Replace('{', Brace);
+
+    /// <summary>Safe text, without half of a character or the two that XML forbids.</summary>
+    public static string Legal(string text) =>
+        string.Concat(
+            Cells.Safe(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
+        );
+
+    public static string Restored(string text) => text.Replace(Brace, '{');
+
+    /// <summary>Text broken into lines of at most so many pixels.</summary>
+    public string Wrapped(string text, double size, double pixels, int mostLines = int.MaxValue)
+    {
+        var plain = Plain(text);
+        var lines = Enumerable
+            .Range(4, (int)(3 * pixels / size))
+            .Reverse()
+            .Select(cells => Cells.Wrap(plain, cells))
+            .First(tried => tried.TrueForAll(line => Width(line, size) <= pixels));
+        return string.Join('\n', lines.Take(mostLines)) + (lines.Count > mostLines ? "…" : "");
+    }
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        var lines = (text ?? "").Split('\n');
+        return new(lines.Max(line => Width(line, fontSize)), 1.2 * fontSize * lines.Length);
+    }
+
+    public double Widest(IEnumerable<Tick> ticks, double size) =>
+        ticks.Max(tick => (double?)MeasureText(tick.Label, Fonts, size, 0).Width) ?? 0;
+
+    private double Width(string line, double size) =>
+        line.EnumerateRunes()
+            .Sum(rune =>
+                rune.IsAscii
+                    ? 1.08 * base.MeasureText(rune.ToString(), "Arial", size * PixelsToPoints, FontWeights.Normal).Width
+                    : size * Cells.Width(rune.ToString()) * (Rune.IsUpper(rune) || !Rune.IsLetter(rune) ? 0.9 : 0.7)
+            );
+}

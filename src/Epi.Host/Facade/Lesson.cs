@@ -1,0 +1,37 @@
+using Epi.Host.Lessons;
+
+namespace Epi;
+
+/// <summary>What makes a script a lesson for <c>epi learn</c>. A statement that uses it is run without being shown.</summary>
+public static class Lesson
+{
+    /// <summary>Starts a part of the lesson, under a numbered heading.</summary>
+    /// <example>Lesson.Part("Prevalence")</example>
+    public static void Part(string title) => Page.Show(Passage.Titled($"Part {Digits.Count(++Course.Current.Parts)}: {title}"));
+
+    /// <summary>
+    /// Explains something. A blank line starts a new paragraph. In $"…", a result in braces is written as its number, and with
+    /// :% as a percentage.
+    /// </summary>
+    /// <example>Lesson.Say($"The prevalence is {Prevalence(70, 1038):%}.")</example>
+    public static void Say(Prose text) => Page.Say(text.ToString());
+
+    /// <summary>Pauses at the prompt, with something to try and the code to start from, which the Up key brings there.</summary>
+    /// <example>Lesson.Try("Double both counts.", "Prevalence(70, 1038)")</example>
+    public static void Try(Prose text, string? code = null) => Course.Current.Reach(new Suggestion(text.ToString(), code));
+
+    /// <summary>A whole number from the one to the other, both included, that depends only on the student's seed.</summary>
+    /// <example>Lesson.Pick(20, 60)</example>
+    public static int Pick(int from, int to) =>
+        from <= to
+            ? Course.Current.Pick(from, to)
+            : throw new ArgumentException($"Nothing lies from {Digits.Count(from)} to {Digits.Count(to)}. Give the lower first.");
+
+    /// <summary>
+    /// Sets an exercise whose answer is a number, or a result that has one. Each slip is a wrong answer, and what to tell the
+    /// student who gives it. An answer of type int or long must be matched exactly.
+    /// </summary>
+    /// <example>Lesson.Ask("One in five is ill. The odds?", OddsOf(0.2), "Ill over well.", (0.2, "That is a risk."))</example>
+    public static void Ask(Prose question, object answer, string hint, params (object Value, string Why)[] slips) =>
+        Course.Current.Ask(question.ToString(), answer, hint ?? "", slips ?? []);
+}

@@ -1,0 +1,157 @@
+using Epi.Host.Drawing;
+using Epi.Host.Plots;
+using LanguageExt;
+
+namespace Epi.Script;
+
+/// <summary>Pictures of results, of a line list's columns and of your own numbers.</summary>
+public static class PictureMethods
+{
+    /// <summary>
+    /// The natural picture of a result: an estimate's p-value function, a forest plot of strata, attack rates or a model,
+    /// rates by age, bars for a crosstab, curves for a follow-up, and so on.
+    /// </summary>
+    /// <example>Cohort(19, 154, 15, 214).RiskRatio().Plot()</example>
+    public static Validation<Problem, Picture> Plot<T>(this Validation<Problem, T> result)
+        where T : Printable => result.Then(value => Pictures.Of(value)).Framed();
+
+    /// <inheritdoc cref="Plot{T}(Validation{Problem, T})"/>
+    public static Validation<Problem, Picture> Plot(this Printable result) => Checked.Present(result).Plot();
+
+    /// <summary>The survival curve of a follow-up, of each of its groups or of a life table, with a confidence band.</summary>
+    /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").PlotSurvival()</example>
+    public static Validation<Problem, Picture> PlotSurvival<T>(this Validation<Problem, T> followUp, double? level = null)
+        where T : Finding => followUp.Then(value => Curves.Of(value, Measure.Survival, level)).Framed();
+
+    /// <inheritdoc cref="PlotSurvival{T}(Validation{Problem, T}, double?)"/>
+    public static Validation<Problem, Picture> PlotSurvival(this Finding followUp, double? level = null) =>
+        Checked.Present(followUp).PlotSurvival(level);
+
+    /// <summary>The risk so far at each time of a follow-up, allowing for competing events, with a confidence band.</summary>
+    /// <example>Read("cohort.csv").FollowUp("years", Years(1), "disease", competing: "died").PlotRisk()</example>
+    public static Validation<Problem, Picture> PlotRisk<T>(this Validation<Problem, T> followUp, double? level = null)
+        where T : Finding => followUp.Then(value => Curves.Of(value, Measure.Risk, level)).Framed();
+
+    /// <inheritdoc cref="PlotRisk{T}(Validation{Problem, T}, double?)"/>
+    public static Validation<Problem, Picture> PlotRisk(this Finding followUp, double? level = null) =>
+        Checked.Present(followUp).PlotRisk(level);
+
+    /// <summary>A line for each person's time at risk, with how it ended. For up to 60 people.</summary>
+    /// <example>FollowUp(Event(Years(2)), Competing(Years(3)), Censored(Years(5), entry: Years(1))).PlotTimeAtRisk()</example>
+    public static Validation<Problem, Picture> PlotTimeAtRisk(this Validation<Problem, FollowUpStudy> followUp) =>
+        followUp.Then(TimeAtRisk.Of).Framed();
+
+    /// <inheritdoc cref="PlotTimeAtRisk(Validation{Problem, FollowUpStudy})"/>
+    public static Validation<Problem, Picture> PlotTimeAtRisk(this FollowUpStudy followUp) =>
+        Checked.Present(followUp).PlotTimeAtRisk();
+
+    /// <summary>A forest plot of your own estimates, each with its name.</summary>
+    /// <example>Plot(("First study", Reported(1.8, 1.2, 2.7)), ("Ours", Cohort(19, 154, 15, 214).RiskRatio()))</example>
+    public static Validation<Problem, Picture> Plot(params IEnumerable<(string Name, Given<Estimate> Estimate)> estimates) =>
+        Check
+            .Each(estimates, row => Check.Text(row.Name, "A name").To(name => (name, row.Estimate.Value)))
+            .Then(rows => Forests.Of("Estimates", Context.None, rows))
+            .Framed();
+
+    /// <summary>Your own numbers, or calculated ones, y against x: a line if x keeps rising, and else the points alone.</summary>
+    /// <example>Plot([1, 2, 3, 4], [0.1, 0.4, 0.5, 0.9])</example>
+    public static Validation<Problem, Picture> Plot<TX, TY>(IEnumerable<TX> x, IEnumerable<TY> y) =>
+        (NumberCharts.Numbers(x, nameof(x)), NumberCharts.Numbers(y, nameof(y)))
+            .Then((across, up) => NumberCharts.Line(across, up, nameof(x), nameof(y), Context.None))
+            .Framed();
+
+    /// <summary>One column of numbers against another.</summary>
+    /// <example>Read("oswego.csv").Plot("id", "age")</example>
+    public static Validation<Problem, Picture> Plot(this Validation<Problem, LineList> list, string x, string y) =>
+        NumberCharts
+            .Columns(list, x, y)
+            .Then(data => NumberCharts.Line(data.Columns[0], data.Columns[1], x, y, data.Context))
+            .Framed();
+
+    /// <inheritdoc cref="Plot(Validation{Problem, LineList}, string, string)"/>
+    public static Validation<Problem, Picture> Plot(this LineList list, string x, string y) => Checked.Present(list).Plot(x, y);
+
+    /// <summary>A histogram of your own numbers, in bars of a round width unless you give one.</summary>
+    /// <example>Histogram([3, 7, 8, 12, 13, 13, 14, 21], width: 5)</example>
+    public static Validation<Problem, Picture> Histogram<T>(IEnumerable<T> values, double? width = null) =>
+        NumberCharts
+            .Numbers(values, nameof(values))
+            .Then(all => NumberCharts.Histogram([.. all.Select(value => (value, 1L))], width, nameof(values), Context.None))
+            .Framed();
+
+    /// <summary>A histogram of a column of numbers, in bars of a round width unless you give one.</summary>
+    /// <example>Read("oswego.csv").Histogram("age")</example>
+    public static Validation<Problem, Picture> Histogram(
+        this Validation<Problem, LineList> list,
+        string column,
+        double? width = null
+    ) =>
+        NumberCharts
+            .Columns(list, column)
+            .Then(data => NumberCharts.Histogram([.. data.Columns[0].Zip(data.Weights)], width, column, data.Context))
+            .Framed();
+
+    /// <inheritdoc cref="Histogram(Validation{Problem, LineList}, string, double?)"/>
+    public static Validation<Problem, Picture> Histogram(this LineList list, string column, double? width = null) =>
+        Checked.Present(list).Histogram(column, width);
+
+    /// <summary>
+    /// The rows by their date of onset. <paramref name="time"/> names a column of clock times, <paramref name="width"/>
+    /// is that of a bar, and <paramref name="year"/> completes dates that are written without one.
+    /// </summary>
+    /// <example>Read("oswego.csv").Where("ill").EpidemicCurve("onset.date", time: "onset.time", year: 1940)</example>
+    public static Validation<Problem, Picture> EpidemicCurve(
+        this Validation<Problem, LineList> list,
+        string onset,
+        string? time = null,
+        Given<TimeAmount>? width = null,
+        int? year = null
+    ) => EpidemicCurves.Of(list, onset, time, width, year).Framed();
+
+    /// <inheritdoc cref="EpidemicCurve(Validation{Problem, LineList}, string, string?, Given{TimeAmount}?, int?)"/>
+    public static Validation<Problem, Picture> EpidemicCurve(
+        this LineList list,
+        string onset,
+        string? time = null,
+        Given<TimeAmount>? width = null,
+        int? year = null
+    ) => Checked.Present(list).EpidemicCurve(onset, time, width, year);
+
+    /// <summary>Cases by their date of onset, from your own dates.</summary>
+    /// <example>EpidemicCurve([new(2024, 3, 1), new(2024, 3, 3), new(2024, 3, 3), new(2024, 3, 4)])</example>
+    public static Validation<Problem, Picture> EpidemicCurve(IEnumerable<DateOnly> onsets, Given<TimeAmount>? width = null) =>
+        EpidemicCurves.Of(onsets, width).Framed();
+
+    /// <summary>The picture with your own title, or your own names for its axes.</summary>
+    /// <example>Plot([20, 40, 60], [1, 3, 9]).Titled("Risk rises with age", x: "Age", y: "Cases in 100")</example>
+    public static Validation<Problem, Picture> Titled(
+        this Validation<Problem, Picture> picture,
+        string? title = null,
+        string? x = null,
+        string? y = null
+    ) =>
+        picture
+            .To(p =>
+                (
+                    p.Graphic is Chart chart
+                        ? chart with
+                        {
+                            X = chart.X with { Title = x ?? chart.X.Title },
+                            Y = chart.Y with { Title = y ?? chart.Y.Title },
+                        }
+                        : p.Graphic
+                ) with
+                {
+                    Title = title ?? p.Title,
+                }
+            )
+            .Framed();
+
+    /// <inheritdoc cref="Titled(Validation{Problem, Picture}, string?, string?, string?)"/>
+    public static Validation<Problem, Picture> Titled(
+        this Picture picture,
+        string? title = null,
+        string? x = null,
+        string? y = null
+    ) => Checked.Present(picture).Titled(title, x, y);
+}

@@ -1,0 +1,54 @@
+namespace Epi.Host.Files;
+
+/// <summary>What text files and workbooks share as sources of rows: a header, and an account of how they were read.</summary>
+internal abstract class FileSource(string name, Header header, ReadChoices choices, Conventions conventions)
+    : RowSource(name, header.Names, conventions)
+{
+    private Gatherer? pass;
+
+    public override IReadOnlyList<RowSetAside> SetAside =>
+        [.. header.Above.Select(row => new RowSetAside(row.Number, "title", row.Text)), .. pass?.SetAside ?? []];
+
+    public override IReadOnlyList<Warning> Warnings => [.. pass?.Warnings ?? []];
+
+    public override string Doubts =>
+        header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
+            ? $" Row {Digits.Count(header.Number)} was taken for the header; if it is not, give Read headerRow."
+            : "";
+
+    protected Header Header => header;
+
+    protected ReadChoices Choices => choices;
+
+    protected int[] AllColumns => [.. Enumerable.Range(0, header.Names.Length)];
+
+    protected IEnumerable<ReadOption> RowOptions
+    {
+        get
+        {
+            yield return new("headerRow", Digits.Count(header.Number));
+            if (choices.LastRow is { } last)
+                yield return new("lastRow", Digits.Count(last));
+            if (choices.SkipRows is { } skipped)
+                yield return new("skipRows", $"[{string.Join(", ", skipped)}]");
+            if (choices.KeepRows is { } kept)
+                yield return new("keepRows", $"[{string.Join(", ", kept)}]");
+        }
+    }
+
+    public override long RowNumber(int row) => pass?.RowNumber(row) ?? 0;
+
+    /// <summary>
+    /// The columns that a pass gathered. After the first pass, the user is told of rows that may not be what they seem.
+    /// </summary>
+    protected ColumnData[] Built(Gatherer gathered, int[] columns)
+    {
+        if (pass is null)
+            Notices.Tell(Name, gathered);
+        pass = gathered;
+        var data = new ColumnData[columns.Length];
+        for (var i = 0; i < data.Length; i++)
+            data[i] = gathered.Builders[i].Build(this, columns[i]);
+        return data;
+    }
+}

@@ -1,0 +1,42 @@
+namespace Epi.Host.Help;
+
+/// <summary>The prompt itself, and the help about it, which is in no function's documentation.</summary>
+internal static class PromptText
+{
+    public const string First = "epi> ";
+    public const string Further = "...> ";
+
+    public static (string Name, string Text)[] Commands { get; } =
+    [
+        ("#help NAME", "A topic, or a function with an example: #help RiskRatio"),
+        ("#vars", "Lists your variables"),
+        ("#load FILE", "Runs a script here, and keeps its variables"),
+        ("#save FILE", "Writes what has worked so far as a script"),
+        ("#reset", "Forgets your variables"),
+        ("#exit", "Leaves. So does Ctrl+D"),
+    ];
+
+    public static (string Name, string Text)[] Keys { get; } =
+    [
+        ("Enter", "Runs the code, or starts a new line if it is unfinished"),
+        ("Alt+Enter", "Starts a new line. So does Shift+Enter, in most terminals"),
+        ("Tab", "Lists what can come next, or takes the chosen item"),
+        ("Esc", "Closes the list"),
+        ("Up, Down", "Earlier submissions, or the items of a list"),
+        ("Ctrl+C", "Stops the running code and keeps your variables, or drops what you have typed"),
+        ("Ctrl+L", "Clears the screen"),
+        ("Ctrl+D", "Leaves, on an empty line"),
+    ];
+
+    public static (string Name, string Text)[] Basics { get; } =
+    [
+        ("var t = Cohort(19, 154, 15, 214)", "Gives a value a name. Capitals matter"),
+        ("t.RiskRatio()", "A dot asks something of a value, and Tab after the dot lists what"),
+        ("t.RiskRatio(level: 0.9)", "An argument by its name"),
+        ("t.RiskRatio().OrThrow().Value", "A plain number, for arithmetic"),
+        ("1.0 / 80", "1 / 80 is 0: whole numbers divide to a whole number"),
+        ("Math.Pow(2, 3)", "Also Math.Sqrt, Math.Log, Math.Exp"),
+        ("Read(\"cases.csv\")", "Text goes in double quotes"),
+        ("// a note", "A comment"),
+    ];
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Epi.Host.Running;
+using Microsoft.CodeAnalysis;
+
+namespace Epi.Host.Hints;
+
+/// <summary>The compiler's errors, each with advice where Epi can tell what was meant.</summary>
+internal static partial class CompileErrors
+{
+    private const int MostErrors = 10;
+
+    public static string Text(Diagnostic[] errors, Compilation compilation)
+    {
+        var (given, lines) = (new HashSet<string>(), new List<string>());
+        foreach (var error in errors.Take(MostErrors))
+        {
+            var advice =
+                error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree)
+                    ? Advice.For(error, compilation.GetSemanticModel(tree))
+                    : null;
+            var under = advice is not null && given.Add(advice) ? ErrorText.Advice(advice) : "";
+            lines.Add($"{Place(error.Location)}: error {error.Id}: {Message(error)}{under}");
+        }
+
+        if (errors.Length > MostErrors)
+            lines.Add($"… and {Words.Counted(errors.Length - MostErrors, "more error")}");
+        return string.Join('\n', lines);
+    }
+
+    public static string Place(Location location)
+    {
+        var span = location.GetMappedLineSpan();
+        return ErrorText.Place(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
+    }
+
+    // The talk of extension methods and assembly references only misleads. Where the wrapper is the trouble, it stays.
+    private static string Message(Diagnostic error)
+    {
+        var message = Aside().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
+        return (error.Id is "CS1061" or "CS1929" or "CS7036" ? Wrapper() : Given())
+            .Replace(message, "$1")
+            .Replace("LanguageExt.", "", StringComparison.Ordinal)
+            .Replace("Epi.Given", "Given", StringComparison.Ordinal)
+            .Replace(nameof(GivenNumber), "double", StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(@" and (no accessible extension|the best extension).*| \(are you missing a using directive.*")]
+    private static partial Regex Aside();
+
+    [GeneratedRegex(@"(?:Given<|Validation<Problem, )([\w.]+)>")]
+    private static partial Regex Wrapper();
+
+    [GeneratedRegex(@"(?:Epi\.)?Given<([\w.]+)>")]
+    private static partial Regex Given();
+}

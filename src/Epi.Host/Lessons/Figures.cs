@@ -1,0 +1,34 @@
+using System.Globalization;
+using Epi.Host.Display;
+
+namespace Epi.Host.Lessons;
+
+/// <summary>The one number that a result stands for, in a sentence or as an answer.</summary>
+internal static class Figures
+{
+    /// <summary>Throws if there is none: a lesson must stop before it says something untrue.</summary>
+    public static double Of(object? result) =>
+        Values.Unwrap(result) switch
+        {
+            Failure failure => throw new ProblemException(failure.Problems),
+            double.NaN => throw new ArgumentException("This is not a number. Look for 0 divided by 0."),
+            TestResult test => test.P,
+            var number and (double or float or decimal or int or long) => Convert.ToDouble(number, CultureInfo.InvariantCulture),
+            { } value when Values.Members(value).FirstOrDefault(member => member.Name == "Value").Value is double number =>
+                number,
+            var other => throw new ArgumentException(
+                $"A number, an estimate or a test is needed here, and not {other?.GetType().Name ?? "nothing"}."
+            ),
+        };
+
+    /// <summary>As a result prints it, but with no zeros after a number that is exact.</summary>
+    public static string Text(double value) =>
+        Digits.Short(value).Length < Digits.Of(value).Length ? Digits.Short(value) : Digits.Of(value);
+
+    public static string Percent(double share) =>
+        (
+            Math.Abs(share) < 0.1
+                ? Digits.Short(double.Parse(Digits.Of(100 * share), CultureInfo.InvariantCulture))
+                : Digits.Short(Math.Round(100 * share, 1))
+        ) + "%";
+}

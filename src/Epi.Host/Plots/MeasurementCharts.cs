@@ -1,0 +1,86 @@
+using Epi.Host.Drawing;
+using LanguageExt;
+
+namespace Epi.Host.Plots;
+
+/// <summary>Pictures of tests, of bias and of causes.</summary>
+internal static class MeasurementCharts
+{
+    private const int Resolution = 400,
+        MostPies = 24,
+        MostSlices = 8;
+
+    public static Graphic Of(RocCurve curve)
+    {
+        static Point At(RocPoint point) => new(1 - point.Specificity, point.Sensitivity);
+
+        // Of the points that would be drawn on top of one another, one is enough.
+        Point[] line =
+        [
+            .. curve.Points.Select(At).DistinctBy(p => ((int)(Resolution * p.X), (int)(Resolution * p.Y))),
+            new(0, 0),
+        ];
+        var (best, area) = (curve.Best(), Contents.Of(curve)[0].Result);
+        var summary =
+            area.IsSuccess && area.Unwrap() is Estimate auc
+                ? $"Area {EstimateLayout.Value(auc)} ({EstimateLayout.IntervalTitle(auc.Level)} "
+                    + $"{EstimateLayout.Limits(auc)}), from "
+                : "From ";
+        return new Chart(
+            "ROC curve" + curve.Context.Subject,
+            $"{summary}{Words.Counted(curve.Cases, "case")} and "
+                + $"{Words.Counted(curve.Controls, "control")}.{Intervals.LeftOut(curve.Context)}",
+            Axis.Linear("1 − specificity", [0, 1], percent: true),
+            Axis.Linear("Sensitivity", [0, 1], percent: true),
+            [
+                new Mark.Guide(new(0, 0), new(1, 1)) { Name = "Chance" },
+                new Mark.Lines([line]),
+                new Mark.Dots(Shape.Diamond, [At(best)])
+                {
+                    Series = 1,
+                    Name = $"Best cutoff, {Digits.Short(best.Cutoff)} or more",
+                },
+            ]
+        )
+        {
+            IsSquare = true,
+        };
+    }
+
+    public static Validation<Problem, Graphic> Of(DiagnosticAnalysis test) =>
+        Forests.Of(
+            "Accuracy" + test.Table.About.Subject,
+            test.Context,
+            [
+                .. test
+                    .Lines.Where(line => line.Measure <= Measure.NegativePredictiveValue)
+                    .Select(line => (line.Measure.Title(), line.Result)),
+            ]
+        );
+
+    public static Validation<Problem, Graphic> Of(ICorrected table, Context context)
+    {
+        var (observed, corrected) = table.Lines[0];
+        var title = $"{observed.Measure.Title()}{context.Subject}, corrected for {table.Bias}";
+        return corrected.Result.Then(_ =>
+            Forests.Of(title, context, [("Observed", observed.Result)], [("Corrected", corrected.Result)])
+        );
+    }
+
+    public static Validation<Problem, Graphic> Of(SufficientCauses model) =>
+        model.Causes.Count > MostPies || model.Causes.Any(cause => cause.Count > MostSlices)
+            ? Problems.Unsupported(
+                $"There is room to draw {Digits.Count(MostPies)} pies of {Digits.Count(MostSlices)} slices, and no more.",
+                "Join components that always go together."
+            )
+            : new Pies(
+                "Sufficient causes",
+                "Whoever has every slice of a pie falls ill."
+                    + (
+                        model.Components.Where(part => part.Necessary).Select(part => part.Name).ToArray() is [_, ..] necessary
+                            ? $" In every pie, and so necessary: {Words.List(necessary)}."
+                            : " No component is necessary."
+                    ),
+                [.. model.Causes.Select((cause, i) => new Pie($"Cause {Digits.Count(i + 1)}", [.. cause]))]
+            );
+}

@@ -1,0 +1,60 @@
+using Epi.Host.Drawing;
+
+namespace Epi.Host.Plots;
+
+/// <summary>How well the data fit each value of a measure, by the estimate's own method (Poole 1987).</summary>
+internal static class PValueFunction
+{
+    private const int Steps = 160;
+
+    public static Graphic Of(Estimate given)
+    {
+        var e = EstimateLayout.Readable([given])(given);
+        var (range, neutral) = (e.Inference.Range, e.Measure.Neutral());
+        var wide = e.Inference.Limits(Level.Of(Math.Max(e.Level, 0.99)).Unwrap());
+        double[] tails = [range.Clip(wide.Lower.Value), range.Clip(wide.Upper.Value)];
+        var x = Intervals.AxisFor([e], tails);
+
+        // The neutral value is shown unless it is so far off that the curve would be a spike.
+        if (
+            neutral is { } far
+            && Intervals.AxisFor([e], [.. tails, far]) is var wider
+            && wider.Max - wider.Min < 4 * (x.Max - x.Min)
+        )
+            x = wider;
+        Point[] curve =
+        [
+            .. Enumerable
+                .Range(0, Steps + 1)
+                .Select(i => x.ValueAt(x.Min + ((x.Max - x.Min) * i / Steps)))
+                .Concat([e.Lower, e.Value, e.Upper])
+                .Where(x.Holds)
+                .Select(range.Clip)
+                .Order()
+                .Select(h => new Point(x.At(h), e.Inference.PValue(h))),
+        ];
+        var (cut, interval) = (1 - e.Level, $"{EstimateLayout.IntervalTitle(e.Level)} {EstimateLayout.Limits(e)}");
+        return new Chart(
+            $"P-value function of the {e.Measure.Name()}{e.Context.SubjectOf(e.Measure)}",
+            "The higher the curve, the better that value fits the data. "
+                + $"Estimate {EstimateLayout.Value(e)}; {e.Method.Name()} method."
+                + Intervals.Arrows([e], x)
+                + Intervals.LeftOut(e.Context),
+            x,
+            Axis.Linear("Two-sided p-value", [0, 1]),
+            [
+                .. neutral is { } at && x.Holds(at)
+                    ?
+                    [
+                        new Mark.Guide(new(x.At(at), 0), new(x.At(at), 1))
+                        {
+                            Name = $"p {Digits.PIs(e.Inference.PValue(at))} at {Digits.Short(at)}",
+                        },
+                    ]
+                    : Array.Empty<Mark>(),
+                new Mark.Lines([curve]),
+                .. Intervals.Marks([(e, cut)], x, upright: false, Shape.Square, series: 1, interval),
+            ]
+        );
+    }
+}

@@ -1,0 +1,77 @@
+using Epi.Host.Drawing;
+using LanguageExt;
+
+namespace Epi.Host.Plots;
+
+/// <summary>What simulated studies found, against the truth.</summary>
+internal static class SimulationCharts
+{
+    // As many as have a column each in a terminal.
+    private const int MostStudies = 50;
+
+    public static Validation<Problem, Graphic> Of(Repetitions studies)
+    {
+        var first = studies.First.Take(MostStudies).ToArray();
+        var found = first
+            .Select((result, i) => (result, At: i + 1.0))
+            .Where(study => study.result.IsSuccess)
+            .Select(study => (Estimate: study.result.Unwrap(), study.At))
+            .ToArray();
+        if (found is [])
+            return Checked.Fail<Graphic>(first[0].Faults());
+        var (y, truth) = (Intervals.AxisFor([.. found.Select(study => study.Estimate)], studies.Truth), studies.Truth);
+        var holds = found.ToLookup(study => study.Estimate.Lower <= truth && truth <= study.Estimate.Upper);
+        var x = Axis.Linear("Study", [0, first.Length], whole: true);
+        return new Chart(
+            studies.Title,
+            $"The {Digits.Level(studies.Level)} intervals of {(first.Length < studies.Times ? "the first" : "all")} "
+                + $"{Digits.Count(first.Length)}. "
+                + $"In all, {Digits.Percent(studies.Coverage)} hold the truth."
+                + (found.Length < first.Length ? " A gap is a study with no interval." : "")
+                + Intervals.Arrows(found.Select(study => study.Estimate), y),
+            x,
+            y,
+            [
+                new Mark.Guide(new(x.Min, y.At(truth)), new(x.Max, y.At(truth))) { Name = $"Truth, {Digits.Of(truth)}" },
+                .. Intervals.Marks(
+                    [.. holds[true]],
+                    y,
+                    upright: true,
+                    Shape.Dot,
+                    name: $"Holds it ({Digits.Count(holds[true].Count())})"
+                ),
+                .. Intervals.Marks(
+                    [.. holds[false]],
+                    y,
+                    upright: true,
+                    Shape.Cross,
+                    series: 1,
+                    $"Misses it ({Digits.Count(holds[false].Count())})"
+                ),
+            ]
+        );
+    }
+
+    public static Graphic Of(PrevalenceCourse course)
+    {
+        var x = Axis.Linear(Words.Capital(course.Over.Unit), course.Times);
+        return new Chart(
+            "Prevalence over time in a made-up open population",
+            "It settles where as many recover as fall ill.",
+            x,
+            Axis.Linear("Prevalence", [0, course.Predicted, .. course.Prevalences], percent: true),
+            [
+                new Mark.Guide(new(x.Min, course.Predicted), new(x.Max, course.Predicted))
+                {
+                    Name = $"Steady state, {Digits.Percent(course.Predicted)}",
+                },
+                new Mark.Lines([
+                    [.. course.Times.Zip(course.Prevalences, (time, share) => new Point(time, share))],
+                ])
+                {
+                    Name = "Simulated",
+                },
+            ]
+        );
+    }
+}

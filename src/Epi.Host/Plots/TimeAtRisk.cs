@@ -1,0 +1,67 @@
+using Epi.Host.Drawing;
+using LanguageExt;
+
+namespace Epi.Host.Plots;
+
+/// <summary>A line for each person's time at risk, with how each spell ended.</summary>
+internal static class TimeAtRisk
+{
+    /// <summary>For so few people this says more than a curve does.</summary>
+    public const int Few = 15;
+
+    private const int MostPeople = 60;
+
+    public static Validation<Problem, Graphic> Of(FollowUpStudy study) =>
+        study.Records.LastSpells().Skip(MostPeople).Any()
+            ? Problems.Unsupported(
+                $"More than {Digits.Count(MostPeople)} people are too many to draw one by one.",
+                "Use PlotSurvival() or PlotRisk(), or take fewer with Where."
+            )
+            : FollowUps.Peopled(study).To<FollowUpStudy, Graphic>(Drawn);
+
+    private static Chart Drawn(FollowUpStudy study)
+    {
+        var (r, unit) = (study.Records, study.Basis);
+        var people = r.ByPerson().GroupBy(i => r.People?[i] ?? i).Select(own => own.ToArray()).ToArray();
+        var spells = people.SelectMany(
+            (own, row) =>
+                own.Select(i =>
+                    (
+                        From: new Point(r.Entry(i), -row),
+                        To: new Point(r.Exits[i], -row),
+                        Ending: r.Endings[i],
+                        IsLast: i == own[^1]
+                    )
+                )
+        );
+
+        (string, string) Row(int[] own, int row) =>
+            (
+                $"Person {Digits.Count(row + 1)}" + (r.Weight(own[0]) > 1 ? $" (× {Digits.Count(r.Weight(own[0]))})" : ""),
+                new TimeAmount(Math.Round(own.Sum(i => r.Exits[i] - r.Entry(i)), 3), unit).ToString()
+            );
+
+        Mark[] Ends(Ending ending, Shape shape, int series, string name)
+        {
+            Point[] ends =
+            [
+                .. spells.Where(s => s.Ending == ending && (s.IsLast || ending != Ending.Censored)).Select(s => s.To),
+            ];
+            return ends is [] ? [] : [new Mark.Dots(shape, ends) { Series = series, Name = name }];
+        }
+
+        return new(
+            "Time at risk" + study.Context.Subject,
+            $"{Words.Counted(study.Events, "event")} in {Digits.Short(study.Time.Value)} person-{unit.Plural}, "
+                + $"the length of all the lines.{Intervals.LeftOut(study.Context)}",
+            Axis.Linear(Words.Capital(unit.Plural), [0, .. r.Exits]),
+            Axis.Rows(people.Select(Row)),
+            [
+                new Mark.Lines([.. spells.Select(s => new[] { s.From, s.To })]),
+                .. Ends(Ending.Censored, Shape.Ring, 0, "Censored"),
+                .. Ends(Ending.Competing, Shape.Cross, 6, "Competing event"),
+                .. Ends(Ending.Event, Shape.Dot, 1, "Event"),
+            ]
+        );
+    }
+}

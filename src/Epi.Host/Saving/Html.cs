@@ -1,0 +1,96 @@
+using System.Net;
+using System.Text;
+using Epi.Host.Display;
+using Epi.Host.Drawing;
+
+namespace Epi.Host.Saving;
+
+/// <summary>Blocks as one page that needs no other file. All text is encoded, and the page forbids scripts besides.</summary>
+internal sealed class Html
+{
+    private readonly StringBuilder body = new();
+    private int figures;
+
+    public static string Page(string title, IEnumerable<Block[]> results, Block[] footer)
+    {
+        var html = new Html();
+        foreach (var blocks in results)
+            html.Add("section", blocks);
+        html.Add("footer", footer);
+        using var style = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream("page.css")!);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Text(title)}</title>
+            <style>
+            {style.ReadToEnd()}</style>
+            </head>
+            <body>
+            <h1>{Text(title)}</h1>
+            {html.body}</body>
+            </html>
+
+            """;
+    }
+
+    private static string Text(string text) => WebUtility.HtmlEncode(Cells.Safe(text));
+
+    private void Add(string tag, Block[] blocks) =>
+        body.Append('<').Append(tag).Append(">\n").AppendJoin('\n', blocks.Select(Of)).Append("\n</").Append(tag).Append(">\n");
+
+    private string Of(Block block) =>
+        block switch
+        {
+            Heading heading => $"<h2>{Text(heading.Text)}</h2>",
+            Paragraph paragraph => $"<p{(paragraph.Strong ? " class=\"result\"" : "")}>{Text(paragraph.Text)}</p>",
+            Note { Kind: NoteKind.Remark } note => $"<p class=\"remark\">{Text(note.Text)}</p>",
+            Note note => $"<p class=\"{(note.Kind == NoteKind.Problem ? "problem" : "warning")}\">{Text(note.Whole)}</p>",
+            Grid grid => Table(grid),
+            Worked step => $"<div class=\"step\"><p>{Digits.Count(step.Number)}. {Text(step.Title)}</p>"
+                + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
+                + $"{string.Concat(step.Lines.Select(Equation))}</div>",
+            Graphic graphic => $"<figure>{Svg.Of(graphic, $"figure{Digits.Count(++figures)}")}</figure>",
+            _ => ((Verbatim)block).Text is var lines
+            && (
+                block is Verbatim { IsCode: true }
+                || lines.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'))
+            )
+                ? $"<pre>\n{string.Join('\n', lines.Select(WebUtility.HtmlEncode))}</pre>"
+                : $"<p>{string.Join("<br>\n", lines.Select(WebUtility.HtmlEncode))}</p>",
+        };
+
+    private static string Equation(string[] sides) =>
+        $"<div class=\"equation\"><span>{Symbols(sides[0])}</span><div>"
+        + string.Join(' ', sides.Skip(1).Select(side => $"<span>= {Symbols(side)}</span>"))
+        + "</div></div>";
+
+    private static string Symbols(string formula) =>
+        Text(formula)
+            .Replace("_L", "<sub>L</sub>", StringComparison.Ordinal)
+            .Replace("_U", "<sub>U</sub>", StringComparison.Ordinal);
+
+    private static string Table(Grid grid)
+    {
+        var columns = grid.Columns;
+        string Cell(string tag, int i, string text) =>
+            $"<{tag}{(columns[i].Numeric ? " class=\"number\"" : "")}>{Text(text)}</{tag}>";
+        var groups = columns
+            .Select((column, i) => (column.Group, i))
+            .Where(each => each.i == 0 || columns[each.i - 1].Group != each.Group)
+            .Select(run =>
+                $"<th colspan=\"{Digits.Count(columns.Skip(run.i).TakeWhile(column => column.Group == run.Group).Count())}\""
+                + $"{(run.Group == "" ? "" : " class=\"group\"")}>{Text(run.Group)}</th>"
+            );
+        return "<div class=\"table\"><table>\n<thead>"
+            + (columns.All(column => column.Group == "") ? "" : $"<tr>{string.Concat(groups)}</tr>")
+            + $"<tr>{string.Concat(columns.Select((column, i) => Cell("th", i, column.Title)))}</tr></thead>\n<tbody>\n"
+            + string.Concat(
+                grid.Rows.Select(row => $"<tr>{string.Concat(row.Select((cell, i) => Cell("td", i, cell.Text)))}</tr>\n")
+            )
+            + "</tbody></table></div>";
+    }
+}

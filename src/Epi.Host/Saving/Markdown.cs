@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+
+namespace Epi.Host.Saving;
+
+/// <summary>Blocks as GitHub's Markdown, with every character that could be markup escaped.</summary>
+internal static partial class Markdown
+{
+    public static string Of(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(Of)) + "\n";
+
+    private static string Of(Block block) =>
+        block switch
+        {
+            Heading heading => $"## {Start(heading.Text)}",
+            Paragraph { Strong: true } paragraph => $"**{Text(paragraph.Text.Trim())}**",
+            Paragraph paragraph => Start(paragraph.Text),
+            Note note => Start(note.Whole),
+            Grid grid => string.Join(
+                '\n',
+                [
+                    Row(grid.Columns.Select(column => Text(column.Name))),
+                    Row(grid.Columns.Select(column => column.Numeric ? "--:" : "---")),
+                    .. grid.Rows.Select(row => Row(row.Select(cell => Text(cell.Text)))),
+                ]
+            ),
+
+            // Indented code has no closing mark that a label could imitate.
+            _ => string.Join('\n', TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => $"    {line.Text}".TrimEnd())),
+        };
+
+    private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+
+    private static string Text(string text) => Markup().Replace(Cells.Safe(text), @"\$0");
+
+    private static string Start(string text) => ListMark().Replace(Text(text.Trim()), @"$1\$2");
+
+    [GeneratedRegex(@"[\\`*_\[\]<>|#~&$]")]
+    private static partial Regex Markup();
+
+    [GeneratedRegex(@"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=])")]
+    private static partial Regex ListMark();
+}

@@ -1,0 +1,162 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Epi.Host.Display;
+using Epi.Host.Running;
+
+namespace Epi.Host.Saving;
+
+/// <summary>
+/// Sets results out as one table, which is all that a CSV file can hold. Tables are stacked with columns of one name
+/// under one another, and whatever is said of a table is put beside its first row.
+/// </summary>
+internal sealed class Sheet
+{
+    private static readonly GridColumn Source = GridColumn.Words("Table"),
+        Notes = GridColumn.Words("Notes");
+
+    private readonly List<GridColumn> columns = [];
+    private readonly List<Dictionary<int, Cell>> rows = [];
+
+    /// <summary>The items of a list or tuple, the entries of a dictionary, or else the one value.</summary>
+    public static object?[] Items(object? value) =>
+        value switch
+        {
+            Printable or string => [value],
+            IDictionary map => [.. map.Keys.Cast<object>().Select(key => new { Name = key, Value = map[key] })],
+            IEnumerable items => [.. items.Cast<object?>().Select(Values.Unwrap)],
+            ITuple tuple => [.. Enumerable.Range(0, tuple.Length).Select(i => Values.Unwrap(tuple[i]))],
+            _ => [value],
+        };
+
+    public static Grid Of(object?[] items)
+    {
+        var sheet = new Sheet();
+        foreach (var item in items)
+        {
+            if (item is Printable result)
+                sheet.Add([.. result.Blocks()]);
+            else if (item is Failure failure)
+                sheet.Add([.. failure.Problems.Select(problem => problem.Note)]);
+            else
+                sheet.Add(Fields(item).SelectMany(field => Cells(field.Name, Values.Unwrap(field.Value))));
+        }
+
+        var order = Enumerable
+            .Range(0, sheet.columns.Count)
+            .OrderBy(i =>
+                sheet.columns[i] == Notes ? 2
+                : sheet.columns[i] == Source ? 1
+                : 0
+            )
+            .ToArray();
+        return new(
+            [.. order.Select(i => sheet.columns[i])],
+            [.. sheet.rows.Select(row => Array.ConvertAll(order, i => row.GetValueOrDefault(i, "")))]
+        );
+    }
+
+    private static IEnumerable<(string Name, object? Value)> Fields(object? item) =>
+        item switch
+        {
+            null or string or IFormattable or bool or TimeAmount or RateAmount => [("Value", item)],
+            ITuple or IEnumerable => Items(item).Select((value, i) => ($"Item {Digits.Count(i + 1)}", value)),
+            _ => Values.Members(item),
+        };
+
+    // A field that holds an estimate or a test takes that result's own columns.
+    private static IEnumerable<(GridColumn, Cell)> Cells(string name, object? value) =>
+        value switch
+        {
+            null => [(new(name), "")],
+            Failure failure => failure.Problems.Select(problem => (Notes, new Cell($"{name}: {problem.Note.Whole}"))),
+            Printable result
+                when result.Blocks().ToArray() is [Paragraph { AsTable: { } table }, .. var rest]
+                    && table() is { Rows: [var row] } data =>
+            [
+                .. data.Columns.Zip(row, (column, cell) => (column with { Group = name == "Value" ? "" : name }, cell)).Skip(1),
+                .. rest.OfType<Note>()
+                    .Where(note => note.Kind != NoteKind.Remark)
+                    .Select(note => (Notes, new Cell($"{name}: {note.Whole}"))),
+            ],
+            double number => [(new(name), Cell.Short(number))],
+            long or int => [(new(name), Convert.ToInt64(value, CultureInfo.InvariantCulture))],
+            DateTime time => [(GridColumn.Words(name), time.ToString("s", CultureInfo.InvariantCulture))],
+            DateOnly date => [(GridColumn.Words(name), date.ToString("O", CultureInfo.InvariantCulture))],
+            _ =>
+            [
+                (
+                    GridColumn.Words(name),
+                    value as string ?? string.Join(' ', ValueLines.Of(value, 1000).Select(line => line.Text))
+                ),
+            ],
+        };
+
+    private void Add(Block[] blocks)
+    {
+        var (title, name, start, latest, said) = ("", "", rows.Count, rows.Count, new List<(int Row, string Text)>());
+        var grids = Array.ConvertAll(blocks, TableOf);
+        var several = grids.OfType<Grid>().Select(grid => grid.Columns[0].Title).Distinct().Count() > 1;
+        foreach (var (block, grid) in blocks.Zip(grids))
+        {
+            if (block is Heading heading)
+                name = title = heading.Text;
+            else if (grid is null)
+                said.Add((latest, string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text))));
+            if (grid is null)
+                continue;
+
+            // The first columns all become one, so the title of each goes to the name of its table.
+            var own = grid.Columns[0].Title;
+            var adds = several && own != "Measure" && !title.Contains(own, StringComparison.OrdinalIgnoreCase);
+            if (block is Grid && grid.Rows.Count > 0)
+                (latest, name) = (
+                    rows.Count,
+                    !adds ? title
+                    : title == "" ? own
+                    : $"{title}: {own}"
+                );
+            (GridColumn, Cell)[] source = name == "" ? [] : [(Source, name)];
+            foreach (var row in grid.Rows)
+                Add([
+                    (GridColumn.Words(several || own == "" ? "Name" : own), row[0]),
+                    .. grid.Columns.Zip(row).Skip(1),
+                    .. source,
+                ]);
+        }
+
+        if (rows.Count == start)
+            rows.Add([]);
+        foreach (var (row, text) in said)
+            Put(rows[row], Notes, text);
+    }
+
+    private static Grid? TableOf(Block block) =>
+        block switch
+        {
+            Worked step => new(
+                [GridColumn.Words("Step"), GridColumn.Words("Working")],
+                new Cell[][] { [step.Title, string.Join("; ", step.Lines.Select(sides => string.Join(" = ", sides)))] }
+            ),
+            Grid grid => grid.InFull?.Invoke() ?? grid,
+            _ => (block as Paragraph)?.AsTable?.Invoke(),
+        };
+
+    private void Add(IEnumerable<(GridColumn Column, Cell Cell)> cells)
+    {
+        rows.Add([]);
+        foreach (var (column, cell) in cells)
+            Put(rows[^1], column, cell);
+    }
+
+    // Two columns of one table may have the same name, and then each keeps a place of its own.
+    private void Put(Dictionary<int, Cell> row, GridColumn column, Cell cell)
+    {
+        var at = Enumerable
+            .Range(0, columns.Count)
+            .FirstOrDefault(i => columns[i].Name == column.Name && (column == Notes || !row.ContainsKey(i)), columns.Count);
+        if (at == columns.Count)
+            columns.Add(column);
+        row[at] = row.TryGetValue(at, out var before) ? $"{before.Text} {cell.Text}" : cell;
+    }
+}

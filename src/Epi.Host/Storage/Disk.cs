@@ -1,0 +1,32 @@
+namespace Epi.Host.Storage;
+
+/// <summary>What every use of the file system shares.</summary>
+internal static class Disk
+{
+    /// <summary>Whether this is the file system saying no, and not a fault of Epi's.</summary>
+    public static bool Refused(Exception e) =>
+        e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
+    /// <summary>Does something that Epi can do without, and says whether it worked.</summary>
+    public static bool Try(Action action)
+    {
+        try
+        {
+            action();
+            return true;
+        }
+        catch (Exception e) when (Refused(e))
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The path with ~ taken for the home folder, as a shell would.</summary>
+    public static string FromHome(string path) =>
+        path is ['~', '/' or '\\', ..] && !Path.Exists(path)
+            ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
+            : path;
+
+    /// <summary>The full path of a file or folder that comes with Epi.</summary>
+    public static string Installed(params ReadOnlySpan<string> names) => Path.Combine([AppContext.BaseDirectory, .. names]);
+}
