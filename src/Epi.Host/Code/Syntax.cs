@@ -28,7 +28,8 @@ internal static class Syntax
         if (!HasErrors(root))
             return code;
         var mended = code.Insert(root.GetLastToken().Span.End, ";");
-        return Parse(mended) is var whole && !HasErrors(whole) && !AwaitsBody(whole) ? mended : code;
+        var whole = Parse(mended);
+        return !HasErrors(whole) && !AwaitsBody(whole) ? mended : code;
     }
 
     /// <summary>Whether what <c>#r</c> names is a package, and not a file.</summary>
@@ -47,14 +48,17 @@ internal static class Syntax
         root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     // A semicolon would make "while (more)" or "int Twice(int x)" parse, but what they lack is a body.
-    private static bool AwaitsBody(CompilationUnitSyntax root) =>
-        root.GetLastToken() is var last
-        && last.IsKind(SyntaxKind.SemicolonToken)
-        && last.Parent switch
-        {
-            EmptyStatementSyntax { Parent: not GlobalStatementSyntax } => true,
-            MethodDeclarationSyntax method => method.ExpressionBody is null && !method.Modifiers.Any(SyntaxKind.ExternKeyword),
-            BaseTypeDeclarationSyntax type => type is not RecordDeclarationSyntax,
-            _ => false,
-        };
+    private static bool AwaitsBody(CompilationUnitSyntax root)
+    {
+        var last = root.GetLastToken();
+        return last.IsKind(SyntaxKind.SemicolonToken)
+            && last.Parent switch
+            {
+                EmptyStatementSyntax { Parent: not GlobalStatementSyntax } => true,
+                MethodDeclarationSyntax method => method.ExpressionBody is null
+                    && !method.Modifiers.Any(SyntaxKind.ExternKeyword),
+                BaseTypeDeclarationSyntax type => type is not RecordDeclarationSyntax,
+                _ => false,
+            };
+    }
 }

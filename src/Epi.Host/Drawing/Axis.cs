@@ -87,7 +87,11 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
     /// <summary>Where a value is drawn. One beyond the axis, as 0 and ∞ can be, is at its end.</summary>
     public double At(double value) => Math.Clamp(IsLog ? Math.Log10(value) : value, Min, Max);
 
-    public bool Holds(double value) => (IsLog ? Math.Log10(value) : value) is var at && at >= Min - Slack && at <= Max + Slack;
+    public bool Holds(double value)
+    {
+        var position = IsLog ? Math.Log10(value) : value;
+        return position >= Min - Slack && position <= Max + Slack;
+    }
 
     public double ValueAt(double position) => IsLog ? Math.Pow(10, position) : position;
 
@@ -96,9 +100,9 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
 
     private double Slack => 1e-8 * (Max - Min);
 
-    private static string Label(double value) =>
-        double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is var round
-        && Math.Abs(round) >= 1e7
-            ? round.ToString("0.############e0", CultureInfo.InvariantCulture)
-            : Digits.Exact(round);
+    private static string Label(double value)
+    {
+        var round = double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return Math.Abs(round) >= 1e7 ? round.ToString("0.############e0", CultureInfo.InvariantCulture) : Digits.Exact(round);
+    }
 }

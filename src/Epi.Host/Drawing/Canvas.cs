@@ -53,7 +53,8 @@ internal sealed class Canvas(int columns, int rows)
                 : next.Column > last.Column ? (Right, Left)
                 : (Left, Right);
             joints[last] |= leaves;
-            joints[last = next] = joints.GetValueOrDefault(next) | arrives;
+            joints[next] = joints.GetValueOrDefault(next) | arrives;
+            last = next;
         }
 
         foreach (var (cell, directions) in joints)

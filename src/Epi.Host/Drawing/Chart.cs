@@ -46,6 +46,9 @@ internal abstract record Graphic(string Title, string Caption) : Figure
             .. TextLayout.Lines([new Note(NoteKind.Remark, Caption)], width),
         ];
 
+    /// <summary>The same with each title that is given: its own, and those of its axes if it has any.</summary>
+    public virtual Graphic Titled(string? title, string? x, string? y) => this with { Title = title ?? Title };
+
     protected abstract IEnumerable<TextLine> Drawn(int width);
 }
 
@@ -54,6 +57,14 @@ internal sealed record Chart(string Title, string Caption, Axis X, Axis Y, Mark[
 {
     /// <summary>Whether a step across must be as long as a step up.</summary>
     public bool IsSquare { get; init; }
+
+    public override Graphic Titled(string? title, string? x, string? y) =>
+        this with
+        {
+            Title = title ?? Title,
+            X = X with { Title = x ?? X.Title },
+            Y = Y with { Title = y ?? Y.Title },
+        };
 
     protected override IEnumerable<TextLine> Drawn(int width) => TextChart.Lines(this, width);
 }

@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using Epi.Host.Plots;
 using LanguageExt;
 
@@ -129,23 +128,7 @@ public static class PictureMethods
         string? title = null,
         string? x = null,
         string? y = null
-    ) =>
-        picture
-            .To(p =>
-                (
-                    p.Graphic is Chart chart
-                        ? chart with
-                        {
-                            X = chart.X with { Title = x ?? chart.X.Title },
-                            Y = chart.Y with { Title = y ?? chart.Y.Title },
-                        }
-                        : p.Graphic
-                ) with
-                {
-                    Title = title ?? p.Title,
-                }
-            )
-            .Framed();
+    ) => picture.To(drawn => drawn.Graphic.Titled(title, x, y)).Framed();
 
     /// <inheritdoc cref="Titled(Validation{Problem, Picture}, string?, string?, string?)"/>
     public static Validation<Problem, Picture> Titled(

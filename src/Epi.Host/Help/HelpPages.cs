@@ -176,25 +176,22 @@ internal sealed class HelpPages(int width)
     // The methods, tests and so on that the summaries name.
     private void Choices(Entry[] entries)
     {
-        (string, string)[] choices =
-        [
-            .. (
-                from entry in entries
-                let words = entry
-                    .Doc.Summary.Replace("-", "", StringComparison.Ordinal)
-                    .Split([' ', ',', '.', ':', ';', '(', ')'])
-                from parameter in (entry.Symbol as IMethodSymbol)?.Parameters ?? []
-                where
-                    parameter.Type.TypeKind == TypeKind.Enum
-                    && !entries.Any(other => other.Name == parameter.Type.Name && other.Symbol is ITypeSymbol)
-                from choice in parameter.Type.GetMembers().OfType<IFieldSymbol>()
-                where words.Contains(choice.Name)
-                select (Signatures.Of(choice), XmlDocs.Of(choice)?.Summary ?? "")
-            ).Distinct(),
-        ];
-        if (choices.Length > 0)
+        var choices = new List<(string, string)>();
+        var described = entries.Where(entry => entry.Symbol is ITypeSymbol).Select(entry => entry.Name).ToArray();
+        foreach (var entry in entries)
+        {
+            var words = entry.Doc.Summary.Replace("-", "", StringComparison.Ordinal).Split([' ', ',', '.', ':', ';', '(', ')']);
+            var named = ((entry.Symbol as IMethodSymbol)?.Parameters ?? [])
+                .Select(parameter => parameter.Type)
+                .Where(type => type.TypeKind == TypeKind.Enum && !described.Contains(type.Name))
+                .SelectMany(type => type.GetMembers().OfType<IFieldSymbol>())
+                .Where(choice => words.Contains(choice.Name));
+            choices.AddRange(named.Select(choice => (Signatures.Of(choice), XmlDocs.Of(choice)?.Summary ?? "")));
+        }
+
+        if (choices.Count > 0)
             Line("");
-        Pairs(choices);
+        Pairs([.. choices.Distinct()]);
     }
 
     private void Pairs(IReadOnlyList<(string Name, string Text)> pairs)

@@ -32,21 +32,19 @@ internal static class Names
 
         // A Validation is a sequence too, of one odd item, but LINQ on it is never what a student means.
         var isWrapper = IsPlumbing(owner);
-        return Sorted(
-            model
-                .LookupSymbols(left.SpanStart, owner, includeReducedExtensionMethods: named is null)
-                .Where(symbol => named is null == !(symbol.IsStatic || symbol is INamespaceOrTypeSymbol))
-                .Where(symbol =>
-                    named is not null
-                    || (
-                        isWrapper
-                            ? Signatures.IsEpis(symbol)
-                                || (WaysOut.Contains(symbol.Name) && symbol.ContainingType.Name == owner.Name)
-                            : !IsPlumbing(symbol)
-                    )
-                )
-                .Where(symbol => named is not ITypeSymbol { TypeKind: TypeKind.Enum } || symbol is IFieldSymbol)
-        );
+        bool Fits(ISymbol symbol)
+        {
+            var needsNoValue = symbol.IsStatic || symbol is INamespaceOrTypeSymbol;
+            if (named is not null)
+                return named is ITypeSymbol { TypeKind: TypeKind.Enum } ? symbol is IFieldSymbol && needsNoValue : needsNoValue;
+            if (needsNoValue)
+                return false;
+            if (!isWrapper)
+                return !IsPlumbing(symbol);
+            return Signatures.IsEpis(symbol) || (WaysOut.Contains(symbol.Name) && symbol.ContainingType.Name == owner.Name);
+        }
+
+        return Sorted(model.LookupSymbols(left.SpanStart, owner, includeReducedExtensionMethods: named is null).Where(Fits));
     }
 
     /// <summary>What may stand alone here.</summary>

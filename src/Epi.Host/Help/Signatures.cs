@@ -79,19 +79,15 @@ internal static class Signatures
     private static string Before(ISymbol member) =>
         Receiver(member) is { } receiver and not INamedTypeSymbol { IsScriptClass: true } ? Name(receiver) + "." : "";
 
-    private static string? Default(IParameterSymbol parameter) =>
-        !parameter.HasExplicitDefaultValue
-            ? null
-            : parameter.ExplicitDefaultValue switch
-            {
-                null => parameter.Type is { IsValueType: true, Name: not "Nullable" } ? "default" : "null",
-                var value
-                    when parameter.Type.TypeKind == TypeKind.Enum
-                        && parameter
-                            .Type.GetMembers()
-                            .OfType<IFieldSymbol>()
-                            .FirstOrDefault(choice => value.Equals(choice.ConstantValue))
-                            is { } chosen => Of(chosen),
-                var value => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
-            };
+    private static string? Default(IParameterSymbol parameter)
+    {
+        if (!parameter.HasExplicitDefaultValue)
+            return null;
+        if (parameter.ExplicitDefaultValue is not { } value)
+            return parameter.Type is { IsValueType: true, Name: not "Nullable" } ? "default" : "null";
+        var choices = parameter.Type.TypeKind == TypeKind.Enum ? parameter.Type.GetMembers().OfType<IFieldSymbol>() : [];
+        return choices.FirstOrDefault(choice => value.Equals(choice.ConstantValue)) is { } chosen
+            ? Of(chosen)
+            : SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false);
+    }
 }

@@ -19,12 +19,14 @@ internal static partial class XmlDocs
             .ToDictionary(IdOf)
     );
 
-    public static Doc? Of(ISymbol symbol) =>
-        ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition.GetDocumentationCommentId() is { } id
-        && Members.Value.GetValueOrDefault(id) is { } member
-        && member.Element("summary") is { } summary
-            ? new(Text(summary), member.Element("example") is { } example ? Runnable(Text(example)) : null)
-            : null;
+    public static Doc? Of(ISymbol symbol)
+    {
+        var declared = ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;
+        var member = Members.Value.GetValueOrDefault(declared.GetDocumentationCommentId() ?? "");
+        if (member?.Element("summary") is not { } summary)
+            return null;
+        return new(Text(summary), member.Element("example") is { } example ? Runnable(Text(example)) : null);
+    }
 
     private static string IdOf(XElement member) => (string?)member.Attribute("name") ?? "";
 

@@ -18,29 +18,13 @@ internal static class Advice
         var node = root.FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
         return error.Id switch
         {
-            "CS0103"
-            or "CS0246"
-            or "CS0122" when node is SimpleNameSyntax name && name.GetFirstToken().GetPreviousToken().Text != "." => UnknownName(
-                name,
-                model
-            ),
+            "CS0103" or "CS0246" or "CS0122" when node is SimpleNameSyntax name && !FollowsDot(name) => UnknownName(name, model),
             "CS1061" or "CS0117" or "CS0234" or "CS0122" when node is SimpleNameSyntax name => UnknownMember(
                 name.Parent,
                 name,
                 model
             ),
-            "CS1929"
-            or "CS9286"
-                when node.AncestorsAndSelf()
-                    .OfType<MemberAccessExpressionSyntax>()
-                    .FirstOrDefault(access => access.Expression == node || (access == node && error.Id == "CS9286"))
-                    is { } access =>
-            // If it has a function of that name, the arguments are at fault, though they fit some other receiver's.
-            Names
-                .After(model, access.Expression)
-                .Any(member => member.Name == access.Name.Identifier.ValueText)
-                ? Usage(access, model)
-                : UnknownMember(access, access.Name, model),
+            "CS1929" or "CS9286" => WrongReceiver(node, isProperty: error.Id == "CS9286", model),
             "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
             "CS1503" when node is BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" } =>
                 "To compare a column with a value, write Column(name).Is(value), and add .Not() for the rest.",
@@ -88,6 +72,32 @@ internal static class Advice
             ?.Word;
     }
 
+    private static bool FollowsDot(SimpleNameSyntax name) => name.GetFirstToken().GetPreviousToken().Text == ".";
+
+    private static string? WrongReceiver(SyntaxNode node, bool isProperty, SemanticModel model)
+    {
+        var access = node.AncestorsAndSelf()
+            .OfType<MemberAccessExpressionSyntax>()
+            .FirstOrDefault(access => access.Expression == node || (access == node && isProperty));
+        if (access is null)
+            return null;
+
+        // If it has a function of that name, the arguments are at fault, though they fit some other receiver's.
+        var hasIt = Names.After(model, access.Expression).Any(member => member.Name == access.Name.Identifier.ValueText);
+        return hasIt ? Usage(access, model) : UnknownMember(access, access.Name, model);
+    }
+
+    // With C#'s = or with R's <-.
+    private static bool IsAssigned(SimpleNameSyntax name)
+    {
+        if (name.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax } assignment)
+            return assignment.Left == name;
+        if (name.Parent is not BinaryExpressionSyntax { OperatorToken: { Text: "<" } less })
+            return false;
+        var next = less.GetNextToken();
+        return next.Text == "-" && less.Span.End == next.SpanStart;
+    }
+
     private static string? UnknownName(SimpleNameSyntax name, SemanticModel model)
     {
         var word = name.Identifier.ValueText;
@@ -104,22 +114,15 @@ internal static class Advice
             return function;
 
         var known = Names.At(model, name.SpanStart).ToArray();
-        if (
-            name.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax } assignment && assignment.Left == name
-            || name.Parent is BinaryExpressionSyntax { OperatorToken: { Text: "<" } less }
-                && less.GetNextToken().Text == "-"
-                && less.Span.End == less.GetNextToken().SpanStart
-        )
+        if (IsAssigned(name))
         {
             var variable = Nearest(word, known.Where(symbol => Names.Rank(symbol) == 0).Select(symbol => symbol.Name));
             return $"{(variable is null ? "" : $"Did you mean {variable}? ")}To make a new variable, write var {word} = …";
         }
 
         var meant = Nearest(word, known.Select(symbol => symbol.Name));
-        if (
-            name.Parent is ArgumentSyntax
-            && Reference.Named(word).Where(entry => entry.Symbol is IFieldSymbol).ToArray() is [_, ..] choices
-        )
+        var choices = Reference.Named(word).Where(entry => entry.Symbol is IFieldSymbol).ToArray();
+        if (name.Parent is ArgumentSyntax && choices is not [])
             return $"Write it as {Words.List(choices.Select(choice => Signatures.Of(choice.Symbol)), "or")}.";
         if (
             !word.Equals(meant, StringComparison.OrdinalIgnoreCase)
@@ -153,15 +156,9 @@ internal static class Advice
         if (type is not null)
         {
             var inner = Signatures.Inner(type);
-            if (
-                WrongDesign.Reason(
-                    Signatures.Name(inner),
-                    Nearest(word, WrongDesign.Measures) is { } measure && meant is null && !WrongDesign.Measures.Contains(word)
-                        ? measure
-                        : word
-                ) is
-                { } reason
-            )
+            var isMisspelled = meant is null && !WrongDesign.Measures.Contains(word);
+            var measure = isMisspelled ? Nearest(word, WrongDesign.Measures) ?? word : word;
+            if (WrongDesign.Reason(Signatures.Name(inner), measure) is { } reason)
                 return reason;
             if (!inner.Equals(type, SymbolEqualityComparer.Default) && !model.LookupSymbols(left.SpanStart, inner, word).IsEmpty)
                 return $"This result may be a problem and not a value, so take the value out first: .OrThrow().{word}";
@@ -179,15 +176,15 @@ internal static class Advice
     private static bool Resembles(string name, string guess) =>
         guess.Length > 3 && Regex.IsMatch(name, Regex.Replace(Regex.Escape(guess), "(?<=[a-z])(?=[A-Z])", "[a-z]*"));
 
-    private static string? UnknownParameter(SimpleNameSyntax name, SemanticModel model) =>
-        name.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call
-        && Nearest(
+    private static string? UnknownParameter(SimpleNameSyntax name, SemanticModel model)
+    {
+        var overloads = name.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call ? Names.Overloads(model, call) : [];
+        var meant = Nearest(
             name.Identifier.ValueText,
-            Names.Overloads(model, call).SelectMany(Signatures.Parameters).Select(parameter => parameter.Name)
-        )
-            is { } meant
-            ? $"Did you mean {meant}?"
-            : Usage(name, model);
+            overloads.SelectMany(Signatures.Parameters).Select(parameter => parameter.Name)
+        );
+        return meant is null ? Usage(name, model) : $"Did you mean {meant}?";
+    }
 
     private static string? Usage(SyntaxNode node, SemanticModel model)
     {
@@ -202,11 +199,12 @@ internal static class Advice
             : null;
     }
 
-    private static string? Wrapped(Diagnostic error) =>
-        error.GetMessage(CultureInfo.InvariantCulture) is var message
-        && message.Contains("Validation<", StringComparison.Ordinal)
-        && !message.Contains("Given", StringComparison.Ordinal)
+    private static string? Wrapped(Diagnostic error)
+    {
+        var message = error.GetMessage(CultureInfo.InvariantCulture);
+        return message.Contains("Validation<", StringComparison.Ordinal) && !message.Contains("Given", StringComparison.Ordinal)
             ? "A result may be a problem and not a value. Add .OrThrow() to take the value out, and then .Value for an "
                 + "estimate's number."
             : null;
+    }
 }

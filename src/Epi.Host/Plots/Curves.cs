@@ -18,7 +18,7 @@ internal static class Curves
         {
             FollowUpAnalysis analysis => analysis.Level,
             LifeTable table => table.Level,
-            _ => 0.95,
+            _ => Level.Usual.Value,
         };
         return (GroupsOf(result), Level.Of(level ?? own)).Then(
             (all, l) =>
@@ -123,20 +123,15 @@ internal static class Curves
         return corners;
     }
 
-    private static Point[] Censorings(Group group, Measure measure) =>
-        group is { Estimates.Actuarial: false, Curve: var curve }
-            ?
-            [
-                .. Enumerable
-                    .Range(0, curve.Count)
-                    .Where(i => curve.Set(i).Censored > 0)
-                    .Take(MostCensored + 1)
-                    .Select(i => new Point(
-                        curve.Times[i],
-                        measure == Measure.Survival ? curve.After(i).Survival : curve.After(i).Risk
-                    )),
-            ]
-            : [];
+    private static Point[] Censorings(Group group, Measure measure)
+    {
+        if (group.Estimates.Actuarial)
+            return [];
+        var curve = group.Curve;
+        double Height(int i) => measure == Measure.Survival ? curve.After(i).Survival : curve.After(i).Risk;
+        var moments = Enumerable.Range(0, curve.Count).Where(i => curve.Set(i).Censored > 0).Take(MostCensored + 1);
+        return [.. moments.Select(i => new Point(curve.Times[i], Height(i)))];
+    }
 
     private sealed record Group(string? Name, CurveEstimates Estimates)
     {

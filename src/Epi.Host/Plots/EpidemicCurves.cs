@@ -59,10 +59,14 @@ internal static partial class EpidemicCurves
         );
 
     // If the dates lack only their year, that is what to say.
-    private static Validation<Problem, double[]> Days(Selection rows, string onset, int? year) =>
-        Dates.InYear(rows, onset, year) is var days && days.IsFail && year is null && Dates.InYear(rows, onset, 2000).IsSuccess
+    private static Validation<Problem, double[]> Days(Selection rows, string onset, int? year)
+    {
+        var days = Dates.InYear(rows, onset, year);
+        var lacksYear = days.IsFail && year is null && Dates.InYear(rows, onset, 2000).IsSuccess;
+        return lacksYear
             ? Problems.UnclearValues($"{rows.Place(onset)} has dates without a year.", "Give the year, as in year: 1940.")
             : days;
+    }
 
     private static Validation<Problem, TimeAmount[]> Width(Given<TimeAmount>? given) =>
         given is { } width ? TimeAmount.CheckPositive(width).To(one => new[] { one }) : Widths;
@@ -96,12 +100,9 @@ internal static partial class EpidemicCurves
         var counts = new long[edges.Length - 1];
         foreach (var (time, count) in onsets)
             counts[~Array.BinarySearch(edges, time + 1e-7) - 1] += count;
-        var (format, every) = (
-            days < 1 ? "d MMM HH:mm"
-            : IsCalendar(width) ? "MMM yyyy"
-            : "d MMM",
-            (int)Math.Ceiling((double)edges.Length / MostTicks)
-        );
+        var dateFormat = IsCalendar(width) ? "MMM yyyy" : "d MMM";
+        var format = days < 1 ? "d MMM HH:mm" : dateFormat;
+        var every = (int)Math.Ceiling((double)edges.Length / MostTicks);
         var years = Words.List(new[] { first, last }.Select(time => Text(time, "yyyy")).Distinct(), "to");
 
         // A bar of one day is labeled at its middle, and any other at its start.

@@ -8,20 +8,22 @@ internal static class Forests
 {
     private const int MostRows = 60;
 
-    public static Validation<Problem, Graphic> Of(Adjustment measure, Context context) =>
-        Of(
-            measure.Measure.Title()
-                + (context with { Adjusted = null }).Subject
-                + (context.Adjusted is { } by ? $", in each {(by == "stratum" ? by : $"stratum of {by}")}" : ""),
-            context,
-            measure.Names.Length > StrataLayout.MostListed
-                ? []
-                : [.. measure.Strata.Select((estimate, i) => (measure.Names[i], estimate))],
-            [("Crude", measure.Crude), ("Adjusted", measure.Adjusted)],
-            measure.Names.Length > StrataLayout.MostListed
-                ? $" The {Digits.Count(measure.Names.Length)} strata are too many to draw."
-                : ""
-        );
+    public static Validation<Problem, Graphic> Of(Adjustment measure, Context context)
+    {
+        var title = measure.Measure.Title() + (context with { Adjusted = null }).Subject;
+        if (context.Adjusted is { } by)
+            title += by == "stratum" ? ", in each stratum" : $", in each stratum of {by}";
+        (string, Validation<Problem, Estimate>)[] pooled = [("Crude", measure.Crude), ("Adjusted", measure.Adjusted)];
+        return measure.Names.Length > StrataLayout.MostListed
+            ? Of(title, context, [], pooled, $" The {Digits.Count(measure.Names.Length)} strata are too many to draw.")
+            : Of(title, context, [.. measure.Strata.Select((estimate, i) => (measure.Names[i], estimate))], pooled);
+    }
+
+    public static Validation<Problem, Graphic> Of(AttackRateTable table) =>
+        Of("Risk ratios" + table.Context.Subject, table.Context, [.. table.Rows.Select(row => (row.Exposure, row.RiskRatio))]);
+
+    public static Validation<Problem, Graphic> Of(string title, Context context, IEnumerable<NamedEstimate> rows) =>
+        Of(title, context, [.. rows.Select(row => (row.Name, row.Estimate))], pooled: []);
 
     /// <summary>The two groups of a study side by side: their risks, prevalences or rates, or their shares exposed.</summary>
     public static Validation<Problem, Graphic> OfGroups(StudyTable table, Level level)
@@ -38,11 +40,12 @@ internal static class Forests
                     Method.Score,
                     level.Value
                 ),
-                _ => Proportions.Of(
-                    Exposed(((CountTable)table).Sampled, first),
+                CaseControlTable cases => Proportions.Of(
+                    Exposed(cases.Sampled, first),
                     new(Measure.Proportion, Method.Score, level),
                     Context.None
                 ),
+                _ => Problems.Unsupported("This design has no picture of its groups.", Contents.AskForOne("Plot")),
             };
         var sampled = table is CaseControlTable;
         return Of(
@@ -90,12 +93,11 @@ internal static class Forests
         var (x, y) = (Intervals.AxisFor(all, neutral ?? 0), Axis.Rows(rows.Select((row, i) => (row.Name, Note(estimates[i])))));
         if (all.Any(e => e.Measure != all[0].Measure))
             x = x with { Title = x.IsLog ? "Ratio (log scale)" : "Estimate" };
-        (Estimate, double)[] Placed(bool last) =>
-            [
-                .. estimates
-                    .Select((e, i) => (e!, At: (double)-i))
-                    .Where((item, i) => item.Item1 is not null && i >= rows.Length - (pooled?.Length ?? 0) == last),
-            ];
+        var placed = estimates
+            .Index()
+            .Where(row => row.Item is not null)
+            .Select(row => (Estimate: row.Item!, At: (double)-row.Index));
+        var isPooled = placed.ToLookup(row => -row.At >= Math.Min(each.Length, MostRows));
         var caption =
             $"Estimates with {Digits.Level(first.Level)} "
             + (all.Any(e => e.Method == Method.Simulation) ? "intervals." : "confidence intervals.");
@@ -106,20 +108,21 @@ internal static class Forests
             y,
             [
                 .. neutral is { } at ? [new Mark.Guide(new(x.At(at), y.Min), new(x.At(at), y.Max))] : Array.Empty<Mark>(),
-                .. Intervals.Marks(Placed(last: false), x, upright: false, Shape.Square),
-                .. Intervals.Marks(Placed(last: true), x, upright: false, Shape.Diamond, series: 1),
+                .. Intervals.Marks([.. isPooled[false]], x, upright: false, Shape.Square),
+                .. Intervals.Marks([.. isPooled[true]], x, upright: false, Shape.Diamond, series: 1),
             ]
         );
     }
 
-    private static string Note(Estimate? e) =>
-        e switch
-        {
-            null => "no estimate",
-            _ when e.Measure.IsRatio() && e.Upper - e.Lower > 0.05 =>
-                $"{Digits.Ratio(e.Value)} ({Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)})",
-            _ when e.Inference.Range == Interval.Probabilities && new Phrases(e) is var say =>
-                $"{say.Percent(e.Value)} ({say.Points(e.Lower)} to {say.Points(e.Upper)})",
-            _ => $"{EstimateLayout.Value(e)} ({EstimateLayout.Limits(e)})",
-        };
+    private static string Note(Estimate? e)
+    {
+        if (e is null)
+            return "no estimate";
+        if (e.Measure.IsRatio() && e.Upper - e.Lower > 0.05)
+            return $"{Digits.Ratio(e.Value)} ({Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)})";
+        if (e.Inference.Range != Interval.Probabilities)
+            return $"{EstimateLayout.Value(e)} ({EstimateLayout.Limits(e)})";
+        var say = new Phrases(e);
+        return $"{say.Percent(e.Value)} ({say.Points(e.Lower)} to {say.Points(e.Upper)})";
+    }
 }

@@ -10,6 +10,14 @@ internal static class MeasurementCharts
         MostPies = 24,
         MostSlices = 8;
 
+    private static readonly Measure[] Accuracies =
+    [
+        Measure.Sensitivity,
+        Measure.Specificity,
+        Measure.PositivePredictiveValue,
+        Measure.NegativePredictiveValue,
+    ];
+
     public static Graphic Of(RocCurve curve)
     {
         static Point At(RocPoint point) => new(1 - point.Specificity, point.Sensitivity);
@@ -51,11 +59,7 @@ internal static class MeasurementCharts
         Forests.Of(
             "Accuracy" + test.Table.About.Subject,
             test.Context,
-            [
-                .. test
-                    .Lines.Where(line => line.Measure <= Measure.NegativePredictiveValue)
-                    .Select(line => (line.Measure.Title(), line.Result)),
-            ]
+            [.. test.Lines.Where(line => Accuracies.Contains(line.Measure)).Select(line => (line.Measure.Title(), line.Result))]
         );
 
     public static Validation<Problem, Graphic> Of(ICorrected table, Context context)
@@ -67,20 +71,19 @@ internal static class MeasurementCharts
         );
     }
 
-    public static Validation<Problem, Graphic> Of(SufficientCauses model) =>
-        model.Causes.Count > MostPies || model.Causes.Any(cause => cause.Count > MostSlices)
-            ? Problems.Unsupported(
+    public static Validation<Problem, Graphic> Of(SufficientCauses model)
+    {
+        if (model.Causes.Count > MostPies || model.Causes.Any(cause => cause.Count > MostSlices))
+        {
+            return Problems.Unsupported(
                 $"There is room to draw {Digits.Count(MostPies)} pies of {Digits.Count(MostSlices)} slices, and no more.",
                 "Join components that always go together."
-            )
-            : new Pies(
-                "Sufficient causes",
-                "Whoever has every slice of a pie falls ill."
-                    + (
-                        model.Components.Where(part => part.Necessary).Select(part => part.Name).ToArray() is [_, ..] necessary
-                            ? $" In every pie, and so necessary: {Words.List(necessary)}."
-                            : " No component is necessary."
-                    ),
-                [.. model.Causes.Select((cause, i) => new Pie($"Cause {Digits.Count(i + 1)}", [.. cause]))]
             );
+        }
+
+        string[] necessary = [.. model.Components.Where(part => part.Necessary).Select(part => part.Name)];
+        var remark = necessary is [] ? "No component is necessary." : $"In every pie, and so necessary: {Words.List(necessary)}.";
+        Pie[] pies = [.. model.Causes.Select((cause, i) => new Pie($"Cause {Digits.Count(i + 1)}", [.. cause]))];
+        return new Pies("Sufficient causes", $"Whoever has every slice of a pie falls ill. {remark}", pies);
+    }
 }

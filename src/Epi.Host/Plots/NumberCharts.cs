@@ -46,17 +46,10 @@ internal static class NumberCharts
         var rising = x.Length > 1 && Enumerable.Zip(x, x.Skip(1)).All(pair => pair.First < pair.Second);
 
         // Points that would be drawn on top of one another are drawn once.
-        Point[] line =
-            !rising ? []
-            : points.Length < 4 * Resolution ? points
-            :
-            [
-                .. points
-                    .GroupBy(p => Step(across, p.X))
-                    .SelectMany(near =>
-                        new[] { near.First(), near.MinBy(p => p.Y), near.MaxBy(p => p.Y), near.Last() }.OrderBy(p => p.X)
-                    ),
-            ];
+        IEnumerable<Point> Outline(IEnumerable<Point> near) =>
+            new[] { near.First(), near.MinBy(p => p.Y), near.MaxBy(p => p.Y), near.Last() }.OrderBy(p => p.X);
+        var line =
+            rising && points.Length >= 4 * Resolution ? [.. points.GroupBy(p => Step(across, p.X)).SelectMany(Outline)] : points;
         return new Chart(
             $"{yName} against {xName}",
             $"{Words.Counted(x.Length, "point")}.{Intervals.LeftOut(context)}",
@@ -80,10 +73,8 @@ internal static class NumberCharts
     )
     {
         var (low, high, total) = (values.Min(v => v.Value), values.Max(v => v.Value), values.Sum(v => v.Count));
-        var spread =
-            Math.Max(high - low, 1e-9 * Math.Abs(high)) is > 1e-200 and var wide && high > low
-                ? wide
-                : Math.Max(1, Math.Abs(high));
+        var range = Math.Max(high - low, 1e-9 * Math.Abs(high));
+        var spread = range > 1e-200 && high > low ? range : Math.Max(1, Math.Abs(high));
         var usual = Math.Max(
             values.All(v => double.IsInteger(v.Value)) ? 1 : 0,
             Axis.RoundStep(spread / Math.Clamp(2 * Math.Sqrt(total), 8, 40))

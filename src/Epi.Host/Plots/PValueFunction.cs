@@ -16,11 +16,8 @@ internal static class PValueFunction
         var x = Intervals.AxisFor([e], tails);
 
         // The neutral value is shown unless it is so far off that the curve would be a spike.
-        if (
-            neutral is { } far
-            && Intervals.AxisFor([e], [.. tails, far]) is var wider
-            && wider.Max - wider.Min < 4 * (x.Max - x.Min)
-        )
+        var wider = neutral is { } far ? Intervals.AxisFor([e], [.. tails, far]) : x;
+        if (wider.Max - wider.Min < 4 * (x.Max - x.Min))
             x = wider;
         Point[] curve =
         [
@@ -34,6 +31,15 @@ internal static class PValueFunction
                 .Select(h => new Point(x.At(h), e.Inference.PValue(h))),
         ];
         var (cut, interval) = (1 - e.Level, $"{EstimateLayout.IntervalTitle(e.Level)} {EstimateLayout.Limits(e)}");
+        var marks = new List<Mark>();
+        if (neutral is { } at && x.Holds(at))
+        {
+            var name = $"p {Digits.PIs(e.Inference.PValue(at))} at {Digits.Short(at)}";
+            marks.Add(new Mark.Guide(new(x.At(at), 0), new(x.At(at), 1)) { Name = name });
+        }
+
+        marks.Add(new Mark.Lines([curve]));
+        marks.AddRange(Intervals.Marks([(e, cut)], x, upright: false, Shape.Square, series: 1, interval));
         return new Chart(
             $"P-value function of the {e.Measure.Name()}{e.Context.SubjectOf(e.Measure)}",
             "The higher the curve, the better that value fits the data. "
@@ -42,19 +48,7 @@ internal static class PValueFunction
                 + Intervals.LeftOut(e.Context),
             x,
             Axis.Linear("Two-sided p-value", [0, 1]),
-            [
-                .. neutral is { } at && x.Holds(at)
-                    ?
-                    [
-                        new Mark.Guide(new(x.At(at), 0), new(x.At(at), 1))
-                        {
-                            Name = $"p {Digits.PIs(e.Inference.PValue(at))} at {Digits.Short(at)}",
-                        },
-                    ]
-                    : Array.Empty<Mark>(),
-                new Mark.Lines([curve]),
-                .. Intervals.Marks([(e, cut)], x, upright: false, Shape.Square, series: 1, interval),
-            ]
+            [.. marks]
         );
     }
 }

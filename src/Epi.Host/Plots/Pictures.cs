@@ -4,51 +4,63 @@ using LanguageExt;
 
 namespace Epi.Host.Plots;
 
-/// <summary>Chooses the natural picture of each result.</summary>
+/// <summary>Chooses the natural picture of each result. A test names any kind of result that has been forgotten here.</summary>
 internal static class Pictures
 {
+    private static readonly Painter[] Painters =
+    [
+        For<Estimate>(estimate => PValueFunction.Of(estimate)),
+        For<NumberNeededEstimate>(needed => PValueFunction.Of(needed.Difference)),
+        For<MatchedPairsTable>(OfMainEstimate),
+        For<MatchedPairsAnalysis>(OfMainEstimate),
+        For<AttackRate>(OfMainEstimate),
+        For<NamedEstimate>(OfMainEstimate),
+        For<ModelTerm>(OfMainEstimate),
+        For<StudyTable>(table => Forests.OfGroups(table, Level.Usual)),
+        For<IAnalysis>(analysis => Forests.OfGroups(analysis.Table, Level.Of(analysis.Level).Unwrap())),
+        For<IStrata>(strata => Forests.Of(strata.Measures[0], ((Finding)strata).Context)),
+        For<Adjustment>(measure => Forests.Of(measure, measure.AdjustedLine.Estimate?.Context ?? Context.None)),
+        For<AttackRateTable>(Forests.Of),
+        For<Model>(model => Of(model.Ratios(Level.Usual))),
+        For<EstimateTable>(table => Forests.Of(table.Title, table.Context, table.Rows)),
+        For<InteractionAnalysis>(both => Forests.Of($"Ratios{both.Context.Subject}, against neither", both.Context, both.Groups)),
+        For<SpecificTable>(TableCharts.Of),
+        For<CrossTable>(TableCharts.Of),
+        For<FollowUpStudy>(study => TimeAtRisk.Suits(study) ? TimeAtRisk.Of(study) : Curves.Of(study, null, null)),
+        For<FollowUpAnalysis>(analysis => Curves.Of(analysis, null, null)),
+        For<FollowUpGroups>(groups => Curves.Of(groups, null, null)),
+        For<LifeTable>(table => Curves.Of(table, null, null)),
+        For<RocCurve>(curve => MeasurementCharts.Of(curve)),
+        For<DiagnosticTable>(table => DiagnosticAnalysis.Of(table, Level.Usual.Value).Then(MeasurementCharts.Of)),
+        For<DiagnosticAnalysis>(MeasurementCharts.Of),
+        For<ICorrected>(table => MeasurementCharts.Of(table, ((Finding)table).Context)),
+        For<SufficientCauses>(MeasurementCharts.Of),
+        For<Repetitions>(SimulationCharts.Of),
+        For<PrevalenceCourse>(course => SimulationCharts.Of(course)),
+        For<Picture>(picture => picture.Graphic),
+        For<LineList>(_ =>
+            Problems.Unsupported(
+                "A whole line list has no one picture.",
+                "Use Histogram(column), Plot(x, y) or EpidemicCurve(onset)."
+            )
+        ),
+    ];
+
     public static Validation<Problem, Picture> Framed(this Validation<Problem, Graphic> graphic) =>
         graphic.To(drawn => new Picture(drawn));
 
     public static Validation<Problem, Graphic> Of(Printable result) =>
-        result switch
-        {
-            Estimate estimate => PValueFunction.Of(estimate),
-            NumberNeededEstimate needed => PValueFunction.Of(needed.Difference),
-            MatchedPairsTable or MatchedPairsAnalysis or AttackRate or NamedEstimate or ModelTerm => Contents
-                .Of(result)[0]
-                .Result.Then(Of),
-            StudyTable table => Forests.OfGroups(table, Level.Usual),
-            IAnalysis analysis => Forests.OfGroups(analysis.Table, Level.Of(analysis.Level).Unwrap()),
-            IStrata strata => Forests.Of(strata.Measures[0], ((Finding)result).Context),
-            Adjustment measure => Forests.Of(measure, measure.AdjustedLine.Estimate?.Context ?? Context.None),
-            AttackRateTable table => Forests.Of(
-                "Risk ratios" + table.Context.Subject,
-                table.Context,
-                [.. table.Rows.Select(row => (row.Exposure, row.RiskRatio))]
-            ),
-            Model model => Of(model.Ratios(Level.Usual)),
-            EstimateTable table => Forest(table.Title, table.Context, table.Rows),
-            InteractionAnalysis both => Forest($"Ratios{both.Context.Subject}, against neither", both.Context, both.Groups),
-            SpecificTable table => TableCharts.Of(table),
-            CrossTable table => TableCharts.Of(table),
-            FollowUpStudy { Records.Weights: null, People: <= TimeAtRisk.Few } few => TimeAtRisk.Of(few),
-            FollowUpStudy or FollowUpAnalysis or FollowUpGroups or LifeTable => Curves.Of((Finding)result, null, null),
-            RocCurve curve => MeasurementCharts.Of(curve),
-            DiagnosticTable table => DiagnosticAnalysis.Of(table, Level.Usual.Value).Then(MeasurementCharts.Of),
-            DiagnosticAnalysis analysis => MeasurementCharts.Of(analysis),
-            ICorrected table => MeasurementCharts.Of(table, ((Finding)result).Context),
-            SufficientCauses model => MeasurementCharts.Of(model),
-            Repetitions studies => SimulationCharts.Of(studies),
-            PrevalenceCourse course => SimulationCharts.Of(course),
-            Picture picture => picture.Graphic,
-            LineList => Problems.Unsupported(
-                "A whole line list has no one picture.",
-                "Use Histogram(column), Plot(x, y) or EpidemicCurve(onset)."
-            ),
-            _ => Problems.Unsupported("This result has no picture.", Contents.AskForOne("Plot")),
-        };
+        PainterOf(result.GetType()) is { } painter
+            ? painter.Paint(result)
+            : Problems.Unsupported("This result has no picture.", Contents.AskForOne("Plot"));
 
-    private static Validation<Problem, Graphic> Forest(string title, Context context, IEnumerable<NamedEstimate> rows) =>
-        Forests.Of(title, context, [.. rows.Select(row => (row.Name, row.Estimate))]);
+    public static bool Knows(Type result) => PainterOf(result) is not null;
+
+    private static Painter? PainterOf(Type result) => Array.Find(Painters, painter => painter.Subject.IsAssignableFrom(result));
+
+    private static Painter For<T>(Func<T, Validation<Problem, Graphic>> paint) => new(typeof(T), result => paint((T)result));
+
+    private static Validation<Problem, Graphic> OfMainEstimate(Printable result) => Contents.Of(result)[0].Result.Then(Of);
+
+    private sealed record Painter(Type Subject, Func<object, Validation<Problem, Graphic>> Paint);
 }

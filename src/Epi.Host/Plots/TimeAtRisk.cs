@@ -6,10 +6,12 @@ namespace Epi.Host.Plots;
 /// <summary>A line for each person's time at risk, with how each spell ended.</summary>
 internal static class TimeAtRisk
 {
-    /// <summary>For so few people this says more than a curve does.</summary>
-    public const int Few = 15;
+    private const int Few = 15;
 
     private const int MostPeople = 60;
+
+    /// <summary>Whether the people are so few that this says more than a curve does.</summary>
+    public static bool Suits(FollowUpStudy study) => study.Records.Weights is null && study.People <= Few;
 
     public static Validation<Problem, Graphic> Of(FollowUpStudy study) =>
         study.Records.LastSpells().Skip(MostPeople).Any()

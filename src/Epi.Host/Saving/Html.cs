@@ -54,14 +54,17 @@ internal sealed class Html
                 + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
                 + $"{string.Concat(step.Lines.Select(Equation))}</div>",
             Graphic graphic => $"<figure>{Svg.Of(graphic, $"figure{Digits.Count(++figures)}")}</figure>",
-            _ => ((Verbatim)block).Text is var lines
-            && (
-                block is Verbatim { IsCode: true }
-                || lines.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'))
-            )
-                ? $"<pre>\n{string.Join('\n', lines.Select(WebUtility.HtmlEncode))}</pre>"
-                : $"<p>{string.Join("<br>\n", lines.Select(WebUtility.HtmlEncode))}</p>",
+            Verbatim text => Lines(text),
+            _ => Lines(new([.. TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => line.Text)])),
         };
+
+    // Code, and text that is aligned by spaces, keep their layout.
+    private static string Lines(Verbatim text)
+    {
+        var isAligned = text.Text.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'));
+        var lines = text.Text.Select(WebUtility.HtmlEncode);
+        return text.IsCode || isAligned ? $"<pre>\n{string.Join('\n', lines)}</pre>" : $"<p>{string.Join("<br>\n", lines)}</p>";
+    }
 
     private static string Equation(string[] sides) =>
         $"<div class=\"equation\"><span>{Symbols(sides[0])}</span><div>"

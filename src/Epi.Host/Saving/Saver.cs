@@ -64,15 +64,14 @@ internal static class Saver
         };
 
     // A list of estimates, or of your own records, is one table. Larger results stand one after another.
-    private static Block[][] Described(object value) =>
-        Sheet.Items(value) is var items
-        && (
-            value is Printable
-            || items.Any(item => item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null })
-        )
-            ? [.. items.SelectMany(item => new Shown(item).Blocks())]
-            :
-            [
-                [Sheet.Of(items)],
-            ];
+    private static Block[][] Described(object value)
+    {
+        static bool IsLarge(object? item) =>
+            item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null };
+        var items = Sheet.Items(value);
+        if (value is Printable || items.Any(IsLarge))
+            return [.. items.SelectMany(item => new Shown(item).Blocks())];
+        Block[] table = [Sheet.Of(items)];
+        return [table];
+    }
 }

@@ -94,7 +94,9 @@ internal sealed class Sheet
 
     private void Add(Block[] blocks)
     {
-        var (title, name, start, latest, said) = ("", "", rows.Count, rows.Count, new List<(int Row, string Text)>());
+        var (title, name) = ("", "");
+        var (start, latest) = (rows.Count, rows.Count);
+        var said = new List<(int Row, string Text)>();
         var grids = Array.ConvertAll(blocks, TableOf);
         var several = grids.OfType<Grid>().Select(grid => grid.Columns[0].Title).Distinct().Count() > 1;
         foreach (var (block, grid) in blocks.Zip(grids))
@@ -110,12 +112,13 @@ internal sealed class Sheet
             var own = grid.Columns[0].Title;
             var adds = several && own != "Measure" && !title.Contains(own, StringComparison.OrdinalIgnoreCase);
             if (block is Grid && grid.Rows.Count > 0)
-                (latest, name) = (
-                    rows.Count,
-                    !adds ? title
-                    : title == "" ? own
-                    : $"{title}: {own}"
-                );
+            {
+                latest = rows.Count;
+                name = title;
+                if (adds)
+                    name = title == "" ? own : $"{title}: {own}";
+            }
+
             (GridColumn, Cell)[] source = name == "" ? [] : [(Source, name)];
             foreach (var row in grid.Rows)
                 Add([

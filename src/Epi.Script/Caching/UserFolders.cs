@@ -51,26 +51,23 @@ internal static class UserFolders
     /// <summary>Makes the folder for this user alone. One that others can write to is refused: what is in it gets run.</summary>
     public static string? Private(string? folder)
     {
-        var isPrivate = true;
-        return
-            folder is not null
-            && Disk.Try(() =>
-            {
-                // On Windows a folder in the user's profile inherits its privacy.
-                if (OperatingSystem.IsWindows())
-                    Directory.CreateDirectory(folder);
-                else
-                {
-                    const UnixFileMode Own = ReadWrite | UnixFileMode.UserExecute;
-                    var mode = Directory.CreateDirectory(folder, Own).UnixFileMode;
-                    isPrivate = (mode & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
-                    if (isPrivate && (mode & ~Own) != 0)
-                        File.SetUnixFileMode(folder, mode & Own);
-                }
-            })
-            && isPrivate
-            ? folder
-            : null;
+        var isPrivate = false;
+        return folder is not null && Disk.Try(() => isPrivate = MakePrivate(folder)) && isPrivate ? folder : null;
+    }
+
+    private static bool MakePrivate(string folder)
+    {
+        // On Windows a folder in the user's profile inherits its privacy.
+        if (OperatingSystem.IsWindows())
+            return Directory.CreateDirectory(folder).Exists;
+
+        const UnixFileMode Own = ReadWrite | UnixFileMode.UserExecute;
+        var mode = Directory.CreateDirectory(folder, Own).UnixFileMode;
+        if ((mode & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) != 0)
+            return false;
+        if ((mode & ~Own) != 0)
+            File.SetUnixFileMode(folder, mode & Own);
+        return true;
     }
 
     private static string? Named(string variable, string name) =>

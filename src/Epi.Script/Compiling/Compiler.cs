@@ -117,7 +117,10 @@ internal static class Compiler
         if (packages.Error is { } error)
             return new(plain, new Outcome.DidNotCompile(error));
         if (packages.Compile.Length > 0)
-            plain = Create(code, previous, options = options.AddReferences(references.Of(packages.Compile)));
+        {
+            options = options.AddReferences(references.Of(packages.Compile));
+            plain = Create(code, previous, options);
+        }
 
         var typed = plain.GetCompilation();
         var guarded = typed
@@ -130,7 +133,11 @@ internal static class Compiler
         // Errors are those of the code as typed. Should the guards alone be at fault, the code runs without them.
         var errors = Errors(emit(script));
         if (errors.Length > 0 && script != plain)
-            errors = Errors(emit(script = plain));
+        {
+            script = plain;
+            errors = Errors(emit(plain));
+        }
+
         return errors.Length > 0
             ? new(plain, new Outcome.DidNotCompile(CompileErrors.Text(errors, typed)))
             : new(script, null)

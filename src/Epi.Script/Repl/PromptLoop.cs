@@ -94,7 +94,13 @@ internal sealed class PromptLoop : IDisposable
     }
 
     /// <summary>Has Up bring this code to the next prompt. Gives false if there is no code, or no editor.</summary>
-    public bool Offer(string? code) => input is Editor editor && (editor.Offered = code) is not null;
+    public bool Offer(string? code)
+    {
+        if (input is not Editor editor)
+            return false;
+        editor.Offered = code;
+        return code is not null;
+    }
 
     public void Dispose() => input.Dispose();
 

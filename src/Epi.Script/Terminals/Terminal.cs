@@ -40,11 +40,8 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 
     public static Terminal OfProcess()
     {
-        var (dumb, typed, shown) = (
-            Environment.GetEnvironmentVariable("TERM") == "dumb",
-            !Console.IsInputRedirected,
-            !Console.IsOutputRedirected
-        );
+        var dumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+        var (typed, shown) = (!Console.IsInputRedirected, !Console.IsOutputRedirected);
         var color =
             !dumb
             && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
@@ -56,7 +53,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
             ErrorIsWatched = !Console.IsErrorRedirected,
             OutHasColor = color && shown,
             ErrorHasColor = color && !Console.IsErrorRedirected,
-            Width = () => shown && Console.WindowWidth is > 0 and var width ? Math.Clamp(width, 40, 120) : TextLayout.UsualWidth,
+            Width = () => shown && Console.WindowWidth > 0 ? Math.Clamp(Console.WindowWidth, 40, 120) : TextLayout.UsualWidth,
             Screen = () =>
                 typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1 ? new SystemConsole() : null,
             OnInterrupt = stop => !typed ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using Epi.Host.Display;
 using Epi.Host.Drawing;
+using Epi.Host.Plots;
 using Epi.Host.Saving;
 using Epi.Properties.Facade;
 using Epi.Script;
@@ -38,6 +39,18 @@ public class PictureLaws
             );
         });
         FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(40).WithReplay(1940, 419).WithQuietOnSuccess(true), law);
+    }
+
+    [Fact]
+    public void Every_kind_of_result_has_a_picture_or_is_known_to_have_none()
+    {
+        var none = """
+            CaseControlSampleSize CohortSampleSize CombinedTest Description EValues Explanation FirstRows GroupedLineList
+            Interpretation KnownPopulation NumberTable ObserverVariation RocPoint Standard Study`1 TestResult
+            """.Split();
+        var kinds = Surface.Results.Where(typeof(Printable).IsAssignableFrom);
+        var forgotten = kinds.Where(type => !Pictures.Knows(type)).Select(type => type.Name).Except(none).ToArray();
+        Assert.True(forgotten is [], $"Give each a line in Pictures, or name it here: {string.Join(' ', forgotten)}");
     }
 
     [Law(MaxTest = 12)]

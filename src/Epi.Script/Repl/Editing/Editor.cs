@@ -55,9 +55,9 @@ internal sealed class Editor : IInput
 
         // So that Ctrl+C is a signal while the code runs.
         keyboard.CaptureControlC = false;
-        return result is KeyPressCallbackResult ? null
-            : result.IsSuccess ? result.Text
-            : Read();
+        if (result is KeyPressCallbackResult)
+            return null;
+        return result.IsSuccess ? result.Text : Read();
     }
 
     public void Dispose() => Disk.Try(() => prompt.DisposeAsync().AsTask().GetAwaiter().GetResult());
