@@ -17,7 +17,7 @@ internal interface IAnalysis
 /// breaks.
 /// </summary>
 /// <typeparam name="TTable">The design.</typeparam>
-public abstract record Analysis<TTable> : Finding, IAnalysis
+public abstract record Analysis<TTable> : Finding, IAnalysis, IHasParts
     where TTable : StudyTable
 {
     private readonly Level level;
@@ -56,7 +56,10 @@ public abstract record Analysis<TTable> : Finding, IAnalysis
     /// <summary>Each group's own risk, prevalence or rate.</summary>
     private protected virtual Validation<Problem, Estimate>[] Groups => [];
 
-    internal sealed override IEnumerable<Block> Blocks() =>
+    Part[] IHasParts.Parts =>
+        [.. ((IAnalysis)this).Lines.OrderBy(line => line.Measure != Table.RatioMeasure).Select(line => line.Part), Part.Of(Test)];
+
+    private protected sealed override IEnumerable<Block> Body() =>
         AnalysisLayout.Of(Table, Level, Groups, ((IAnalysis)this).Lines, [Test, ExactTest]);
 
     private protected Validation<Problem, Estimate> Of(Measure measure) =>

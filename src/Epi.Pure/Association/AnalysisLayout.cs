@@ -22,21 +22,13 @@ internal static class AnalysisLayout
         yield return new Grid(
             EstimateLayout.Columns(level),
             [
-                .. own.Select(group =>
-                    Readable(group.Risk.Unwrap()) is var e
-                        ? EstimateLayout.Row(EstimateLayout.WithUnit($"{e.Measure.Title()}, {group.Who}", e), e)
-                        : []
-                ),
+                .. own.Select(group => GroupRow(Readable(group.Risk.Unwrap()), group.Who)),
                 .. lines.Select(line => Row(line.Estimate is null ? line : line with { Estimate = Readable(line.Estimate) })),
             ]
         );
         foreach (var test in tests.Where(test => test.IsSuccess).Select(test => test.Unwrap()))
             yield return test.Line($"{test.Test} test");
-        foreach (
-            var note in Notes(lines)
-                .Concat(table.Context.Cautions.Select(warning => warning.Note))
-                .Concat(table.Context.LeftOutNote)
-        )
+        foreach (var note in Notes(lines))
             yield return note;
     }
 
@@ -65,16 +57,18 @@ internal static class AnalysisLayout
                     );
             });
 
-    private static Cell[] Row(AnalysisLine line) =>
-        line is { Measure: Measure.NumberNeeded, Estimate: { } difference } && new NumberNeededEstimate(difference) is var needed
-            ?
-            [
-                needed.Title,
-                Cell.Of(needed.Value),
-                needed.ThroughInfinity ? "see below" : new Cell(needed.LimitsText, needed.Lower, needed.Upper),
-                line.Row("")[^1],
-            ]
-            : line.Row(EstimateLayout.WithUnit(line.Measure.Title(), line.Estimate));
+    private static Cell[] GroupRow(Estimate own, string who) =>
+        EstimateLayout.Row(EstimateLayout.WithUnit($"{own.Measure.Title()}, {who}", own), own);
+
+    private static Cell[] Row(AnalysisLine line)
+    {
+        var row = line.Row(EstimateLayout.WithUnit(line.Measure.Title(), line.Estimate));
+        if (line.Measure != Measure.NumberNeeded || line.Estimate is null)
+            return row;
+        var needed = new NumberNeededEstimate(line.Estimate);
+        Cell limits = needed.ThroughInfinity ? "see below" : new Cell(needed.LimitsText, needed.Lower, needed.Upper);
+        return [needed.Title, Cell.Of(needed.Value), limits, row[^1]];
+    }
 
     private static IEnumerable<Block> Notes(AnalysisLine[] lines)
     {
@@ -91,13 +85,14 @@ internal static class AnalysisLayout
 
         string[] Warned(string code) =>
             [.. estimates.Where(e => e.Warnings.Any(warning => warning.Code == code)).Select(e => e.Measure.Name())];
-        if (Warned(Warnings.Clipped.Code) is [_, ..] clipped)
+        var clipped = Warned(Warnings.Clipped.Code);
+        if (clipped.Length > 0)
             yield return new Note(
                 NoteKind.Warning,
                 $"A Wald limit was cut to the possible range for the {Words.List(clipped)}.",
                 Warnings.Clipped.Code
             );
-        if (Warned(Warnings.SparseCode) is [_, ..])
+        if (Warned(Warnings.SparseCode).Length > 0)
         {
             yield return new Note(
                 NoteKind.Warning,

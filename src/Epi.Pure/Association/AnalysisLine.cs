@@ -5,6 +5,16 @@ internal sealed record AnalysisLine(Measure Measure, Estimate? Estimate, Problem
 {
     public Validation<Problem, Estimate> Result => Estimate is { } estimate ? estimate : Problem!;
 
+    public Part Part
+    {
+        get
+        {
+            if (Estimate is null)
+                return Part.Of(Result, Measure.Title());
+            return Measure == Measure.NumberNeeded ? new(null, new NumberNeededEstimate(Estimate)) : new(null, Estimate);
+        }
+    }
+
     public static AnalysisLine Of(Request request, Func<Request, Validation<Problem, Estimate>> estimate)
     {
         var first = estimate(request);

@@ -16,6 +16,8 @@ public sealed record CaseControlTable : CountTable
 
     internal override Measure RatioMeasure => Measure.OddsRatio;
 
+    internal override Measure DifferenceMeasure => Measure.ExposureDifference;
+
     internal override Fourfold Sampled => Cells.Transposed;
 
     internal override TableWords Words => TableWords.CaseControl;

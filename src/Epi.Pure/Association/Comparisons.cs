@@ -20,9 +20,9 @@ internal static class Comparisons
             : request.Measure switch
             {
                 Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
-                    CountMeasures.Difference((CountTable)table, request, DifferenceOf(table)),
+                    CountMeasures.Difference((CountTable)table, request, table.DifferenceMeasure),
                 Measure.ExcessCases => CountMeasures
-                    .Difference((CountTable)table, request, DifferenceOf(table))
+                    .Difference((CountTable)table, request, table.DifferenceMeasure)
                     .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Symbols.First))),
                 Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
                 Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction => Ratio(
@@ -32,7 +32,12 @@ internal static class Comparisons
                     )
                     .To(ratio => Fractions.OfRatio(ratio, request.Measure)),
                 Measure.PopulationAttributableFraction => Fractions.Population(table, request),
-                _ => Ratio(table, request.Measure, request),
+                Measure.RiskRatio or Measure.PrevalenceRatio or Measure.RateRatio or Measure.OddsRatio => Ratio(
+                    table,
+                    request.Measure,
+                    request
+                ),
+                _ => Problems.Unsupported(request.Measure, "this design", MainMeasures(table)),
             };
 
     public static Validation<Problem, NumberNeededEstimate> NumberNeeded(
@@ -76,19 +81,9 @@ internal static class Comparisons
                 )
         );
 
-    public static Measure DifferenceOf(StudyTable table) =>
-        table switch
-        {
-            CohortTable => Measure.RiskDifference,
-            CrossSectionalTable => Measure.PrevalenceDifference,
-            RateCohortTable => Measure.RateDifference,
-            { RatioMeasure: Measure.PositiveLikelihoodRatio } => Measure.YoudenIndex,
-            _ => Measure.ExposureDifference,
-        };
-
     /// <summary>The design's own ratio, its difference, and the odds ratio where that is another.</summary>
     public static Measure[] MainMeasures(StudyTable table) =>
-        [table.RatioMeasure, DifferenceOf(table), .. table is PopulationTable ? [Measure.OddsRatio] : Array.Empty<Measure>()];
+        [table.RatioMeasure, table.DifferenceMeasure, .. table is PopulationTable ? [Measure.OddsRatio] : Array.Empty<Measure>()];
 
     private static Context Within(StudyTable table, bool exposed) =>
         table.Context with

@@ -65,5 +65,5 @@ internal static class Gaps
         empty ? Problems.EmptyGroup($"{what}, so there is nothing to compare.") : null;
 
     private static string Bound(CountTable table) =>
-        $"Use {Comparisons.DifferenceOf(table).Call(Method.Score)} to see how far apart the groups could still be.";
+        $"Use {table.DifferenceMeasure.Call(Method.Score)} to see how far apart the groups could still be.";
 }

@@ -22,6 +22,8 @@ public sealed record MatchedPairsTable : StudyTable
 
     internal override Measure RatioMeasure => Measure.OddsRatio;
 
+    internal override Measure DifferenceMeasure => Measure.ExposureDifference;
+
     internal override Split Split =>
         new(
             Expr.Input("b", "pairs with only the case exposed", OnlyCaseExposed),

@@ -34,10 +34,12 @@ internal sealed record Newcombe(Symbols Table, Expr Difference) : Inference
     // From a share to its Wilson limit, measured from whichever end of the range is nearer.
     private static Expr Distance(Expr x, Expr y, Expr share, string group, int side, Expr z)
     {
-        static double Limit(Expr x, Expr y, int side, Expr z) =>
-            Conversion
-                .OddsToProbability.Forward(new Wilson(x, y).At(z) is var limits && side < 0 ? limits.Lower : limits.Upper)
-                .Value;
+        static double Limit(Expr x, Expr y, int side, Expr z)
+        {
+            var odds = new Wilson(x, y).At(z);
+            return Conversion.OddsToProbability.Forward(side < 0 ? odds.Lower : odds.Upper).Value;
+        }
+
         var limit = Expr.Call(
                 side < 0 ? "Wilson's lower limit({0}, {1})" : "Wilson's upper limit({0}, {1})",
                 Limit(x, y, side, z),

@@ -17,10 +17,14 @@ public enum Direction
 /// How many people must be exposed for one case more (to harm) or one fewer (to benefit): 1/|risk difference|. If the
 /// difference's interval holds 0, this one runs from the benefit limit up through ∞ and down to the harm limit (Altman 1998).
 /// </summary>
-public sealed record NumberNeededEstimate : Finding
+public sealed record NumberNeededEstimate : Finding, IHasDerivation, IHasSentences
 {
     internal NumberNeededEstimate(Estimate difference) =>
-        (Difference, Context) = (difference.Renamed(Measure.RiskDifference), difference.Context);
+        (Difference, Context, OwnWarnings) = (
+            difference.Renamed(Measure.RiskDifference),
+            difference.Context,
+            difference.Warnings
+        );
 
     /// <summary>Always <see cref="Measure.NumberNeeded"/>.</summary>
     public Measure Measure { get; } = Measure.NumberNeeded;
@@ -53,7 +57,7 @@ public sealed record NumberNeededEstimate : Finding
     public Method Method => Difference.Method;
 
     /// <summary>What to know before relying on this estimate.</summary>
-    public IReadOnlyList<Warning> Warnings => Difference.Warnings;
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     internal Estimate Difference { get; }
 
@@ -73,7 +77,35 @@ public sealed record NumberNeededEstimate : Finding
 
     private Limits Ends => Difference.Lower >= 0 ? new(Difference.Limits.Upper, Difference.Limits.Lower) : Difference.Limits;
 
-    internal override IEnumerable<Block> Blocks() =>
+    Derivation IHasDerivation.Derivation =>
+        new(
+            Title,
+            [.. Difference.Formulas, Point, Limits.Lower, Limits.Upper],
+            Difference.Renamed(Measure).Grounds,
+            [.. Blocks()]
+        );
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation
+    {
+        get
+        {
+            var say = new Phrases(Difference);
+            static string Way(Direction direction) => direction == Direction.Harm ? "more" : "fewer";
+            var far = double.IsFinite(Upper) ? $"one for every {Digits.Of(Upper)}" : "equal risks";
+            var range = ThroughInfinity
+                ? $"one case fewer for every {Digits.Of(Lower)}, through equal risks, to one case more for every {Digits.Of(Upper)}"
+                : $"one case {Way(LowerDirection)} for every {Digits.Of(Lower)} to {far}";
+            return new Interpretation(
+                Direction == Direction.Neither
+                    ? $"The risk{say.OfOutcome}{say.Over} was the same in both groups, so the number needed is infinite."
+                    : $"There was one {Way(Direction)} case{say.OfOutcome}{say.Over} for every {Digits.Of(Value)} people {say.Exposed}.",
+                $"The data are compatible with anything from {range} ({Phrases.Interval(Difference)}).",
+                "The exposure makes that difference only if the link is causal, and the number holds only for this period and baseline risk."
+            );
+        }
+    }
+
+    private protected override IEnumerable<Block> Body() =>
         [
             new Paragraph(
                 $"{Title}{(Context.Subject == "" ? "" : $", for the risk{Context.Subject}")}: {Digits.Of(Value)} "
@@ -94,8 +126,6 @@ public sealed record NumberNeededEstimate : Finding
                         ]
                     ),
             },
-            .. Warnings.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
 
     private static Direction Of(double difference) =>

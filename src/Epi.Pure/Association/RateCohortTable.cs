@@ -27,6 +27,8 @@ public sealed record RateCohortTable : StudyTable
 
     internal override Measure RatioMeasure => Measure.RateRatio;
 
+    internal override Measure DifferenceMeasure => Measure.RateDifference;
+
     internal override Split Split =>
         new(
             Expr.Input("a", "exposed cases", ExposedCases),

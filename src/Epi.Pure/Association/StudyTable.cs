@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>The counts of a study of two groups. The design is the type, and decides which measures there are.</summary>
-public abstract record StudyTable : Finding
+public abstract record StudyTable : Finding, IHasParts
 {
     private protected StudyTable() { }
 
@@ -22,6 +22,9 @@ public abstract record StudyTable : Finding
     /// <summary>The ratio that this design estimates.</summary>
     internal abstract Measure RatioMeasure { get; }
 
+    /// <summary>The difference that this design estimates.</summary>
+    internal abstract Measure DifferenceMeasure { get; }
+
     internal abstract Grid Grid { get; }
 
     internal static Validation<Problem, T> Labeled<T>(Validation<Problem, T> table, string exposure, string outcome)
@@ -36,7 +39,9 @@ public abstract record StudyTable : Finding
             (t, time) => Checked.Ok((T)(t with { Context = t.Context with { Period = time } }))
         );
 
-    internal override IEnumerable<Block> Blocks() => [new Heading(Design + Context.Subject), Grid, .. Context.LeftOutNote];
+    Part[] IHasParts.Parts => [AnalysisLine.Of(this, RatioMeasure, Level.Usual).Part];
+
+    private protected override IEnumerable<Block> Body() => [new Heading(Design + Context.Subject), Grid];
 
     private protected static Cell Count(double count) => (long)count;
 
@@ -120,6 +125,8 @@ public sealed record CohortTable : PopulationTable
 
     internal override Measure RatioMeasure => Measure.RiskRatio;
 
+    internal override Measure DifferenceMeasure => Measure.RiskDifference;
+
     internal override TableWords Words => TableWords.Cohort;
 }
 
@@ -134,6 +141,8 @@ public sealed record CrossSectionalTable : PopulationTable
     internal override Measure Occurrence => Measure.Prevalence;
 
     internal override Measure RatioMeasure => Measure.PrevalenceRatio;
+
+    internal override Measure DifferenceMeasure => Measure.PrevalenceDifference;
 
     internal override TableWords Words => TableWords.Survey;
 

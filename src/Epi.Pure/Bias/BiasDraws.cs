@@ -35,10 +35,14 @@ internal sealed record BiasDraws(
             }
 
             var correction = new Correction(model, symbols, values);
-            double Drawn(Measure measure) =>
-                correction.Ratio(measure).Value is var ratio && randomError && ratio is > 0 and < double.PositiveInfinity
+            double Drawn(Measure measure)
+            {
+                var ratio = correction.Ratio(measure).Value;
+                return randomError && ratio is > 0 and < double.PositiveInfinity
                     ? ratio * Portable.Exp(deviate * Math.Sqrt(correction.Variance(measure).Value))
                     : ratio;
+            }
+
             oddsRatios.Add(Drawn(Measure.OddsRatio));
             if (table is PopulationTable)
                 ratios.Add(Drawn(table.RatioMeasure));
@@ -48,9 +52,11 @@ internal sealed record BiasDraws(
 
         var kept = oddsRatios.Count;
         if (kept == 0)
-            return why!() is var first
-                ? Problems.OutOfRange($"Every draw was impossible. Take the first: {first.Message}", first.Remedy)
-                : default;
+        {
+            var first = why!();
+            return Problems.OutOfRange($"Every draw was impossible. Take the first: {first.Message}", first.Remedy);
+        }
+
         oddsRatios.Sort();
         ratios.Sort();
         return new BiasDraws(
@@ -99,15 +105,7 @@ internal sealed record BiasDraws(
         public override Limits Limits(Level level) => new(At((1 - level.Value) / 2), At((1 + level.Value) / 2));
 
         public override double PValue(double hypothesis) =>
-            Math.Min(
-                1,
-                2.0
-                    * Math.Min(
-                        Ties.CountBefore(Sorted, hypothesis, orAt: true),
-                        Sorted.Length - Ties.CountBefore(Sorted, hypothesis)
-                    )
-                    / Sorted.Length
-            );
+            Math.Min(1, 2.0 * Math.Min(Sorted.Count(x => x <= hypothesis), Sorted.Count(x => x >= hypothesis)) / Sorted.Length);
 
         public Expr At(double share) =>
             Expr.Call(

@@ -32,8 +32,10 @@ internal abstract record BiasModel(string Name, NamedBelief[] Parameters, Ground
     ) => BiasParameter.Chance(parameter, name).To(belief => new NamedBelief(symbol, meaning, belief));
 
     /// <summary>A bound to print, moved inward so that the printed number itself works.</summary>
-    protected static string Bound(double value, bool least) =>
-        Math.Pow(10, 3 - Math.Floor(Math.Log10(Math.Max(value, 1e-30)))) is var scale
-            ? Digits.Short((least ? Math.Ceiling((value * scale) - 1e-10) : Math.Floor((value * scale) + 1e-10)) / scale)
-            : "";
+    protected static string Bound(double value, bool least)
+    {
+        var scale = Math.Pow(10, 3 - Math.Floor(Math.Log10(Math.Max(value, 1e-30))));
+        var digits = least ? Math.Ceiling((value * scale) - 1e-10) : Math.Floor((value * scale) + 1e-10);
+        return Digits.Short(digits / scale);
+    }
 }

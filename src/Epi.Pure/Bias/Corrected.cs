@@ -10,7 +10,7 @@ internal interface ICorrected
 
 /// <summary>A table as it was observed, and as it would be without a bias.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Corrected<T> : Finding, ICorrected
+public sealed record Corrected<T> : Finding, ICorrected, IHasParts
     where T : CountTable
 {
     private readonly BiasModel model;
@@ -96,7 +96,9 @@ public sealed record Corrected<T> : Finding, ICorrected
         double level
     ) => (corrected, Request.Of(measure, Method.Wald, level)).Then((c, request) => c.Ratio(request));
 
-    internal override IEnumerable<Block> Blocks()
+    Part[] IHasParts.Parts => [Lines[0].Corrected.Part];
+
+    private protected override IEnumerable<Block> Body()
     {
         var (seen, words) = (Observed.Symbols.Values, Observed.Symbols.Words);
         var lines = Cells is null ? [] : Lines;
@@ -146,7 +148,6 @@ public sealed record Corrected<T> : Finding, ICorrected
                                 + $"the bias{(draws.RandomError ? " and random error" : ", and no random error")}."
                     ),
                 ],
-            .. Context.LeftOutNote,
         ];
     }
 
@@ -180,14 +181,14 @@ public sealed record Corrected<T> : Finding, ICorrected
                 ratio,
                 wald,
                 context,
-                Warnings.Sparse(Math.Min(t.LeastExpected, Observed.Cells.LeastExpected), () => "it as a rough guide")
+                Epi.Warnings.Sparse(Math.Min(t.LeastExpected, Observed.Cells.LeastExpected), () => "it as a rough guide")
             )
             : Estimate.Of(
                 request,
                 ratio,
-                new NothingRuledOut(Interval.Ratios, Warnings.NoError.Message),
+                new NothingRuledOut(Interval.Ratios, Epi.Warnings.NoError.Message),
                 context,
-                [Warnings.NoError]
+                [Epi.Warnings.NoError]
             );
     }
 }

@@ -1,12 +1,15 @@
 namespace Epi;
 
 /// <summary>How strongly an unmeasured confounder must go with both exposure and outcome to explain a ratio away.</summary>
-public sealed record EValues : Finding
+public sealed record EValues : Finding, IHasParts, IHasSentences
 {
     private static readonly Grounds Bound = new(
         "Nothing about the confounder: this is the least that it would take.",
         "VanderWeele and Ding 2017"
-    );
+    )
+    {
+        AssumesNothing = true,
+    };
 
     private readonly bool commonOutcome;
 
@@ -37,7 +40,20 @@ public sealed record EValues : Finding
             : new EValues(e, commonOutcome)
         );
 
-    internal override IEnumerable<Block> Blocks() =>
+    Part[] IHasParts.Parts => [Part.Of(Value, "For the estimate"), Part.Of(Limit, "For the interval")];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        new Interpretation(
+            $"To explain away the {Ratio.Measure.Name()} of {EstimateLayout.Value(Ratio)}, an unmeasured confounder would need a risk "
+                + (double.IsFinite(Value) ? $"ratio of at least {Digits.Of(Value)}" : "ratio without limit")
+                + " with both the exposure and the outcome.",
+            Limit.Value == 1
+                ? "The confidence interval reaches 1 already, with no confounder at all."
+                : $"To bring the confidence interval to 1 it would need {Digits.Of(Limit)}.",
+            "This does not say whether such a confounder exists, and nothing of other kinds of bias."
+        );
+
+    private protected override IEnumerable<Block> Body() =>
         [
             .. (Ratio with { Context = Context with { LeftOut = null } }).Blocks(),
             new Paragraph($"E-value: {Digits.Of(Value)} for the estimate, {Digits.Of(Limit)} for the interval", Strong: true),
@@ -51,7 +67,6 @@ public sealed record EValues : Finding
                         : ""
                     )
             ),
-            .. Context.LeftOutNote,
         ];
 
     private static Number Of(Expr ratio)

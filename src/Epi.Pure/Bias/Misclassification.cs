@@ -23,26 +23,19 @@ internal sealed record Misclassification(bool OfExposure, NamedBelief[] Paramete
             .Every()
             .To(BiasModel (all) => new Misclassification(ofExposure, all));
 
-    public static Validation<Problem, BiasModel> Differing(bool ofExposure, params BiasParameter?[] four) =>
-        four.Select((parameter, i) => (What: i % 2 == 0 ? "Sensitivity" : "Specificity", parameter, First: i < 2))
-            .Select(p =>
-                Chance(
-                    p.parameter,
-                    (
-                        ofExposure
-                            ? p.First
-                                ? "case"
-                                : "nonCase"
-                            : p.First
-                                ? "exposed"
-                                : "unexposed"
-                    ) + p.What,
-                    p.What[..2] + (p.First ? "₁" : "₀"),
-                    $"{p.What.ToLowerInvariant()} among the {Group(ofExposure, p.First)}"
-                )
-            )
-            .Every()
-            .To(BiasModel (all) => new Misclassification(ofExposure, all));
+    public static Validation<Problem, BiasModel> Differing(bool ofExposure, params BiasParameter?[] four)
+    {
+        var (first, second) = ofExposure ? ("case", "nonCase") : ("exposed", "unexposed");
+        var (amongFirst, amongSecond) = ($"among the {Group(ofExposure, true)}", $"among the {Group(ofExposure, false)}");
+        Validation<Problem, NamedBelief>[] beliefs =
+        [
+            Chance(four[0], first + "Sensitivity", "Se₁", $"sensitivity {amongFirst}"),
+            Chance(four[1], first + "Specificity", "Sp₁", $"specificity {amongFirst}"),
+            Chance(four[2], second + "Sensitivity", "Se₀", $"sensitivity {amongSecond}"),
+            Chance(four[3], second + "Specificity", "Sp₀", $"specificity {amongSecond}"),
+        ];
+        return beliefs.Every().To(BiasModel (all) => new Misclassification(ofExposure, all));
+    }
 
     public override T[] Correct<T>(T a, T b, T c, T d, T[] parameters, T one)
     {
@@ -68,14 +61,11 @@ internal sealed record Misclassification(bool OfExposure, NamedBelief[] Paramete
             : () => Why(first, second, values);
     }
 
-    private static string Group(bool ofExposure, bool first) =>
-        ofExposure
-            ? first
-                ? "cases"
-                : "non-cases"
-            : first
-                ? "exposed"
-                : "unexposed";
+    private static string Group(bool ofExposure, bool first)
+    {
+        var (with, without) = ofExposure ? ("cases", "non-cases") : ("exposed", "unexposed");
+        return first ? with : without;
+    }
 
     private Problem Why(double first, double second, double[] values)
     {

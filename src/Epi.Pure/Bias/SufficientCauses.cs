@@ -20,7 +20,7 @@ public sealed record ComponentCause
 }
 
 /// <summary>Rothman's causal pies: disease comes to those who have every component of at least one sufficient cause.</summary>
-public sealed record SufficientCauses : Printable
+public sealed record SufficientCauses : Printable, IHasParts, IHasSentences
 {
     private const int MostComponents = 20;
 
@@ -79,6 +79,22 @@ public sealed record SufficientCauses : Printable
                 );
             }
         );
+
+    Part[] IHasParts.Parts => [Part.Of(Risk), .. Components.Select(part => Part.Of(part.AttributableFraction, part.Name))];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation
+    {
+        get
+        {
+            var most = Components.MaxBy(part => part.AttributableFraction)!;
+            return new Interpretation(
+                $"In this model {Digits.Percent(Risk)} of people complete a sufficient cause, and fall ill.",
+                $"Taking away \"{most.Name}\" would prevent {Digits.Percent(most.AttributableFraction)} of the cases, "
+                    + "and no other component would prevent more.",
+                "A case can be prevented through any of its components, so the fractions can sum past 100%."
+            );
+        }
+    }
 
     internal override IEnumerable<Block> Blocks() =>
         [

@@ -28,6 +28,18 @@ public enum Method
 
     /// <summary>For a bias analysis: the middle of many draws, which takes in both chance and doubt about the bias.</summary>
     Simulation,
+
+    /// <summary>The estimate ± t standard errors: for a mean, a linear model or a sample with a design.</summary>
+    T,
+
+    /// <summary>For a difference of means: by t, with each group's own variance.</summary>
+    Welch,
+
+    /// <summary>Every value that the likelihood-ratio test does not reject.</summary>
+    Profile,
+
+    /// <summary>For a random-effects average: by t, with a standard error that allows for τ² being estimated.</summary>
+    HartungKnapp,
 }
 
 /// <summary>A test of no association.</summary>
@@ -61,6 +73,9 @@ internal static class ChoiceNames
             Method.Exact => "exact",
             Method.MidP => "mid-P",
             Method.Gamma => "gamma",
+            Method.T => "t",
+            Method.Profile => "profile",
+            Method.HartungKnapp => "Hartung-Knapp",
             Method.Simulation => "simulation",
             _ => method.ToString(),
         };

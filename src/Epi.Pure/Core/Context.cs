@@ -17,6 +17,9 @@ internal sealed record Context(
     /// <summary>What a ratio compares, to follow "as high", where that is not simply the exposed and the unexposed.</summary>
     public string? Contrast { get; init; }
 
+    /// <summary>The same for a difference, to follow "higher".</summary>
+    public string? Than { get; init; }
+
     /// <summary>Whether the numbers come from cases and controls, sampled apart.</summary>
     public bool OfCaseControl { get; init; }
 
@@ -48,6 +51,9 @@ internal sealed record Context(
         + (Adjusted is null ? "" : $", adjusted for {Adjusted}")
         + (CorrectedFor is null ? "" : $", corrected for {CorrectedFor}");
 
+    /// <summary>" between "vanilla" and "ill"", if both have names.</summary>
+    public string Between => Exposure is null || Outcome is null ? "" : $" between \"{Exposure}\" and \"{Outcome}\"";
+
     /// <summary>The subject as it follows this measure. Survival is not "of" its outcome.</summary>
     public string SubjectOf(Measure measure) =>
         measure == Measure.Survival ? (Competes ? " free of any event" : "") + (this with { Outcome = null }).Subject : Subject;
@@ -68,24 +74,4 @@ internal sealed record Context(
             0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.")],
             { } rows => [new Note(NoteKind.Remark, $"{Words.Counted(rows, "row")} left out for a missing value.")],
         };
-}
-
-/// <summary>A table or result, with what is known of where its numbers came from.</summary>
-public abstract record Finding : Printable
-{
-    private protected Finding() { }
-
-    /// <summary>The exposure's label, if it has one.</summary>
-    public Option<string> Exposure => Context.Exposure;
-
-    /// <summary>The outcome's label, if it has one.</summary>
-    public Option<string> Outcome => Context.Outcome;
-
-    /// <summary>The period over which cases were counted, if one was given.</summary>
-    public Option<TimeAmount> Period => Context.Period.ToOption();
-
-    /// <summary>From a line list: how many rows were left out for a missing value.</summary>
-    public Option<long> LeftOut => Context.LeftOut.ToOption();
-
-    internal Context Context { get; init; } = Context.None;
 }

@@ -9,7 +9,7 @@ internal sealed record Conversion(Func<Expr, Expr> Forward, Func<Expr, Expr> Bac
     public double? Factor { get; private init; }
 
     public static Conversion OddsToProbability { get; } =
-        new(odds => (odds / (1 + odds)) is var p && double.IsInfinity(odds.Value) ? p.Exactly(1) : p, p => p / (1 - p));
+        new(odds => double.IsInfinity(odds.Value) ? (odds / (1 + odds)).Exactly(1) : odds / (1 + odds), p => p / (1 - p));
 
     /// <summary>From rate × time to risk.</summary>
     public static Conversion HazardToRisk { get; } = new(hazard => hazard.Saturated(), risk => risk.Unsaturated());
@@ -39,20 +39,28 @@ internal sealed record Conversion(Func<Expr, Expr> Forward, Func<Expr, Expr> Bac
 /// <summary>Inference on a function of another measure.</summary>
 internal sealed record Converted(Inference Source, Conversion Conversion, string Symbol, string Meaning) : Inference
 {
-    public override Interval Range =>
-        Conversion.Of(new(Source.Range.Lower, Source.Range.Upper)) is var (lower, upper)
-            ? new(lower.Value, upper.Value)
-            : default;
+    public override Interval Range
+    {
+        get
+        {
+            var ends = Conversion.Of(new(Source.Range.Lower, Source.Range.Upper));
+            return new(ends.Lower.Value, ends.Upper.Value);
+        }
+    }
 
     public override Grounds Grounds => Source.Grounds;
 
-    public override (double, Scale)? StandardError =>
-        (Source.StandardError, Conversion.Factor) switch
+    public override (double, Scale)? StandardError
+    {
+        get
         {
-            ({ } error, { } factor) when error.Scale == Scale.Linear => (error.Value * factor, error.Scale),
-            ({ } error, not null) when error.Scale == Scale.Log => error,
-            _ => null,
-        };
+            if (Source.StandardError is not { } error || Conversion.Factor is not { } factor)
+                return null;
+            if (error.Scale == Scale.Linear)
+                return (error.Value * factor, error.Scale);
+            return error.Scale == Scale.Log ? error : null;
+        }
+    }
 
     public override Limits Limits(Level level) => Conversion.Of(Source.Limits(level).Called(Symbol, Meaning));
 

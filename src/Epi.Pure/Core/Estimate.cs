@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>A measure with its two-sided, equal-tailed confidence interval.</summary>
-public sealed record Estimate : Finding
+public sealed record Estimate : Finding, IHasDerivation, IHasSentences
 {
     private Estimate(Request request, Expr point, Inference inference) =>
         (Request, Point, Inference) = (request, point, inference);
@@ -36,7 +36,7 @@ public sealed record Estimate : Finding
     public Option<string> Scale => Inference.StandardError?.Scale.Name;
 
     /// <summary>What to know before relying on this estimate.</summary>
-    public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     /// <summary>For an SMR: the cases observed.</summary>
     public Option<double> Observed => (Counts?.Observed).ToOption();
@@ -64,6 +64,30 @@ public sealed record Estimate : Finding
     /// <summary>What was taken for granted on the way here, beyond the interval's own grounds.</summary>
     internal string? AlsoAssumes { get; init; }
 
+    /// <summary>What a reader should beware of, where the way that it was reached matters more than the measure.</summary>
+    internal string? Caveat { get; init; }
+
+    /// <summary>Whether the limits are for the value in a new setting, and not for the average.</summary>
+    internal bool IsPrediction { get; init; }
+
+    /// <summary>The strata behind it, each beside its weight, to be shown below it.</summary>
+    internal Grid? Strata { get; init; }
+
+    // A reported ratio's limits are given, and its standard error is all that was worked out.
+    internal Expr[] Formulas =>
+        Inference is Wald { Error: Expr.Named error }
+            ? [Point, error, Limits.Lower, Limits.Upper]
+            : [Point, Limits.Lower, Limits.Upper];
+
+    internal Grounds[] Grounds
+    {
+        get
+        {
+            string?[] premises = [Measure.Definition().Premise(Context), AlsoAssumes];
+            return [.. premises.OfType<string>().Select(text => new Grounds(text, "")), Inference.Grounds];
+        }
+    }
+
     /// <summary>
     /// The one way to make an estimate, from a point that is a named step. The limits are read from the inference, and cut
     /// to its range.
@@ -88,7 +112,7 @@ public sealed record Estimate : Finding
             Limits = limits.Called(name.Symbol, name.Meaning),
             Context = context,
             PerUnit = per,
-            Warnings = context.Cautions is [] ? own : [.. own.Union(context.Cautions)],
+            OwnWarnings = own,
         };
     }
 
@@ -110,7 +134,7 @@ public sealed record Estimate : Finding
     /// <summary>The same numbers under another name, as a likelihood ratio is a risk ratio.</summary>
     internal Estimate Renamed(Measure measure) => this with { Request = Request with { Measure = measure } };
 
-    internal Estimate Warn(Warning warning) => this with { Warnings = [.. Warnings, warning] };
+    internal Estimate Warn(Warning warning) => this with { OwnWarnings = [.. OwnWarnings, warning] };
 
     internal Estimate Per(TimeUnit from, TimeUnit to) =>
         from == to
@@ -120,5 +144,9 @@ public sealed record Estimate : Finding
                 PerUnit = to,
             };
 
-    internal override IEnumerable<Block> Blocks() => EstimateLayout.Alone(this);
+    Derivation IHasDerivation.Derivation => new(Measure.Title() + Context.SubjectOf(Measure), Formulas, Grounds, [.. Blocks()]);
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation => new Interpretation(Sentences.Of(this).All);
+
+    private protected override IEnumerable<Block> Body() => EstimateLayout.Alone(this);
 }

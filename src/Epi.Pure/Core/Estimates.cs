@@ -6,14 +6,17 @@ internal static class Estimates
     public static Validation<Problem, double> PValue(Validation<Problem, Estimate> estimate, GivenNumber hypothesis) =>
         (estimate, Check.Finite(hypothesis)).Then<Estimate, double, double>(
             (e, h) =>
-                e.Inference.Range is var range && range.Holds(h)
+            {
+                var range = e.Inference.Range;
+                return range.Holds(h)
                     ? e.Inference.PValue(h)
                     : Problems.OutOfRange(
                         nameof(hypothesis),
                         h,
                         $"from {Digits.Short(range.Lower)} to {Digits.Short(range.Upper)}",
                         $"Give a value that the {e.Measure.Name()} can take."
-                    )
+                    );
+            }
         );
 
     public static Validation<Problem, double> PValue(Validation<Problem, Estimate> estimate, Given<RateAmount> hypothesis) =>

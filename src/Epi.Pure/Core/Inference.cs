@@ -72,7 +72,7 @@ internal sealed record ExactTails(CountModel Model, bool MidP, Expr Count) : Inf
     /// <summary>The chance of each count, in symbols, and the steps that those symbols stand for.</summary>
     public (string Text, Func<Expr[]> Uses)? Law { get; init; }
 
-    private string Described => $"X is {Model.Distribution}{(Law is var (text, _) ? $": {text}" : "")}.";
+    private string Described => $"X is {Model.Distribution}{(Law is { } law ? $": {law.Text}" : "")}.";
 
     public override Limits Limits(Level level) => Limits(level, theta => theta);
 

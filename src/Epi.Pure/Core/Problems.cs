@@ -67,6 +67,12 @@ internal static class Problems
             "Try another method, and please report these numbers as a bug."
         );
 
+    public static Problem NothingTo(string verb) =>
+        Unsupported($"There is no estimate or test here to {verb}.", AskForOne(Words.Capital(verb)));
+
+    public static string AskForOne(string call) =>
+        $"Ask for one measure first, as in Cohort(19, 154, 15, 214).RiskRatio().{call}().";
+
     public static Problem Missing(string name) => new("missing-argument", $"{name} is null or empty.", "Give it a value.");
 
     /// <summary>LanguageExt's <c>where</c>, <c>Filter</c> and <c>default</c> fail without saying why.</summary>

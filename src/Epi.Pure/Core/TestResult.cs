@@ -3,7 +3,7 @@ using Epi.Numerics;
 namespace Epi;
 
 /// <summary>The result of a test of no association.</summary>
-public sealed record TestResult : Finding
+public sealed record TestResult : Finding, IHasDerivation, IHasSentences
 {
     private double? chiSquare,
         z;
@@ -36,11 +36,11 @@ public sealed record TestResult : Finding
     public Option<double> PGreater => (tails?.Greater).ToOption();
 
     /// <summary>What to know before relying on this test.</summary>
-    public IReadOnlyList<Warning> Warnings
+    public new IReadOnlyList<Warning> Warnings
     {
-        get => [.. field.Union(Context.Cautions)];
-        internal init;
-    } = [];
+        get => base.Warnings;
+        internal init => OwnWarnings = value;
+    }
 
     /// <summary>"χ² = 3.03, df = 1, p = 0.082".</summary>
     internal string Summary =>
@@ -48,8 +48,11 @@ public sealed record TestResult : Finding
 
     internal Working Working { get; }
 
-    /// <summary>What the test puts to the test, to follow "the hypothesis of".</summary>
-    internal string Hypothesis { get; init; } = "no association";
+    /// <summary>What is put to the test, to follow "the hypothesis of". With none, it is no association.</summary>
+    internal string? Hypothesis { get; init; }
+
+    /// <summary>The rows or terms behind it, to be shown below it.</summary>
+    internal Grid? Details { get; init; }
 
     internal static TestResult OfZ(string test, Expr statistic, string source)
     {
@@ -101,24 +104,52 @@ public sealed record TestResult : Finding
             Context = context,
         };
 
-    internal override IEnumerable<Block> Blocks() =>
-        [
-            Line($"{Test} test{Context.Subject}") with
+    Derivation IHasDerivation.Derivation =>
+        new($"{Test} test{Context.Subject}", [Working.Formula], [Working.Grounds], [.. Blocks()]);
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation
+    {
+        get
+        {
+            var hypothesis =
+                (Hypothesis ?? "no association" + Context.Between) + (Context.Adjusted is { } by ? $", adjusted for {by}" : "");
+            var often = P switch
             {
-                Strong = true,
-            },
-            .. tails is { } one
-                ?
-                [
-                    new Note(
-                        NoteKind.Remark,
-                        $"One-sided: p {Digits.PIs(one.Less)} for less, p {Digits.PIs(one.Greater)} for greater."
-                    ),
-                ]
-                : Array.Empty<Block>(),
-            .. Warnings.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
-        ];
+                < 0.001 => "fewer than 1 in 1000",
+                >= 0.995 => "all or nearly all",
+                _ => $"about {Digits.Percent(P)} of",
+            };
+            var verdict = P switch
+            {
+                < 0.01 => "The data fit that hypothesis badly, unless bias is at work.",
+                < 0.1 => "The data sit a little uneasily with that hypothesis, but neither rule it out nor show it to be true.",
+                _ => "The data are compatible with that hypothesis, which does not show it to be true: "
+                    + "a small study can miss a large difference.",
+            };
+            return new Interpretation(
+                $"Under the hypothesis of {hypothesis}, chance would give a result at least as extreme as this one in {often} "
+                    + $"such studies ({Test} test, p {Digits.PIs(P)}).",
+                verdict,
+                "A p-value is not the chance that the hypothesis is true, and says nothing of size: for that, "
+                    + "read an estimate and its interval."
+            );
+        }
+    }
+
+    private protected override IEnumerable<Block> Body()
+    {
+        yield return Line($"{Test} test{Context.Subject}") with
+        {
+            Strong = true,
+        };
+        if (tails is { } one)
+            yield return new Note(
+                NoteKind.Remark,
+                $"One-sided: p {Digits.PIs(one.Less)} for less, p {Digits.PIs(one.Greater)} for greater."
+            );
+        if (Details is not null)
+            yield return Details;
+    }
 
     internal Paragraph Line(string title) =>
         new($"{title}: {Summary}")

@@ -6,6 +6,7 @@ internal enum Calendar
     Month,
     Week,
     Day,
+    Hour,
 }
 
 /// <summary>A unit of time, which may be a multiple, as in "per 1000 years".</summary>
@@ -37,20 +38,26 @@ internal readonly record struct TimeUnit
             Calendar.Year => "year",
             Calendar.Month => "month",
             Calendar.Week => "week",
-            _ => "day",
+            Calendar.Day => "day",
+            _ => "hour",
         };
 
-    // A year is 365.25 days and 12 months. All four lengths are exact in binary.
-    private double Days =>
+    // A year is 365.25 days and 12 months. In hours, all five lengths are exact in binary.
+    private double Hours =>
         Multiple
         * Calendar switch
         {
-            Calendar.Year => 365.25,
-            Calendar.Month => 30.4375,
-            Calendar.Week => 7,
+            Calendar.Year => 8766,
+            Calendar.Month => 730.5,
+            Calendar.Week => 168,
+            Calendar.Day => 24,
             _ => 1,
         };
 
     /// <summary>So many of this unit, counted in another.</summary>
-    public double Convert(double value, TimeUnit to) => this == to ? value : value * Days / to.Days;
+    public double Convert(double value, TimeUnit to) =>
+        this == to ? value : value * (Hours / Coarse(to)) / (to.Hours / Coarse(to));
+
+    // Between units of a day or more it counts in days, whose smaller numbers round less.
+    private double Coarse(TimeUnit to) => Calendar == Calendar.Hour || to.Calendar == Calendar.Hour ? 1 : 24;
 }

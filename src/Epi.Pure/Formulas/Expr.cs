@@ -158,4 +158,8 @@ internal abstract class Expr(double value)
 internal sealed record Equation(string How, string Symbols, string Numbers, params Expr[] Uses);
 
 /// <summary>What a method takes for granted, and who set it out.</summary>
-internal sealed record Grounds(string Assumes, string Source);
+internal sealed record Grounds(string Assumes, string Source)
+{
+    /// <summary>Whether <see cref="Assumes"/> only says that nothing is taken for granted.</summary>
+    public bool AssumesNothing { get; init; }
+}

@@ -32,8 +32,11 @@ internal static class ExprText
             _ => (Number(expr.Value), expr.Value < 0 ? Binding.Sum : Binding.Whole),
         };
 
-    private static string Within(Expr part, Binding needs, bool numbers) =>
-        Write(part, numbers) is var (text, binding) && binding < needs ? $"({text})" : text;
+    private static string Within(Expr part, Binding needs, bool numbers)
+    {
+        var (text, binding) = Write(part, numbers);
+        return binding < needs ? $"({text})" : text;
+    }
 
     private static string Terms(Expr.Series series)
     {

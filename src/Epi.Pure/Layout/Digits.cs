@@ -72,19 +72,19 @@ internal static class Digits
         };
 
     /// <summary>"= 0.03" or "&lt; 1e-300", to follow "p".</summary>
-    public static string PIs(double p) => P(p) is ['<', .. var rest] ? $"< {rest}" : $"= {P(p)}";
+    public static string PIs(double p) => P(p).StartsWith('<') ? $"< {P(p)[1..]}" : $"= {P(p)}";
 
     private static int Magnitude(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
 
-    private static string Format(double value, string format) =>
-        double.IsInfinity(value)
-            ? value > 0
-                ? "∞"
-                : "-∞"
-            : (value + 0.0)
-                .ToString(format, CultureInfo.InvariantCulture)
-                .Replace("E+0", "e", StringComparison.Ordinal)
-                .Replace("E+", "e", StringComparison.Ordinal)
-                .Replace("E-0", "e-", StringComparison.Ordinal)
-                .Replace('E', 'e');
+    private static string Format(double value, string format)
+    {
+        if (double.IsInfinity(value))
+            return value > 0 ? "∞" : "-∞";
+        return (value + 0.0)
+            .ToString(format, CultureInfo.InvariantCulture)
+            .Replace("E+0", "e", StringComparison.Ordinal)
+            .Replace("E+", "e", StringComparison.Ordinal)
+            .Replace("E-0", "e-", StringComparison.Ordinal)
+            .Replace('E', 'e');
+    }
 }

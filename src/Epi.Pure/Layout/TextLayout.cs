@@ -69,19 +69,14 @@ internal static class TextLayout
                 .Select((line, i) => line with { Text = (i == 0 ? lead : new string(' ', Cells.Width(lead))) + line.Text });
 
         // An equation that is too long for one line has its equals signs one under another.
-        IEnumerable<TextLine> Equation(string[] sides) =>
-            string.Join(" = ", sides) is var whole
-            && (sides is [_] || Cells.Width(margin + whole) <= width || Cells.Width(sides[0]) > width / 4)
-                ? Indented(whole, margin)
-                : sides
-                    .Skip(1)
-                    .SelectMany(
-                        (side, i) =>
-                            Indented(
-                                side,
-                                $"{margin}{Cells.Pad(i == 0 ? Cells.Safe(sides[0]) : "", Cells.Width(sides[0]), false)} = "
-                            )
-                    );
+        IEnumerable<TextLine> Equation(string[] sides)
+        {
+            var (whole, leftWidth) = (string.Join(" = ", sides), Cells.Width(sides[0]));
+            if (sides.Length == 1 || Cells.Width(margin + whole) <= width || leftWidth > width / 4)
+                return Indented(whole, margin);
+            string Lead(int line) => $"{margin}{Cells.Pad(line == 0 ? Cells.Safe(sides[0]) : "", leftWidth, toRight: false)} = ";
+            return sides.Skip(1).SelectMany((side, line) => Indented(side, Lead(line)));
+        }
 
         return
         [

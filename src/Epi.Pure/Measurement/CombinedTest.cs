@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>The accuracy of several tests used as one.</summary>
-public sealed record CombinedTest : Printable
+public sealed record CombinedTest : Printable, IHasParts, IHasSentences
 {
     private static readonly Grounds Independent = new(
         "The tests err independently, among those with the disease and among those without.",
@@ -26,6 +26,15 @@ public sealed record CombinedTest : Printable
         Check
             .Each(tests, test => Bayes.Accuracies(test.Sensitivity, test.Specificity))
             .To(all => new CombinedTest(inSeries, all));
+
+    Part[] IHasParts.Parts => [Part.Of(Sensitivity), Part.Of(Specificity)];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        new Interpretation(
+            $"Together the tests find {Digits.Percent(Sensitivity)} of those with the disease, and clear "
+                + $"{Digits.Percent(Specificity)} of those without.",
+            "This holds only if they err independently, which tests of the same sign or sample seldom do."
+        );
 
     internal override IEnumerable<Block> Blocks() =>
         [

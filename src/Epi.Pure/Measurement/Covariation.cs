@@ -65,10 +65,10 @@ internal sealed record Covariation(double[] X, double[] Y, long[]? Counts, Conte
 
     private Expr Products(Func<int, Expr> a, Func<int, Expr> b, string symbol) =>
         Expr.Sum(new Computed<int>(X.Length, i => i), i =>
-                (a == b ? a(i).Squared() : a(i) * b(i)) is var term && Counts is null
-                    ? term
-                    : Expr.Input("w", "people in the row", Counts[i]) * term
-            )
+            {
+                var term = a == b ? a(i).Squared() : a(i) * b(i);
+                return Counts is null ? term : Expr.Input("w", "people in the row", Counts[i]) * term;
+            })
             .Called(symbol, a == b ? "sum of squares" : "sum of products");
 
     // Measured from the first value, so that a large offset costs no digits.

@@ -1,11 +1,11 @@
 namespace Epi;
 
 /// <summary>A diagnostic table and all of its measures, each its own <c>Validation</c>.</summary>
-public sealed record DiagnosticAnalysis : Finding
+public sealed record DiagnosticAnalysis : Finding, IHasParts, IHasSentences
 {
     private readonly Level level;
 
-    private DiagnosticAnalysis(DiagnosticTable table, Level level) =>
+    internal DiagnosticAnalysis(DiagnosticTable table, Level level) =>
         (Table, this.level, Context) = (table, level, table.Context);
 
     /// <summary>The counts.</summary>
@@ -41,15 +41,36 @@ public sealed record DiagnosticAnalysis : Finding
 
     internal AnalysisLine[] Lines =>
         [
-            .. Enumerable
-                .Range((int)Measure.Sensitivity, Measure.YoudenIndex - Measure.Sensitivity + 1)
-                .Select(measure => AnalysisLine.Of(Usual((Measure)measure), request => DiagnosticMeasures.Of(Table, request))),
+            .. Shares
+                .Concat(Summaries)
+                .Select(measure => AnalysisLine.Of(Usual(measure), request => DiagnosticMeasures.Of(Table, request))),
         ];
+
+    private static Measure[] Shares =>
+        [Measure.Sensitivity, Measure.Specificity, Measure.PositivePredictiveValue, Measure.NegativePredictiveValue];
+
+    private static Measure[] Summaries => [Measure.PositiveLikelihoodRatio, Measure.NegativeLikelihoodRatio, Measure.YoudenIndex];
 
     internal static Validation<Problem, DiagnosticAnalysis> Of(Validation<Problem, DiagnosticTable> table, double level) =>
         (table, Epi.Level.Of(level)).Then((t, l) => Checked.Ok(new DiagnosticAnalysis(t, l)));
 
-    internal override IEnumerable<Block> Blocks()
+    Part[] IHasParts.Parts => [.. Lines.Select(line => line.Part)];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation
+    {
+        get
+        {
+            if (Sensitivity.IsFail || Specificity.IsFail)
+                return Sensitivity.To(only => new Interpretation(Sentences.Of(only).All).About(only));
+            var (sensitivity, specificity) = (Sensitivity.Unwrap(), Specificity.Unwrap());
+            var (first, second) = (Sentences.Of(sensitivity), Sentences.Of(specificity));
+            return new Interpretation(first.Finding, first.Interval, second.Finding, second.Interval)
+                .About(sensitivity)
+                .About(specificity);
+        }
+    }
+
+    private protected override IEnumerable<Block> Body()
     {
         var (lines, cells) = (Lines, Table.Cells);
         return
@@ -72,12 +93,10 @@ public sealed record DiagnosticAnalysis : Finding
                 .SelectMany(line => line.Estimate?.Warnings ?? [])
                 .DistinctBy(warning => warning.Code)
                 .Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
     }
 
-    private Request Usual(Measure measure) =>
-        new(measure, measure <= Measure.NegativePredictiveValue ? Method.Score : Method.Wald, level);
+    private Request Usual(Measure measure) => new(measure, Shares.Contains(measure) ? Method.Score : Method.Wald, level);
 
     private Validation<Problem, Estimate> Of(Measure measure) => DiagnosticMeasures.Of(Table, Usual(measure));
 }

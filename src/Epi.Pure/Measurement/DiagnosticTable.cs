@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>A test's results against the truth.</summary>
-public sealed record DiagnosticTable : Finding
+public sealed record DiagnosticTable : Finding, IHasParts, IHasSentences
 {
     internal DiagnosticTable(Fourfold cells) => Cells = cells;
 
@@ -59,8 +59,12 @@ public sealed record DiagnosticTable : Finding
             (a, b, c, d) => Checked.Ok(new DiagnosticTable(new Fourfold(a, b, c, d)))
         );
 
-    internal override IEnumerable<Block> Blocks() =>
-        [new Heading("Diagnostic test" + About.Subject), Grid, .. Context.LeftOutNote];
+    Part[] IHasParts.Parts => [.. new DiagnosticAnalysis(this, Level.Usual).Lines.Take(2).Select(line => line.Part)];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        ((IHasSentences)new DiagnosticAnalysis(this, Level.Usual)).Interpretation;
+
+    private protected override IEnumerable<Block> Body() => [new Heading("Diagnostic test" + About.Subject), Grid];
 
     private static Cell[] Row(string title, double ill, double well) => [title, (long)ill, (long)well, (long)(ill + well)];
 }
@@ -72,7 +76,7 @@ public sealed record DiagnosticTable : Finding
 internal sealed record ResultsByDisease : PopulationTable
 {
     public ResultsByDisease(DiagnosticTable table, bool positive)
-        : base(table.Cells is var t && positive ? t : new(t.B, t.A, t.D, t.C))
+        : base(positive ? table.Cells : table.Cells.Transposed.Swapped.Transposed)
     {
         string[] cells = positive
             ? ["true positives", "false negatives", "false positives", "true negatives"]
@@ -99,4 +103,6 @@ internal sealed record ResultsByDisease : PopulationTable
     internal override string Design => "Diagnostic test";
 
     internal override Measure RatioMeasure => Measure.PositiveLikelihoodRatio;
+
+    internal override Measure DifferenceMeasure => Measure.YoudenIndex;
 }

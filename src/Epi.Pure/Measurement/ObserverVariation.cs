@@ -22,14 +22,14 @@ public sealed record ObserverSummary
 /// <summary>
 /// One thing measured again and again by several observers, with its variation split by one-way analysis of variance.
 /// </summary>
-public sealed record ObserverVariation : Printable
+public sealed record ObserverVariation : Printable, IHasParts
 {
     private static readonly Grounds OneWay = new(
         "The observers stand for observers in general, and all are equally precise.",
         "Fisher 1925; Searle and others 1992"
     );
 
-    private readonly Tally[] tallies;
+    private readonly Repeats[] repeats;
     private readonly double origin;
     private readonly double? known;
 
@@ -37,16 +37,16 @@ public sealed record ObserverVariation : Printable
     {
         // Measured from the first value, so that a large offset costs no digits.
         (origin, this.known) = (all[0][0], known);
-        tallies = Array.ConvertAll(all, own =>
-            own.Average(x => x - origin) is var mean
-                ? new Tally(own.Length, mean, own.Sum(x => Math.Pow(x - origin - mean, 2)))
-                : default
-        );
+        repeats = Array.ConvertAll(all, own =>
+        {
+            var mean = own.Average(x => x - origin);
+            return new Repeats(own.Length, mean, own.Sum(x => Math.Pow(x - origin - mean, 2)));
+        });
     }
 
     /// <summary>Each observer's own results.</summary>
     public IReadOnlyList<ObserverSummary> Observers =>
-        Array.ConvertAll(tallies, t => new ObserverSummary(
+        Array.ConvertAll(repeats, t => new ObserverSummary(
             t.Count,
             origin + t.Mean,
             t.Count > 1 ? Math.Sqrt(t.Squares / (t.Count - 1)) : Option<double>.None,
@@ -81,14 +81,14 @@ public sealed record ObserverVariation : Printable
     public Validation<Problem, Number> BetweenSd =>
         WithinSd.Then<Number, Number>(_ =>
         {
-            if (tallies.Length < 2)
+            if (repeats.Length < 2)
                 return Problems.NoInformation("There is one observer, so nothing varies between observers.", "Give two or more.");
             var between = (
-                Expr.Sum(tallies, t =>
+                Expr.Sum(repeats, t =>
                     Size(t) * (Expr.Input("m", "that observer's mean", origin + t.Mean) - Grand).Exactly(t.Mean - Shift).Squared()
                 ) / (Raters - 1)
             ).Called("MSb", "mean square between observers");
-            var usual = ((Total - (Expr.Sum(tallies, t => Size(t).Squared()) / Total)) / (Raters - 1)).Called(
+            var usual = ((Total - (Expr.Sum(repeats, t => Size(t).Squared()) / Total)) / (Raters - 1)).Called(
                 "n₀",
                 "typical number of repeats"
             );
@@ -101,17 +101,17 @@ public sealed record ObserverVariation : Printable
             );
         });
 
-    private double Shift => tallies.Sum(t => t.Count * t.Mean) / Total.Value;
+    private double Shift => repeats.Sum(t => t.Count * t.Mean) / Total.Value;
 
     private Expr Grand => Expr.Input("x̄", "mean of all measurements", Mean);
 
-    private Expr Total => Expr.Input("N", "measurements", tallies.Sum(t => t.Count));
+    private Expr Total => Expr.Input("N", "measurements", repeats.Sum(t => t.Count));
 
-    private Expr Raters => Expr.Input("k", "observers", tallies.Length);
+    private Expr Raters => Expr.Input("k", "observers", repeats.Length);
 
     private Expr WithinSquare =>
         (
-            Expr.Sum(tallies, t => Expr.Input("SS", "an observer's sum of squares about their own mean", t.Squares))
+            Expr.Sum(repeats, t => Expr.Input("SS", "an observer's sum of squares about their own mean", t.Squares))
             / (Total - Raters)
         ).Called("MSw", "mean square within observers");
 
@@ -124,6 +124,8 @@ public sealed record ObserverVariation : Printable
             ),
             Check.Numbers(knownValue is { } value ? [value] : [], nameof(knownValue))
         ).Then((all, _) => Checked.Ok(new ObserverVariation(all, knownValue)));
+
+    Part[] IHasParts.Parts => [Part.Of(WithinSd), Part.Of(BetweenSd)];
 
     internal override IEnumerable<Block> Blocks()
     {
@@ -152,7 +154,7 @@ public sealed record ObserverVariation : Printable
         ];
     }
 
-    private static Expr Size(Tally t) => Expr.Input("n", "an observer's measurements", t.Count);
+    private static Expr Size(Repeats t) => Expr.Input("n", "an observer's measurements", t.Count);
 
-    private readonly record struct Tally(int Count, double Mean, double Squares);
+    private readonly record struct Repeats(int Count, double Mean, double Squares);
 }

@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>How a test does when it is called positive at or above one value.</summary>
-public sealed record RocPoint : Finding
+public sealed record RocPoint : Finding, IHasParts, IHasSentences
 {
     internal RocPoint(double cutoff, Fourfold cells, Context context) =>
         (Cutoff, Sensitivity, Specificity, Cells, Context) = (
@@ -23,19 +23,27 @@ public sealed record RocPoint : Finding
 
     internal Fourfold Cells { get; }
 
-    internal override IEnumerable<Block> Blocks() =>
+    Part[] IHasParts.Parts => ((IHasParts)new DiagnosticTable(Cells)).Parts;
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        new Interpretation(
+            $"Calling a score of {Digits.Exact(Cutoff)} or more positive finds {Digits.Percent(Sensitivity)} of those with the "
+                + $"disease, and clears {Digits.Percent(Specificity)} of those without.",
+            "A cutoff that was chosen from these data will do less well on new people."
+        );
+
+    private protected override IEnumerable<Block> Body() =>
         [
             new Paragraph(
                 $"Positive at {Digits.Exact(Cutoff)} or more: sensitivity {Digits.Of(Sensitivity)}, specificity "
                     + $"{Digits.Of(Specificity)}",
                 true
             ),
-            .. Context.LeftOutNote,
         ];
 }
 
 /// <summary>The sensitivity and specificity of a score at every cutoff. A higher score means disease.</summary>
-public sealed record RocCurve : Finding
+public sealed record RocCurve : Finding, IHasParts
 {
     private const int MostShown = 20;
 
@@ -53,6 +61,9 @@ public sealed record RocCurve : Finding
 
     internal RocLevel[] Levels { get; }
 
+    private AnalysisLine Area =>
+        AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request));
+
     internal static Validation<Problem, RocCurve> Of(IEnumerable<double>? cases, IEnumerable<double>? controls) =>
         (Check.Numbers(cases), Check.Numbers(controls)).Then(
             (ill, well) => Of([.. ill, .. well], i => i < ill.Length ? 1 : -1, Context.None)
@@ -69,8 +80,12 @@ public sealed record RocCurve : Finding
         {
             var (score, cases, controls) = (scores[i], 0L, 0L);
             for (; i < scores.Length && scores[i] == score; i++)
-                (cases, controls) =
-                    signedCount(order[i]) is var count && count > 0 ? (cases + count, controls) : (cases, controls - count);
+            {
+                var count = signedCount(order[i]);
+                cases += Math.Max(count, 0);
+                controls += Math.Max(-count, 0);
+            }
+
             levels.Add(new(score + 0.0, cases, controls, casesBelow, controlsBelow));
             (casesBelow, controlsBelow) = (casesBelow + cases, controlsBelow + controls);
         }
@@ -91,12 +106,11 @@ public sealed record RocCurve : Finding
         return new(Levels[best].Score, CellsAt(best), Context);
     }
 
-    internal override IEnumerable<Block> Blocks()
+    Part[] IHasParts.Parts => [Area.Part];
+
+    private protected override IEnumerable<Block> Body()
     {
-        var (points, area) = (
-            Points,
-            AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request))
-        );
+        var (points, area) = (Points, Area);
         return
         [
             new Heading($"ROC curve{Context.Subject}: {Words.Counted(Cases, "case")} and {Words.Counted(Controls, "control")}"),
@@ -110,7 +124,6 @@ public sealed record RocCurve : Finding
                 MostShown = MostShown,
             },
             .. area.Estimate is { } auc ? (auc with { Context = Context.None }).Blocks() : [area.Problem!.Note],
-            .. Context.LeftOutNote,
         ];
     }
 

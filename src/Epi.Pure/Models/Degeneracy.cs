@@ -12,7 +12,7 @@ internal static class Degeneracy
         for (var j = 0; j < columns.Length; j++)
         {
             for (var k = 0; k <= j; k++)
-                products[j, k] = Lanes.Dot(columns[j].Values, columns[k].Values);
+                products[j, k] = Vectors.Dot(columns[j].Values, columns[k].Values);
         }
         var factor = new Cholesky(products, 1e-11);
         if (!factor.IsSingular)

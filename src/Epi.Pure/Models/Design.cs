@@ -51,7 +51,7 @@ internal sealed record Design(
     {
         eta.Fill(beta[0]);
         for (var j = 1; j < beta.Length; j++)
-            Lanes.AddTimes(eta, beta[j], Predictors[j - 1].Values.AsSpan(start, eta.Length));
+            Vectors.AddTimes(eta, beta[j], Predictors[j - 1].Values.AsSpan(start, eta.Length));
     }
 
     public Curvature At(double[] beta)
@@ -71,10 +71,10 @@ internal sealed record Design(
             deviance += Offset is null ? Logistic(start, eta, residuals, weights) : Poisson(start, eta, residuals, weights);
             for (var j = 0; j < Size; j++)
             {
-                score[j] += Lanes.Dot(Column(j), residuals);
+                score[j] += Vectors.Dot(Column(j), residuals);
                 Multiply(Column(j), weights, weighted);
                 for (var k = 0; k <= j; k++)
-                    information[j, k] += Lanes.Dot(Column(k), weighted);
+                    information[j, k] += Vectors.Dot(Column(k), weighted);
             }
         });
         return new(deviance, score, information);

@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>A term of a model, or one category of it.</summary>
-public sealed record ModelTerm : Printable
+public sealed record ModelTerm : Printable, IHasParts
 {
     internal ModelTerm(Fit fit, int index, Measure measure) => (Fit, Index, Measure) = (fit, index, measure);
 
@@ -88,11 +88,13 @@ public sealed record ModelTerm : Printable
             );
     }
 
+    Part[] IHasParts.Parts => [Part.Of(Ratio)];
+
     internal override IEnumerable<Block> Blocks() => Ratio.Match(estimate => estimate.Blocks(), problems => [problems.Head.Note]);
 }
 
 /// <summary>A regression fitted by maximum likelihood.</summary>
-public abstract record Model : Finding
+public abstract record Model : Finding, IHasParts, IHasSentences
 {
     private protected Model(Fit fit, Measure measure) =>
         (Fit, Measure, Context, Terms) = (
@@ -121,7 +123,7 @@ public abstract record Model : Finding
     public double Cases => Fit.Cases;
 
     /// <summary>What to know before relying on this model.</summary>
-    public IReadOnlyList<Warning> Warnings =>
+    public new IReadOnlyList<Warning> Warnings =>
         Terms.Count > 0 && (this is LogisticModel ? Math.Min(Cases, Rows - Cases) : Cases) < 5 * Terms.Count
             ? [Epi.Warnings.FewEvents]
             : [];
@@ -203,6 +205,11 @@ public abstract record Model : Finding
                 Context
             )
             : null!;
+
+    Part[] IHasParts.Parts => [.. Terms.Select(term => Part.Of(term.Ratio.To(Warned)))];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        Interpretation.OfStrongest(Terms.Select(term => term.Ratio.To(Warned)), "term");
 
     internal sealed override IEnumerable<Block> Blocks() =>
         [

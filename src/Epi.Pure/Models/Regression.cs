@@ -27,7 +27,7 @@ internal static class Regression
 
     public static Validation<Problem, Fit> Fit(Design design)
     {
-        var (rows, cases) = (design.Weights.Sum(), Lanes.Dot(design.Outcome, design.Weights));
+        var (rows, cases) = (design.Weights.Sum(), Vectors.Dot(design.Outcome, design.Weights));
         if (cases == 0 || (design.Offset is null && cases == rows))
             return Problems.NoInformation(
                 $"{(cases == 0 ? "Nobody" : "Everyone")} is a case, so there is nothing for a model to explain.",
@@ -62,7 +62,7 @@ internal static class Regression
             (var settled, wasSmall) = (size < 1e-11 || (wasSmall && size < 1e-8), size < 1e-8);
             if (settled)
             {
-                Lanes.AddTimes(beta, 1, step);
+                Vectors.AddTimes(beta, 1, step);
                 return new Fit(
                     design.Source,
                     design.Context,
@@ -123,7 +123,7 @@ internal static class Regression
         var now = new double[Design.BlockLength];
         design.EachBlock(step, (start, change) =>
         {
-            if (Lanes.Dot(change, change) < Leap * Leap)
+            if (Vectors.Dot(change, change) < Leap * Leap)
                 return;
             design.Predict(beta, start, now.AsSpan(0, change.Length));
             for (var i = 0; i < change.Length; i++)
@@ -139,7 +139,7 @@ internal static class Regression
         for (var share = SafeShare(design, beta, step); ; share /= 2)
         {
             var next = (double[])beta.Clone();
-            Lanes.AddTimes(next, share, step);
+            Vectors.AddTimes(next, share, step);
             var at = design.At(next);
             if (at.Deviance <= (deviance * (1 + 1e-10)) + 1e-8 || share < 1e-12)
                 return (next, at);

@@ -41,7 +41,7 @@ internal abstract record CountModel
     // Keeps a guess finite at a zero count.
     private static double Lifted(double count) => Math.Max(count + 0.1, 0.4);
 
-    private sealed record BinomialCount(double X, double Y) : CountModel<BinomialLadder, BinomialLadder>(new(X, Y), new(Y, X))
+    private sealed record BinomialCount(double X, double Y) : CountModel<BinomialTail, BinomialTail>(new(X, Y), new(Y, X))
     {
         public override string Distribution => "binomial";
 
@@ -64,7 +64,7 @@ internal abstract record CountModel
     }
 
     private sealed record HypergeometricCount(double A, double B, double C, double D)
-        : CountModel<TableLadder, TableLadder>(new(A, B, C, D), new(B, A, D, C))
+        : CountModel<TableTail, TableTail>(new(A, B, C, D), new(B, A, D, C))
     {
         private const string Name = "hypergeometric, given the margins";
 
@@ -82,19 +82,19 @@ internal abstract record CountModel
         }
     }
 
-    private readonly record struct BinomialLadder(double Growing, double Length) : ILadder
+    private readonly record struct BinomialTail(double Growing, double Length) : ITail
     {
         public double Ratio(double step) => (Length - step) / (Growing + 1 + step);
     }
 
-    private readonly record struct PoissonUp(double Count) : ILadder
+    private readonly record struct PoissonUp(double Count) : ITail
     {
         public double Length => double.PositiveInfinity;
 
         public double Ratio(double step) => 1 / (Count + 1 + step);
     }
 
-    private readonly record struct PoissonDown(double Length) : ILadder
+    private readonly record struct PoissonDown(double Length) : ITail
     {
         public double Ratio(double step) => Length - step;
     }
@@ -107,35 +107,38 @@ internal abstract record SingleCount : CountModel
     public abstract double NoLikelier(double theta);
 }
 
-/// <summary>A count model given by the ladders above and below its count.</summary>
+/// <summary>A count model given by the tails above and below its count.</summary>
 internal abstract record CountModel<TUp, TDown>(TUp Up, TDown Down) : SingleCount
-    where TUp : struct, ILadder
-    where TDown : struct, ILadder
+    where TUp : struct, ITail
+    where TDown : struct, ITail
 {
     public sealed override bool IsLeast => Down.Length == 0;
 
     public sealed override bool IsGreatest => Up.Length == 0;
 
-    public sealed override Moments Above(double theta) => Ladder.Sum(Up, theta);
+    public sealed override Moments Above(double theta) => TailSums.Sum(Up, theta);
 
-    public sealed override Moments Below(double theta) => Ladder.Sum(Down, 1 / theta);
+    public sealed override Moments Below(double theta) => TailSums.Sum(Down, 1 / theta);
 
     public sealed override double NoLikelier(double theta)
     {
-        var (up, down) = (Ladder.Split(Up, theta), Ladder.Split(Down, 1 / theta));
-        return Math.Min(1, (Ladder.Anchor + up.NoLikelier + down.NoLikelier) / (Ladder.Anchor + up.All + down.All));
+        var (up, down) = (TailSums.Split(Up, theta), TailSums.Split(Down, 1 / theta));
+        return Math.Min(
+            1,
+            (TailSums.ObservedWeight + up.NoLikelier + down.NoLikelier) / (TailSums.ObservedWeight + up.All + down.All)
+        );
     }
 }
 
 /// <summary>Moves people, one at a time, from cells b and c of a 2×2 table to cells a and d.</summary>
-internal readonly record struct TableLadder(double A, double B, double C, double D) : ILadder
+internal readonly record struct TableTail(double A, double B, double C, double D) : ITail
 {
     public double Length => Math.Min(B, C);
 
-    /// <summary>The ladder that leads the other way.</summary>
-    public TableLadder Reversed => new(B, A, D, C);
+    /// <summary>The tail that leads the other way.</summary>
+    public TableTail Reversed => new(B, A, D, C);
 
-    public TableLadder Moved(double people) => new(A + people, B - people, C - people, D + people);
+    public TableTail Moved(double people) => new(A + people, B - people, C - people, D + people);
 
     public double Ratio(double step) => (B - step) * (C - step) / ((A + 1 + step) * (D + 1 + step));
 }

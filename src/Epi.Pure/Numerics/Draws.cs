@@ -28,7 +28,8 @@ internal sealed class Draws
         while (true)
         {
             var (x, y) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
-            if ((x * x) + (y * y) is var square and < 1)
+            var square = (x * x) + (y * y);
+            if (square < 1)
                 return x * Math.Sqrt(-2 * Portable.Log(square) / square);
         }
     }

@@ -18,15 +18,16 @@ internal static class ExactSolver
             return (1, 0);
         if (double.IsInfinity(above))
             return (0, 1);
-        var (own, all) = (midP ? Ladder.Anchor / 2 : Ladder.Anchor, below + Ladder.Anchor + above);
+        var (own, all) = (midP ? TailSums.ObservedWeight / 2 : TailSums.ObservedWeight, below + TailSums.ObservedWeight + above);
         return (Math.Min(1, (below + own) / all), Math.Min(1, (above + own) / all));
     }
 
     /// <summary>The expected count less the observed one.</summary>
-    public static double MeanExcess(CountModel model, double theta) =>
-        (model.Above(theta), model.Below(theta)) is var (above, below)
-            ? (above.M1 - below.M1) / (above.M0 + Ladder.Anchor + below.M0)
-            : 0;
+    public static double MeanExcess(CountModel model, double theta)
+    {
+        var (above, below) = (model.Above(theta), model.Below(theta));
+        return (above.M1 - below.M1) / (above.M0 + TailSums.ObservedWeight + below.M0);
+    }
 
     public static double TwiceSmaller((double Less, double Greater) tails) =>
         Math.Min(1, 2 * Math.Min(tails.Less, tails.Greater));
@@ -88,7 +89,7 @@ internal static class ExactSolver
         public static Side Of(Moments m, double? ownShare)
         {
             var (weight, first, second) = ownShare is { } share
-                ? (m.M0 + (share * Ladder.Anchor), m.M1, m.M2)
+                ? (m.M0 + (share * TailSums.ObservedWeight), m.M1, m.M2)
                 : (m.M1, m.M2, m.M3);
             var mean = first / weight;
             return new(weight, mean, (second / weight) - (mean * mean));

@@ -5,7 +5,11 @@ namespace Epi.Numerics;
 /// <summary>The standard normal distribution, always by the smaller tail so that far tails keep their digits.</summary>
 internal static class Normal
 {
-    public static double Above(double z) => TwoSided(Math.Abs(z)) / 2 is var tail && z >= 0 ? tail : 1 - tail;
+    public static double Above(double z)
+    {
+        var tail = TwoSided(z) / 2;
+        return z >= 0 ? tail : 1 - tail;
+    }
 
     public static double TwoSided(double z) => SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2);
 

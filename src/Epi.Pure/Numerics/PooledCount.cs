@@ -10,7 +10,7 @@ namespace Epi.Numerics;
 /// </summary>
 internal sealed record PooledCount : CountModel
 {
-    private readonly (TableLadder Table, int Copies)[] tables;
+    private readonly (TableTail Table, int Copies)[] tables;
     private readonly double offset,
         theta,
         logWeight;
@@ -20,7 +20,7 @@ internal sealed record PooledCount : CountModel
         below = [1];
 
     /// <param name="observed">Tables with no zero margin.</param>
-    public PooledCount(IEnumerable<TableLadder> observed)
+    public PooledCount(IEnumerable<TableTail> observed)
     {
         tables = [.. observed.CountBy(table => table).Select(same => (same.Key, same.Value))];
         (IsLeast, IsGreatest) = (tables.All(t => t.Table.Reversed.Length == 0), tables.All(t => t.Table.Length == 0));
@@ -60,15 +60,15 @@ internal sealed record PooledCount : CountModel
     }
 
     // Each table moved to its mode, so that no walk overflows, and how far the observed sum lies above theirs.
-    private static ((TableLadder, int)[] Tables, double Offset) AtModes((TableLadder Table, int Copies)[] tables, double theta)
+    private static ((TableTail, int)[] Tables, double Offset) AtModes((TableTail Table, int Copies)[] tables, double theta)
     {
-        static double Climb(TableLadder ladder, double theta)
+        static double Climb(TableTail tail, double theta)
         {
-            var (low, high) = (0.0, ladder.Length);
+            var (low, high) = (0.0, tail.Length);
             while (low < high)
             {
                 var middle = Math.Floor((low + high) / 2);
-                (low, high) = ladder.Ratio(middle) * theta > 1 ? (middle + 1, high) : (low, middle);
+                (low, high) = tail.Ratio(middle) * theta > 1 ? (middle + 1, high) : (low, middle);
             }
 
             return low;
@@ -83,7 +83,7 @@ internal sealed record PooledCount : CountModel
 
     // The log of the total weight, and the mean and variance, all relative to the tables as they stand.
     private static (double LogWeight, double Mean, double Variance) Cumulants(
-        (TableLadder Table, int Copies)[] tables,
+        (TableTail Table, int Copies)[] tables,
         double theta
     )
     {
@@ -92,10 +92,10 @@ internal sealed record PooledCount : CountModel
             variance = 0;
         foreach (var (table, copies) in tables)
         {
-            var (up, down) = (Ladder.Sum(table, theta), Ladder.Sum(table.Reversed, 1 / theta));
-            var all = up.M0 + Ladder.Anchor + down.M0;
+            var (up, down) = (TailSums.Sum(table, theta), TailSums.Sum(table.Reversed, 1 / theta));
+            var all = up.M0 + TailSums.ObservedWeight + down.M0;
             var own = (up.M1 - down.M1) / all;
-            logWeight += copies * Precise.Log1P((up.M0 + down.M0) / Ladder.Anchor);
+            logWeight += copies * Precise.Log1P((up.M0 + down.M0) / TailSums.ObservedWeight);
             mean += copies * own;
             variance += copies * (((up.M2 + down.M2) / all) - (own * own));
         }
@@ -104,9 +104,9 @@ internal sealed record PooledCount : CountModel
     }
 
     // Newton's method on ln θ, from the Mantel-Haenszel estimate, kept inside a bracket.
-    private static double Solve((TableLadder Table, int Copies)[] tables)
+    private static double Solve((TableTail Table, int Copies)[] tables)
     {
-        double Weighted(Func<TableLadder, double> product) =>
+        double Weighted(Func<TableTail, double> product) =>
             tables.Sum(t => t.Copies * product(t.Table) / (t.Table.A + t.Table.B + t.Table.C + t.Table.D));
         var (t, low, high) = (
             Math.Log(Weighted(x => x.A * x.D) / Weighted(x => x.B * x.C)),
@@ -156,12 +156,12 @@ internal sealed record PooledCount : CountModel
         return (up, down);
     }
 
-    private static (Complex Wave, double Weight) Wave(TableLadder ladder, double theta, Complex turn)
+    private static (Complex Wave, double Weight) Wave(TableTail tail, double theta, Complex turn)
     {
         var (wave, at, weight, sum) = (Complex.Zero, turn, 1.0, 0.0);
-        for (double j = 0; j < ladder.Length && weight > 1e-18; j++, at *= turn)
+        for (double j = 0; j < tail.Length && weight > 1e-18; j++, at *= turn)
         {
-            weight *= ladder.Ratio(j) * theta;
+            weight *= tail.Ratio(j) * theta;
             (wave, sum) = (wave + (weight * at), sum + weight);
         }
 
@@ -180,11 +180,11 @@ internal sealed record PooledCount : CountModel
             return new(double.PositiveInfinity, double.PositiveInfinity, 0, 0);
         var (other, total) = (
             Falling(side > 0 ? below : above, Math.Exp(-logStep)),
-            Math.Exp(logTotal + Math.Log(Ladder.Anchor))
+            Math.Exp(logTotal + Math.Log(TailSums.ObservedWeight))
         );
         var excess = side * (mean - offset);
         return new(
-            (logTotal < 1 ? Ladder.Anchor * Precise.ExpM1(logTotal) : total - Ladder.Anchor) - other.M0,
+            (logTotal < 1 ? TailSums.ObservedWeight * Precise.ExpM1(logTotal) : total - TailSums.ObservedWeight) - other.M0,
             (excess * total) + other.M1,
             ((variance + (excess * excess)) * total) - other.M2,
             0
@@ -193,7 +193,7 @@ internal sealed record PooledCount : CountModel
 
     private static Moments Falling(double[] probabilities, double step)
     {
-        double scale = Ladder.Anchor / probabilities[0],
+        double scale = TailSums.ObservedWeight / probabilities[0],
             m0 = 0,
             m1 = 0,
             m2 = 0;

@@ -35,7 +35,7 @@ internal static class Proportions
     {
         if (share.Total == 0)
             return Problems.EmptyGroup($"The total is 0, so there is nobody to take the {request.Measure.Name()} of.");
-        var (part, whole) = Parts(request.Measure);
+        var (part, whole) = request.Measure.Definition().Counts;
         var (x, n) = (Expr.Input("x", part, share.Count), Expr.Input("n", whole, share.Total));
         var value = (x / n).Called(request.Measure);
         if (request.Method != Method.Wald)
@@ -62,18 +62,4 @@ internal static class Proportions
 
     /// <summary>p(1 − p)/n, where <paramref name="rest"/> of the n lack the feature.</summary>
     public static Expr Variance(Expr p, Expr n, double rest) => p * (1 - p).Exactly(rest / n.Value) / n;
-
-    private static (string Part, string Whole) Parts(Measure measure) =>
-        measure switch
-        {
-            Measure.Prevalence or Measure.PeriodPrevalence => ("cases", "population"),
-            Measure.Risk => ("new cases", "people at risk"),
-            Measure.CaseFatality => ("deaths", "cases"),
-            Measure.Sensitivity => ("true positives", "people with the disease"),
-            Measure.Specificity => ("true negatives", "people without the disease"),
-            Measure.PositivePredictiveValue => ("true positives", "positive results"),
-            Measure.NegativePredictiveValue => ("true negatives", "negative results"),
-            Measure.Agreement => ("agreements", "subjects"),
-            _ => ("count", "total"),
-        };
 }

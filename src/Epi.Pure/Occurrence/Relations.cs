@@ -3,7 +3,10 @@ namespace Epi;
 /// <summary>How odds, risk, rate and prevalence give one another, on values that are taken as known.</summary>
 internal static class Relations
 {
-    public static readonly Grounds ByDefinition = new("Nothing: it follows from the definitions.", "By definition");
+    public static readonly Grounds ByDefinition = new("Nothing: it follows from the definitions.", "By definition")
+    {
+        AssumesNothing = true,
+    };
 
     private static readonly Grounds ConstantRate = new(
         "The rate is constant within each period, and nothing else removes people from risk.",

@@ -3,7 +3,7 @@ namespace Epi;
 internal sealed record Sizing(PlannedDesign Design, TwoProportions Proportions, Expr First, long Second, double Power);
 
 /// <summary>How many people a comparison of two groups needs.</summary>
-public abstract record SampleSize : Printable
+public abstract record SampleSize : Printable, IHasParts, IHasSentences
 {
     private protected SampleSize(Sizing plan) => Plan = plan;
 
@@ -19,6 +19,16 @@ public abstract record SampleSize : Printable
     internal Sizing Plan { get; }
 
     internal Working Working => new(Plan.First, TwoProportions.Grounds);
+
+    Part[] IHasParts.Parts => [new("Sample size", new Calculation(Working))];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        new Interpretation(
+            $"The study needs {Digits.Short(Plan.First.Value)} {Plan.Design.First} and {Digits.Count(Plan.Second)} {Plan.Design.Second}.",
+            $"If the true {Plan.Design.Ratio.Name()} is the one given, {Digits.Percent(Power)} of such studies will have a "
+                + $"{Digits.Level(Level)} confidence interval that leaves out 1.",
+            "Recruit more to allow for losses and for adjusting, or if a smaller ratio would still matter."
+        );
 
     internal sealed override IEnumerable<Block> Blocks()
     {

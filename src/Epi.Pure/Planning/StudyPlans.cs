@@ -132,10 +132,14 @@ internal static class StudyPlans
                 var size = l.Deviate.Squared() * p * (1 - p) / Expr.Input("d", "margin, on each side", given.D).Squared();
                 if (designEffect != 1)
                     size = Expr.Input("DE", "design effect", designEffect) * size;
-                if (population is { } all && size.Called("n₀", "size for a very large population") is var large)
+                if (population is { } all)
+                {
+                    var large = size.Called("n₀", "size for a very large population");
                     size = (large / (1 + ((large - 1) / Expr.Input("N", "population", all)))).Exactly(
                         all / (1 + Precise.ZeroOr(all - 1, large.Value))
                     );
+                }
+
                 return size.Value <= Check.LargestCount
                     ? new Number(
                         Expr.Call("{0}, rounded up", Math.Max(1, Up(size.Value)), size).Called("n", "people to sample"),
@@ -167,9 +171,10 @@ internal static class StudyPlans
     private static Validation<Problem, (Expr First, Expr Ratio)> Sizes(PlannedDesign design, long first, long second) =>
         (People(first, design.First), People(second, design.Second)).Then(
             (a, b) =>
-                Expr.Input("n₁", design.First, a) is var size
-                    ? Checked.Ok((size, (Expr.Input("n₀", design.Second, b) / size).Called("r", "ratio of the groups")))
-                    : default
+            {
+                var size = Expr.Input("n₁", design.First, a);
+                return Checked.Ok((size, (Expr.Input("n₀", design.Second, b) / size).Called("r", "ratio of the groups")));
+            }
         );
 
     private static Validation<Problem, Expr> Baseline(PlannedDesign design, GivenNumber baseline) =>

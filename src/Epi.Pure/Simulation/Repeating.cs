@@ -79,7 +79,8 @@ internal static class Repeating
             {
                 // A zero cell breaks the interval, but its estimate of 0 or ∞ still has a place among the others.
                 degenerate++;
-                if (result.Faults() is [{ Working: [{ Value: not double.NaN and var value }, ..] }])
+                var value = result.Faults()[0].Working.FirstOrDefault()?.Value ?? double.NaN;
+                if (!double.IsNaN(value))
                     values.Add(value);
             }
         }

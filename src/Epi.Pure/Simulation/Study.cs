@@ -48,8 +48,11 @@ internal readonly record struct Accuracy(double Sensitivity, double Specificity)
 {
     public static Accuracy Perfect => new(1, 1);
 
-    public double ChanceOf(bool recorded, bool truth) =>
-        (truth ? Sensitivity : Specificity) is var right && recorded == truth ? right : 1 - right;
+    public double ChanceOf(bool recorded, bool truth)
+    {
+        var right = truth ? Sensitivity : Specificity;
+        return recorded == truth ? right : 1 - right;
+    }
 
     public override string ToString() => $"sensitivity {Digits.Short(Sensitivity)} and specificity {Digits.Short(Specificity)}";
 }
@@ -100,7 +103,8 @@ internal sealed record Plan(KnownPopulation Population, Sampling Sampling, long 
                 + $"{Digits.Percent(Loss.Unexposed)} of the rest";
         if (Diagnosis != Accuracy.Perfect)
             yield return $"disease found with {Diagnosis}";
-        if (Selection is var (a, b, c, d) && Selection != Everyone)
+        var (a, b, c, d) = Selection;
+        if (Selection != Everyone)
         {
             yield return $"taking part: {Digits.Percent(a)} of exposed and {Digits.Percent(c)} of unexposed cases, "
                 + $"{Digits.Percent(b)} of exposed and {Digits.Percent(d)} of unexposed others";

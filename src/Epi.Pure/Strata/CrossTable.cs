@@ -3,7 +3,7 @@ using System.Collections;
 namespace Epi;
 
 /// <summary>Counts in any number of rows and columns.</summary>
-public sealed record CrossTable : Finding
+public sealed record CrossTable : Finding, IHasParts
 {
     internal CrossTable(long[][] counts, string[]? rowNames = null, string[]? columnNames = null)
     {
@@ -59,11 +59,16 @@ public sealed record CrossTable : Finding
             CrossTable
         >(
             (t, rows, columns) =>
-                rows is not [] && Check.Unpaired(t.RowNames.Count, "rows", rows.Length, nameof(rowNames)) is { } down ? down
-                : columns is not []
-                && Check.Unpaired(t.ColumnNames.Count, "columns", columns.Length, nameof(columnNames)) is { } across
-                    ? across
-                : new CrossTable(t.Cells, rows is [] ? null : rows, columns is [] ? null : columns) { IsTyped = true }
+            {
+                if (rows.Length > 0 && Check.Unpaired(t.RowNames.Count, "rows", rows.Length, nameof(rowNames)) is { } down)
+                    return down;
+                if (
+                    columns.Length > 0
+                    && Check.Unpaired(t.ColumnNames.Count, "columns", columns.Length, nameof(columnNames)) is { } across
+                )
+                    return across;
+                return new CrossTable(t.Cells, rows is [] ? null : rows, columns is [] ? null : columns) { IsTyped = true };
+            }
         );
     }
 
@@ -82,15 +87,17 @@ public sealed record CrossTable : Finding
                         .To(_ => new CrossTable(rows))
             );
 
-    internal override IEnumerable<Block> Blocks() =>
-        [new Heading($"Counts{Context.Subject}"), Grid([.. ColumnNames, "Total"], [.. RowNames, "Total"], (i, j) => i
-                < Cells.Length
-                    ? j < ColumnTotals.Length
-                        ? Cells[i][j]
-                        : RowTotals[i]
-                    : j < ColumnTotals.Length
-                        ? ColumnTotals[j]
-                        : Total), .. Context.LeftOutNote];
+    Part[] IHasParts.Parts => [Part.Of(CrossTables.Independence(this))];
+
+    private protected override IEnumerable<Block> Body()
+    {
+        long[][] withTotals = [.. Cells.Select(long[] (row, i) => [.. row, RowTotals[i]]), [.. ColumnTotals, Total]];
+        return
+        [
+            new Heading($"Counts{Context.Subject}"),
+            Grid([.. ColumnNames, "Total"], [.. RowNames, "Total"], (i, j) => withTotals[i][j]),
+        ];
+    }
 
     internal Grid Grid(IReadOnlyList<string> columns, IReadOnlyList<string> rows, Func<int, int, Cell> cell) =>
         new(
@@ -124,6 +131,7 @@ public sealed record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double
             [
                 new Heading(title + table.Context.Subject),
                 table.Grid(across, down, (i, j) => show(rows[i][j])),
+                .. table.Context.Cautions.Select(warning => warning.Note),
                 .. table.Context.LeftOutNote,
             ];
     }

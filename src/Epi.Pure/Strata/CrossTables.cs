@@ -105,7 +105,7 @@ internal static class CrossTables
                     ? TestResult.OfZ("Mantel trend", sum / variance.Sqrt(), "Mantel 1963") with
                     {
                         Context = t.Context,
-                        Hypothesis = "no trend",
+                        Hypothesis = "no trend" + t.Context.Between,
                         Warnings = Warnings.Sparse(t.ColumnTotals.Min(), () =>
                             "more data, or an exact test on two merged groups"
                         ),
@@ -197,8 +197,9 @@ internal static class CrossTables
             )
         : t;
 
-    private static Validation<Problem, bool> NoneEmpty(long[] totals, IReadOnlyList<string> names, string what) =>
-        Array.IndexOf(totals, 0) is var at and >= 0
-            ? Problems.EmptyGroup($"{what} {names[at]} holds nobody, so it has no shares.")
-            : true;
+    private static Validation<Problem, bool> NoneEmpty(long[] totals, IReadOnlyList<string> names, string what)
+    {
+        var empty = Array.IndexOf(totals, 0);
+        return empty < 0 ? true : Problems.EmptyGroup($"{what} {names[empty]} holds nobody, so it has no shares.");
+    }
 }

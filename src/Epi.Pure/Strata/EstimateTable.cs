@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>One row of an <see cref="EstimateTable"/>.</summary>
-public sealed record NamedEstimate : Printable
+public sealed record NamedEstimate : Printable, IHasParts
 {
     internal NamedEstimate(string name, AnalysisLine line) => (Name, Line) = (name, line);
 
@@ -13,11 +13,13 @@ public sealed record NamedEstimate : Printable
 
     internal AnalysisLine Line { get; }
 
+    Part[] IHasParts.Parts => [Line.Part];
+
     internal override IEnumerable<Block> Blocks() => [new Heading(Name), .. Line.Estimate?.Blocks() ?? [Line.Problem!.Note]];
 }
 
 /// <summary>One measure for each of several groups or terms.</summary>
-public sealed record EstimateTable : Finding
+public sealed record EstimateTable : Finding, IHasParts, IHasSentences
 {
     internal EstimateTable(string title, Request request, NamedEstimate[] rows, Context context) =>
         (Title, Request, Rows, Context) = (title, request, rows, context);
@@ -29,12 +31,16 @@ public sealed record EstimateTable : Finding
 
     internal Request Request { get; }
 
-    internal override IEnumerable<Block> Blocks() =>
+    Part[] IHasParts.Parts => [.. Rows.Select(row => Part.Of(row.Estimate, row.Name))];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        Interpretation.OfStrongest(Rows.Select(row => row.Estimate), "row");
+
+    private protected override IEnumerable<Block> Body() =>
         [
             new Heading(Title),
             new Grid(EstimateLayout.Columns(Request.Level.Value, ""), [.. Rows.Select(row => row.Line.Row(row.Name))]),
             .. AnalysisLayout.Reasons(Rows.Select(row => row.Line)),
             .. Rows.SelectMany(row => row.Line.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
 }

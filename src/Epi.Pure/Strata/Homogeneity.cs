@@ -7,11 +7,12 @@ internal static class Homogeneity
         where T : StudyTable =>
         strata
             .Then(s =>
-                Comparisons.MainMeasures(s.Strata[0]) is var measures && !measures.Contains(measure)
-                    ? Problems.Unsupported(measure, "a test of homogeneity in this design", measures)
-                : measure == Measure.OddsRatio ? BreslowDay(s)
-                : InverseVariance(s, measure)
-            )
+            {
+                var measures = Comparisons.MainMeasures(s.Strata[0]);
+                if (!measures.Contains(measure))
+                    return Problems.Unsupported(measure, "a test of homogeneity in this design", measures);
+                return measure == Measure.OddsRatio ? BreslowDay(s) : InverseVariance(s, measure);
+            })
             .To(test =>
                 test with
                 {
@@ -82,7 +83,11 @@ internal static class Homogeneity
 
         // Matched sets are many, but of few kinds.
         var estimates = strata
-            .Strata.GroupBy(table => (table as CountTable)?.Cells ?? (object)table)
+            .Strata.GroupBy(table =>
+                table is RateCohortTable t
+                    ? new(t.ExposedCases, t.ExposedTime.Value, t.UnexposedCases, t.UnexposedTime.Value)
+                    : ((CountTable)(StudyTable)table).Cells
+            )
             .SelectMany(alike => Enumerable.Repeat(Comparisons.Of(alike.First(), request), alike.Count()))
             .Where(estimate => estimate.IsSuccess)
             .Select(estimate => estimate.Unwrap())

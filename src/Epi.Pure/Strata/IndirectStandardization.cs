@@ -22,15 +22,7 @@ internal static class IndirectStandardization
             (table, reference).Then((t, r) => StrataPairing.Of(t, r).To(paired => (T)(t with { Context = paired.Context }))),
             (table, reference)
                 .Then(StrataPairing.Of)
-                .Then(paired =>
-                    paired
-                        .Cells.Zip(table.Unwrap().Cells, (cell, own) => cell.Size > 0 ? Checked.Ok(cell.Cases / cell.Size)
-                            : own.Size == 0 ? 0.0
-                            : Problems.EmptyGroup(
-                                $"The reference population has nobody in stratum {cell.Name}, so it has no rate there."
-                            ))
-                        .Every()
-                ),
+                .Then(paired => paired.Cells.Zip(table.Unwrap().Cells, (cell, own) => ReferenceRate(cell, own.Size)).Every()),
             method,
             level
         );
@@ -92,4 +84,13 @@ internal static class IndirectStandardization
             : Incidence
                 .Of(observed, expected, request, context, null)
                 .To(estimate => estimate with { Counts = (observed, expected.Value) });
+
+    private static Validation<Problem, double> ReferenceRate((string Name, long Cases, double Size) reference, double ownSize)
+    {
+        if (reference.Size > 0)
+            return reference.Cases / reference.Size;
+        return ownSize == 0
+            ? 0.0
+            : Problems.EmptyGroup($"The reference population has nobody in stratum {reference.Name}, so it has no rate there.");
+    }
 }

@@ -19,17 +19,15 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
             : new Informative(used, strata.Strata.Count - used.Length);
     }
 
-    public static bool Adds(StudyTable table, Measure measure) =>
-        (table, measure) switch
-        {
-            (RateCohortTable t, _) => t.ExposedTime.Value > 0
-                && t.UnexposedTime.Value > 0
-                && (t.Cases > 0 || measure == Measure.RateDifference),
-            (CountTable { Sampled: { First: > 0, Second: > 0 } t }, _) => measure == Measure.OddsRatio
-                ? t.With > 0 && t.Without > 0
-                : t.With > 0 || !measure.IsRatio(),
-            _ => false,
-        };
+    public static bool Adds(StudyTable table, Measure measure)
+    {
+        if (Gaps.EmptyGroup(table) is not null)
+            return false;
+        if (table is RateCohortTable rates)
+            return rates.Cases > 0 || measure == Measure.RateDifference;
+        var cells = ((CountTable)table).Sampled;
+        return measure == Measure.OddsRatio ? cells.With > 0 && cells.Without > 0 : cells.With > 0 || !measure.IsRatio();
+    }
 
     /// <summary>Tables with the same counts share their symbols: 100,000 matched sets are of only a few kinds.</summary>
     public Symbols[] Symbols(bool sampled = false)
@@ -56,7 +54,7 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
         var cells = Tables.Cast<CountTable>().Select(table => table.Cells).ToArray();
         CountModel model = cells is [var only]
             ? only.Model
-            : new PooledCount(cells.Select(t => new TableLadder(t.A, t.B, t.C, t.D)));
+            : new PooledCount(cells.Select(t => new TableTail(t.A, t.B, t.C, t.D)));
         return new(model, midP, Expr.Input("Σa", "exposed cases in the informative strata", cells.Sum(t => t.A)));
     }
 

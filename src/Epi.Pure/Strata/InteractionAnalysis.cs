@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>How two exposures act together, with intervals by the delta method (Hosmer and Lemeshow 1992).</summary>
-public sealed record InteractionAnalysis : Finding
+public sealed record InteractionAnalysis : Finding, IHasParts
 {
     private const string Source = "Rothman 1976; Hosmer and Lemeshow 1992";
 
@@ -85,11 +85,9 @@ public sealed record InteractionAnalysis : Finding
                     );
                 bool Named(T table) =>
                     string.Equals(table.StratumName?.Trim(), exposed.Trim(), StringComparison.OrdinalIgnoreCase);
-                var second = s.Context.Adjusted is { } by
-                    ? exposed == "yes"
-                        ? by
-                        : $"{by} = {exposed}"
-                    : exposed;
+                var second = exposed;
+                if (s.Context.Adjusted is { } by)
+                    second = exposed == "yes" ? by : $"{by} = {exposed}";
                 return Named(one) == Named(other)
                     ? Problems.UnclearValues(
                         $"{Words.Quote(exposed)} does not name one of the two strata.",
@@ -99,7 +97,9 @@ public sealed record InteractionAnalysis : Finding
             }
         );
 
-    internal override IEnumerable<Block> Blocks()
+    Part[] IHasParts.Parts => [Part.Of(Reri), Part.Of(AttributableProportion), Part.Of(SynergyIndex), Part.Of(RatioOfRatios)];
+
+    private protected override IEnumerable<Block> Body()
     {
         (Measure Measure, Validation<Problem, Estimate> Result)[] measures =
         [
@@ -141,7 +141,6 @@ public sealed record InteractionAnalysis : Finding
             ),
             .. AnalysisLayout.Reasons([.. Groups.Select(group => group.Line), .. lines]),
             .. lines[0].Estimate?.Warnings.Select(warning => warning.Note) ?? [],
-            .. Context.LeftOutNote,
         ];
     }
 
@@ -149,12 +148,13 @@ public sealed record InteractionAnalysis : Finding
 
     private static Expr Separate(Joint g) => (g.First.Squared() * g.V[1]) + (g.Second.Squared() * g.V[2]);
 
-    private static (double Cases, double Others) GroupOf(StudyTable table, bool exposed) =>
-        table switch
-        {
-            RateCohortTable t => exposed ? (t.ExposedCases, t.ExposedTime.Value) : (t.UnexposedCases, t.UnexposedTime.Value),
-            _ => ((CountTable)table).Cells is var t && exposed ? (t.A, t.B) : (t.C, t.D),
-        };
+    private static (double Cases, double Others) GroupOf(StudyTable table, bool exposed)
+    {
+        if (table is RateCohortTable rates)
+            return exposed ? (rates.ExposedCases, rates.ExposedTime.Value) : (rates.UnexposedCases, rates.UnexposedTime.Value);
+        var cells = ((CountTable)table).Cells;
+        return exposed ? (cells.A, cells.B) : (cells.C, cells.D);
+    }
 
     private static CountTable Refilled(CountTable design, Fourfold cells) =>
         design with
@@ -180,7 +180,8 @@ public sealed record InteractionAnalysis : Finding
         Func<Joint, (Expr Value, Expr Variance)> formula
     )
     {
-        if (Groups.FirstOrDefault(group => group.Line.Problem is not null) is { Line: var broken })
+        var broken = Groups.Select(group => group.Line).FirstOrDefault(line => line.Problem is not null);
+        if (broken is not null)
         {
             return broken.Estimate is null
                 ? broken.Problem!
@@ -215,7 +216,7 @@ public sealed record InteractionAnalysis : Finding
                 value,
                 wald,
                 Context,
-                Warnings.Sparse(groups.Min(group => group.Cases), () => "wider exposure groups")
+                Epi.Warnings.Sparse(groups.Min(group => group.Cases), () => "wider exposure groups")
             )
             : Problems
                 .Unsupported(

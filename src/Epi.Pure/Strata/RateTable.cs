@@ -45,7 +45,7 @@ public abstract record SpecificTable : Finding
             ? EstimateLayout.ReadableUnit(unit, Cells.Sum(cell => (double)cell.Cases) / Cells.Sum(cell => cell.Size))
             : null;
 
-    internal sealed override IEnumerable<Block> Blocks()
+    private protected sealed override IEnumerable<Block> Body()
     {
         var (cells, readable) = (Cells, ReadableUnit);
         Cell[] Row(string name, long cases, double size) =>
@@ -72,14 +72,12 @@ public abstract record SpecificTable : Finding
                     Row("All", Stratification.Total(cells, cell => cell.Cases), cells.Sum(cell => cell.Size)),
                 ]
             ),
-            .. Context.Cautions.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
     }
 }
 
 /// <summary>One population's rates, by age or any other stratum.</summary>
-public sealed record RateTable : SpecificTable
+public sealed record RateTable : SpecificTable, IHasParts
 {
     internal RateTable(RateStratum[] strata) => Strata = strata;
 
@@ -103,14 +101,16 @@ public sealed record RateTable : SpecificTable
                 nameof(strata)
             )
             .To(all =>
-                all[0].Time.Basis is var unit
-                    ? new RateTable([.. all.Select(s => new RateStratum(s.Name, s.Cases, new(s.Time.ValueIn(unit), unit)))])
-                    : null!
-            );
+            {
+                var unit = all[0].Time.Basis;
+                return new RateTable([.. all.Select(s => new RateStratum(s.Name, s.Cases, new(s.Time.ValueIn(unit), unit)))]);
+            });
+
+    Part[] IHasParts.Parts => [Part.Of(Standardization.Crude(Checked.Ok(this), Method.Exact, Level.Usual.Value))];
 }
 
 /// <summary>One population's risks or prevalences, by age or any other stratum.</summary>
-public sealed record RiskTable : SpecificTable
+public sealed record RiskTable : SpecificTable, IHasParts
 {
     private RiskTable(RiskStratum[] strata) => Strata = strata;
 
@@ -133,4 +133,6 @@ public sealed record RiskTable : SpecificTable
                 nameof(strata)
             )
             .To(all => new RiskTable(all));
+
+    Part[] IHasParts.Parts => [Part.Of(Standardization.Crude(Checked.Ok(this), Method.Score, Level.Usual.Value))];
 }

@@ -24,28 +24,29 @@ internal static class StrataLayout
             RateCohortTable t => ("Exposed", "Unexposed", "Cases", $"Person-{t.ExposedTime.Unit}"),
             _ => ("Exposed", "Unexposed", "Cases", "Total"),
         };
+        GridColumn[] columns =
+        [
+            GridColumn.Words(strata.Context.Adjusted ?? "Stratum"),
+            new(left, Group: first),
+            new(right, Group: first),
+            new(left, Group: second),
+            new(right, Group: second),
+        ];
         var crude = Stratification.Crude(strata);
-        Grid Listing(int count) =>
-            new(
-                [
-                    GridColumn.Words(strata.Context.Adjusted ?? "Stratum"),
-                    new(left, Group: first),
-                    new(right, Group: first),
-                    new(left, Group: second),
-                    new(right, Group: second),
-                ],
-                [
-                    .. strata.Strata.Take(count).Select(table => Row(table.StratumName ?? "", table)),
-                    .. strata.Strata.Count > count
-                        ?
-                        [
-                            [$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""],
-                        ]
-                        : Array.Empty<Cell[]>(),
-                    .. crude.IsSuccess ? [Row("All", crude.Unwrap())] : Array.Empty<Cell[]>(),
-                ]
-            );
-        return Listing(strata.Strata.Count > MostListed ? 5 : MostListed) with { InFull = () => Listing(int.MaxValue) };
+        Grid Listing(int count)
+        {
+            var rows = strata.Strata.Take(count).Select(table => Row(table.StratumName ?? "", table)).ToList();
+            if (strata.Strata.Count > count)
+                rows.Add([$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""]);
+            if (crude.IsSuccess)
+                rows.Add(Row("All", crude.Unwrap()));
+            return new(columns, rows);
+        }
+
+        return Listing(strata.Strata.Count > MostListed ? 5 : MostListed) with
+        {
+            InFull = () => Listing(int.MaxValue),
+        };
     }
 
     public static IEnumerable<Block> Of(Adjustment measure)
@@ -61,24 +62,13 @@ internal static class StrataLayout
         var unit = any?.PerUnit is { } own
             ? EstimateLayout.ReadableUnit(own, Math.Max(Math.Abs(any.Lower), Math.Abs(any.Upper)))
             : (TimeUnit?)null;
+        AnalysisLine Readable(AnalysisLine line) =>
+            unit is { } to ? line with { Estimate = line.Estimate?.Per(any!.PerUnit!.Value, to) } : line;
+        var title = measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "");
         Grid Table((string Name, AnalysisLine Line)[] rows) =>
             new(
-                EstimateLayout.Columns(
-                    any?.Level ?? Level.Usual.Value,
-                    measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "")
-                ),
-                [
-                    .. rows.Select(row =>
-                        (
-                            unit is { } to
-                                ? row.Line with
-                                {
-                                    Estimate = row.Line.Estimate?.Per(any!.PerUnit!.Value, to),
-                                }
-                                : row.Line
-                        ).Row(row.Name)
-                    ),
-                ]
+                EstimateLayout.Columns(any?.Level ?? Level.Usual.Value, title),
+                [.. rows.Select(row => Readable(row.Line).Row(row.Name))]
             );
         yield return Table(lines) with
         {
@@ -88,8 +78,9 @@ internal static class StrataLayout
             yield return new Paragraph(
                 $"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value."
             );
-        if (measure.Homogeneity.IsSuccess && measure.Homogeneity.Unwrap() is var test)
+        if (measure.Homogeneity.IsSuccess)
         {
+            var test = measure.Homogeneity.Unwrap();
             var line = test.Line($"Homogeneity ({test.Test})");
             yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode)
                 ? line with
@@ -120,8 +111,7 @@ internal static class StrataLayout
                 Cell.Short(t.UnexposedTime.Value),
             ],
             PopulationTable t => [name, t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal],
-            _ => (CaseControlTable)table is var t
-                ? [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls]
-                : [],
+            CaseControlTable t => [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls],
+            _ => throw new System.Diagnostics.UnreachableException("Matched pairs are refused as strata."),
         };
 }

@@ -9,7 +9,7 @@ internal interface IStrata
 
 /// <summary>Tables of one design, one for each level of what is being adjusted for.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Stratified<T> : Finding, IStrata
+public sealed record Stratified<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {
     internal Stratified(T[] strata, Context context) => (Strata, Context) = (strata, context);
@@ -28,8 +28,11 @@ public sealed record Stratified<T> : Finding, IStrata
             OfPrevalence = Strata[0] is CrossSectionalTable,
         };
 
-    internal override IEnumerable<Block> Blocks() =>
-        [StrataLayout.Heading(this), StrataLayout.Counts(this), .. Context.LeftOutNote];
+    Part[] IHasParts.Parts => [((IStrata)this).Measures[0].AdjustedLine.Part];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation => ((IStrata)this).Measures[0].InWords();
+
+    private protected override IEnumerable<Block> Body() => [StrataLayout.Heading(this), StrataLayout.Counts(this)];
 }
 
 /// <summary>Builds strata, and collapses them.</summary>
@@ -96,26 +99,17 @@ internal static class Stratification
     public static long Total<T>(IEnumerable<T> items, Func<T, double> count) => (long)Math.Min(items.Sum(count), 1e18);
 
     private static T[] InOneUnit<T>(T[] tables)
-        where T : StudyTable =>
-        tables[0] is RateCohortTable { ExposedTime.Basis: var unit }
-            ?
-            [
-                .. tables
-                    .Cast<RateCohortTable>()
-                    .Select(t =>
-                        (T)
-                            (StudyTable)
-                                new RateCohortTable(
-                                    t.ExposedCases,
-                                    new(t.ExposedTime.ValueIn(unit), unit),
-                                    t.UnexposedCases,
-                                    t.UnexposedTime
-                                )
-                                {
-                                    Context = t.Context,
-                                    StratumName = t.StratumName,
-                                }
-                    ),
-            ]
-            : tables;
+        where T : StudyTable
+    {
+        if (tables[0] is not RateCohortTable first)
+            return tables;
+        var unit = first.ExposedTime.Basis;
+        StudyTable Converted(RateCohortTable t) =>
+            new RateCohortTable(t.ExposedCases, new(t.ExposedTime.ValueIn(unit), unit), t.UnexposedCases, t.UnexposedTime)
+            {
+                Context = t.Context,
+                StratumName = t.StratumName,
+            };
+        return [.. tables.Cast<RateCohortTable>().Select(Converted).Cast<T>()];
+    }
 }

@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>One measure in each stratum, crude and adjusted.</summary>
-public sealed record Adjustment : Printable
+public sealed record Adjustment : Printable, IHasParts, IHasSentences
 {
     private Adjustment(
         Measure measure,
@@ -57,12 +57,44 @@ public sealed record Adjustment : Printable
             [.. strata.Strata.Select(table => table.StratumName ?? "")]
         );
 
+    Part[] IHasParts.Parts => [AdjustedLine.Part];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation => InWords();
+
+    internal Validation<Problem, Interpretation> InWords() =>
+        Adjusted.To(adjusted =>
+        {
+            var own = Sentences.Of(adjusted);
+            if (CrudeLine.Estimate is { } crude)
+                own = own with
+                {
+                    Caveat =
+                        $"Without adjusting, the {crude.Measure.Name()} is {EstimateLayout.Value(crude)}{Verdict(crude, adjusted)}.",
+                };
+            return new Interpretation(own.All).About(adjusted);
+        });
+
+    private string Verdict(Estimate crude, Estimate adjusted)
+    {
+        if (
+            Homogeneity.Match(
+                test => test.P < 0.05 && test.Warnings.All(warning => warning.Code != Warnings.SparseCode),
+                _ => false
+            )
+        )
+            return $", but the strata disagree (p {Digits.PIs(Homogeneity.Unwrap().P)}), so report each one's own";
+        if (Change.Match(change => Math.Abs(change) < 0.1, () => crude.Value == adjusted.Value))
+            return ", within 10% of that, though factors that were not adjusted for may still confound it";
+        return ", and a gap of this size suggests confounding"
+            + (Measure == Measure.OddsRatio ? ", though with a common outcome an odds ratio shifts even without it" : "");
+    }
+
     internal override IEnumerable<Block> Blocks() => StrataLayout.Of(this);
 }
 
 /// <summary>Strata, crude and adjusted side by side, for each main measure of the design.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record StratifiedAnalysis<T> : Finding, IStrata
+public sealed record StratifiedAnalysis<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {
     internal StratifiedAnalysis(Stratified<T> strata, Level level)
@@ -90,7 +122,11 @@ public sealed record StratifiedAnalysis<T> : Finding, IStrata
 
     internal Stratified<T> Tables { get; }
 
-    internal override IEnumerable<Block> Blocks() =>
+    Part[] IHasParts.Parts => [.. Measures.Select(measure => measure.AdjustedLine.Part)];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation => Measures[0].InWords();
+
+    private protected override IEnumerable<Block> Body() =>
         [
             StrataLayout.Heading(Tables),
             StrataLayout.Counts(Tables),
@@ -103,6 +139,5 @@ public sealed record StratifiedAnalysis<T> : Finding, IStrata
                 .Take(1)
                 .SelectMany(e => e.Warnings)
                 .Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
 }

@@ -25,7 +25,7 @@ internal sealed class Board
         [
             .. fresh
                 .Where(step => step.Written is null)
-                .OrderBy(step => step.Symbol is [>= 'a' and <= 'd' and var cell] ? cell : 'z')
+                .OrderBy(step => step.Symbol is "a" or "b" or "c" or "d" ? step.Symbol[0] : 'z')
                 .Select(Cell[] (step) => [step.Symbol, step.Meaning, new(ExprText.Number(step.Value), step.Value)]),
         ];
         List<Block> blocks = given is []

@@ -26,28 +26,21 @@ public sealed record WorkedStep
     internal (string Symbols, string Numbers, string? How)? Written { get; init; }
 
     /// <summary>The sides of each equation that is written on the board.</summary>
-    internal string[][] Lines =>
-        Written switch
+    internal string[][] Lines
+    {
+        get
         {
-            null =>
-            [
-                [Symbol, ExprText.Number(Value)],
-            ],
-            var (symbols, numbers, how) when how is null =>
-            [
-                [.. new[] { Symbol, symbols, numbers, ExprText.Number(Value) }.Distinct()],
-            ],
-            var (symbols, numbers, _) when numbers == ExprText.Number(Value) =>
-            [
-                [symbols, numbers],
-            ],
-            var (symbols, numbers, _) =>
-            [
-                [$"Solve: {symbols}"],
-                [Symbol, ExprText.Number(Value)],
-                [$"Check: {numbers}"],
-            ],
-        };
+            var value = ExprText.Number(Value);
+            string[] result = [Symbol, value];
+            if (Written is not { } written)
+                return [result];
+            if (written.How is null)
+                return [new[] { Symbol, written.Symbols, written.Numbers, value }.Distinct().ToArray()];
+            if (written.Numbers == value)
+                return [new[] { written.Symbols, written.Numbers }];
+            return [new[] { $"Solve: {written.Symbols}" }, result, new[] { $"Check: {written.Numbers}" }];
+        }
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Cells.Safe(string.Join("; ", Lines.Select(sides => string.Join(" = ", sides))));

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Epi.Numerics;
 
 /// <summary>The outcomes on one side of an observed count, each known by its weight relative to the one before.</summary>
-internal interface ILadder
+internal interface ITail
 {
     /// <summary>How many outcomes there are on this side.</summary>
     double Length { get; }
@@ -14,36 +14,36 @@ internal interface ILadder
     double Ratio(double step);
 }
 
-/// <summary>Σw, Σjw, Σj²w and Σj³w over the outcomes of a ladder, where j is the distance from the observed count.</summary>
+/// <summary>Σw, Σjw, Σj²w and Σj³w over the outcomes of a tail, where j is the distance from the observed count.</summary>
 internal readonly record struct Moments(double M0, double M1, double M2, double M3);
 
 /// <summary>
-/// Sums along a ladder. The weights rise at most once and then fall faster than geometrically, so a walk ends within
+/// Sums along a tail. The weights rise at most once and then fall faster than geometrically, so a walk ends within
 /// a few standard deviations of the mode: its cost is the square root of the counts.
 /// </summary>
-internal static class Ladder
+internal static class TailSums
 {
     /// <summary>The weight of the observed count: small, to leave room for a mode 10³⁵⁰ times likelier.</summary>
-    public const double Anchor = 1e-100;
+    public const double ObservedWeight = 1e-100;
 
     private const double Overwhelming = 1e250;
     private const double Negligible = 1e-18;
     private const double RoundingPerStep = 5e-16;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Moments Sum<T>(T ladder, double theta)
-        where T : struct, ILadder
+    public static Moments Sum<T>(T tail, double theta)
+        where T : struct, ITail
     {
-        double weight = Anchor,
+        double weight = ObservedWeight,
             m0 = 0,
             m1 = 0,
             m2 = 0,
             m3 = 0,
-            length = ladder.Length;
+            length = tail.Length;
         double j = 0;
         while (j < length)
         {
-            weight *= ladder.Ratio(j++) * theta;
+            weight *= tail.Ratio(j++) * theta;
             if (weight > Overwhelming)
                 return new(double.PositiveInfinity, double.PositiveInfinity, 0, 0);
             var first = weight * j;
@@ -63,23 +63,23 @@ internal static class Ladder
     /// differ by no more than the rounding that the walk between them can have gathered.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (double All, double NoLikelier) Split<T>(T ladder, double theta)
-        where T : struct, ILadder
+    public static (double All, double NoLikelier) Split<T>(T tail, double theta)
+        where T : struct, ITail
     {
-        double weight = Anchor,
+        double weight = ObservedWeight,
             all = 0,
             noLikelier = 0,
-            length = ladder.Length;
+            length = tail.Length;
         double j = 0;
         while (j < length)
         {
-            weight *= ladder.Ratio(j++) * theta;
+            weight *= tail.Ratio(j++) * theta;
             if (weight > Overwhelming)
                 return (double.PositiveInfinity, 0);
             all += weight;
-            if (weight <= Anchor * (1 + (RoundingPerStep * (j + 8))))
+            if (weight <= ObservedWeight * (1 + (RoundingPerStep * (j + 8))))
                 noLikelier += weight;
-            if (weight <= Negligible * Anchor)
+            if (weight <= Negligible * ObservedWeight)
                 break;
         }
 

@@ -5,7 +5,17 @@ namespace Epi;
 /// </summary>
 internal sealed class Phrases(Estimate e)
 {
-    private Context About => e.Context;
+    public Estimate Estimate => e;
+
+    public double Value => e.Value;
+
+    public Context About => e.Context;
+
+    /// <summary>The estimate as a percentage.</summary>
+    public string Share => Percent(e.Value);
+
+    /// <summary>The estimate as a number.</summary>
+    public string Amount => Number(e.Value);
 
     private string Events => About.Events is { } counted ? $" ({counted})" : "";
 
@@ -14,7 +24,7 @@ internal sealed class Phrases(Estimate e)
 
     public string Outcome => (About.Tested?.Truth ?? About.Outcome) is { } outcome ? $"\"{outcome}\"" : "the disease";
 
-    public string TheTest => About.Tested is var (test, _) ? $"the test \"{test}\"" : "the test";
+    public string TheTest => About.Tested is { } tested ? $"the test \"{tested.Test}\"" : "the test";
 
     public string Exposure => About.Exposure is { } exposure ? $"\"{exposure}\"" : "the exposure";
 
@@ -28,11 +38,20 @@ internal sealed class Phrases(Estimate e)
     public string Over => About.Period is { } period ? $" over {period}" : "";
 
     public string Per =>
-        e.PerUnit is { } unit
-            ? unit.Multiple == 1
-                ? $" per person-{unit.Singular}"
-                : $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}"
-            : "";
+        e.PerUnit switch
+        {
+            null => "",
+            { Multiple: 1 } unit => $" per person-{unit.Singular}",
+            { } unit => $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}",
+        };
+
+    /// <summary>A reading whose limits are written as percentages.</summary>
+    public Reading InPercent(string finding, string caveat, Sides? sides = null) =>
+        new(Start(finding), Percent, caveat) { Sides = sides };
+
+    /// <summary>A reading whose limits are written as plain numbers.</summary>
+    public Reading InNumbers(string finding, string caveat, Sides? sides = null) =>
+        new(Start(finding), Number, caveat) { Sides = sides };
 
     /// <summary>
     /// "In the young, the risk…": a sentence's start, after the group that it is about and what it is adjusted for.
@@ -55,8 +74,11 @@ internal sealed class Phrases(Estimate e)
             ? Digits.Of(100 * share, 100 * (e.Upper - e.Lower))
             : (share < 0 ? "-" : "") + Digits.Percent(Math.Abs(share)).TrimEnd('%');
 
-    public static string Interval(Estimate e) =>
-        $"{Digits.Level(e.Level)} {(e.Method == Method.Simulation ? "simulation" : "confidence")} interval";
+    public static string Interval(Estimate e)
+    {
+        var kind = e.Method == Method.Simulation ? "simulation" : "confidence";
+        return $"{Digits.Level(e.Level)} {(e.IsPrediction ? "prediction" : kind)} interval";
+    }
 
     public static string Rests(string assumption) =>
         $"It takes this for granted: {char.ToLowerInvariant(assumption[0])}{assumption[1..]}";

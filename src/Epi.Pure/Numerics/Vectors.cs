@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Epi.Numerics;
 
 /// <summary>Two loops over vectors. They are not worth the start-up time of System.Numerics.Tensors.</summary>
-internal static class Lanes
+internal static class Vectors
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)

@@ -32,24 +32,20 @@ internal static class EstimateLayout
         {
             AsTable = () => new(Columns(estimate.Level), [Row(WithUnit(title, estimate), estimate)]),
         };
-        if (
-            estimate.PerUnit is { Multiple: 1 } unit
-            && ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper))) is var larger
-            && larger != unit
-        )
+        if (estimate.PerUnit is { Multiple: 1 } unit)
         {
+            var larger = ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper)));
             var scaled = estimate.Per(unit, larger);
-            yield return new Paragraph($"That is {Value(scaled)} {larger.Per} ({Limits(scaled)}).");
+            if (larger != unit)
+                yield return new Paragraph($"That is {Value(scaled)} {larger.Per} ({Limits(scaled)}).");
         }
 
-        if (estimate.Counts is var (observed, expected))
-            yield return new Paragraph($"{Digits.Short(observed)} observed, {Digits.Of(expected)} expected.");
+        if (estimate.Counts is { } counts)
+            yield return new Paragraph($"{Digits.Short(counts.Observed)} observed, {Digits.Of(counts.Expected)} expected.");
         if (estimate.Before is { } before)
             yield return new Paragraph($"Before correction it was {Digits.Of(before)}.");
-        foreach (var warning in estimate.Warnings)
-            yield return warning.Note;
-        foreach (var note in estimate.Context.LeftOutNote)
-            yield return note;
+        if (estimate.Strata is { } strata)
+            yield return strata;
     }
 
     /// <summary>The customary multiple of a unit in which a rate of this size reads well.</summary>
@@ -74,5 +70,5 @@ internal static class EstimateLayout
 
     private static string Sentence(Estimate estimate) =>
         $"{Value(estimate)}{(estimate.PerUnit is { } unit ? " " + unit.Per : "")} "
-        + $"({IntervalTitle(estimate.Level)} {Limits(estimate)}, {estimate.Method.Name()})";
+        + $"({(estimate.IsPrediction ? Phrases.Interval(estimate) : IntervalTitle(estimate.Level))} {Limits(estimate)}, {estimate.Method.Name()})";
 }

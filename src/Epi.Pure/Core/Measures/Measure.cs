@@ -134,4 +134,80 @@ public enum Measure
 
     /// <summary>The probability of disease once a test's result is known.</summary>
     PostTestProbability,
+
+    /// <summary>The average of a number.</summary>
+    Mean,
+
+    /// <summary>The value that half lie below.</summary>
+    Median,
+
+    /// <summary>The exposed group's mean less the unexposed group's.</summary>
+    MeanDifference,
+
+    /// <summary>The exposed group's rate over the unexposed group's, among those still at risk at each moment.</summary>
+    HazardRatio,
+}
+
+internal static class MeasureIndex
+{
+    private static readonly MeasureDefinition?[] Made = new MeasureDefinition?[Enum.GetValues<Measure>().Length];
+
+    public static MeasureDefinition Definition(this Measure measure) => Made[(int)measure] ??= Make(measure);
+
+    // With no default arm, the compiler names any measure that is left out (CS8509). A number that names no measure
+    // (CS8524) is refused at the door.
+#pragma warning disable CS8524
+    private static MeasureDefinition Make(Measure measure) =>
+        measure switch
+        {
+            Measure.Proportion => OccurrenceMeasures.Proportion,
+            Measure.Prevalence => OccurrenceMeasures.Prevalence,
+            Measure.PeriodPrevalence => OccurrenceMeasures.PeriodPrevalence,
+            Measure.Risk => OccurrenceMeasures.Risk,
+            Measure.CaseFatality => OccurrenceMeasures.CaseFatality,
+            Measure.Rate => OccurrenceMeasures.Rate,
+            Measure.StandardizedRate => OccurrenceMeasures.StandardizedRate,
+            Measure.StandardizedRisk => OccurrenceMeasures.StandardizedRisk,
+            Measure.Survival => OccurrenceMeasures.Survival,
+            Measure.TruePrevalence => OccurrenceMeasures.TruePrevalence,
+            Measure.Mean => OccurrenceMeasures.Mean,
+            Measure.Median => OccurrenceMeasures.Median,
+            Measure.RiskRatio => RatioMeasures.RiskRatio,
+            Measure.PrevalenceRatio => RatioMeasures.PrevalenceRatio,
+            Measure.OddsRatio => RatioMeasures.OddsRatio,
+            Measure.RateRatio => RatioMeasures.RateRatio,
+            Measure.HazardRatio => RatioMeasures.HazardRatio,
+            Measure.ReportedRatio => RatioMeasures.ReportedRatio,
+            Measure.StandardizedRatio => RatioMeasures.StandardizedRatio,
+            Measure.Smr => RatioMeasures.Smr,
+            Measure.RiskDifference => DifferenceMeasures.RiskDifference,
+            Measure.PrevalenceDifference => DifferenceMeasures.PrevalenceDifference,
+            Measure.ExposureDifference => DifferenceMeasures.ExposureDifference,
+            Measure.RateDifference => DifferenceMeasures.RateDifference,
+            Measure.NumberNeeded => DifferenceMeasures.NumberNeeded,
+            Measure.StandardizedDifference => DifferenceMeasures.StandardizedDifference,
+            Measure.MeanDifference => DifferenceMeasures.MeanDifference,
+            Measure.RelativeExcess => ImpactMeasures.RelativeExcess,
+            Measure.AttributableFraction => ImpactMeasures.AttributableFraction,
+            Measure.PreventedFraction => ImpactMeasures.PreventedFraction,
+            Measure.PopulationAttributableFraction => ImpactMeasures.PopulationAttributableFraction,
+            Measure.ExcessCases => ImpactMeasures.ExcessCases,
+            Measure.Reri => InteractionMeasures.Reri,
+            Measure.AttributableProportion => InteractionMeasures.AttributableProportion,
+            Measure.SynergyIndex => InteractionMeasures.SynergyIndex,
+            Measure.RatioOfRatios => InteractionMeasures.RatioOfRatios,
+            Measure.Sensitivity => AccuracyMeasures.Sensitivity,
+            Measure.Specificity => AccuracyMeasures.Specificity,
+            Measure.PositivePredictiveValue => AccuracyMeasures.PositivePredictiveValue,
+            Measure.NegativePredictiveValue => AccuracyMeasures.NegativePredictiveValue,
+            Measure.PostTestProbability => AccuracyMeasures.PostTestProbability,
+            Measure.PositiveLikelihoodRatio => AccuracyMeasures.PositiveLikelihoodRatio,
+            Measure.NegativeLikelihoodRatio => AccuracyMeasures.NegativeLikelihoodRatio,
+            Measure.YoudenIndex => AccuracyMeasures.YoudenIndex,
+            Measure.Auc => AccuracyMeasures.Auc,
+            Measure.Agreement => AccuracyMeasures.Agreement,
+            Measure.Kappa => AccuracyMeasures.Kappa,
+            Measure.Correlation => AccuracyMeasures.Correlation,
+        };
+#pragma warning restore CS8524
 }
