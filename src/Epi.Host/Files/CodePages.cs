@@ -5,16 +5,39 @@ using UtfUnknown;
 namespace Epi.Host.Files;
 
 /// <summary>
-/// Names and guesses code pages. A line list may hold only a few words outside ASCII, too few for UTF.Unknown, so
-/// Western and Greek text are told by their spelling first.
+/// Names and guesses code pages. A line list may hold only a few words outside ASCII, too few for UTF.Unknown, so each
+/// likely page is tried first, and the one that gives the best <see cref="Spelling"/> wins.
 /// </summary>
 internal static class CodePages
 {
-    private const int Western = 1252,
-        Greek = 1253,
-        MacRoman = 10000,
-        Dos = 850;
-    private const string CommonAccents = "éèêàâçôîïùûüöäßñáíóúãõìòëÉÈÀÇÖÄÜÑ";
+    private const int MostCells = 2000;
+    private const double Sure = 0.9;
+
+    // These are told surely from a few words. Of equals, the first wins.
+    private static readonly Candidate[] Usual =
+    [
+        new(1252, 1, Spelling.Western),
+        new(1253, 1, Spelling.Greek),
+        new(28597, 1, Spelling.Greek),
+    ];
+
+    private static readonly Candidate[] Others =
+    [
+        new(1250, 0.85, Spelling.Latin("ąćęłńóśźż")),
+        new(1250, 0.85, Spelling.Latin("áäčďéěíĺľňóôŕřšťúůýž")),
+        new(1250, 0.85, Spelling.Latin("čćđšž")),
+        new(1250, 0.85, Spelling.Latin("ăâîşţ")),
+        new(1254, 0.85, Spelling.Latin("çğıİöşüâî")),
+        new(1257, 0.8, Spelling.Latin("āąäčēėęģīįķļņõöšūųüž")),
+        new(10000, 0.7, Spelling.Western),
+        new(850, 0.7, Spelling.Western),
+        new(1251, 0.75, Spelling.Cyrillic),
+        new(932, 0.95, Spelling.TwoByte(932, (0x81, 0x83), (0x88, 0x98))),
+        new(949, 0.9, Spelling.TwoByte(51949, (0xB0, 0xC8))),
+        new(936, 0.86, Spelling.TwoByte(20936, (0xA1, 0xA1), (0xA3, 0xA3), (0xB0, 0xD7))),
+        new(51932, 0.85, Spelling.TwoByte(51932, (0xA1, 0xA5), (0xB0, 0xCF))),
+        new(950, 0.84, Spelling.TwoByte(950, (0xA1, 0xC6))),
+    ];
 
     public static Encoding? Named(string name)
     {
@@ -37,64 +60,36 @@ internal static class CodePages
         }
     }
 
-    public static Encoding Guess(ReadOnlySpan<byte> sample)
+    /// <summary>The likeliest page of some text that is not UTF-8, and whether there is little doubt of it.</summary>
+    public static (Encoding Page, bool IsSure) Guess(ReadOnlySpan<byte> sample)
     {
-        // An accented letter sits among ASCII letters. The letters of another script sit among each other.
-        var (amongAscii, amongOwn) = (0, 0);
-        for (var i = 0; i < sample.Length; i++)
-        {
-            if (sample[i] < 0x80)
-                continue;
-            var (before, after) = (i > 0 ? sample[i - 1] : 0, i + 1 < sample.Length ? sample[i + 1] : 0);
-            if (before >= 0x80 && after >= 0x80)
-                amongOwn += 2;
-            else if (char.IsAsciiLetter((char)before) || char.IsAsciiLetter((char)after))
-                amongAscii++;
-            else if (before >= 0xB8 || after >= 0xB8)
-                amongOwn++;
-        }
+        var cells = Encoding.Latin1.GetString(sample).Split('\r', '\n', ',', ';', '\t', '"').Where(cell => !Ascii.IsValid(cell));
+        var bytes = Encoding.Latin1.GetBytes(string.Join('\n', cells.Distinct().Take(MostCells)));
+        var usual = Best(Usual, bytes);
+        if (usual.Score >= Sure)
+            return (usual.Page, true);
 
-        var bytes = sample.ToArray();
-        if (amongAscii >= amongOwn && !HasGreekInitials(bytes))
-            return new[] { Western, MacRoman, Dos }
-                .Select(Page)
-                .MaxBy(page => page.GetString(bytes).Count(CommonAccents.Contains))!;
-        var greekShare = GreekShare(Page(Greek).GetString(bytes));
-        return greekShare >= 0.85 ? Page(Greek) : Detected(bytes) ?? Page(greekShare >= 0.4 ? Greek : Western);
+        var other = Best(Others, bytes);
+        var (page, score) = other.Score > usual.Score ? other : usual;
+        var detected = Detected(bytes);
+        if (detected is not null && detected.GetString(bytes) == page.GetString(bytes))
+            return (page, score >= Sure);
+        return (score < 0.6 ? detected ?? page : page, false);
     }
 
-    private static Encoding Page(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
-
-    // Cells of Ν and Ο alone, which as Western text would be Í and Ï.
-    private static bool HasGreekInitials(byte[] bytes) =>
-        bytes.Contains((byte)0xCD) && bytes.Contains((byte)0xCF) && bytes.All(b => b is < 0x80 or 0xCD or 0xCF);
-
-    /// <summary>The share of the words outside ASCII that end as Greek words do, with ς only at the end.</summary>
-    private static double GreekShare(string text)
-    {
-        var words = new string([.. text.Select(c => char.IsAscii(c) ? ' ' : c)])
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Where(word => word.Length > 2)
-            .Distinct()
-            .ToArray();
-        return words is []
-            ? 1
-            : words.Average(word =>
-                word.All(Notation.IsGreek)
-                && !word[..^1].Contains('ς')
-                && !word.Skip(1).Any(c => char.IsUpper(c) && word.Any(char.IsLower))
-                && (word[^1] == 'ς' || "ΑΕΗΙΟΥΩΝΣ".Contains(Notation.Key(word)[^1]))
-                && word[^1] != 'σ'
-                    ? 1
-                    : 0
-            );
-    }
+    private static (Encoding Page, double Score) Best(Candidate[] candidates, byte[] bytes) =>
+        candidates
+            .Select(candidate =>
+            {
+                var page = CodePagesEncodingProvider.Instance.GetEncoding(candidate.Page)!;
+                return (Page: page, Score: candidate.Weight * Spelling.Score(page.GetString(bytes), candidate.Script));
+            })
+            .MaxBy(tried => tried.Score);
 
     // In trials its right guesses had a confidence over 0.5, and its wrong ones 0.25 or less.
     private static Encoding? Detected(byte[] bytes) =>
-        CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.5f, EncodingName: { } name }
-            ? name.Equals("iso-8859-7", StringComparison.OrdinalIgnoreCase)
-                ? Page(Greek)
-                : Named(name)
-            : null;
+        CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.5f, EncodingName: { } name } ? Named(name) : null;
+
+    /// <summary>A page, how common it is, and the spelling to expect of it.</summary>
+    private sealed record Candidate(int Page, double Weight, Likelihood Script);
 }

@@ -87,18 +87,15 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
             {
                 if (at != ends[count] + 1 && !Opens(ends[count] + 1, at))
                     continue;
-                if (
-                    pending != 0
-                    && start + BitOperations.TrailingZeroCount(pending) is var close
-                    && text[close] == Quote
-                    && EndsField(text[close + 1])
-                )
+                var close = start + BitOperations.TrailingZeroCount(pending);
+                if (pending != 0 && text[close] == Quote && EndsField(text[close + 1]))
                 {
                     pending &= pending - 1;
                     continue;
                 }
 
-                if (AfterQuoted(at) is not (>= 0 and var after))
+                var after = AfterQuoted(at);
+                if (after < 0)
                     return false;
                 (start, pending) = (after - 64, 0);
             }
@@ -167,11 +164,8 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
         }
 
         // Only the first words are in quotes, as in: "big" man.
-        if (
-            rest.IndexOfAny([Quote, separator, (byte)'\n', (byte)'\r']) is >= 0 and var first
-            && rest[first] == Quote
-            && !rest[first..].StartsWith("\"\""u8)
-        )
+        var first = rest.IndexOfAny([Quote, separator, (byte)'\n', (byte)'\r']);
+        if (first >= 0 && rest[first] == Quote && !rest[first..].StartsWith("\"\""u8))
         {
             return open + first + 2;
         }
@@ -189,8 +183,11 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     private int Closing(int open, bool backslashes)
     {
         var end = Math.Min(length, open + FileLimits.FieldBytes);
-        for (var at = open + 1; at < end && data.AsSpan(at..end).IndexOf(Quote) is >= 0 and var skip; at++)
+        for (var at = open + 1; at < end; at++)
         {
+            var skip = data.AsSpan(at..end).IndexOf(Quote);
+            if (skip < 0)
+                break;
             at += skip;
             if (backslashes && data[at - 1] == '\\')
                 continue;

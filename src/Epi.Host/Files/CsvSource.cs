@@ -8,10 +8,11 @@ internal sealed class CsvSource : FileSource
 {
     private readonly InputFile file;
     private readonly TextCoding coding;
+    private readonly bool hasSepLine;
 
-    private CsvSource(InputFile file, TextCoding coding, Header header, ReadChoices choices)
+    private CsvSource(InputFile file, TextCoding coding, Header header, ReadChoices choices, bool hasSepLine)
         : base(file.Name, header, choices, choices.Conventions with { Separator = choices.Separator }) =>
-        (this.file, this.coding) = (file, coding);
+        (this.file, this.coding, this.hasSepLine) = (file, coding, hasSepLine);
 
     public override IReadOnlyList<ColumnData> Preview => field ??= file.IsSmall ? Columns(AllColumns).Unwrap() : FirstRows();
 
@@ -22,18 +23,7 @@ internal sealed class CsvSource : FileSource
             .. RowOptions,
         ];
 
-    public override IReadOnlyList<Warning> Warnings =>
-        coding.Patch is null
-            ? base.Warnings
-            :
-            [
-                .. base.Warnings,
-                new(
-                    "mixed-encoding",
-                    $"Some text in {Name} is not UTF-8, and was read as {coding.Patch.WebName}. "
-                        + "If it looks wrong, give Read the encoding."
-                ),
-            ];
+    protected override IEnumerable<Warning> OwnDoubts => coding.Doubt is { } doubt ? [doubt] : [];
 
     public override string Doubts =>
         base.Doubts
@@ -57,7 +47,7 @@ internal sealed class CsvSource : FileSource
             () => scanner.Number != choices.LastRow && scanner.Next() ? CsvText.Row(scanner, coding) : null,
             choices
         );
-        var source = new CsvSource(file, coding, Header.Find(head, choices.HeaderRow, file.Name), choices);
+        var source = new CsvSource(file, coding, Header.Find(head, choices.HeaderRow, file.Name), choices, declared is not null);
         return source.Columns(file.IsSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
 
@@ -75,19 +65,21 @@ internal sealed class CsvSource : FileSource
         };
         var (gatherer, tail) = (new Gatherer(Name, Header, Choices, columns), new List<SheetRow>());
         var last = Choices.LastRow ?? long.MaxValue;
-        var (first, plain) = (Header.Below is [var top, ..] ? top.Number : long.MaxValue, default(PlainRows));
+        var first = Math.Max(Header.Number, hasSepLine ? 1 : 0) + 1;
+        PlainRows? plain = null;
         while (scanner.Number < last && scanner.Next())
         {
-            if (scanner.Number > first && !scanner.NearEnd)
+            if (!scanner.NearEnd && Header.Below is [var top, ..] && scanner.Number > top.Number)
             {
                 plain ??= new(Header, Choices, coding, gatherer, columns);
                 if (!plain.TakeRun(scanner, last))
                     break;
             }
 
-            if (scanner.Number < first || Choices.Skips(scanner.Number))
+            if (scanner.Number < first)
                 continue;
-            if (CsvText.Row(scanner, coding) is not { Filled: > 0 } row)
+            var row = CsvText.Row(scanner, coding);
+            if (!gatherer.Wants(row))
                 continue;
             if (scanner.NearEnd)
                 tail.Add(row);

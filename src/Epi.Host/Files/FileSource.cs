@@ -1,3 +1,5 @@
+using Epi.Host.Running;
+
 namespace Epi.Host.Files;
 
 /// <summary>What text files and workbooks share as sources of rows: a header, and an account of how they were read.</summary>
@@ -9,12 +11,15 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
     public override IReadOnlyList<RowSetAside> SetAside =>
         [.. header.Above.Select(row => new RowSetAside(row.Number, "title", row.Text)), .. pass?.SetAside ?? []];
 
-    public override IReadOnlyList<Warning> Warnings => [.. pass?.Warnings ?? []];
+    public override IReadOnlyList<Warning> Warnings => [.. OwnDoubts, .. pass?.Warnings ?? []];
 
     public override string Doubts =>
         header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
             ? $" Row {Digits.Count(header.Number)} was taken for the header; if it is not, give Read headerRow."
             : "";
+
+    /// <summary>What may have been misread, apart from rows. It is told when the file is read.</summary>
+    protected abstract IEnumerable<Warning> OwnDoubts { get; }
 
     protected Header Header => header;
 
@@ -44,11 +49,26 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
     protected ColumnData[] Built(Gatherer gathered, int[] columns)
     {
         if (pass is null)
-            Notices.Tell(Name, gathered);
+            Tell(gathered);
         pass = gathered;
         var data = new ColumnData[columns.Length];
         for (var i = 0; i < data.Length; i++)
             data[i] = gathered.Builders[i].Build(this, columns[i]);
         return data;
+    }
+
+    private void Tell(Gatherer gathered)
+    {
+        var frontEnd = Surroundings.Current.FrontEnd;
+        if (gathered.SetAside.Count > 0)
+        {
+            frontEnd.Remark(
+                $"In {Name}, not counted as people: {Words.Some(gathered.SetAside.ConvertAll(row => row.ToString()), 5)}. "
+                    + "Read takes keepRows to count a row, and skipRows to drop it without this note."
+            );
+        }
+
+        foreach (var doubt in OwnDoubts.Concat(gathered.Doubts))
+            frontEnd.Remark(doubt.Message);
     }
 }

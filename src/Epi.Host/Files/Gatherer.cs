@@ -5,8 +5,6 @@ namespace Epi.Host.Files;
 /// </summary>
 internal sealed class Gatherer(string name, Header header, ReadChoices choices, int[] columns)
 {
-    public const string PossibleTotals = "possible-totals";
-
     private const int MostKept = 1000;
 
     private readonly Margins margins = new(header);
@@ -14,7 +12,8 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     // Row numbers run on by one except after a row that is not a person, so only the jumps are kept.
     private readonly List<(int Row, long Number)> jumps = [];
     private readonly List<long> shortRows = [],
-        doubtful = [];
+        possibleTotals = [],
+        possibleNotes = [];
     private long expected = -1;
     private int count;
 
@@ -22,38 +21,62 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
 
     public List<RowSetAside> SetAside { get; } = [];
 
-    public IEnumerable<Warning> Warnings
+    /// <summary>The rows that may have been taken for the wrong thing. They are told when the file is read.</summary>
+    public IEnumerable<Warning> Doubts
     {
         get
         {
-            if (doubtful.Count > 0)
+            const string Remedy = "To leave rows out, give Read their numbers as skipRows; to confirm them, as keepRows.";
+            if (header.Doubted is not [])
             {
                 yield return new(
-                    PossibleTotals,
-                    $"In {name}, {Rows(doubtful)} may hold totals, but counted as people. "
-                        + "To leave rows out, give Read their numbers as skipRows; to confirm them, as keepRows."
+                    "possible-people",
+                    $"In {name}, row {Digits.Count(header.Number)} was taken for the header, so that {Rows([.. header.Doubted])} "
+                        + "may be people who are not counted. Give Read the header's number as headerRow, or 0 if there is none."
                 );
             }
 
-            if (shortRows.Count > 0)
+            if (possibleTotals.Count > 0)
                 yield return new(
-                    "short-rows",
-                    $"In {name}, fields are lacking at the end of {Rows(shortRows)}, and count as missing."
+                    "possible-totals",
+                    $"In {name}, {Rows(possibleTotals)} may hold totals, but counted as people. {Remedy}"
+                );
+            if (possibleNotes.Count > 0)
+                yield return new(
+                    "possible-notes",
+                    $"In {name}, {Rows(possibleNotes)} may hold notes, but counted as people. {Remedy}"
                 );
         }
     }
 
-    public long RowNumber(int row) => jumps.FindLast(jump => jump.Row <= row) is var last ? last.Number + row - last.Row : 0;
+    public IEnumerable<Warning> Warnings =>
+        shortRows is []
+            ? Doubts
+            :
+            [
+                .. Doubts,
+                new("short-rows", $"In {name}, fields are lacking at the end of {Rows(shortRows)}, and count as missing."),
+            ];
+
+    public long RowNumber(int row)
+    {
+        var last = jumps.FindLast(jump => jump.Row <= row);
+        return last.Number + row - last.Row;
+    }
 
     /// <summary>Counts a person whose cells the caller adds.</summary>
     public void Count(long number)
     {
         if (number != expected)
-            jumps.Add((count, number));
+            Jump(number);
         expected = number + 1;
         if (++count > FileLimits.Rows)
             throw TooManyRows();
     }
+
+    /// <summary>Whether a row is more than a blank line, and is not to be skipped.</summary>
+    public bool Wants(SheetRow row) =>
+        (row.Filled > 0 || header.Vouches(row) || choices.Keeps(row.Number)) && !choices.Skips(row.Number);
 
     /// <summary>Takes a row that is not blank and is not near the end.</summary>
     public void Take(SheetRow row) => Take(row, margins.Anywhere(row));
@@ -74,6 +97,17 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
                 : $"{string.Join(", ", numbers.Take(5).Select(Digits.Count))} and many more"
         );
 
+    // In a table of one column, a blank line may be somebody's missing value, so it is not passed over in silence.
+    private void Jump(long number)
+    {
+        jumps.Add((count, number));
+        if (header.Fields.Length > 1 || expected < 0)
+            return;
+        for (var blank = expected; blank < number && SetAside.Count < MostKept; blank++)
+            if (!choices.Skips(blank) && !SetAside.Exists(row => row.Row == blank))
+                SetAside.Add(new(blank, "blank", ""));
+    }
+
     private void Take(SheetRow row, string? reason)
     {
         if (reason is not null && !choices.Keeps(row.Number))
@@ -86,17 +120,20 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
         Check(row);
         if (row.Cells.Length < header.Row.Extent && shortRows.Count < MostKept)
             shortRows.Add(row.Number);
-        if (doubtful.Count < MostKept && !choices.Keeps(row.Number) && MayBeTotals(row))
-            doubtful.Add(row.Number);
+        if (!choices.Keeps(row.Number) && !header.Vouches(row))
+            Doubt(row);
         Count(row.Number);
         for (var i = 0; i < columns.Length; i++)
-            Builders[i].Add(row[header.Fields[columns[i]]]);
+            Builders[i].Add(row.Shown(header.Fields[columns[i]]));
     }
 
-    private static bool MayBeTotals(SheetRow row) =>
-        Totals.LabelIn(row) is >= 0 and var at
-        && (Totals.Label(row[at]) == true || Notation.Same(row[at], "sum"))
-        && (at == row.First || row.Count(CellKind.Date) == 0);
+    private void Doubt(SheetRow row)
+    {
+        if (possibleTotals.Count < MostKept && margins.MayBeTotals(row))
+            possibleTotals.Add(row.Number);
+        else if (possibleNotes.Count < MostKept && margins.MayBeNote(row))
+            possibleNotes.Add(row.Number);
+    }
 
     private void Check(SheetRow row)
     {
@@ -118,7 +155,7 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
 
         foreach (var (column, lastLine) in row.Breaks)
         {
-            if (choices.Keeps(row.Number) || !StartsRow(lastLine, column))
+            if (choices.Keeps(row.Number) || header.Vouches(row) || !StartsRow(lastLine, column))
                 continue;
             throw new UnreadableException(
                 $"In {name}, a quote in row {Digits.Count(row.Number)} is closed only in a later line, "
@@ -130,29 +167,25 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     }
 
     // A blank field too many is a trailing separator, unless the cells before it have moved into columns of another kind.
-    private bool IsShifted(SheetRow row) =>
-        row.Extent == header.Row.Extent
-        && !header.Shape.IsAlwaysFilled(row.Extent - 1)
-        && (
-            (row.Kind(row.Extent - 1) > CellKind.Text && !header.Shape.IsMostlyFilled(row.Extent - 1))
-            || Enumerable
-                .Range(0, row.Extent)
-                .Any(column =>
-                    row.Kind(column) >= CellKind.Text
-                    && header.Shape.Usual(column) != CellKind.Blank
-                    && row.Kind(column) != header.Shape.Usual(column)
-                )
-        );
+    private bool IsShifted(SheetRow row)
+    {
+        var (shape, last) = (header.Shape, row.Extent - 1);
+        if (row.Extent != header.Row.Extent || shape.IsAlwaysFilled(last))
+            return false;
+        bool IsMisplaced(int column) =>
+            row.Kind(column) >= CellKind.Text && shape.Usual(column) != CellKind.Blank && row.Kind(column) != shape.Usual(column);
+        return (row.Kind(last) > CellKind.Text && !shape.IsMostlyFilled(last)) || row.Columns.Any(IsMisplaced);
+    }
 
     // Two stray quotes in one column make one valid field of the lines between them, which then ends with the start of a row.
-    private bool StartsRow(string line, int column) =>
-        line.Split(choices.Separator ?? ',') is var last
-        && column > 0
-        && last.Length == column + 1
-        && new SheetRow(0, Array.ConvertAll(last, part => part.Trim())) is var start
-        && Enumerable.Range(0, column).Where(header.Shape.IsTyped).ToArray() is [_, ..] typed
-        && typed.All(i => start.Kind(i) != CellKind.Text)
-        && typed.Any(i => start.Kind(i) == header.Shape.Usual(i));
+    private bool StartsRow(string line, int column)
+    {
+        var start = new SheetRow(0, line.Split(choices.Separator ?? ',', StringSplitOptions.TrimEntries));
+        var typed = Enumerable.Range(0, column).Where(header.Shape.IsTyped).ToArray();
+        return start.Cells.Length == column + 1
+            && typed.All(i => start.Kind(i) != CellKind.Text)
+            && typed.Any(i => header.Shape.Fits(start, i));
+    }
 
     private UnreadableException TooManyRows() =>
         new($"{name} has more than {Digits.Count(FileLimits.Rows)} rows.", "Let a database count the rows: see LineListOf.");

@@ -3,8 +3,7 @@ namespace Epi.Host.Files;
 /// <summary>The row that names a table's columns, found among the first rows of a file that are not blank.</summary>
 internal sealed class Header
 {
-    private const int LastCandidate = 100,
-        LongestPreamble = 15;
+    private readonly bool isQuoted;
 
     private Header(List<SheetRow> head, int index, long number)
     {
@@ -22,15 +21,13 @@ internal sealed class Header
         {
             if (Row[field] == "" && Below.TrueForAll(row => row[field] == ""))
                 continue;
-            names.Add(
-                index < 0 ? $"column{Digits.Count(field + 1)}"
-                : Row[field] == "" ? groups?[field] ?? ""
-                : Row[field]
-            );
+            var name = Row[field] == "" ? groups?[field] ?? "" : Row[field];
+            names.Add(index < 0 ? $"column{Digits.Count(field + 1)}" : name);
             fields.Add(field);
         }
 
         (Names, Fields) = ([.. names], [.. fields]);
+        isQuoted = index >= 0 && head[index].IsQuoted;
     }
 
     /// <summary>Its row's number, or 0 if the file has no header.</summary>
@@ -51,20 +48,21 @@ internal sealed class Header
 
     public TableShape Shape { get; }
 
+    /// <summary>The rows that were taken for titles or names, yet look like the people below them.</summary>
+    public long[] Doubted { get; private init; } = [];
+
     /// <summary>Takes from the rows those that are not blank, until there are enough to find the header by.</summary>
     public static List<SheetRow> Head(Func<SheetRow?> next, ReadChoices choices)
     {
         var (head, counted, cells) = (new List<SheetRow>(), 0, 0);
-        while (
-            (counted < 5 || (counted < 2 * LastCandidate && cells < 200_000))
-            && next() is { } row
-            && !(row.Number > choices.LastRow)
-        )
+        while (counted < 5 || (counted < 2 * HeaderGuess.LastCandidate && cells < 200_000))
         {
+            if (next() is not { } row || row.Number > choices.LastRow)
+                break;
             if (row.Filled == 0 || choices.Skips(row.Number))
                 continue;
             head.Add(row);
-            if (!(row.Number < choices.HeaderRow))
+            if (row.Number >= (choices.HeaderRow ?? 0))
                 (counted, cells) = (counted + 1, cells + row.Cells.Length);
         }
 
@@ -80,45 +78,43 @@ internal sealed class Header
             );
         if (given == 0)
             return new(head, -1, 0);
-        var index = given is null ? Guess(head) : head.FindIndex(row => row.Number == given);
+        if (given is null)
+            return Guessed(head, name);
+        var index = head.FindIndex(row => row.Number == given);
         return index >= 0
             ? new(head, index, head[index].Number)
             : throw new UnreadableException(
-                $"In {name}, row {Digits.Count(given ?? 0)} holds nothing.",
+                $"In {name}, row {Digits.Count(given.Value)} holds nothing.",
                 "Give as headerRow the row that names the columns, from 1."
             );
     }
 
-    private static int Guess(List<SheetRow> head)
-    {
-        var (best, top) = (0, default(Fit));
-        for (var i = 0; i < Math.Min(head.Count, LastCandidate); i++)
-        {
-            var fit = Fit.Of(head[i], new TableShape(head, i + 1), first: i == 0);
-            var apart = i > 0 && (head[i].Number > head[i - 1].Number + 1 || head[i].Cells.Length != head[best].Cells.Length);
+    /// <summary>
+    /// Whether a row is a person whatever it holds. Nobody puts quotes around every field of a note or a blank line and not
+    /// around the names, so that is how <c>Save</c> writes a doubtful row, and how others write a lone missing value.
+    /// </summary>
+    public bool Vouches(SheetRow row) =>
+        row.IsQuoted && row.Cells.Length == Row.Cells.Length && (!isQuoted || (row.Cells.Length == 1 && row.Filled == 0));
 
-            // A row that covers the table gives way only to one that plainly names its numbers and answers.
-            if (
-                i == 0
-                || (
-                    top.Covers
-                        ? fit.NamesTyped && (fit.Score > top.Score || (fit.Score == top.Score && apart))
-                        : fit.Score > top.Score
-                )
-            )
-                (best, top) = (i, fit);
-            if (i > best && fit.Covers && !HasGapSoon(head, i))
-                break;
+    private static Header Guessed(List<SheetRow> head, string name)
+    {
+        var index = HeaderGuess.Of(head);
+        var (row, below) = (head[index], new TableShape(head, index + 1));
+        var number = Digits.Count(row.Number);
+        if (HeaderGuess.IsPerson(row, below))
+        {
+            var titles = index == 0 ? "" : $" and skipRows: [{string.Join(", ", head[..index].Select(title => title.Number))}]";
+            throw new UnreadableException(
+                $"In {name}, row {number} looks like a person, and not like the columns' names: {Words.Quote(row.Text)}.",
+                $"If no row has the names, give Read headerRow: 0{titles}. If this one does, give headerRow: {number}."
+            );
         }
 
-        return best;
+        var doubted = head[..index].FindAll(title => HeaderGuess.HasValues(title, below));
+        if (row.Filled > 1 && row.Columns.All(column => below.Repeats(row, column) > 0))
+            doubted.Add(row);
+        return new(head, index, row.Number) { Doubted = [.. doubted.Select(each => each.Number)] };
     }
-
-    // A block of details above a narrow table looks like rows of it, until the blank row that ends the block.
-    private static bool HasGapSoon(List<SheetRow> head, int index) =>
-        Math.Min(head.Count - 1, LongestPreamble) is var last
-        && index < last
-        && head[last].Number - head[index].Number > last - index;
 
     // R's write.table leaves the column of row names out of the header.
     private static bool HasRowNames(SheetRow names, List<SheetRow> below) =>
@@ -127,38 +123,4 @@ internal sealed class Header
         && below.TrueForAll(row => row.StartsQuoted && row.Cells.Length == names.Cells.Length + 1)
         && below.Exists(row => row.Extent > names.Cells.Length)
         && below.DistinctBy(row => row[0]).Count() == below.Count;
-
-    /// <summary>How well a row would do as the names of the rows below it.</summary>
-    private readonly record struct Fit(int Score, bool Covers, bool NamesTyped)
-    {
-        public static Fit Of(SheetRow row, TableShape below, bool first)
-        {
-            var (score, used, unnamed, typed, typedNames, seen) = (0, 0, 0, 0, 0, new HashSet<string>());
-            for (var column = 0; column < Math.Max(below.Width, row.Extent); column++)
-            {
-                if (below.Width > 0 && !below.IsMostlyFilled(column))
-                    continue;
-                var isName =
-                    (
-                        row.Kind(column) == CellKind.Text
-                        || (first && row.Kind(column) == CellKind.Answer && row[column].Length == 1)
-                    )
-                    && (first || below.Repeats(row, column) < 2 || below.IsTyped(column))
-                    && seen.Add(row[column]);
-                used++;
-                unnamed += row[column] == "" && column > 0 ? 1 : 0;
-                typed += below.IsTyped(column) && (column > 0 || row[column] != "") ? 1 : 0;
-                typedNames += isName && below.IsTyped(column) ? 1 : 0;
-                score += isName
-                    ? below.IsTyped(column)
-                        ? 9
-                        : 5
-                    : row[column] == ""
-                        ? 0
-                        : 1;
-            }
-
-            return new(score, 4 * unnamed < used, typedNames > 0 && 4 * typedNames > 3 * typed);
-        }
-    }
 }

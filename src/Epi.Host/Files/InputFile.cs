@@ -40,9 +40,8 @@ internal sealed class InputFile
     {
         path = Disk.FromHome(path);
         var (here, beside) = (Path.GetFullPath(path), Path.GetFullPath(path, scriptFolder ?? Environment.CurrentDirectory));
-        return File.Exists(here) ? new InputFile(here)
-            : File.Exists(beside) ? new InputFile(beside)
-            : NotFound(path, here == beside ? [here] : [here, beside]);
+        string[] places = here == beside ? [here] : [here, beside];
+        return Array.Find(places, File.Exists) is { } found ? new InputFile(found) : NotFound(path, places);
     }
 
     /// <summary>The bytes as they are stored.</summary>
@@ -101,7 +100,7 @@ internal sealed class InputFile
     private byte[] Whole(FileStream file)
     {
         var (all, part) = (new MemoryStream(file.CanSeek ? (int)file.Length : 0), new byte[1 << 16]);
-        while (file.Read(part) is > 0 and var count)
+        for (var count = file.Read(part); count > 0; count = file.Read(part))
         {
             if (all.Length + count > FileLimits.PipeBytes)
                 throw new UnreadableException($"{Name} is a pipe of over 1 GB.", "Save it to a file, and read that.");

@@ -1,178 +1,226 @@
 namespace Epi.Host.Files;
 
 /// <summary>
-/// Tells the rows under the header that are not people. In doubt a row stays a person: then its words are a problem in
-/// any column of numbers or answers, and its blanks are left out and counted.
+/// Tells the rows under the header that are not people. That takes proof: in doubt a row stays a person, and
+/// <see cref="Gatherer"/> warns of it.
 /// </summary>
 internal sealed class Margins(Header header)
 {
     private const int LongestFoot = 40;
-    private const string Units =
-        " KG G MG CM M MM ML L YEARS YEAR YRS MONTHS WEEKS DAYS HOURS MIN MMHG YYYY-MM-DD "
-        + "ΕΤΗ ANS JAHRE ANOS ANNI UNIT UNITS ";
 
     private readonly TableShape shape = header.Shape;
+    private readonly int width = header.Fields.Length;
+
+    /// <summary>Whether a cell could get a full row set aside or doubted, in some table.</summary>
+    public static bool IsSuspect(string cell) =>
+        Totals.Label(cell) != TotalsLabel.None || Wording.NoteMark(cell) is not null || Wording.IsLine(cell);
 
     /// <summary>What a row is if it is not a person, as far as the row itself shows.</summary>
     public string? Anywhere(SheetRow row)
     {
-        var label = row[row.First];
-        if (row.Number == header.Below[0].Number && IsUnits(row))
-            return "units";
-        if (Notation.Same(label, header.Row[row.First]) && IsHeader(row))
+        if (row.Filled == 0 || header.Vouches(row))
+            return null;
+        if (IsHeader(row))
             return "repeated header";
+        if (IsRule(row))
+            return "rule";
         if (row.Kind(row.First) != CellKind.Text)
             return null;
-        if (label.Length > 2 && Array.TrueForAll(row.Cells, cell => cell.All("-=_:+`~ ".Contains)))
-            return "rule";
-        if (shape.IsTyped(row.First) && Totals.Label(label) is not null && !HasFacts(row))
+        if (row.Number == header.Below[0].Number && IsUnits(row))
+            return "units";
+        if (IsLabeledTotals(row))
             return "totals";
-        if (row.Filled > 1 || header.Fields.Length == 1 || row.First > header.Fields[0])
-            return null;
-        return
-            (shape.Usual(row.First) == CellKind.Number && header.Fields.Length > 2)
-            || Totals.Label(label) == true
-            || (IsNote(label) && shape.Repeats(row, row.First) == 0)
-            ? "note"
-            : null;
+        return row.Filled == 1 && IsHeading(row) ? "note" : null;
     }
 
-    /// <summary>
-    /// The same for each of the last rows of a table, which are all of them if it is <paramref name="whole"/>.
-    /// </summary>
+    /// <summary>The same for each of the last rows of a table, which are all of them if it is <paramref name="whole"/>.</summary>
     public string?[] AtEnd(List<SheetRow> rows, bool whole)
     {
-        var reasons = new string?[rows.Count];
-        for (var i = 0; i < rows.Count; i++)
-            reasons[i] = Anywhere(rows[i]);
-        for (var i = rows.Count - 1; i >= Math.Max(whole ? 1 : 0, rows.Count - LongestFoot); i--)
-            if ((reasons[i] ??= AtFoot(rows, i, reasons, whole)) is null)
-                break;
+        var reasons = rows.ConvertAll(Anywhere).ToArray();
         if (whole)
             MarkSubtotals(rows, reasons);
+
+        var isScattered = false;
+        for (var i = rows.Count - 1; i >= Math.Max(whole ? 1 : 0, rows.Count - LongestFoot) && !header.Vouches(rows[i]); i--)
+        {
+            isScattered |= IsScattered(rows[i]);
+            if (reasons[i] is null && IsLastTotals(rows, i, reasons, whole))
+                reasons[i] = "totals";
+            if (reasons[i] is null && (IsFootnote(rows, i) || (isScattered && HasOnlyWords(rows[i]))))
+                reasons[i] = "note";
+            if (reasons[i] is null)
+                break;
+        }
+
         return reasons;
     }
 
-    private static bool IsMarked(string text) =>
-        text.Any(char.IsLetter)
-        && text.Contains(' ')
-        && (
-            text[0] is '*' or '†' or '‡' or '#' or '(' or '©' or '¹' or '²' or '/' or '-'
-            || (
-                text.IndexOf(':') is > 1 and var colon && char.IsLetter(text[colon - 1])
-                || text.Contains(" : ", StringComparison.Ordinal)
-            )
+    /// <summary>Whether a row that was kept has a label of totals that may be meant so.</summary>
+    public bool MayBeTotals(SheetRow row)
+    {
+        var at = Totals.LabelIn(row);
+        if (at < 0 || row.Count(CellKind.Date) > 0)
+            return false;
+        if (Totals.Label(row[at]) == TotalsLabel.Plain)
+            return shape.Repeats(row, at) == 0 || !shape.HasFacts(row);
+        var numbers = row.Columns.Where(column => row.Kind(column) == CellKind.Number).ToArray();
+        bool IsLargest(int column) => shape.Numbers(column, except: row).All(other => other < Numeral.Of(row[column]).Value);
+        return !shape.HasFacts(row) && (shape.IsTyped(at) || (numbers is not [] && numbers.All(IsLargest)));
+    }
+
+    /// <summary>Whether a row that was kept has only words, where the others have values.</summary>
+    public bool MayBeNote(SheetRow row) => HasOnlyWords(row) && header.Fields.Count(column => IsGap(row, column)) >= 2;
+
+    // "exposed, case" may name the columns and be a person too.
+    private bool IsHeader(SheetRow row) =>
+        row.IsCopyOf(header.Row)
+        && row.Columns.Any(column =>
+            row.Kind(column) == CellKind.Text && (shape.IsTyped(column) || width > 1) && shape.Repeats(row, column) == 0
         );
 
-    private static bool IsNote(string text) => IsMarked(text) || text[0] is '*' or '†' || text.Count(c => c == ' ') >= 3;
+    // Dashes that other rows have too are their mark for no value.
+    private bool IsRule(SheetRow row) =>
+        row.Columns.All(column => Wording.IsLine(row[column]) && shape.Repeats(row, column) == 0)
+        && (row.Number == header.Below[0].Number || row.Cells.Length < shape.Length || row[row.First].Length > 3);
 
-    // Where "total" is a real level, as of a kind of surgery, its rows are not all the sums of those above them.
-    private static void MarkSubtotals(List<SheetRow> rows, string?[] reasons)
+    // Units, or a second line of names such as a form's questions. A person's own code or name would come first.
+    private bool IsUnits(SheetRow row)
     {
-        var (found, group) = (new List<int>(), new List<SheetRow>());
-        for (var i = 0; i < rows.Count; i++)
-        {
-            if (reasons[i] is not null)
-                continue;
-            if (Totals.LabelIn(rows[i]) < 0)
-                group.Add(rows[i]);
-            else if (!Totals.AreSums(rows[i], group, part: false))
-                return;
-            else
-                (found, group) = ([.. found, i], []);
-        }
-
-        foreach (var i in found)
-            reasons[i] = "totals";
+        if (row.Columns.Any(column => shape.Fits(row, column)) || shape.HasFacts(row))
+            return false;
+        if (!shape.IsTyped(row.First) && !Wording.IsUnit(row[row.First]))
+            return false;
+        var typed = Array.FindAll(header.Fields, shape.IsTyped);
+        var areNames =
+            typed.Length > 2
+            && typed.All(column => shape.Names(row, column))
+            && typed.DistinctBy(column => row[column]).Count() == typed.Length;
+        return areNames || typed.Any(column => Wording.IsUnit(row[column]) && shape.Repeats(row, column) == 0);
     }
 
-    private string? AtFoot(List<SheetRow> rows, int index, string?[] reasons, bool whole)
+    // "Total" where a number or a date belongs, in a row that cannot be anybody's.
+    private bool IsLabeledTotals(SheetRow row) =>
+        shape.IsTyped(row.First)
+        && Totals.Label(row[row.First]) != TotalsLabel.None
+        && !shape.HasFacts(row)
+        && (shape.IsSerial(row.First) || (Totals.Label(row[row.First]) == TotalsLabel.Plain && !IsComplete(row)));
+
+    private bool IsComplete(SheetRow row) =>
+        header.Fields.All(column =>
+            column == row.First || !shape.IsAlwaysFilled(column) || row.Kind(column) == shape.Usual(column)
+        );
+
+    private bool IsGap(SheetRow row, int column) => row[column] == "" && shape.IsAlwaysFilled(column);
+
+    // A lone cell: marked as a note, or words where a number belongs, or a sentence on a line with no separator.
+    private bool IsHeading(SheetRow row)
+    {
+        if (width == 1 || row.First > header.Fields[0] || shape.Repeats(row, row.First) > 0)
+            return false;
+        if (IsMarked(row))
+            return true;
+        var isBare = row.Cells.Length < shape.Length;
+        if (!shape.IsTyped(row.First))
+            return isBare && IsSentence(row);
+        return Wording.IsWords(row[row.First]) && (isBare || shape.IsSerial(row.First) || IsSentence(row));
+    }
+
+    // No other row starts with that mark.
+    private bool IsMarked(SheetRow row) =>
+        Wording.NoteMark(row[row.First]) is { } mark
+        && !shape.Others(row, row.First).Any(other => Wording.NoteMark(other) == mark);
+
+    // Far longer than anything else in its column.
+    private bool IsSentence(SheetRow row) =>
+        Wording.IsWords(row[row.First])
+        && shape.Others(row, row.First).All(other => Wording.WordCount(other) + 3 <= Wording.WordCount(row[row.First]));
+
+    private bool HasOnlyWords(SheetRow row) =>
+        2 * row.Filled <= width
+        && row.Columns.All(column => row.Kind(column) == CellKind.Text && Wording.IsWords(row[column]))
+        && !shape.HasFacts(row);
+
+    // Words that stray over the columns of values, with nothing in the first. The rows of words above them go with them.
+    private bool IsScattered(SheetRow row) => IsGap(row, header.Fields[0]) && HasOnlyWords(row) && row.Columns.Any(shape.IsTyped);
+
+    private bool IsFootnote(List<SheetRow> rows, int index)
     {
         var row = rows[index];
-        if (HasFacts(row))
-            return null;
-        List<SheetRow> People() => [.. rows.Take(index).Where((other, i) => reasons[i] is null && Totals.LabelIn(other) < 0)];
-        var hasGap = Array.Exists(header.Fields, column => row[column] == "" && shape.IsAlwaysFilled(column));
-        if (Totals.LabelIn(row) is >= 0 and var at)
-        {
-            var once = !rows.Take(index).Any(other => Notation.Same(other[at], row[at])) && shape.Repeats(row, at) == 0;
-            if ((once && (Totals.Label(row[at]) == true || hasGap)) || Totals.AreSums(row, People(), !whole))
-                return "totals";
-        }
-
-        if (row.Kind(row.First) != CellKind.Text)
-            return hasGap && row.Count(CellKind.Text) == 0 && index > 2 && Totals.AreSums(row, People(), !whole)
-                ? "totals"
-                : null;
-
-        var (label, typed, width) = (row[row.First], shape.IsTyped(row.First), header.Fields.Length);
-        var sparse = width > 2 && row.Filled <= Math.Max(2, width / 2);
-        var isNote =
-            (IsMarked(label) && (typed || row.Count(CellKind.Number) == 0 || sparse))
-            || (
-                IsNote(label)
-                && width > 1
-                && (typed ? row.Count(CellKind.Number) == 0 || sparse : row.Cells.Length < shape.Length && sparse)
-            )
-            || (
-                IsBelowGap(rows, index)
-                && width > 1
-                && (
-                    (row.Filled == 1 && label.Contains(' '))
-                    || (sparse && (shape.Usual(row.First) is CellKind.Number or CellKind.Date || label.EndsWith(':')))
-                )
-            );
-        return isNote ? "note" : null;
+        if (row.Kind(row.First) != CellKind.Text || shape.HasFacts(row))
+            return false;
+        var (label, isTyped) = (row[row.First], shape.IsTyped(row.First));
+        var isSparse = row.Filled < width && row.Filled <= Math.Max(2, width / 2);
+        var hasNumber = row.Columns.Any(column => shape.Fits(row, column));
+        if (IsMarked(row) && (isTyped || isSparse || (char.IsLetter(label[0]) && !hasNumber)))
+            return true;
+        if (width == 1 || !Wording.IsWords(label))
+            return false;
+        if (isTyped && IsSentence(row) && (isSparse || !hasNumber))
+            return true;
+        var isOutOfPlace = shape.Usual(row.First) is CellKind.Number or CellKind.Date || label.EndsWith(':') || IsSentence(row);
+        return isSparse && isOutOfPlace && IsSetApart(rows, index);
     }
 
-    private static bool IsBelowGap(List<SheetRow> rows, int index)
+    // Below a blank row or the totals, with only rows that start with words between.
+    private static bool IsSetApart(List<SheetRow> rows, int index)
     {
         for (var i = index; i > 0 && rows[i].Kind(rows[i].First) == CellKind.Text && index - i < LongestFoot; i--)
-            if (rows[i].Number > rows[i - 1].Number + 1 || Totals.LabelIn(rows[i - 1]) >= 0)
+        {
+            var above = rows[i - 1];
+            if (rows[i].Number > above.Number + 1 || Totals.Label(above[above.First]) == TotalsLabel.Plain)
                 return true;
+        }
+
         return false;
     }
 
-    /// <summary>Whether the row has what only a person has: an answer, a date or a level, in a column of those.</summary>
-    private bool HasFacts(SheetRow row)
+    // The sums of all the people above, under a label or in a row that has nothing else.
+    private bool IsLastTotals(List<SheetRow> rows, int index, string?[] reasons, bool whole)
     {
-        for (var column = row.First; column < row.Extent; column++)
+        var row = rows[index];
+        var at = Totals.LabelIn(row);
+        var isUnlabeled = index > 2 && row.Count(CellKind.Number) == row.Filled && IsGap(row, header.Fields[0]);
+        if (at < 0 && !isUnlabeled)
+            return false;
+        List<SheetRow> people = [.. rows.Take(index).Where((_, i) => reasons[i] is null)];
+        var isLevel = at >= 0 && people.Exists(other => Notation.Same(other[at], row[at]));
+        return !isLevel && !shape.HasFacts(row) && Totals.AreSums(row, people, part: !whole);
+    }
+
+    // Where "total" is a real level, as of a kind of surgery, its rows are not all the sums of those above them.
+    private void MarkSubtotals(List<SheetRow> rows, string?[] reasons)
+    {
+        var (found, all, group) = (new List<int>(), new List<SheetRow>(), new List<SheetRow>());
+        for (var i = 0; i < rows.Count; i++)
         {
-            if (
-                row.Kind(column) == shape.Usual(column)
-                && row.Kind(column) switch
-                {
-                    CellKind.Answer or CellKind.Date => true,
-                    CellKind.Text => shape.Repeats(row, column) > 1 && Totals.Label(row[column]) is null,
-                    _ => false,
-                }
+            var row = rows[i];
+            var at = header.Vouches(row) ? -1 : Totals.LabelIn(row);
+            if (reasons[i] is not null)
+            {
+                group.Clear();
+            }
+            else if (
+                at >= 0
+                && !HasOwnValues(row)
+                && (Totals.AreSums(row, group, part: false) || Totals.AreSums(row, all, part: false))
             )
             {
-                return true;
+                found.Add(i);
+                group.Clear();
+            }
+            else
+            {
+                group.Add(row);
+                all.Add(row);
             }
         }
 
-        return false;
+        bool IsLevel(SheetRow row, int at) => all.Exists(other => Notation.Same(other[at], row[at]));
+        foreach (var i in found.Where(i => !IsLevel(rows[i], Totals.LabelIn(rows[i]))))
+            reasons[i] = "totals";
     }
 
-    private bool IsHeader(SheetRow row) =>
-        Array.TrueForAll(header.Fields, column => Notation.Same(row[column], header.Row[column]))
-        && Array.Exists(header.Fields, column =>
-            row.Kind(column) == CellKind.Text && (shape.IsTyped(column) || header.Fields.Length > 1)
-        );
-
-    private bool IsUnits(SheetRow row)
-    {
-        if (row.Count(CellKind.Number) > 0 || HasFacts(row))
-            return false;
-        var typed = Array.FindAll(header.Fields, shape.IsTyped);
-        var labels = typed.Where(column => row.Kind(column) == CellKind.Text).Select(column => row[column]).ToArray();
-        return (labels.Length > 2 && labels.Distinct().Count() == typed.Length)
-            || (labels.Length == row.Filled && labels.All(label => label is "-" or "–" or "—"))
-            || labels.Any(label =>
-                label is ['(' or '[', _, .., ')' or ']'] or "%" or "°C"
-                || (label.Contains('/') && char.IsLetter(label[0]))
-                || Units.Contains($" {Notation.Folded(label)} ", StringComparison.Ordinal)
-            );
-    }
+    // An answer or a date after the label. One before it may name the group.
+    private bool HasOwnValues(SheetRow row) =>
+        row.Columns.Any(column => column > Totals.LabelIn(row) && shape.Fits(row, column) && row.Kind(column) != CellKind.Number);
 }

@@ -98,7 +98,10 @@ internal sealed class PlainRows
         var text = CsvText.Cell(scanner[first], coding);
         if (!verdicts.TryGetValue(text, out var cleared))
         {
-            cleared = Totals.Label(text) is null && !Notation.Same(text, header.Row[first]) && text.Any(char.IsLetterOrDigit);
+            cleared =
+                Totals.Label(text) == TotalsLabel.None
+                && !Notation.Same(text, header.Row[first])
+                && text.Any(char.IsLetterOrDigit);
             if (verdicts.Count < 1000)
                 (verdicts[text], lastCleared) = (cleared, cleared ? cell.ToArray() : lastCleared);
         }

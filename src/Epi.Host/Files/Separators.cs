@@ -7,7 +7,7 @@ internal static class Separators
 {
     // A comma is last since it is the likeliest to be inside a value.
     private const string Usual = "\t;|,";
-    private const int Trial = 150;
+    private const int TrialRows = 150;
 
     public static bool CanBe(char c) => c is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsAsciiLetterOrDigit(c);
 
@@ -39,19 +39,15 @@ internal static class Separators
     {
         if (IsOneColumn(start))
             return ';';
-        var trials = present.ConvertAll(mark => (Mark: mark, Rows: Split(start, mark, coding)));
-        var most = trials.Max(trial => trial.Rows.Count(row => row.Cells.Length > 1));
-        var viable = trials.FindAll(trial => 2 * trial.Rows.Count(row => row.Cells.Length > 1) > most);
-        if (viable is [] || (viable is [var only] && 4 * most < only.Rows.Count && only.Rows[0].Cells.Length == 1))
+        var trials = present.ConvertAll(mark => new Trial(mark, Split(start, mark, coding)));
+        var most = trials.Max(trial => trial.Split);
+        var viable = trials.FindAll(trial => 2 * trial.Split > most);
+        if (viable is [] || (viable is [var only] && only.IsWithinOneColumn))
             return ',';
 
-        // The wrong separator leaves the right one inside the cells, and rows of uneven length.
         string marks = new([.. viable.Select(trial => trial.Mark).Where(mark => mark != ' ')]);
-        double Mess(List<SheetRow> rows) =>
-            rows.SelectMany(row => row.Cells)
-                .Average(cell => cell.AsSpan().ContainsAny(marks) && double.IsNaN(Numeral.Of(cell).Value) ? 1.0 : 0)
-            + (1 - (rows.CountBy(row => row.Cells.Length).Max(group => group.Value) / (double)rows.Count)) / 2;
-        return viable.MinBy(trial => Mess(trial.Rows)).Mark;
+        var unbeaten = viable.FindAll(trial => !viable.Exists(other => other.Beats(trial)));
+        return unbeaten.MinBy(trial => trial.Mess(marks))!.Mark;
     }
 
     // One name, and below it numbers with decimal commas.
@@ -74,7 +70,7 @@ internal static class Separators
         var (scanner, rows) = (new CsvScanner(new MemoryStream(start), (byte)mark, ""), new List<SheetRow>());
         try
         {
-            while (rows.Count < Trial && scanner.Next())
+            while (rows.Count < TrialRows && scanner.Next())
                 if (CsvText.Row(scanner, coding) is { Filled: > 0 } row)
                     rows.Add(row);
         }
@@ -84,5 +80,55 @@ internal static class Separators
         }
 
         return rows;
+    }
+
+    /// <summary>The first rows, as one separator would split them.</summary>
+    private sealed record Trial(char Mark, List<SheetRow> Rows)
+    {
+        /// <summary>How many rows it splits at all.</summary>
+        public int Split { get; } = Rows.Count(row => row.Cells.Length > 1);
+
+        /// <summary>Whether the first row has none of it, and the others have it seldom, or unevenly as lists of symptoms do.</summary>
+        public bool IsWithinOneColumn => Rows[0].Cells.Length == 1 && (4 * Split < Rows.Count || IsRagged);
+
+        /// <summary>The rows that it gives their commonest number of fields.</summary>
+        private HashSet<long> Even { get; } =
+        [
+            .. Rows.Where(row => row.Cells.Length > 1)
+                .GroupBy(row => row.Cells.Length)
+                .MaxBy(group => group.Count())
+                ?.Select(row => row.Number)
+                ?? [],
+        ];
+
+        // Only words, in rows of which many differ in length from the one that would be the header.
+        private bool IsRagged
+        {
+            get
+            {
+                var table = Rows.SkipWhile(row => row.Cells.Length == 1)
+                    .Reverse()
+                    .SkipWhile(row => row.Cells.Length == 1)
+                    .ToList();
+                return 4 * table.Count(row => row.Cells.Length != table[^1].Cells.Length) > table.Count
+                    && table.TrueForAll(row => row.Count(CellKind.Text) == row.Filled);
+            }
+        }
+
+        /// <summary>Whether it splits evenly all that the other does and an earlier row too, which the other would take for a title.</summary>
+        public bool Beats(Trial other) =>
+            other.Even.Count > 0
+            && Even.IsSupersetOf(other.Even)
+            && Even.Min() < other.Even.Min()
+            && 2 * other.Rows.Count(row => row.Cells.Any(cell => Holds(cell, $"{Mark}"))) > other.Rows.Count;
+
+        /// <summary>The wrong separator leaves the right one inside the cells, and rows of uneven length.</summary>
+        public double Mess(string marks) =>
+            Rows.SelectMany(row => row.Cells).Average(cell => Holds(cell, marks) ? 1.0 : 0)
+            + ((1 - (Even.Count / (double)Rows.Count)) / 2);
+
+        // A decimal comma does not count.
+        private static bool Holds(string cell, string marks) =>
+            cell.AsSpan().ContainsAny(marks) && double.IsNaN(Numeral.Of(cell).Value);
     }
 }

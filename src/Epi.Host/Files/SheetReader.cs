@@ -3,35 +3,49 @@ using ExcelDataReader;
 
 namespace Epi.Host.Files;
 
-/// <summary>The rows of the reader's current sheet, as text.</summary>
-internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice)
+/// <summary>The rows of the reader's current sheet, as text. Without a survey they are good only for a first look.</summary>
+internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice, SheetSurvey? survey = null)
 {
     private static readonly DateTime DayZero = new(1899, 12, 30),
-        FirstDay = new(1900, 1, 1);
+        FirstDay = new(1900, 1, 1),
+        MacDayZero = new(1904, 1, 1);
 
-    // A value merged down over several rows is shown for them all, but stored only in the first.
-    private readonly ILookup<int, CellRange> merged = (reader.MergeCells ?? [])
-        .Where(range => range.FromColumn == range.ToColumn && range.ToRow > range.FromRow)
-        .ToLookup(range => range.FromRow);
-
-    private readonly Dictionary<int, (string Value, int LastRow)> carried = [];
+    // A merged cell is shown over all that it covers, but stored only in the first.
+    private readonly ILookup<int, CellRange> mergesByRow = (survey?.Merges ?? []).ToLookup(range => range.FromRow);
+    private readonly List<(CellRange Range, string Value)> open = [];
     private int number;
 
-    public double Share => number / Math.Max(1.0, reader.RowCount);
+    public double Share => number / Math.Max(1.0, survey?.Rows ?? 1);
 
     public SheetRow? Next()
     {
-        if (!reader.Read())
+        if ((number >= survey?.Rows && open is []) || !reader.Read())
             return null;
-        var cells = new string[reader.FieldCount];
+        var stored = Math.Min(reader.FieldCount, survey?.Columns ?? int.MaxValue);
+        var end = stored;
+        while (end > 0 && reader.GetValue(end - 1) is null)
+            end--;
+
+        // A blank row needs no cells, and a stray far corner makes a million of them.
+        var cells = end == 0 && open is [] ? [] : new string[survey?.Columns ?? stored];
         for (var i = 0; i < cells.Length; i++)
-            cells[i] = Notation.Trimmed(Cell(i)).ToString();
-        foreach (var (column, (value, lastRow)) in carried)
-            if (number <= lastRow && cells[column] == "")
-                cells[column] = value;
-        foreach (var range in merged[number].Where(range => range.FromColumn < cells.Length))
-            carried[range.FromColumn] = (cells[range.FromColumn], range.ToRow);
-        return new(++number, cells);
+            cells[i] = i >= end || survey?.Uncalculated.Contains((number, i)) == true ? "" : Notation.Trimmed(Cell(i)).ToString();
+
+        foreach (var range in mergesByRow[number].Where(range => range.FromColumn >= 0 && range.FromColumn < cells.Length))
+            if (cells[range.FromColumn] != "")
+                open.Add((range, cells[range.FromColumn]));
+        foreach (
+            var (range, value) in open.Where(merge =>
+                merge.Range.FromColumn < cells.Length && cells[merge.Range.FromColumn] == ""
+            )
+        )
+            cells[range.FromColumn] = value;
+        var row = new SheetRow(++number, cells)
+        {
+            Merged = [.. open.Select(merge => (merge.Range.FromColumn, merge.Range.ToColumn))],
+        };
+        open.RemoveAll(merge => merge.Range.ToRow < number);
+        return row;
     }
 
     /// <summary>
@@ -47,26 +61,39 @@ internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice)
                 valued++;
         }
 
-        return valued > 0 && (valued > 2 || valued == wide - 1) ? 3
-            : wide > 1 ? 2
-            : any ? 1
-            : 0;
+        if (valued > 2 || (valued > 0 && valued == wide - 1))
+            return 3;
+        if (wide > 1)
+            return 2;
+        return any ? 1 : 0;
     }
 
     private string Cell(int column) =>
         reader.GetValue(column) switch
         {
-            DateTime time when time >= DayZero && time < FirstDay && time.TimeOfDay != default => time.ToString(
-                "HH:mm:ss",
-                CultureInfo.InvariantCulture
-            ),
+            DateTime time when IsTimeOfDay(time, column) => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
 
             // Excel's days count a 29 February 1900 that never was. Programs that write earlier dates count on from there, and
             // the library does not; LibreOffice does not either.
             DateTime time when time < DayZero && !fromLibreOffice => CellText.Of(time.AddDays(1)),
 
-            // Excel shows 15 digits, and the rest is left over from its arithmetic.
+            // Excel shows 15 digits, and the rest is left over from its arithmetic. A long identifier keeps all that it has.
+            double value when Math.Abs(value) is >= 1e15 and < 1e19 => value.ToString("F0", CultureInfo.InvariantCulture),
             double value => value.ToString("G15", CultureInfo.InvariantCulture),
             var value => CellText.Of(value),
         };
+
+    // A time alone is stored as a part of day zero. Only its format tells midnight from that date.
+    private bool IsTimeOfDay(DateTime time, int column)
+    {
+        var isDayZero = time >= DayZero && time < FirstDay;
+        if (isDayZero && time.TimeOfDay != default)
+            return true;
+        if (!isDayZero && time.Date != MacDayZero)
+            return false;
+
+        // The codes are what stands outside quotes and brackets.
+        var codes = (reader.GetNumberFormatString(column) ?? "y").Split('"', '[', ']').Where((_, i) => i % 2 == 0);
+        return !codes.Any(code => code.AsSpan().ContainsAny("yYdD"));
+    }
 }

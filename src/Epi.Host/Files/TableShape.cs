@@ -3,49 +3,37 @@ namespace Epi.Host.Files;
 /// <summary>What the rows of a table usually hold, learned from some of them. Titles and notes stand out against it.</summary>
 internal sealed class TableShape
 {
-    private const int Trial = 60,
-        Kinds = 6;
+    private const int Trial = 60;
 
-    private readonly List<SheetRow> rows = [];
+    // The rows of the sample that are more than half as full as the fullest.
+    private readonly List<SheetRow> rows;
     private readonly CellKind[] usual;
     private readonly int[] filled;
 
-    public TableShape(List<SheetRow> sample, int from)
+    public TableShape(List<SheetRow> head, int from)
     {
-        var (end, fullest, lengths) = (Math.Min(sample.Count, from + Trial), 0, new Dictionary<int, int>());
-        for (var i = from; i < end; i++)
-            fullest = Math.Max(fullest, sample[i].Filled);
-        for (var i = from; i < end; i++)
+        var sample = head.GetRange(from, Math.Min(head.Count - from, Trial));
+        var (fullest, lengths) = (0, new Dictionary<int, int>());
+        foreach (var row in sample)
         {
-            var length = sample[i].Cells.Length;
+            fullest = Math.Max(fullest, row.Filled);
+            var length = row.Cells.Length;
             lengths[length] = lengths.GetValueOrDefault(length) + 1;
             if (lengths[length] > lengths.GetValueOrDefault(Length))
                 Length = length;
-            if (2 * sample[i].Filled <= fullest)
-                continue;
-            rows.Add(sample[i]);
-            Width = Math.Max(Width, sample[i].Extent);
         }
 
+        rows = sample.FindAll(row => 2 * row.Filled > fullest);
+        foreach (var row in rows)
+            Width = Math.Max(Width, row.Extent);
         (usual, filled) = (new CellKind[Width], new int[Width]);
         for (var column = 0; column < Width; column++)
         {
-            var counts = new int[Kinds];
+            var counts = new int[(int)CellKind.Date + 1];
             foreach (var row in rows)
                 counts[(int)row.Kind(column)]++;
             filled[column] = rows.Count - counts[(int)CellKind.Blank];
-            var (texts, numbers, answers, dates) = (
-                counts[(int)CellKind.Text],
-                counts[(int)CellKind.Number],
-                counts[(int)CellKind.Answer],
-                counts[(int)CellKind.Date]
-            );
-            usual[column] =
-                texts + numbers + answers + dates == 0 ? CellKind.Blank
-                : texts > numbers + answers + dates ? CellKind.Text
-                : numbers >= Math.Max(answers, dates) ? CellKind.Number
-                : answers >= dates ? CellKind.Answer
-                : CellKind.Date;
+            usual[column] = Commonest(counts);
         }
     }
 
@@ -65,13 +53,53 @@ internal sealed class TableShape
     /// <summary>Whether every row but one at most, which may be the row in question, has a value in this column.</summary>
     public bool IsAlwaysFilled(int column) => column < Width && filled[column] >= Math.Max(1, rows.Count - 1);
 
-    /// <summary>How many other rows have this row's value in this column.</summary>
-    public int Repeats(SheetRow row, int column)
+    /// <summary>Whether a column numbers its rows, so that no word can be a value of it.</summary>
+    public bool IsSerial(int column)
     {
-        var count = 0;
-        foreach (var other in rows)
-            if (other.Number != row.Number && other[column].Equals(row[column], StringComparison.OrdinalIgnoreCase))
-                count++;
-        return count;
+        var numbers = Numbers(column, except: null);
+        var steps = Enumerable.Range(1, Math.Max(0, numbers.Length - 1)).Count(i => numbers[i] == numbers[i - 1] + 1);
+        return steps > 0 && 3 * steps >= 2 * (numbers.Length - 1);
+    }
+
+    public double[] Numbers(int column, SheetRow? except) =>
+        [.. rows.Where(row => row.Number != except?.Number).Select(row => Numeral.Of(row[column]).Value).Where(double.IsFinite)];
+
+    /// <summary>What this column holds in the other rows, less any that are copies of this one.</summary>
+    public IEnumerable<string> Others(SheetRow row, int column) =>
+        rows.Where(other => !other.IsCopyOf(row)).Select(other => other[column]);
+
+    /// <summary>How many of those have this row's value.</summary>
+    public int Repeats(SheetRow row, int column) =>
+        Others(row, column).Count(cell => cell.Equals(row[column], StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Whether the cell is a number, an answer or a date, in a column of those.</summary>
+    public bool Fits(SheetRow row, int column) => IsTyped(column) && row.Kind(column) == Usual(column);
+
+    /// <summary>Whether the cell has a label where such a value belongs, as a header does.</summary>
+    public bool Names(SheetRow row, int column) =>
+        IsTyped(column)
+        && row.Kind(column) is CellKind.Text or CellKind.Answer
+        && !Fits(row, column)
+        && Wording.IsLabel(row[column])
+        && Repeats(row, column) == 0;
+
+    /// <summary>Whether the row has what only a person has: an answer, a date or a level, in a column of those.</summary>
+    public bool HasFacts(SheetRow row) =>
+        row.Columns.Any(column =>
+            Usual(column) == CellKind.Text
+                ? Repeats(row, column) > 1 && Totals.Label(row[column]) == TotalsLabel.None
+                : Fits(row, column) && Usual(column) != CellKind.Number
+        );
+
+    private static CellKind Commonest(int[] counts)
+    {
+        var (numbers, answers, dates) = (counts[(int)CellKind.Number], counts[(int)CellKind.Answer], counts[(int)CellKind.Date]);
+        if (counts[(int)CellKind.Text] > numbers + answers + dates)
+            return CellKind.Text;
+        if (numbers + answers + dates == 0)
+            return CellKind.Blank;
+        if (numbers >= Math.Max(answers, dates))
+            return CellKind.Number;
+        return answers >= dates ? CellKind.Answer : CellKind.Date;
     }
 }

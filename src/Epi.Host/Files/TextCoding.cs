@@ -10,6 +10,7 @@ internal sealed class TextCoding
 
     private readonly InputFile file;
     private readonly Encoding encoding;
+    private bool isUnsure;
 
     public TextCoding(InputFile file, Encoding? given)
     {
@@ -27,6 +28,26 @@ internal sealed class TextCoding
 
     /// <summary>The code page of the cells that were not UTF-8 in a file that seemed to be, once one has been met.</summary>
     public Encoding? Patch { get; private set; }
+
+    /// <summary>A warning, if the text may have been decoded wrongly.</summary>
+    public Warning? Doubt
+    {
+        get
+        {
+            if (Patch is not null)
+                return new(
+                    "mixed-encoding",
+                    $"Some text in {file.Name} is not UTF-8, and was read as {Patch.WebName}. If it looks wrong, give Read the encoding."
+                );
+            return !isUnsure
+                ? null
+                : new(
+                    "unsure-encoding",
+                    $"The text of {file.Name} was read as {Name}, which is only a guess. If it looks right, give Read "
+                        + $"encoding: \"{Name}\"; if not, another, such as \"windows-1250\", \"windows-1251\" or \"shift_jis\"."
+                );
+        }
+    }
 
     private bool IsUtf8 => encoding is UTF8Encoding;
 
@@ -50,12 +71,13 @@ internal sealed class TextCoding
     private static List<Range> Runs(ReadOnlySpan<byte> text)
     {
         var runs = new List<Range>();
-        var at = 0;
-        while (text[at..].IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var skip)
+        for (var at = 0; at < text.Length; at++)
         {
-            var start = at + skip;
-            at = text[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var length ? start + length : text.Length;
-            runs.Add(start..at);
+            var start = at;
+            while (at < text.Length && text[at] >= 0x80)
+                at++;
+            if (at > start)
+                runs.Add(start..at);
         }
 
         return runs;
@@ -68,6 +90,9 @@ internal sealed class TextCoding
             return wide;
         if (start.Length >= SampleLength)
             start = start[..(start.LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)];
+        // Japanese mail programs shift into their script with this, and stay within ASCII.
+        if (head.IndexOf("\e$B"u8) >= 0)
+            return CodePages.Named("iso-2022-jp")!;
         if (Utf8.IsValid(start))
             return Encoding.UTF8;
 
@@ -75,7 +100,11 @@ internal sealed class TextCoding
         var (runs, valid) = (Runs(start), 0);
         foreach (var run in runs)
             valid += Utf8.IsValid(start[run]) ? 1 : 0;
-        return 3 * valid > runs.Count ? Encoding.UTF8 : CodePages.Guess(start);
+        if (3 * valid > runs.Count)
+            return Encoding.UTF8;
+        var (page, isSure) = CodePages.Guess(start);
+        isUnsure = !isSure;
+        return page;
     }
 
     // In UTF-16 with no mark, separators and digits leave a zero in every other byte.
@@ -84,8 +113,10 @@ internal sealed class TextCoding
         var (even, odd, controls) = (0, 0, 0);
         for (var i = 0; i < head.Length; i++)
         {
-            if (head[i] == 0)
-                _ = i % 2 == 0 ? even++ : odd++;
+            if (head[i] == 0 && i % 2 == 0)
+                even++;
+            else if (head[i] == 0)
+                odd++;
             else if (head[i] is < 9 or (> 13 and < 26))
                 controls++;
         }
@@ -105,7 +136,7 @@ internal sealed class TextCoding
 
     private string Patched(ReadOnlySpan<byte> cell)
     {
-        Patch ??= CodePages.Guess(LinesNotUtf8());
+        Patch ??= CodePages.Guess(LinesNotUtf8()).Page;
         if (!Patch.IsSingleByte)
             return Patch.GetString(cell);
         var (text, at) = (new StringBuilder(), 0);
@@ -123,11 +154,11 @@ internal sealed class TextCoding
     {
         using var contents = file.Unpacked(file.OpenStored());
         var (lines, part) = (new List<byte>(), new byte[SampleLength]);
-        while (
-            lines.Count < SampleLength / 16
-            && contents.ReadAtLeast(part, part.Length, throwOnEndOfStream: false) is > 0 and var count
-        )
+        while (lines.Count < SampleLength / 16)
         {
+            var count = contents.ReadAtLeast(part, part.Length, throwOnEndOfStream: false);
+            if (count == 0)
+                break;
             ReadOnlySpan<byte> text = part.AsSpan(0, count);
             if (Utf8.IsValid(text))
                 continue;

@@ -1,5 +1,17 @@
 namespace Epi.Host.Files;
 
+/// <summary>How plainly a cell labels a row of totals.</summary>
+internal enum TotalsLabel
+{
+    None,
+
+    /// <summary>It may as well be a value: "ALL", or "Total hip replacement".</summary>
+    Possible,
+
+    /// <summary>It says no more than "Total" or "Grand total:".</summary>
+    Plain,
+}
+
 /// <summary>Tells rows of totals by their label and by their sums.</summary>
 internal static class Totals
 {
@@ -17,23 +29,25 @@ internal static class Totals
     /// <summary>The words that a label of totals can start with, in capitals.</summary>
     public static string[] Starts => (Plain + Doubtful + Before).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Whether the text is such a label: true if it plainly is, false if it may be, null if not.</summary>
-    public static bool? Label(string cell)
+    public static TotalsLabel Label(string cell)
     {
         if (cell.Length is < 3 or > 60 || !char.IsLetter(cell[0]))
-            return null;
-        var words = Notation.Folded(cell).Split([' ', ':', '(', '=', '.'], 3, StringSplitOptions.RemoveEmptyEntries);
+            return TotalsLabel.None;
+
+        // What follows a colon or a bracket is a detail, as in "Total (n = 40)".
+        var words = Notation.Folded(cell).Split(':', '(', '=')[0].Split([' ', '.'], StringSplitOptions.RemoveEmptyEntries);
         bool In(string list, int i) => i < words.Length && list.Contains($" {words[i]} ", StringComparison.Ordinal);
-        return In(Plain, 0) || (In(Before, 0) && In(Plain, 1)) ? true
-            : In(Doubtful, 0) && words.Length == 1 ? false
-            : null;
+        var at = In(Before, 0) ? 1 : 0;
+        if (In(Plain, at))
+            return words.Length == at + 1 ? TotalsLabel.Plain : TotalsLabel.Possible;
+        return In(Doubtful, 0) && words.Length == 1 ? TotalsLabel.Possible : TotalsLabel.None;
     }
 
     /// <summary>The first cell of the row that is such a label, or -1.</summary>
     public static int LabelIn(SheetRow row)
     {
         for (var column = row.First; column < Math.Min(row.Extent, row.First + 4); column++)
-            if (Label(row[column]) is not null)
+            if (Label(row[column]) != TotalsLabel.None)
                 return column;
         return -1;
     }
@@ -44,21 +58,37 @@ internal static class Totals
     /// </summary>
     public static bool AreSums(SheetRow row, List<SheetRow> rows, bool part)
     {
+        var label = LabelIn(row);
+        var isPlain = label >= 0 && Label(row[label]) == TotalsLabel.Plain;
         var found = false;
-        for (var column = row.First; column < row.Extent; column++)
+        foreach (var column in row.Columns.Where(column => row.Kind(column) == CellKind.Number))
         {
-            if (row.Kind(column) != CellKind.Number)
-                continue;
-            var terms = rows.Select(other => Numeral.Of(other[column]).Value).Where(double.IsFinite).ToArray();
+            var terms = rows.Select(other => Term(other, column)).Where(double.IsFinite).ToArray();
             if (terms is [])
                 continue;
-            var (numeral, sum) = (Numeral.Of(row[column]), terms.Sum());
-            bool Fits(double total) => part ? total >= sum : Math.Abs(total - sum) <= 1e-5 * Math.Abs(sum);
-            if (!Fits(numeral.Value) && !(numeral.Doubtful && Fits(1000 * numeral.Value)))
+            var (total, sum) = (Numeral.Of(row[column]), terms.Sum());
+            bool IsSum(double value) => part ? value >= sum : Math.Abs(value - sum) <= 1e-5 * Math.Abs(sum);
+            if (IsSum(total.Value) || (total.Doubtful && IsSum(1000 * total.Value)))
+                found |= sum > terms.Max();
+            else if (!isPlain || !IsOverall(total.Value, terms))
                 return false;
-            found |= sum > terms.Max();
         }
 
         return found;
     }
+
+    // Under answers or words, a total counts the yeses or the rows.
+    private static double Term(SheetRow row, int column) =>
+        row.Kind(column) switch
+        {
+            CellKind.Number => Numeral.Of(row[column]).Value,
+            CellKind.Answer => AnswerWords.Anywhere(row[column]) == true ? 1 : 0,
+            CellKind.Text when row.Count(CellKind.Number) == 0 => 1,
+            _ => double.NaN,
+        };
+
+    // A rate or a mean of all lies among those of the parts, and shares that were rounded come to nearly their total.
+    private static bool IsOverall(double value, double[] terms) =>
+        !terms.Append(value).All(double.IsInteger)
+        && ((terms.Min() <= value && value <= terms.Max()) || Math.Abs(value - terms.Sum()) <= 0.01 * value);
 }

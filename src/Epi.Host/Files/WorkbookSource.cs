@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using Epi.Host.Running;
 using ExcelDataReader;
@@ -14,11 +13,19 @@ internal sealed class WorkbookSource : FileSource
 
     private readonly string sheet;
     private readonly string[] otherSheets;
+    private readonly SheetSurvey survey;
     private ColumnData[] data = [];
 
-    private WorkbookSource(string name, string sheet, string[] otherSheets, Header header, ReadChoices choices)
+    private WorkbookSource(
+        string name,
+        string sheet,
+        string[] otherSheets,
+        SheetSurvey survey,
+        Header header,
+        ReadChoices choices
+    )
         : base(name, header, choices, choices.Conventions with { Typed = true }) =>
-        (this.sheet, this.otherSheets) = (sheet, otherSheets);
+        (this.sheet, this.otherSheets, this.survey) = (sheet, otherSheets, survey);
 
     public override IReadOnlyList<ColumnData> Preview => data;
 
@@ -30,6 +37,25 @@ internal sealed class WorkbookSource : FileSource
             : base.Warnings;
 
     public override string Doubts => base.Doubts + (otherSheets is [] ? "" : OtherSheets);
+
+    protected override IEnumerable<Warning> OwnDoubts
+    {
+        get
+        {
+            if (survey.Uncalculated.Count == 0)
+                yield break;
+            var columns = survey.Uncalculated.Select(cell => cell.Column).Distinct().Order();
+            string[] names =
+            [
+                .. columns.Where(column => Header.Row[column] != "").Select(column => Words.Quote(Header.Row[column])),
+            ];
+            yield return new(
+                "uncalculated-formulas",
+                $"In {Name}, formulas{(names is [] ? "" : $" in {Words.Some(names, 5)}")} were never calculated, and count as missing. "
+                    + "Open it in a spreadsheet, have it calculate them all, and save it."
+            );
+        }
+    }
 
     private string OtherSheets =>
         $" The sheet {Words.Quote(sheet)} was read. For {Words.Some([.. otherSheets.Select(other => Words.Quote(other))], 8)}, "
@@ -43,25 +69,16 @@ internal sealed class WorkbookSource : FileSource
             return Problems.UnreadableFile($"{file.Name} is a packed workbook.", "Unpack it first.");
         try
         {
-            var fromLibreOffice = file.Start(2) is [(byte)'P', ..] && CheckArchive(stored, file.Name);
-            stored.Position = 0;
-            using var reader = ExcelReaderFactory.CreateReader(stored);
-            return Read(reader, file.Name, choices, fromLibreOffice);
+            using var archive = file.Start(2) is [(byte)'P', ..] ? new WorkbookArchive(file.OpenStored(), file.Name) : null;
+            using var reader = ExcelReaderFactory.CreateReader(stored, new() { SinglePassMode = archive?.IsXml == true });
+            return Read(reader, archive, file.Name, choices);
         }
         catch (InvalidPasswordException)
         {
             return Problems.UnreadableFile($"{file.Name} is locked with a password.", "Save a copy without one.");
         }
         // The library throws many kinds of exception on a damaged file.
-        catch (Exception e)
-            when (e
-                    is not (
-                        UnreadableException
-                        or OutOfMemoryException
-                        or OperationCanceledException
-                        or ThreadInterruptedException
-                    )
-            )
+        catch (Exception e) when (!IsOurs(e))
         {
             return Problems.UnreadableFile(
                 $"{file.Name} is damaged, or is not an Excel workbook: {e.Message}",
@@ -72,47 +89,23 @@ internal sealed class WorkbookSource : FileSource
 
     protected override Validation<Problem, ColumnData[]> Read(int[] columns) => Array.ConvertAll(columns, column => data[column]);
 
-    /// <summary>Refuses an archive that is too large or no workbook, and tells whether LibreOffice wrote it.</summary>
-    private static bool CheckArchive(Stream stored, string name)
-    {
-        // The sizes are those that the archive states, and no entry is unpacked beyond its own.
-        using var archive = new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true);
-        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedWorkbookBytes)
-            throw new UnreadableException(
-                $"{name} would unpack to more than 2 GB.",
-                "Save the sheet as CSV, which can be of any size."
-            );
-        if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new UnreadableException(
-                $"{name} is a zip archive or a document, but not an Excel workbook.",
-                "Unpack it, or open it in a spreadsheet and save it as .xlsx or CSV."
-            );
-        }
-
-        using var about = archive.GetEntry("docProps/app.xml")?.Open() ?? Stream.Null;
-        var start = new byte[4096];
-        return start.AsSpan(0, about.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).IndexOf("LibreOffice"u8) >= 0;
-    }
-
     private static Validation<Problem, RowSource> Read(
         IExcelDataReader reader,
+        WorkbookArchive? archive,
         string name,
-        ReadChoices choices,
-        bool fromLibreOffice
+        ReadChoices choices
     )
     {
+        var fromLibreOffice = archive?.IsFromLibreOffice == true;
         var (names, chosen, best) = (new List<string>(), -1, 0);
         do
         {
             // A sheet of one column is more often a cover or notes than the table.
-            var merit = choices.Sheet is { } wanted
-                ? Notation.Same(reader.Name, wanted)
-                    ? 1
-                    : 0
-                : reader.VisibleState != "visible" || best == 3
-                    ? 0
-                    : new SheetReader(reader, fromLibreOffice).Merit();
+            var merit = 0;
+            if (choices.Sheet is { } wanted)
+                merit = Notation.Same(reader.Name, wanted) ? 1 : 0;
+            else if (reader.VisibleState == "visible" && best < 3)
+                merit = new SheetReader(reader, fromLibreOffice).Merit();
             if (merit > best)
                 (chosen, best) = (names.Count, merit);
             names.Add(reader.Name);
@@ -128,13 +121,24 @@ internal sealed class WorkbookSource : FileSource
         reader.Reset();
         for (var i = 0; i < chosen; i++)
             reader.NextResult();
-        var rows = new SheetReader(reader, fromLibreOffice);
+        var survey = archive?.IsXml == true ? archive.Survey(Math.Max(0, chosen)) : new SheetSurvey(reader);
+        var rows = new SheetReader(reader, fromLibreOffice, survey);
         var head = Header.Head(rows.Next, choices);
         var header = Header.Find(head, choices.HeaderRow, name);
-        var source = new WorkbookSource(name, reader.Name, [.. names.Where(other => other != reader.Name)], header, choices);
+        var source = new WorkbookSource(
+            name,
+            reader.Name,
+            [.. names.Where(other => other != reader.Name)],
+            survey,
+            header,
+            choices
+        );
         source.data = source.Built(source.Gather(rows), source.AllColumns);
         return source;
     }
+
+    private static bool IsOurs(Exception e) =>
+        e is UnreadableException or OutOfMemoryException or OperationCanceledException or ThreadInterruptedException;
 
     private Gatherer Gather(SheetReader rows)
     {
@@ -143,7 +147,7 @@ internal sealed class WorkbookSource : FileSource
         while (rows.Next() is { } row && !(row.Number > Choices.LastRow))
         {
             progress?.At(rows.Share);
-            if (row.Filled > 0 && !Choices.Skips(row.Number))
+            if (row.Filled > 0 && gatherer.Wants(row))
                 tail.Enqueue(row);
             if (tail.Count > LastRows)
                 gatherer.Take(tail.Dequeue());

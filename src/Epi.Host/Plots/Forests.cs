@@ -45,7 +45,7 @@ internal static class Forests
                     new(Measure.Proportion, Method.Score, level),
                     Context.None
                 ),
-                _ => Problems.Unsupported("This design has no picture of its groups.", Contents.AskForOne("Plot")),
+                _ => Problems.Unsupported("This design has no picture of its groups.", Problems.AskForOne("Plot")),
             };
         var sampled = table is CaseControlTable;
         return Of(

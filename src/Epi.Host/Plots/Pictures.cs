@@ -52,7 +52,7 @@ internal static class Pictures
     public static Validation<Problem, Graphic> Of(Printable result) =>
         PainterOf(result.GetType()) is { } painter
             ? painter.Paint(result)
-            : Problems.Unsupported("This result has no picture.", Contents.AskForOne("Plot"));
+            : Problems.Unsupported("This result has no picture.", Problems.AskForOne("Plot"));
 
     public static bool Knows(Type result) => PainterOf(result) is not null;
 

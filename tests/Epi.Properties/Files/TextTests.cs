@@ -35,6 +35,46 @@ public class TextTests
         Assert.Contains(new ReadOption("encoding", $"\"{encoding.WebName}\""), list.Describe().OrThrow().Options);
     }
 
+    [Theory]
+    [InlineData("patient’s age,band\n1,0–4\n2,“15–19”", "windows-1252", true)]
+    [InlineData("town\nMálaga\nSão Paulo\nZürich\nL’Aquila", "windows-1252", true)]
+    [InlineData("dose µg,temp °C\n1,2", "windows-1252", true)]
+    [InlineData("όνομα,πόλη\nΆννα,Άρτα\nΝίκος,Πάτρα", "iso-8859-7", true)]
+    [InlineData("όνομα,πόλη\nΆννα,Άρτα\nΝίκος,Πάτρα", "windows-1253", true)]
+    [InlineData("name\nΆρτα", "iso-8859-7", true)]
+    [InlineData("性別,発症\n男,はい\n女,いいえ", "shift_jis", false)]
+    [InlineData("氏名,年齢\n山田,30\n佐藤,41", "shift_jis", false)]
+    [InlineData("性別,発症\n男,はい\n女,いいえ", "euc-jp", false)]
+    [InlineData("성별,발병\n남,예\n여,아니오", "ks_c_5601-1987", false)]
+    [InlineData("性别,发病\n男,是\n女,否", "gb2312", false)]
+    [InlineData("性別,發病\n男,是\n女,否", "big5", false)]
+    [InlineData("пол,болен\nмуж,да\nжен,нет", "windows-1251", false)]
+    [InlineData("miasto,płeć\nŁódź,mężczyzna", "windows-1250", false)]
+    [InlineData("şehir,yaş\nİzmir,30\nMuğla,41", "windows-1254", false)]
+    [InlineData("país,niño\nEspaña,María", "macintosh", false)]
+    public void A_few_words_tell_a_code_page_and_an_unsure_guess_says_so(string text, string name, bool isSure)
+    {
+        var bytes = CodePages.Named(name)!.GetBytes(text);
+        var (page, seemsSure) = CodePages.Guess(bytes);
+        Assert.Equal(text, page.GetString(bytes));
+        Assert.True(seemsSure || !isSure);
+        var (description, told) = Heard.Read(() => Sample.Read(bytes));
+        Assert.Equal(!seemsSure, description.OrThrow().Warnings.Any(warning => warning.Code == "unsure-encoding"));
+        Assert.Equal(!seemsSure, told.Contains("only a guess"));
+    }
+
+    [Theory]
+    [InlineData("שם,עיר\nדוד,חיפה", "windows-1255")]
+    [InlineData("الاسم,المدينة\nأحمد,دمشق", "windows-1256")]
+    [InlineData("пол,болен\nмуж,да\nжен,нет", "koi8-r")]
+    [InlineData("ชื่อ,เมือง\nสมชาย,เชียงใหม่", "windows-874")]
+    public void A_page_that_is_missed_is_never_called_sure(string text, string name)
+    {
+        var bytes = CodePages.Named(name)!.GetBytes(text);
+        var (page, isSure) = CodePages.Guess(bytes);
+        Assert.True(page.GetString(bytes) == text || !isSure, page.WebName);
+    }
+
     [Fact]
     public void A_code_page_is_found_though_it_first_shows_far_into_a_large_file()
     {
