@@ -5,6 +5,8 @@ using Epi.Script.Terminals;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (Console.IsOutputRedirected && !OperatingSystem.IsWindows())
+    Console.SetOut(new StreamWriter(new PipedOutput(Console.OpenStandardOutput()), Console.OutputEncoding) { AutoFlush = true });
 if (Console.IsInputRedirected)
     Console.SetIn(new StreamReader(Console.OpenStandardInput(), Encoding.UTF8));
 else if (OperatingSystem.IsWindows())

@@ -22,17 +22,16 @@ internal abstract class FrontEnd
     /// <summary>The report that keeps whatever is shown, if one was asked for.</summary>
     public Report? Record { get; protected set; }
 
+    /// <summary>Whether a save has failed that the code neither showed nor gave as its value.</summary>
+    public bool AnySaveWasLost { get; private set; }
+
     /// <summary>How many columns text may take.</summary>
     public virtual int Width => TextLayout.UsualWidth;
 
     public void Show(object? value)
     {
         Job.ThrowIfStopped();
-        if (unsaid.Count > 0 && Values.Unwrap(value) is Failure failure)
-        {
-            lock (unsaid)
-                unsaid.RemoveAll(failure.Problems.Contains);
-        }
+        Forget(value);
 
         var shown = new Shown(value);
         Present(shown);
@@ -68,6 +67,19 @@ internal abstract class FrontEnd
             Tell(message, outcome is Outcome.Stopped ? Emphasis.Warning : Emphasis.Problem);
     }
 
+    /// <summary>Tells of the failed saves that were not shown, here or as the value of this outcome.</summary>
+    public void TellTheUnsaid(Outcome? except = null)
+    {
+        Forget((except as Outcome.Finished)?.Value);
+        lock (unsaid)
+        {
+            AnySaveWasLost |= unsaid.Count > 0;
+            foreach (var problem in unsaid.Distinct())
+                Error($"Save failed: {problem.Message} {problem.Remedy}");
+            unsaid.Clear();
+        }
+    }
+
     /// <summary>Writes lines that are already laid out, and safe, such as a page of help.</summary>
     public abstract void Write(IEnumerable<TextLine> lines);
 
@@ -82,14 +94,12 @@ internal abstract class FrontEnd
     /// <summary>Gives a message that is no result, apart from the results.</summary>
     protected abstract void Tell(string message, Emphasis emphasis);
 
-    protected void TellTheUnsaid()
+    private void Forget(object? shown)
     {
+        if (unsaid.Count == 0 || Values.Unwrap(shown) is not Failure failure)
+            return;
         lock (unsaid)
-        {
-            foreach (var problem in unsaid.Distinct())
-                Error($"Save failed: {problem.Message} {problem.Remedy}");
-            unsaid.Clear();
-        }
+            unsaid.RemoveAll(failure.Problems.Contains);
     }
 
     private sealed class Nowhere : FrontEnd

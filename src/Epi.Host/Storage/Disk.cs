@@ -27,6 +27,35 @@ internal static class Disk
             ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
             : path;
 
+    /// <summary>The path that a full path leads to, with every link on the way followed, those to folders too.</summary>
+    public static string Behind(string path)
+    {
+        const int MostLinks = 40;
+        var (real, links) = (Path.GetPathRoot(path)!, 0);
+        var parts = new Stack<string>(Enumerable.Reverse(Parts(path)));
+        while (parts.TryPop(out var part))
+        {
+            var next = Path.GetFullPath(Path.Combine(real, part));
+            if (new FileInfo(next).LinkTarget is not { } target)
+            {
+                real = next;
+                continue;
+            }
+
+            if (++links > MostLinks)
+                throw new IOException("Its links go round in a loop.");
+            if (Path.IsPathRooted(target))
+                real = Path.GetPathRoot(target)!;
+            foreach (var step in Enumerable.Reverse(Parts(target)))
+                parts.Push(step);
+        }
+
+        return real;
+
+        static string[] Parts(string path) =>
+            path[Path.GetPathRoot(path)!.Length..].Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary>The full path of a file or folder that comes with Epi.</summary>
     public static string Installed(params ReadOnlySpan<string> names) => Path.Combine([AppContext.BaseDirectory, .. names]);
 }

@@ -21,10 +21,6 @@ internal sealed class Inputs(bool hashed = false)
         }
     }
 
-    /// <summary>The file that a link leads to, or else the path itself.</summary>
-    public static string Behind(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
-
     public void Add(string path, Func<Stream> open)
     {
         var file = (path, hashed ? Hash(open) : "");
@@ -33,14 +29,26 @@ internal sealed class Inputs(bool hashed = false)
                 files.Add(file);
     }
 
+    /// <summary>
+    /// Whether a path leads to one of them, by whatever links, mounts or spelling. .NET gives no file's identity, so one with
+    /// the same length, time of writing and bytes is taken to be the same.
+    /// </summary>
     public bool Holds(string path)
     {
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        var target = new FileInfo(Disk.Behind(path));
         lock (files)
-            return files.Exists(file => string.Equals(Behind(file.Path), Behind(path), comparison));
+            return target is { Exists: true, Length: > 0 } && files.Exists(file => AreSame(new(Disk.Behind(file.Path)), target));
     }
 
-    // Apart, so that the cryptography library is loaded only for a report.
+    private static bool AreSame(FileInfo a, FileInfo b)
+    {
+        if (!a.Exists || a.Length != b.Length || a.LastWriteTimeUtc != b.LastWriteTimeUtc)
+            return false;
+        Stream Open(FileInfo file) => file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return a.FullName == b.FullName || Hash(() => Open(a)) == Hash(() => Open(b));
+    }
+
+    // Apart, so that the cryptography library is loaded only when it is needed.
     private static string Hash(Func<Stream> open)
     {
         using var stream = open();

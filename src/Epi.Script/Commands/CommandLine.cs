@@ -9,7 +9,7 @@ internal static class ExitCode
 {
     public const int Success = 0;
 
-    /// <summary>The code threw, or its final value is a failure.</summary>
+    /// <summary>The code threw, its final value is a failure, or it ignored a save that failed.</summary>
     public const int Failure = 1;
 
     /// <summary>The code did not compile, or the command line is wrong.</summary>

@@ -58,7 +58,8 @@ internal static class RunCommand
         var outcome = JobThread.Run(script.Run);
         var chosen = source.Path is null ? null : (outcome as Outcome.Finished)?.Value as int?;
         outcome = printer.Report(chosen is null ? outcome : new Outcome.Finished(null));
-        return (chosen ?? ExitCodeOf(outcome), outcome.Error);
+        var exitCode = chosen ?? ExitCodeOf(outcome);
+        return (exitCode == ExitCode.Success && printer.AnySaveWasLost ? ExitCode.Failure : exitCode, outcome.Error);
     }
 
     public static int ExitCodeOf(Outcome outcome) =>

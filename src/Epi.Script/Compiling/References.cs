@@ -9,7 +9,7 @@ namespace Epi.Script.Compiling;
 /// <summary>The assemblies that all code may use, and those that one compilation's <c>#r</c> lines add.</summary>
 internal sealed class References : MetadataReferenceResolver
 {
-    // What the runtime would load for each name, whatever a script says: .NET's assemblies and Epi's.
+    // What the runtime would load for each name, unless a package is newer: .NET's assemblies and Epi's.
     private static readonly Dictionary<string, Lazy<PortableExecutableReference>> Hosted = (
         (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!
     )
@@ -31,9 +31,7 @@ internal sealed class References : MetadataReferenceResolver
     public override bool ResolveMissingAssemblies => true;
 
     public IEnumerable<MetadataReference> Of(IEnumerable<string> paths) =>
-        paths
-            .Select(path => Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value ?? Open(path))
-            .Except(Standard);
+        paths.Select(path => Libraries.IsNewerThanOurs(path) ? Open(path) : Ours(path) ?? Open(path)).Except(Standard);
 
     public override ImmutableArray<PortableExecutableReference> ResolveReference(
         string reference,
@@ -83,6 +81,9 @@ internal sealed class References : MetadataReferenceResolver
                 or "mscorlib"
                 or "Microsoft.CSharp"
         || (name.StartsWith("System.", StringComparison.Ordinal) && name != "System.CommandLine");
+
+    private static PortableExecutableReference? Ours(string path) =>
+        Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value;
 
     // MetadataReference.CreateFromFile would copy each whole file into memory.
     private static Lazy<PortableExecutableReference> Mapped(string path) =>

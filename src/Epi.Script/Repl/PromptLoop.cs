@@ -41,7 +41,7 @@ internal sealed class PromptLoop : IDisposable
         input = terminal.IsInteractive ? Typed(history) : new LineInput(terminal);
     }
 
-    /// <summary>Whether any submission threw, was stopped or did not compile.</summary>
+    /// <summary>Whether any submission threw, was stopped, did not compile, or ignored a save that failed.</summary>
     public bool AnyFailed { get; private set; }
 
     /// <summary>
@@ -88,8 +88,8 @@ internal sealed class PromptLoop : IDisposable
         // It may have been stopped in the middle of a line.
         if (outcome is Outcome.Stopped)
             terminal.Error.WriteLine();
-        outcome = lineEach ? printer.ReportAsLine(outcome) : printer.Report(outcome, stop.Token);
-        AnyFailed |= outcome is not Outcome.Finished;
+        outcome = lineEach ? printer.ReportAsLine(outcome, inside.FrontEnd) : printer.Report(outcome, stop.Token);
+        AnyFailed |= outcome is not Outcome.Finished || inside.FrontEnd.AnySaveWasLost;
         return outcome;
     }
 

@@ -35,8 +35,8 @@ internal sealed record Libraries(string[] Managed, string[] Native)
         {
             if (offered is null)
             {
-                AssemblyLoadContext.Default.Resolving += (context, name) =>
-                    offered?.Find(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
+                var context = new PackageContext();
+                AssemblyLoadContext.Default.Resolving += (_, name) => context.Offered(name);
                 AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, name) => offered?.LoadNative(name) ?? 0;
             }
 
@@ -44,17 +44,25 @@ internal sealed record Libraries(string[] Managed, string[] Native)
         }
     }
 
+    /// <summary>Whether this file is a later version of an assembly that the tool has for its own use.</summary>
+    public static bool IsNewerThanOurs(string path)
+    {
+        var ours = Disk.Installed(Path.GetFileName(path));
+        var isShared = Path.GetFileNameWithoutExtension(path) is "Epi.Pure" or "Epi.Host" or "Epi.Script" or "LanguageExt.Core";
+        return !isShared && NameOf(ours)?.Version is { } version && NameOf(path)?.Version > version;
+    }
+
     // One of ours whatever its file is called, or else a file beside one of ours.
     private string? Find(AssemblyName wanted) =>
         Managed
             .Concat(Managed.Select(path => Path.Combine(Path.GetDirectoryName(path)!, wanted.Name + ".dll")))
-            .FirstOrDefault(path => string.Equals(NameOf(path), wanted.Name, StringComparison.OrdinalIgnoreCase));
+            .FirstOrDefault(path => string.Equals(NameOf(path)?.Name, wanted.Name, StringComparison.OrdinalIgnoreCase));
 
-    private static string? NameOf(string path)
+    private static AssemblyName? NameOf(string path)
     {
         try
         {
-            return File.Exists(path) ? AssemblyName.GetAssemblyName(path).Name : null;
+            return File.Exists(path) ? AssemblyName.GetAssemblyName(path) : null;
         }
         catch (Exception e) when (e is BadImageFormatException || Disk.Refused(e))
         {
@@ -76,5 +84,19 @@ internal sealed record Libraries(string[] Managed, string[] Native)
         }
 
         return 0;
+    }
+
+    /// <summary>
+    /// Holds what <c>#r</c> brought. The default context can hold only one version of an assembly, and the tool's own may be
+    /// too old for a package.
+    /// </summary>
+    private sealed class PackageContext : AssemblyLoadContext
+    {
+        public Assembly? Offered(AssemblyName name) => offered?.Find(name) is { } path ? LoadFromAssemblyPath(path) : null;
+
+        protected override Assembly? Load(AssemblyName name) =>
+            offered?.Find(name) is { } path && IsNewerThanOurs(path) ? LoadFromAssemblyPath(path) : null;
+
+        protected override nint LoadUnmanagedDll(string name) => offered?.LoadNative(name) ?? 0;
     }
 }

@@ -58,12 +58,12 @@ internal sealed class Printer(Terminal terminal, bool json) : FrontEnd
         return outcome;
     }
 
-    /// <summary>As <see cref="Report"/>, in exactly one line of JSON whatever happened.</summary>
-    public Outcome ReportAsLine(Outcome outcome)
+    /// <summary>As <see cref="Report"/>, in exactly one line of JSON whatever happened. The code itself printed to <paramref name="inside"/>.</summary>
+    public Outcome ReportAsLine(Outcome outcome, FrontEnd inside)
     {
         if (outcome is Outcome.Finished finished)
             outcome = Attempt(finished, CancellationToken.None);
-        TellTheUnsaid();
+        inside.TellTheUnsaid(except: outcome);
         if (outcome.Error is { } message)
             Show(new { error = message });
         return outcome;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Xml.Linq;
+using Epi.Host.Storage;
 using Epi.Properties.Plots;
 using Epi.Script;
 using nietras.SeparatedValues;
@@ -98,8 +99,50 @@ public sealed class SaveTests : IDisposable
             folder: scratch.Folder
         );
         Assert.Contains("none/a.csv was not written", ignored.Error);
+        Assert.Equal(1, ignored.ExitCode);
         var shown = Tool.Run(["eval", "Prevalence(1, 4).Save(\"none/a.csv\")"], folder: scratch.Folder);
         Assert.Equal((1, ""), (shown.ExitCode, shown.Error));
+    }
+
+    [LinuxFact]
+    public void An_input_is_known_through_any_link()
+    {
+        var path = scratch.Write("real/deep/a.csv", "a,b\n1,2\n");
+        string In(string name) => Path.Combine(scratch.Folder, name);
+        Directory.CreateSymbolicLink(In("door"), "real/deep");
+        File.CreateSymbolicLink(In("real/deep/back.csv"), "../deep/a.csv");
+        var description = Effects.Read(In("door/a.csv")).Describe();
+        Assert.All([path, In("door/a.csv"), In("door/back.csv")], name =>
+            Assert.Contains("read as input", Expect.Fails(description.Save(name), "unwritable-file"))
+        );
+        Assert.Equal("a,b\n1,2\n", File.ReadAllText(path));
+        Assert.True(description.Save(In("door/b.csv")).IsSuccess && File.Exists(In("real/deep/b.csv")));
+    }
+
+    [Fact]
+    public void A_write_that_fails_halfway_leaves_nothing_even_over_an_empty_file()
+    {
+        var path = scratch.Write("empty.csv", "");
+        static void Halfway(Stream file)
+        {
+            file.Write(new byte[100_000]);
+            throw new IOException("The disk is full.");
+        }
+
+        Expect.Fails(OutputFile.Write(path, Halfway, new()), "unwritable-file");
+        Assert.Empty(File.ReadAllBytes(Assert.Single(Directory.GetFiles(scratch.Folder))));
+    }
+
+    [LinuxFact]
+    public void A_closed_pipe_stops_the_script()
+    {
+        using var process = Tool.Start(["eval", "while (true) Show(1);"]);
+        Assert.Equal("1", process.StandardOutput.ReadLine());
+        process.StandardOutput.Close();
+        var ended = process.WaitForExit(TimeSpan.FromMinutes(2));
+        process.Kill();
+        Assert.True(ended);
+        Assert.Equal(141, process.ExitCode);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

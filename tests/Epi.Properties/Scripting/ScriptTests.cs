@@ -119,6 +119,27 @@ public class ScriptTests
         Assert.Equal((2, true), (absent.ExitCode, absent.Error.Contains("Cannot restore Outer 2.0.0", StringComparison.Ordinal)));
     }
 
+    [Fact]
+    public void A_package_gets_its_own_version_of_an_assembly_that_the_tool_has_too()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(
+            "NuGet.Config",
+            "<configuration><packageSources><clear /><add key=\"here\" value=\"feed\" /></packageSources></configuration>"
+        );
+        var newer = Library.Write(
+            Path.Combine(scratch.Folder, "Newer/lib/net10.0/Microsoft.Extensions.DependencyInjection.Abstractions.dll"),
+            "[assembly: System.Reflection.AssemblyVersion(\"99.0\")] public class Late { public int Year = 2099; }"
+        );
+        Library.Write(Path.Combine(scratch.Folder, "Newer/lib/net10.0/Newer.dll"), "public class User : Late { }", newer);
+        Pack(scratch, "Newer", "");
+
+        const string Code = "#r \"nuget: Newer, 1.0.0\"\nLate late = new User();\nlate.Year\n";
+        var packages = ("NUGET_PACKAGES", Path.Combine(scratch.Folder, "restored"));
+        Assert.Equal("2099\n", Tool.Run(["eval", Code], "", scratch.Folder, packages).Out);
+        Assert.Equal("1\n2099\n", Tool.Run([], "1\n" + Code, scratch.Folder, packages).Out);
+    }
+
     [Theory]
     [InlineData("#r \"nuget: Outer\"", "one exact version")]
     [InlineData("#r \"nuget: <b>$(x), 1.0\"", "one exact version")]

@@ -67,6 +67,16 @@ public sealed record Tool(int ExitCode, string Out, string Error)
         params (string Name, string Value)[] environment
     )
     {
+        using var process = Start(args, folder, environment);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        process.WaitForExit();
+        return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), error.Result.ReplaceLineEndings("\n"));
+    }
+
+    public static Process Start(string[] args, string? folder = null, params (string Name, string Value)[] environment)
+    {
         var start = new ProcessStartInfo("dotnet", [typeof(CommandLine).Assembly.Location, .. args])
         {
             WorkingDirectory = folder ?? Repository.Root,
@@ -79,11 +89,6 @@ public sealed record Tool(int ExitCode, string Out, string Error)
         };
         foreach (var (name, value) in Private.Concat(environment))
             start.Environment[name] = value;
-        using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        process.StandardInput.Write(input);
-        process.StandardInput.Close();
-        process.WaitForExit();
-        return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), error.Result.ReplaceLineEndings("\n"));
+        return Process.Start(start)!;
     }
 }
