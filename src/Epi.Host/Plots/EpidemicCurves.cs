@@ -1,12 +1,11 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
 
 /// <summary>Cases by their time of onset. A time is a day's number, with the time of day as its fraction.</summary>
-internal static partial class EpidemicCurves
+internal static class EpidemicCurves
 {
     private const int UsualBars = 45,
         MostBars = 1000,
@@ -61,8 +60,8 @@ internal static partial class EpidemicCurves
     // If the dates lack only their year, that is what to say.
     private static Validation<Problem, double[]> Days(Selection rows, string onset, int? year)
     {
-        var days = Dates.InYear(rows, onset, year);
-        var lacksYear = days.IsFail && year is null && Dates.InYear(rows, onset, 2000).IsSuccess;
+        var days = rows.AsDates(onset, year: year).To(dates => dates.Days);
+        var lacksYear = days.IsFail && year is null && rows.AsDates(onset, year: 2000).IsSuccess;
         return lacksYear
             ? Problems.UnclearValues($"{rows.Place(onset)} has dates without a year.", "Give the year, as in year: 1940.")
             : days;
@@ -148,23 +147,6 @@ internal static partial class EpidemicCurves
     private static string Text(double time, string format) => DateOf(time).ToString(format, CultureInfo.InvariantCulture);
 
     // Each row's time of day. It may stand after a date, so that one column can give both.
-    private static Validation<Problem, double[]> Clock(Selection rows, string name)
-    {
-        var column = rows.Column(name);
-        var parts = column.ForEachValue(value =>
-            !column.IsMissing(value)
-            && TimeOnly.TryParse(TimeOfDay().Match(column.Text(value)).Value, CultureInfo.InvariantCulture, out var time)
-                ? time.ToTimeSpan().TotalDays
-                : double.NaN
-        );
-        return rows.Stray(name, value => double.IsNaN(parts[value]) && !column.IsMissing(value)) is { } found
-            ? Problems.UnclearValues(
-                $"{rows.Place(name)} should hold times of day, but has {found}.",
-                $"Write each as 21:30 or 9:30 PM. {Selection.IfMissing}"
-            )
-            : column.ForEachRow(parts);
-    }
-
-    [GeneratedRegex(@"(?<![\d:])\d{1,2}:\d\d(:\d\d)?( ?[AaPp][Mm])?(?=Z?$)")]
-    private static partial Regex TimeOfDay();
+    private static Validation<Problem, double[]> Clock(Selection rows, string name) =>
+        rows.Clocks(name).To(clocks => Array.ConvertAll(clocks, clock => clock?.Seconds / Moment.SecondsInDay ?? double.NaN));
 }

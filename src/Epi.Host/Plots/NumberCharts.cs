@@ -127,15 +127,13 @@ internal static class NumberCharts
         double[][] columns
     )
     {
-        var (kept, leftOut) = Tally.Complete(rows, row => Array.TrueForAll(columns, column => !double.IsNaN(column[row])));
+        var (kept, context) = rows.Complete(row => Array.TrueForAll(columns, column => !double.IsNaN(column[row])));
         return kept is []
             ? Problems.EmptyGroup($"No row of {rows.List.Source} has the values to draw.")
             : columns
                 .Select(column => Check.Numbers(kept.Select(row => column[row]), "the column"))
                 .Every()
-                .To(complete =>
-                    (complete, Array.ConvertAll(kept, rows.Weight), Tally.ContextOf(rows, null, null) with { LeftOut = leftOut })
-                );
+                .To(complete => (complete, Array.ConvertAll(kept, rows.Weight), context));
     }
 
     public static Validation<Problem, (double[][] Columns, long[] Weights, Context Context)> Columns(

@@ -57,13 +57,13 @@ public sealed record AttackRateTable : Finding
     private readonly Request request;
 
     private AttackRateTable(AttackRate[] rows, Request request, Warning[] warnings) =>
-        (Rows, this.request, Warnings) = (rows, request, warnings);
+        (Rows, this.request, OwnWarnings) = (rows, request, warnings);
 
     /// <summary>The exposures, by falling risk ratio and then by falling lower limit.</summary>
     public IReadOnlyList<AttackRate> Rows { get; }
 
-    /// <summary>Columns that look like yes/no columns with a slip in them, and were passed over.</summary>
-    public IReadOnlyList<Warning> Warnings { get; }
+    /// <summary>What to know before relying on it, such as columns with a slip in them that were passed over.</summary>
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     internal static Validation<Problem, AttackRateTable> Of(
         Validation<Problem, LineList> list,
@@ -76,17 +76,15 @@ public sealed record AttackRateTable : Finding
         var (ill, named) = (Condition.OrUnnamed(outcome), exposures?.Select(Condition.OrUnnamed).ToArray() ?? []);
         var chosen = list.Then(l =>
             named is []
-                ? ill.ColumnNames.Select(l.Find).Every().Then(own => YesNoColumns(l, own))
-                : Selection
-                    .Of(l, named.Prepend(ill).SelectMany(condition => condition.ColumnNames))
-                    .To(rows => new Choice(rows, named, []))
+                ? l.ColumnsOf(ill).Then(own => YesNoColumns(l, own))
+                : Selection.For(l, [ill, .. named]).To(rows => new Choice(rows, named, []))
         );
         return (chosen, Comparisons.Ask<CohortTable>(Measure.RiskRatio, method, level)).Then(
             (choice, request) => Of(choice, ill, request)
         );
     }
 
-    internal override IEnumerable<Block> Blocks()
+    private protected override IEnumerable<Block> Body()
     {
         yield return new Heading($"Attack rates{Context.Subject}");
         yield return new Grid(
@@ -103,17 +101,16 @@ public sealed record AttackRateTable : Finding
             [.. Rows.Select(row => row.Row)]
         );
         yield return new Note(NoteKind.Remark, $"Risk ratios with {request.Method.Name()} intervals; two-sided mid-P tests.");
-        if (Named(row => row.Line is { Problem: not null, Estimate: not null }) is [_, ..] marked)
+        var marked = Named(row => row.Line is { Problem: not null, Estimate: not null });
+        if (marked.Length > 0)
             yield return new Note(NoteKind.Remark, $"* Score interval, since a zero cell breaks Wald's: {Words.List(marked)}.");
         foreach (var row in Rows.Where(row => row.Line.Estimate is null))
             yield return row.Line.Problem!.Note with
             {
                 Text = $"{row.Exposure}: {row.Line.Problem.Message}",
             };
-        if (
-            Named(row => row.Line.Estimate?.Warnings.Any(warning => warning.Code == Epi.Warnings.SparseCode) == true)
-            is [_, ..] sparse
-        )
+        var sparse = Named(row => row.Line.Estimate?.Warnings.Any(warning => warning.Code == Epi.Warnings.SparseCode) == true);
+        if (sparse.Length > 0)
             yield return new Note(
                 NoteKind.Warning,
                 $"An expected count is under 5 for {Words.List(sparse)}. Use method: Method.Score.",
@@ -121,6 +118,7 @@ public sealed record AttackRateTable : Finding
             );
         foreach (var warning in Warnings)
             yield return warning.Note;
+
         var leftOut = Rows.Where(row => row.Table.Context.LeftOut > 0)
             .Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Exposure}")
             .ToArray();
@@ -133,25 +131,29 @@ public sealed record AttackRateTable : Finding
 
     private static Validation<Problem, AttackRateTable> Of(Choice choice, Condition outcome, Request request)
     {
-        var (rows, ill) = (choice.Rows, Answers.To(outcome, choice.Rows));
+        var rows = choice.Rows;
+        var ill = outcome.Answer(rows);
+        Validation<Problem, AttackRate> Row(Condition exposure)
+        {
+            var own = rows.Apart;
+            return (ill, exposure.Answer(own)).Then(
+                (cases, exposed) =>
+                {
+                    var counts = GroupCounts.Of(
+                        own,
+                        exposed,
+                        cases,
+                        own.ContextOf(exposure, outcome),
+                        rows.List.ColumnsOf(exposure, outcome).Unwrap()
+                    );
+                    return Checked.Ok(
+                        new AttackRate(new CohortTable(TableRows.Cells(counts, 0)) { Context = counts.Context }, request)
+                    );
+                }
+            );
+        }
         return choice
-            .Exposures.Select(exposure =>
-                (ill, Answers.To(exposure, rows)).Then(
-                    (cases, exposed) =>
-                        Checked.Ok(
-                            new AttackRate(
-                                Tally.Table(
-                                    rows,
-                                    exposed,
-                                    cases,
-                                    Tally.ContextOf(rows, exposure, outcome),
-                                    cells => new CohortTable(cells)
-                                ),
-                                request
-                            )
-                        )
-                )
-            )
+            .Exposures.Select(Row)
             .Every()
             .To(all => new AttackRateTable(
                 [
@@ -159,43 +161,57 @@ public sealed record AttackRateTable : Finding
                         .ThenByDescending(row => row.Line.Estimate?.Lower),
                 ],
                 request,
-                choice.Skipped
+                [.. choice.Skipped, .. Cautions(all)]
             )
             {
-                Context = Tally.ContextOf(rows, null, outcome),
+                Context = rows.ContextOf(outcome: outcome),
             });
     }
 
+    // A blank outcome is missing for every food alike, so of many such warnings the table shows one.
+    private static IEnumerable<Warning> Cautions(AttackRate[] rows) =>
+        rows.OrderByDescending(row => row.Table.Context.LeftOut)
+            .SelectMany(row => row.Table.Context.Cautions)
+            .DistinctBy(warning => warning.Code == Omissions.ManyMissingCode ? warning.Code : warning.Message);
+
     private static Validation<Problem, Choice> YesNoColumns(LineList list, int[] outcome) =>
         Selection
-            .Of(list, Enumerable.Range(0, list.Columns.Count).ToArray())
+            .Of(list, list.Step.Names.Positions)
             .Then<Selection, Choice>(rows =>
             {
-                var others = Description
-                    .Of(rows)
-                    .Columns.Where(
-                        (column, i) => !outcome.Contains(i) && column.Name != "" && !Notation.Same(column.Name, list.Weight)
-                    )
-                    .ToArray();
-                var names = others.Where(column => column.Kind == ColumnKind.YesNo).Select(column => column.Name).ToArray();
+                int[] others =
+                [
+                    .. list
+                        .Step.Names.Positions.Except(outcome)
+                        .Where(position => list.Columns[position] != "" && position != list.WeightPosition),
+                ];
+                bool IsYesNo(int position) => rows.Column(position).Values is { AllAnswers: true, Kind: not ColumnKind.Empty };
+                string[] names = [.. others.Where(IsYesNo).Select(position => list.Columns[position])];
+                if (names is [])
+                {
+                    return Problems.UnclearValues(
+                        $"{list.Source} has no yes/no column to take as an exposure.",
+                        "Name the exposures, as in AttackRates(\"ill\", Column(\"age\").AtLeast(40))."
+                    );
+                }
                 var skipped = others
-                    .Where(column => column.MostlyYesNo)
-                    .Select(column =>
+                    .Where(position => !IsYesNo(position) && IsMostlyYesNo(rows, rows.Column(position)))
+                    .Select(position =>
                         Epi.Warnings.SkippedColumn(
-                            $"The column {Words.Quote(column.Name)} is mostly yes and no, but not wholly, so it is not in the "
+                            $"The column {Words.Quote(list.Columns[position])} is mostly yes and no, but not wholly, so it is not in the "
                                 + "table. Name it to see the other values."
                         )
                     );
-                return names is []
-                    ? Problems.UnclearValues(
-                        $"{list.Source} has no yes/no column to take as an exposure.",
-                        "Name the exposures, as in AttackRates(\"ill\", Column(\"age\").AtLeast(40))."
-                    )
-                    : names
-                        .Select(list.Find)
-                        .Every()
-                        .To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
+                return list.Find(names).To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
             });
+
+    // Then the other values may be slips.
+    private static bool IsMostlyYesNo(Selection rows, ColumnData column)
+    {
+        var (values, held) = (column.Values, rows.Held(column));
+        return values.Present.Select(values.Answer).OfType<bool>().Distinct().Count() == 2
+            && values.Present.Sum(value => values.Answer(value) is null ? -held[value] : held[value]) > 0;
+    }
 
     private sealed record Choice(Selection Rows, Condition[] Exposures, Warning[] Skipped);
 }

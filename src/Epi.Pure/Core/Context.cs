@@ -38,6 +38,9 @@ internal sealed record Context(
     /// <summary>Whether events of another kind than the outcome end survival too.</summary>
     public bool Competes { get; init; }
 
+    /// <summary>Which rows were left out, so that a result of two parts of one list counts each once.</summary>
+    public RowSet? LeftOutRows { get; init; }
+
     /// <summary>Warnings about the data themselves, which every result made from them repeats.</summary>
     public Warning[] Cautions { get; init; } = [];
 
@@ -54,18 +57,26 @@ internal sealed record Context(
     /// <summary>" between "vanilla" and "ill"", if both have names.</summary>
     public string Between => Exposure is null || Outcome is null ? "" : $" between \"{Exposure}\" and \"{Outcome}\"";
 
-    /// <summary>The subject as it follows this measure. Survival is not "of" its outcome.</summary>
-    public string SubjectOf(Measure measure) =>
-        measure == Measure.Survival ? (Competes ? " free of any event" : "") + (this with { Outcome = null }).Subject : Subject;
+    /// <summary>The subject as it follows this measure. Survival is not "of" its outcome, but ends at it.</summary>
+    public string SubjectOf(Measure measure)
+    {
+        if (measure != Measure.Survival)
+            return Subject;
+        var named = Outcome is null ? "" : $" (event: {Outcome}{(Competes ? ", or a competing one" : "")})";
+        return (Competes ? " free of any event" : "") + named + (this with { Outcome = null }).Subject;
+    }
 
     public Context Warned(params IEnumerable<Warning> warnings) => this with { Cautions = [.. Cautions.Union(warnings)] };
 
     /// <summary>This, for a result that draws on other data too.</summary>
-    public Context With(Context other) =>
-        Warned(other.Cautions) with
+    public Context With(Context other)
+    {
+        var shared = LeftOut > 0 && other.LeftOut > 0 ? LeftOutRows?.SharedWith(other.LeftOutRows) ?? 0 : 0;
+        return Warned(other.Cautions) with
         {
-            LeftOut = LeftOut is null ? other.LeftOut : LeftOut + (other.LeftOut ?? 0),
+            LeftOut = LeftOut is null ? other.LeftOut : LeftOut + (other.LeftOut ?? 0) - shared,
         };
+    }
 
     public IEnumerable<Block> LeftOutNote =>
         LeftOut switch

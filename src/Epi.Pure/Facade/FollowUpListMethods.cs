@@ -17,7 +17,7 @@ public static partial class FollowUpListMethods
         string? entry = null,
         string? person = null,
         string? age = null
-    ) => FollowUpRows.ByTimes(time, unit, outcome, competing, entry, person, age).Of(list);
+    ) => new FollowUpRows(new ByDurations(time, unit, entry, age), outcome, competing, person).Of(list);
 
     /// <summary>Follow-up in years since each person's entry, from columns of dates.</summary>
     /// <example>Read("cohort.csv").FollowUpByDates("entry", "exit", "disease", birth: "born").Rate()</example>
@@ -29,7 +29,7 @@ public static partial class FollowUpListMethods
         Condition? competing = null,
         string? birth = null,
         string? person = null
-    ) => FollowUpRows.ByDates(entry, exit, outcome, competing, birth, person).Of(list);
+    ) => new FollowUpRows(new ByDates(entry, exit, birth), outcome, competing, person).Of(list);
 
     /// <summary>The follow-up of each group, from a column of times.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease")</example>
@@ -42,7 +42,7 @@ public static partial class FollowUpListMethods
         string? entry = null,
         string? person = null,
         string? age = null
-    ) => FollowUpRows.ByTimes(time, unit, outcome, competing, entry, person, age).Of(list);
+    ) => new FollowUpRows(new ByDurations(time, unit, entry, age), outcome, competing, person).Of(list);
 
     /// <summary>The follow-up of each group, from columns of dates.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUpByDates("entry", "exit", "disease")</example>
@@ -54,7 +54,7 @@ public static partial class FollowUpListMethods
         Condition? competing = null,
         string? birth = null,
         string? person = null
-    ) => FollowUpRows.ByDates(entry, exit, outcome, competing, birth, person).Of(list);
+    ) => new FollowUpRows(new ByDates(entry, exit, birth), outcome, competing, person).Of(list);
 
     /// <summary>The log-rank test of the outcome's rate across all of the groups.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").LogRank()</example>

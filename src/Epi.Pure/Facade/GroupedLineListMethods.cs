@@ -35,7 +35,7 @@ public static partial class GroupedLineListMethods
         this Validation<Problem, GroupedLineList> list,
         Condition exposure,
         Condition outcome
-    ) => Tally.Strata(list, exposure, outcome, cells => new CohortTable(cells));
+    ) => StratumRows.Tables(list, exposure, outcome, cells => new CohortTable(cells));
 
     /// <summary>A cross-sectional table for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").CrossSectional("cakes", "ill")</example>
@@ -43,7 +43,7 @@ public static partial class GroupedLineListMethods
         this Validation<Problem, GroupedLineList> list,
         Condition exposure,
         Condition outcome
-    ) => Tally.Strata(list, exposure, outcome, cells => new CrossSectionalTable(cells));
+    ) => StratumRows.Tables(list, exposure, outcome, cells => new CrossSectionalTable(cells));
 
     /// <summary>A case-control table for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").CaseControl("cakes", "ill")</example>
@@ -51,7 +51,7 @@ public static partial class GroupedLineListMethods
         this Validation<Problem, GroupedLineList> list,
         Condition exposure,
         Condition outcome
-    ) => Tally.Strata(list, exposure, outcome, cells => new CaseControlTable(cells));
+    ) => StratumRows.Tables(list, exposure, outcome, cells => new CaseControlTable(cells));
 
     /// <summary>A table of cases and person-time for each stratum.</summary>
     /// <example>Read("oswego.csv").By("sex").RateCohort("cakes", "ill", "age", Years(1))</example>
@@ -61,16 +61,16 @@ public static partial class GroupedLineListMethods
         Condition outcome,
         string time,
         Given<TimeAmount> unit
-    ) => Tally.Strata(list, exposure, outcome, time, unit);
+    ) => StratumRows.RateTables(list, exposure, outcome, time, unit);
 
-    /// <summary>The cases and person-time of each stratum, to be standardized.</summary>
+    /// <summary>The cases and person-time of each stratum, to be standardized. The outcome may be a count of cases.</summary>
     /// <example>Read("oswego.csv").By("sex").Rates("ill", "age", Years(1))</example>
     public static Validation<Problem, RateTable> Rates(
         this Validation<Problem, GroupedLineList> list,
         Condition outcome,
         string time,
         Given<TimeAmount> unit
-    ) => Tally.Specific(list, outcome, time, unit);
+    ) => StratumRows.Rates(list, outcome, time, unit);
 
     /// <summary>Each stratum's share of rows that have the outcome. Methods: Score, Wald, Exact, MidP.</summary>
     /// <example>Read("oswego.csv").By("sex").Prevalence("ill")</example>
@@ -79,10 +79,10 @@ public static partial class GroupedLineListMethods
         Condition outcome,
         Method method = Method.Score,
         double level = 0.95
-    ) => Tally.Prevalence(list, outcome, method, level);
+    ) => StratumRows.Prevalence(list, outcome, method, level);
 
     /// <summary>The cases and people of each stratum, to be standardized.</summary>
     /// <example>Read("oswego.csv").By("sex").Risks("ill")</example>
     public static Validation<Problem, RiskTable> Risks(this Validation<Problem, GroupedLineList> list, Condition outcome) =>
-        Tally.Specific(list, outcome);
+        StratumRows.Risks(list, outcome);
 }

@@ -6,12 +6,12 @@ public static partial class LineListMethods
     /// <summary>Only the rows that meet a condition.</summary>
     /// <example>Read("oswego.csv").Where(Column("sex").Is("F")).Prevalence("ill")</example>
     public static Validation<Problem, LineList> Where(this Validation<Problem, LineList> list, Condition condition) =>
-        LineList.Where(list, condition);
+        Filtered.Where(list, condition);
 
     /// <summary>Counts each row as many times as this column says, for data that are already grouped.</summary>
     /// <example>Read("oswego.csv").WeightedBy("id").Prevalence("ill")</example>
     public static Validation<Problem, LineList> WeightedBy(this Validation<Problem, LineList> list, string column) =>
-        LineList.WeightedBy(list, column);
+        RowWeights.By(list, column);
 
     /// <summary>The number of rows, and each column's kind, values and missing values.</summary>
     /// <example>Read("oswego.csv").Describe()</example>
@@ -24,7 +24,7 @@ public static partial class LineListMethods
         Condition outcome,
         Method method = Method.Score,
         double level = 0.95
-    ) => Tally.Prevalence(list, outcome, method, level);
+    ) => PrevalenceRows.Of(list, outcome, method, level);
 
     /// <summary>The 2×2 table of a cohort in which everyone was followed for the same period.</summary>
     /// <example>Read("oswego.csv").Cohort(exposure: "vanilla.ice.cream", outcome: "ill")</example>
@@ -32,7 +32,7 @@ public static partial class LineListMethods
         this Validation<Problem, LineList> list,
         Condition exposure,
         Condition outcome
-    ) => Tally.Table(list, exposure, outcome, cells => new CohortTable(cells));
+    ) => TableRows.Table(list, exposure, outcome, cells => new CohortTable(cells));
 
     /// <summary>The 2×2 table of a survey at one time.</summary>
     /// <example>Read("oswego.csv").CrossSectional(Column("age").AtLeast(40), "coffee")</example>
@@ -40,7 +40,7 @@ public static partial class LineListMethods
         this Validation<Problem, LineList> list,
         Condition exposure,
         Condition outcome
-    ) => Tally.Table(list, exposure, outcome, cells => new CrossSectionalTable(cells));
+    ) => TableRows.Table(list, exposure, outcome, cells => new CrossSectionalTable(cells));
 
     /// <summary>The 2×2 table of a case-control study. The outcome is true for cases and false for controls.</summary>
     /// <example>Read("oswego.csv").CaseControl("vanilla.ice.cream", "ill")</example>
@@ -48,11 +48,11 @@ public static partial class LineListMethods
         this Validation<Problem, LineList> list,
         Condition exposure,
         Condition outcome
-    ) => Tally.Table(list, exposure, outcome, cells => new CaseControlTable(cells));
+    ) => TableRows.Table(list, exposure, outcome, cells => new CaseControlTable(cells));
 
     /// <summary>
     /// The cases and person-time of two groups. The column <paramref name="time"/> holds each row's time at risk, in
-    /// <paramref name="unit"/>.
+    /// <paramref name="unit"/>, and the outcome may be a count of cases.
     /// </summary>
     /// <example>Read("oswego.csv").RateCohort("cakes", "ill", time: "age", unit: Years(1))</example>
     public static Validation<Problem, RateCohortTable> RateCohort(
@@ -61,7 +61,7 @@ public static partial class LineListMethods
         Condition outcome,
         string time,
         Given<TimeAmount> unit
-    ) => Tally.Rates(list, exposure, outcome, time, unit);
+    ) => TableRows.Rates(list, exposure, outcome, time, unit);
 
     /// <summary>
     /// The outbreak table, strongest exposure first. With no exposure named, it takes every other yes/no column.

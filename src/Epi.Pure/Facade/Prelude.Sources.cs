@@ -49,4 +49,9 @@ public static partial class Prelude
         int? lastYear = null,
         string? dayZero = null
     ) => MemorySource.Of(records, Conventions.Of(missing, decimalMark, dateOrder, lastYear, dayZero));
+
+    /// <summary>A line list of rows that <c>Rows()</c> gave, after any LINQ. Its columns keep their kinds, labels and order.</summary>
+    /// <example>LineListOf(Read("oswego.csv").Rows()).Prevalence("ill")</example>
+    public static Validation<Problem, LineList> LineListOf(Validation<Problem, IReadOnlyList<LineListRow>> rows) =>
+        rows.Then(LineListRow.Gather);
 }

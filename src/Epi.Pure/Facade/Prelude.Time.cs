@@ -18,4 +18,8 @@ public static partial class Prelude
     /// <summary>So many days, or person-days.</summary>
     /// <example>Days(730.5).In(Years(1))</example>
     public static TimeAmount Days(double x) => new(x, new(Calendar.Day));
+
+    /// <summary>So many hours, or person-hours.</summary>
+    /// <example>Hours(36).In(Days(1))</example>
+    public static TimeAmount Hours(double x) => new(x, new(Calendar.Hour));
 }

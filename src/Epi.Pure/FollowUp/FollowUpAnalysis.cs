@@ -52,7 +52,7 @@ public sealed record FollowUpAnalysis : Finding
     internal static Validation<Problem, FollowUpAnalysis> Of(Validation<Problem, FollowUpStudy> study, double level) =>
         (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(new FollowUpAnalysis(s, l)));
 
-    internal override IEnumerable<Block> Blocks()
+    private protected override IEnumerable<Block> Body()
     {
         var (risks, summary, curve) = (Risks, FollowUp.Summary, FollowUp.Estimates.Curve);
         (string Title, Validation<Problem, Estimate> Rate)[] asked = FollowUp.Recurs
@@ -92,7 +92,6 @@ public sealed record FollowUpAnalysis : Finding
                 .SelectMany(e => e.Warnings)
                 .Distinct()
                 .Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
     }
 

@@ -17,7 +17,8 @@ public sealed record FollowUpGroups : Finding
 {
     internal const int Most = 100;
 
-    internal FollowUpGroups(FollowUpGroup[] groups, Context context) => (Groups, Context) = (groups, context);
+    internal FollowUpGroups(FollowUpGroup[] groups, Context context) =>
+        (Groups, Context, OwnWarnings) = (groups, context, [.. groups.SelectMany(group => group.FollowUp.Warnings).Distinct()]);
 
     /// <summary>The groups, in order.</summary>
     public IReadOnlyList<FollowUpGroup> Groups { get; }
@@ -47,7 +48,7 @@ public sealed record FollowUpGroups : Finding
     internal static Validation<Problem, FollowUpStudy> Named(Validation<Problem, FollowUpGroups> groups, string name) =>
         (groups, Check.Text(name)).Then<FollowUpGroups, string, FollowUpStudy>(
             (all, _) =>
-                all.Groups.FirstOrDefault(group => Notation.Same(group.Name, name)) is { FollowUp: var study }
+                all.Find(name) is { FollowUp: var study }
                     ? study.About(study.Context with { LeftOut = all.Context.LeftOut })
                     : Problems.UnclearValues(
                         $"No group is called {Words.Quote(name)}.",
@@ -59,7 +60,7 @@ public sealed record FollowUpGroups : Finding
     internal Validation<Problem, TestResult> Compared() =>
         LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context);
 
-    internal override IEnumerable<Block> Blocks()
+    private protected override IEnumerable<Block> Body()
     {
         var (unit, competes) = (Groups[0].FollowUp.Basis, Groups.Any(group => group.FollowUp.CompetingEvents > 0));
         Cell[] Row(string name, FollowUpStudy s) =>
@@ -91,10 +92,13 @@ public sealed record FollowUpGroups : Finding
                 NoteKind.Remark,
                 $"The median is the time by which half had had {(competes ? "an event of either kind" : "the event")}."
             ),
-            .. Groups.SelectMany(group => group.FollowUp.Warnings).Distinct().Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
     }
+
+    // Groups that were made as written may differ only in case.
+    private FollowUpGroup? Find(string name) =>
+        Groups.FirstOrDefault(group => group.Name == name.Trim())
+        ?? Groups.FirstOrDefault(group => Sameness.Means(group.Name, name));
 
     private EstimateTable Each(
         Request request,

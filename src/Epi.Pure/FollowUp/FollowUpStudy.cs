@@ -16,6 +16,7 @@ public sealed record FollowUpStudy : Finding
             Competes = Records.Endings.Contains(Ending.Competing),
         };
         (Basis, IgnoresCompeting) = (unit, ignoresCompeting);
+        OwnWarnings = ignoresCompeting ? [Epi.Warnings.IgnoresCompeting] : [];
         first = new(Records.ToFirstEvent);
         estimates = new(() => new(Curve.Of(first.Value), unit, Context, [.. Warnings]));
     }
@@ -45,8 +46,7 @@ public sealed record FollowUpStudy : Finding
     }
 
     /// <summary>What to know before relying on survival or risk from these records.</summary>
-    public IReadOnlyList<Warning> Warnings =>
-        IgnoresCompeting ? [Epi.Warnings.IgnoresCompeting, .. Context.Cautions] : Context.Cautions;
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     internal Records Records { get; }
 
@@ -104,11 +104,5 @@ public sealed record FollowUpStudy : Finding
 
     internal FollowUpStudy About(Context context) => new(Records, Basis, context, IgnoresCompeting);
 
-    internal override IEnumerable<Block> Blocks() =>
-        [
-            new Heading("Follow-up" + Context.Subject),
-            Summary,
-            .. Warnings.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
-        ];
+    private protected override IEnumerable<Block> Body() => [new Heading("Follow-up" + Context.Subject), Summary];
 }

@@ -61,13 +61,12 @@ public sealed record LifeTable : Finding
 
     private readonly int[] moments;
 
-    internal LifeTable(CurveEstimates estimates, Level level) =>
-        (Estimates, Confidence, Context, moments) = (
-            estimates,
-            level,
-            estimates.Context,
-            estimates.Actuarial ? [.. Enumerable.Range(0, estimates.Curve.Count)] : estimates.Curve.Steps
-        );
+    internal LifeTable(CurveEstimates estimates, Level level)
+    {
+        (Estimates, Confidence, Context) = (estimates, level, estimates.Context);
+        moments = estimates.Actuarial ? [.. Enumerable.Range(0, estimates.Curve.Count)] : estimates.Curve.Steps;
+        OwnWarnings = estimates.WarningsUpTo(estimates.Curve.Count);
+    }
 
     /// <summary>The rows, in order of time.</summary>
     public IReadOnlyList<LifeTableRow> Rows => new Computed<LifeTableRow>(moments.Length, Row);
@@ -76,7 +75,7 @@ public sealed record LifeTable : Finding
     public double Level => Confidence.Value;
 
     /// <summary>What to know before relying on this table.</summary>
-    public IReadOnlyList<Warning> Warnings => Estimates.WarningsUpTo(Estimates.Curve.Count);
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     internal CurveEstimates Estimates { get; }
 
@@ -105,7 +104,7 @@ public sealed record LifeTable : Finding
             }
         );
 
-    internal override IEnumerable<Block> Blocks()
+    private protected override IEnumerable<Block> Body()
     {
         var (competes, actuarial) = (Estimates.Curve.HasCompeting, Estimates.Actuarial);
         T[] IfCompeting<T>(T item) => competes ? [item] : [];
@@ -144,8 +143,6 @@ public sealed record LifeTable : Finding
             .. actuarial
                 ? [new Note(NoteKind.Remark, "Those withdrawn count as at risk for half of their interval.")]
                 : Array.Empty<Block>(),
-            .. Warnings.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
     }
 

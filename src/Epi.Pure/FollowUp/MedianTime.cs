@@ -25,7 +25,7 @@ public sealed record MedianTime : Finding
     public double Level { get; }
 
     /// <summary>What to know before relying on this median.</summary>
-    public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     /// <summary>The median as a time, to pass on.</summary>
     public TimeAmount Time { get; }
@@ -74,7 +74,7 @@ public sealed record MedianTime : Finding
                 Reaching(upper, "the upper limit of survival", "S_U", At(upper).Upper)
             ).Called("M", "median"),
             Context = estimates.Context,
-            Warnings = estimates.WarningsUpTo(steps[at]),
+            OwnWarnings = estimates.WarningsUpTo(steps[at]),
         };
     }
 
@@ -86,7 +86,7 @@ public sealed record MedianTime : Finding
         $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
         + $"{(double.IsFinite(Upper) ? Digits.Amount(Upper) : "beyond the end of follow-up")})";
 
-    internal override IEnumerable<Block> Blocks() =>
+    private protected override IEnumerable<Block> Body() =>
         [
             new Paragraph($"{Title}: {Sentence}", Strong: true)
             {
@@ -102,8 +102,6 @@ public sealed record MedianTime : Finding
                         ]
                     ),
             },
-            .. Warnings.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
 
     private static Expr.Solved Reaching(double time, string what, string curve, double there) =>

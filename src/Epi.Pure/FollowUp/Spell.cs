@@ -56,7 +56,9 @@ public sealed record Spell : Printable, IUnchecked
                     FromStart = [.. all.Select(s => s.entry is null)],
                     People = all.Any(s => s.person is not null) ? [.. all.Select((s, i) => Number(s.person ?? (object)i))] : null,
                 };
-                return RecordChecks.Of(records, "record", i => i + 1).To(valid => new FollowUpStudy(valid, unit, Context.None));
+                return RecordChecks
+                    .Of(records, "record", i => Digits.Count(i + 1), new())
+                    .To(valid => new FollowUpStudy(valid, unit, Context.None));
             });
 
     internal override IEnumerable<Block> Blocks() =>

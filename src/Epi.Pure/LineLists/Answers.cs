@@ -1,126 +1,77 @@
 namespace Epi;
 
-/// <summary>Answers a condition for every row.</summary>
+/// <summary>Reads a variable as yes and no, for every row.</summary>
 internal static class Answers
 {
-    private const int MostListed = 8;
+    public static Truth Of(bool yes) => yes ? Truth.Yes : Truth.No;
 
-    public static Validation<Problem, Truth[]> To(Condition condition, Selection rows) =>
-        condition switch
-        {
-            Condition.Threshold c => (
-                c.Date is null
-                    ? (Check.Finite(c.Cut, $"The cut for {Words.Quote(c.Name)}"), rows.Numbers(c.Name))
-                    : (Dates.Given(c.Date), Dates.Of(rows, c.Name).To(days => days[0]))
-            ).Then(
-                (cut, values) => Checked.Ok(Array.ConvertAll(values, x => double.IsNaN(x) ? Truth.Missing : Of(c.Holds(x, cut))))
-            ),
-            Condition.OneOf { Values: [_, ..] } c
-                when c.Values.All(text => Dates.Given(text).IsSuccess) && rows.Column(c.Name).AsDates.LooksLikeDates => OnDays(
-                c,
-                rows
-            ),
-            Condition.OneOf c => OneOf(c, rows),
-            Condition.Joined c => (To(c.Left, rows), To(c.Right, rows)).Then(
-                (left, right) => Checked.Ok(Join(left, right, c.Both))
-            ),
-            Condition.Negated c => To(c.Inner, rows)
-                .To(answers => Array.ConvertAll(answers, answer => (Truth)(Truth.Yes - answer))),
-            _ => YesOrNo(((NamedColumn)condition).Name, rows),
-        };
+    /// <summary>Yes as 1, no as 0 and missing as NaN.</summary>
+    public static double[] AsNumbers(Truth[] answers) =>
+        Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : (int)answer / (int)Truth.Yes);
 
-    /// <summary>Joins two sets of answers, into the first.</summary>
+    /// <summary>Joins two sets of answers by "and" or by "or", into the first.</summary>
     public static Truth[] Join(Truth[] left, Truth[] right, bool both)
     {
         for (var row = 0; row < left.Length; row++)
-            if (right[row] < left[row] == both)
+        {
+            if (both ? right[row] < left[row] : right[row] > left[row])
                 left[row] = right[row];
+        }
         return left;
     }
 
-    private static Truth Of(bool yes) => yes ? Truth.Yes : Truth.No;
-
-    private static Validation<Problem, Truth[]> YesOrNo(string? name, Selection rows)
+    /// <summary>The answers of a column that should hold nothing else.</summary>
+    public static Validation<Problem, Truth[]> Of(Selection rows, Variable variable, ColumnData column)
     {
-        var column = rows.Column(name);
-        var byValue = column.ForEachValue(value => column.YesOrNo(value) is { } yes ? Of(yes) : Truth.Missing);
-        bool Unclear(int value) => byValue[value] == Truth.Missing && !column.IsMissing(value);
+        var values = column.Values;
+        var byValue = values.ForEach(value => values.Answer(value) is { } yes ? Of(yes) : Truth.Missing);
+        bool IsUnclear(int value) => byValue[value] == Truth.Missing;
 
         // A column with other values and only one of the two answers has its own codes, such as 1/2 or F/M. It stays
         // unclear even when a filter has left only its 1s.
-        var ownCodes =
-            !(byValue.Contains(Truth.Yes) && byValue.Contains(Truth.No)) && Enumerable.Range(0, column.ValueCount).Any(Unclear);
-        var choose = $"Column({Words.Quote(name)})";
-        if (ownCodes)
+        if (!(byValue.Contains(Truth.Yes) && byValue.Contains(Truth.No)) && values.Present.Any(IsUnclear))
         {
-            var first = Words.Quote(column[Enumerable.Range(0, column.ValueCount).First(value => !column.IsMissing(value))]);
-            var orCut = column.Numbers.Count(double.IsFinite) > 2 ? $", or give a cut with {choose}.AtLeast(x)" : "";
+            var first = Literal.Of(values.Shown(values.Present.First())).Code;
+            var orCut = values.Numbers.Count(double.IsFinite) > 2 ? $", or give a cut with {variable.Code}.AtLeast(x)" : "";
             return Problems.UnclearValues(
-                $"{rows.Place(name)} holds {Values(column)}, and Epi does not guess which means yes.",
-                $"Say which, as in {choose}.Is({first}){orCut}."
+                $"{rows.Place(variable)} holds {values.Examples()}, and Epi does not guess which means yes.",
+                $"Say which, as in {variable.Code}.Is({first}){orCut}."
             );
         }
-
-        return rows.Stray(name, Unclear) is { } found
-            ? Problems.UnclearValues(
-                $"{rows.Place(name)} should hold yes or no, but has {found}.",
-                $"Correct each such cell, or say which values count as yes with {choose}.Is(…) or {choose}.AtLeast(x). "
-                    + $"{Selection.IfMissing}"
-            )
-            : column.ForEachRow(byValue);
-    }
-
-    private static Validation<Problem, Truth[]> OneOf(Condition.OneOf condition, Selection rows)
-    {
-        if (condition.Values.Length == 0 || condition.Values.Contains(null))
-            return Problems.Missing($"A value in Column({Words.Quote(condition.Name)}).Is(…)");
-        var column = rows.Column(condition.Name);
-        var wanted = condition
-            .Values.Select(text =>
-                (
-                    Text: text!,
-                    Number: Notation.Number(text),
-                    Answer: Notation.Number(text) switch
-                    {
-                        1 => true,
-                        0 => false,
-                        _ => column.AnswerWords.Meaning(text!),
-                    }
-                )
-            )
-            .ToArray();
-        var isYesNo = Enumerable
-            .Range(0, column.ValueCount)
-            .All(value => column.IsMissing(value) || column.YesOrNo(value) is not null);
-        bool Matches(int value) =>
-            wanted.Any(w =>
-                Notation.Same(column[value], w.Text)
-                || column.Numbers[value] == w.Number
-                || (isYesNo && w.Answer is not null && column.YesOrNo(value) == w.Answer)
+        if (Strays.Find(rows, variable, column, IsUnclear) is { } found)
+        {
+            return Problems.UnclearValues(
+                $"{rows.Place(variable)} should hold yes or no, but has {found}.",
+                $"Correct each such cell, or say which values count as yes with {variable.Code}.Is(…) or {variable.Code}.AtLeast(x). "
+                    + found.IfMissing
             );
-
-        var byValue = column.ForEachValue(value => column.IsMissing(value) ? Truth.Missing : Of(Matches(value)));
-        return byValue.Contains(Truth.Yes) || !byValue.Contains(Truth.No) || (isYesNo && wanted.All(w => w.Answer is not null))
-            ? column.ForEachRow(byValue)
-            : Problems.UnclearValues(
-                $"{rows.Place(condition.Name)} never holds {Words.List(wanted.Select(w => Words.Quote(w.Text)), "or")}"
-                    + (wanted.Any(w => Notation.IsMissing(w.Text)) ? " except as a missing value." : "."),
-                $"Check the spelling. It holds {Values(column)}."
-            );
+        }
+        if (values is WrittenValues written)
+            SayWhichWasYes(rows, variable, written, Array.IndexOf(byValue, Truth.Yes));
+        return column.ForEachRow(byValue);
     }
 
-    private static Validation<Problem, Truth[]> OnDays(Condition.OneOf condition, Selection rows)
+    private static void SayWhichWasYes(Selection rows, Variable variable, WrittenValues values, int yes)
     {
-        var wanted = Array.ConvertAll(condition.Values, text => Dates.Given(text).Unwrap());
-        return Dates
-            .Of(rows, condition.Name)
-            .To(days => Array.ConvertAll(days[0], day => double.IsNaN(day) ? Truth.Missing : Of(wanted.Contains(day))));
-    }
+        if (yes >= 0 && values.Label(yes) is { } label)
+            rows.Relabel(variable, $"{variable.Label} = {label}");
 
-    private static string Values(ColumnData column)
-    {
-        var present = Enumerable.Range(0, column.ValueCount).Where(value => !column.IsMissing(value));
-        var first = present.Select(value => Words.Quote(column[value])).Distinct().Take(MostListed + 1).ToArray();
-        return first.Length > MostListed ? string.Join(", ", first[..MostListed]) + " and others" : Words.List(first);
+        if (values.HasLabels || values.AnswerWords.AreBeyondDoubt)
+            return;
+
+        // Where other columns answer with such letters too, S and N are sí and no, and a lone N is no.
+        var answering = values.Source.Sample.Where(other =>
+            other.AllAnswers && values.Present.All(value => other.AnswerWords.Has(Notation.Folded(values.Text(value))))
+        );
+        if (answering.Take(2).Count() == 2)
+            return;
+        var letter = Words.Quote(values.Text(yes >= 0 ? yes : values.Present.First()));
+        rows.Warn(
+            new Warning(
+                "doubtful-answers",
+                $"{rows.Place(variable)} holds {values.Examples()}, and {letter} was taken for {(yes >= 0 ? "yes" : "no")}. "
+                    + $"To say which value is yes, write {variable.Code}.Is({letter})."
+            )
+        );
     }
 }

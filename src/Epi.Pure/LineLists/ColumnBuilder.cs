@@ -6,20 +6,16 @@ namespace Epi;
 /// <summary>Gathers a column from a source, one cell at a time.</summary>
 internal sealed class ColumnBuilder
 {
-    private const int BlockLength = 1 << 14;
-
     // Past this many values a column is a measurement or an identifier, and looking for repeats costs more than it saves.
     private const int MostRemembered = 1 << 15;
 
-    private readonly TextPool values = new();
+    private readonly TextSet values = new();
     private readonly List<Array> blocks = [];
-    private int[] slots = new int[16];
     private int[] block = new int[16];
-    private int filled,
-        rowCount;
+    private int filled;
 
     /// <summary>Whether a value that comes again still gets the code that it had before.</summary>
-    public bool Remembers => values.Count < MostRemembered;
+    public bool Remembers => values.Texts.Count < MostRemembered;
 
     public void Add(string cell) => Add(CodeOf(cell));
 
@@ -40,46 +36,38 @@ internal sealed class ColumnBuilder
     }
 
     /// <summary>The code of a value that is valid UTF-8 and already trimmed.</summary>
-    public int CodeOf(ReadOnlySpan<byte> cell) => Remembers ? Recall(cell) : values.Add(cell);
+    public int CodeOf(ReadOnlySpan<byte> cell) => Remembers ? values.CodeOf(cell) : values.Texts.Add(cell);
 
-    public ColumnData Build(RowSource source, int position)
+    /// <summary>The column at this position of a source, with the labels that the source gives to its codes.</summary>
+    public ColumnData Build(RowSource source, int position, IReadOnlyDictionary<string, string>? labels = null)
+    {
+        var codes = Finish();
+        var rules = new TextRules
+        {
+            OwnCodes = source.Conventions.MissingIn(name => source.Names.PositionsOf(name).Contains(position)),
+            Labels = labels,
+            RowOf = value => source.RowNumber(Enumerable.Range(0, codes.Count).FirstOrDefault(row => codes[row] == value)),
+        };
+        return new(new WrittenValues(values.Texts, source, rules), codes);
+    }
+
+    /// <summary>A column that belongs to no source.</summary>
+    public ColumnData Build(Conventions conventions, TextRules rules)
+    {
+        var codes = Finish();
+        return new(new WrittenValues(values.Texts, new NoOtherColumns(conventions), rules), codes);
+    }
+
+    private RowCodes Finish()
     {
         Seal();
-        return new(values, blocks, rowCount, source, position);
-    }
-
-    // An open-addressed table of value indexes + 1: a Dictionary would need an object for each value.
-    private int Recall(ReadOnlySpan<byte> cell)
-    {
-        ref var slot = ref SlotOf(cell);
-        if (slot != 0)
-            return slot - 1;
-        var code = values.Add(cell);
-        slot = code + 1;
-        if (2 * values.Count > slots.Length)
-        {
-            slots = new int[4 * slots.Length];
-            for (var value = 0; value < values.Count; value++)
-                SlotOf(values[value]) = value + 1;
-        }
-
-        return code;
-    }
-
-    private ref int SlotOf(ReadOnlySpan<byte> cell)
-    {
-        var hash = 2166136261;
-        foreach (var b in cell)
-            hash = (hash ^ b) * 16777619;
-        var (mask, at) = (slots.Length - 1, (int)(hash ^ (hash >> 15)));
-        while (slots[at & mask] is var slot && slot != 0 && !values[slot - 1].SequenceEqual(cell))
-            at++;
-        return ref slots[at & mask];
+        values.Texts.Add([]);
+        return new(blocks);
     }
 
     private void MakeRoom()
     {
-        if (filled == BlockLength)
+        if (filled == RowCodes.BlockLength)
             Seal();
         else
             Array.Resize(ref block, 2 * filled);
@@ -87,7 +75,7 @@ internal sealed class ColumnBuilder
 
     private void Seal()
     {
-        if (values.Count <= byte.MaxValue + 1)
+        if (values.Texts.Count <= byte.MaxValue + 1)
         {
             var (wide, narrow) = (block, GC.AllocateUninitializedArray<byte>(filled, pinned: true));
             for (var i = 0; i < narrow.Length; i++)
@@ -98,7 +86,6 @@ internal sealed class ColumnBuilder
         {
             blocks.Add(TextPool.Kept<int>(block.AsSpan(0, filled)));
         }
-
-        (rowCount, filled) = (checked(rowCount + filled), 0);
+        filled = 0;
     }
 }

@@ -1,85 +1,61 @@
-using System.Text;
-
 namespace Epi;
 
 /// <summary>
-/// One column: its values as trimmed text, and for each row the index of its value. A repeated value is kept once, so
-/// whatever is asked of a column is worked out for each value and then looked up for each row.
+/// One column: its values, and for each row which of them it holds. A repeated value is kept once, so whatever is asked of a
+/// column is worked out for each value and then looked up for each row.
 /// </summary>
-internal sealed class ColumnData(TextPool values, List<Array> codeBlocks, int rowCount, RowSource source, int position)
+internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
 {
-    private readonly MissingCodes ownCodes = source.Conventions.MissingIn(source, position);
+    // In the order of Truth, so that answers are their own codes.
+    private static readonly WrittenValues Answers = WrittenValues.Of("no", "", "yes");
 
-    public int RowCount => rowCount;
+    /// <summary>What every result that uses the column should warn of.</summary>
+    public Warning[] Cautions { get; init; } = [];
 
-    public RowSource Source => source;
+    /// <summary>Whether it is known to hold counts, and not codes for a status.</summary>
+    public bool IsCounts { get; init; }
 
-    /// <summary>How many values are kept. In a column of very many, the same text may be kept more than once.</summary>
-    public int ValueCount => values.Count;
+    /// <summary>The value that the others are to be compared with, if the user chose one.</summary>
+    public int? Reference { get; init; }
 
-    /// <summary>Each value as a number, or NaN if it is missing or is none.</summary>
-    public double[] Numbers =>
-        field ??= ownCodes.Any ? Array.ConvertAll(AsNumbers.Values, x => ownCodes.Holds(x) ? double.NaN : x) : AsNumbers.Values;
+    public int RowCount => Codes.Count;
 
-    public NumberColumn AsNumbers => field ??= new(this);
-
-    public DateColumn AsDates => field ??= new(this);
-
-    public AnswerWords AnswerWords => field ??= new(this);
-
-    /// <summary>A value's text. Each call decodes it anew.</summary>
-    public ReadOnlySpan<char> this[int value] => Text(value);
-
-    public string Text(int value) => Encoding.UTF8.GetString(values[value]);
-
-    public ReadOnlySpan<byte> Utf8(int value) => values[value];
-
-    public bool IsMissing(int value) => IsSpelledMissing(value) || (ownCodes.Any && ownCodes.Holds(AsNumbers.Values[value]));
-
-    /// <summary>
-    /// Whether a value is missing on its face. 9,999 is the code 9999 only once the column's numbers are settled.
-    /// </summary>
-    public bool IsSpelledMissing(int value) => values[value] is var text && (Notation.IsMissing(text) || ownCodes.Holds(text));
-
-    public bool? YesOrNo(int value) =>
-        Numbers[value] switch
-        {
-            1 => true,
-            0 => false,
-            double.NaN when AnswerWords.MayBeOne(values[value]) && !IsMissing(value) => AnswerWords.Meaning(Text(value)),
-            _ => null,
-        };
-
-    public T[] ForEachValue<T>(Func<int, T> read)
+    public static ColumnData Of(Truth[] answers)
     {
-        var results = new T[ValueCount];
-        for (var value = 0; value < results.Length; value++)
-            results[value] = read(value);
-        return results;
+        var codes = System.Runtime.InteropServices.MemoryMarshal.AsBytes(answers.AsSpan()).ToArray();
+        return new(Answers, new([codes]));
     }
+
+    /// <summary>A number for each row, and one slot more, which becomes the blank.</summary>
+    public static ColumnData OfNumbers(double[] numbersAndBlank)
+    {
+        numbersAndBlank[^1] = double.NaN;
+        return new(new WorkedNumbers(numbersAndBlank), RowCodes.OnePerRow(numbersAndBlank.Length - 1));
+    }
+
+    /// <summary>A date for each row, and one slot more, which becomes the blank.</summary>
+    public static ColumnData OfDates(Moment[] momentsAndBlank)
+    {
+        momentsAndBlank[^1] = Moment.Missing;
+        return new(new WorkedDates(momentsAndBlank), RowCodes.OnePerRow(momentsAndBlank.Length - 1));
+    }
+
+    /// <summary>The first of these values in every row.</summary>
+    public static ColumnData Constant(ColumnValues values, int rowCount) => new(values, new([new byte[rowCount]]));
 
     /// <summary>For each row, the entry of its value.</summary>
-    public T[] ForEachRow<T>(T[] byValue)
+    public T[] ForEachRow<T>(T[] byValue) => Codes.Look(byValue);
+
+    /// <summary>The same rows in named categories: for each value its place among the names, or −1 for none.</summary>
+    public ColumnData InCategories(int[] places, IReadOnlyList<string> names) =>
+        new(WrittenValues.InOrder(names), new([ForEachRow(Array.ConvertAll(places, place => place < 0 ? names.Count : place))]));
+
+    /// <summary>A column of these rows, in which −1 stands for a blank.</summary>
+    public ColumnData Gathered(int[] rows)
     {
-        var rows = GC.AllocateUninitializedArray<T>(rowCount);
-        var row = 0;
-        foreach (var block in codeBlocks)
-        {
-            if (block is byte[] narrow)
-                foreach (var code in narrow)
-                    rows[row++] = byValue[code];
-            else
-                foreach (var code in (int[])block)
-                    rows[row++] = byValue[code];
-        }
-
-        return rows;
+        int CodeOf(int row) => row < 0 ? Values.Blank : Codes[row];
+        Array codes =
+            Values.Blank <= byte.MaxValue ? Array.ConvertAll(rows, row => (byte)CodeOf(row)) : Array.ConvertAll(rows, CodeOf);
+        return this with { Codes = new([codes]) };
     }
-
-    /// <summary>For each row, the index of its value.</summary>
-    public int[] Codes() => ForEachRow(ForEachValue(value => value));
-
-    /// <summary>A value and the first row that holds it, for a message.</summary>
-    public string Cite(int value) =>
-        $"{Words.Quote(this[value])} in row {Digits.Count(source.RowNumber(Array.IndexOf(Codes(), value)))}";
 }

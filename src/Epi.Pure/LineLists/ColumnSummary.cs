@@ -2,25 +2,6 @@ using System.Globalization;
 
 namespace Epi;
 
-/// <summary>What a column holds.</summary>
-public enum ColumnKind
-{
-    /// <summary>Nothing but missing values.</summary>
-    Empty,
-
-    /// <summary>Yes and no, in any spelling that Epi knows.</summary>
-    YesNo,
-
-    /// <summary>Numbers.</summary>
-    Number,
-
-    /// <summary>Anything else.</summary>
-    Text,
-
-    /// <summary>Dates.</summary>
-    Date,
-}
-
 /// <summary>A value of a column, and how many rows hold it.</summary>
 public sealed record ValueCount
 {
@@ -38,10 +19,10 @@ public sealed record ColumnSummary
 {
     private const int MostLevels = 20;
 
-    private double? minimum,
-        maximum;
-    private DateOnly? earliest,
-        latest;
+    private const int MostShown = 4;
+
+    private (double Least, double Most)? range;
+    private (DateOnly First, DateOnly Last)? span;
 
     private ColumnSummary(string name) => Name = name;
 
@@ -58,109 +39,87 @@ public sealed record ColumnSummary
     public IReadOnlyList<ValueCount> Levels { get; private init; } = [];
 
     /// <summary>The least of a column of numbers.</summary>
-    public Option<double> Minimum => minimum.ToOption();
+    public Option<double> Minimum => (range?.Least).ToOption();
 
     /// <summary>The greatest of a column of numbers.</summary>
-    public Option<double> Maximum => maximum.ToOption();
+    public Option<double> Maximum => (range?.Most).ToOption();
 
     /// <summary>The first of a column of dates, if their order of day and month is known.</summary>
-    public Option<DateOnly> Earliest => earliest.ToOption();
+    public Option<DateOnly> Earliest => (span?.First).ToOption();
 
     /// <summary>The last of a column of dates, if their order of day and month is known.</summary>
-    public Option<DateOnly> Latest => latest.ToOption();
-
-    /// <summary>Whether most rows hold yes or no, so that the rest may be slips.</summary>
-    internal bool MostlyYesNo { get; private init; }
+    public Option<DateOnly> Latest => (span?.Last).ToOption();
 
     internal string[] Row =>
         [Name, Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(), Digits.Count(Missing), Values];
 
     private string Example { get; init; } = "";
 
-    private string Values =>
-        earliest is { } first && latest is { } last ? string.Create(CultureInfo.InvariantCulture, $"{first:O} to {last:O}")
-        : minimum is { } least && maximum is { } most && Levels.Count is 0 or > 4
-            ? $"{Digits.Short(least)} to {Digits.Short(most)}"
-        : Levels.Count == 0 && Kind != ColumnKind.Empty ? $"many, such as {Example}"
-        : string.Join(", ", Levels.Take(4).Select(level => $"{Words.Quote(level.Value)[1..^1]} ({Digits.Count(level.Count)})"))
-            + (Levels.Count > 4 ? $" and {Digits.Count(Levels.Count - 4)} more" : "");
+    private string Values
+    {
+        get
+        {
+            if (span is var (first, last))
+                return string.Create(CultureInfo.InvariantCulture, $"{first:O} to {last:O}");
+            if (range is var (least, most) && Levels.Count is 0 or > MostShown)
+                return $"{Digits.Short(least)} to {Digits.Short(most)}";
+            if (Levels.Count == 0)
+                return Example == "" ? "" : $"many, such as {Example}";
+            var shown = Levels
+                .Take(MostShown)
+                .Select(level => $"{Words.Quote(level.Value)[1..^1]} ({Digits.Count(level.Count)})");
+            return string.Join(", ", shown)
+                + (Levels.Count > MostShown ? $" and {Digits.Count(Levels.Count - MostShown)} more" : "");
+        }
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Cells.Safe($"{Name} ({Row[1]}, {Row[2]} missing): {Values}");
 
     internal static ColumnSummary Of(Selection rows, int position)
     {
-        var column = rows.Column(position);
-        var (codes, counts) = (column.Codes(), new long[column.ValueCount]);
-        for (var row = 0; row < rows.RowCount; row++)
-            if (rows.Chosen(row) == Truth.Yes)
-                counts[codes[row]] += rows.Weight(row);
-
-        // The kind is the whole column's, so that a filter cannot change what a column means.
-        var all = Enumerable.Range(0, column.ValueCount).Where(value => !column.IsMissing(value)).ToArray();
-        var kind =
-            all.Length == 0 ? ColumnKind.Empty
-            : all.All(value => column.YesOrNo(value) is not null) ? ColumnKind.YesNo
-            : column.AsNumbers.AllNumbers ? ColumnKind.Number
-            : column.AsDates.LooksLikeDates && all.All(value => column.AsDates.Written[value].IsDate) ? ColumnKind.Date
-            : ColumnKind.Text;
-        var present = Array.FindAll(all, value => counts[value] > 0);
-        var answered = present.Sum(value => counts[value]);
-        var ranged =
-            kind == ColumnKind.Number && present.Length > 0 && present.All(value => !double.IsNaN(column.Numbers[value]));
+        var (values, counts) = (rows.Column(position).Values, rows.Held(rows.Column(position)));
+        int[] held = [.. values.Present.Where(value => counts[value] > 0)];
+        var numbers = values.Kind == ColumnKind.Number ? Array.ConvertAll(held, value => values.Numbers[value]) : [];
         var days =
-            kind == ColumnKind.Date && Dates.ByValue(column, "") is { IsSuccess: true } read
-                ? Array.ConvertAll(present, value => read.Unwrap()[value])
+            values.Kind == ColumnKind.Date
+                ? values.Moments("").Match(all => Array.ConvertAll(held, value => all[value].Day), _ => [])
                 : [];
-        var dated = days.Length > 0 && !days.Contains(double.NaN);
         return new(rows.List.Columns[position])
         {
-            Kind = kind,
-            Missing = counts.Sum() - answered,
-            Levels = LevelsOf(
-                present.Select(value => new ValueCount(
-                    kind == ColumnKind.YesNo
-                        ? column.YesOrNo(value) == true
-                            ? "yes"
-                            : "no"
-                        : column[value].ToString(),
-                    counts[value]
-                ))
-            ),
-            minimum = ranged ? present.Min(value => column.Numbers[value]) : null,
-            maximum = ranged ? present.Max(value => column.Numbers[value]) : null,
-            earliest = dated ? DateOnly.FromDayNumber((int)days.Min()) : null,
-            latest = dated ? DateOnly.FromDayNumber((int)days.Max()) : null,
-            // In a column that is nearly all numbers, the example is what keeps it from being one.
-            Example =
-                present.Length == 0
-                    ? ""
-                    : Words.Quote(column[present[0]])
-                        + (
-                            present.Where(value => double.IsNaN(column.Numbers[value])).ToArray() is [var odd, ..] rest
-                            && 2 * rest.Length < present.Length
-                            && odd != present[0]
-                                ? $", and {Words.Quote(column[odd])}, which is no number"
-                                : ""
-                        ),
-            MostlyYesNo =
-                kind != ColumnKind.YesNo
-                && all.Select(column.YesOrNo).OfType<bool>().Distinct().Count() == 2
-                && 2 * present.Where(value => column.YesOrNo(value) is not null).Sum(value => counts[value]) > answered,
+            Kind = values.Kind,
+            Missing = counts.Sum() - held.Sum(value => counts[value]),
+            Levels = LevelsOf(values, held, counts),
+            range = numbers is [] || numbers.Contains(double.NaN) ? null : (numbers.Min(), numbers.Max()),
+            span = days is [] || days.Min() < 0 ? null : (DateOnly.FromDayNumber(days.Min()), DateOnly.FromDayNumber(days.Max())),
+            Example = ExampleOf(values, held),
         };
     }
 
-    private static ValueCount[] LevelsOf(IEnumerable<ValueCount> values)
+    // In a column that is nearly all numbers, the example is what keeps it from being one.
+    private static string ExampleOf(ColumnValues values, int[] held)
     {
-        var levels = new OrderedDictionary<string, ValueCount>();
-        foreach (var each in values)
-        {
-            var key = Notation.Key(each.Value);
-            levels[key] = levels.TryGetValue(key, out var level) ? new(level.Value, level.Count + each.Count) : each;
-            if (levels.Count > MostLevels)
-                return [];
-        }
+        if (held is [])
+            return "";
+        var words = Array.FindAll(held, value => double.IsNaN(values.Numbers[value]));
+        var hasOddOne = words.Length > 0 && 2 * words.Length < held.Length && words[0] != held[0];
+        return Words.Quote(values.Shown(held[0]))
+            + (hasOddOne ? $", and {Words.Quote(values.Shown(words[0]))}, which is no number" : "");
+    }
 
-        return [.. levels.Values.OrderByDescending(level => level.Count)];
+    private static ValueCount[] LevelsOf(ColumnValues values, int[] held, long[] counts)
+    {
+        // No column has so many spellings of so few values, and one of millions need not be classed to show it.
+        if (held.Select(values.Text).Distinct().Skip(50 * MostLevels).Any())
+            return [];
+        var classes = Sameness.Of(identifying: false, values).Classes[0];
+        string NameOf(int value) =>
+            values.Label(value) is null && values.Kind == ColumnKind.YesNo
+                ? (values.Answer(value) == true ? "yes" : "no")
+                : values.Shown(value);
+        var levels = held.GroupBy(value => classes[value])
+            .Select(same => new ValueCount(NameOf(same.First()), same.Sum(value => counts[value])))
+            .ToArray();
+        return levels.Length > MostLevels ? [] : [.. levels.OrderByDescending(level => level.Count)];
     }
 }

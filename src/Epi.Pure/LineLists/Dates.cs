@@ -1,86 +1,184 @@
 namespace Epi;
 
-/// <summary>Reads columns of a line list as dates.</summary>
+/// <summary>A column read as dates: each of its values as a moment.</summary>
+internal sealed record DateCells(ColumnData Column, Moment[] Moments)
+{
+    /// <summary>Whether any date has a time of day.</summary>
+    public bool HasClock => Array.Exists(Moments, moment => !moment.IsMissing && moment.Clock.IsGiven);
+
+    /// <summary>Each row's <see cref="DateOnly.DayNumber"/>, or NaN.</summary>
+    public double[] Days => ForEachRow(moment => moment.DayNumber);
+
+    public T[] ForEachRow<T>(Converter<Moment, T> read, int extra = 0) =>
+        Column.Codes.Look(Array.ConvertAll(Moments, read), extra);
+}
+
+/// <summary>Reads variables as dates and times, for the chosen rows.</summary>
 internal static class Dates
 {
-    // Excel's day numbers for 1982 to 2064. As Stata's or R's they would be after 2041.
-    private const double ExcelFrom = 30_000,
-        ExcelTo = 60_000;
+    private const string DoubtfulCode = "doubtful-dates";
+    private const double OldestAge = 120;
 
-    private static readonly int ExcelZero = new DateOnly(1899, 12, 30).DayNumber;
+    /// <summary>Dates that belong together. If one column holds Excel's day numbers, so do its smaller neighbors.</summary>
+    public static Validation<Problem, DateCells[]> AsDates(this Selection rows, params Variable[] variables) =>
+        variables.Select(variable => variable.Evaluate(rows)).Every().Then(columns => rows.AsDates(variables, columns));
 
-    /// <summary>For each named column, each row's <see cref="DateOnly.DayNumber"/>, or NaN where it is missing.</summary>
-    public static Validation<Problem, double[][]> Of(Selection rows, params string?[] names)
+    public static Validation<Problem, DateCells[]> AsDates(this Selection rows, Variable[] variables, ColumnData[] columns)
     {
-        var excel = names
-            .Select(rows.Column)
-            .Any(column =>
-                column.AsNumbers.AllNumbers
-                && column.Numbers.Where(double.IsFinite).DefaultIfEmpty().Max() is >= ExcelFrom and < ExcelTo
-            );
-        return names
-            .Select(name => ByValue(rows.Column(name), rows.Place(name), excel).Then(days => ByRow(rows, name, days)))
+        var excel = columns.Any(column => column.Values is WrittenValues { AsDates.LooksLikeExcelDays: true });
+        return variables
+            .Select((variable, i) => rows.Checked(variable, columns[i], columns[i].Values.Moments(rows.Place(variable), excel)))
             .Every();
     }
 
-    /// <summary>
-    /// Each value's day, or NaN. With <paramref name="excel"/>, a column of numbers holds Excel's day numbers.
-    /// </summary>
-    public static Validation<Problem, double[]> ByValue(ColumnData column, string place, bool excel = false) =>
-        ByValue(column, column.AsDates, place, excel);
-
-    /// <summary>Each row's day in one column, whose dates may leave out a year that is given here.</summary>
-    public static Validation<Problem, double[]> InYear(Selection rows, string name, int? year) =>
-        year is null
-            ? Of(rows, name).To(columns => columns[0])
-            : ByValue(rows.Column(name), new(rows.Column(name), year), rows.Place(name), excel: false)
-                .Then(days => ByRow(rows, name, days));
-
-    private static Validation<Problem, double[]> ByValue(ColumnData column, DateColumn dates, string place, bool excel) =>
-        dates
-            .Order(place)
-            .To(order =>
+    /// <summary>Dates read with another century for two-digit years, or with a year for those that have none.</summary>
+    public static Validation<Problem, DateCells> AsDates(
+        this Selection rows,
+        Variable variable,
+        int? lastYear = null,
+        int? year = null
+    ) =>
+        variable
+            .Evaluate(rows)
+            .Then(column =>
             {
-                var (written, numbers) = (dates.Written, column.Numbers);
-                var given = column.Source.Conventions.DayZero?.DayNumber;
-                var allExcel = excel && column.AsNumbers.AllNumbers && numbers.Any(x => x is < 1800 or > 2100);
-                return column.ForEachValue(value =>
-                {
-                    var (date, x) = (written[value], Math.Floor(numbers[value]));
-                    if (date.IsDate)
-                        return date.In(order) is > 0 and var day ? day : double.NaN;
-                    return given is { } zero
-                        ? Math.Abs(x) < 200_000 && zero + x is >= 0 and < 3_000_000
-                            ? zero + x
-                            : double.NaN
-                        : x is >= ExcelFrom and < ExcelTo || (allExcel && x is > 60 and < ExcelTo)
-                            ? ExcelZero + x
-                            : double.NaN;
-                });
+                if (column.Values is not WrittenValues written || (lastYear is null && year is null))
+                    return rows.AsDates([variable], [column]).To(all => all[0]);
+                var dates = new WrittenDates(written, lastYear ?? written.Source.Conventions.LastYear, year);
+                return rows.Checked(variable, column, dates.Moments(rows.Place(variable), dates.LooksLikeExcelDays));
             });
 
-    /// <summary>The day of a date in the user's code, which is always written year first.</summary>
-    public static Validation<Problem, double> Given(string? text) =>
-        DateOnly.TryParseExact(text?.Trim(), "yyyy-M-d", System.Globalization.CultureInfo.InvariantCulture, default, out var date)
-            ? date.DayNumber
-            : Problems.UnclearValues(
-                $"{Words.Quote(text)} is not a date as Epi takes one in code.",
-                "Write the year first, as in \"2024-06-30\". A number needs no quotes."
-            );
+    /// <summary>Each row's time of day, from clock times, whole hours, or the times that follow dates.</summary>
+    public static Validation<Problem, ClockTime?[]> Clocks(this Selection rows, Variable variable) =>
+        variable
+            .Evaluate(rows)
+            .Then<ColumnData, ClockTime?[]>(column =>
+            {
+                var clocks = column.Values.ForEach(value => ClockOf(column.Values, value));
+                return Strays.Find(rows, variable, column, value => clocks[value] is null) is { } found
+                    ? Problems.UnclearValues(
+                        $"{rows.Place(variable)} should hold times of day, but has {found}.",
+                        $"Write each as 21:30 or 9:30 PM, or as a whole hour from 0 to 24. {found.IfMissing}"
+                    )
+                    : column.ForEachRow(clocks);
+            });
 
-    private static Validation<Problem, double[]> ByRow(Selection rows, string? name, double[] days)
+    /// <summary>
+    /// For each of some dates, each row's seconds on one scale: UTC if all of them say their offset, and otherwise the clock's.
+    /// Each has one slot more than there are rows.
+    /// </summary>
+    public static Validation<Problem, double[][]> OnOneScale(this Selection rows, Variable[] variables, DateCells[] dates)
     {
-        var column = rows.Column(name);
-        if (rows.Stray(name, value => double.IsNaN(days[value]) && !column.IsMissing(value)) is not { } found)
-            return column.ForEachRow(days);
-        return Problems.UnclearValues(
-            $"{rows.Place(name)} should hold dates, but has {found}.",
-            column.AsNumbers.AllNumbers
-                ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, "
-                    + "\"1960-01-01\" for Stata and SAS, "
-                    + "\"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
-                : "Write each with its day, month and year, in the same order as the others or as 2020-01-31. "
-                    + Selection.IfMissing
+        foreach (var (variable, cells) in variables.Zip(dates))
+        {
+            if (Strays.Find(rows, variable, cells.Column, value => cells.Moments[value].Clock.IsUnreadable) is { } found)
+            {
+                return Problems.UnclearValues(
+                    $"{rows.Place(variable)} has a time of day that cannot be read: {found}.",
+                    "Write each as 2024-06-30 21:30, with any time zone as an offset such as +02:00."
+                );
+            }
+        }
+        var clocks = dates.SelectMany(cells => cells.Moments).Where(moment => !moment.IsMissing).Select(moment => moment.Clock);
+        var utc = clocks.All(clock => clock.HasOffset);
+        if (!utc && clocks.Any(clock => clock.HasOffset))
+        {
+            rows.Warn(
+                new Warning(
+                    DoubtfulCode,
+                    $"Of the times in {Words.List(variables.Select(variable => variable.Label))}, some have an offset from UTC and "
+                        + "some have none, so all were read as the clock showed them. Give each its offset, as in 2024-06-30 21:30+02:00."
+                )
+            );
+        }
+        return Array.ConvertAll(dates, cells => cells.ForEachRow(moment => moment.Seconds(utc), extra: 1));
+    }
+
+    /// <summary>Warns of any chosen row whose age in years passes 120.</summary>
+    public static void WarnOfOldAges(this Selection rows, Func<int, double> ageOf, string remedy)
+    {
+        if (RowList.Of(rows, row => Math.Floor(ageOf(row)) > OldestAge) is { } old)
+            rows.Warn(new Warning(DoubtfulCode, $"In {rows.List.Source}, the age is over {OldestAge} in {old}. {remedy}"));
+    }
+
+    /// <summary>Warns if the dates seem to have had their days and months swapped in part.</summary>
+    public static void WarnIfSwapped(this Selection rows, Variable variable, ColumnValues values, Moment[] moments)
+    {
+        if (!DateDoubts.LookSwapped(values, moments))
+            return;
+        rows.Warn(
+            new Warning(
+                DoubtfulCode,
+                $"{rows.Place(variable)} looks as if a spreadsheet had swapped day and month in the dates up to the 12th, and left "
+                    + "the others. Check them against the original, and write them year first."
+            )
         );
+    }
+
+    /// <summary>Warns if dates had to be grouped or sorted as text, because their order of day and month is not known.</summary>
+    public static void WarnIfUnordered(this Selection rows, Variable variable, ColumnValues values)
+    {
+        if (!values.LooksLikeDates)
+            return;
+        var doubts = values.Moments(rows.Place(variable)).Faults();
+        rows.Warn(
+            doubts.Select(doubt => new Warning(DoubtfulCode, $"{doubt.Message} So they may be out of order here. {doubt.Remedy}"))
+        );
+    }
+
+    private static ClockTime? ClockOf(ColumnValues values, int value)
+    {
+        if (values.IsMissing(value))
+            return null;
+        var hours = values.Numbers[value];
+        if (!double.IsNaN(hours))
+            return double.IsInteger(hours) && hours is >= 0 and <= 24 ? new ClockTime(3600 * hours) : null;
+
+        // A workbook writes midnight as a date alone.
+        var date = WrittenDate.Of(values.Text(value), lastYear: 2049);
+        var clock = date.IsDate ? date.Clock : ClockTime.Of(values.Text(value));
+        return clock.IsUnreadable ? null : new ClockTime(clock.Seconds, clock.HasOffset ? clock.Offset : null);
+    }
+
+    private static Validation<Problem, DateCells> Checked(
+        this Selection rows,
+        Variable variable,
+        ColumnData column,
+        Validation<Problem, Moment[]> read
+    ) =>
+        read.Then<Moment[], DateCells>(moments =>
+        {
+            if (Strays.Find(rows, variable, column, value => moments[value].IsMissing) is { } found)
+            {
+                return Problems.UnclearValues(
+                    $"{rows.Place(variable)} should hold dates, but has {found}.",
+                    column.Values.AllNumbers
+                        ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, \"1960-01-01\" for "
+                            + "Stata and SAS, \"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
+                        : $"Write each with its day, month and year, in the same order as the others or as 2020-01-31. {found.IfMissing}"
+                );
+            }
+
+            // Worked dates were checked as they were read, and a date in the code is the user's own choice.
+            if (column.Values is WrittenValues)
+            {
+                rows.WarnIfSwapped(variable, column.Values, moments);
+                rows.WarnOfPlaceholders(variable, column, moments);
+            }
+            return new DateCells(column, moments);
+        });
+
+    private static void WarnOfPlaceholders(this Selection rows, Variable variable, ColumnData column, Moment[] moments)
+    {
+        var days = DateDoubts.Placeholders(moments).ToHashSet();
+        if (days.Count > 0 && Strays.Find(rows, variable, column, value => days.Contains(moments[value].Day)) is { } far)
+        {
+            rows.Warn(
+                new Warning(
+                    DoubtfulCode,
+                    $"{rows.Place(variable)} has {far}, far from its other dates, and this was taken as a true date. {far.IfMissing}"
+                )
+            );
+        }
     }
 }

@@ -45,26 +45,11 @@ public sealed record Description : Finding
     public IReadOnlyList<RowSetAside> SetAside { get; private init; } = [];
 
     /// <summary>What may need a second look, such as dates whose order is not known.</summary>
-    public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+    public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
-    internal static Validation<Problem, Description> Of(LineList list) =>
-        Selection.Of(list, Enumerable.Range(0, list.Columns.Count).ToArray()).To(rows => Of(rows).WithGuesses(rows));
+    internal static Validation<Problem, Description> Of(LineList list) => Selection.Of(list, list.Step.Names.Positions).To(Of);
 
-    internal static Description Of(Selection rows)
-    {
-        long Count(Truth chosen) => Enumerable.Range(0, rows.RowCount).Where(row => rows.Chosen(row) == chosen).Sum(rows.Weight);
-        var narrowed = rows.List.Filters.Length > 0 || rows.List.Weight is not null;
-        return new(
-            rows.List.Source,
-            Count(Truth.Yes),
-            [.. rows.List.Columns.Select((_, position) => ColumnSummary.Of(rows, position))]
-        )
-        {
-            Context = Tally.ContextOf(rows, null, null) with { LeftOut = narrowed ? Count(Truth.Missing) : null },
-        };
-    }
-
-    internal override IEnumerable<Block> Blocks() =>
+    private protected override IEnumerable<Block> Body() =>
         [
             new Heading($"{Source}{Context.Subject}: {Words.Counted(Rows, "row")}, {Words.Counted(Columns.Count, "column")}"),
             new Grid(
@@ -73,45 +58,70 @@ public sealed record Description : Finding
             ),
             .. Remark("Read with", [.. Options.Select(option => $"{option.Name}: {option.Value}")], Options.Count),
             .. Remark("Not counted:", [.. SetAside.Select(row => row.ToString())], MostListed),
-            .. Warnings.Select(warning => warning.Note),
-            .. Context.LeftOutNote,
         ];
 
     private static Block[] Remark(string start, string[] items, int most) =>
         items is [] ? [] : [new Note(NoteKind.Remark, $"{start} {Words.Some(items, most)}.")];
 
-    private Description WithGuesses(Selection rows)
+    private static Description Of(Selection rows)
     {
-        var (source, given) = (rows.List.Rows, rows.List.Rows.Conventions);
-        var (options, warnings) = (new List<ReadOption>(source.Options), new List<Warning>(source.Warnings));
-        void Warn(IEnumerable<Problem> problems) =>
-            warnings.AddRange(problems.Select(p => new Warning(p.Code, $"{p.Message} {p.Remedy}")));
-        for (var i = 0; i < Columns.Count; i++)
+        long Count(Truth chosen) => Enumerable.Range(0, rows.RowCount).Where(row => rows.Chosen(row) == chosen).Sum(rows.Weight);
+        var (list, source) = (rows.List, rows.List.Step.Origin.Source);
+        var summaries = Array.ConvertAll(list.Step.Names.Positions, position => ColumnSummary.Of(rows, position));
+        ReadOption[] guesses =
+        [
+            .. list.Step.Names.Positions.SelectMany(position => Guesses(rows.Column(position).Values, source)),
+        ];
+        Warning[] doubts = [.. list.Step.Names.Positions.SelectMany(position => Doubts(rows, position))];
+        var narrowed = list.Filters.Length > 0 || list.Weight is not null || Count(Truth.Missing) > 0;
+        return new(list.Source, Count(Truth.Yes), summaries)
         {
-            var (column, name) = (rows.Column(i), Columns[i].Name);
-            if (Columns[i].Kind == ColumnKind.Number)
-            {
-                if (!given.Typed)
-                    options.AddRange(column.AsNumbers.DecimalMarks.Select(mark => new ReadOption("decimalMark", $"\"{mark}\"")));
-                if (!column.AsNumbers.AllRead && rows.List.Find(name).IsSuccess)
-                    Warn(rows.Numbers(name).Faults());
-            }
-            else if (Columns[i].Kind == ColumnKind.Date)
-            {
-                var order = column.AsDates.Order(rows.Place(name));
-                Warn(order.Faults());
-                if (order.IsSuccess && column.AsDates.NeedsOrder)
-                    options.Add(new("dateOrder", $"DateOrder.{order.Unwrap()}"));
-                if (column.AsDates.Written.Any(date => date.ShortYear))
-                    options.Add(new("lastYear", Digits.Count(given.LastYear)));
-            }
-        }
+            Options = source is null ? [] : [.. source.Options.Union(guesses).Concat(MissingOption(source.Conventions))],
+            SetAside = source?.SetAside ?? [],
+            OwnWarnings = [.. source?.Warnings ?? [], .. doubts],
+            Context = rows.ContextOf() with { LeftOut = narrowed ? Count(Truth.Missing) : null },
+        };
+    }
 
+    // What was settled from the values of one of the source's own columns.
+    private static IEnumerable<ReadOption> Guesses(ColumnValues values, RowSource? source)
+    {
+        if (values is not WrittenValues written || written.Source != source)
+            yield break;
+        if (values.Kind == ColumnKind.Number && !source.Conventions.Typed)
+        {
+            foreach (var mark in written.AsNumbers.DecimalMarks)
+                yield return new("decimalMark", $"\"{mark}\"");
+        }
+        if (values.Kind != ColumnKind.Date)
+            yield break;
+        var order = written.AsDates.Order("");
+        if (order.IsSuccess && written.AsDates.NeedsOrder)
+            yield return new("dateOrder", $"DateOrder.{order.Unwrap()}");
+        if (written.AsDates.Written.Any(date => date.ShortYear))
+            yield return new("lastYear", Digits.Count(source.Conventions.LastYear));
+    }
+
+    // What would be a problem once the column is used. Reading it also gives the selection its warnings.
+    private static IEnumerable<Warning> Doubts(Selection rows, int position)
+    {
+        var (column, named) = (rows.Column(position), new NamedColumn(rows.List.Columns[position]));
+        if (rows.List.Find(named.Name).IsFail)
+            return [];
+        var problems = column.Values.Kind switch
+        {
+            ColumnKind.Number => rows.AsNumbers(named, column).Faults(),
+            ColumnKind.Date => rows.AsDates([named], [column]).Faults(),
+            _ => [],
+        };
+        return problems.Select(problem => new Warning(problem.Code, $"{problem.Message} {problem.Remedy}"));
+    }
+
+    private static ReadOption[] MissingOption(Conventions given)
+    {
         var codes = given.Missing.Select(code =>
             code.Column is null ? Words.Quote(code.Code) : $"Column({Words.Quote(code.Column)}).Is({Words.Quote(code.Code)})"
         );
-        if (given.Missing.Length > 0)
-            options.Add(new("missing", $"[{string.Join(", ", codes)}]"));
-        return this with { Options = [.. options.Distinct()], SetAside = source.SetAside, Warnings = warnings };
+        return given.Missing is [] ? [] : [new("missing", $"[{string.Join(", ", codes)}]")];
     }
 }

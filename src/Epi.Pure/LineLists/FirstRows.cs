@@ -3,10 +3,16 @@ namespace Epi;
 /// <summary>The first rows of a line list, as they are written.</summary>
 public sealed record FirstRows : Printable
 {
-    private readonly long[] numbers;
+    private readonly string[] numbers;
+    private readonly Warning[] cautions;
 
-    private FirstRows(IReadOnlyList<string> columns, long[] numbers, string[][] rows) =>
-        (Columns, this.numbers, Rows) = (columns, numbers, rows);
+    private FirstRows(Selection all, int[] rows)
+    {
+        var columns = Array.ConvertAll(all.List.Step.Names.Positions, all.Column);
+        (Columns, cautions) = (all.List.Columns, all.Cautions);
+        numbers = Array.ConvertAll(rows, row => all.List.Step.Cite(row));
+        Rows = Array.ConvertAll(rows, row => Array.ConvertAll(columns, column => column.Values.Shown(column.Codes[row])));
+    }
 
     /// <summary>The names of the columns.</summary>
     public IReadOnlyList<string> Columns { get; }
@@ -15,21 +21,11 @@ public sealed record FirstRows : Printable
     public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
 
     internal static Validation<Problem, FirstRows> Of(Validation<Problem, LineList> list, int rows) =>
-        (list.Then(l => Selection.Of(l, [.. Enumerable.Range(0, l.Columns.Count)])), Check.Count(rows)).Then(
+        (list.Then(l => Selection.Of(l, l.Step.Names.Positions)), Check.Count(rows)).Then(
             (all, _) =>
             {
-                var chosen = Enumerable.Range(0, all.RowCount).Where(row => all.Chosen(row) == Truth.Yes).Take(rows).ToArray();
-                var columns = all
-                    .List.Columns.Select((_, i) => all.Column(i))
-                    .Select(column => column.Codes() is var codes ? Array.ConvertAll(chosen, row => column.Text(codes[row])) : [])
-                    .ToArray();
-                return Checked.Ok(
-                    new FirstRows(
-                        all.List.Columns,
-                        Array.ConvertAll(chosen, all.List.Rows.RowNumber),
-                        [.. chosen.Select((_, row) => Array.ConvertAll(columns, column => column[row]))]
-                    )
-                );
+                var order = all.State.Order ?? Enumerable.Range(0, all.RowCount);
+                return Checked.Ok(new FirstRows(all, [.. order.Where(row => all.Chosen(row) == Truth.Yes).Take(rows)]));
             }
         );
 
@@ -37,7 +33,12 @@ public sealed record FirstRows : Printable
         [
             new Grid(
                 [new("Row"), .. Columns.Select(name => GridColumn.Words(name))],
-                [.. Rows.Select(Cell[] (row, i) => [numbers[i], .. row.Select(text => new Cell(text))])]
+                [
+                    .. Rows.Select(
+                        Cell[] (row, i) => [new(numbers[i], Words.AsNumber(numbers[i])), .. row.Select(text => new Cell(text))]
+                    ),
+                ]
             ),
+            .. cautions.Select(warning => warning.Note),
         ];
 }

@@ -3,126 +3,50 @@ namespace Epi;
 /// <summary>Each row's category, as an index into the names, or −1 where it is missing.</summary>
 internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
 {
-    public bool IsYesNo => Names is ["no", "yes"];
+    /// <summary>Where the categories are the two answers: which is yes.</summary>
+    public int? Yes { get; private init; }
+
+    /// <summary>Whether their order was given, by a list, by codes or by the calendar, and need not be read from their names.</summary>
+    public bool InGivenOrder { get; private init; }
 
     public static Validation<Problem, Levels> Of(Variable variable, Selection rows) =>
-        variable switch
+        variable.Evaluate(rows).To(column => Of(variable, column, rows));
+
+    public static Levels Of(Variable variable, ColumnData column, Selection rows)
+    {
+        var categories = Categories.Of(column.Values);
+        rows.WarnOfMerges(variable, categories.Sameness, (rows, column));
+        rows.WarnIfUnordered(variable, column.Values);
+        var reference = column.Reference is { } value ? categories.OfValue[value] : 0;
+        return new(column.ForEachRow(categories.OfValue), [.. categories.Names], reference)
         {
-            NamedColumn column => OfValues(rows, column.Name),
-            Variable.Categorical c => OfValues(rows, c.Name).WithReference(c, rows),
-            Variable.Banded b => (Check.Rising(b.Cuts, "cuts"), rows.Numbers(b.Name)).Then(
-                (cuts, numbers) => Checked.Ok(OfBands(cuts, numbers))
-            ),
-            Variable.Product p => Crossed([p.Left, p.Right], rows),
-            Condition.Question q => Answers.To(q.Inner, rows).To(OfAnswers),
-            _ => Answers.To((Condition)variable, rows).To(OfAnswers),
+            Yes = categories.Yes,
+            InGivenOrder = HasOwnOrder(column.Values),
         };
+    }
 
     /// <summary>One category for each combination that occurs.</summary>
     public static Validation<Problem, Levels> Crossed(IEnumerable<Variable> variables, Selection rows) =>
         variables.Select(variable => Of(variable, rows)).Every().To(all => all.Aggregate(Cross));
 
-    /// <summary>Whether a user's text means this category.</summary>
-    public static bool Means(string text, string name) =>
-        Notation.Same(text, name)
-        || (Words.AsNumber(text) is { } number && number == Words.AsNumber(name))
-        || (name is "yes" or "no" && text.Trim().ToUpperInvariant() is var word && word == (name == "yes" ? "1" : "0"));
-
-    private static Levels OfAnswers(Truth[] answers) => new(Array.ConvertAll(answers, answer => answer == Truth.Missing ? -1
-                : answer == Truth.Yes ? 1
-                : 0), ["no", "yes"]);
-
-    private static Levels OfBands(double[] cuts, double[] numbers)
+    public static Levels Cross(Levels left, Levels right)
     {
-        var whole = cuts.All(double.IsInteger) && numbers.All(x => double.IsNaN(x) || double.IsInteger(x));
-        return new(Array.ConvertAll(numbers, x => double.IsNaN(x) ? -1
-                : Array.BinarySearch(cuts, x) is var at && at >= 0 ? at + 1
-                : ~at), Words.Bands(cuts, whole));
-    }
-
-    private static Levels OfValues(Selection rows, string? name)
-    {
-        var column = rows.Column(name);
-        var present = Enumerable.Range(0, column.ValueCount).Where(value => !column.IsMissing(value)).ToArray();
-        if (present.All(value => column.YesOrNo(value) is not null))
-            return new(
-                column.ForEachRow(
-                    column.ForEachValue(value =>
-                        column.IsMissing(value) ? -1
-                        : column.YesOrNo(value) == true ? 1
-                        : 0
-                    )
-                ),
-                ["no", "yes"]
-            );
-
-        // Numbers are in order of size, and so is text that starts with one, so that "5-9" comes before "10-14".
-        var numeric = present.All(value => !double.IsNaN(column.Numbers[value]));
-        var groups = present
-            .GroupBy(
-                value => numeric ? Digits.Exact(column.Numbers[value]) : column[value].ToString(),
-                StringComparer.OrdinalIgnoreCase
-            )
-            .OrderBy(same => numeric ? column.Numbers[same.First()] : Words.Leading(same.Key))
-            .ThenBy(same => same.Key, StringComparer.OrdinalIgnoreCase)
-            .ToArray();
-        var codes = column.ForEachValue(_ => -1);
-        for (var level = 0; level < groups.Length; level++)
-            foreach (var value in groups[level])
-                codes[value] = level;
-        return new(column.ForEachRow(codes), Array.ConvertAll(groups, same => same.Key));
-    }
-
-    private static Levels Cross(Levels left, Levels right)
-    {
-        var (found, codes) = (new Dictionary<long, int>(), new int[left.Codes.Length]);
-        for (var row = 0; row < codes.Length; row++)
-        {
-            if (left.Codes[row] < 0 || right.Codes[row] < 0)
-                codes[row] = -1;
-            else if (
-                ((long)left.Codes[row] * right.Names.Length) + right.Codes[row] is var pair
-                && !found.TryGetValue(pair, out codes[row])
-            )
-                found[pair] = codes[row] = found.Count;
-        }
-
-        var (pairs, rank) = (found.Keys.Order().ToArray(), new int[found.Count]);
-        for (var i = 0; i < pairs.Length; i++)
-            rank[found[pairs[i]]] = i;
-        for (var row = 0; row < codes.Length; row++)
-            codes[row] = codes[row] < 0 ? -1 : rank[codes[row]];
+        var (keys, pairs) = new RowKeys(left.Codes, left.Names.Length).With(new(right.Codes, right.Names.Length));
+        int[] order = [.. Enumerable.Range(0, pairs.Count).OrderBy(pair => pairs[pair])];
+        var places = new int[order.Length];
+        for (var place = 0; place < order.Length; place++)
+            places[order[place]] = place;
+        for (var row = 0; row < keys.Codes.Length; row++)
+            keys.Codes[row] = keys.Codes[row] < 0 ? -1 : places[keys.Codes[row]];
         return new(
-            codes,
-            Array.ConvertAll(pairs, pair => $"{left.Names[pair / right.Names.Length]}, {right.Names[pair % right.Names.Length]}")
+            keys.Codes,
+            Array.ConvertAll(order, pair => $"{left.Names[pairs[pair].Left]}, {right.Names[pairs[pair].Right]}")
         );
     }
 
-    private Validation<Problem, Levels> WithReference(Variable.Categorical variable, Selection rows)
-    {
-        if (variable.Reference is not { } reference)
-            return Problems.Missing($"The reference in Column({Words.Quote(variable.Name)}).Categories(…)");
-        var column = rows.Column(variable.Name);
-        var spelled = IsYesNo
-            ? Enumerable
-                .Range(0, column.ValueCount)
-                .Where(value => Notation.Same(column[value], reference))
-                .Select(column.YesOrNo)
-                .FirstOrDefault()
-            : null;
-        var at = spelled is { } yes
-            ? yes
-                ? 1
-                : 0
-            : Array.FindIndex(Names, name => Means(reference, name));
-        return at >= 0
-            ? this with
-            {
-                Reference = at,
-            }
-            : Problems.UnclearValues(
-                $"{rows.Place(variable.Name)} never holds {Words.Quote(reference)}.",
-                $"Choose a reference from {Words.Some([.. Names.Select(name => Words.Quote(name))], 12)}."
-            );
-    }
+    /// <summary>The same categories and one more, last, for the rows that have none.</summary>
+    public Levels WithBlanks() => new(Array.ConvertAll(Codes, code => code < 0 ? Names.Length : code), [.. Names, ""]);
+
+    private static bool HasOwnOrder(ColumnValues values) =>
+        values.Kind == ColumnKind.Date || values.Present.All(value => value < values.Listed || values.Label(value) is not null);
 }

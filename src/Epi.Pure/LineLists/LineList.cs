@@ -1,56 +1,44 @@
 namespace Epi;
 
 /// <summary>
-/// A table of records, one row for each person. It is never changed: <c>Where</c> and <c>WeightedBy</c> give a new view of
-/// it.
+/// A table of records, one row for each person. It is never changed: <c>Where</c>, <c>With</c> and the other steps give a new
+/// list, and nothing is worked out until a result is wanted.
 /// </summary>
 public sealed record LineList : Printable
 {
-    private LineList(RowSource rows) => Rows = rows;
+    internal LineList(RowStep step) => Step = step;
 
     /// <summary>Where the rows come from, such as a file's name.</summary>
-    public string Source => Rows.Name;
+    public string Source => Step.Origin.Name;
 
     /// <summary>The names of the columns.</summary>
-    public IReadOnlyList<string> Columns => Rows.ColumnNames;
+    public IReadOnlyList<string> Columns => Step.Names.All;
 
-    internal RowSource Rows { get; }
+    /// <summary>The last of the steps that made the list. Each knows the list before it.</summary>
+    internal RowStep Step { get; init; }
 
-    internal Condition[] Filters { get; private init; } = [];
+    /// <summary>The conditions that its rows meet, to say whom a result is about.</summary>
+    internal Condition[] Filters { get; init; } = [];
 
-    internal string? Weight { get; private init; }
+    /// <summary>The column that says how many times each row counts.</summary>
+    internal string? Weight { get; init; }
+
+    internal int? WeightPosition => Weight is null ? null : Find(Weight).Unwrap();
 
     /// <summary>The list of a source's rows, if every column that its conventions name is there.</summary>
-    internal static Validation<Problem, LineList> Of(RowSource rows) =>
-        new LineList(rows) is var list && rows.Conventions.Missing is []
-            ? list
-            : rows.Conventions.Missing.Select(code => code.Column).OfType<string>().Select(list.Find).Every().To(_ => list);
-
-    internal static Validation<Problem, LineList> Where(Validation<Problem, LineList> list, Condition? condition) =>
-        list.Then(l =>
-            Condition
-                .OrUnnamed(condition)
-                .ColumnNames.Select(l.Find)
-                .Every()
-                .To(_ => l with { Filters = [.. l.Filters, condition!] })
-        );
-
-    internal static Validation<Problem, LineList> WeightedBy(Validation<Problem, LineList> list, string? column) =>
-        list.Then(l =>
-            l.Weight is null
-                ? l.Find(column).To(_ => l with { Weight = column })
-                : Problems.Unsupported(
-                    $"The rows are already weighted by {Words.Quote(l.Weight)}.",
-                    "Call WeightedBy once, on the list as it was read."
-                )
-        );
+    internal static Validation<Problem, LineList> Of(RowSource source)
+    {
+        var list = new LineList(new SourceRows(source));
+        var named = source.Conventions.Missing.Select(code => code.Column).OfType<string>().ToArray();
+        return named is [] ? list : list.Find(named).To(_ => list);
+    }
 
     /// <summary>The position of the one column that has this name.</summary>
     internal Validation<Problem, int> Find(string? name)
     {
         if (string.IsNullOrWhiteSpace(name))
             return Problems.Missing("A column's name");
-        return Rows.PositionsOf(name) switch
+        return Step.Names.PositionsOf(name) switch
         {
             [var one] => one,
             [] => Problems.UnknownColumn($"{Source} has no column {Words.Quote(name)}.", Suggestion(name)),
@@ -61,6 +49,12 @@ public sealed record LineList : Printable
             ),
         };
     }
+
+    internal Validation<Problem, int[]> Find(IEnumerable<string?> names) => names.Select(Find).Every();
+
+    /// <summary>The positions of the columns that these variables name.</summary>
+    internal Validation<Problem, int[]> ColumnsOf(params IEnumerable<Variable> variables) =>
+        Find(variables.SelectMany(variable => variable.ColumnNames));
 
     internal override IEnumerable<Block> Blocks() =>
         Description
@@ -75,7 +69,7 @@ public sealed record LineList : Printable
             null => "Put the columns' names in the first row.",
             var (word, slips) when slips <= Math.Max(1, name.Length / 3) => $"Did you mean {Words.Quote(word)}?",
             var (word, _) => $"The nearest is {Words.Quote(word)}. "
-                + $"The columns are {Words.Some([.. named.Select(column => Words.Quote(column))], 12)}.{Rows.Doubts}",
+                + $"The columns are {Words.Some([.. named.Select(column => Words.Quote(column))], 12)}.{Step.Origin.Source?.Doubts}",
         };
     }
 }

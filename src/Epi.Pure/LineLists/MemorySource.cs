@@ -28,8 +28,23 @@ internal sealed class MemorySource : RowSource
                     return LineList.Of(new MemorySource("the query's result", names, conventions, builders));
                 }));
 
+    /// <summary>Rows that a line list gave are already read, so no option applies to them.</summary>
     public static Validation<Problem, LineList> Of<T>(IEnumerable<T>? records, Validation<Problem, Conventions> options) =>
-        (Checked.Present(records, nameof(records)), options).Then((items, conventions) => Guarded("list of records", () =>
+        records is IEnumerable<LineListRow> rows ? options.Then(given => OfRows(rows, given)) : OfRecords(records, options);
+
+    private static Validation<Problem, LineList> OfRows(IEnumerable<LineListRow> rows, Conventions given) =>
+        given is { Missing: [], DecimalMark: null, DateOrder: null, DayZero: null }
+        && given.LastYear == new Conventions().LastYear
+            ? Guarded("list of rows", () => LineListRow.Gather(rows))
+            : Problems.Unsupported(
+                "These rows were read already, so they take no options.",
+                "Give the options to the first Read or LineListOf."
+            );
+
+    private static Validation<Problem, LineList> OfRecords<T>(
+        IEnumerable<T>? records,
+        Validation<Problem, Conventions> options
+    ) => (Checked.Present(records, nameof(records)), options).Then((items, conventions) => Guarded("list of records", () =>
                 {
                     var (columns, count) = (new OrderedDictionary<string, ColumnBuilder>(), 0);
                     var members = new Dictionary<Type, MemberInfo[]>();

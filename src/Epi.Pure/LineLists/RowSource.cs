@@ -4,7 +4,7 @@ namespace Epi;
 /// Where a line list's rows come from. A source hands over whole columns, and only those asked for, so that an
 /// analysis of three columns of a large file holds three columns.
 /// </summary>
-internal abstract class RowSource(string name, IReadOnlyList<string> columnNames, Conventions conventions)
+internal abstract class RowSource(string name, IReadOnlyList<string> columnNames, Conventions conventions) : IValueSource
 {
     private readonly ColumnData?[] loaded = new ColumnData?[columnNames.Count];
     private readonly Lock gate = new();
@@ -13,6 +13,8 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
     public string Name => name;
 
     public IReadOnlyList<string> ColumnNames => columnNames;
+
+    public ColumnNames Names { get; } = new(columnNames);
 
     public Conventions Conventions => conventions;
 
@@ -28,24 +30,13 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
     /// <summary>What else the user should know about how the source was read.</summary>
     public virtual IReadOnlyList<Warning> Warnings => [];
 
+    /// <summary>Those of the warnings that could make a number wrong, which every result repeats.</summary>
+    public virtual IReadOnlyList<Warning> Cautions => [];
+
     /// <summary>Which guess to doubt when a column is not found: sentences, each after a space.</summary>
     public virtual string Doubts => "";
 
-    private string[] Keys => field ??= [.. columnNames.Select(column => Notation.Key(column))];
-
-    /// <summary>
-    /// The columns of this name; failing that, those that differ from it only in accents and in how words are joined.
-    /// </summary>
-    public int[] PositionsOf(string column)
-    {
-        var (key, found) = (Notation.Key(column), new List<int>());
-        for (var i = 0; i < Keys.Length; i++)
-            if (Keys[i] == key)
-                found.Add(i);
-        return found.Count > 0 || Notation.Joined(column) is not ([_, ..] and var joined)
-            ? [.. found]
-            : [.. Enumerable.Range(0, Keys.Length).Where(i => Notation.Joined(columnNames[i]) == joined)];
-    }
+    IReadOnlyList<WrittenValues> IValueSource.Sample => field ??= ValuesOf(Preview);
 
     /// <summary>These columns. Any that were not read before are read together, in one pass.</summary>
     public Validation<Problem, ColumnData[]> Columns(IReadOnlyList<int> wanted)
@@ -62,9 +53,18 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
         }
     }
 
+    /// <summary>A column that has been read already, or else the first; any of them tells how many rows there are.</summary>
+    public Validation<Problem, ColumnData> AnyColumn() =>
+        Columns([Math.Max(0, Array.FindIndex(loaded, column => column is not null))]).To(columns => columns[0]);
+
     /// <summary>The number by which the user would find a row, given its position among the rows from 0.</summary>
     public virtual long RowNumber(int row) => row + 1;
 
+    Validation<Problem, WrittenValues[]> IValueSource.Whole(int[] columns) => Columns(columns).To(ValuesOf);
+
     /// <summary>Reads these columns, given in rising order, all of one length.</summary>
     protected abstract Validation<Problem, ColumnData[]> Read(int[] columns);
+
+    private static WrittenValues[] ValuesOf(IReadOnlyList<ColumnData> columns) =>
+        [.. columns.Select(column => (WrittenValues)column.Values)];
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi;
 
 /// <summary>A row's answer to a condition. The order makes "and" the lesser of two, and "or" the greater.</summary>
@@ -9,151 +11,152 @@ internal enum Truth : byte
 }
 
 /// <summary>
-/// A line list made ready for one analysis: the columns that it needs are read, its filters and weights applied.
+/// A line list made ready for one analysis: the columns that it names are read, and its filters and weights applied. It
+/// gathers the warnings that reading values gives, for the result. Only the chosen rows can give a problem or a warning.
 /// </summary>
 internal sealed record Selection
 {
-    public const string IfMissing = "If it stands for a missing value, say so with Read(…, missing: […]).";
-
-    private const int MostQuoted = 5;
-
     private readonly Dictionary<int, ColumnData> columns;
+    private readonly Dictionary<Variable, string> labels = [];
 
-    private Selection(LineList list, Dictionary<int, ColumnData> columns) =>
-        (List, this.columns, RowCount) = (list, columns, columns.Values.FirstOrDefault()?.RowCount ?? 0);
+    private Selection(LineList list, RowState state, Truth[]? chosen, Dictionary<int, ColumnData> columns)
+    {
+        (List, State, Filter, this.columns) = (list, state, chosen, columns);
+        Gathered = [.. state.Cautions.Union(columns.Values.SelectMany(column => column.Cautions))];
+    }
 
     public LineList List { get; }
 
+    public RowState State { get; }
+
     /// <summary>All rows of the source, chosen or not.</summary>
-    public int RowCount { get; }
+    public int RowCount => State.Count;
+
+    public Warning[] Cautions => [.. Gathered];
+
+    /// <summary>The positions of the columns that were read.</summary>
+    public IEnumerable<int> Positions => columns.Keys;
+
+    /// <summary>The chosen rows that count at all, in the list's order.</summary>
+    public int[] InOrder => [.. (State.Order ?? Enumerable.Range(0, RowCount)).Where(Counts)];
+
+    /// <summary>The same columns for all of the list's rows, where this is for only some of them.</summary>
+    public Selection Everyone => this with { Filter = State.Chosen };
+
+    /// <summary>The same rows for one of several results, whose warnings from here on are its own.</summary>
+    public Selection Apart => this with { Gathered = [.. Gathered] };
+
+    private List<Warning> Gathered { get; init; }
 
     private Truth[]? Filter { get; init; }
 
     private double[]? Weights { get; init; }
 
     public static Validation<Problem, Selection> Of(LineList list, IEnumerable<string?> names) =>
-        names.Select(list.Find).Every().Then(positions => Of(list, positions));
+        list.Find(names).Then(positions => Of(list, positions));
 
-    public static Validation<Problem, Selection> Of(LineList list, int[] positions)
-    {
-        var ownNames = list.Filters.SelectMany(filter => filter.ColumnNames).Concat(list.Weight is null ? [] : [list.Weight]);
-        int[] wanted = [.. positions.Concat(ownNames.Select(name => list.Find(name).Unwrap())).Distinct()];
-        var all = list.Rows.Columns(wanted).To(data => new Selection(list, wanted.Zip(data).ToDictionary()));
-        return list.Filters.Aggregate(all, (rows, filter) => rows.Then(r => r.Narrowed(filter))).Then(rows => rows.Weighted());
-    }
+    public static Validation<Problem, Selection> Of(LineList list, int[] positions) =>
+        list.WeightPosition is { } weight
+            ? Unweighted(list, [.. positions, weight]).Then(rows => rows.Weighted(list.Weight!))
+            : Unweighted(list, positions);
+
+    public static Validation<Problem, Selection> For(LineList list, params IEnumerable<Variable> variables) =>
+        list.ColumnsOf(variables).Then(positions => Of(list, positions));
+
+    /// <summary>For a step, which has no use for weights. Later filters may yet remove the rows whose weights are wrong.</summary>
+    public static Validation<Problem, Selection> Unweighted(LineList list, int[] positions) =>
+        Prepared(list, positions).Then(state => Loaded(list, state, positions, state.Chosen));
+
+    /// <summary>For a step that gives a later analysis a column: only the rows that it needs are chosen, or all if null.</summary>
+    public static Validation<Problem, Selection> Needing(LineList list, int[] positions, Truth[]? needed) =>
+        Prepared(list, positions).Then(state => Loaded(list, state, positions, needed));
 
     public ColumnData Column(int position) => columns[position];
 
     public ColumnData Column(string? name) => columns[List.Find(name).Unwrap()];
 
     /// <summary>Whether a row passed the filters and has a weight: Missing if that cannot be told.</summary>
-    public Truth Chosen(int row) =>
-        (Filter is null ? Truth.Yes : Filter[row]) is var passed
-        && passed == Truth.Yes
-        && Weights is not null
-        && double.IsNaN(Weights[row])
-            ? Truth.Missing
-            : passed;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Truth Chosen(int row)
+    {
+        var passed = Filter is null ? Truth.Yes : Filter[row];
+        return passed == Truth.Yes && Weights is not null && double.IsNaN(Weights[row]) ? Truth.Missing : passed;
+    }
 
     /// <summary>How many times a row counts. With its weight missing it counts once, as a row left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Weight(int row) => Weights is null || double.IsNaN(Weights[row]) ? 1 : (long)Weights[row];
 
-    /// <summary>Each row's number, or NaN where it is missing.</summary>
-    public Validation<Problem, double[]> Numbers(string? name)
-    {
-        var column = Column(name);
-        var numbers = column.Numbers;
-        if (column.AsNumbers.AllRead)
-            return column.ForEachRow(numbers);
-        if (Stray(name, column.AsNumbers.IsOpen) is { } open)
-        {
-            return Problems.UnclearValues(
-                $"{Place(name)} has {open}, and nothing tells whether that mark is before decimals or between thousands.",
-                "Say which mark is the decimal one, as in Read(…, decimalMark: \",\") or decimalMark: \".\"."
-            );
-        }
+    /// <summary>Whether a row is chosen, and stands for anyone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Counts(int row) => Chosen(row) == Truth.Yes && Weight(row) > 0;
 
-        return Stray(name, value => double.IsNaN(numbers[value]) && !column.IsMissing(value)) is { } found
-            ? Problems.UnclearValues(
-                $"{Place(name)} should hold numbers, but has {found}.",
-                column.AsDates.LooksLikeDates
-                    ? "These are dates. Compare them with one, as in AtLeast(\"2024-06-30\")."
-                    : $"Correct each such cell. {IfMissing}"
-            )
-            : column.ForEachRow(numbers);
+    /// <summary>The same columns and warnings, for only some of the chosen rows.</summary>
+    public Selection Within(Func<int, bool> isNeeded)
+    {
+        var needed = new Truth[RowCount];
+        for (var row = 0; row < needed.Length; row++)
+            needed[row] = Chosen(row) == Truth.Yes && isNeeded(row) ? Truth.Yes : Truth.No;
+        return this with { Filter = needed };
     }
 
-    /// <summary>Each row's count, or NaN where it is missing.</summary>
-    public Validation<Problem, double[]> Counts(string? name) =>
-        Numbers(name)
-            .Then<double[], double[]>(counts =>
-            {
-                var numbers = Column(name).Numbers;
-                return Stray(name, value => numbers[value] < 0) is { } negative
-                        ? Problems.Negative($"A count in {Words.Quote(name)}", negative)
-                    : Stray(name, value => numbers[value] > Check.LargestCount) is { } large
-                        ? Problems.TooLarge($"A count in {Words.Quote(name)}", large, "10^12")
-                    : Stray(name, value => numbers[value] % 1 > 0) is { } fraction
-                        ? Problems.UnclearValues(
-                            $"{Place(name)} should hold counts, but has {fraction}.",
-                            "Give whole numbers. Sampling weights need survey methods, which Epi does not have."
-                        )
-                    : counts;
-            });
-
-    /// <summary>"In oswego.csv, the column "age"", to start a message with.</summary>
-    public string Place(string? name) => $"In {List.Source}, the column {Words.Quote(name)}";
-
-    /// <summary>
-    /// Quotes the first few such values among the chosen rows, each with its row, or gives null if there is none.
-    /// </summary>
-    public string? Stray(string? name, Func<int, bool> isStray)
+    /// <summary>For each value of a column, how many of the chosen rows hold it.</summary>
+    public long[] Held(ColumnData column)
     {
-        var column = Column(name);
-        var stray = column.ForEachValue(isStray);
-        if (!stray.Contains(true))
-            return null;
-        var (codes, quotes, rows) = (column.Codes(), new List<string>(), 0L);
+        var counts = new long[column.Values.Count];
         for (var row = 0; row < RowCount; row++)
         {
-            if (Chosen(row) != Truth.Yes || column.IsMissing(codes[row]) || !isStray(codes[row]))
-                continue;
-            rows++;
-            if (!stray[codes[row]] || quotes.Count == MostQuoted)
-                continue;
-            stray[codes[row]] = false;
-            quotes.Add($"{Words.Quote(column[codes[row]])} in row {Digits.Count(List.Rows.RowNumber(row))}");
+            if (Chosen(row) == Truth.Yes)
+                counts[column.Codes[row]] += Weight(row);
         }
-
-        return rows == 0
-            ? null
-            : Words.List(quotes) + (rows > quotes.Count ? $" ({Words.Counted(rows, "such row")} in all)" : "");
+        return counts;
     }
 
-    private Validation<Problem, Selection> Narrowed(Condition condition) =>
-        Answers
-            .To(condition, this)
-            .To(answers => this with { Filter = Filter is null ? answers : Answers.Join(answers, Filter, both: true) });
+    public void Warn(params IEnumerable<Warning> warnings) => Gathered.AddRange([.. warnings.Except(Gathered)]);
 
-    private Validation<Problem, Selection> Weighted() =>
-        List.Weight is null
-            ? this
-            : Counts(List.Weight)
-                .Then<double[], Selection>(weights =>
+    /// <summary>What to call a variable in the result: its own label, or more once it is known which value counted as yes.</summary>
+    public string LabelOf(Variable variable) => labels.GetValueOrDefault(variable, variable.Label);
+
+    public void Relabel(Variable variable, string label) => labels[variable] = label;
+
+    /// <summary>In oswego.csv, the column "age": to start a message with.</summary>
+    public string Place(Variable variable) =>
+        variable.Underlying is NamedColumn column
+            ? $"In {List.Source}, the column {Words.Quote(column.Name)}"
+            : $"In {List.Source}, {variable.Label}";
+
+    private static Validation<Problem, RowState> Prepared(LineList list, int[] positions)
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            return Problems.Unsupported("The list was made in too many steps.", "Save it partway, and Read that file.");
+        return list.Step.ReadSources(positions).Then(_ => list.Step.State);
+    }
+
+    private static Validation<Problem, Selection> Loaded(LineList list, RowState state, int[] positions, Truth[]? chosen)
+    {
+        int[] wanted = [.. positions.Distinct()];
+        return wanted
+            .Select(position => list.Step.Column(position, chosen))
+            .Every()
+            .To(data => new Selection(list, state, chosen, wanted.Zip(data).ToDictionary()));
+    }
+
+    private Validation<Problem, Selection> Weighted(string column) =>
+        this.CountsOf(column)
+            .Then<double[], Selection>(weights =>
+            {
+                var weighted = this with { Weights = weights };
+                var total = 0.0;
+                for (var row = 0; row < RowCount; row++)
                 {
-                    var weighted = this with { Weights = weights };
-                    var total = 0.0;
-                    for (var row = 0; row < RowCount; row++)
-                    {
-                        // Unchosen rows were not checked, so they may hold anything.
-                        if (!(weights[row] is >= 0 and <= Check.LargestCount))
-                            weights[row] = double.NaN;
-                        if (weighted.Chosen(row) != Truth.No)
-                            total += weighted.Weight(row);
-                    }
-
-                    return total > Check.LargestCount
-                        ? Problems.TooLarge($"The sum of {Words.Quote(List.Weight)}", Digits.Exact(total), "10^12")
-                        : weighted;
-                });
+                    // Unchosen rows were not checked, so they may hold anything.
+                    if (!(weights[row] is >= 0 and <= Check.LargestCount))
+                        weights[row] = double.NaN;
+                    if (weighted.Chosen(row) != Truth.No)
+                        total += weighted.Weight(row);
+                }
+                return total > Check.LargestCount
+                    ? Problems.TooLarge($"The sum of {Words.Quote(column)}", Digits.Exact(total), "10^12")
+                    : weighted;
+            });
 }

@@ -250,7 +250,7 @@ public abstract record Model : Finding, IHasParts, IHasSentences
                     ? "Add it to the model."
                     : $"Its terms are {Words.Some([.. Terms.Select(t => Words.Quote(t.Term)).Distinct()], 12)}."
             );
-        return rows.Where(t => category is null || Levels.Means(category, t.Predictor.Category ?? "yes")).ToArray() is [var one]
+        return rows.Where(t => category is null || Sameness.Means(category, t.Predictor.Category ?? "yes")).ToArray() is [var one]
             ? one
             : Problems.UnclearValues(
                 category is null

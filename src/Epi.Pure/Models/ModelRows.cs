@@ -4,7 +4,6 @@ namespace Epi;
 internal static class ModelRows
 {
     private const int MostColumns = 300;
-    private const int FewRows = 20;
     private const long MostNumbers = 500_000_000;
 
     public static Validation<Problem, LogisticModel> Logistic(
@@ -12,7 +11,7 @@ internal static class ModelRows
         Condition? outcome,
         IEnumerable<Variable>? terms
     ) =>
-        Of(list, Condition.OrUnnamed(outcome), [], terms, (rows, y) => Answers.To((Condition)y, rows).To(AsNumbers), 1)
+        Of(list, Condition.OrUnnamed(outcome), [], terms, (rows, y) => ((Condition)y).Answer(rows).To(Answers.AsNumbers), 1)
             .Then(Regression.Fit)
             .To(fit => new LogisticModel(fit));
 
@@ -38,19 +37,8 @@ internal static class ModelRows
             .Then(Regression.Fit)
             .To(fit => new PoissonModel(fit));
 
-    // Counts that are never anything but 1 or 2, in this many rows, are codes for no and yes.
     private static Validation<Problem, double[]> Cases(Selection rows, Variable cases) =>
-        cases is NamedColumn column
-        && IsNumeric(rows, column)
-        && !(rows.RowCount > FewRows && Array.TrueForAll(rows.Column(column.Name).Numbers, x => x is 1 or 2 or double.NaN))
-            ? rows.Counts(column.Name)
-            : Answers.To((Condition)cases, rows).To(AsNumbers);
-
-    private static double[] AsNumbers(Truth[] answers) =>
-        Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : (int)answer / 2);
-
-    private static bool IsNumeric(Selection rows, NamedColumn named) =>
-        rows.Column(named.Name) is var column && Array.Exists(column.Numbers, x => x is not (0 or 1 or double.NaN));
+        rows.Cases((Condition)cases, warnOnly: true);
 
     private static Validation<Problem, Design> Of(
         Validation<Problem, LineList> list,
@@ -69,58 +57,53 @@ internal static class ModelRows
                         var factors = variables.SelectMany(Factors).Distinct().ToArray();
                         return (
                             response(rows, outcome),
-                            time.Select(name => Tally.Times(rows, name)).Every(),
+                            time.Select(name => rows.Times(name)).Every(),
                             factors.Select(factor => Read(factor, rows)).Every()
                         ).Then(
                             (y, times, read) =>
-                                Build(
-                                    rows,
-                                    y,
-                                    times.FirstOrDefault(),
-                                    unit,
-                                    variables,
-                                    factors.Zip(read).ToDictionary(),
-                                    Tally.ContextOf(rows, null, outcome)
-                                )
+                                Build(rows, y, times.FirstOrDefault(), unit, variables, factors.Zip(read).ToDictionary(), outcome)
                         );
                     })
         );
 
     private static IEnumerable<Variable> Factors(Variable variable) =>
-        variable is Variable.Product product ? [.. Factors(product.Left), .. Factors(product.Right)] : [variable];
+        variable is Product product ? [.. Factors(product.Left), .. Factors(product.Right)] : [variable];
 
     private static Validation<Problem, Factor> Read(Variable variable, Selection rows) =>
-        variable switch
+        variable.Evaluate(rows).Then(column => Read(variable, column, rows));
+
+    private static Validation<Problem, Factor> Read(Variable variable, ColumnData column, Selection rows)
+    {
+        if (column.Reference is not null || column.Values is { Listed: > 0, Kind: not ColumnKind.YesNo })
+            return new Factor(null, Levels.Of(variable, column, rows), HasReference: column.Reference is not null);
+        if (column.Values.IsMeasured)
         {
-            NamedColumn column when IsNumeric(rows, column) => rows.Numbers(column.Name)
+            return rows.AsNumbers(variable, column)
+                .To(read => read.ForEachRow(read.Values.Numbers))
                 .Then<double[], Factor>(numbers =>
                     Array.Exists(numbers, x => Math.Abs(x) > 1e30)
                         ? Problems.TooLarge(
-                            $"A number in {Words.Quote(column.Name)}",
+                            $"A number in {Words.Quote(variable.Label)}",
                             Digits.Exact(numbers.Where(double.IsFinite).MaxBy(Math.Abs)),
                             "10^30"
                         )
                         : new Factor(numbers, null, PerUnit: true)
-                ),
-            Condition condition => Answers
-                .To(condition, rows)
-                .Match<Validation<Problem, Factor>>(
-                    answers => new Factor(AsNumbers(answers), null),
-                    problems =>
-                        Checked.Fail<Factor>(
-                            problems.Select(problem =>
-                                condition is NamedColumn column && problem.Code == "unclear-values"
-                                    ? Problems.UnclearValues(
-                                        problem.Message,
-                                        $"{problem.Remedy} For a term with several categories, use "
-                                            + $"Column({Words.Quote(column.Name)}).Categories(reference)."
-                                    )
-                                    : problem
-                            )
+                );
+        }
+        var answers = Answers.Of(rows, variable, column);
+        return answers.IsSuccess
+            ? new Factor(Answers.AsNumbers(answers.Unwrap()), null)
+            : Checked.Fail<Factor>(
+                answers
+                    .Faults()
+                    .Select(problem =>
+                        Problems.UnclearValues(
+                            problem.Message,
+                            $"{problem.Remedy} For a term with several categories, use {variable.Code}.Categories(reference)."
                         )
-                ),
-            _ => Levels.Of(variable, rows).To(levels => new Factor(null, levels)),
-        };
+                    )
+            );
+    }
 
     private static Validation<Problem, Design> Build(
         Selection rows,
@@ -129,7 +112,7 @@ internal static class ModelRows
         double unit,
         Variable[] terms,
         Dictionary<Variable, Factor> factors,
-        Context context
+        Variable outcome
     )
     {
         var missing = Array.ConvertAll(y, double.IsNaN);
@@ -139,12 +122,12 @@ internal static class ModelRows
         foreach (var codes in factors.Values.Select(factor => factor.Levels?.Codes).OfType<int[]>())
             for (var row = 0; row < missing.Length; row++)
                 missing[row] |= codes[row] < 0;
-        var (used, leftOut) = Tally.Complete(rows, row => !missing[row]);
+        var (used, context) = rows.Complete(row => !missing[row], outcome: outcome);
         if (times is not null)
         {
             if (Array.FindIndex(used, row => times[row] == 0 && y[row] > 0) is var at and >= 0)
                 return Problems.OutOfRange(
-                    $"Row {Digits.Count(rows.List.Rows.RowNumber(used[at]))} has a case but no person-time.",
+                    $"Row {rows.List.Step.Cite(used[at])} has a case but no person-time.",
                     "Give it the time that it was at risk, however short."
                 );
             used = Array.FindAll(used, row => times[row] > 0);
@@ -164,10 +147,7 @@ internal static class ModelRows
                         Array.ConvertAll(used, row => (double)rows.Weight(row)),
                         times is null ? null : Array.ConvertAll(used, row => Math.Log(times[row]) + Math.Log(unit)),
                         [.. columns.SelectMany(term => term)],
-                        context with
-                        {
-                            LeftOut = leftOut,
-                        }
+                        context
                     )
             );
     }
@@ -192,7 +172,7 @@ internal static class ModelRows
 
     private static Validation<Problem, Predictor[]> Expand(Variable term, Dictionary<Variable, Factor> factors, int[] used)
     {
-        if (term is Variable.Product product)
+        if (term is Product product)
         {
             return (Expand(product.Left, factors, used), Expand(product.Right, factors, used)).Then<
                 Predictor[],
@@ -228,7 +208,7 @@ internal static class ModelRows
             };
 
         var present = used.Select(row => levels.Codes[row]).Distinct().Order().ToArray();
-        var reference = term is Variable.Categorical ? levels.Reference : present[0];
+        var reference = factor.HasReference ? levels.Reference : present[0];
         if (!present.Contains(reference))
             return Problems.EmptyGroup($"No complete row has {term.Label} = {levels.Names[reference]}, which is the reference.");
         if (present.Length == 1)
@@ -244,10 +224,10 @@ internal static class ModelRows
                     Array.ConvertAll(used, row => levels.Codes[row] == level ? 1.0 : 0)
                 )
                 {
-                    Cuts = (term as Variable.Banded)?.Cuts ?? [],
+                    Cuts = (term as Banded)?.Cuts?.ToArray() ?? [],
                 })
                 .ToArray();
     }
 
-    private sealed record Factor(double[]? Numbers, Levels? Levels, bool PerUnit = false);
+    private sealed record Factor(double[]? Numbers, Levels? Levels, bool PerUnit = false, bool HasReference = false);
 }

@@ -6,21 +6,42 @@ namespace Epi;
 /// </summary>
 internal sealed class AnswerWords
 {
-    private const int LongestWord = 16,
-        MostSpellings = 200;
+    private const int LongestWord = 16;
+    private const int MostSpellings = 200;
+
+    private static readonly string[] Yes =
+        "Y YES T TRUE ΝΑΙ NAI ΑΛΗΘΕΣ ΑΛΗΘΗΣ OUI VRAI JA WAHR SI SI' VERDADERO VERO SIM VERDADEIRO".Split(' ');
+
+    private static readonly string[] No = "N NO F FALSE ΟΧΙ OXI OCHI ΨΕΥΔΕΣ ΨΕΥΔΗΣ NON FAUX NEIN FALSCH FALSO NAO".Split(' ');
+
+    // Two initials that stand for nothing else together. S and N are as often south and north.
+    private static readonly string[] Pairs = ["YN", "TF", "JN", "ΝΟ", "ON"];
 
     private readonly System.Collections.Generic.HashSet<string> seen = [];
-    private readonly bool greek,
-        french;
+    private readonly bool greek;
+    private readonly bool french;
 
-    public AnswerWords(ColumnData column)
+    public AnswerWords(WrittenValues column)
     {
-        for (var value = 0; value < column.ValueCount && seen.Count < MostSpellings; value++)
-            if (MayBeOne(column.Utf8(value)) && !column.IsMissing(value))
-                seen.Add(Notation.Folded(column[value]));
+        for (var value = 0; value < column.Count && seen.Count < MostSpellings; value++)
+        {
+            if ((column.Label(value) is not null || MayBeOne(column.Utf8(value))) && !column.IsMissing(value))
+                seen.Add(Notation.Folded(column.Shown(value)));
+        }
         greek = Has("ΝΑΙ", "ΟΧΙ", "Ν", "Ο", "NAI", "OXI", "OCHI");
         french = Has("OUI", "NON") || (Has("O") && column.Source.ColumnNames.Any(name => name.Any("éèêàçÉÈ".Contains)));
+        ByLabel = column.HasLabels && seen.Any(word => Meaning(word) is not null) && AreBeyondDoubt;
     }
+
+    /// <summary>Whether the column's labels say yes and no, whatever their codes.</summary>
+    public bool ByLabel { get; }
+
+    /// <summary>Whether the words, taken as answers, could be nothing else. A lone F could be female.</summary>
+    public bool AreBeyondDoubt =>
+        seen.Count == 0
+        || seen.Any(word => word.Length > 1 && Certain(word) is not null)
+        || seen.SetEquals(["Y"])
+        || Pairs.Any(pair => Has(pair[..1]) && Has(pair[1..]));
 
     /// <summary>A quick test that most other values fail.</summary>
     public static bool MayBeOne(ReadOnlySpan<byte> text) =>
@@ -41,44 +62,13 @@ internal sealed class AnswerWords
             var word => Certain(word),
         };
 
-    private static bool? Certain(string word) =>
-        word switch
-        {
-            "Y"
-            or "YES"
-            or "T"
-            or "TRUE"
-            or "ΝΑΙ"
-            or "NAI"
-            or "ΑΛΗΘΕΣ"
-            or "ΑΛΗΘΗΣ"
-            or "OUI"
-            or "VRAI"
-            or "JA"
-            or "WAHR"
-            or "SI"
-            or "SI'"
-            or "VERDADERO"
-            or "VERO"
-            or "SIM"
-            or "VERDADEIRO" => true,
-            "N"
-            or "NO"
-            or "F"
-            or "FALSE"
-            or "ΟΧΙ"
-            or "OXI"
-            or "OCHI"
-            or "ΨΕΥΔΕΣ"
-            or "ΨΕΥΔΗΣ"
-            or "NON"
-            or "FAUX"
-            or "NEIN"
-            or "FALSCH"
-            or "FALSO"
-            or "NAO" => false,
-            _ => null,
-        };
+    private static bool? Certain(string word)
+    {
+        if (Array.IndexOf(Yes, word) >= 0)
+            return true;
+        return Array.IndexOf(No, word) >= 0 ? false : null;
+    }
 
-    private bool Has(params string[] words) => Array.Exists(words, seen.Contains);
+    /// <summary>Whether the column holds any of these words, given in capitals.</summary>
+    public bool Has(params string[] words) => Array.Exists(words, seen.Contains);
 }

@@ -15,7 +15,8 @@ internal static class CellText
                 time.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
                 CultureInfo.InvariantCulture
             ),
-            DateTimeOffset time => Of(time.DateTime),
+            DateTimeOffset time => time.ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture),
+            TimeOnly time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
             DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
             byte[] bytes => "0x" + Convert.ToHexString(bytes),
             IOptional option => option.MatchUntyped(Of, () => ""),

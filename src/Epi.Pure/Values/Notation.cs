@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Epi;
 
-/// <summary>How names, values and missing values are written in a line list, and when two are the same.</summary>
+/// <summary>How names, words and missing values are written in a line list.</summary>
 internal static class Notation
 {
     private const int LongestMissing = 7;
@@ -59,18 +59,21 @@ internal static class Notation
             );
 
     /// <summary>
-    /// A name without what programs put between its words: "onset date", "Onset_Date" and "onset.date" are one.
+    /// A name without what programs put between its words: "onset date", "Onset_Date" and "onset-date" are one. What
+    /// stands between digits stays, and so does a dash at an end, as in "CD4-".
     /// </summary>
-    public static string Joined(string name) =>
-        Folded(name) is var key
-            ? string.Concat(
-                key.Where(
-                    (c, i) =>
-                        c is not (' ' or '_' or '.')
-                        || (i > 0 && i + 1 < key.Length && char.IsDigit(key[i - 1]) && char.IsDigit(key[i + 1]))
-                )
-            )
-            : "";
+    public static string Joined(string name)
+    {
+        var key = Folded(name);
+        bool IsJoint(int i)
+        {
+            var inside = i > 0 && i + 1 < key.Length;
+            if (inside && char.IsDigit(key[i - 1]) && char.IsDigit(key[i + 1]))
+                return false;
+            return key[i] is ' ' or '_' or '.' || (inside && key[i] is '-' or (>= '‐' and <= '—'));
+        }
+        return string.Concat(key.Where((_, i) => !IsJoint(i)));
+    }
 
     /// <summary>The text without the spaces and invisible characters around it.</summary>
     public static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> text)
@@ -113,8 +116,12 @@ internal static class Notation
     private static bool IsUnseen(char c) =>
         c is '\0' or '\u001A' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
-    private static char Capital(char c) =>
-        char.ToUpperInvariant(c) is var upper && GreekAccented.IndexOf(upper) is >= 0 and var at ? GreekPlain[at] : upper;
+    private static char Capital(char c)
+    {
+        var upper = char.ToUpperInvariant(c);
+        var at = GreekAccented.IndexOf(upper);
+        return at < 0 ? upper : GreekPlain[at];
+    }
 
     // Normalize throws on half of a surrogate pair and on U+FFFE.
     private static string Normal(ReadOnlySpan<char> text, NormalizationForm form) =>

@@ -17,6 +17,11 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
     private static ReadOnlySpan<double> Tens =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
 
+    /// <summary>Whether a number's text has a leading zero, or more digits than a double holds, as only a code would.</summary>
+    public static bool IsCode(ReadOnlySpan<byte> text) =>
+        text is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..]
+        || (text.Length > 15 && !text[..16].ContainsAnyExceptInRange((byte)'0', (byte)'9'));
+
     public static Numeral Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
     public static Numeral Of(ReadOnlySpan<byte> text)
@@ -65,8 +70,12 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
     {
         if (bytes.Length > Longest)
             return None;
-        if (Parsed(bytes) is not double.NaN and var plain)
-            return new(plain, bytes.IndexOfAny(".,"u8) is >= 0 and var at ? (char)bytes[at] : '\0');
+        var plain = Parsed(bytes);
+        if (!double.IsNaN(plain))
+        {
+            var mark = bytes.IndexOfAny(".,"u8);
+            return new(plain, mark < 0 ? '\0' : (char)bytes[mark]);
+        }
         if (!Ascii.IsValid(bytes))
         {
             var text = Encoding.UTF8.GetString(bytes);
@@ -81,29 +90,18 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
 
     private static Numeral Grouped(string text)
     {
-        if (text.IndexOfAny(['.', ',', ' ', '\'']) is not (>= 0 and var first))
+        var first = text.IndexOfAny(['.', ',', ' ', '\'']);
+        if (first < 0)
             return None;
-        var (group, point) = (
-            text[first],
-            text.IndexOfAny(
-                text[first] switch
-                {
-                    '.' => [','],
-                    ',' => ['.'],
-                    _ => ['.', ','],
-                }
-            )
-        );
+        var group = text[first];
+        var point = text.IndexOfAny([.. ".,".Where(mark => mark != group)]);
         var parts = (point < 0 ? text : text[..point]).Split(group);
-        if (parts[0].TrimStart('-', '+') is not ({ Length: <= 3 } and [>= '1' and <= '9', ..]))
+        var leading = parts[0].TrimStart('-', '+');
+        if (leading.Length is 0 or > 3 || leading[0] is < '1' or > '9')
             return None;
         if (!parts.Skip(1).All(part => part.Length == 3 && part.All(char.IsAsciiDigit)))
             return None;
-        return
-            Parsed(Encoding.ASCII.GetBytes(string.Concat(parts) + (point < 0 ? "" : text[point..])))
-                is not double.NaN
-                    and var value
-            ? new(value, point < 0 ? '\0' : text[point], group is '.' or ',' ? group : '\0')
-            : None;
+        var value = Parsed(Encoding.ASCII.GetBytes(string.Concat(parts) + (point < 0 ? "" : text[point..])));
+        return double.IsNaN(value) ? None : new(value, point < 0 ? '\0' : text[point], group is '.' or ',' ? group : '\0');
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Epi;
 
 /// <summary>Many short texts as UTF-8, in pages, with no object for each and no copying as they grow in number.</summary>
@@ -20,6 +22,14 @@ internal sealed class TextPool
             var at = index & (PerPage - 1);
             return bytes.AsSpan(bounds[at], bounds[at + 1] - bounds[at]);
         }
+    }
+
+    public static TextPool Of(IEnumerable<string> texts)
+    {
+        var pool = new TextPool();
+        foreach (var text in texts)
+            pool.Add(Encoding.UTF8.GetBytes(text));
+        return pool;
     }
 
     public int Add(ReadOnlySpan<byte> value)

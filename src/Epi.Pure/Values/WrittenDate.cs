@@ -43,6 +43,9 @@ internal readonly record struct WrittenDate(
         + "LUNES MARTES MIERCOLES JUEVES VIERNES SABADO DOMINGO LUNEDI MARTEDI MERCOLEDI GIOVEDI VENERDI SABATO DOMENICA "
         + "SEGUNDA TERCA QUARTA QUINTA SEXTA FEIRA ";
 
+    /// <summary>The time of day after it, if any.</summary>
+    public ClockTime Clock { get; private init; }
+
     public bool IsDate => (DayFirst | MonthFirst | YearFirst) != 0;
 
     /// <summary>Whether it is the same day in any order.</summary>
@@ -56,7 +59,9 @@ internal readonly record struct WrittenDate(
             _ => YearFirst,
         };
 
-    /// <summary>Reads a date, with or without a time of day, which is dropped.</summary>
+    public Moment At(DateOrder order) => In(order) > 0 ? new(In(order), Clock) : Moment.Missing;
+
+    /// <summary>Reads a date, with or without a time of day.</summary>
     public static WrittenDate Of(string cell, int lastYear)
     {
         if (cell.Length is < 6 or > 60 || !cell.AsSpan().ContainsAnyInRange('0', '9'))
@@ -79,8 +84,8 @@ internal readonly record struct WrittenDate(
             }
             else if (digits)
                 parts.Add(token);
-            else if (month == 0 && MonthOf(token) is > 0 and var named)
-                (month, monthAt) = (named, parts.Count);
+            else if (month == 0 && MonthOf(token) > 0)
+                (month, monthAt) = (MonthOf(token), parts.Count);
             else if (!Fillers.Contains($" {token} ", StringComparison.Ordinal))
                 return default;
         }
@@ -91,7 +96,7 @@ internal readonly record struct WrittenDate(
             year.Length == 4 ? Whole(year)
             : year.Length == 2 ? lastYear - ((lastYear - Whole(year)) % 100)
             : 0;
-        return parts switch
+        WrittenDate date = parts switch
         {
             [{ Length: 4 } y, { Length: < 3 } d] when monthAt == 1 => Certain(Day(Year(y), month, Whole(d))),
             [{ Length: < 3 } d, var y] when monthAt is 0 or 1 => Certain(Day(Year(y), month, Whole(d))) with
@@ -108,6 +113,8 @@ internal readonly record struct WrittenDate(
             ),
             _ => default,
         };
+        var clock = text.AsSpan(at);
+        return clock is [] or "Z" or " UTC" ? date : date with { Clock = ClockTime.Of(clock[1..]) };
     }
 
     private static WrittenDate Certain(int day) => new(day, day, day);
@@ -120,17 +127,23 @@ internal readonly record struct WrittenDate(
             ? new DateOnly(year, month, day).DayNumber
             : 0;
 
-    private static int MonthOf(string word) =>
-        word.Length >= 3 && Array.FindAll(Months, names => names.Contains(" " + word, StringComparison.Ordinal)) is [var one]
-            ? Array.IndexOf(Months, one) + 1
-            : 0;
+    private static int MonthOf(string word)
+    {
+        var matches = Array.FindAll(Months, names => names.Contains(" " + word, StringComparison.Ordinal));
+        return word.Length >= 3 && matches.Length == 1 ? Array.IndexOf(Months, matches[0]) + 1 : 0;
+    }
 
-    private static bool IsTime(ReadOnlySpan<char> rest) =>
-        rest is [] or "Z" or " UTC"
-        || (
-            rest is [' ' or 'T' or ':' or ',', .. var clock]
-            && clock.TrimStart()
+    // Whether what follows a date is nothing, or starts as a time of day does.
+    private static bool IsTime(ReadOnlySpan<char> rest)
+    {
+        if (rest is [] or "Z" or " UTC")
+            return true;
+        if (rest[0] is not (' ' or 'T' or ':' or ','))
+            return false;
+        var clock = rest[1..].TrimStart();
+        return clock
                 is [>= '0' and <= '9', ':', >= '0' and <= '5', ..]
                     or [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', ..]
-        );
+            || !ClockTime.Of(clock).IsUnreadable;
+    }
 }

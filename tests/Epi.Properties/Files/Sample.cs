@@ -24,7 +24,7 @@ internal sealed class Sample : IDisposable
 
     public static string[] Cells(Validation<Problem, LineList> list, string name) =>
         Selection.Of(list.OrThrow(), [name]).OrThrow().Column(name) is var column
-            ? column.ForEachRow(column.ForEachValue(column.Text))
+            ? column.ForEachRow(column.Values.ForEach(column.Values.Text))
             : [];
 
     public static Validation<Problem, double[]> Numbers(Validation<Problem, LineList> list, string name) =>
@@ -32,9 +32,9 @@ internal sealed class Sample : IDisposable
 
     public static Validation<Problem, string> Days(Validation<Problem, LineList> list, string name) =>
         list.Then(l => Selection.Of(l, [name]))
-            .Then(rows => Dates.Of(rows, name))
+            .Then(rows => rows.AsDates(name))
             .To(days =>
-                string.Join(' ', days[0].Select(day => double.IsNaN(day) ? "-" : CellText.Of(DateOnly.FromDayNumber((int)day))))
+                string.Join(' ', days.Days.Select(day => double.IsNaN(day) ? "-" : CellText.Of(DateOnly.FromDayNumber((int)day))))
             );
 
     public static (long, long, long, long, long) Table(

@@ -4,32 +4,39 @@ namespace Epi;
 /// A column's values as numbers. Whether 1,234 is a little over one or over a thousand is settled by the column's other
 /// values, then by the other columns and the file's separator, and is otherwise left open.
 /// </summary>
-internal sealed class NumberColumn
+internal sealed class WrittenNumbers
 {
-    private readonly ColumnData column;
+    private readonly WrittenValues column;
     private readonly double[] values;
-    private readonly Marks decimals,
-        groups,
-        doubts;
-    private readonly bool hasWhole,
-        allNumbers = true;
 
-    public NumberColumn(ColumnData column)
+    // The marks that were seen surely before decimals, surely between thousands, and where they could be either.
+    private readonly Marks decimals;
+    private readonly Marks groups;
+    private readonly Marks doubts;
+    private readonly bool hasWhole;
+
+    public WrittenNumbers(WrittenValues column)
     {
-        (this.column, values) = (column, GC.AllocateUninitializedArray<double>(column.ValueCount));
+        (this.column, values) = (column, GC.AllocateUninitializedArray<double>(column.Count));
         for (var value = 0; value < values.Length; value++)
         {
             var missing = column.IsSpelledMissing(value);
-            var numeral = missing ? new(double.NaN) : Numeral.Of(column.Utf8(value));
+            var text = column.Utf8(value);
+            var numeral = missing ? new(double.NaN) : Numeral.Of(text);
             values[value] = numeral.Value;
             if (double.IsNaN(numeral.Value))
-                allNumbers &= missing;
-            else if (numeral.Doubtful)
+            {
+                AllSpelled &= missing;
+                continue;
+            }
+            HasCodes |= Numeral.IsCode(text);
+            if (numeral.Doubtful)
                 doubts |= Of(numeral.Point);
             else if (numeral is { Point: '\0', Group: '\0' })
                 hasWhole = true;
             else
                 (decimals, groups) = (decimals | Of(numeral.Point), groups | Of(numeral.Group));
+            HasMarks |= numeral.Point != '\0' || !double.IsInteger(numeral.Value);
         }
     }
 
@@ -46,10 +53,21 @@ internal sealed class NumberColumn
     public double[] Values => field ??= Settled();
 
     /// <summary>Whether every value that is not missing spells a number.</summary>
-    public bool AllNumbers => allNumbers;
+    public bool AllSpelled { get; } = true;
 
-    /// <summary>Whether every value that is not missing was read just as it is spelled.</summary>
-    public bool AllRead => allNumbers && Values == values;
+    /// <summary>Whether every value that is not missing spells a number, and none is left open.</summary>
+    public bool AllRead =>
+        AllSpelled
+        && (Values == values || Enumerable.Range(0, values.Length).All(i => double.IsNaN(Values[i]) == double.IsNaN(values[i])));
+
+    /// <summary>Whether a number is written as only a code would be.</summary>
+    public bool HasCodes { get; }
+
+    /// <summary>Whether a number is written with a fraction, even of 0.</summary>
+    public bool HasMarks { get; }
+
+    /// <summary>Whether all are whole numbers that can be told apart by value.</summary>
+    public bool AllPlainAndWhole => AllSpelled && !HasCodes && !HasMarks;
 
     /// <summary>The decimal marks that the column was taken to use.</summary>
     public string DecimalMarks =>
@@ -87,20 +105,21 @@ internal sealed class NumberColumn
         var barred = Other(Of(Conventions.DecimalMark)) & (Conventions.Typed ? Marks.Comma : Marks.Both);
         if (point == true && comma == true && (decimals & barred) == 0)
             return values;
-        return column.ForEachValue(value =>
-            double.IsNaN(values[value])
-                ? double.NaN
-                : Numeral.Of(column.Utf8(value)) switch
-                {
-                    { Doubtful: false } sure => (Of(sure.Point) & barred) == 0 ? sure.Value : double.NaN,
-                    var open => (open.Point == '.' ? point : comma) switch
-                    {
-                        true => open.Value,
-                        false => Math.Round(open.Value * 1000),
-                        null => double.NaN,
-                    },
-                }
-        );
+        double Read(int value)
+        {
+            if (double.IsNaN(values[value]))
+                return double.NaN;
+            var numeral = Numeral.Of(column.Utf8(value));
+            if (!numeral.Doubtful)
+                return (Of(numeral.Point) & barred) == 0 ? numeral.Value : double.NaN;
+            return (numeral.Point == '.' ? point : comma) switch
+            {
+                true => numeral.Value,
+                false => Math.Round(numeral.Value * 1000),
+                null => double.NaN,
+            };
+        }
+        return column.ForEach(Read);
     }
 
     /// <summary>Whether this mark, before three digits, is the decimal one; null if nothing tells.</summary>
@@ -123,17 +142,17 @@ internal sealed class NumberColumn
         if (shown == Marks.None && !Conventions.Typed)
         {
             shown = column
-                .Source.Preview.Select(other => other.AsNumbers)
-                .Where(other => other.allNumbers)
+                .Source.Sample.Select(other => other.AsNumbers)
+                .Where(other => other.AllSpelled)
                 .Aggregate(Marks.None, (all, other) => all | other.decimals | Other(other.groups));
         }
 
-        return shown switch
-        {
-            _ when shown == mark => true,
-            _ when shown == Other(mark) => usual == mark || Conventions.Typed ? null : false,
-            Marks.None when usual == Marks.Point => mark == Marks.Point,
-            _ => usual == mark && (usual == Marks.Point || !hasWhole) ? true : null,
-        };
+        if (shown == mark)
+            return true;
+        if (shown == Other(mark))
+            return usual == mark || Conventions.Typed ? null : false;
+        if (shown == Marks.None && usual == Marks.Point)
+            return mark == Marks.Point;
+        return usual == mark && (usual == Marks.Point || !hasWhole) ? true : null;
     }
 }

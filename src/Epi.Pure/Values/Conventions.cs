@@ -52,8 +52,8 @@ internal sealed record Conventions
         var (codes, problems) = (new List<(string?, string)>(), new List<Problem>());
         foreach (var item in missing ?? [])
         {
-            if (item is Condition.OneOf { Name: { } name, Values: [_, ..] values } && !values.Contains(null))
-                codes.AddRange(values.Select(value => ((string?)name, value!)));
+            if (item is INamesValues { Named: { } named })
+                codes.AddRange(named.Texts.Select(text => ((string?)named.Column, text)));
             else if (item is IConvertible)
                 codes.Add((null, Convert.ToString(item, CultureInfo.InvariantCulture) ?? ""));
             else
@@ -90,23 +90,25 @@ internal sealed record Conventions
         return lastYear is { } year ? given with { LastYear = year } : given;
     }
 
-    public MissingCodes MissingIn(RowSource source, int position) =>
-        new(
-            Missing is []
-                ? []
-                :
-                [
-                    .. Missing
-                        .Where(code => code.Column is null || source.PositionsOf(code.Column).Contains(position))
-                        .Select(code => code.Code),
-                ]
-        );
+    /// <summary>The codes that hold in one column, which <paramref name="isCalled"/> knows by its names.</summary>
+    public MissingCodes MissingIn(Func<string, bool> isCalled) =>
+        Missing is []
+            ? MissingCodes.None
+            : new([.. Missing.Where(code => code.Column is null || isCalled(code.Column)).Select(code => code.Code)]);
+}
+
+/// <summary>Something that may name values of one column, as <c>Column("age").Is(99)</c> does.</summary>
+internal interface INamesValues
+{
+    (string Column, string[] Texts)? Named { get; }
 }
 
 /// <summary>The user's codes for a missing value in one column. 99 also stands for 99.0 and 99,0.</summary>
 internal sealed class MissingCodes(string[] codes)
 {
     private readonly double[] numbers = Array.ConvertAll(codes, code => Notation.Number(code));
+
+    public static MissingCodes None { get; } = new([]);
 
     public bool Any => codes.Length > 0;
 

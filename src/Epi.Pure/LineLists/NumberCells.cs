@@ -1,0 +1,157 @@
+namespace Epi;
+
+/// <summary>Reads a variable as numbers, for the chosen rows. NaN stands for a missing value.</summary>
+internal static class NumberCells
+{
+    /// <summary>Each row's number in a named column, such as a time or a score.</summary>
+    public static Validation<Problem, double[]> Numbers(this Selection rows, string? name) =>
+        rows.Checked(new NamedColumn(name), rows.Column(name)).To(ByRow);
+
+    /// <summary>Each row's number, with yes as 1 and no as 0.</summary>
+    public static Validation<Problem, double[]> Numbers(this Selection rows, Variable variable) =>
+        rows.AsNumbers(variable).To(ByRow);
+
+    /// <summary>A variable whose every chosen value is a number or is missing, with yes as 1 and no as 0.</summary>
+    public static Validation<Problem, ColumnData> AsNumbers(this Selection rows, Variable variable) =>
+        variable.Evaluate(rows).Then(column => rows.AsNumbers(variable, column));
+
+    public static Validation<Problem, ColumnData> AsNumbers(this Selection rows, Variable variable, ColumnData column) =>
+        column.Values is { AllNumbers: false, Kind: ColumnKind.YesNo } answers
+            ? new ColumnData(new WorkedNumbers(answers.ForEach(value => AsNumber(answers.Answer(value)))), column.Codes)
+            : rows.Checked(variable, column);
+
+    /// <summary>Each row's count.</summary>
+    public static Validation<Problem, double[]> CountsOf(this Selection rows, Variable variable) =>
+        variable.Evaluate(rows).Then(column => rows.CountsOf(variable, column));
+
+    /// <summary>Each row's length of time.</summary>
+    public static Validation<Problem, double[]> Times(this Selection rows, string? name)
+    {
+        var (variable, column) = (new NamedColumn(name), rows.Column(name));
+        return rows.Checked(variable, column)
+            .Then<ColumnData, double[]>(_ =>
+            {
+                var numbers = column.Values.Numbers;
+                if (Strays.Find(rows, variable, column, value => numbers[value] < 0) is { } negative)
+                {
+                    return Problems.Backward(
+                        $"A time in {Words.Quote(name)} is {negative}, and cannot be below 0.",
+                        $"Correct each; Where({variable.Code} < 0).Head() lists them, and Where({variable.Code} >= 0) drops them."
+                    );
+                }
+                if (Strays.Find(rows, variable, column, value => numbers[value] > TimeAmount.Longest) is { } large)
+                    return Problems.TooLarge($"A time in {Words.Quote(name)}", large.ToString(), "10^60");
+                return ByRow(column);
+            });
+    }
+
+    /// <summary>
+    /// Each row's cases, where cases meet person-time: a yes or no, or a count. Numbers that look like codes for a status are a
+    /// problem, or with <paramref name="warnOnly"/> a warning.
+    /// </summary>
+    public static Validation<Problem, double[]> Cases(this Selection rows, Condition cases, bool warnOnly = false) =>
+        cases
+            .Evaluate(rows)
+            .Then(column =>
+            {
+                var values = column.Values;
+                if (column.IsCounts)
+                    return rows.CountsOf(cases, column);
+                if (!values.IsMeasured)
+                    return Answers.Of(rows, cases, column).To(Answers.AsNumbers);
+                if (!values.Numbers.All(x => x is 0 or 1 or 2 or 3 or 9 or 99 or 999 or double.NaN))
+                    return rows.CountsOf(cases, column);
+
+                var doubt =
+                    $"{rows.Place(cases)} holds only {values.Examples()}, which could be counts of cases or codes for a status.";
+                var remedy =
+                    $"For counts, give {cases.Code}.Counts(). For codes, say which is a case, as in "
+                    + $"{cases.Code}.Is({Digits.Exact(values.Numbers.Where(x => x > 0).Min())}).";
+
+                // Counts that are never anything but 1 or 2, in this many rows, are codes for no and yes.
+                if (!warnOnly || (rows.RowCount > 20 && values.Numbers.All(x => x is 1 or 2 or double.NaN)))
+                    return Problems.UnclearValues(doubt, remedy);
+                rows.Warn(new Warning("doubtful-counts", $"{doubt} They were taken for counts. {remedy}"));
+                return rows.CountsOf(cases, column);
+            });
+
+    /// <summary>The problem, if a chosen row has a number such as 1.234 whose mark could not be settled.</summary>
+    public static Problem? OpenNumbers(this Selection rows, Variable variable, ColumnData column)
+    {
+        if (
+            column.Values is not WrittenValues written
+            || Strays.Find(rows, variable, column, written.AsNumbers.IsOpen) is not { } open
+        )
+            return null;
+        return Problems.UnclearValues(
+            $"{rows.Place(variable)} has {open}, and nothing tells whether that mark is before decimals or between thousands.",
+            "Say which mark is the decimal one, as in Read(…, decimalMark: \",\") or decimalMark: \".\"."
+        );
+    }
+
+    private static double[] ByRow(ColumnData column) => column.ForEachRow(column.Values.Numbers);
+
+    private static double AsNumber(bool? answer) => answer is { } yes ? (yes ? 1 : 0) : double.NaN;
+
+    private static Validation<Problem, ColumnData> Checked(this Selection rows, Variable variable, ColumnData column)
+    {
+        var values = column.Values;
+        if (!values.AllNumbers)
+        {
+            if (rows.OpenNumbers(variable, column) is { } open)
+                return open;
+            if (Strays.Find(rows, variable, column, value => double.IsNaN(values.Numbers[value])) is { } words)
+                return Problems.UnclearValues(
+                    $"{rows.Place(variable)} should hold numbers, but has {words}.",
+                    Remedy(variable, values, words)
+                );
+        }
+        if (values is WrittenValues { HasLabels: true, Kind: ColumnKind.Number })
+            rows.WarnOfLabeledCodes(variable, column);
+        return column;
+    }
+
+    private static string Remedy(Variable variable, ColumnValues values, Strays words)
+    {
+        if (values.LooksLikeDates)
+            return "These are dates. Compare them with one, as in AtLeast(\"2024-06-30\"), or count from one with Since.";
+        return values.Numbers.Any(double.IsFinite)
+            ? words.Remedy
+            : $"These are categories. Count them with Frequencies({variable.Code}), or give each a number with Recode.";
+    }
+
+    private static void WarnOfLabeledCodes(this Selection rows, Variable variable, ColumnData column)
+    {
+        var (values, held) = (column.Values, rows.Held(column));
+        int[] labeled = [.. values.Present.Where(value => held[value] > 0 && values.Label(value) is not null)];
+        if (labeled is [])
+            return;
+        var codes = Words.Some([.. labeled.Select(value => $"{values.Text(value)} for {Words.Quote(values.Label(value))}")], 5);
+        rows.Warn(
+            new Warning(
+                "doubtful-codes",
+                $"{rows.Place(variable)} has labeled codes that were counted as measurements: {codes}. To make one missing, use "
+                    + $"{variable.Code}.Recode(({values.Text(labeled[0])}, null))."
+            )
+        );
+    }
+
+    private static Validation<Problem, double[]> CountsOf(this Selection rows, Variable variable, ColumnData column) =>
+        rows.Checked(variable, column)
+            .Then<ColumnData, double[]>(_ =>
+            {
+                var (numbers, name) = (column.Values.Numbers, $"A count in {Words.Quote(variable.Label)}");
+                if (Strays.Find(rows, variable, column, value => numbers[value] < 0) is { } negative)
+                    return Problems.Negative(name, negative.ToString());
+                if (Strays.Find(rows, variable, column, value => numbers[value] > Check.LargestCount) is { } large)
+                    return Problems.TooLarge(name, large.ToString(), "10^12");
+                if (Strays.Find(rows, variable, column, value => numbers[value] % 1 > 0) is { } fraction)
+                {
+                    return Problems.UnclearValues(
+                        $"{rows.Place(variable)} should hold counts, but has {fraction}.",
+                        "Give whole numbers. Sampling weights go to Survey(weight)."
+                    );
+                }
+                return ByRow(column);
+            });
+}

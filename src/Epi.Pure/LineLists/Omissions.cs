@@ -1,0 +1,119 @@
+namespace Epi;
+
+/// <summary>The rows that an analysis can use, and what its result should say of them and of the others.</summary>
+internal sealed record CompleteRows(int[] Rows, Context Context);
+
+/// <summary>Counts the rows that are left out for a missing value, and tells a result whom it is about.</summary>
+internal static class Omissions
+{
+    public const string ManyMissingCode = "many-missing";
+
+    private const int MostBlamed = 4;
+
+    /// <summary>The labels, the filters, and the warnings so far. So ask for it after the values have been read.</summary>
+    public static Context ContextOf(this Selection rows, Variable? exposure = null, Variable? outcome = null)
+    {
+        var filters = rows.List.Filters;
+        return new Context(
+            exposure is null ? null : rows.LabelOf(exposure),
+            outcome is null ? null : rows.LabelOf(outcome),
+            Group: filters is [] ? null : "those with " + AllOrAny.Of(filters, both: true).Label
+        ).Warned(rows.Cautions);
+    }
+
+    /// <summary>The chosen rows that are complete, in the source's order.</summary>
+    public static CompleteRows Complete(
+        this Selection rows,
+        Func<int, bool> isComplete,
+        Variable? exposure = null,
+        Variable? outcome = null
+    )
+    {
+        var (complete, used, leftOut) = (new List<int>(rows.RowCount), 0L, 0L);
+        for (var row = 0; row < rows.RowCount; row++)
+        {
+            var (chosen, weight) = (rows.Chosen(row), rows.Weight(row));
+            if (chosen == Truth.No || weight == 0)
+                continue;
+            if (chosen == Truth.Yes && isComplete(row))
+            {
+                complete.Add(row);
+                used += weight;
+            }
+            else
+            {
+                leftOut += weight;
+            }
+        }
+        return new([.. complete], rows.LeavingOut(rows.ContextOf(exposure, outcome), used, leftOut, isComplete, rows.Positions));
+    }
+
+    /// <summary>Adds the rows left out to a context, with a warning if they are many. The columns are those that may be at fault.</summary>
+    public static Context LeavingOut(
+        this Selection rows,
+        Context context,
+        long used,
+        long leftOut,
+        Func<int, bool> isComplete,
+        IEnumerable<int> columns
+    )
+    {
+        if (leftOut == 0)
+            return context with { LeftOut = 0 };
+        bool IsLeftOut(int row) => rows.Chosen(row) == Truth.Missing || (rows.Chosen(row) == Truth.Yes && !isComplete(row));
+        var which = new RowSet(
+            () => rows.List.Step.Origin.Fingerprint,
+            () => Enumerable.Range(0, rows.RowCount).Where(IsLeftOut).ToDictionary(row => row, rows.Weight)
+        );
+        context = context with { LeftOut = leftOut, LeftOutRows = which };
+        return 4 * leftOut > used ? context.Warned(ManyMissing(rows.Within(IsLeftOut), rows, used, leftOut, columns)) : context;
+    }
+
+    private static Warning ManyMissing(Selection incomplete, Selection all, long used, long leftOut, IEnumerable<int> columns)
+    {
+        var blamed = columns
+            .Select(position => Blame(incomplete, position))
+            .Concat(UnknownFilters(all))
+            .Where(fault => fault.Rows > 0)
+            .OrderByDescending(fault => fault.Rows)
+            .ToArray();
+        var causes = blamed is [] ? "" : $": {Words.Some([.. blamed.Select(fault => fault.Text)], MostBlamed)}";
+        return new(
+            ManyMissingCode,
+            $"{Digits.Count(leftOut)} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))}) "
+                + $"{(leftOut == 1 ? "was" : "were")} left out{causes}. Those left may differ from them. {blamed.FirstOrDefault().Remedy}".TrimEnd()
+        );
+    }
+
+    private static (long Rows, string Text, string Remedy) Blame(Selection incomplete, int position)
+    {
+        var (column, name) = (incomplete.Column(position), incomplete.List.Columns[position]);
+        var count = incomplete.Held(column).Where((_, value) => column.Values.IsMissing(value)).Sum();
+        var code = new NamedColumn(name).Code;
+        var remedy =
+            count == 0
+                ? ""
+                : column.Values.Kind switch
+                {
+                    ColumnKind.YesNo => $"If a blank means no, add MissingAsNo() to the condition, as in {code}.MissingAsNo().",
+                    ColumnKind.Date =>
+                        $"If a blank means that it never happened, fill it in, as in With({Literal.Of(name).Code}, {code}.OrElse(…)).",
+                    _ => $"If a blank means no, add MissingAsNo() to the condition; or fill blanks in with {code}.OrElse(…).",
+                };
+        return (count, $"{Words.Quote(name)} is missing in {Digits.Count(count)}", remedy);
+    }
+
+    private static (long Rows, string Text, string Remedy)[] UnknownFilters(Selection all)
+    {
+        var count = Enumerable.Range(0, all.RowCount).Where(row => all.State.Chosen?[row] == Truth.Missing).Sum(all.Weight);
+        var filter = all.List.Filters is [] ? "the filter" : $"whether {AllOrAny.Of(all.List.Filters, both: true).Label}";
+        return
+        [
+            (
+                count,
+                $"{filter} is not known in {Digits.Count(count)}",
+                "If a blank means no, add MissingAsNo() to the condition in Where."
+            ),
+        ];
+    }
+}

@@ -1,0 +1,45 @@
+namespace Epi;
+
+/// <summary>Adds a column that is worked out from the others, or replaces the one of its name.</summary>
+internal sealed class Derived(LineList before, ColumnNames names, int own, Variable variable, int[] inputs)
+    : NextStep(before, names)
+{
+    // The rows that are needed decide only what is warned of, so one answer serves for as long as they are the same.
+    private Tuple<Truth[]?, ColumnData>? last;
+
+    public static Validation<Problem, LineList> With(Validation<Problem, LineList> list, string? name, Variable? given)
+    {
+        var variable = Variable.OrUnnamed(given);
+        return (list.Then(l => l.ColumnsOf(variable).To(inputs => (List: l, Inputs: inputs))), Check.Text(name)).Then(
+            (found, text) =>
+            {
+                var (l, names) = (found.List, found.List.Columns.ToList());
+                var same = l.Step.Names.Named(text);
+                if (same.Length > 1)
+                    return l.Find(text).To(_ => l);
+                if (RowWeights.Harms(l, same) is { } problem)
+                    return problem;
+                if (same is [])
+                    names.Add(text.Trim());
+                var own = same is [var replaced] ? replaced : names.Count - 1;
+                return Checked.Ok(l with { Step = new Derived(l, new(names), own, variable, found.Inputs) });
+            }
+        );
+    }
+
+    public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed)
+    {
+        if (position != own)
+            return Before.Step.Column(position, needed);
+        if (last is { } known && (variable.UsesAllRows || known.Item1 == needed))
+            return known.Item2;
+        return (variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed))
+            .Then(rows => variable.Evaluate(rows).To(column => column with { Cautions = rows.Cautions }))
+            .To(column => (last = Tuple.Create(needed, column)).Item2);
+    }
+
+    public override string Cite(int row, int? position = null) => base.Cite(row, position == own ? null : position);
+
+    protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
+        [(Before.Step, positions.SelectMany(position => position == own ? inputs : [position]))];
+}

@@ -1,0 +1,179 @@
+namespace Epi;
+
+/// <summary>Gives each row the columns of its partner in another list. No row is added or dropped.</summary>
+internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys, int[] brought)
+    : NextStep(before, new([.. before.Columns, .. brought.Select(position => other.Columns[position])]))
+{
+    private int[] partners = [];
+
+    protected override int[] Own => Before.ColumnsOf(keys).Unwrap();
+
+    public static Validation<Problem, LineList> Of(
+        Validation<Problem, LineList> list,
+        Given<LineList> other,
+        IEnumerable<string>? keys
+    ) =>
+        (list, other.Value).Then(
+            (l, o) =>
+                KeyMatch
+                    .KeysOf(l, o, keys)
+                    .Then(named =>
+                        (KeyMatch.Unique(o, named, "multiply rows"), Brought(l, o, named)).Then(
+                            (_, brought) => Checked.Ok(l with { Step = new Joined(l, o, named, brought) })
+                        )
+                    )
+        );
+
+    public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
+        position < Before.Columns.Count
+            ? base.Column(position, needed)
+            : State.Then(_ => other.Step.Column(InOther(position), PartnersOf(needed))).To(column => column.Gathered(partners));
+
+    public override string Cite(int row, int? position = null)
+    {
+        if (position is not { } at || at < Before.Columns.Count)
+            return base.Cite(row, position);
+        return partners[row] < 0 ? base.Cite(row) : $"{other.Step.Cite(partners[row], InOther(at))} of {other.Source}";
+    }
+
+    protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
+        [
+            (Before.Step, [.. positions.Where(position => position < Before.Columns.Count), .. Own]),
+            (other.Step, positions.Where(position => position >= Before.Columns.Count).Select(InOther)),
+        ];
+
+    protected override Validation<Problem, RowState> FindState() =>
+        KeyMatch
+            .Of(Before, other, keys)
+            .To(match =>
+            {
+                partners = match.Partners;
+                return match.Many.State with
+                {
+                    Cautions = [.. match.Many.Cautions.Union(match.One.Cautions), .. Unmatched(match)],
+                };
+            });
+
+    private static Validation<Problem, int[]> Brought(LineList list, LineList other, NamedColumn[] keys)
+    {
+        int[] brought =
+        [
+            .. other
+                .Step.Names.Positions.Except(other.ColumnsOf(keys).Unwrap())
+                .Where(position => position != other.WeightPosition),
+        ];
+        string[] shared =
+        [
+            .. brought
+                .Select(position => other.Columns[position])
+                .Where(name => name != "" && list.Step.Names.Named(name).Length > 0),
+        ];
+        return shared is []
+            ? brought
+            : StepProblems.DuplicateColumns(
+                $"Both {list.Source} and {other.Source} have {Words.Some([.. shared.Select(name => Words.Quote(name))], 8)}, and neither may replace the other.",
+                $"On one list, use Drop({string.Join(", ", shared.Select(name => Literal.Of(name).Code))}) or "
+                    + $"Rename({Literal.Of(shared[0]).Code}, {Literal.Of(shared[0] + " 2").Code}); or add the column to the keys."
+            );
+    }
+
+    private static Warning[] Unmatched(KeyMatch match)
+    {
+        var (own, others) = (match.StraysOfMany(), match.StraysOfOne());
+        string?[] parts =
+        [
+            own is null ? null : $"{own} found no match, so the added columns are missing there",
+            others is null ? null : $"{others} matched nothing, and went unused",
+        ];
+        var said = string.Join("; ", parts.OfType<string>());
+        return said == "" ? [] : [new("unmatched-rows", $"In the join, {said}.{match.LostZeros()}")];
+    }
+
+    private int InOther(int position) => brought[position - Before.Columns.Count];
+
+    private Truth[] PartnersOf(Truth[]? needed)
+    {
+        var theirs = new Truth[other.Step.State.Unwrap().Count];
+        for (var row = 0; row < partners.Length; row++)
+        {
+            if (partners[row] >= 0 && (needed is null || needed[row] == Truth.Yes))
+                theirs[partners[row]] = Truth.Yes;
+        }
+        return theirs;
+    }
+}
+
+/// <summary>Gives each row of a list of populations the number of rows that it has in a list of cases.</summary>
+internal sealed class WithCases(LineList populations, LineList cases, NamedColumn[] keys)
+    : NextStep(populations, new([.. populations.Columns, Name]))
+{
+    private const string Name = "cases";
+
+    private ColumnData? counts;
+
+    protected override int[] Own => Before.ColumnsOf(keys).Unwrap();
+
+    public static Validation<Problem, LineList> Of(
+        Validation<Problem, LineList> populations,
+        Given<LineList> cases,
+        IEnumerable<string>? keys
+    ) =>
+        (populations, cases.Value).Then(
+            (p, c) =>
+                p.Step.Names.Named(Name).Length > 0
+                    ? StepProblems.DuplicateColumns(
+                        $"{p.Source} already has a column \"{Name}\".",
+                        $"First use Drop(\"{Name}\") or Rename(\"{Name}\", \"earlier cases\")."
+                    )
+                    : KeyMatch
+                        .KeysOf(p, c, keys)
+                        .Then(named =>
+                            KeyMatch.Unique(p, named, "count cases twice").To(_ => p with { Step = new WithCases(p, c, named) })
+                        )
+        );
+
+    public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
+        position < Before.Columns.Count ? base.Column(position, needed) : State.To(_ => counts!);
+
+    public override string Cite(int row, int? position = null) =>
+        base.Cite(row, position < Before.Columns.Count ? position : null);
+
+    protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
+        base.Inputs(Array.FindAll(positions, position => position < Before.Columns.Count));
+
+    protected override Validation<Problem, RowState> FindState() =>
+        (Selection.For(cases, keys), KeyMatch.Of(cases, Before, keys)).Then(
+            (rows, match) =>
+            {
+                var (sums, unknown) = (new double[match.One.RowCount + 1], 0L);
+                for (var row = 0; row < rows.RowCount; row++)
+                {
+                    if (rows.Chosen(row) == Truth.Missing)
+                        unknown += rows.Weight(row);
+                    else if (rows.Chosen(row) == Truth.Yes && match.Partners[row] >= 0)
+                        sums[match.Partners[row]] += rows.Weight(row);
+                }
+                counts = ColumnData.OfNumbers(sums) with { IsCounts = true };
+                return Checked.Ok(
+                    match.One.State with
+                    {
+                        Cautions = [.. match.One.Cautions.Union(match.Many.Cautions), .. Uncounted(match, unknown)],
+                    }
+                );
+            }
+        );
+
+    private Warning[] Uncounted(KeyMatch match, long unknown)
+    {
+        var strays = match.StraysOfMany();
+        string?[] parts =
+        [
+            strays is null ? null : $"{strays} matched no population",
+            unknown == 0
+                ? null
+                : $"{Words.Counted(unknown, "row")} of {cases.Source} had a missing value in a filter or a weight",
+        ];
+        var said = Words.List(parts.OfType<string>());
+        return said == "" ? [] : [new("unmatched-rows", $"Some cases were not counted: {said}.{match.LostZeros()}")];
+    }
+}

@@ -1,0 +1,154 @@
+namespace Epi;
+
+/// <summary>
+/// A step that looks for rows with the same key. With no key named, every column but the weights is part of it, and one blank
+/// matches another.
+/// </summary>
+internal abstract class KeyedStep(LineList before, int[] named) : NextStep(before)
+{
+    protected bool IsWholeRow => named is [];
+
+    protected int[] Keys { get; } =
+        named is [] ? [.. before.Step.Names.Positions.Where(position => position != before.WeightPosition)] : named;
+
+    protected string KeyNames => Words.List(Keys.Select(position => Before.Columns[position]));
+
+    protected override int[] Own => Before.WeightPosition is { } weight ? [.. Keys, weight] : Keys;
+
+    /// <summary>The same keys as arguments of a call.</summary>
+    protected string KeyCode => string.Join(", ", named.Select(position => Literal.Of(Before.Columns[position]).Code));
+
+    protected RowKeys KeysOf(Selection rows)
+    {
+        var each = Keys.Select(position => RowKeys.Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position))));
+        return Keys is []
+            ? new(new int[rows.RowCount], 1)
+            : RowKeys.Together(IsWholeRow ? each.Select(keys => keys.WithBlanks()) : each);
+    }
+}
+
+/// <summary>Keeps every row whose key repeats. A row that stands for several repeats itself.</summary>
+internal sealed class Duplicated(LineList before, int[] named) : KeyedStep(before, named)
+{
+    public override (string Kept, string Dropped)? Narrows =>
+        IsWholeRow ? ("has a copy", "has no copy") : ($"{KeyNames} repeated", $"{KeyNames} not repeated");
+
+    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<string>? keys) =>
+        list.Then(l => l.Find(keys ?? [null!]).To(positions => l with { Step = new Duplicated(l, positions) }));
+
+    protected override Validation<Problem, RowState> FindState() =>
+        Selection
+            .Of(Before, Keys)
+            .To(rows =>
+            {
+                var (keys, chosen) = (KeysOf(rows), rows.State.CopyOfChosen());
+                var times = new long[keys.Count];
+                for (var row = 0; row < chosen.Length; row++)
+                {
+                    if (rows.Counts(row) && keys.Codes[row] >= 0)
+                        times[keys.Codes[row]] += rows.Weight(row);
+                }
+                for (var row = 0; row < chosen.Length; row++)
+                {
+                    if (rows.Chosen(row) == Truth.Yes && (keys.Codes[row] < 0 || times[keys.Codes[row]] < 2))
+                        chosen[row] = Truth.No;
+                }
+                return rows.State with { Chosen = chosen, Cautions = rows.Cautions };
+            });
+}
+
+/// <summary>Keeps the first row of each key. In a weighted list, that row then counts once.</summary>
+internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(before, named)
+{
+    private const int MostNamed = 4;
+
+    private ColumnData? weights;
+
+    public override (string Kept, string Dropped)? Narrows =>
+        IsWholeRow ? ("distinct", "copies") : ($"one for each {KeyNames}", $"repeated {KeyNames}");
+
+    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<string>? keys) =>
+        list.Then(l => l.Find(keys ?? [null!]).To(positions => l with { Step = new Deduplicated(l, positions) }));
+
+    public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
+        position == Before.WeightPosition ? State.To(_ => weights!) : base.Column(position, needed);
+
+    protected override Validation<Problem, RowState> FindState() =>
+        Selection
+            .Of(Before, Keys)
+            .Then(rows =>
+            {
+                var (keys, chosen) = (KeysOf(rows), rows.State.CopyOfChosen());
+                var firstOf = new int[keys.Count];
+                Array.Fill(firstOf, -1);
+                var repeats = new List<(int Row, int First)>();
+                for (var i = 0; i < chosen.Length; i++)
+                {
+                    var row = rows.State.Order?[i] ?? i;
+                    var key = keys.Codes[row];
+                    if (key < 0 || !rows.Counts(row))
+                        continue;
+                    if (firstOf[key] < 0)
+                    {
+                        firstOf[key] = row;
+                        continue;
+                    }
+                    chosen[row] = Truth.No;
+                    repeats.Add((row, firstOf[key]));
+                }
+                if (Before.WeightPosition is { } position)
+                    weights = CountingOnce(rows.Column(position), row => keys.Codes[row] >= 0 && rows.Counts(row));
+                return Differences(repeats)
+                    .To(warnings => rows.State with { Chosen = chosen, Cautions = [.. rows.Cautions, .. warnings] });
+            });
+
+    private static ColumnData CountingOnce(ColumnData weights, Func<int, bool> countsOnce)
+    {
+        var counts = weights.Codes.Look(weights.Values.Numbers, extra: 1);
+        for (var row = 0; row < weights.RowCount; row++)
+            counts[row] = countsOnce(row) ? 1 : counts[row];
+        return ColumnData.OfNumbers(counts);
+    }
+
+    // The other columns are read only if some row was dropped. None of their rows is needed, so a wrong value is no problem.
+    private Validation<Problem, Warning[]> Differences(List<(int Row, int First)> repeats)
+    {
+        int[] others = [.. Before.Step.Names.Positions.Except(Own)];
+        if (repeats.Count == 0 || others is [])
+            return Checked.Ok<Warning[]>([]);
+        return Selection
+            .Needing(Before, others, new Truth[Before.Step.State.Unwrap().Count])
+            .To<Selection, Warning[]>(rows =>
+            {
+                var (differs, columns) = (new bool[repeats.Count], new List<string>());
+                foreach (var position in others)
+                {
+                    if (MarkDifferent(rows.Column(position), repeats, differs))
+                        columns.Add(Words.Quote(Before.Columns[position]));
+                }
+                var where = RowList.Of(differs.Length, i => differs[i], "row", i => Before.Step.Cite(repeats[i].Row));
+                if (where is null)
+                    return [];
+                var message =
+                    $"In {Before.Source}, Distinct dropped {where} as repeating an earlier {KeyNames}, though not as copies: they differ "
+                    + $"in {Words.Some(columns, MostNamed)}. To see them, use Duplicates({KeyCode}); to choose which is kept, SortBy first.";
+                return [new("duplicates-differ", message)];
+            });
+    }
+
+    // Most repeats are copies to the letter, and then the column's values need not be classed.
+    private static bool MarkDifferent(ColumnData column, List<(int Row, int First)> repeats, bool[] differs)
+    {
+        var (classes, any) = (default(int[]), false);
+        for (var i = 0; i < repeats.Count; i++)
+        {
+            var (value, first) = (column.Codes[repeats[i].Row], column.Codes[repeats[i].First]);
+            if (value == first || column.Values.Text(value) == column.Values.Text(first))
+                continue;
+            classes ??= Sameness.Of(identifying: false, column.Values).Classes[0];
+            if (classes[value] != classes[first])
+                differs[i] = any = true;
+        }
+        return any;
+    }
+}

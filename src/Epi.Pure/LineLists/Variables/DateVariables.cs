@@ -1,0 +1,169 @@
+using System.Globalization;
+
+namespace Epi;
+
+internal sealed record DateAtTime(Variable Date, Variable Time) : DerivedColumn
+{
+    internal override IEnumerable<Variable> Parts => [Date, Time];
+
+    internal override string Label => $"{Date.Bracketed()} at {Time.Bracketed()}";
+
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        (rows.AsDates(Date), rows.Clocks(Time)).Then(
+            (dates, clocks) =>
+            {
+                var moments = dates.ForEachRow(moment => moment, extra: 1);
+                for (var row = 0; row < clocks.Length; row++)
+                    moments[row] = !moments[row].IsMissing && clocks[row] is { } clock ? moments[row].At(clock) : Moment.Missing;
+                return Checked.Ok(ColumnData.OfDates(moments));
+            }
+        );
+}
+
+internal sealed record Elapsed(Variable End, Variable Start, Validation<Problem, TimeUnit> Unit) : DerivedColumn
+{
+    private static readonly TimeUnit Day = new(Calendar.Day);
+
+    internal override IEnumerable<Variable> Parts => [End, Start];
+
+    internal override string Label =>
+        $"{Unit.Match(unit => unit.Plural, _ => "time")} from {Start.Bracketed()} to {End.Bracketed()}";
+
+    internal override Binding Binding => Binding.Sum;
+
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        (rows.AsDates([End, Start]).Then(dates => rows.OnOneScale([End, Start], dates)), Unit).Then(
+            (seconds, unit) =>
+            {
+                var (ends, starts, length) = (seconds[0], seconds[1], unit.Convert(Moment.SecondsInDay, Day));
+                for (var row = 0; row < rows.RowCount; row++)
+                    ends[row] = (ends[row] - starts[row]) / length;
+                return Checked.Ok(ColumnData.OfNumbers(ends));
+            }
+        );
+}
+
+/// <summary>The first or the last of those dates that are known.</summary>
+internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : DerivedColumn
+{
+    internal override IEnumerable<Variable> Parts => Dates;
+
+    internal override string Label =>
+        $"{(IsLatest ? "latest" : "earliest")} of {Words.List(Dates.Select(date => date.Bracketed()))}";
+
+    internal override Binding Binding => Binding.Sum;
+
+    public static ExtremeDate Of(IEnumerable<Variable>? dates, bool isLatest) =>
+        new(new((dates ?? []).Select(GivenDate.OrColumn)), isLatest);
+
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        Several(Dates, "dates")
+            .Then(variables => rows.AsDates(variables))
+            .To(all =>
+            {
+                var best = all[0].ForEachRow(moment => moment, extra: 1);
+                foreach (var dates in all.Skip(1))
+                {
+                    for (var row = 0; row < rows.RowCount; row++)
+                    {
+                        var next = dates.Moments[dates.Column.Codes[row]];
+                        if (
+                            best[row].IsMissing
+                            || (!next.IsMissing && (IsLatest ? best[row].IsBefore(next) : next.IsBefore(best[row])))
+                        )
+                            best[row] = next;
+                    }
+                }
+                return ColumnData.OfDates(best);
+            });
+}
+
+internal sealed record InCentury(Variable Inner, int Last) : SameValues(Inner)
+{
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        Last is < 1000 or > 9999
+            ? Problems.OutOfRange("year", Last, "a year of four digits", "Write it as in LastYear(1999).")
+            : rows.AsDates(Inner, lastYear: Last).To(dates => new ColumnData(new WorkedDates(dates.Moments), dates.Column.Codes));
+}
+
+internal sealed record Age(Variable Birth, Variable Date) : Formula
+{
+    internal override IEnumerable<Variable> Parts => [Birth, Date];
+
+    internal override string Label => $"age at {Date.Bracketed()}";
+
+    internal override Binding Binding => Binding.Sum;
+
+    protected override string Why =>
+        $"before birth. If years have two digits, say their century, as in {Birth.Code}.LastYear(1999)";
+
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        rows.AsDates([Birth, Date])
+            .To(dates =>
+            {
+                var (ages, then) = (dates[0].ForEachRow(AsDigits, extra: 1), dates[1].ForEachRow(AsDigits));
+                for (var row = 0; row < then.Length; row++)
+                    ages[row] = then[row] < ages[row] ? Undefined : Math.Floor((then[row] - ages[row]) / 10_000);
+                var column = Finished(rows, ColumnData.OfNumbers(ages));
+                rows.WarnOfOldAges(row => ages[row], $"Check {Birth.Label} and {Date.Label} there.");
+                return column;
+            });
+
+    // As 20240630, so that the completed years are the ten thousands of a difference.
+    private static double AsDigits(Moment moment) =>
+        moment.IsMissing ? double.NaN : (10_000 * moment.Date.Year) + (100 * moment.Date.Month) + moment.Date.Day;
+}
+
+internal sealed record YearOf(Variable Inner) : DerivedColumn
+{
+    internal override IEnumerable<Variable> Parts => [Inner];
+
+    internal override string Label => $"year of {Inner.Bracketed()}";
+
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        rows.AsDates(Inner)
+            .To(dates => new ColumnData(
+                new WorkedNumbers(Array.ConvertAll(dates.Moments, moment => moment.IsMissing ? double.NaN : moment.Date.Year)),
+                dates.Column.Codes
+            ));
+}
+
+/// <summary>The stretch of the calendar that each date is in, named so that the names sort in order of time.</summary>
+internal abstract record CalendarPeriod(Variable Inner) : DerivedColumn
+{
+    internal override IEnumerable<Variable> Parts => [Inner];
+
+    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+        rows.AsDates(Inner)
+            .To(dates =>
+            {
+                var known = dates.Moments.Where(moment => !moment.IsMissing).Select(moment => moment.Day).Distinct();
+                var nameOf = known.ToDictionary(day => day, day => NameOf(DateOnly.FromDayNumber(day)));
+                string[] names = [.. nameOf.Values.Distinct().Order(StringComparer.Ordinal)];
+                int PlaceOf(Moment moment) =>
+                    moment.IsMissing ? -1 : Array.BinarySearch(names, nameOf[moment.Day], StringComparer.Ordinal);
+                return dates.Column.InCategories(Array.ConvertAll(dates.Moments, PlaceOf), names);
+            });
+
+    protected abstract string NameOf(DateOnly date);
+}
+
+internal sealed record MonthOf(Variable Inner) : CalendarPeriod(Inner)
+{
+    internal override string Label => $"month of {Inner.Bracketed()}";
+
+    protected override string NameOf(DateOnly date) => date.ToString("yyyy-MM", CultureInfo.InvariantCulture);
+}
+
+/// <summary>A week belongs to the year that holds its fourth day, and so most of it.</summary>
+internal sealed record WeekOf(Variable Inner, DayOfWeek First) : CalendarPeriod(Inner)
+{
+    internal override string Label => $"{(First == DayOfWeek.Monday ? "ISO" : "MMWR")} week of {Inner.Bracketed()}";
+
+    protected override string NameOf(DateOnly date)
+    {
+        var intoWeek = (date.DayOfWeek - First + 7) % 7;
+        var fourth = DateOnly.FromDayNumber(Math.Clamp(date.DayNumber - intoWeek + 3, 0, DateOnly.MaxValue.DayNumber));
+        return string.Create(CultureInfo.InvariantCulture, $"{fourth.Year:0000}-W{((fourth.DayOfYear - 1) / 7) + 1:00}");
+    }
+}

@@ -1,0 +1,174 @@
+namespace Epi;
+
+/// <summary>Whether a variable holds one of some values.</summary>
+internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate, INamesValues
+{
+    (string Column, string[] Texts)? INamesValues.Named =>
+        Inner is NamedColumn { Name: { } name } && IsComplete(Wanted)
+            ? (name, [.. Wanted.Select(literal => literal.Text!)])
+            : null;
+
+    internal override IEnumerable<Variable> Parts => [Inner];
+
+    internal override string Label => $"{Inner.Label} = {Words.List(Wanted.Select(literal => literal.Text ?? "null"), "or")}";
+
+    /// <summary>
+    /// For each value of a column, whether it is one of these. To find none at all is taken for a slip, unless they are answers
+    /// and so is the column. A result that rests on two spellings of one value warns of it.
+    /// </summary>
+    public static Validation<Problem, bool[]> Find(
+        Selection rows,
+        Variable variable,
+        ColumnData column,
+        IReadOnlyList<Literal> wanted
+    )
+    {
+        var values = column.Values;
+        return wanted
+            .Select(literal => Find(rows, variable, column, literal))
+            .Every()
+            .Then<bool[][], bool[]>(each =>
+            {
+                var any = each.Length == 1 ? each[0] : values.ForEach(value => each.Any(found => found[value]));
+                var areAnswers = wanted.All(literal => literal.AnswerIn(values) is not null) && values.AllAnswers;
+                if (any.Contains(true) || areAnswers || !values.Present.Any())
+                    return any;
+                var texts = Words.List(wanted.Select(literal => Words.Quote(literal.Text)), "or");
+                var spelledMissing = wanted.Any(literal => Notation.IsMissing(literal.Text));
+                return Problems.UnclearValues(
+                    $"{rows.Place(variable)} never holds {texts}{(spelledMissing ? " except as a missing value" : "")}.",
+                    $"Check the spelling. It holds {values.Examples()}."
+                        + (
+                            spelledMissing
+                                ? $" For the text itself use {variable.Code}.AsWritten(); for any missing value, {variable.Code}.IsMissing()."
+                                : ""
+                        )
+                );
+            });
+    }
+
+    internal override Validation<Problem, Truth[]> Answer(Selection rows)
+    {
+        if (!IsComplete(Wanted))
+            return Problems.Missing($"A value in {Inner.Code}.Is(…)");
+        return Inner
+            .Evaluate(rows)
+            .Then(column =>
+            {
+                var values = column.Values;
+                if (
+                    Wanted.All(literal => Moment.TryGiven(literal.Text) is not null)
+                    && values.LooksLikeDates
+                    && values is not WrittenValues { Rules.Exact: true }
+                )
+                    return rows.AsDates([Inner], [column]).To(dates => dates[0].ForEachRow(IsOnWantedDate));
+                return Find(rows, Inner, column, Wanted)
+                    .To(found =>
+                        column.ForEachRow(
+                            values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(found[value]))
+                        )
+                    );
+            });
+    }
+
+    private static bool IsComplete(Items<Literal> wanted) => wanted.Count > 0 && wanted.All(literal => literal.Text is not null);
+
+    private static Validation<Problem, bool[]> Find(Selection rows, Variable variable, ColumnData column, Literal literal)
+    {
+        var values = column.Values;
+        if (
+            values.LooksLikeDates
+            && values is not WrittenValues { Rules.Exact: true }
+            && Moment.TryGiven(literal.Text) is { } date
+        )
+        {
+            if (values.Moments("").Match<Moment[]?>(all => all, _ => null) is { } moments)
+                return Array.ConvertAll(moments, moment => !moment.IsMissing && IsOn(moment, date));
+        }
+        var byValue = literal.ValuesIn(values);
+        if (values is not WrittenValues written)
+            return byValue;
+        if (!written.HasLabels)
+        {
+            WarnOfSpellings(rows, variable, column, byValue, literal);
+            return byValue;
+        }
+        var byLabel = literal.LabelsIn(values);
+        if (
+            byLabel.Contains(true)
+            && byValue.Contains(true)
+            && !byLabel.SequenceEqual(byValue)
+            && values.Kind != ColumnKind.YesNo
+        )
+        {
+            var code = values.Text(Array.IndexOf(byValue, true));
+            return Problems.UnclearValues(
+                $"{rows.Place(variable)} has {Words.Quote(literal.Text)} as the code of one value and the label of another.",
+                $"For the label, use {variable.Code}.AsWritten().Is({Words.Quote(literal.Text)}); for the code, {variable.Code}.Between({code}, {code})."
+            );
+        }
+        return values.ForEach(value => byValue[value] || byLabel[value]);
+    }
+
+    // A number finds the codes 042 and 42 because it was asked to, so those are no merged spellings.
+    private static void WarnOfSpellings(Selection rows, Variable variable, ColumnData column, bool[] found, Literal literal)
+    {
+        var values = (WrittenValues)column.Values;
+        int[] matches = [.. Enumerable.Range(0, found.Length).Where(value => found[value])];
+        bool Differ(int[] some) => some.Any(value => Sameness.AreSpelledApart(values.Utf8(some[0]), values.Utf8(value)));
+        if (!Differ(matches) || values.Kind == ColumnKind.YesNo || (literal.IsNumber && values.AsNumbers.HasCodes))
+            return;
+        var held = rows.Held(column);
+        matches = Array.FindAll(matches, value => held[value] > 0);
+        if (Differ(matches))
+            rows.Warn(
+                Merges.Warning(
+                    rows.Place(variable),
+                    variable,
+                    [
+                        [.. matches.Select(values.Text).Distinct()],
+                    ]
+                )
+            );
+    }
+
+    // A date with no time of day stands for the whole day.
+    private static bool IsOn(Moment moment, Moment date) =>
+        moment.Day == date.Day && (!date.Clock.IsGiven || moment.Clock.Seconds == date.Clock.Seconds);
+
+    private Truth IsOnWantedDate(Moment moment) =>
+        moment.IsMissing ? Truth.Missing : Answers.Of(Wanted.Any(literal => IsOn(moment, Moment.TryGiven(literal.Text)!.Value)));
+}
+
+internal sealed record Containing(Variable Inner, string? Text) : Predicate
+{
+    internal override IEnumerable<Variable> Parts => [Inner];
+
+    internal override string Label => $"{Inner.Label} containing {Words.Quote(Text)}";
+
+    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
+        (Inner.Evaluate(rows), Check.Text(Text, $"The text in {Inner.Code}.Contains(…)")).Then(
+            (column, text) =>
+            {
+                var (values, key) = (column.Values, Notation.Folded(text));
+                bool Holds(int value) => Notation.Folded(values.Shown(value)).Contains(key, StringComparison.Ordinal);
+                return Checked.Ok(
+                    column.ForEachRow(values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(Holds(value))))
+                );
+            }
+        );
+}
+
+internal sealed record Absent(Variable Inner) : Predicate
+{
+    internal override IEnumerable<Variable> Parts => [Inner];
+
+    internal override string Label => $"{Inner.Bracketed()} missing";
+
+    internal override bool AsksIfMissing => true;
+
+    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
+        Inner
+            .Evaluate(rows)
+            .To(column => column.ForEachRow(column.Values.ForEach(value => Answers.Of(column.Values.IsMissing(value)))));
+}
