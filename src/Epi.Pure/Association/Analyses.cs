@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>Every measure of a cohort.</summary>
-public sealed record CohortAnalysis : Analysis<CohortTable>
+[EqualByValue]
+public sealed partial record CohortAnalysis : Analysis<CohortTable>
 {
     internal CohortAnalysis(CohortTable table, Level level)
         : base(table, level) { }
@@ -58,7 +59,8 @@ public sealed record CohortAnalysis : Analysis<CohortTable>
 }
 
 /// <summary>Every measure of a cross-sectional study.</summary>
-public sealed record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
+[EqualByValue]
+public sealed partial record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
 {
     internal CrossSectionalAnalysis(CrossSectionalTable table, Level level)
         : base(table, level) { }
@@ -86,7 +88,8 @@ public sealed record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
 }
 
 /// <summary>Every measure of a case-control study.</summary>
-public sealed record CaseControlAnalysis : Analysis<CaseControlTable>
+[EqualByValue]
+public sealed partial record CaseControlAnalysis : Analysis<CaseControlTable>
 {
     internal CaseControlAnalysis(CaseControlTable table, Level level)
         : base(table, level) { }
@@ -121,7 +124,8 @@ public sealed record CaseControlAnalysis : Analysis<CaseControlTable>
 }
 
 /// <summary>Every measure of a person-time cohort.</summary>
-public sealed record RateCohortAnalysis : Analysis<RateCohortTable>
+[EqualByValue]
+public sealed partial record RateCohortAnalysis : Analysis<RateCohortTable>
 {
     internal RateCohortAnalysis(RateCohortTable table, Level level)
         : base(table, level) { }
@@ -165,7 +169,8 @@ public sealed record RateCohortAnalysis : Analysis<RateCohortTable>
 }
 
 /// <summary>Every measure of matched pairs.</summary>
-public sealed record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
+[EqualByValue]
+public sealed partial record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
 {
     internal MatchedPairsAnalysis(MatchedPairsTable table, Level level)
         : base(table, level) { }

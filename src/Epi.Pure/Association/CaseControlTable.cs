@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>Cases and controls, sampled apart. The investigator chose how many of each, so the table holds no risk.</summary>
-public sealed record CaseControlTable : CountTable
+[EqualByValue]
+public sealed partial record CaseControlTable : CountTable
 {
     internal CaseControlTable(Fourfold cells)
         : base(cells) { }

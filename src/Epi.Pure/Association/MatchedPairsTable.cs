@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>Pairs of one case and one matched control, counted by who was exposed.</summary>
-public sealed record MatchedPairsTable : StudyTable
+[EqualByValue]
+public sealed partial record MatchedPairsTable : StudyTable
 {
     private MatchedPairsTable(long both, long onlyCase, long onlyControl, long neither) =>
         (BothExposed, OnlyCaseExposed, OnlyControlExposed, NeitherExposed) = (both, onlyCase, onlyControl, neither);

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>Two groups, each with its cases and its person-time.</summary>
-public sealed record RateCohortTable : StudyTable
+[EqualByValue]
+public sealed partial record RateCohortTable : StudyTable
 {
     internal RateCohortTable(long exposedCases, TimeAmount exposedTime, long unexposedCases, TimeAmount unexposedTime) =>
         (ExposedCases, ExposedTime, UnexposedCases, UnexposedTime) = (

@@ -114,7 +114,8 @@ public abstract record PopulationTable : CountTable
 }
 
 /// <summary>Two groups, free of the disease at the start and followed for the same period.</summary>
-public sealed record CohortTable : PopulationTable
+[EqualByValue]
+public sealed partial record CohortTable : PopulationTable
 {
     internal CohortTable(Fourfold cells)
         : base(cells) { }
@@ -131,7 +132,8 @@ public sealed record CohortTable : PopulationTable
 }
 
 /// <summary>Two groups, examined at one time.</summary>
-public sealed record CrossSectionalTable : PopulationTable
+[EqualByValue]
+public sealed partial record CrossSectionalTable : PopulationTable
 {
     internal CrossSectionalTable(Fourfold cells)
         : base(cells) { }

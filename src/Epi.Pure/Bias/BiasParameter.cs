@@ -6,7 +6,8 @@ namespace Epi;
 /// A parameter of a bias analysis: a number, or a distribution from <c>Uniform</c>, <c>Triangular</c>, <c>Trapezoidal</c>,
 /// <c>Beta</c> or <c>LogNormal</c>.
 /// </summary>
-public sealed record BiasParameter : Printable, IUnchecked
+[EqualByValue]
+public sealed partial record BiasParameter : Printable, IUnchecked
 {
     private BiasParameter(Validation<Problem, Belief> belief) => Belief = belief;
 

@@ -10,7 +10,8 @@ internal interface ICorrected
 
 /// <summary>A table as it was observed, and as it would be without a bias.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Corrected<T> : Finding, ICorrected, IHasParts
+[EqualByValue]
+public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
     where T : CountTable
 {
     private readonly BiasModel model;

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>How strongly an unmeasured confounder must go with both exposure and outcome to explain a ratio away.</summary>
-public sealed record EValues : Finding, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record EValues : Finding, IHasParts, IHasSentences
 {
     private static readonly Grounds Bound = new(
         "Nothing about the confounder: this is the least that it would take.",

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>A measure with its two-sided, equal-tailed confidence interval.</summary>
-public sealed record Estimate : Finding, IHasDerivation, IHasSentences
+[EqualByValue]
+public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
 {
     private Estimate(Request request, Expr point, Inference inference) =>
         (Request, Point, Inference) = (request, point, inference);
@@ -47,6 +48,9 @@ public sealed record Estimate : Finding, IHasDerivation, IHasSentences
     /// <summary>For a bias analysis: the value before correction.</summary>
     public Option<double> Uncorrected => Before.ToOption();
 
+    /// <summary>For a standardized result: each stratum with its share of the standard or, for an SMR, its reference rate.</summary>
+    public Option<IReadOnlyList<NamedValue>> StratumWeights => Strata?.Values;
+
     internal double? Before { get; init; }
 
     internal Request Request { get; private init; }
@@ -71,7 +75,7 @@ public sealed record Estimate : Finding, IHasDerivation, IHasSentences
     internal bool IsPrediction { get; init; }
 
     /// <summary>The strata behind it, each beside its weight, to be shown below it.</summary>
-    internal Grid? Strata { get; init; }
+    internal Pairing? Strata { get; init; }
 
     // A reported ratio's limits are given, and its standard error is all that was worked out.
     internal Expr[] Formulas =>

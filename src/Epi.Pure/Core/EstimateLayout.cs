@@ -45,7 +45,7 @@ internal static class EstimateLayout
         if (estimate.Before is { } before)
             yield return new Paragraph($"Before correction it was {Digits.Of(before)}.");
         if (estimate.Strata is { } strata)
-            yield return strata;
+            yield return strata.Grid;
     }
 
     /// <summary>The customary multiple of a unit in which a rate of this size reads well.</summary>

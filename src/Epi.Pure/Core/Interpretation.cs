@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>What a result says, and does not say, in a few plain sentences.</summary>
-public sealed record Interpretation : Printable
+[EqualByValue]
+public sealed partial record Interpretation : Printable
 {
     internal Interpretation(params IEnumerable<string?> sentences) => Sentences = [.. sentences.OfType<string>()];
 

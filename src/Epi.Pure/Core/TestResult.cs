@@ -3,7 +3,8 @@ using Epi.Numerics;
 namespace Epi;
 
 /// <summary>The result of a test of no association.</summary>
-public sealed record TestResult : Finding, IHasDerivation, IHasSentences
+[EqualByValue]
+public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
 {
     private double? chiSquare,
         z;
@@ -35,6 +36,9 @@ public sealed record TestResult : Finding, IHasDerivation, IHasSentences
     /// <summary>The one-sided p-value that is small when the exposed have more disease.</summary>
     public Option<double> PGreater => (tails?.Greater).ToOption();
 
+    /// <summary>For a trend: each row with its score. For proportional hazards: each term with its own p-value.</summary>
+    public Option<IReadOnlyList<NamedValue>> RowValues => Rows?.Values;
+
     /// <summary>What to know before relying on this test.</summary>
     public new IReadOnlyList<Warning> Warnings
     {
@@ -52,7 +56,7 @@ public sealed record TestResult : Finding, IHasDerivation, IHasSentences
     internal string? Hypothesis { get; init; }
 
     /// <summary>The rows or terms behind it, to be shown below it.</summary>
-    internal Grid? Details { get; init; }
+    internal Pairing? Rows { get; init; }
 
     internal static TestResult OfZ(string test, Expr statistic, string source)
     {
@@ -147,8 +151,8 @@ public sealed record TestResult : Finding, IHasDerivation, IHasSentences
                 NoteKind.Remark,
                 $"One-sided: p {Digits.PIs(one.Less)} for less, p {Digits.PIs(one.Greater)} for greater."
             );
-        if (Details is not null)
-            yield return Details;
+        if (Rows is not null)
+            yield return Rows.Grid;
     }
 
     internal Paragraph Line(string title) =>

@@ -83,6 +83,34 @@ internal static class Warnings
                 + "The data rule out part of the distributions given."
         );
 
+    public static Warning PartialStandard(string ages, string standard, double share) =>
+        new(
+            "partial-standard",
+            $"The strata leave out some ages of the {standard} standard, so this is for ages {ages} only, which are "
+                + $"{Digits.Percent(share)} of it. Compare it only with figures for the same ages."
+        );
+
+    public static Warning Overlapping(string first, string second) =>
+        new(
+            "overlapping-strata",
+            $"The strata {Words.Quote(first)} and {Words.Quote(second)} seem to hold some of the same people, who "
+                + "then count twice. Leave out any total, and give each person to one stratum."
+        );
+
+    public static Warning NumberedAges(string first, string ages) =>
+        new(
+            "strata-differ",
+            $"The strata are numbered, and were taken for the standard's bands in order: {Words.Quote(first)} for ages {ages}. "
+                + "If they are years of age, make bands of them with Column(\"age\").Bands(…)."
+        );
+
+    public static Warning TiedCutoffs(string[] others) =>
+        new(
+            "tied-cutoffs",
+            $"This is the lowest of the cutoffs with the greatest Youden index. {Words.Some(others, 6)} "
+                + $"{(others.Length == 1 ? "does" : "do")} as well, with less sensitivity and more specificity."
+        );
+
     public static Warning StrataDiffer(string own, string other) =>
         new(
             "strata-differ",

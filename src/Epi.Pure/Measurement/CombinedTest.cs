@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>The accuracy of several tests used as one.</summary>
-public sealed record CombinedTest : Printable, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record CombinedTest : Printable, IHasParts, IHasSentences
 {
     private static readonly Grounds Independent = new(
         "The tests err independently, among those with the disease and among those without.",

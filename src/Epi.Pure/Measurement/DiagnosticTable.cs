@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>A test's results against the truth.</summary>
-public sealed record DiagnosticTable : Finding, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record DiagnosticTable : Finding, IHasParts, IHasSentences
 {
     internal DiagnosticTable(Fourfold cells) => Cells = cells;
 

@@ -22,7 +22,8 @@ public sealed record ObserverSummary
 /// <summary>
 /// One thing measured again and again by several observers, with its variation split by one-way analysis of variance.
 /// </summary>
-public sealed record ObserverVariation : Printable, IHasParts
+[EqualByValue]
+public sealed partial record ObserverVariation : Printable, IHasParts
 {
     private static readonly Grounds OneWay = new(
         "The observers stand for observers in general, and all are equally precise.",

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>How a test does when it is called positive at or above one value.</summary>
-public sealed record RocPoint : Finding, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record RocPoint : Finding, IHasParts, IHasSentences
 {
     internal RocPoint(double cutoff, Fourfold cells, Context context) =>
         (Cutoff, Sensitivity, Specificity, Cells, Context) = (
@@ -43,7 +44,8 @@ public sealed record RocPoint : Finding, IHasParts, IHasSentences
 }
 
 /// <summary>The sensitivity and specificity of a score at every cutoff. A higher score means disease.</summary>
-public sealed record RocCurve : Finding, IHasParts
+[EqualByValue]
+public sealed partial record RocCurve : Finding, IHasParts
 {
     private const int MostShown = 20;
 
@@ -100,10 +102,14 @@ public sealed record RocCurve : Finding, IHasParts
     /// </summary>
     internal RocPoint Best()
     {
-        var best = Enumerable
-            .Range(0, Levels.Length)
-            .MaxBy(i => ((Int128)Levels[i].ControlsBelow * Cases) - ((Int128)Levels[i].CasesBelow * Controls));
-        return new(Levels[best].Score, CellsAt(best), Context);
+        Int128 Youden(RocLevel level) => ((Int128)level.ControlsBelow * Cases) - ((Int128)level.CasesBelow * Controls);
+        var greatest = Levels.Max(Youden);
+        var best = Enumerable.Range(0, Levels.Length).Where(i => Youden(Levels[i]) == greatest).ToArray();
+        var others = best.Skip(1).Select(i => Digits.Exact(Levels[i].Score)).ToArray();
+        return new(Levels[best[0]].Score, CellsAt(best[0]), Context)
+        {
+            OwnWarnings = others.Length == 0 ? [] : [Epi.Warnings.TiedCutoffs(others)],
+        };
     }
 
     Part[] IHasParts.Parts => [Area.Part];

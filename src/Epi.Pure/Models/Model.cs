@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>A term of a model, or one category of it.</summary>
-public sealed record ModelTerm : Printable, IHasParts
+[EqualByValue]
+public sealed partial record ModelTerm : Printable, IHasParts
 {
     internal ModelTerm(Fit fit, int index, Measure measure) => (Fit, Index, Measure) = (fit, index, measure);
 
@@ -262,14 +263,16 @@ public abstract record Model : Finding, IHasParts, IHasSentences
 }
 
 /// <summary>A logistic regression: each term multiplies the odds.</summary>
-public sealed record LogisticModel : Model
+[EqualByValue]
+public sealed partial record LogisticModel : Model
 {
     internal LogisticModel(Fit fit)
         : base(fit, Measure.OddsRatio) { }
 }
 
 /// <summary>A Poisson regression: each term multiplies the rate.</summary>
-public sealed record PoissonModel : Model
+[EqualByValue]
+public sealed partial record PoissonModel : Model
 {
     internal PoissonModel(Fit fit)
         : base(fit, Measure.RateRatio) { }

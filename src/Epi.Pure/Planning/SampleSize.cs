@@ -55,7 +55,8 @@ public abstract record SampleSize : Printable, IHasParts, IHasSentences
 }
 
 /// <summary>How many people a cohort study needs.</summary>
-public sealed record CohortSampleSize : SampleSize
+[EqualByValue]
+public sealed partial record CohortSampleSize : SampleSize
 {
     internal CohortSampleSize(Sizing plan)
         : base(plan) { }
@@ -68,7 +69,8 @@ public sealed record CohortSampleSize : SampleSize
 }
 
 /// <summary>How many people a case-control study needs.</summary>
-public sealed record CaseControlSampleSize : SampleSize
+[EqualByValue]
+public sealed partial record CaseControlSampleSize : SampleSize
 {
     internal CaseControlSampleSize(Sizing plan)
         : base(plan) { }

@@ -3,7 +3,8 @@ using Epi.Numerics;
 namespace Epi;
 
 /// <summary>A made-up population, too large to run out of, in which the effect of an exposure is known.</summary>
-public sealed record KnownPopulation : Printable
+[EqualByValue]
+public sealed partial record KnownPopulation : Printable
 {
     private KnownPopulation(double exposed, double baseline, double ratio, bool ofRates, TimeAmount over) =>
         (Exposed, Baseline, Ratio, OfRates, Over) = (exposed, baseline, ratio, ofRates, over);

@@ -3,7 +3,8 @@ using Epi.Numerics;
 namespace Epi;
 
 /// <summary>The prevalence over time in a made-up open population whose people fall ill and recover.</summary>
-public sealed record PrevalenceCourse : Printable
+[EqualByValue]
+public sealed partial record PrevalenceCourse : Printable
 {
     private const int Steps = 100;
 

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>How a study's estimates and intervals fall around the truth when it is done many times.</summary>
-public sealed record Repetitions : Printable, IHasSentences
+[EqualByValue]
+public sealed partial record Repetitions : Printable, IHasSentences
 {
     // A median of 30/100 and a truth of 0.1 + 0.2 differ in their last digit, which is no bias.
     private const double Rounding = 1e-14;

@@ -71,7 +71,8 @@ internal sealed class Sampler
             context with
             {
                 Adjusted = "the confounder",
-            }
+            },
+            mayOverlap: false
         );
 
     private StudyTable Table(int from, int to)

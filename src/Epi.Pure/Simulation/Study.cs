@@ -15,7 +15,8 @@ public enum Controls
 
 /// <summary>A study of a made-up population that is planned and not yet done. Draw it once, or repeat it many times.</summary>
 /// <typeparam name="T">The table that it gives.</typeparam>
-public sealed record Study<T> : Printable
+[EqualByValue]
+public sealed partial record Study<T> : Printable
     where T : StudyTable
 {
     internal Study(Plan plan) => Plan = plan;

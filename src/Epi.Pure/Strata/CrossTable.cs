@@ -3,7 +3,8 @@ using System.Collections;
 namespace Epi;
 
 /// <summary>Counts in any number of rows and columns.</summary>
-public sealed record CrossTable : Finding, IHasParts
+[EqualByValue]
+public sealed partial record CrossTable : Finding, IHasParts
 {
     internal CrossTable(long[][] counts, string[]? rowNames = null, string[]? columnNames = null)
     {
@@ -42,6 +43,9 @@ public sealed record CrossTable : Finding, IHasParts
 
     /// <summary>Whether the user gave the columns in their order, so that the first is known to hold any cases.</summary>
     internal bool IsTyped { get; private init; }
+
+    /// <summary>Whether the rows are in an order that the user or the file gave, whatever their names say.</summary>
+    internal bool RowsInOrder { get; init; }
 
     internal static Validation<Problem, CrossTable> Named(
         Validation<Problem, CrossTable> table,
@@ -111,7 +115,8 @@ public sealed record CrossTable : Finding, IHasParts
 
 /// <summary>Numbers laid out as the table that they came from. It is a list of rows.</summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is read as a table.")]
-public sealed record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double>>
+[EqualByValue]
+public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double>>
 {
     private readonly double[][] rows;
     private readonly Func<IEnumerable<Block>> blocks;

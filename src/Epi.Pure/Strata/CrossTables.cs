@@ -70,53 +70,8 @@ internal static class CrossTables
             });
 
     public static Validation<Problem, TestResult> Trend(Validation<Problem, CrossTable> table, IEnumerable<double>? scores) =>
-        (table.Then(TwoColumns).Then(Peopled), scores is null ? Checked.Ok<double[]>([]) : Check.Numbers(scores)).Then<
-            CrossTable,
-            double[],
-            TestResult
-        >(
-            (t, given) =>
-            {
-                if (
-                    scores is null
-                    && !t.IsTyped
-                    && t.RowNames.Count > 2
-                    && t.RowNames.Any(name => Words.Rank(name) == double.PositiveInfinity)
-                )
-                    return Problems.UnclearValues(
-                        $"A trend needs an order, and Epi does not guess that of {Words.Some([.. t.RowNames.Select(name => Words.Quote(name))], 8)}.",
-                        "Give a score for each of them, in that order, as in Trend([3, 1, 2])."
-                    );
-                var x = scores is null ? Scores(t) : given;
-                if (Check.Unpaired(t.Cells.Length, "rows", x.Length, "scores") is { } problem)
-                    return problem;
-                var rows = Occupied(t.RowTotals);
-                Expr Score(int i) => Expr.Input("x", "the row's score, less the first row's", x[i] - x[rows[0]]);
-                Expr Size(int i) => Expr.Input("n", "its total", t.RowTotals[i]);
-                var (n, cases) = (Expr.Input("N", "everyone", t.Total), Expr.Input("m₁", "cases", t.ColumnTotals[0]));
-                var mean = (Expr.Sum(rows, i => Size(i) * Score(i)) / n).Called("x̄", "mean score");
-                var sum = Expr.Sum(rows, i => Expr.Input("a", "its cases", t.Cells[i][0]) * (Score(i) - mean))
-                    .Using(mean)
-                    .Called("U", "excess of the cases' scores");
-                var variance = (
-                    cases * (n - cases) / (n * (n - 1)) * Expr.Sum(rows, i => Size(i) * (Score(i) - mean).Squared())
-                ).Called("V", "its variance");
-                return variance.Value > 0
-                    ? TestResult.OfZ("Mantel trend", sum / variance.Sqrt(), "Mantel 1963") with
-                    {
-                        Context = t.Context,
-                        Hypothesis = "no trend" + t.Context.Between,
-                        Warnings = Warnings.Sparse(t.ColumnTotals.Min(), () =>
-                            "more data, or an exact test on two merged groups"
-                        ),
-                    }
-                    : Problems
-                        .NoInformation(
-                            "Everyone has the same score or the same outcome, so there is no trend to test.",
-                            "Give the rows different scores."
-                        )
-                        .At(variance);
-            }
+        (table.Then(TwoColumns).Then(Peopled), scores is null ? Checked.Ok<double[]>([]) : Check.Numbers(scores)).Then(
+            (t, given) => (scores is null ? Trends.Scores(t) : given).Then(x => Trends.Test(t, x))
         );
 
     /// <summary>Each row's ratio against a reference row: the first, unless one is named.</summary>
@@ -175,13 +130,7 @@ internal static class CrossTables
     public static Validation<Problem, CrossTable> Peopled(CrossTable t) =>
         t.Total > 0 ? t : Problems.EmptyGroup("The table holds nobody.");
 
-    // Rows that are numbers in the data score themselves. Others score their place in order.
-    private static double[] Scores(CrossTable t) =>
-        !t.IsTyped && t.RowNames.All(name => Math.Abs(Words.AsNumber(name) ?? double.NaN) < TimeAmount.Longest)
-            ? [.. t.RowNames.Select(Words.Rank)]
-            : [.. t.RowNames.Select((_, i) => i + 1.0)];
-
-    private static int[] Occupied(long[] totals) => [.. Enumerable.Range(0, totals.Length).Where(i => totals[i] > 0)];
+    public static int[] Occupied(long[] totals) => [.. Enumerable.Range(0, totals.Length).Where(i => totals[i] > 0)];
 
     private static Validation<Problem, CrossTable> TwoColumns(CrossTable t) =>
         t.ColumnNames.Count != 2

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>One row of an <see cref="EstimateTable"/>.</summary>
-public sealed record NamedEstimate : Printable, IHasParts
+[EqualByValue]
+public sealed partial record NamedEstimate : Printable, IHasParts
 {
     internal NamedEstimate(string name, AnalysisLine line) => (Name, Line) = (name, line);
 
@@ -19,7 +20,8 @@ public sealed record NamedEstimate : Printable, IHasParts
 }
 
 /// <summary>One measure for each of several groups or terms.</summary>
-public sealed record EstimateTable : Finding, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
 {
     internal EstimateTable(string title, Request request, NamedEstimate[] rows, Context context) =>
         (Title, Request, Rows, Context) = (title, request, rows, context);

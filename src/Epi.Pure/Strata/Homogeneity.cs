@@ -3,6 +3,8 @@ namespace Epi;
 /// <summary>Tests whether a measure is the same in every stratum.</summary>
 internal static class Homogeneity
 {
+    private const int SmallSet = 10;
+
     public static Validation<Problem, TestResult> Of<T>(Validation<Problem, Stratified<T>> strata, Measure measure)
         where T : StudyTable =>
         strata
@@ -11,7 +13,7 @@ internal static class Homogeneity
                 var measures = Comparisons.MainMeasures(s.Strata[0]);
                 if (!measures.Contains(measure))
                     return Problems.Unsupported(measure, "a test of homogeneity in this design", measures);
-                return measure == Measure.OddsRatio ? BreslowDay(s) : InverseVariance(s, measure);
+                return measure == Measure.OddsRatio ? BreslowDay(s) : CochranQ(s, measure);
             })
             .To(test =>
                 test with
@@ -20,6 +22,21 @@ internal static class Homogeneity
                     Hypothesis = $"one {measure.Name()} in every stratum",
                 }
             );
+
+    /// <summary>The test as part of an analysis, which leaves it out where it would mean nothing: across matched sets.</summary>
+    public static Validation<Problem, TestResult> Unasked<T>(Stratified<T> strata, Measure measure)
+        where T : StudyTable
+    {
+        var tiny = strata.Strata.Count(table =>
+            table is CountTable { Cells.Total: <= SmallSet } or RateCohortTable { Cases: <= 1 }
+        );
+        return tiny > 2 && 2 * tiny > strata.Strata.Count
+            ? Problems.NoInformation(
+                "Most of the strata are too small, as matched sets are, for a test of whether they differ.",
+                "Compare a few wide groups of them instead."
+            )
+            : Of(Checked.Ok(strata), measure);
+    }
 
     private static Problem TooFew =>
         Problems.NoInformation("Fewer than two strata give an estimate to compare.", "Use fewer, wider strata.");
@@ -76,7 +93,7 @@ internal static class Homogeneity
         return (moved, 1 / cells.Sum(cell => 1 / cell), cells[least]);
     }
 
-    private static Validation<Problem, TestResult> InverseVariance<T>(Stratified<T> strata, Measure measure)
+    private static Validation<Problem, TestResult> CochranQ<T>(Stratified<T> strata, Measure measure)
         where T : StudyTable
     {
         var request = new Request(measure, Method.Wald, Level.Usual);

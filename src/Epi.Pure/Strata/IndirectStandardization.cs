@@ -62,19 +62,17 @@ internal static class IndirectStandardization
                 var expected = Expr.Sum([.. t.Cells.Select((cell, i) => (cell.Size, Rate: reference[i]))], s =>
                     Expr.Input("n", "size of the stratum", s.Size) * Expr.Input("r", "its reference rate", s.Rate)
                 );
+                var paired = new Pairing(
+                    t.StrataTitle,
+                    t.Unit is { } unit ? $"Reference rate {unit.Per}" : "Reference risk",
+                    [.. t.Names.Zip(reference, (name, rate) => new NamedValue(name, rate))],
+                    Cell.Of
+                );
+                var context = t.About with { Adjusted = t.Context.Adjusted ?? "stratum" };
                 return Check
                     .Count(Stratification.Total(t.Cells, cell => cell.Cases), "The number of cases")
-                    .Then(observed =>
-                        Smr(
-                            observed,
-                            expected.Called("E", "expected cases"),
-                            request,
-                            t.Context with
-                            {
-                                Adjusted = t.Context.Adjusted ?? "stratum",
-                            }
-                        )
-                    );
+                    .Then(observed => Smr(observed, expected.Called("E", "expected cases"), request, context))
+                    .To(estimate => estimate with { Strata = paired });
             }
         );
 

@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>How two exposures act together, with intervals by the delta method (Hosmer and Lemeshow 1992).</summary>
-public sealed record InteractionAnalysis : Finding, IHasParts
+[EqualByValue]
+public sealed partial record InteractionAnalysis : Finding, IHasParts
 {
     private const string Source = "Rothman 1976; Hosmer and Lemeshow 1992";
 

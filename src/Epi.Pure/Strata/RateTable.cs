@@ -33,7 +33,14 @@ public sealed record RiskStratum
 /// <summary>One population's cases and denominators, by stratum.</summary>
 public abstract record SpecificTable : Finding
 {
-    private protected SpecificTable() { }
+    private protected SpecificTable(string[] names) => (Names, OwnWarnings) = (names, Stratification.Overlaps(names));
+
+    internal string[] Names { get; }
+
+    internal string StrataTitle => Context.Adjusted ?? "Stratum";
+
+    /// <summary>The context that this table's results inherit.</summary>
+    internal Context About => Context.Warned(OwnWarnings);
 
     internal abstract (string Name, long Cases, double Size)[] Cells { get; }
 
@@ -62,7 +69,7 @@ public abstract record SpecificTable : Finding
             new Heading($"{(Unit is null ? "Risks" : "Rates")}{(Context with { Adjusted = null }).Subject}"),
             new Grid(
                 [
-                    GridColumn.Words(Context.Adjusted ?? "Stratum"),
+                    GridColumn.Words(StrataTitle),
                     new("Cases"),
                     new(Unit is { } unit ? $"Person-{unit.Plural}" : "At risk"),
                     new(readable is { } r ? $"Rate {r.Per}" : "Risk"),
@@ -77,9 +84,11 @@ public abstract record SpecificTable : Finding
 }
 
 /// <summary>One population's rates, by age or any other stratum.</summary>
-public sealed record RateTable : SpecificTable, IHasParts
+[EqualByValue]
+public sealed partial record RateTable : SpecificTable, IHasParts
 {
-    internal RateTable(RateStratum[] strata) => Strata = strata;
+    internal RateTable(RateStratum[] strata)
+        : base([.. strata.Select(stratum => stratum.Name)]) => Strata = strata;
 
     /// <summary>The strata, all in the first one's unit of time.</summary>
     public IReadOnlyList<RateStratum> Strata { get; }
@@ -110,9 +119,11 @@ public sealed record RateTable : SpecificTable, IHasParts
 }
 
 /// <summary>One population's risks or prevalences, by age or any other stratum.</summary>
-public sealed record RiskTable : SpecificTable, IHasParts
+[EqualByValue]
+public sealed partial record RiskTable : SpecificTable, IHasParts
 {
-    private RiskTable(RiskStratum[] strata) => Strata = strata;
+    private RiskTable(RiskStratum[] strata)
+        : base([.. strata.Select(stratum => stratum.Name)]) => Strata = strata;
 
     /// <summary>The strata.</summary>
     public IReadOnlyList<RiskStratum> Strata { get; }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Epi;
 
 /// <summary>An age band of a standard population.</summary>
@@ -18,10 +15,9 @@ public sealed record AgeWeight
 /// <summary>
 /// A standard population by age. Strata named as age bands, such as "0-14" and "65+", are matched to it by name.
 /// </summary>
+[EqualByValue]
 public sealed partial record Standard : Printable
 {
-    private const int FiveYearBands = 18;
-
     private Standard(string name, AgeWeight[] ages) => (Name, Ages) = (name, ages);
 
     /// <summary>
@@ -139,67 +135,29 @@ public sealed partial record Standard : Printable
 
     internal static Validation<Problem, Standard> Merged(Validation<Problem, Standard> standard, IEnumerable<double>? cuts) =>
         (standard, Check.Rising(cuts)).Then(
-            (s, rising) =>
-                rising.Where(cut => cut != 0).Prepend(0).ToArray() is var starts
-                    ? starts
-                        .Select(
-                            (from, i) =>
-                                s.Between(from, i + 1 < starts.Length ? starts[i + 1] : double.PositiveInfinity)
-                                    .To(weight => new AgeWeight((int)from, weight))
-                        )
-                        .Every()
-                        .To(ages => new Standard(s.Name, ages))
-                    : default
+            (whole, rising) =>
+            {
+                double[] starts = [0, .. rising.Where(cut => cut != 0)];
+                double[] ends = [.. starts.Skip(1), double.PositiveInfinity];
+                return starts
+                    .Zip(ends, (from, to) => whole.Between(from, to).To(weight => new AgeWeight((int)from, weight)))
+                    .Every()
+                    .To(ages => new Standard(whole.Name, ages));
+            }
         );
 
-    /// <summary>The weights for strata of these names: by the ages that they spell, or else by position.</summary>
-    internal Validation<Problem, double[]> For(IReadOnlyList<string> names)
-    {
-        var bands = names.Select(name => Band().Match(name)).ToArray();
-        if (!bands.All(band => band.Success) || bands.All(band => !band.Groups["mark"].Success))
-        {
-            // By position only if the names themselves rise, as numbers or as ages such as "85 and over".
-            var starts = names.Select(name => Words.Leading(name.Trim())).ToArray();
-            if (
-                !starts
-                    .Skip(1)
-                    .Select(
-                        (start, i) =>
-                            double.IsFinite(start) && (start > starts[i] || (i == 0 && start > 0 && double.IsInfinity(starts[0])))
-                    )
-                    .All(rises => rises)
-            )
-                return Problems.UnclearValues(
-                    $"The strata {Words.Some([.. names.Select(name => Words.Quote(name))], 6)} do not say which ages they are.",
-                    "Name them as in \"0-14\" and \"65+\", or make them with Column(\"age\").Bands(15, 65)."
-                );
-            return names.Count == Ages.Count ? Ages.Select(age => age.Weight).ToArray()
-                : names.Count == FiveYearBands
-                    ? Merged(this, Enumerable.Range(1, FiveYearBands - 1).Select(i => 5.0 * i)).Then(merged => merged.For(names))
-                : Problems.LengthMismatch(
-                    $"There are {Digits.Count(names.Count)} strata, and the {Name} standard has "
-                        + $"{Digits.Count(Ages.Count)} age bands.",
-                    "Name the strata by their ages, as in \"0-14\" and \"65+\", or merge the standard with .Bands(15, 65)."
-                );
-        }
+    internal bool StartsAt(double age) => Ages.Any(band => band.From == age);
 
-        // "5-9" ends where age 10 starts; "5-10" is taken to mean the same if the standard has no band that starts at 11.
-        double End(Match band) =>
-            band.Groups["open"].Success
-                ? double.PositiveInfinity
-                : Age(
-                    band,
-                    "under",
-                    Age(band, "last", Age(band, "from", 0)) is var last && Ages.Any(age => age.From == last + 1) ? last + 1 : last
+    /// <summary>The standard's people from one age up to another, if its bands divide there.</summary>
+    internal Validation<Problem, double> Between(double from, double to)
+    {
+        foreach (var cut in (double[])[from, to])
+            if (double.IsFinite(cut) && !StartsAt(cut))
+                return Problems.OutOfRange(
+                    $"No band of the {Name} standard starts at age {Digits.Short(cut)}.",
+                    $"Cut at {Words.Some([.. Ages.Skip(1).Select(age => Digits.Count(age.From))], 22)}."
                 );
-        var ranges = bands.Select(band => (From: Age(band, "from", 0), To: End(band))).ToArray();
-        var sorted = ranges.Order().ToArray();
-        return sorted.Any(range => range.To <= range.From) || sorted.Skip(1).Where((range, i) => range.From < sorted[i].To).Any()
-            ? Problems.UnclearValues(
-                $"The age bands {Words.Some(names, 8)} overlap or run backward.",
-                "Give each age to one stratum."
-            )
-            : ranges.Select(range => Between(range.From, range.To)).Every();
+        return Ages.Where(age => age.From >= from && age.From < to).Sum(age => age.Weight);
     }
 
     internal override IEnumerable<Block> Blocks() =>
@@ -220,20 +178,6 @@ public sealed partial record Standard : Printable
             ),
         ];
 
-    /// <summary>The ages that a name such as "5-9" spells, from the first to just past the last.</summary>
-    internal static (double From, double To)? AgesOf(string name) =>
-        Band().Match(name) is { Success: true } band
-            ? (
-                Age(band, "from", 0),
-                band.Groups["open"].Success
-                    ? double.PositiveInfinity
-                    : Age(band, "under", Age(band, "last", Age(band, "from", 0)) + 1)
-            )
-            : null;
-
-    private static double Age(Match band, string part, double otherwise) =>
-        band.Groups[part].Success ? double.Parse(band.Groups[part].Value, CultureInfo.InvariantCulture) : otherwise;
-
     private static Standard Of(string name, double? infants, params double[] fiveYears) =>
         new(
             name,
@@ -242,17 +186,4 @@ public sealed partial record Standard : Printable
                 .. fiveYears.Select((weight, i) => new AgeWeight(i == 0 && infants is not null ? 1 : 5 * i, weight)),
             ]
         );
-
-    [GeneratedRegex(
-        @"^\s*(?:(?<from>[0-9]{1,3})\s*(?:(?<mark>[-–]|to)\s*(?:<\s*(?<under>[0-9]{1,3})|(?<last>[0-9]{1,3}))|(?<mark>(?<open>\+)))?|(?<mark><)\s*(?<under>[0-9]{1,3})|(?<mark>(?<open>≥|>=))\s*(?<from>[0-9]{1,3}))\s*$"
-    )]
-    private static partial Regex Band();
-
-    private Validation<Problem, double> Between(double from, double to) =>
-        new[] { from, to }.Where(cut => !double.IsInfinity(cut) && Ages.All(age => age.From != cut)).ToArray() is [var stray, ..]
-            ? Problems.OutOfRange(
-                $"No band of the {Name} standard starts at age {Digits.Short(stray)}.",
-                $"Cut at {Words.Some([.. Ages.Skip(1).Select(age => Digits.Count(age.From))], 22)}."
-            )
-            : Ages.Where(age => age.From >= from && age.From < to).Sum(age => age.Weight);
 }

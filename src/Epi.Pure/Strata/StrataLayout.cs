@@ -75,9 +75,7 @@ internal static class StrataLayout
             InFull = () => Table(Listing(each: true)),
         };
         foreach (var change in measure.Change)
-            yield return new Paragraph(
-                $"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(Math.Abs(change))} of the crude value."
-            );
+            yield return new Paragraph(Described(change));
         if (measure.Homogeneity.IsSuccess)
         {
             var test = measure.Homogeneity.Unwrap();
@@ -113,5 +111,13 @@ internal static class StrataLayout
             PopulationTable t => [name, t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal],
             CaseControlTable t => [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls],
             _ => throw new System.Diagnostics.UnreachableException("Matched pairs are refused as strata."),
+        };
+
+    private static string Described(double change) =>
+        Math.Abs(change) switch
+        {
+            0 => "Adjusting does not change it.",
+            < 1e-4 => "Adjusting changes it by less than 0.01% of the crude value.",
+            var size => $"Adjusting changes it by {(change < 0 ? "-" : "+")}{Digits.Percent(size)} of the crude value.",
         };
 }

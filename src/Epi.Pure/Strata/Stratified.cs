@@ -9,10 +9,17 @@ internal interface IStrata
 
 /// <summary>Tables of one design, one for each level of what is being adjusted for.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record Stratified<T> : Finding, IStrata, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record Stratified<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {
-    internal Stratified(T[] strata, Context context) => (Strata, Context) = (strata, context);
+    internal Stratified(T[] strata, Context context, bool mayOverlap = true)
+    {
+        Strata = strata;
+        Context = mayOverlap
+            ? context.Warned(Stratification.Overlaps([.. strata.Select(table => table.StratumName ?? "")]))
+            : context;
+    }
 
     /// <summary>The tables, each with its name.</summary>
     public IReadOnlyList<T> Strata { get; }
@@ -93,6 +100,20 @@ internal static class Stratification
                 ? CaseControlTable.Of(a, c, b, d).To(table => table.Cells)
                 : PopulationTable.CellsOf(a, a + b, c, c + d)
         ).To(cells => (T)(StudyTable)(counts[0] with { Cells = cells, Context = context, StratumName = null }));
+    }
+
+    /// <summary>The warning, if any, that strata of these names share people. Those of two columns are named "0-14, F".</summary>
+    public static Warning[] Overlaps(string[] names)
+    {
+        if (names.Length > Band.MostLabels || names.All(name => Words.AsNumber(name) is not null))
+            return [];
+        var parts = Array.ConvertAll(names, name => name.Split(", "));
+        var areCrossed = parts.All(each => each.Length == parts[0].Length) && !names.Any(name => name.AsSpan().ContainsAny("[]"));
+        var columns = areCrossed ? parts[0].Select((_, k) => parts.Select(each => each[k]).Distinct().ToArray()) : [names];
+        foreach (var labels in columns)
+            if (Band.Overlap(labels) is { } pair)
+                return [Warnings.Overlapping(pair.First, pair.Second)];
+        return [];
     }
 
     // Stops well short of overflow, and past the limit on a count.

@@ -1,8 +1,11 @@
 namespace Epi;
 
 /// <summary>One measure in each stratum, crude and adjusted.</summary>
-public sealed record Adjustment : Printable, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record Adjustment : Printable, IHasParts, IHasSentences
 {
+    private const double Rounding = 1e-11;
+
     private Adjustment(
         Measure measure,
         Lazy<AnalysisLine[]> strata,
@@ -27,13 +30,18 @@ public sealed record Adjustment : Printable, IHasParts, IHasSentences
     public Validation<Problem, Estimate> Adjusted => AdjustedLine.Result;
 
     /// <summary>How far adjusting moves the estimate, as a share of the crude one's size: (adjusted − crude)/|crude|.</summary>
-    public Option<double> Change =>
-        (
-            (AdjustedLine.Estimate?.Value - CrudeLine.Estimate?.Value) / Math.Abs(CrudeLine.Estimate?.Value ?? 0) is { } change
-            && double.IsFinite(change)
-                ? change
-                : (double?)null
-        ).ToOption();
+    public Option<double> Change
+    {
+        get
+        {
+            if (AdjustedLine.Estimate is not { } adjusted || CrudeLine.Estimate is not { } crude)
+                return default;
+            var change = (adjusted.Value - crude.Value) / Math.Abs(crude.Value);
+            if (!double.IsFinite(change))
+                return default;
+            return Math.Abs(change) < Rounding ? 0 : change;
+        }
+    }
 
     /// <summary>The test that the measure is the same in every stratum.</summary>
     public Validation<Problem, TestResult> Homogeneity { get; }
@@ -53,7 +61,7 @@ public sealed record Adjustment : Printable, IHasParts, IHasSentences
             new(() => [.. strata.Strata.Select(table => AnalysisLine.Of(request, r => Comparisons.Of(table, r)))]),
             AnalysisLine.Of(request, r => Stratification.Crude(strata).Then(table => Comparisons.Of(table, r))),
             AnalysisLine.Of(request, r => MantelHaenszel.Of(strata, r)),
-            Epi.Homogeneity.Of(Checked.Ok(strata), request.Measure),
+            Epi.Homogeneity.Unasked(strata, request.Measure),
             [.. strata.Strata.Select(table => table.StratumName ?? "")]
         );
 
@@ -76,13 +84,13 @@ public sealed record Adjustment : Printable, IHasParts, IHasSentences
 
     private string Verdict(Estimate crude, Estimate adjusted)
     {
-        if (
-            Homogeneity.Match(
-                test => test.P < 0.05 && test.Warnings.All(warning => warning.Code != Warnings.SparseCode),
-                _ => false
-            )
-        )
-            return $", but the strata disagree (p {Digits.PIs(Homogeneity.Unwrap().P)}), so report each one's own";
+        if (Homogeneity.Match(test => test.P < 0.05, _ => false))
+        {
+            var test = Homogeneity.Unwrap();
+            var small = test.Warnings.Any(warning => warning.Code == Warnings.SparseCode) ? ", though some counts are small" : "";
+            return $", but the strata disagree (p {Digits.PIs(test.P)}{small}), so report each one's own";
+        }
+
         if (Change.Match(change => Math.Abs(change) < 0.1, () => crude.Value == adjusted.Value))
             return ", within 10% of that, though factors that were not adjusted for may still confound it";
         return ", and a gap of this size suggests confounding"
@@ -94,7 +102,8 @@ public sealed record Adjustment : Printable, IHasParts, IHasSentences
 
 /// <summary>Strata, crude and adjusted side by side, for each main measure of the design.</summary>
 /// <typeparam name="T">The design.</typeparam>
-public sealed record StratifiedAnalysis<T> : Finding, IStrata, IHasParts, IHasSentences
+[EqualByValue]
+public sealed partial record StratifiedAnalysis<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {
     internal StratifiedAnalysis(Stratified<T> strata, Level level)

@@ -47,7 +47,8 @@ public sealed record WorkedStep
 }
 
 /// <summary>How a result was reached, step by step, with what it takes for granted and where the method comes from.</summary>
-public sealed record Explanation : Printable
+[EqualByValue]
+public sealed partial record Explanation : Printable
 {
     private readonly Block[] blocks;
 

@@ -6,8 +6,8 @@ namespace Epi;
 /// </summary>
 internal readonly record struct Band(double From, double To)
 {
-    // More labels than this are identifiers, and not worth reading for a meaning.
-    private const int MostLabels = 2000;
+    /// <summary>More labels than this are identifiers, and not worth reading for a meaning.</summary>
+    public const int MostLabels = 2000;
 
     /// <summary>What the label itself says, before its neighbors settle the rest.</summary>
     public required BandLabel Label { get; init; }

@@ -45,7 +45,7 @@ internal static class RatioMeasures
     public static MeasureDefinition ReportedRatio =>
         new("reported ratio", "RR", Neutral: 1, say =>
             new(
-                $"The reported ratio is {say.Amount}",
+                $"The {(say.Estimate.Caveat is null ? "reported" : "pooled")} ratio is {say.Amount}",
                 say.Number,
                 "Whether it compares risks, rates or odds, and what it is adjusted for, only the publication can say."
             )

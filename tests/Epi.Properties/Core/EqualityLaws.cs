@@ -1,0 +1,52 @@
+using System.Reflection;
+using Epi.Host.Display;
+using Epi.Properties.Facade;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace Epi.Properties.Core;
+
+public class EqualityLaws
+{
+    [Law]
+    public void An_estimate_equals_the_same_one_made_again(Table table, Confidence confidence) =>
+        Catalogue.All.Each(table, confidence.Level, (estimate, again) =>
+        {
+            var twin = again(table, confidence.Level);
+            Assert.True(estimate == twin && estimate.GetHashCode() == twin.GetHashCode());
+            Assert.NotEqual(estimate, again(table, 0.6));
+        });
+
+    [Fact]
+    public void Every_result_equals_the_one_that_the_same_call_gives()
+    {
+        var functions = Surface.Functions.Where(f =>
+            f.IsStatic && f.ReturnType.GenericTypeArguments.Any(typeof(Printable).IsAssignableFrom)
+        );
+        var unequal = new SortedSet<string>(StringComparer.Ordinal);
+        foreach (var function in functions.DistinctBy(f => (f.Name, f.ReturnType)))
+        {
+            foreach (var arguments in Arguments.For(function, 1).Sample(4, new Rnd(1940UL), 10))
+            {
+                object? Call() => Values.Unwrap(function.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null));
+                var (one, other) = (Call(), Call());
+
+                // A list stands for its source, which may be too large to compare.
+                var isResult = one is Printable and not (LineList or GroupedLineList);
+                if (isResult && !(one!.Equals(other) && one.GetHashCode() == other.GetHashCode()))
+                    unequal.Add(one.GetType().Name);
+            }
+        }
+
+        Assert.True(unequal.Count == 0, $"Mark these [EqualByValue]: {string.Join(", ", unequal)}");
+    }
+
+    [Fact]
+    public void Results_that_differ_in_a_label_or_a_last_digit_are_unequal()
+    {
+        var table = Cohort(19, 154, 15, 214);
+        Assert.Equal(table.Test().OrThrow(), table.Test().OrThrow());
+        Assert.NotEqual(table.RiskRatio().OrThrow(), table.Labeled("smoking", "cough").RiskRatio().OrThrow());
+        Assert.NotEqual(Rate(5, Years(100)).OrThrow(), Rate(5, Years(100.0000001)).OrThrow());
+    }
+}
