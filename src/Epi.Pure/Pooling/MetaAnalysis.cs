@@ -1,0 +1,91 @@
+namespace Epi;
+
+/// <summary>One study of a meta-analysis, with its shares of the weight.</summary>
+public sealed record PooledStudy
+{
+    internal PooledStudy(string name, Estimate estimate, double fixedWeight, double randomWeight) =>
+        (Name, Estimate, FixedWeight, RandomWeight) = (name, estimate, fixedWeight, randomWeight);
+
+    /// <summary>The study's name.</summary>
+    public string Name { get; }
+
+    /// <summary>Its own estimate.</summary>
+    public Estimate Estimate { get; }
+
+    /// <summary>Its share of the weight in <c>Fixed()</c>.</summary>
+    public double FixedWeight { get; }
+
+    /// <summary>Its share of the weight in <c>Random()</c>.</summary>
+    public double RandomWeight { get; }
+}
+
+/// <summary>Several studies' estimates of one measure, ready to be pooled by inverse variance.</summary>
+[EqualByValue]
+public sealed partial record MetaAnalysis : Finding, IHasParts
+{
+    internal MetaAnalysis(Measure measure, (string Name, Estimate Estimate)[] studies, Context context)
+    {
+        (Measure, Context) = (measure, context);
+        Pooling = new(measure, [.. studies.Select(study => study.Estimate)], context);
+        var (ifFixed, ifRandom) = (Pooling.Shares(random: false), Pooling.Shares(random: true));
+        Studies = [.. studies.Select((study, i) => new PooledStudy(study.Name, study.Estimate, ifFixed[i], ifRandom[i]))];
+        OwnWarnings = Pooling.FewStudies;
+    }
+
+    /// <summary>What the studies estimate.</summary>
+    public Measure Measure { get; }
+
+    /// <summary>The studies, in the order given.</summary>
+    public IReadOnlyList<PooledStudy> Studies { get; }
+
+    /// <summary>τ², the variance of the studies' true values by REML. For a ratio it is on the log scale.</summary>
+    public double TauSquared => Pooling.TauSquared.Value;
+
+    /// <summary>I², the share of the studies' spread that is beyond chance: (Q − df)/Q, and at least 0.</summary>
+    public double ISquared => Pooling.Q.Value <= Studies.Count - 1 ? 0 : 1 - ((Studies.Count - 1) / Pooling.Q.Value);
+
+    internal InverseVariance Pooling { get; }
+
+    /// <summary>The fixed and random-effects averages and the prediction interval, as they are printed and drawn.</summary>
+    internal (string Name, Validation<Problem, Estimate> Result)[] Summaries =>
+        [
+            ("Fixed effect", Pooling.Fixed(Level.Usual)),
+            ("Random effects", Pooling.Random(Method.Wald, Level.Usual)),
+            ("Prediction interval", Pooling.Prediction(Level.Usual)),
+        ];
+
+    Part[] IHasParts.Parts =>
+        [
+            Part.Of(Pooling.Random(Method.Wald, Level.Usual), "Random effects"),
+            Part.Of(Pooling.Fixed(Level.Usual), "Fixed effect"),
+            new(null, Pooling.Homogeneity()),
+        ];
+
+    private protected override IEnumerable<Block> Body()
+    {
+        var readable = EstimateLayout.Readable(Studies.Select(study => study.Estimate));
+        Cell[] Row(string name, Estimate estimate, params Cell[] weights) =>
+            [.. EstimateLayout.Row(name, readable(estimate))[..3], .. weights];
+        var sameLevel = Studies.All(study => study.Estimate.Level == Level.Usual.Value);
+        yield return new Heading($"Meta-analysis{Context.Subject}: {Digits.Count(Studies.Count)} studies");
+        yield return new Grid(
+            [
+                GridColumn.Words("Study"),
+                new(EstimateLayout.WithUnit(Measure.Title(), readable(Studies[0].Estimate))),
+                new(sameLevel ? EstimateLayout.IntervalTitle(Level.Usual.Value) : "CI as given, or 95%"),
+                new("Fixed", Group: "Weight"),
+                new("Random", Group: "Weight"),
+            ],
+            [
+                .. Studies.Select(study =>
+                    Row(study.Name, study.Estimate, Cell.Percent(study.FixedWeight), Cell.Percent(study.RandomWeight))
+                ),
+                .. Summaries
+                    .Where(summary => summary.Result.IsSuccess)
+                    .Select(summary => Row(summary.Name, summary.Result.Unwrap(), "", "")),
+            ]
+        );
+        yield return new Paragraph($"τ² = {Digits.Of(TauSquared)} (REML), I² = {Digits.Percent(ISquared)}.");
+        yield return Pooling.Homogeneity().Line("Homogeneity (Q)");
+    }
+}

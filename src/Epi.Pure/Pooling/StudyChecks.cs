@@ -1,0 +1,150 @@
+namespace Epi;
+
+/// <summary>The checks at the door of a meta-analysis.</summary>
+internal static class StudyChecks
+{
+    private const string AsStrata = "pool the tables as strata, with Stratify(…), which needs nothing added";
+
+    public static Validation<Problem, MetaAnalysis> Of(
+        IEnumerable<(string Name, Validation<Problem, Estimate> Estimate)>? studies
+    ) =>
+        Check
+            .Each(studies, study => Check.Text(study.Name, "A study's name").Then(name => Usable(name, study.Estimate, InTurn)))
+            .Then(all => Together(all, Shared(all)));
+
+    public static Validation<Problem, MetaAnalysis> Of<T>(
+        Validation<Problem, Stratified<T>> strata,
+        Measure measure,
+        Method method
+    )
+        where T : StudyTable =>
+        strata.Then(all =>
+        {
+            var first = all.Strata[0];
+            var measures = Comparisons.MainMeasures(first);
+            if (!measures.Contains(measure))
+                return Problems.Unsupported(measure, "this design", measures);
+            var takesHalf = first is CountTable && measure.IsRatio();
+            var remedy =
+                (
+                    takesHalf
+                        ? $"Use Meta(Measure.{measure}, Method.Haldane), which adds ½ to the cells of such strata. Or use "
+                        : "Use "
+                ) + $"{measure}(), which pools the strata with nothing added.";
+            Validation<Problem, Estimate> Own(T table)
+            {
+                var plain = Comparisons.Of(table, new(measure, Method.Wald, Level.Usual));
+                return plain.IsFail && method == Method.Haldane
+                    ? Comparisons.Of(table, new(measure, method, Level.Usual))
+                    : plain;
+            }
+
+            return Check
+                .MethodOf(measure, method, takesHalf ? [Method.Wald, Method.Haldane] : [Method.Wald])
+                .Then(_ => all.Strata.Select(table => Usable(table.StratumName ?? "", Own(table), remedy)).Every())
+                .Then(studies => Together(studies, all.About with { Adjusted = null }));
+        });
+
+    private static string InTurn =>
+        $"Give that study's ratio by Method.Haldane, as in RiskRatio(Method.Haldane) or OddsRatio(Method.Haldane). Or {AsStrata}.";
+
+    private static Validation<Problem, (string Name, Estimate Estimate)> Usable(
+        string name,
+        Validation<Problem, Estimate> result,
+        string remedy
+    )
+    {
+        var zeroCell = Problems.ZeroCell(
+            $"{Words.Quote(name)} has a zero cell, and so no standard error to weight it by.",
+            remedy
+        );
+        Problem Named(Problem problem) =>
+            problem.Code switch
+            {
+                "zero-cell" => zeroCell,
+                "no-information" => Problems.ZeroCell(
+                    $"In {Words.Quote(name)}: {problem.Message}",
+                    $"Leave it out, or {AsStrata}."
+                ),
+                _ => new(problem.Code, $"In {Words.Quote(name)}: {problem.Message}", problem.Remedy),
+            };
+        if (result.IsFail)
+            return Checked.Fail<(string, Estimate)>(result.Faults().Select(Named));
+
+        var estimate = result.Unwrap();
+        if (estimate.Measure.IsRatio() && estimate.Value is 0 or double.PositiveInfinity)
+            return zeroCell;
+        if (estimate.IsPrediction || estimate.Inference.StandardError is not { } error)
+        {
+            return Problems.Unsupported(
+                $"The {estimate.Measure.Name()} of {Words.Quote(name)} has no standard error of its own to weight it by.",
+                "Give each study's estimate by Method.Wald, or as Reported(ratio, lower, upper)."
+            );
+        }
+
+        return error.Value is > 1e-70 and < 1e70 && Math.Abs(error.Scale.To(estimate.Value).Value) < 1e70
+            ? (name, estimate)
+            : Problems.OutOfRange(
+                $"{Words.Quote(name)} has a value or a standard error too extreme to pool.",
+                "Check its numbers."
+            );
+    }
+
+    private static Validation<Problem, MetaAnalysis> Together((string Name, Estimate Estimate)[] studies, Context context)
+    {
+        if (studies.Length < 2)
+            return Problems.NoInformation("There is one study, so there is nothing to pool.", "Give two or more.");
+
+        // A reported ratio is taken to be whatever ratio the others are.
+        var first = studies.OrderBy(study => study.Estimate.Measure == Measure.ReportedRatio).First();
+        var (measure, unit) = (first.Estimate.Measure, first.Estimate.PerUnit);
+        foreach (var (name, estimate) in studies)
+        {
+            var sameMeasure = estimate.Measure == measure || (estimate.Measure == Measure.ReportedRatio && measure.IsRatio());
+            if (!sameMeasure || estimate.Scale != first.Estimate.Scale || estimate.PerUnit is null != unit is null)
+            {
+                return Problems.Unsupported(
+                    $"{Words.Quote(first.Name)} gives the {measure.Name()} and {Words.Quote(name)} the {estimate.Measure.Name()}"
+                        + $"{(sameMeasure ? " on another scale" : "")}, which cannot be averaged.",
+                    "Give the same measure of every study, by the same method."
+                );
+            }
+        }
+
+        Estimate InUnit(Estimate estimate) => unit is { } to ? estimate.Per(estimate.PerUnit!.Value, to) : estimate;
+        var warnings = studies.SelectMany(study =>
+            study.Estimate.Warnings.Except(context.Cautions).Select(warning => (study.Name, Warning: warning))
+        );
+        return new MetaAnalysis(
+            measure,
+            [.. studies.Select(study => (study.Name, InUnit(study.Estimate)))],
+            context.Warned(Attributed(warnings))
+        );
+    }
+
+    // The advice in a sparse study's own warning is to use a method that cannot be pooled.
+    private static IEnumerable<Warning> Attributed(IEnumerable<(string Name, Warning Warning)> warnings) =>
+        warnings
+            .Where(each => each.Warning != Warnings.Clipped)
+            .GroupBy(each => each.Warning.Code == Warnings.SparseCode ? Sparse : each.Warning, each => Words.Quote(each.Name))
+            .Select(same => new Warning(same.Key.Code, $"In {Words.Some([.. same], 4)}: {same.Key.Message}"));
+
+    private static Warning Sparse =>
+        new(
+            Warnings.SparseCode,
+            $"The counts are small, which makes inverse-variance weights rough. If you have the counts, {AsStrata}."
+        );
+
+    private static Context Shared((string Name, Estimate Estimate)[] studies)
+    {
+        var contexts = Array.ConvertAll(studies, study => study.Estimate.Context);
+        T? Common<T>(Func<Context, T> part) => contexts.Select(part).Distinct().Count() == 1 ? part(contexts[0]) : default;
+        return new(Common(c => c.Exposure), Common(c => c.Outcome), Common(c => c.Period))
+        {
+            OfCaseControl = Common(c => c.OfCaseControl),
+            OfPrevalence = Common(c => c.OfPrevalence),
+            Contrast = Common(c => c.Contrast),
+            Than = Common(c => c.Than),
+        };
+    }
+}
