@@ -13,6 +13,8 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
 
     public override IReadOnlyList<Warning> Warnings => [.. OwnDoubts, .. pass?.Warnings ?? []];
 
+    public override IReadOnlyList<Warning> Cautions => [.. pass?.Doubts ?? [], .. OwnDoubts];
+
     public override string Doubts =>
         header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
             ? $" Row {Digits.Count(header.Number)} was taken for the header; if it is not, give Read headerRow."

@@ -1,3 +1,4 @@
+using Epi.Host.Files.Statistical;
 using Epi.Host.Running;
 using LanguageExt;
 
@@ -52,10 +53,11 @@ internal static class LineListFile
     private static Validation<Problem, RowSource> Source(InputFile file, ReadChoices choices)
     {
         var start = file.Start(64);
-        if (
-            start.StartsWith("PK\u0003\u0004"u8)
-            || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, 0, _, 0x10, 0, ..]
-        )
+        if (StataFile.Starts(start))
+            return RecordSource.Open(file, stored => new StataFile(stored), choices);
+        if (SpssFile.Starts(start))
+            return RecordSource.Open(file, stored => new SpssFile(stored), choices);
+        if (IsWorkbook(start))
         {
             return choices is { Separator: null, Encoding: null }
                 ? WorkbookSource.Open(file, choices)
@@ -65,27 +67,15 @@ internal static class LineListFile
                 );
         }
 
-        return Foreign(start) is { } format
-                ? Problems.UnreadableFile(
-                    $"{file.Name} is {format}, which Epi does not read.",
-                    "Open it in its own program, and save it as CSV or .xlsx."
-                )
-            : choices.Sheet is not null
-                ? Problems.Unsupported($"{file.Name} is a text file, which has no sheets.", "Leave out sheet.")
-            : CsvSource.Open(file, choices);
+        if (OtherFormats.Refusal(file.Name, start) is { } refusal)
+            return refusal;
+        return choices.Sheet is null
+            ? CsvSource.Open(file, choices)
+            : Problems.Unsupported($"{file.Name} is a text file, which has no sheets.", "Leave out sheet.");
     }
 
-    private static string? Foreign(ReadOnlySpan<byte> start) =>
-        start.StartsWith("<stata_dta>"u8) ? "a Stata file"
-        : start.StartsWith("$FL2"u8) || start.StartsWith("$FL3"u8) ? "an SPSS file"
-        : start.StartsWith("RDX"u8) && start is [_, _, _, _, 10, ..] || start.StartsWith("X\n\0\0\0"u8) ? "an R data file"
-        : start.StartsWith("%PDF"u8) ? "a PDF"
-        : start.StartsWith("SQLite format 3"u8) ? "an SQLite database"
-        : start.StartsWith("<?xml"u8)
-        || start.StartsWith("<html"u8)
-        || start.StartsWith("<!DOCTYPE"u8)
-        || start.StartsWith("<table"u8)
-            ? "a web page or XML"
-        : start.StartsWith("[{\""u8) || start.StartsWith("{\""u8) ? "JSON"
-        : null;
+    // A zip archive, a compound document, or the bare records of the first Excels.
+    private static bool IsWorkbook(ReadOnlySpan<byte> start) =>
+        start.StartsWith("PK\u0003\u0004"u8)
+        || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, 0, _, 0x10, 0, ..];
 }

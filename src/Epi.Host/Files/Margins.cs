@@ -13,7 +13,17 @@ internal sealed class Margins(Header header)
 
     /// <summary>Whether a cell could get a full row set aside or doubted, in some table.</summary>
     public static bool IsSuspect(string cell) =>
-        Totals.Label(cell) != TotalsLabel.None || Wording.NoteMark(cell) is not null || Wording.IsLine(cell);
+        Totals.Label(cell) != TotalsLabel.None
+        || Wording.NoteMark(cell) is not null
+        || Wording.IsLine(cell)
+        || cell.AsSpan().ContainsAny('\r', '\n');
+
+    /// <summary>The same for a row with no such cell, by its first cell and how many of its cells are filled.</summary>
+    public static bool IsSuspect(string first, int filled, int width)
+    {
+        var isSparse = filled < width && filled <= Math.Max(2, width / 2);
+        return first == "" || ((isSparse || first.AsSpan().Count(' ') >= 3) && Wording.IsWords(first));
+    }
 
     /// <summary>What a row is if it is not a person, as far as the row itself shows.</summary>
     public string? Anywhere(SheetRow row)
@@ -64,8 +74,8 @@ internal sealed class Margins(Header header)
         if (Totals.Label(row[at]) == TotalsLabel.Plain)
             return shape.Repeats(row, at) == 0 || !shape.HasFacts(row);
         var numbers = row.Columns.Where(column => row.Kind(column) == CellKind.Number).ToArray();
-        bool IsLargest(int column) => shape.Numbers(column, except: row).All(other => other < Numeral.Of(row[column]).Value);
-        return !shape.HasFacts(row) && (shape.IsTyped(at) || (numbers is not [] && numbers.All(IsLargest)));
+        bool IsNearSum(int column) => Numeral.Of(row[column]).Value >= 0.9 * shape.Numbers(column, except: row).Sum();
+        return at == row.First && !shape.HasFacts(row) && (shape.IsTyped(at) || (numbers is not [] && numbers.All(IsNearSum)));
     }
 
     /// <summary>Whether a row that was kept has only words, where the others have values.</summary>
@@ -88,6 +98,9 @@ internal sealed class Margins(Header header)
     {
         if (row.Columns.Any(column => shape.Fits(row, column)) || shape.HasFacts(row))
             return false;
+        var isOnlyDashes = row.Columns.All(column => row[column] is "-" or "–" or "—" && shape.Repeats(row, column) == 0);
+        if (isOnlyDashes && IsGap(row, header.Fields[0]))
+            return true;
         if (!shape.IsTyped(row.First) && !Wording.IsUnit(row[row.First]))
             return false;
         var typed = Array.FindAll(header.Fields, shape.IsTyped);

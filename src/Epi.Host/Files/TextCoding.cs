@@ -39,17 +39,18 @@ internal sealed class TextCoding
                     "mixed-encoding",
                     $"Some text in {file.Name} is not UTF-8, and was read as {Patch.WebName}. If it looks wrong, give Read the encoding."
                 );
-            return !isUnsure
-                ? null
-                : new(
-                    "unsure-encoding",
-                    $"The text of {file.Name} was read as {Name}, which is only a guess. If it looks right, give Read "
-                        + $"encoding: \"{Name}\"; if not, another, such as \"windows-1250\", \"windows-1251\" or \"shift_jis\"."
-                );
+            return isUnsure ? Unsure(file.Name, encoding) : null;
         }
     }
 
     private bool IsUtf8 => encoding is UTF8Encoding;
+
+    public static Warning Unsure(string file, Encoding guess) =>
+        new(
+            "unsure-encoding",
+            $"The text of {file} was read as {guess.WebName}, which is only a guess. If it looks right, give Read "
+                + $"encoding: \"{guess.WebName}\"; if not, another, such as \"windows-1250\", \"windows-1251\" or \"shift_jis\"."
+        );
 
     public Stream AsUtf8(Stream contents) =>
         IsUtf8 ? contents : Encoding.CreateTranscodingStream(contents, encoding, Encoding.UTF8);
@@ -128,7 +129,7 @@ internal sealed class TextCoding
             return odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
         return 50 * controls > head.Length || (even + odd) * 10 > head.Length * 9
             ? throw new UnreadableException(
-                $"{file.Name} is neither text nor an Excel workbook.",
+                $"{file.Name} is neither text nor a file of Excel, Stata or SPSS.",
                 "Open it in its own program, and save it as CSV or .xlsx."
             )
             : null;

@@ -15,6 +15,9 @@ internal enum TotalsLabel
 /// <summary>Tells rows of totals by their label and by their sums.</summary>
 internal static class Totals
 {
+    // Larger numbers are identifiers, and too long to add up exactly.
+    private const double LargestSum = 1e15;
+
     private const string Plain =
         " TOTAL TOTALS TOTALE TOTALI TOTAUX TOTALES TOTAIS SUBTOTAL SUBTOTALE SUB-TOTAL SOUS-TOTAL "
         + "ΣΥΝΟΛΟ ΣΥΝΟΛΑ ΑΘΡΟΙΣΜΑ GESAMT INSGESAMT GESAMTSUMME GESAMTERGEBNIS ZWISCHENSUMME SUMME ";
@@ -60,6 +63,10 @@ internal static class Totals
     {
         var label = LabelIn(row);
         var isPlain = label >= 0 && Label(row[label]) == TotalsLabel.Plain;
+        // Before the label there may be the name of a group, but nobody's own code.
+        if (row.Columns.Any(column => column < label && !rows.Exists(other => Notation.Same(other[column], row[column]))))
+            return false;
+
         var found = false;
         foreach (var column in row.Columns.Where(column => row.Kind(column) == CellKind.Number))
         {
@@ -67,9 +74,10 @@ internal static class Totals
             if (terms is [])
                 continue;
             var (total, sum) = (Numeral.Of(row[column]), terms.Sum());
-            bool IsSum(double value) => part ? value >= sum : Math.Abs(value - sum) <= 1e-5 * Math.Abs(sum);
+            var leeway = terms.All(double.IsInteger) ? 0 : 1e-5 * Math.Abs(sum);
+            bool IsSum(double value) => part ? value >= sum : Math.Abs(value - sum) <= leeway;
             if (IsSum(total.Value) || (total.Doubtful && IsSum(1000 * total.Value)))
-                found |= sum > terms.Max();
+                found |= sum > terms.Max() + leeway && sum < LargestSum;
             else if (!isPlain || !IsOverall(total.Value, terms))
                 return false;
         }

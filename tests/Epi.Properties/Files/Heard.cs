@@ -10,13 +10,16 @@ internal sealed class Heard : FrontEnd
     public string Text { get; private set; } = "";
 
     /// <summary>A file's description, and all that was said when it was read.</summary>
-    public static (Validation<Problem, Description> Description, string Told) Read(Func<Validation<Problem, LineList>> read)
+    public static (Validation<Problem, Description> Description, string Told) Read(Func<Validation<Problem, LineList>> read) =>
+        While(() => read().Describe());
+
+    public static (T Result, string Told) While<T>(Func<T> work)
     {
         var (before, heard) = (Surroundings.Current, new Heard());
         Surroundings.Current = new(heard, []);
-        var description = read().Describe();
+        var result = work();
         Surroundings.Current = before;
-        return (description, Sitting.Flat(heard.Text));
+        return (result, Sitting.Flat(heard.Text));
     }
 
     public override void Write(IEnumerable<TextLine> lines) { }

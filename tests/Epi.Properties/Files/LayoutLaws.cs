@@ -3,6 +3,7 @@ using System.Text;
 using Epi.Host.Display;
 using Epi.Host.Files;
 using Epi.Script;
+using FsCheck;
 
 namespace Epi.Properties.Files;
 
@@ -26,9 +27,9 @@ public class LayoutLaws
     ];
 
     [Law(MaxTest = 1500)]
-    public void Every_row_and_value_comes_back(int seed)
+    public void Every_row_and_value_comes_back(DoNotSize<int> seed)
     {
-        var random = new Random(seed);
+        var random = new Random(seed.Item);
         bool Sometimes() => random.Next(4) == 0;
         var chosen = Columns.OrderBy(_ => random.Next()).Take(random.Next(2, 6)).ToArray();
         var hasId = random.Next(3) > 0;

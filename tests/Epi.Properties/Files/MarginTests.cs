@@ -15,6 +15,7 @@ public class MarginTests
     [InlineData("Person,,Health,\n" + Names + People)]
     [InlineData("Person,Person,Health,Health\n" + Names + People)]
     [InlineData(Names + ",,years,\n" + People)]
+    [InlineData(Names + ",,-,\n" + People)]
     [InlineData(Names + People + "Total,2,186,2\n")]
     [InlineData(Names + People + ",,186,\n")]
     [InlineData(Names + People + "\nΣύνολο:,,,2\n* one did not answer\nSource: the registry, 2015\n")]

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Epi.Host.Files;
 using Epi.Script;
+using FsCheck;
 using nietras.SeparatedValues;
 
 namespace Epi.Properties.Files;
@@ -52,9 +53,9 @@ public class ReaderLaws
     ];
 
     [Law(MaxTest = 60)]
-    public void The_scanner_splits_what_Sep_wrote_into_the_same_cells(int seed, bool large)
+    public void The_scanner_splits_what_Sep_wrote_into_the_same_cells(DoNotSize<int> seed, bool large)
     {
-        var random = new Random(seed);
+        var random = new Random(seed.Item);
         var (separator, width) = (",;\t|"[random.Next(4)], random.Next(2, 90));
         string Cell() => $"x{string.Concat(random.GetItems(Pieces, random.Next(500) == 0 ? 3000 : random.Next(4)))}x";
         var rows = Enumerable
@@ -80,9 +81,9 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 15)]
-    public void The_quick_way_through_a_long_file_keeps_every_cell(int seed)
+    public void The_quick_way_through_a_long_file_keeps_every_cell(DoNotSize<int> seed)
     {
-        var random = new Random(seed);
+        var random = new Random(seed.Item);
         string Cell() => new(random.GetItems("ab01".AsSpan(), random.Next(random.Next(2) == 0 ? 3 : 20)));
         var cells = Enumerable.Range(0, 70_000).Select(_ => Cell()).ToArray();
         var text = "id,x\r\n" + string.Concat(cells.Select((cell, i) => i % 3 == 0 ? $"{i},\"{cell}\"\n" : $"{i},{cell}\r\n"));
@@ -90,9 +91,9 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 1500)]
-    public void Any_bytes_give_a_description_or_a_problem_with_a_remedy(int seed, byte[] noise)
+    public void Any_bytes_give_a_description_or_a_problem_with_a_remedy(DoNotSize<int> seed, byte[] noise)
     {
-        var random = new Random(seed);
+        var random = new Random(seed.Item);
         var text = Encoding.UTF8.GetBytes(string.Concat(random.GetItems(Pieces, random.Next(60))));
         using var sample = new Sample([.. text, .. random.Next(4) == 0 ? noise : []]);
         var described = Effects.Read(sample.Path, missing: random.Next(2) == 0 ? [1234, "a"] : null).Describe();
@@ -106,9 +107,9 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 2000)]
-    public void A_number_is_read_to_the_last_bit_in_each_style(int seed)
+    public void A_number_is_read_to_the_last_bit_in_each_style(DoNotSize<int> seed)
     {
-        var random = new Random(seed);
+        var random = new Random(seed.Item);
         var x = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-5, 14));
         var format = random.GetItems(["R", "G15", "F2", "N2", "N4", "E5", "N0"], 1)[0];
         var (point, group) = random.GetItems([(".", ","), (",", "."), (",", "\u202F"), (".", "'")], 1)[0];
@@ -122,9 +123,9 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 2000)]
-    public void A_date_is_read_as_each_language_writes_it(int seed)
+    public void A_date_is_read_as_each_language_writes_it(DoNotSize<int> seed)
     {
-        var random = new Random(seed);
+        var random = new Random(seed.Item);
         var time = new DateTime(1950, 1, 1).AddMinutes(random.Next(50_000_000));
         var culture = new CultureInfo(
             random.GetItems(["en-US", "en-GB", "el-GR", "fr-FR", "de-DE", "es-ES", "it-IT", "pt-BR"], 1)[0]

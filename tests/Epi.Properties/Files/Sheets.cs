@@ -6,7 +6,7 @@ namespace Epi.Properties.Files;
 /// <summary>Small .xlsx files, with the XML that other programs write.</summary>
 internal static class Sheets
 {
-    public const string Transitional = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Transitional = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
     /// <summary>A row from column A. A cell is a number, a text, or its own XML after the address, which starts with a space.</summary>
     public static string Row(int number, params object?[] cells)
@@ -47,6 +47,11 @@ internal static class Sheets
                 + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/></cellXfs></styleSheet>",
             ["xl/sheet.xml"] = $"<worksheet xmlns='{main}'><sheetData>{rows}</sheetData>{merges}</worksheet>",
         };
+        return Sample.Read(Zipped(parts));
+    }
+
+    public static byte[] Zipped(Dictionary<string, string> parts)
+    {
         var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
@@ -57,6 +62,6 @@ internal static class Sheets
             }
         }
 
-        return Sample.Read(bytes.ToArray());
+        return bytes.ToArray();
     }
 }

@@ -3,7 +3,7 @@ using Epi.Script;
 
 namespace Epi.Properties.Files;
 
-/// <summary>The stored workbooks, and so their expected values, are written by Workbooks/make.py.</summary>
+/// <summary>The stored workbooks, and so their expected values, are written by make.py.</summary>
 public class WorkbookTests
 {
     [Theory]

@@ -1,0 +1,47 @@
+# Writes the files of R that StatisticalTests reads, all of made-up people. Run it in this folder.
+library(haven)
+
+people <- data.frame(
+  id = c("007", "042", ""),
+  bmi = c(22.5, 0.1 + 0.2, NA),
+  seen = as.Date(c("2020-02-29", "1931-05-01", NA)),
+  onset = as.POSIXct(c("2020-03-01 21:30:15", "2020-03-02 00:00:00", NA), tz = "UTC"),
+  a_rather_long_name = c("Αθήνα", strrep("αβγ ", 150), "")
+)
+
+stata <- people
+stata$smoker <- labelled(c(2, 0, tagged_na("a")), c(never = 0, current = 2, refused = tagged_na("a")))
+write_dta(stata, "haven-14.dta", version = 14, strl_threshold = 100)
+for (version in c(8, 12, 13)) write_dta(stata[-5], sprintf("haven-%d.dta", version), version = version)
+
+spss <- people
+spss$smoker <- labelled_spss(c(2, 0, 9), c(never = 0, current = 2, refused = 9), na_values = 9)
+spss$age <- labelled_spss(c(41, 998, -1), c(unknown = -1), na_values = -1, na_range = c(900, Inf))
+spss$sex <- labelled_spss(c("f", "m", "x"), c(female = "f", male = "m"), na_values = "x")
+spss$ward <- labelled(c("north-wing", "south-wing", ""), c(North = "north-wing"))
+spss$meal <- hms::as_hms(c(0, 77400, NA))
+for (packing in c("none", "byte", "zsav")) write_sav(spss, sprintf("haven-%s.sav", packing), compress = packing)
+
+# Old files in a Greek code page that nothing names. R's foreign writes bytes as they are.
+greek <- function(text) iconv(text, "UTF-8", "windows-1253", toRaw = TRUE)[[1]]
+bare <- function(text) vapply(text, function(each) rawToChar(greek(each)), "", USE.NAMES = FALSE)
+old <- data.frame(ill = structure(c(2L, 1L, NA), levels = bare(c("Όχι", "Ναι")), class = "factor"), town = bare(c("Άρτα", "Πάτρα", "Βόλος")))
+foreign::write.dta(old, "greek.dta", version = 10)
+
+# Nothing at hand writes SPSS's big-endian files, so this does, and haven checks its numbers.
+out <- file("greek.sav", "wb")
+whole <- function(...) writeBin(as.integer(c(...)), out, size = 4, endian = "big")
+real <- function(...) writeBin(as.double(c(...)), out, endian = "big")
+text <- function(words, width) writeBin(c(greek(words), rep(as.raw(32), width - length(greek(words)))), out)
+codes <- function(...) writeBin(as.raw(c(...)), out)
+text("$FL2@(#) SPSS DATA FILE", 64); whole(2, 3, 1, 3, -1); real(100); text("01 Jan 2012:00:00", 84)
+whole(2, 0, 0, 0, 0x050100, 0x050100); text("ILL", 8)
+whole(2, 5, 0, 0, 0x010500, 0x010500); text("TOWN", 8)
+whole(2, 0, 0, 0, 0x050802, 0x050802); text("N", 8)
+whole(3, 2); real(1); codes(3); text("Όχι", 7); real(2); codes(3); text("Ναι", 7); whole(4, 1, 1)
+whole(999, 0)
+codes(102, 253, 253, 101, 253, 103, 255, 253); text("Άρτα", 8); real(2.5); text("Πάτρα", 8); text("Βόλος", 8)
+codes(101, 0, 0, 0, 0, 0, 0, 0)
+close(out)
+back <- read_sav("greek.sav")
+stopifnot(identical(as.double(back$ILL), c(2, 1, NA)), back$N == c(2.5, 3, 1))
