@@ -69,6 +69,15 @@ internal sealed record Chart(string Title, string Caption, Axis X, Axis Y, Mark[
     protected override IEnumerable<TextLine> Drawn(int width) => TextChart.Lines(this, width);
 }
 
+/// <summary>A box of a flow diagram, with the lines of the box that branches off above it, if one does.</summary>
+internal sealed record Stage(string[] Lines, string[] Leaving);
+
+/// <summary>Boxes joined by arrows from top to bottom, with those who leave set off to the side.</summary>
+internal sealed record FlowChart(string Title, string Caption, Stage[] Stages) : Graphic(Title, Caption)
+{
+    protected override IEnumerable<TextLine> Drawn(int width) => TextFlow.Lines(this, width);
+}
+
 internal sealed record Pie(string Name, string[] Slices);
 
 /// <summary>Circles cut into equal, named slices. A name has the same look in every circle.</summary>

@@ -31,7 +31,8 @@ internal sealed class Svg
     };
 
     /// <summary>The svg element. Its ids start with <paramref name="id"/>, so that several can share a page.</summary>
-    public static string Of(Graphic graphic, string id = "epi") => new Svg().Draw(graphic, id);
+    public static string Of(Graphic graphic, string id = "epi") =>
+        graphic is FlowChart flow ? SvgFlow.Of(flow) : new Svg().Draw(graphic, id);
 
     private string Draw(Graphic graphic, string id)
     {

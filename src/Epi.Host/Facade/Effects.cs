@@ -15,8 +15,8 @@ public static class Effects
     public static IReadOnlyList<string> Args => Surroundings.Current.Args;
 
     /// <summary>
-    /// Reads a line list from a CSV or other text file, a .gz of one, or an Excel workbook. It works out how the file is
-    /// written; <c>Describe()</c> shows each guess, and an option overrules it.
+    /// Reads a line list from a CSV or other text file, a .gz of one, or a file of Excel, Stata or SPSS. It works out how the
+    /// file is written; <c>Describe()</c> shows each guess, and an option overrules it.
     /// </summary>
     /// <param name="path">The file. It is looked for in the working folder, then beside the running script.</param>
     /// <param name="sheet">The name of a workbook's sheet; the first that holds a table unless given.</param>
@@ -24,7 +24,7 @@ public static class Effects
     /// <param name="dateOrder">How to read 01/02/2020.</param>
     /// <param name="decimalMark">"." or ",". The other is then taken to be between thousands.</param>
     /// <param name="separator">What is between the fields of a text file, such as ";" or "\t".</param>
-    /// <param name="encoding">The name of a text file's encoding, such as "utf-8" or "windows-1253".</param>
+    /// <param name="encoding">The name of the text's encoding, such as "utf-8" or "windows-1253".</param>
     /// <param name="headerRow">The row that names the columns, from 1; or 0 if none does.</param>
     /// <param name="lastRow">The last row to read.</param>
     /// <param name="skipRows">Rows that are not people.</param>
@@ -71,8 +71,8 @@ public static class Effects
     public static string Json(object? value) => JsonText.Of(value);
 
     /// <summary>
-    /// Writes a result, or a list of results, as .csv, .md, .json or .html, and a picture as .svg. It gives the file's
-    /// full path; or, if it cannot write, says why and leaves an existing file whole.
+    /// Writes a line list as .csv; a result, or a list of results, as .csv, .md, .json or .html; and a picture as .svg. It gives
+    /// the file's full path; or, if it cannot write, says why and leaves an existing file whole.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).Analyze().Save(Path.Combine(Path.GetTempPath(), "cohort.md"))</example>
     public static Validation<Problem, string> Save(this object? result, string path)

@@ -8,7 +8,8 @@ namespace Epi.Host.Help;
 /// </summary>
 internal static class Signatures
 {
-    public static bool IsEpis(ISymbol symbol) => symbol.ContainingAssembly?.Name is "Epi.Pure" or "Epi.Host";
+    public static bool IsEpis(ISymbol symbol) =>
+        symbol.ContainingAssembly?.Name is "Epi.Pure" or "Epi.Host" && symbol.ContainingNamespace?.IsGlobalNamespace != true;
 
     /// <summary>The T of a <c>Given&lt;T&gt;</c> or a <c>Validation&lt;Problem, T&gt;</c>; any other type as it is.</summary>
     public static ITypeSymbol Inner(ITypeSymbol type) =>

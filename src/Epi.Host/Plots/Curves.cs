@@ -78,7 +78,7 @@ internal static class Curves
             );
         return new(
             measure.Title() + context.SubjectOf(measure),
-            caption + Intervals.LeftOut(context),
+            caption + Intervals.Remarks(context),
             x,
             Axis.Linear(measure == Measure.Survival ? "Free of any event" : "Risk so far", [0, top], percent: true),
             [

@@ -38,33 +38,67 @@ internal static class EpidemicCurves
                 ? Checked.Ok(true)
                 : Problems.OutOfRange(nameof(year), year.Value, "from 1500 to 2500", "Give all four digits.")
         ).Then(
-            (rows, step, _) =>
-                (Days(rows, onset, year), time is null ? new double[rows.RowCount] : Clock(rows, time))
-                    .Then(
-                        (days, clock) =>
-                            NumberCharts.Complete(
-                                rows,
-                                [
-                                    [.. days.Zip(clock, (day, part) => day + part)],
-                                ]
-                            )
-                    )
-                    .Then(data => Of([.. data.Columns[0].Zip(data.Weights)], time is not null, step, data.Context))
+            (rows, widths, _) =>
+            {
+                var clocks = time is null ? Checked.Ok(new ClockTime?[rows.RowCount]) : rows.Clocks(time);
+                return (DatesOf(rows, onset, year), clocks).Then(
+                    (dates, times) => Of(rows, dates, time is null ? null : times, widths)
+                );
+            }
         );
 
     public static Validation<Problem, Graphic> Of(IEnumerable<DateOnly>? onsets, Given<TimeAmount>? width) =>
         (Check.Each(onsets, date => Checked.Ok(((double)date.DayNumber, 1L))), Width(width)).Then(
-            (days, step) => Of(days, false, step, Context.None)
+            (days, step) => Of(days, false, step, Context.None, zone: "")
         );
 
     // If the dates lack only their year, that is what to say.
-    private static Validation<Problem, double[]> Days(Selection rows, string onset, int? year)
+    private static Validation<Problem, DateCells> DatesOf(Selection rows, string onset, int? year)
     {
-        var days = rows.AsDates(onset, year: year).To(dates => dates.Days);
+        var days = rows.AsDates(onset, year: year);
         var lacksYear = days.IsFail && year is null && rows.AsDates(onset, year: 2000).IsSuccess;
         return lacksYear
             ? Problems.UnclearValues($"{rows.Place(onset)} has dates without a year.", "Give the year, as in year: 1940.")
             : days;
+    }
+
+    private static Validation<Problem, Graphic> Of(Selection rows, DateCells dates, ClockTime?[]? times, TimeAmount[] widths)
+    {
+        // The dates' own times of day count only if bars of hours were asked for.
+        var moments = dates.ForEachRow(moment => moment);
+        var hasClock =
+            times is not null
+            || (
+                widths is [var only]
+                && only.ValueIn(Day) < 1
+                && moments.All(moment => moment.IsMissing || !moment.Clock.IsUnreadable)
+                && dates.HasClock
+            );
+        for (var row = 0; times is not null && row < moments.Length; row++)
+            moments[row] = !moments[row].IsMissing && times[row] is { } clock ? moments[row].At(clock) : Moment.Missing;
+
+        var (offset, zone) = hasClock
+            ? ZoneOf([.. moments.Where((moment, row) => !moment.IsMissing && rows.Chosen(row) == Truth.Yes)])
+            : (null, "");
+        double TimeOf(Moment moment) =>
+            hasClock
+                ? (moment.Seconds(utc: offset is not null) + (60.0 * (offset ?? 0))) / Moment.SecondsInDay
+                : moment.DayNumber;
+        return NumberCharts
+            .Complete(rows, [Array.ConvertAll(moments, TimeOf)])
+            .Then(data => Of([.. data.Columns[0].Zip(data.Weights)], hasClock, widths, data.Context, zone));
+    }
+
+    // Where offsets from UTC differ, as when the clocks change, every onset is shown in that of the first.
+    private static (int? Offset, string Remark) ZoneOf(Moment[] onsets)
+    {
+        if (onsets.DistinctBy(onset => (onset.Clock.HasOffset, onset.Clock.Offset)).Count() < 2)
+            return (null, "");
+        if (!onsets.All(onset => onset.Clock.HasOffset))
+            return (null, " Only some times have an offset from UTC, so all are as the clock showed them.");
+        var offset = onsets.MinBy(onset => onset.Seconds(utc: true)).Clock.Offset;
+        var text = TimeSpan.FromMinutes(offset).ToString(@"hh\:mm", CultureInfo.InvariantCulture);
+        return (offset, $" All times are in UTC{(offset < 0 ? '−' : '+')}{text}.");
     }
 
     private static Validation<Problem, TimeAmount[]> Width(Given<TimeAmount>? given) =>
@@ -74,7 +108,8 @@ internal static class EpidemicCurves
         (double Time, long Count)[] onsets,
         bool hasClock,
         TimeAmount[] widths,
-        Context context
+        Context context,
+        string zone
     )
     {
         var (first, last) = (onsets.Min(onset => onset.Time), onsets.Max(onset => onset.Time));
@@ -115,7 +150,7 @@ internal static class EpidemicCurves
         return NumberCharts.Bars(
             "Epidemic curve" + context.Subject,
             $"{Words.Counted(counts.Sum(), "case")}, "
-                + $"in bars of {(days < 1 ? $"{Digits.Short(24 * days)} h" : width)}.{Intervals.LeftOut(context)}",
+                + $"in bars of {(days < 1 ? $"{Digits.Short(24 * days)} h" : width)}.{zone}{Intervals.Remarks(context)}",
             new($"Onset, {years}", edges[0], edges[^1], ticks),
             "Cases",
             edges,
@@ -145,8 +180,4 @@ internal static class EpidemicCurves
         DateTime.MinValue.AddMinutes(Math.Round(1440 * Math.Clamp(time, 0, DateOnly.MaxValue.DayNumber)));
 
     private static string Text(double time, string format) => DateOf(time).ToString(format, CultureInfo.InvariantCulture);
-
-    // Each row's time of day. It may stand after a date, so that one column can give both.
-    private static Validation<Problem, double[]> Clock(Selection rows, string name) =>
-        rows.Clocks(name).To(clocks => Array.ConvertAll(clocks, clock => clock?.Seconds / Moment.SecondsInDay ?? double.NaN));
 }

@@ -103,7 +103,7 @@ internal static class Forests
             + (all.Any(e => e.Method == Method.Simulation) ? "intervals." : "confidence intervals.");
         return new Chart(
             title,
-            caption + Intervals.Arrows(all, x) + remark + Intervals.LeftOut(context),
+            caption + Intervals.Arrows(all, x) + remark + Intervals.Remarks(context),
             x,
             y,
             [

@@ -63,5 +63,8 @@ internal static class Intervals
             ? ""
             : $" An arrow is a limit at {(axis.IsLog ? "0 or ∞" : "∞")}.";
 
-    public static string LeftOut(Context context) => context.LeftOut > 0 ? " " + ((Note)context.LeftOutNote.Single()).Text : "";
+    /// <summary>What a caption ends with: the rows left out, and the warnings about the data.</summary>
+    public static string Remarks(Context context) =>
+        (context.LeftOut > 0 ? " " + ((Note)context.LeftOutNote.Single()).Text : "")
+        + string.Concat(context.Cautions.Select(warning => " " + warning.Message));
 }

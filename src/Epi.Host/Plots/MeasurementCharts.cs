@@ -37,7 +37,7 @@ internal static class MeasurementCharts
         return new Chart(
             "ROC curve" + curve.Context.Subject,
             $"{summary}{Words.Counted(curve.Cases, "case")} and "
-                + $"{Words.Counted(curve.Controls, "control")}.{Intervals.LeftOut(curve.Context)}",
+                + $"{Words.Counted(curve.Controls, "control")}.{Intervals.Remarks(curve.Context)}",
             Axis.Linear("1 − specificity", [0, 1], percent: true),
             Axis.Linear("Sensitivity", [0, 1], percent: true),
             [

@@ -52,7 +52,7 @@ internal static class NumberCharts
             rising && points.Length >= 4 * Resolution ? [.. points.GroupBy(p => Step(across, p.X)).SelectMany(Outline)] : points;
         return new Chart(
             $"{yName} against {xName}",
-            $"{Words.Counted(x.Length, "point")}.{Intervals.LeftOut(context)}",
+            $"{Words.Counted(x.Length, "point")}.{Intervals.Remarks(context)}",
             across,
             up,
             [
@@ -97,7 +97,7 @@ internal static class NumberCharts
             return Bars(
                 $"Histogram of {name}{context.Subject}",
                 $"{Words.Counted(total, "value")}, "
-                    + $"in bars {Digits.Short(step)} wide that each hold their left edge.{Intervals.LeftOut(context)}",
+                    + $"in bars {Digits.Short(step)} wide that each hold their left edge.{Intervals.Remarks(context)}",
                 Axis.Linear(name, edges),
                 "Count",
                 edges,

@@ -45,7 +45,7 @@ internal static class PValueFunction
             "The higher the curve, the better that value fits the data. "
                 + $"Estimate {EstimateLayout.Value(e)}; {e.Method.Name()} method."
                 + Intervals.Arrows([e], x)
-                + Intervals.LeftOut(e.Context),
+                + Intervals.Remarks(e.Context),
             x,
             Axis.Linear("Two-sided p-value", [0, 1]),
             [.. marks]

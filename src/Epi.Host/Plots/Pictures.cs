@@ -37,6 +37,7 @@ internal static class Pictures
         For<SufficientCauses>(MeasurementCharts.Of),
         For<Repetitions>(SimulationCharts.Of),
         For<PrevalenceCourse>(course => SimulationCharts.Of(course)),
+        For<Flow>(flow => FlowCharts.Of(flow)),
         For<Picture>(picture => picture.Graphic),
         For<LineList>(_ =>
             Problems.Unsupported(

@@ -49,7 +49,7 @@ internal static class TableCharts
         var y = Intervals.AxisFor([.. placed.Select(item => item.Estimate)], 0);
         return new Chart(
             title,
-            $"Estimates with 95% {placed[0].Estimate.Method.Name()} confidence intervals.{Intervals.LeftOut(table.Context)}",
+            $"Estimates with 95% {placed[0].Estimate.Method.Name()} confidence intervals.{Intervals.Remarks(table.Context)}",
             new(
                 Words.Capital(table.Context.Adjusted ?? "stratum"),
                 -0.5,
@@ -93,7 +93,7 @@ internal static class TableCharts
                     .SkipLast(1);
                 return new Chart(
                     $"Counts{t.Context.Subject}",
-                    $"Each group of bars is one row of the table, and sums to 100%.{Intervals.LeftOut(t.Context)}",
+                    $"Each group of bars is one row of the table, and sums to 100%.{Intervals.Remarks(t.Context)}",
                     Axis.Linear(
                         "Share of the row",
                         [0, .. Enumerable.Range(0, rows * columns).Select(k => Share(k / columns, k % columns))],

@@ -55,7 +55,7 @@ internal static class TimeAtRisk
         return new(
             "Time at risk" + study.Context.Subject,
             $"{Words.Counted(study.Events, "event")} in {Digits.Short(study.Time.Value)} person-{unit.Plural}, "
-                + $"the length of all the lines.{Intervals.LeftOut(study.Context)}",
+                + $"the length of all the lines.{Intervals.Remarks(study.Context)}",
             Axis.Linear(Words.Capital(unit.Plural), [0, .. r.Exits]),
             Axis.Rows(people.Select(Row)),
             [

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Epi.Host.Files;
 
 namespace Epi.Host.Saving;
 
@@ -27,6 +28,16 @@ internal static class Csv
         return text.All(char.IsAscii) ? text : "\uFEFF" + text;
     }
 
+    /// <summary>Text as a field. A spreadsheet would run text that starts like a formula, and does not if an apostrophe comes first.</summary>
+    public static string Field(string text)
+    {
+        if (CsvText.LooksLikeFormula(text) && double.IsNaN(Notation.Number(text)) && text != "-Infinity")
+            text = "'" + text;
+        return text.AsSpan().ContainsAny(",;|\"\t\r\n") ? Quoted(text) : text;
+    }
+
+    public static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
     private static string First(Cell cell) =>
         cell.First is not null ? Number(cell.First)
         : cell == Cell.Blank ? ""
@@ -34,15 +45,5 @@ internal static class Csv
 
     private static string Number(double? value) => (value + 0.0)?.ToString("R", CultureInfo.InvariantCulture) ?? "";
 
-    // A spreadsheet would run text that starts like a formula, and does not if an apostrophe comes first.
-    private static string Text(string raw)
-    {
-        var text = Cells.Safe(raw);
-        if (
-            text.TrimStart() is ['=' or '+' or '-' or '@', ..]
-            && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
-        )
-            text = "'" + text;
-        return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
+    private static string Text(string raw) => Field(Cells.Safe(raw));
 }

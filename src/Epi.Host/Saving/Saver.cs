@@ -14,7 +14,10 @@ internal static class Saver
 
     public static Validation<Problem, string> Save(object? wrapped, string? path, Inputs inputs) =>
         (Present(wrapped), Check.Text(path)).Then(
-            (value, name) => Text(value, name).Then(text => OutputFile.Write(name, text, inputs))
+            (value, name) =>
+                value is LineList list
+                    ? ListFile.Save(list, name, inputs)
+                    : Text(value, name).Then(text => OutputFile.Write(name, text, inputs))
         );
 
     /// <summary>Writes a report as a page, which starts with the error that ended the script, if one did.</summary>
@@ -34,10 +37,7 @@ internal static class Saver
         {
             null => Problems.Missing("The value to save"),
             Failure failure => Checked.Fail<object>(failure.Problems),
-            LineList => Problems.Unsupported(
-                "Save writes results, and a line list is data.",
-                "Save an analysis of it, or its Describe()."
-            ),
+
             var value => Checked.Ok(value),
         };
 

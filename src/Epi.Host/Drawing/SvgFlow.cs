@@ -1,0 +1,143 @@
+using System.Xml.Linq;
+
+namespace Epi.Host.Drawing;
+
+/// <summary>A flow diagram as SVG, in black on white as journals print them. OxyPlot draws only between axes.</summary>
+internal sealed class SvgFlow
+{
+    private const double Width = 640,
+        Edge = 14,
+        BoxWidth = 290,
+        SideLeft = 250,
+        Padding = 10,
+        Gap = 18,
+        Size = 13,
+        TitleSize = 16;
+
+    private const double Stem = Edge + (BoxWidth / 2);
+    private const string Ink = "#222222";
+
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+
+    private readonly SvgText text = new();
+    private readonly List<XElement> parts = [];
+
+    // How far down the drawing has come.
+    private double bottom = Edge;
+
+    public static string Of(FlowChart chart) => new SvgFlow().Draw(chart);
+
+    private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
+        new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
+
+    private string Draw(FlowChart chart)
+    {
+        Write(chart.Title, Edge, Width - (2 * Edge), TitleSize, "start", isBold: true);
+        bottom += Padding;
+        foreach (var (i, stage) in chart.Stages.Index())
+        {
+            if (i > 0)
+                Descend(stage.Leaving);
+            Box(stage.Lines, Edge, BoxWidth, isCentered: true);
+        }
+
+        bottom += Padding;
+        Write(chart.Caption, Edge, Width - (2 * Edge), Size - 1, "start");
+        var height = Math.Ceiling(bottom + Edge);
+        var svg = Element(
+            "svg",
+            ("width", Width),
+            ("height", height),
+            ("viewBox", FormattableString.Invariant($"0 0 {Width} {height}")),
+            ("role", "img"),
+            ("font-family", SvgText.Fonts)
+        );
+        svg.Add(
+            new XElement(Svg + "title", SvgText.Legal(chart.Title)),
+            new XElement(Svg + "desc", SvgText.Legal(chart.Caption)),
+            Element("rect", ("width", Width), ("height", height), ("fill", "white")),
+            parts
+        );
+        return svg.ToString();
+    }
+
+    // The arrow to the next box, past the box of those who leave.
+    private void Descend(string[] leaving)
+    {
+        var top = bottom;
+        bottom += Gap;
+        if (leaving is not [])
+        {
+            var sideTop = bottom;
+            Box(leaving, SideLeft, Width - Edge - SideLeft, isCentered: false);
+            var middle = Math.Round((sideTop + bottom) / 2);
+            Arrow(
+                FormattableString.Invariant($"M{Stem} {middle}H{SideLeft - 8}"),
+                FormattableString.Invariant($"M{SideLeft} {middle}l-9 -4v8z")
+            );
+        }
+
+        bottom += Gap;
+        Arrow(
+            FormattableString.Invariant($"M{Stem} {top}V{bottom - 8}"),
+            FormattableString.Invariant($"M{Stem} {bottom}l-4 -9h8z")
+        );
+    }
+
+    private void Arrow(string shaft, string head)
+    {
+        parts.Add(Element("path", ("d", shaft), ("stroke", Ink), ("fill", "none")));
+        parts.Add(Element("path", ("d", head), ("fill", Ink)));
+    }
+
+    // The count is in bold: the last line of a centered box, and the first of one at the side.
+    private void Box(string[] lines, double left, double width, bool isCentered)
+    {
+        var top = bottom;
+        bottom += Padding;
+        foreach (var (i, line) in lines.Index())
+        {
+            var x = isCentered ? left + (width / 2) : left + Padding;
+            Write(
+                line,
+                x,
+                width - (2 * Padding),
+                Size,
+                isCentered ? "middle" : "start",
+                isBold: i == (isCentered ? lines.Length - 1 : 0)
+            );
+        }
+
+        bottom += Padding;
+        parts.Add(
+            Element(
+                "rect",
+                ("x", left),
+                ("y", top),
+                ("width", width),
+                ("height", bottom - top),
+                ("fill", "none"),
+                ("stroke", Ink)
+            )
+        );
+    }
+
+    private void Write(string words, double x, double room, double size, string anchor, bool isBold = false)
+    {
+        // A box shows any overflow, so there is room for a wider font than was asked for.
+        foreach (var line in text.Wrapped(words, size * (isBold ? 1.25 : 1.1), room).Split('\n'))
+        {
+            bottom += size + 5;
+            var element = Element(
+                "text",
+                ("transform", FormattableString.Invariant($"translate({x},{bottom - 5})")),
+                ("font-size", size),
+                ("font-weight", isBold ? 700 : 400),
+                ("text-anchor", anchor),
+                ("fill", Ink)
+            );
+            element.Value = SvgText.Restored(line);
+            parts.Add(element);
+        }
+    }
+}

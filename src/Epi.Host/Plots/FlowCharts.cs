@@ -1,0 +1,28 @@
+using Epi.Host.Drawing;
+
+namespace Epi.Host.Plots;
+
+/// <summary>How a line list came to be, as the flow diagram that STROBE asks of a paper.</summary>
+internal static class FlowCharts
+{
+    public static Graphic Of(Flow flow)
+    {
+        var (first, last) = (flow.Steps[0].Rows, flow.Steps[^1].Rows);
+        return new FlowChart(
+            "Flow of participants",
+            $"Of {Words.Counted(first, "row")}, {Digits.Count(last)} {(last == 1 ? "is" : "are")} left.{Intervals.Remarks(flow.Context)}",
+            [.. flow.Steps.Select(step => new Stage([step.Name, $"n = {Digits.Count(step.Rows)}"], Leaving(step)))]
+        );
+    }
+
+    private static string[] Leaving(FlowStep step)
+    {
+        if (step.Excluded + step.Missing == 0)
+            return [];
+        const string Unknown = "missing a value";
+        var total = $"Excluded (n = {Digits.Count(step.Excluded + step.Missing)})";
+        if (step.Excluded == 0 || step.Missing == 0)
+            return [total, step.Missing == 0 ? step.Reason : Unknown];
+        return [total, $"{step.Reason} (n = {Digits.Count(step.Excluded)})", $"{Unknown} (n = {Digits.Count(step.Missing)})"];
+    }
+}
