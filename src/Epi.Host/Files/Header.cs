@@ -110,8 +110,9 @@ internal sealed class Header
             );
         }
 
-        var doubted = head[..index].FindAll(title => HeaderGuess.HasValues(title, below));
-        if (row.Filled > 1 && row.Columns.All(column => below.Repeats(row, column) > 0))
+        var doubted = head[..index].FindAll(title => HeaderGuess.Likeness(title, below) > 0);
+        var repeated = row.Columns.Count(column => below.Repeats(row, column) > 0);
+        if (repeated > 1 && 2 * repeated > row.Filled)
             doubted.Add(row);
         return new(head, index, row.Number) { Doubted = [.. doubted.Select(each => each.Number)] };
     }

@@ -32,20 +32,23 @@ internal static class HeaderGuess
         && !row.Columns.Any(column => below.Names(row, column))
         && !IsSeries(row, below);
 
-    /// <summary>Whether a row is much like those below, though a value or two may be amiss.</summary>
-    public static bool HasValues(SheetRow row, TableShape below)
+    /// <summary>By how many a row's values outnumber its names, held against the rows below; or −1 if it has no values.</summary>
+    public static int Likeness(SheetRow row, TableShape below)
     {
         var values = row.Columns.Count(column => below.Fits(row, column) || below.Repeats(row, column) > 0);
         var names = row.Columns.Count(column => below.Names(row, column));
-        return values > 0 && values >= names && 2 * row.Filled > below.Width && !row[row.First].EndsWith(':');
+        return values > 0 && 2 * row.Filled > below.Width && !row[row.First].EndsWith(':') ? values - names : -1;
     }
 
     private static bool MayReplace(List<SheetRow> head, int best, int candidate, TableShape below)
     {
         if (head[candidate].IsCopyOf(head[best]) || (head[best].Filled > 1 && IsPerson(head[candidate], below)))
             return false;
+
+        // Above a wider row, a pair such as "Year, 2020" is more likely a detail than a person.
+        var least = head[best].Extent < head[candidate].Extent ? 1 : 0;
         var between = head[(best + 1)..candidate];
-        return between is [] || 2 * between.Count(row => HasValues(row, below)) < between.Count;
+        return between is [] || 2 * between.Count(row => Likeness(row, below) >= least) < between.Count;
     }
 
     // A column of yes and no may well be called y.

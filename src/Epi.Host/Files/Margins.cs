@@ -62,6 +62,21 @@ internal sealed class Margins(Header header)
                 break;
         }
 
+        // Published tables often start with their totals.
+        if (
+            whole
+            && rows is [var top, _, ..]
+            && reasons[0] is null
+            && !header.Vouches(top)
+            && StartsWithTotal(top)
+            && !shape.HasFacts(top)
+        )
+        {
+            var people = rows.Where((_, i) => i > 0 && reasons[i] is null).ToList();
+            if (!people.Exists(StartsWithTotal) && Totals.AreSums(top, people, part: false))
+                reasons[0] = "totals";
+        }
+
         return reasons;
     }
 
@@ -78,8 +93,15 @@ internal sealed class Margins(Header header)
         return at == row.First && !shape.HasFacts(row) && (shape.IsTyped(at) || (numbers is not [] && numbers.All(IsNearSum)));
     }
 
-    /// <summary>Whether a row that was kept has only words, where the others have values.</summary>
-    public bool MayBeNote(SheetRow row) => HasOnlyWords(row) && header.Fields.Count(column => IsGap(row, column)) >= 2;
+    /// <summary>Whether a row that was kept has words where the others have values.</summary>
+    public bool MayBeNote(SheetRow row)
+    {
+        if (row.Kind(row.First) != CellKind.Text || !Wording.IsWords(row[row.First]) || shape.HasFacts(row))
+            return false;
+        return shape.IsSerial(row.First)
+            || NamesAll(row)
+            || (HasOnlyWords(row) && (IsSentence(row) || header.Fields.Count(column => IsGap(row, column)) >= 2));
+    }
 
     // "exposed, case" may name the columns and be a person too.
     private bool IsHeader(SheetRow row) =>
@@ -88,9 +110,10 @@ internal sealed class Margins(Header header)
             row.Kind(column) == CellKind.Text && (shape.IsTyped(column) || width > 1) && shape.Repeats(row, column) == 0
         );
 
-    // Dashes that other rows have too are their mark for no value.
+    // Dashes that other rows have too are their mark for no value, and among other signs they are a grade.
     private bool IsRule(SheetRow row) =>
         row.Columns.All(column => Wording.IsLine(row[column]) && shape.Repeats(row, column) == 0)
+        && !shape.Others(row, row.First).Any(other => other.Contains('+') && Wording.IsGrade(other))
         && (row.Number == header.Below[0].Number || row.Cells.Length < shape.Length || row[row.First].Length > 3);
 
     // Units, or a second line of names such as a form's questions. A person's own code or name would come first.
@@ -104,19 +127,30 @@ internal sealed class Margins(Header header)
         if (!shape.IsTyped(row.First) && !Wording.IsUnit(row[row.First]))
             return false;
         var typed = Array.FindAll(header.Fields, shape.IsTyped);
-        var areNames =
-            typed.Length > 2
+        bool HasUnit(int column) =>
+            Wording.IsUnit(row[column])
+            && shape.Repeats(row, column) == 0
+            && (row[column].Length > 1 || shape.Usual(column) == CellKind.Number);
+        return typed.Any(HasUnit) || (typed.Length > 2 && NamesAll(row) && row.Cells.Any(cell => Wording.WordCount(cell) > 2));
+    }
+
+    private bool NamesAll(SheetRow row)
+    {
+        var typed = Array.FindAll(header.Fields, shape.IsTyped);
+        return typed.Length > 1
             && typed.All(column => shape.Names(row, column))
             && typed.DistinctBy(column => row[column]).Count() == typed.Length;
-        return areNames || typed.Any(column => Wording.IsUnit(row[column]) && shape.Repeats(row, column) == 0);
     }
 
     // "Total" where a number or a date belongs, in a row that cannot be anybody's.
-    private bool IsLabeledTotals(SheetRow row) =>
-        shape.IsTyped(row.First)
-        && Totals.Label(row[row.First]) != TotalsLabel.None
-        && !shape.HasFacts(row)
-        && (shape.IsSerial(row.First) || (Totals.Label(row[row.First]) == TotalsLabel.Plain && !IsComplete(row)));
+    private bool IsLabeledTotals(SheetRow row)
+    {
+        var label = shape.IsTyped(row.First) ? Totals.Label(row[row.First]) : TotalsLabel.None;
+        if (label == TotalsLabel.None || shape.HasFacts(row))
+            return false;
+        var takesNoWords = shape.IsSerial(row.First) || shape.Usual(row.First) == CellKind.Date;
+        return label == TotalsLabel.Plain ? takesNoWords || !IsComplete(row) : takesNoWords && !IsComplete(row);
+    }
 
     private bool IsComplete(SheetRow row) =>
         header.Fields.All(column =>
@@ -125,18 +159,17 @@ internal sealed class Margins(Header header)
 
     private bool IsGap(SheetRow row, int column) => row[column] == "" && shape.IsAlwaysFilled(column);
 
-    // A lone cell: marked as a note, or words where a number belongs, or a sentence on a line with no separator.
+    // A lone cell: marked as a note, or words that cannot be a value of its column.
     private bool IsHeading(SheetRow row)
     {
         if (width == 1 || row.First > header.Fields[0] || shape.Repeats(row, row.First) > 0)
             return false;
-        if (IsMarked(row))
-            return true;
-        var isBare = row.Cells.Length < shape.Length;
-        if (!shape.IsTyped(row.First))
-            return isBare && IsSentence(row);
-        return Wording.IsWords(row[row.First]) && (isBare || shape.IsSerial(row.First) || IsSentence(row));
+        var isOutOfPlace = shape.IsTyped(row.First) && (IsBare(row) || shape.IsSerial(row.First) || IsSentence(row));
+        return IsMarked(row) || (isOutOfPlace && Wording.IsWords(row[row.First]));
     }
+
+    // A line with no separator.
+    private bool IsBare(SheetRow row) => row.Cells.Length == 1 && shape.Length > 1;
 
     // No other row starts with that mark.
     private bool IsMarked(SheetRow row) =>
@@ -146,7 +179,7 @@ internal sealed class Margins(Header header)
     // Far longer than anything else in its column.
     private bool IsSentence(SheetRow row) =>
         Wording.IsWords(row[row.First])
-        && shape.Others(row, row.First).All(other => Wording.WordCount(other) + 3 <= Wording.WordCount(row[row.First]));
+        && shape.Others(row, row.First).All(other => Wording.WordCount(other) + 4 <= Wording.WordCount(row[row.First]));
 
     private bool HasOnlyWords(SheetRow row) =>
         2 * row.Filled <= width
@@ -166,21 +199,27 @@ internal sealed class Margins(Header header)
         var hasNumber = row.Columns.Any(column => shape.Fits(row, column));
         if (IsMarked(row) && (isTyped || isSparse || (char.IsLetter(label[0]) && !hasNumber)))
             return true;
+        if (row.Filled == 1 && StartsWithTotal(row) && label.Any(char.IsDigit))
+            return true;
         if (width == 1 || !Wording.IsWords(label))
             return false;
-        if (isTyped && IsSentence(row) && (isSparse || !hasNumber))
+        if (IsSentence(row) && (IsBare(row) || (isTyped && (isSparse || !hasNumber))))
             return true;
+
+        // A summary such as "Ill, 2" is known by its colon, or by the totals that it follows.
+        var isSummary = label.EndsWith(':') || rows[Math.Max(0, index - LongestFoot)..index].Exists(StartsWithTotal);
         var isOutOfPlace = shape.Usual(row.First) is CellKind.Number or CellKind.Date || label.EndsWith(':') || IsSentence(row);
-        return isSparse && isOutOfPlace && IsSetApart(rows, index);
+        return isSparse && isOutOfPlace && (!hasNumber || isSummary) && IsSetApart(rows, index);
     }
+
+    private static bool StartsWithTotal(SheetRow row) => Totals.Label(row[row.First]) == TotalsLabel.Plain;
 
     // Below a blank row or the totals, with only rows that start with words between.
     private static bool IsSetApart(List<SheetRow> rows, int index)
     {
         for (var i = index; i > 0 && rows[i].Kind(rows[i].First) == CellKind.Text && index - i < LongestFoot; i--)
         {
-            var above = rows[i - 1];
-            if (rows[i].Number > above.Number + 1 || Totals.Label(above[above.First]) == TotalsLabel.Plain)
+            if (rows[i].Number > rows[i - 1].Number + 1 || StartsWithTotal(rows[i - 1]))
                 return true;
         }
 

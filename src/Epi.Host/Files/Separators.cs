@@ -89,7 +89,7 @@ internal static class Separators
         public int Split { get; } = Rows.Count(row => row.Cells.Length > 1);
 
         /// <summary>Whether the first row has none of it, and the others have it seldom, or unevenly as lists of symptoms do.</summary>
-        public bool IsWithinOneColumn => Rows[0].Cells.Length == 1 && (4 * Split < Rows.Count || IsRagged);
+        public bool IsWithinOneColumn => Rows[0].Cells.Length == 1 && (4 * Split < Rows.Count || HoldsLists);
 
         /// <summary>The rows that it gives their commonest number of fields.</summary>
         private HashSet<long> Even { get; } =
@@ -101,8 +101,8 @@ internal static class Separators
                 ?? [],
         ];
 
-        // Only words, in rows of which many differ in length from the one that would be the header.
-        private bool IsRagged
+        // Only words, in rows that differ in length from the one that would be the header, or that repeat its words.
+        private bool HoldsLists
         {
             get
             {
@@ -110,7 +110,12 @@ internal static class Separators
                     .Reverse()
                     .SkipWhile(row => row.Cells.Length == 1)
                     .ToList();
-                return 4 * table.Count(row => row.Cells.Length != table[^1].Cells.Length) > table.Count
+                var names = table[^1];
+                var isRagged = 4 * table.Count(row => row.Cells.Length != names.Cells.Length) > table.Count;
+                var repeats = table.Exists(row =>
+                    !row.IsCopyOf(names) && row.Cells.Any(cell => cell != "" && names.Cells.Contains(cell))
+                );
+                return (isRagged || (repeats && names.Number == Rows[0].Number + 1))
                     && table.TrueForAll(row => row.Count(CellKind.Text) == row.Filled);
             }
         }

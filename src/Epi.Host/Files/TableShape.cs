@@ -57,8 +57,9 @@ internal sealed class TableShape
     public bool IsSerial(int column)
     {
         var numbers = Numbers(column, except: null);
-        var steps = Enumerable.Range(1, Math.Max(0, numbers.Length - 1)).Count(i => numbers[i] == numbers[i - 1] + 1);
-        return steps > 0 && 3 * steps >= 2 * (numbers.Length - 1);
+        double[] steps = [.. numbers.Skip(1).Select((number, i) => number - numbers[i])];
+        var mostlyCounts = steps is not [] && 3 * steps.Count(step => step == 1) >= 2 * steps.Length;
+        return mostlyCounts || (steps.Length >= 5 && steps.All(step => step > 0 && double.IsInteger(step)));
     }
 
     public double[] Numbers(int column, SheetRow? except) =>

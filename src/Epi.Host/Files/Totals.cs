@@ -27,6 +27,8 @@ internal static class Totals
         " SUM SUMS SOMME SUMA SOMMA SOMA ALL OVERALL ENSEMBLE MEAN AVERAGE MEDIAN COUNT "
         + "MOYENNE MITTELWERT MEDIA PROMEDIO ERGEBNIS ";
 
+    private const string Means = " MEAN AVERAGE MOYENNE MITTELWERT PROMEDIO ";
+
     private const string Before = " GRAND SUB SOUS GRAN ΓΕΝΙΚΟ ΜΕΡΙΚΟ ";
 
     /// <summary>The words that a label of totals can start with, in capitals.</summary>
@@ -56,34 +58,52 @@ internal static class Totals
     }
 
     /// <summary>
-    /// Whether each number of the row is the sum of that column in these rows, and one at least is more than a copy. If
-    /// they are only the last <paramref name="part"/> of a long table, to be no less than their sum is enough.
+    /// Whether the row's numbers are the sums of these rows. If they are only the last <paramref name="part"/> of a long
+    /// table, to be no less than their sum is enough.
     /// </summary>
     public static bool AreSums(SheetRow row, List<SheetRow> rows, bool part)
     {
-        var label = LabelIn(row);
-        var isPlain = label >= 0 && Label(row[label]) == TotalsLabel.Plain;
         // Before the label there may be the name of a group, but nobody's own code.
-        if (row.Columns.Any(column => column < label && !rows.Exists(other => Notation.Same(other[column], row[column]))))
+        var at = LabelIn(row);
+        if (row.Columns.Any(column => column < at && !rows.Exists(other => Notation.Same(other[column], row[column]))))
             return false;
 
-        var found = false;
+        // The evidence is how many additions come out right. A copy of one number is none.
+        var (evidence, hasRates, hasWholeRates) = (0, false, false);
         foreach (var column in row.Columns.Where(column => row.Kind(column) == CellKind.Number))
         {
             var terms = rows.Select(other => Term(other, column)).Where(double.IsFinite).ToArray();
+            var total = Numeral.Of(row[column]);
             if (terms is [])
                 continue;
-            var (total, sum) = (Numeral.Of(row[column]), terms.Sum());
-            var leeway = terms.All(double.IsInteger) ? 0 : 1e-5 * Math.Abs(sum);
-            bool IsSum(double value) => part ? value >= sum : Math.Abs(value - sum) <= leeway;
-            if (IsSum(total.Value) || (total.Doubtful && IsSum(1000 * total.Value)))
-                found |= sum > terms.Max() + leeway && sum < LargestSum;
-            else if (!isPlain || !IsOverall(total.Value, terms))
+            if (IsSum(total.Value, terms, part) || (total.Doubtful && IsSum(1000 * total.Value, terms, part)))
+                evidence += Math.Max(0, terms.Count(term => term != 0) - 1);
+            else if (
+                at >= 0
+                && Means.Contains($" {Notation.Folded(row[at])} ", StringComparison.Ordinal)
+                && IsNear(total.Value, terms.Average())
+            )
+                evidence += terms.Length - 1;
+            else if (!IsOverall(total.Value, terms))
                 return false;
+            else
+                (hasRates, hasWholeRates) = (true, hasWholeRates || terms.Append(total.Value).All(double.IsInteger));
         }
 
-        return found;
+        // One addition is too little unless the label is clear: "Total protein" may follow albumin and globulin.
+        var isPlain = at >= 0 && Label(row[at]) == TotalsLabel.Plain;
+        var isClear = (isPlain || (at >= 0 && Wording.WordCount(row[at]) == 1)) && !hasWholeRates;
+        return (isPlain || !hasRates) && evidence >= (isClear ? 1 : 2);
     }
+
+    private static bool IsSum(double total, double[] terms, bool part)
+    {
+        var sum = terms.Sum();
+        var leeway = terms.All(double.IsInteger) ? 0 : 1e-5 * Math.Abs(sum);
+        return sum < LargestSum && (part ? total >= sum : Math.Abs(total - sum) <= leeway);
+    }
+
+    private static bool IsNear(double value, double target) => Math.Abs(value - target) <= 0.02 * Math.Abs(value);
 
     // Under answers or words, a total counts the yeses or the rows.
     private static double Term(SheetRow row, int column) =>
@@ -97,6 +117,5 @@ internal static class Totals
 
     // A rate or a mean of all lies among those of the parts, and shares that were rounded come to nearly their total.
     private static bool IsOverall(double value, double[] terms) =>
-        !terms.Append(value).All(double.IsInteger)
-        && ((terms.Min() <= value && value <= terms.Max()) || Math.Abs(value - terms.Sum()) <= 0.01 * value);
+        (terms.Min() <= value && value <= terms.Max()) || IsNear(value, terms.Sum());
 }

@@ -115,6 +115,9 @@ internal static class Wording
         var colon = cell.IndexOf(':');
         if (colon is > 1 and < 20 && NoteWords.Contains(Notation.Folded(cell.AsSpan(0, colon))))
             return cell[..colon];
+        // A database's shell ends with "(40 rows)".
+        if (cell.Split(' ') is [['(', >= '0' and <= '9', ..], "row" or "rows" or "row)" or "rows)", ..])
+            return "(";
         var isMarked = cell is ['*' or '†' or '‡' or '©' or '¹' or '²', ..] or ['#', ' ', ..] or ['/', '/', ..];
         return isMarked && WordCount(cell) > 1 && cell.Any(char.IsLetter) ? cell[..1] : null;
     }
@@ -126,6 +129,9 @@ internal static class Wording
         var isRatio = cell.Contains('/') && char.IsLetter(cell[0]);
         return ((isBracketed || isRatio) && IsLabel(cell)) || Units.Contains(Notation.Folded(cell).Trim('(', ')', '[', ']'));
     }
+
+    /// <summary>Whether it is a grade in signs, such as "+", "+/-" or "-".</summary>
+    public static bool IsGrade(string cell) => cell != "" && !cell.AsSpan().ContainsAnyExcept("+-/±");
 
     /// <summary>Whether it is a piece of a drawn line, or the fence of a block of Markdown.</summary>
     public static bool IsLine(string cell) =>

@@ -37,6 +37,15 @@ public class PeopleTests
     [InlineData("Deaths\n\nname,1,2,3\nA,5,5,4\nB,1,0,2\n", 2)]
     [InlineData(",v,,v\n1,a,1.1,aa\n2,b,2.1,bb\n", 2)]
     [InlineData("surgery,age,grade\npartial,30,1\npartial,20,1\ntotal,41,2\n", 3)]
+    [InlineData("test,value\nAlbumin,40\nGlobulin,30\nTotal protein,70\n", 3)]
+    [InlineData("lead,zinc,iron\nneg,trace,pos\n3,4,5\n6,7,8\n", 3)]
+    [InlineData("sex,size,age\nM,L,\nF,M,40\nF,S,30\n", 3)]
+    [InlineData("a,b\n---,---\n+,+\n-,-\n", 3)]
+    [InlineData("id,age,ill\n1,30,0\n2,40,0\n\nnew,50,\n", 3)]
+    [InlineData("id,n\n1,1\n2,1\n3,0\n,2\n", 4)]
+    [InlineData("foods\nham;egg\negg;rice\nrice;tea\n", 3)]
+    [InlineData("Site,Athens\nYear,2020\n\nid,age,ill\n1,30,no\n2,40,yes\n", 2)]
+    [InlineData("doses,n\n1,30\n2,40\n3,10\nall,5\n", 4)]
     public void Without_proof_every_row_is_a_person(string text, int people) =>
         Assert.Equal(people, Scratch.ListOf(text).Describe().OrThrow().Rows);
 
@@ -54,6 +63,10 @@ public class PeopleTests
         3
     )]
     [InlineData("town,sex,n\nA,F,3\nA,M,7\nA,Total,10\nB,F,4\nB,M,5\nB,Total,9\nTotal,,19\n", 4)]
+    [InlineData("region,cases,pop,rate\nN,10,1000,10\nS,30,1500,20\nTotal,40,2500,16\n", 2)]
+    [InlineData("region,cases\nTotal,40\nN,10\nS,30\n", 2)]
+    [InlineData("name,age\nAnn,30\nBob,40\n\n(2 rows affected)\n", 2)]
+    [InlineData("name,age,ill\nAnn,30,no\nBob,40,yes\nMean,35,\n", 2)]
     public void With_proof_a_row_is_set_aside_and_that_is_said(string text, int people)
     {
         var (description, told) = Heard.Read(() => Scratch.ListOf(text));

@@ -44,7 +44,7 @@ public class WorkbookTests
         var list = Sheets.Read(
             Sheets.Row(1, "day", "time", "stamp")
                 + Sheets.Row(2, $" s='1'><v>{firstOfMarch2020}</v>", " s='2'><v>0</v>", $" s='3'><v>{firstOfMarch2020}.25</v>")
-                + Sheets.Row(3, null, " s='2'><v>0.75</v>"),
+                + Sheets.Row(3, null, " s='2'><v>0.7499999</v>"),
             settings: settings,
             strict: strict
         );
