@@ -11,7 +11,7 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
     private int? df;
     private (double Less, double Greater)? tails;
 
-    private TestResult(string test, Expr p, Grounds grounds) => (Test, Working) = (test, new(p.Called("p", "p-value"), grounds));
+    internal TestResult(string test, Expr p, Grounds grounds) => (Test, Working) = (test, new(p.Called("p", "p-value"), grounds));
 
     /// <summary>The test's name.</summary>
     public string Test { get; }

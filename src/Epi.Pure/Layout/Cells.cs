@@ -42,6 +42,9 @@ internal static class Cells
     {
         if (Width(text) <= width)
             return [text];
+        var indent = text.Length - text.TrimStart(' ').Length;
+        if (indent > 0 && indent < width / 2)
+            return Wrap(text[indent..], width - indent).ConvertAll(line => text[..indent] + line);
         var (lines, line) = (new List<string>(), "");
         foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {

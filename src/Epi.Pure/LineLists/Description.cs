@@ -23,7 +23,8 @@ public sealed record RowSetAside(long Row, string Reason, string Text)
 }
 
 /// <summary>A line list in brief: its size, and each column's kind, values and missing values.</summary>
-public sealed record Description : Finding
+[EqualByValue]
+public sealed partial record Description : Finding
 {
     private const int MostListed = 8;
 

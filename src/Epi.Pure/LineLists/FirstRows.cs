@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>The first rows of a line list, as they are written.</summary>
-public sealed record FirstRows : Printable
+[EqualByValue]
+public sealed partial record FirstRows : Printable
 {
     private readonly string[] numbers;
     private readonly Warning[] cautions;

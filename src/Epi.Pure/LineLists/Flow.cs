@@ -23,7 +23,8 @@ public sealed record FlowStep
 }
 
 /// <summary>How a line list came to be: its source, and the rows that each step dropped.</summary>
-public sealed record Flow : Finding
+[EqualByValue]
+public sealed partial record Flow : Finding
 {
     private Flow(FlowStep[] steps) => Steps = steps;
 

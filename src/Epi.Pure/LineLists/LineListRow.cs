@@ -44,9 +44,9 @@ public sealed class LineListRow
             : moment.Date.ToDateTime(default).AddSeconds(moment.Clock.IsUnreadable ? 0 : moment.Clock.Seconds);
     }
 
-    /// <summary>As "id = 3, age = 40", with a dash for a missing value.</summary>
+    /// <summary>As { id = 3, age = 40 }, with a dash for a missing value.</summary>
     public override string ToString() =>
-        Cells.Safe(string.Join(", ", Values.Select(cell => $"{cell.Key} = {cell.Value ?? "–"}")));
+        Cells.Safe($"{{ {string.Join(", ", Values.Select(cell => $"{cell.Key} = {cell.Value ?? "–"}"))} }}");
 
     /// <summary>A row of a weighted list comes as many times as it counts, and without its weight.</summary>
     internal static Validation<Problem, IReadOnlyList<LineListRow>> All(LineList list) =>

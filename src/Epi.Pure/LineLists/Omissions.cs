@@ -81,7 +81,7 @@ internal static class Omissions
         return new(
             ManyMissingCode,
             $"{Digits.Count(leftOut)} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))}) "
-                + $"{(leftOut == 1 ? "was" : "were")} left out{causes}. Those left may differ from them. {blamed.FirstOrDefault().Remedy}".TrimEnd()
+                + $"{(leftOut == 1 ? "was" : "were")} left out{causes}. The rest may not be like them. {blamed.FirstOrDefault().Remedy}".TrimEnd()
         );
     }
 
@@ -95,10 +95,11 @@ internal static class Omissions
                 ? ""
                 : column.Values.Kind switch
                 {
-                    ColumnKind.YesNo => $"If a blank means no, add MissingAsNo() to the condition, as in {code}.MissingAsNo().",
+                    ColumnKind.YesNo =>
+                        $"If a blank means no, end the whole condition with MissingAsNo(), as in {code}.MissingAsNo().",
                     ColumnKind.Date =>
                         $"If a blank means that it never happened, fill it in, as in With({Literal.Of(name).Code}, {code}.OrElse(…)).",
-                    _ => $"If a blank means no, add MissingAsNo() to the condition; or fill blanks in with {code}.OrElse(…).",
+                    _ => $"If a blank means no, end the condition with MissingAsNo(); or fill blanks in with {code}.OrElse(…).",
                 };
         return (count, $"{Words.Quote(name)} is missing in {Digits.Count(count)}", remedy);
     }
@@ -112,7 +113,7 @@ internal static class Omissions
             (
                 count,
                 $"{filter} is not known in {Digits.Count(count)}",
-                "If a blank means no, add MissingAsNo() to the condition in Where."
+                "If a blank means no, end the condition in Where with MissingAsNo()."
             ),
         ];
     }

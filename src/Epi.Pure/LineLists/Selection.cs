@@ -34,6 +34,18 @@ internal sealed record Selection
 
     public Warning[] Cautions => [.. Gathered];
 
+    /// <summary>The rows that are chosen or are left out, each counted by its weight.</summary>
+    public long Total
+    {
+        get
+        {
+            var total = 0L;
+            for (var row = 0; row < RowCount; row++)
+                total += Chosen(row) == Truth.No ? 0 : Weight(row);
+            return total;
+        }
+    }
+
     /// <summary>The positions of the columns that were read.</summary>
     public IEnumerable<int> Positions => columns.Keys;
 

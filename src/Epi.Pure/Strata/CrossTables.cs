@@ -65,7 +65,9 @@ internal static class CrossTables
                 return TestResult.OfChiSquare("Pearson", statistic, (rows.Length - 1) * (columns.Length - 1), "Pearson 1900") with
                 {
                     Context = t.Context,
-                    Warnings = Warnings.Sparse(cells.Min(cell => cell.Row * cell.Column / n), () => "fewer, wider categories"),
+                    Warnings = Warnings.Sparse(cells.Min(cell => cell.Row * cell.Column / n), () =>
+                        "Test(Test.Fisher), or fewer, wider categories"
+                    ),
                 };
             });
 

@@ -71,7 +71,7 @@ internal sealed record Categories(int[] OfValue, IReadOnlyList<string> Names, Sa
         )
             (listed, others) = ([], firsts);
 
-        var moments = values.LooksLikeDates ? values.Moments("").Match<Moment[]?>(all => all, _ => null) : null;
+        var moments = values.SettledDates;
         var dates = moments is null ? [] : Array.FindAll(others, value => !moments[value].IsMissing);
         var words = moments is null ? others : Array.FindAll(others, value => moments[value].IsMissing);
         return

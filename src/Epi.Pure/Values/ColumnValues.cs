@@ -79,6 +79,9 @@ internal abstract class ColumnValues
     /// <param name="excel">Whether a column of numbers is known to hold Excel's day numbers.</param>
     public virtual Validation<Problem, Moment[]> Moments(string place, bool excel = false) => ForEach(_ => Moment.Missing);
 
+    /// <summary>Each value as a date, if the column holds dates and their order of day and month is known.</summary>
+    public virtual Moment[]? SettledDates => null;
+
     /// <summary>A number of this column as it meets a cut or another number.</summary>
     public virtual double AtCut(double number) => number;
 

@@ -10,9 +10,9 @@ internal sealed record Literal(string? Text, bool IsNumber)
 {
     /// <summary>As it would be written in a call.</summary>
     public string Code =>
-        IsNumber
-            ? Text!
-            : $"\"{Text?.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        IsNumber || Text is null
+            ? Text ?? "null"
+            : $"\"{Text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 
     public static Literal Of(object? value) =>
         value switch

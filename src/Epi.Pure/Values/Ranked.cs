@@ -38,6 +38,18 @@ internal sealed class Ranked
         return numbers[at >= 0 ? at : ~at];
     }
 
+    /// <summary>How many rows have a number so low that this holds.</summary>
+    public long CountWhile(Func<double, bool> isLow)
+    {
+        var (low, high) = (0, numbers.Length);
+        while (low < high)
+        {
+            var middle = low + ((high - low) / 2);
+            (low, high) = isLow(numbers[middle]) ? (middle + 1, high) : (low, middle);
+        }
+        return reached is null || low == 0 ? low : reached[low - 1];
+    }
+
     /// <summary>The quantile k/n by R's type 7. It is placed in whole numbers, so that rounding cannot move it off a value.</summary>
     public double Quantile(int k, int n)
     {

@@ -148,8 +148,7 @@ internal sealed class Sameness
                 return OfWord(label);
             if (!double.IsNaN(number))
                 return twiceSpelled.Contains(number) ? OfWord(column.Text(value)) : OfNumber(NumberMark, column.AtCut(number));
-            var moments = written is null ? column.Moments("").Unwrap() : written.AsDates.Settled;
-            if (moments?[value] is { IsMissing: false, Clock.IsUnreadable: false } moment)
+            if (column.SettledDates?[value] is { IsMissing: false, Clock.IsUnreadable: false } moment)
                 return OfNumber(DateMark, moment.Seconds(utc: true));
             return written is null ? OfWord(column.Text(value)) : OfWord(written, value);
         }

@@ -50,6 +50,8 @@ internal sealed class WorkedDates(Moment[] moments) : ColumnValues
 
     public override bool LooksLikeDates => true;
 
+    public override Moment[] SettledDates => moments;
+
     public override bool IsMissing(int value) => moments[value].IsMissing;
 
     public override string Text(int value) => moments[value].Text;

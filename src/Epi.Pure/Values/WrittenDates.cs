@@ -31,8 +31,8 @@ internal sealed class WrittenDates(WrittenValues column, int lastYear, int? year
     {
         get
         {
-            if (!triedToSettle && LooksLikeDates)
-                field = Moments("", excel: false).Match<Moment[]?>(moments => moments, _ => null);
+            if (!triedToSettle && LooksLikeDates && Order("").IsSuccess)
+                field = Moments("", excel: false).Unwrap();
             triedToSettle = true;
             return field;
         }

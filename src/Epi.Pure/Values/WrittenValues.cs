@@ -46,6 +46,8 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
 
     public override bool LooksLikeDates => AsDates.LooksLikeDates;
 
+    public override Moment[]? SettledDates => AsDates.Settled;
+
     public override int Listed => rules.Listed;
 
     public WrittenNumbers AsNumbers => field ??= new(this);

@@ -96,6 +96,15 @@ internal static class Arguments
             return Mostly<object?>(depth, ["p", 1, true], [null, double.NaN, new[] { 1, 2 }]);
         if (type == typeof(System.Data.Common.DbDataReader))
             return Gen.Choose(0, 9).Select(Reader);
+        if (type == typeof(LineListRow))
+            return Gen.Elements<object?>([.. Lists[0].Rows().OrThrow().Take(3), .. Lists[2].Rows().OrThrow(), null]);
+
+        // Most are plain columns, or hardly any chain would get past its variables.
+        if (type == typeof(Variable) || type == typeof(Condition))
+            return Gen.Frequency(
+                (2 + depth, Of(typeof(string), depth).Select(name => (object?)Column((string)name!))),
+                (2, Plain(type, depth))
+            );
         if (type.IsEnum)
             return Mostly(depth, [.. Enum.GetValues(type).Cast<object>()], [Enum.ToObject(type, 99), Enum.ToObject(type, -1)]);
         if (shape == typeof(Nullable<>))
@@ -113,7 +122,7 @@ internal static class Arguments
                 .Select(value => type.GetMethod("op_Implicit", [ValidationOf(parts[0])])!.Invoke(null, [value]));
         if (shape == typeof(Validation<,>))
             return Gen.Frequency((1, Gen.Constant(Activator.CreateInstance(type))), (30, Validated(parts[1], depth)));
-        if (type.Name.StartsWith("ValueTuple", StringComparison.Ordinal))
+        if (shape == typeof(ValueTuple<,>) || shape == typeof(ValueTuple<,,>) || shape == typeof(ValueTuple<,,,>))
             return All(parts.Select(part => Of(part, depth + 1))).Select(items => Activator.CreateInstance(type, items));
         if (type.IsArray || shape == typeof(IEnumerable<>) || shape == typeof(IReadOnlyList<>))
             return ListOf(type.GetElementType() ?? parts[0], depth);
@@ -164,7 +173,10 @@ internal static class Arguments
                 ? ValidationOf(type).GetMethod("Success")!.Invoke(null, [plain])
             : Default(ValidationOf(type));
 
-        if (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type))
+        if (
+            type == typeof(LineListRow)
+            || (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type))
+        )
             return Of(type, depth).Select(Wrap);
         var makers = Surface
             .Functions.Where(f =>

@@ -10,13 +10,17 @@ namespace Epi.Properties.Facade;
 
 public class TotalityLaws
 {
-    public static TheoryData<string> Names => [.. Surface.Functions.Select(method => method.Name).Distinct()];
+    public static TheoryData<string> Names => [.. Total.Select(method => method.Name).Distinct()];
+
+    // A row for LINQ throws at a column that is not there, as OrThrow does.
+    private static IEnumerable<MethodInfo> Total =>
+        Surface.Functions.Where(method => method.DeclaringType != typeof(LineListRow));
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Any_arguments_give_a_value_without_NaN_or_problems_with_remedies(string name)
     {
-        foreach (var method in Surface.Functions.Where(method => method.Name == name))
+        foreach (var method in Total.Where(method => method.Name == name))
         {
             var law = Prop.ForAll(Arguments.Call(method, 0).ToArbitrary(), result =>
             {

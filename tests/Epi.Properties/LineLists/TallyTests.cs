@@ -77,7 +77,7 @@ public class TallyTests
     [InlineData("many", "unclear-values")]
     [InlineData("2e12", "too-large")]
     public void A_weight_is_a_count(string weight, string code) =>
-        Assert.Contains("row 2", Expect.Fails(Scratch.ListOf($"y,n\ny,{weight}\n").WeightedBy("n").Prevalence("y"), code));
+        Assert.Contains("row 2", Expect.Fails(Scratch.ListOf($"ill,n\ny,{weight}\n").WeightedBy("n").Prevalence("ill"), code));
 
     [Fact]
     public void Person_time_is_summed_in_its_unit()

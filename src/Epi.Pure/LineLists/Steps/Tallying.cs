@@ -30,9 +30,8 @@ internal static class Tallying
 
     private static LineList Of(GroupedLineList grouped, Selection rows, string[] names, ColumnData[] values)
     {
-        var groups = grouped
-            .Variables.Select((variable, i) => Levels.Of(variable, values[i], rows).WithBlanks())
-            .Aggregate(Levels.Cross);
+        var each = grouped.Variables.Select((variable, i) => Levels.Of(variable, values[i], rows).WithBlanks()).ToArray();
+        var groups = each.Aggregate(Levels.Cross);
         var (counts, firstRows, unknown) = (new long[groups.Names.Length], new int[groups.Names.Length], 0L);
         for (var row = 0; row < rows.RowCount; row++)
         {
@@ -56,7 +55,7 @@ internal static class Tallying
         int[] gathered = [.. kept.Select(group => group.Row)];
         ColumnData[] columns =
         [
-            .. values.Select(column => column.Gathered(gathered)),
+            .. values.Select((column, i) => column.Gathered(InOneSpelling(gathered, each[i]))),
             ColumnData.OfNumbers([.. kept.Select(group => (double)group.Count), 0]) with
             {
                 IsCounts = true,
@@ -68,5 +67,14 @@ internal static class Tallying
             Cautions = rows.Cautions,
         };
         return new(new MadeRows($"the tally of {grouped.List.Source}", names, columns, state)) { Filters = grouped.List.Filters };
+    }
+
+    // For each of these rows, the first that has the same value, so that "m" is not "M" in another group.
+    private static int[] InOneSpelling(int[] rows, Levels levels)
+    {
+        var first = new int[levels.Names.Length];
+        for (var row = levels.Codes.Length - 1; row >= 0; row--)
+            first[levels.Codes[row]] = row;
+        return Array.ConvertAll(rows, row => row < 0 ? -1 : first[levels.Codes[row]]);
     }
 }

@@ -47,6 +47,8 @@ internal sealed record Arithmetic(Variable Left, char Sign, Variable Right) : Fo
 
     internal override string Label => $"{Left.Bracketed(Binding)} {Sign} {Right.Bracketed(Binding + 1)}";
 
+    internal override string Code => $"({Left.Code} {Sign} {Right.Code})";
+
     protected override string Why => Sign == '/' ? "after a division by zero" : base.Why;
 
     public static Arithmetic Of(Variable? left, char sign, Variable? right) => new(OrUnnamed(left), sign, OrUnnamed(right));
@@ -102,6 +104,8 @@ internal sealed record Negative(Variable Inner) : NumberFunction(Inner)
 {
     internal override string Label => $"-{Inner.Bracketed()}";
 
+    internal override string Code => $"(-{Inner.Code})";
+
     internal override Binding Binding => Binding.Product;
 
     protected override double Apply(double x) => 0 - x;
@@ -110,6 +114,8 @@ internal sealed record Negative(Variable Inner) : NumberFunction(Inner)
 internal sealed record Logarithm(Variable Inner) : NumberFunction(Inner)
 {
     internal override string Label => $"log({Inner.Label})";
+
+    internal override string Code => $"{Inner.Code}.Log()";
 
     protected override string Why => "for 0 or less";
 
@@ -120,6 +126,8 @@ internal sealed record SquareRoot(Variable Inner) : NumberFunction(Inner)
 {
     internal override string Label => $"sqrt({Inner.Label})";
 
+    internal override string Code => $"{Inner.Code}.Sqrt()";
+
     protected override string Why => "below 0";
 
     protected override double Apply(double x) => Math.Sqrt(x);
@@ -129,12 +137,16 @@ internal sealed record AbsoluteValue(Variable Inner) : NumberFunction(Inner)
 {
     internal override string Label => $"abs({Inner.Label})";
 
+    internal override string Code => $"{Inner.Code}.Abs()";
+
     protected override double Apply(double x) => Math.Abs(x);
 }
 
 internal sealed record Power(Variable Inner, double Exponent) : NumberFunction(Inner)
 {
     internal override string Label => $"{Inner.Bracketed()}^{Digits.Exact(Exponent)}";
+
+    internal override string Code => $"{Inner.Code}.Pow({Digits.Exact(Exponent)})";
 
     internal override Binding Binding => Binding.Power;
 
@@ -151,6 +163,8 @@ internal sealed record Rounded(Variable Inner, int Decimals) : NumberFunction(In
     private const int MostDecimals = 15;
 
     internal override string Label => $"round({Inner.Label}, {Digits.Count(Decimals)})";
+
+    internal override string Code => $"{Inner.Code}.Round({Digits.Count(Decimals)})";
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
         Decimals is < -MostDecimals or > MostDecimals

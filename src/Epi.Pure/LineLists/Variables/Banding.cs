@@ -7,6 +7,8 @@ internal sealed record Banded(Variable Inner, Items<double>? Cuts) : Variable
 
     internal override string Label => Inner.Label;
 
+    internal override string Code => $"{Inner.Code}.Bands({string.Join(", ", Cuts?.Select(Digits.Exact) ?? [])})";
+
     /// <summary>For each value, how many of the cuts it has reached, or −1 if it is missing.</summary>
     public static int[] Places(ColumnValues values, double[] cuts)
     {
@@ -40,6 +42,8 @@ internal sealed record QuantileBands(Variable Inner, int Count) : DerivedColumn
     internal override bool UsesAllRows => true;
 
     internal override string Label => Inner.Label;
+
+    internal override string Code => $"{Inner.Code}.Quantiles({Digits.Count(Count)})";
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows)
     {

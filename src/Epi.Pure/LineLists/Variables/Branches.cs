@@ -19,6 +19,10 @@ public sealed record Branches : DerivedColumn
         string.Join(", ", branches.Select(branch => $"{branch.Value.Label} if {branch.Condition.Label}"))
         + (otherwise is null ? "" : $", else {otherwise.Label}");
 
+    internal override string Code =>
+        string.Join(".", branches.Select(branch => $"When({branch.Condition.Code}, {branch.Value.Code})"))
+        + (otherwise is null ? "" : $".Otherwise({otherwise.Code})");
+
     internal override Binding Binding => Binding.Sum;
 
     /// <summary>A further case, for the rows that no earlier one took. A string is text here, and <c>Column(…)</c> a column.</summary>

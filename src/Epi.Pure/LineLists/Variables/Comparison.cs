@@ -7,6 +7,8 @@ internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Pr
 
     internal override string Label => $"{Left.Label} {Sign} {Right.Label}";
 
+    internal override string Code => $"({Left.Code} {Sign switch { '≥' => ">=", '≤' => "<=", _ => $"{Sign}" }} {Right.Code})";
+
     public static Comparison Of(Variable? left, char sign, Variable? right) =>
         new(GivenDate.OrColumn(left), sign, GivenDate.OrColumn(right));
 
@@ -70,6 +72,8 @@ internal sealed record InRange(Variable Inner, Variable Low, Variable High) : Pr
     internal override IEnumerable<Variable> Parts => [Inner];
 
     internal override string Label => $"{Inner.Label} from {Low.Label} to {High.Label}";
+
+    internal override string Code => $"{Inner.Code}.Between({Low.Code}, {High.Code})";
 
     private bool IsBackward =>
         (Low, High) switch

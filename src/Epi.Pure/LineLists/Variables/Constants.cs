@@ -7,6 +7,8 @@ internal sealed record Constant(Literal Value) : DerivedColumn
 
     internal override string Label => Value.Text ?? "missing";
 
+    internal override string Code => Value.Code;
+
     /// <summary>A value in the user's code. A string is text here, and only a variable is a column.</summary>
     public static Variable Of(object? value) =>
         value switch
@@ -29,6 +31,8 @@ internal sealed record Constant(Literal Value) : DerivedColumn
 internal sealed record GivenDate(string Text) : DerivedColumn
 {
     internal override string Label => Text;
+
+    internal override string Code => Literal.Of(Text).Code;
 
     /// <summary>Where a date is wanted, a string that spells one is that date, and any other is a column's name.</summary>
     public static Variable OrColumn(Variable? variable) =>

@@ -8,6 +8,8 @@ internal sealed record DateAtTime(Variable Date, Variable Time) : DerivedColumn
 
     internal override string Label => $"{Date.Bracketed()} at {Time.Bracketed()}";
 
+    internal override string Code => $"{Date.Code}.At({Time.Code})";
+
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
         (rows.AsDates(Date), rows.Clocks(Time)).Then(
             (dates, clocks) =>
@@ -28,6 +30,9 @@ internal sealed record Elapsed(Variable End, Variable Start, Validation<Problem,
 
     internal override string Label =>
         $"{Unit.Match(unit => unit.Plural, _ => "time")} from {Start.Bracketed()} to {End.Bracketed()}";
+
+    internal override string Code =>
+        $"{End.Code}.Since({Start.Code}, {Unit.Match(unit => $"{unit.Calendar}s({Digits.Exact(unit.Multiple)})", _ => "Days(1)")})";
 
     internal override Binding Binding => Binding.Sum;
 
@@ -50,6 +55,8 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
 
     internal override string Label =>
         $"{(IsLatest ? "latest" : "earliest")} of {Words.List(Dates.Select(date => date.Bracketed()))}";
+
+    internal override string Code => $"{(IsLatest ? "Latest" : "Earliest")}({Codes(Dates)})";
 
     internal override Binding Binding => Binding.Sum;
 
@@ -80,6 +87,8 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
 
 internal sealed record InCentury(Variable Inner, int Last) : SameValues(Inner)
 {
+    internal override string Code => $"{Inner.Code}.LastYear({Digits.Count(Last)})";
+
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
         Last is < 1000 or > 9999
             ? Problems.OutOfRange("year", Last, "a year of four digits", "Write it as in LastYear(1999).")
@@ -91,6 +100,8 @@ internal sealed record Age(Variable Birth, Variable Date) : Formula
     internal override IEnumerable<Variable> Parts => [Birth, Date];
 
     internal override string Label => $"age at {Date.Bracketed()}";
+
+    internal override string Code => $"{Birth.Code}.AgeAt({Date.Code})";
 
     internal override Binding Binding => Binding.Sum;
 
@@ -119,6 +130,8 @@ internal sealed record YearOf(Variable Inner) : DerivedColumn
     internal override IEnumerable<Variable> Parts => [Inner];
 
     internal override string Label => $"year of {Inner.Bracketed()}";
+
+    internal override string Code => $"{Inner.Code}.Year()";
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
         rows.AsDates(Inner)
@@ -152,6 +165,8 @@ internal sealed record MonthOf(Variable Inner) : CalendarPeriod(Inner)
 {
     internal override string Label => $"month of {Inner.Bracketed()}";
 
+    internal override string Code => $"{Inner.Code}.Month()";
+
     protected override string NameOf(DateOnly date) => date.ToString("yyyy-MM", CultureInfo.InvariantCulture);
 }
 
@@ -159,6 +174,8 @@ internal sealed record MonthOf(Variable Inner) : CalendarPeriod(Inner)
 internal sealed record WeekOf(Variable Inner, DayOfWeek First) : CalendarPeriod(Inner)
 {
     internal override string Label => $"{(First == DayOfWeek.Monday ? "ISO" : "MMWR")} week of {Inner.Bracketed()}";
+
+    internal override string Code => $"{Inner.Code}.{(First == DayOfWeek.Monday ? "IsoWeek" : "MmwrWeek")}()";
 
     protected override string NameOf(DateOnly date)
     {

@@ -8,6 +8,8 @@ internal sealed record AllOrAny(Items<Condition> Conditions, bool Both) : Predic
     internal override string Label =>
         string.Join(Both ? " and " : " or ", Conditions.Select(part => part is AllOrAny ? part.Bracketed() : part.Label));
 
+    internal override string Code => $"{(Both ? "AllOf" : "AnyOf")}({Codes(Conditions)})";
+
     internal override bool AsksIfMissing => Conditions.Any(part => part.AsksIfMissing);
 
     public static Condition Of(IEnumerable<Condition?>? conditions, bool both)
@@ -35,6 +37,8 @@ internal sealed record Negated(Condition Inner) : Predicate
 
     internal override string Label => Inner is Absent absent ? $"{absent.Inner.Bracketed()} known" : $"not {Inner.Bracketed()}";
 
+    internal override string Code => $"{Inner.Code}.Not()";
+
     internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
         Inner.Answer(rows).To(answers => Array.ConvertAll(answers, answer => (Truth)(Truth.Yes - answer)));
 }
@@ -44,6 +48,8 @@ internal sealed record UnknownAsNo(Condition Inner) : Predicate
     internal override IEnumerable<Variable> Parts => [Inner];
 
     internal override string Label => $"{Inner.Label} (missing as no)";
+
+    internal override string Code => $"{Inner.Code}.MissingAsNo()";
 
     internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
         Inner.Answer(rows).To(answers => Array.ConvertAll(answers, answer => Answers.Of(answer == Truth.Yes)));
@@ -56,6 +62,8 @@ internal sealed record Question(Condition Inner) : Predicate
 
     internal override string Label => Inner.Label;
 
+    internal override string Code => Inner.Code;
+
     internal override Validation<Problem, Truth[]> Answer(Selection rows) => Inner.Answer(rows);
 }
 
@@ -65,6 +73,8 @@ internal sealed record NumberHolding(Items<Condition> Conditions) : DerivedColum
     internal override IEnumerable<Variable> Parts => Conditions;
 
     internal override string Label => $"count of {Words.List(Conditions.Select(part => part.Bracketed()))}";
+
+    internal override string Code => $"CountOf({Codes(Conditions)})";
 
     internal override Binding Binding => Binding.Sum;
 

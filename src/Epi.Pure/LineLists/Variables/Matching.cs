@@ -12,6 +12,8 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
 
     internal override string Label => $"{Inner.Label} = {Words.List(Wanted.Select(literal => literal.Text ?? "null"), "or")}";
 
+    internal override string Code => $"{Inner.Code}.Is({string.Join(", ", Wanted.Select(literal => literal.Code))})";
+
     /// <summary>
     /// For each value of a column, whether it is one of these. To find none at all is taken for a slip, unless they are answers
     /// and so is the column. A result that rests on two spellings of one value warns of it.
@@ -77,14 +79,11 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
     {
         var values = column.Values;
         if (
-            values.LooksLikeDates
-            && values is not WrittenValues { Rules.Exact: true }
+            values is not WrittenValues { Rules.Exact: true }
             && Moment.TryGiven(literal.Text) is { } date
+            && values.SettledDates is { } moments
         )
-        {
-            if (values.Moments("").Match<Moment[]?>(all => all, _ => null) is { } moments)
-                return Array.ConvertAll(moments, moment => !moment.IsMissing && IsOn(moment, date));
-        }
+            return Array.ConvertAll(moments, moment => !moment.IsMissing && IsOn(moment, date));
         var byValue = literal.ValuesIn(values);
         if (values is not WrittenValues written)
             return byValue;
@@ -146,6 +145,8 @@ internal sealed record Containing(Variable Inner, string? Text) : Predicate
 
     internal override string Label => $"{Inner.Label} containing {Words.Quote(Text)}";
 
+    internal override string Code => $"{Inner.Code}.Contains({Literal.Of(Text).Code})";
+
     internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
         (Inner.Evaluate(rows), Check.Text(Text, $"The text in {Inner.Code}.Contains(…)")).Then(
             (column, text) =>
@@ -164,6 +165,8 @@ internal sealed record Absent(Variable Inner) : Predicate
     internal override IEnumerable<Variable> Parts => [Inner];
 
     internal override string Label => $"{Inner.Bracketed()} missing";
+
+    internal override string Code => $"{Inner.Code}.IsMissing()";
 
     internal override bool AsksIfMissing => true;
 

@@ -74,6 +74,8 @@ internal sealed record Product(Variable Left, Variable Right) : Variable
 
     internal override string Label => $"{Left.Label} × {Right.Label}";
 
+    internal override string Code => $"{Left.Code}.Times({Right.Code})";
+
     internal override Binding Binding => Binding.Product;
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>

@@ -10,6 +10,9 @@ internal sealed record Recoded(Variable Inner, Items<Change> Changes) : DerivedC
 
     internal override string Label => Inner.Label;
 
+    internal override string Code =>
+        $"{Inner.Code}.Recode({string.Join(", ", Changes.SelectMany(change => change.Old.Select(old => $"({old.Code}, {change.New.Code})")))})";
+
     internal override Binding Binding => Inner.Binding;
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
@@ -93,6 +96,8 @@ internal sealed record Filled(Variable Inner, Variable Filling) : DerivedColumn
     internal override IEnumerable<Variable> Parts => [Inner, Filling];
 
     internal override string Label => $"{Inner.Bracketed()}, or else {Filling.Bracketed()}";
+
+    internal override string Code => $"{Inner.Code}.OrElse({Filling.Code})";
 
     internal override Binding Binding => Binding.Sum;
 

@@ -87,6 +87,10 @@ public abstract partial record Variable
     /// <summary>Its value in every row. A row that is not chosen may hold anything, and gives no problem or warning.</summary>
     internal abstract Validation<Problem, ColumnData> Evaluate(Selection rows);
 
+    /// <summary>Several variables as the arguments of a call.</summary>
+    private protected static string Codes(IEnumerable<Variable> variables) =>
+        string.Join(", ", variables.Select(variable => variable.Code));
+
     /// <summary>Its label as part of a longer one.</summary>
     internal string Bracketed(Binding needs = Binding.Whole) => Binding < needs ? $"({Label})" : Label;
 }

@@ -1,0 +1,96 @@
+namespace Epi;
+
+/// <summary>Reads a line list's numbers for their means and medians.</summary>
+internal static class NumberRows
+{
+    public static Validation<Problem, Estimate> Mean(Validation<Problem, LineList> list, Variable? variable, double level) =>
+        (list.Then(l => Read(l, [], variable)), Request.Of(Measure.Mean, Method.T, level)).Then(
+            (read, request) => Means.Of(read.Spreads[0], request, read.Context)
+        );
+
+    public static Validation<Problem, Estimate> Median(Validation<Problem, LineList> list, Variable? variable, double level) =>
+        (list.Then(l => Read(l, [], variable)), Request.Of(Measure.Median, Method.Exact, level)).Then(
+            (read, request) => Medians.Of(read.Numbers.InOrder()[0], request, read.Context)
+        );
+
+    public static Validation<Problem, EstimateTable> Mean(
+        Validation<Problem, GroupedLineList> list,
+        Variable? variable,
+        double level
+    ) => ForEachGroup(list, variable, Request.Of(Measure.Mean, Method.T, level), read => read.Spreads, Means.Of);
+
+    public static Validation<Problem, EstimateTable> Median(
+        Validation<Problem, GroupedLineList> list,
+        Variable? variable,
+        double level
+    ) =>
+        ForEachGroup(list, variable, Request.Of(Measure.Median, Method.Exact, level), read => read.Numbers.InOrder(), Medians.Of);
+
+    public static Validation<Problem, Estimate> MeanDifference(
+        Validation<Problem, LineList> list,
+        Condition? given,
+        Variable? variable,
+        double level
+    )
+    {
+        var exposure = Condition.OrUnnamed(given);
+        return (
+            list.Then(l => Read(l, [exposure.Asked], variable, exposure)),
+            Request.Of(Measure.MeanDifference, Method.Welch, level)
+        ).Then((read, request) => Means.Difference(read.Spreads[1], read.Spreads[0], request, read.Context));
+    }
+
+    private static Validation<Problem, EstimateTable> ForEachGroup<T>(
+        Validation<Problem, GroupedLineList> list,
+        Variable? variable,
+        Validation<Problem, Request> asked,
+        Func<Found, T[]> summarize,
+        Func<T, Request, Context, Validation<Problem, Estimate>> estimate
+    ) =>
+        (list.Then(l => Read(l.List, l.Variables, variable)), asked).Then(
+            (read, request) =>
+            {
+                var groups = read.Numbers.Groups.Names.Zip(summarize(read)).Where((_, group) => read.Spreads[group].Count > 0);
+                return Checked.Ok(
+                    StratumRows.ForEachGroup(request, read.Context with { Exposure = list.Unwrap().By }, groups, estimate)
+                );
+            }
+        );
+
+    private static Validation<Problem, Found> Read(LineList list, Variable[] by, Variable? given, Condition? exposure = null)
+    {
+        var variable = Variable.OrUnnamed(given);
+        return Selection
+            .For(list, [variable, .. by])
+            .Then(rows =>
+                (
+                    variable.Evaluate(rows).Then(column => GroupedNumbers.Read(rows, variable, column)),
+                    by is [] ? GroupedNumbers.OneGroup : Levels.Crossed(by, rows)
+                ).Then<double[], Levels, Found>(
+                    (values, groups) =>
+                    {
+                        var numbers = new GroupedNumbers(rows, values, groups);
+                        var spreads = numbers.Spreads();
+                        var used = spreads.Sum(spread => spread.Count);
+                        if (used == 0)
+                            return Problems.EmptyGroup(
+                                $"No row of {list.Source}{rows.ContextOf().Subject} has all of the values that this needs."
+                            );
+                        return new Found(
+                            numbers,
+                            spreads,
+                            rows.LeavingOut(
+                                rows.ContextOf(exposure, variable),
+                                used,
+                                rows.Total - used,
+                                numbers.IsComplete,
+                                rows.Positions
+                            )
+                        );
+                    }
+                )
+            );
+    }
+
+    private sealed record Found(GroupedNumbers Numbers, Spread[] Spreads, Context Context);
+}

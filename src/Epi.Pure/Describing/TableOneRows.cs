@@ -1,0 +1,170 @@
+namespace Epi;
+
+/// <summary>Sums up a line list's variables for a Table 1.</summary>
+internal sealed class TableOneRows
+{
+    private const int MostGroups = 100;
+    private const int MostCategories = 200;
+
+    private readonly Selection rows;
+    private readonly Levels groups;
+
+    // The same rows as one group, for the total column.
+    private readonly Levels everyone;
+
+    private TableOneRows(Selection rows, Levels groups) =>
+        (this.rows, this.groups, everyone) = (rows, groups, new(Array.ConvertAll(groups.Codes, code => Math.Min(code, 0)), [""]));
+
+    public static Validation<Problem, TableOne> Of(Validation<Problem, LineList> list, IEnumerable<Variable>? variables) =>
+        (list, Variable.Several(variables)).Then((l, all) => Of(l, [], null, all));
+
+    public static Validation<Problem, TableOne> Of(Validation<Problem, GroupedLineList> list, IEnumerable<Variable>? variables) =>
+        (list, Variable.Several(variables)).Then((l, all) => Of(l.List, l.Variables, l.By, all));
+
+    private static Validation<Problem, TableOne> Of(LineList list, Variable[] by, string? byName, Variable[] variables) =>
+        Selection
+            .For(list, [.. variables, .. by])
+            .Then(rows =>
+                (by is [] ? new Levels(new int[rows.RowCount], ["all"]) : Levels.Crossed(by, rows)).Then(all =>
+                {
+                    var groups = Occurring(rows, all);
+                    if (groups.Names is [])
+                        return Problems.EmptyGroup(
+                            $"{list.Source} has no rows{rows.ContextOf().Subject}{(by is [] ? "" : $" with a value of {byName}")}."
+                        );
+                    if (groups.Names.Length > MostGroups)
+                        return TooMany($"groups by {byName}", groups.Names.Length, MostGroups);
+                    var table = new TableOneRows(rows, groups);
+                    var sizes = table.Sizes(groups);
+                    return variables
+                        .Select(variable => variable.Evaluate(rows).Then(column => table.RowsOf(variable, column)))
+                        .Every()
+                        .To(each => new TableOne(
+                            [.. groups.Names.Zip(sizes, (name, size) => new TableOneGroup(name, size))],
+                            [.. each.SelectMany(own => own)],
+                            rows.LeavingOut(
+                                rows.ContextOf() with
+                                {
+                                    Exposure = byName,
+                                },
+                                sizes.Sum(),
+                                rows.Total - sizes.Sum(),
+                                row => groups.Codes[row] >= 0,
+                                list.ColumnsOf(by).Unwrap()
+                            )
+                        ));
+                })
+            );
+
+    private static Problem TooMany(string what, int count, int most) =>
+        new(
+            "too-large",
+            $"There are {Digits.Count(count)} {what}, above the limit of {Digits.Count(most)}.",
+            "Put them in fewer categories, with Bands, Recode, Month or Year."
+        );
+
+    // Only the categories that a chosen row holds.
+    private static Levels Occurring(Selection rows, Levels all)
+    {
+        var held = new bool[all.Names.Length];
+        for (var row = 0; row < rows.RowCount; row++)
+        {
+            if (all.Codes[row] >= 0 && rows.Counts(row))
+                held[all.Codes[row]] = true;
+        }
+        var next = 0;
+        var places = Array.ConvertAll(held, isHeld => isHeld ? next++ : -1);
+        return new(
+            Array.ConvertAll(all.Codes, code => code < 0 ? -1 : places[code]),
+            [.. all.Names.Where((_, code) => held[code])]
+        );
+    }
+
+    // A measurement with a word or two in it is a slip to name, and not a variable of a hundred categories.
+    private static bool IsNumber(ColumnData column)
+    {
+        var values = column.Values;
+        if (
+            column.Reference is not null
+            || values.Listed > 0
+            || values is WrittenValues { AsNumbers.HasCodes: true } or WrittenValues { Rules.Exact: true }
+        )
+            return false;
+        if (values.Kind != ColumnKind.Text)
+            return values.Kind is ColumnKind.Number or ColumnKind.Empty;
+        var numbers = values.Present.Count(value => values.Label(value) is null && !double.IsNaN(values.Numbers[value]));
+        return numbers >= 10 && numbers > 2 * (values.Present.Count() - numbers);
+    }
+
+    private Validation<Problem, TableOneRow[]> RowsOf(Variable variable, ColumnData column)
+    {
+        if (column.Reference is null && column.Values.Kind == ColumnKind.YesNo)
+        {
+            return Answers
+                .Of(rows, variable, column)
+                .To(answers => new Levels(
+                    Array.ConvertAll(answers, answer => answer == Truth.Missing ? -1 : (int)answer / (int)Truth.Yes),
+                    ["no", "yes"]
+                ))
+                .To(levels =>
+                    new[] { new TableOneRow(variable.Label, null, Counts(groups, levels)[1], Counts(everyone, levels)[1][0]) }
+                );
+        }
+        if (IsNumber(column))
+            return GroupedNumbers
+                .Read(rows, variable, column)
+                .To(numbers =>
+                    new[] { new TableOneRow(variable.Label, null, Figures(groups, numbers), Figures(everyone, numbers)[0]) }
+                );
+
+        var categories = Occurring(rows.Within(row => groups.Codes[row] >= 0), Levels.Of(variable, column, rows));
+        if (categories.Names.Length > MostCategories)
+            return TooMany($"values of {variable.Label}", categories.Names.Length, MostCategories);
+        if (categories.Names is [])
+        {
+            var nothing = Array.ConvertAll(categories.Codes, _ => double.NaN);
+            return new[] { new TableOneRow(variable.Label, null, Figures(groups, nothing), Figures(everyone, nothing)[0]) };
+        }
+        var (each, overall) = (Counts(groups, categories), Counts(everyone, categories));
+        return categories.Names.Select((name, i) => new TableOneRow(variable.Label, name, each[i], overall[i][0])).ToArray();
+    }
+
+    private long[] Sizes(Levels by) => Totals(by, new(new int[rows.RowCount], [""]))[0];
+
+    // For each category, each group's rows.
+    private long[][] Totals(Levels by, Levels categories)
+    {
+        var counts = Array.ConvertAll(categories.Names, _ => new long[by.Names.Length]);
+        for (var row = 0; row < rows.RowCount; row++)
+        {
+            if (by.Codes[row] >= 0 && categories.Codes[row] >= 0 && rows.Counts(row))
+                counts[categories.Codes[row]][by.Codes[row]] += rows.Weight(row);
+        }
+        return counts;
+    }
+
+    private TableOneCell[][] Counts(Levels by, Levels categories)
+    {
+        var (counts, sizes) = (Totals(by, categories), Sizes(by));
+        long[] known = [.. sizes.Select((_, group) => counts.Sum(category => category[group]))];
+        return Array.ConvertAll(counts, category =>
+            category
+                .Select((count, group) => TableOneCell.OfCount(count, count / (double)known[group], sizes[group] - known[group]))
+                .ToArray()
+        );
+    }
+
+    private TableOneCell[] Figures(Levels by, double[] numbers)
+    {
+        var grouped = new GroupedNumbers(rows, numbers, by);
+        var (spreads, ranked, sizes) = (grouped.Spreads(), grouped.InOrder(), Sizes(by));
+        TableOneCell Cell(Spread spread, int group)
+        {
+            var values = ranked[group];
+            (double, double, double)? quartiles =
+                values.Total == 0 ? null : (values.Quantile(1, 4), values.Quantile(2, 4), values.Quantile(3, 4));
+            return TableOneCell.OfNumbers(spread.Mean, spread.Variance, quartiles, sizes[group] - spread.Count);
+        }
+        return [.. spreads.Select(Cell)];
+    }
+}
