@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>One exposure's row of an attack-rate table.</summary>
-public sealed record AttackRate : Printable
+[EqualByValue]
+public sealed partial record AttackRate : Printable, IHasParts
 {
     internal AttackRate(CohortTable table, Request request) =>
         (Table, Line) = (table, AnalysisLine.Of(request, r => Comparisons.Of(table, r)));
@@ -41,6 +42,8 @@ public sealed record AttackRate : Printable
             Test.Match(test => Cell.P(test.P), _ => Cell.Blank),
         ];
 
+    Part[] IHasParts.Parts => [Line.Part];
+
     internal override IEnumerable<Block> Blocks() =>
         [.. Table.Blocks(), .. Line.Estimate?.Blocks().Take(1) ?? [Line.Problem!.Note]];
 
@@ -52,7 +55,8 @@ public sealed record AttackRate : Printable
 /// <summary>
 /// The outbreak table: for each exposure, the attack rates with and without it and their ratio, strongest first.
 /// </summary>
-public sealed record AttackRateTable : Finding
+[EqualByValue]
+public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
 {
     private readonly Request request;
 
@@ -83,6 +87,11 @@ public sealed record AttackRateTable : Finding
             (choice, request) => Of(choice, ill, request)
         );
     }
+
+    Part[] IHasParts.Parts => [.. Rows.Select(row => row.Line.Part)];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation =>
+        Interpretation.OfStrongest(Rows.Select(row => row.RiskRatio), "exposure", highest: true);
 
     private protected override IEnumerable<Block> Body()
     {

@@ -27,7 +27,7 @@ public abstract record Finding : Printable
     internal IReadOnlyList<Warning> OwnWarnings { get; init; } = [];
 
     /// <summary>Every finding ends alike: with each warning that its body has not shown, and the rows that were left out.</summary>
-    internal override IEnumerable<Block> Blocks()
+    internal sealed override IEnumerable<Block> Blocks()
     {
         Block[] body = [.. Body()];
         var unshown = Warnings.Select(warning => warning.Note).Except(body.OfType<Note>());

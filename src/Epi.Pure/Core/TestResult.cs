@@ -8,6 +8,8 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
 {
     private double? chiSquare,
         z;
+    private double? f,
+        residualDf;
     private int? df;
     private (double Less, double Greater)? tails;
 
@@ -22,8 +24,14 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
     /// <summary>The chi-square statistic, for a large-sample test.</summary>
     public Option<double> ChiSquare => chiSquare.ToOption();
 
-    /// <summary>The degrees of freedom of <see cref="ChiSquare"/>.</summary>
+    /// <summary>The degrees of freedom of <see cref="ChiSquare"/>, or those above the line in <see cref="F"/>.</summary>
     public Option<int> Df => df.ToOption();
+
+    /// <summary>The F statistic, for a test under a sample's design.</summary>
+    public Option<double> F => f.ToOption();
+
+    /// <summary>The design's degrees of freedom, below the line in <see cref="F"/>.</summary>
+    public Option<double> DesignDf => residualDf.ToOption();
 
     /// <summary>
     /// The signed root of a chi-square with one degree of freedom. Above 0 means more disease among the exposed.
@@ -48,7 +56,9 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
 
     /// <summary>"χ² = 3.03, df = 1, p = 0.082".</summary>
     internal string Summary =>
-        (chiSquare is { } value ? $"χ² = {Digits.Of(value)}, df = {Digits.Count(df ?? 1)}, " : "") + $"p {Digits.PIs(P)}";
+        (f is { } ratio ? $"F = {Digits.Of(ratio)}, df = {Digits.Count(df ?? 1)} and {Digits.Short(residualDf ?? 0)}, " : "")
+        + (chiSquare is { } value ? $"χ² = {Digits.Of(value)}, df = {Digits.Count(df ?? 1)}, " : "")
+        + $"p {Digits.PIs(P)}";
 
     internal Working Working { get; }
 
@@ -78,6 +88,23 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
         {
             chiSquare = statistic.Value,
             df = df,
+        };
+
+    internal static TestResult OfF(string test, Expr statistic, int df, double residualDf, Grounds grounds) =>
+        new(
+            test,
+            Expr.Call(
+                $"P(F on {Digits.Count(df)} and {{1}} df ≥ {{0}})",
+                Student.FAbove(statistic.Value, df, residualDf),
+                statistic.Called("F", "F statistic"),
+                residualDf
+            ),
+            grounds
+        )
+        {
+            f = statistic.Value,
+            df = df,
+            residualDf = residualDf,
         };
 
     /// <summary>Twice the smaller tail of a count, at the θ of no association.</summary>
@@ -160,9 +187,9 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
         {
             AsTable = () =>
                 new(
-                    [GridColumn.Words("Measure"), new("Chi-square"), new("df"), new("p")],
+                    [GridColumn.Words("Measure"), new(f is null ? "Chi-square" : "F"), new("df"), new("p")],
                     [
-                        [title, chiSquare is { } value ? Cell.Of(value) : Cell.Blank, df ?? Cell.Blank, Cell.P(P)],
+                        [title, (chiSquare ?? f) is { } value ? Cell.Of(value) : Cell.Blank, df ?? Cell.Blank, Cell.P(P)],
                     ]
                 ),
         };

@@ -28,7 +28,8 @@ internal sealed class Curve
         var (now, survivalVariance, covariance) = (Standing.Start, 0.0, 0.0);
         for (var i = 0; i < count; i++)
         {
-            if (sets[i] is { Ended: > 0 and var ended, AtRisk: var n } set)
+            var (set, ended, n) = (sets[i], sets[i].Ended, sets[i].AtRisk);
+            if (ended > 0)
             {
                 // The delta method, one step at a time: the shares that leave are multinomial, and independent of the past.
                 var (s, own, rest) = (now.Survival, set.Events / n, (n - ended) / n);
@@ -72,10 +73,14 @@ internal sealed class Curve
     public int MomentOf(double time) => Ties.CountBefore(Times, time, orAt: true) - 1;
 
     /// <summary>How many are at risk at this time or, at the moment when the first of them enter, just after it.</summary>
-    public double AtRisk(double time) =>
-        Ties.CountBefore(Times, time) is var next && next == Count ? 0
-        : sets[next].AtRisk == 0 && next == MomentOf(time) && next + 1 < Count ? sets[next + 1].AtRisk
-        : sets[next].AtRisk;
+    public double AtRisk(double time)
+    {
+        var next = Ties.CountBefore(Times, time);
+        if (next == Count)
+            return 0;
+        var firstEnterNow = sets[next].AtRisk == 0 && next == MomentOf(time) && next + 1 < Count;
+        return sets[firstEnterNow ? next + 1 : next].AtRisk;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Curve Of(Records records)

@@ -21,8 +21,8 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
     }
 
     public Warning[] WarningsUpTo(int moment) =>
-        Curve.FirstGap is >= 0 and var first && first <= moment
-            ? [.. Warnings, Epi.Warnings.Gap(new(Curve.Times[first], Unit))]
+        Curve.FirstGap >= 0 && Curve.FirstGap <= moment
+            ? [.. Warnings, Epi.Warnings.Gap(new(Curve.Times[Curve.FirstGap], Unit))]
             : Warnings;
 
     /// <summary>The estimate just after one of the curve's moments.</summary>
@@ -38,7 +38,8 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
         Warning[] warnings
     )
     {
-        var (now, steps) = (Curve.After(moment), Array.BinarySearch(Curve.Steps, moment) is var at && at >= 0 ? at + 1 : ~at);
+        var (now, found) = (Curve.After(moment), Array.BinarySearch(Curve.Steps, moment));
+        var steps = found >= 0 ? found + 1 : ~found;
         Expr Over(double value, Func<int, Expr> term, bool product = false) =>
             new Expr.Series(value, product, steps, k => term(Curve.Steps[k]));
         var survival = Over(now.Survival, i => (N(i) - D(i)) / N(i), product: true).Called("S", "survival");

@@ -3,7 +3,8 @@ namespace Epi;
 /// <summary>
 /// A follow-up summed up: who was followed and how it ended, the rate, the median, and the risk at round times.
 /// </summary>
-public sealed record FollowUpAnalysis : Finding
+[EqualByValue]
+public sealed partial record FollowUpAnalysis : Finding, IHasParts
 {
     private const int MostTimes = 7;
 
@@ -52,6 +53,8 @@ public sealed record FollowUpAnalysis : Finding
     internal static Validation<Problem, FollowUpAnalysis> Of(Validation<Problem, FollowUpStudy> study, double level) =>
         (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(new FollowUpAnalysis(s, l)));
 
+    Part[] IHasParts.Parts => [Part.Of(Rate), .. Risks.TakeLast(1).Select(risk => new Part(null, risk))];
+
     private protected override IEnumerable<Block> Body()
     {
         var (risks, summary, curve) = (Risks, FollowUp.Summary, FollowUp.Estimates.Curve);
@@ -95,8 +98,7 @@ public sealed record FollowUpAnalysis : Finding
         ];
     }
 
-    private static Estimate Readable(Estimate rate) =>
-        rate.PerUnit.GetValueOrDefault() is var unit ? rate.Per(unit, EstimateLayout.ReadableUnit(unit, rate.Upper)) : rate;
+    private static Estimate Readable(Estimate rate) => EstimateLayout.Readable([rate])(rate);
 
     private static IEnumerable<double> RoundTimes(double end)
     {

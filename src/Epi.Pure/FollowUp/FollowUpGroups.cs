@@ -13,15 +13,24 @@ public sealed record FollowUpGroup
 }
 
 /// <summary>The follow-up of several groups, to be compared.</summary>
-public sealed record FollowUpGroups : Finding
+[EqualByValue]
+public sealed partial record FollowUpGroups : Finding, IHasParts
 {
-    internal const int Most = 100;
+    private const int Most = 100;
 
-    internal FollowUpGroups(FollowUpGroup[] groups, Context context) =>
-        (Groups, Context, OwnWarnings) = (groups, context, [.. groups.SelectMany(group => group.FollowUp.Warnings).Distinct()]);
+    // Any number of groups can be the strata of a model, but only so many can be set side by side.
+    internal FollowUpGroups(Computed<FollowUpGroup> groups, FollowUpStudy everyone, Context context)
+    {
+        (Groups, Everyone, Context) = (groups.Count <= Most ? groups.ToArray() : groups, everyone, context);
+        OwnWarnings =
+            groups.Count <= Most ? [.. Groups.SelectMany(group => group.FollowUp.Warnings).Distinct()] : everyone.Warnings;
+    }
 
     /// <summary>The groups, in order.</summary>
     public IReadOnlyList<FollowUpGroup> Groups { get; }
+
+    /// <summary>All of the groups' records together, each marked with its group.</summary>
+    internal FollowUpStudy Everyone { get; }
 
     internal static Validation<Problem, EstimateTable> At(
         Validation<Problem, FollowUpGroups> groups,
@@ -29,7 +38,7 @@ public sealed record FollowUpGroups : Finding
         Given<TimeAmount> at,
         double level
     ) =>
-        (groups, TimeAmount.Check(at), Request.Of(measure, Method.Wald, level)).Then(
+        (groups.Then(Few), TimeAmount.Check(at), Request.Of(measure, Method.Wald, level)).Then(
             (g, time, request) =>
                 Checked.Ok(
                     g.Each(request, g.Context with { Period = time }, (study, _) => FollowUps.At(study, measure, time, level))
@@ -41,14 +50,14 @@ public sealed record FollowUpGroups : Finding
         Method method,
         double level
     ) =>
-        (groups, Incidence.Ask(Measure.Rate, method, level)).Then(
+        (groups.Then(Few), Incidence.Ask(Measure.Rate, method, level)).Then(
             (g, request) => Checked.Ok(g.Each(request, g.Context, (study, asked) => FollowUps.Rate(study, asked.Method, level)))
         );
 
     internal static Validation<Problem, FollowUpStudy> Named(Validation<Problem, FollowUpGroups> groups, string name) =>
         (groups, Check.Text(name)).Then<FollowUpGroups, string, FollowUpStudy>(
             (all, _) =>
-                all.Find(name) is { FollowUp: var study }
+                all.Find(name)?.FollowUp is { } study
                     ? study.About(study.Context with { LeftOut = all.Context.LeftOut })
                     : Problems.UnclearValues(
                         $"No group is called {Words.Quote(name)}.",
@@ -58,10 +67,19 @@ public sealed record FollowUpGroups : Finding
 
     // Of "no" and "yes", the second is the exposed group.
     internal Validation<Problem, TestResult> Compared() =>
-        LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context);
+        Few(this).Then(_ => LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context));
+
+    Part[] IHasParts.Parts => [Part.Of(Compared())];
 
     private protected override IEnumerable<Block> Body()
     {
+        if (Groups.Count > Most)
+            return
+            [
+                new Heading($"Follow-up{Context.Subject}, in {Digits.Count(Groups.Count)} groups"),
+                Everyone.Summary,
+                new Note(NoteKind.Remark, "These are too many to list or compare. They can be the strata of Cox(terms)."),
+            ];
         var (unit, competes) = (Groups[0].FollowUp.Basis, Groups.Any(group => group.FollowUp.CompetingEvents > 0));
         Cell[] Row(string name, FollowUpStudy s) =>
             [
@@ -94,6 +112,15 @@ public sealed record FollowUpGroups : Finding
             ),
         ];
     }
+
+    private static Validation<Problem, FollowUpGroups> Few(FollowUpGroups all) =>
+        all.Groups.Count <= Most
+            ? all
+            : Problems.TooLarge(
+                $"The number of groups by {all.Context.Exposure}",
+                Digits.Count(all.Groups.Count),
+                Digits.Count(Most)
+            );
 
     // Groups that were made as written may differ only in case.
     private FollowUpGroup? Find(string name) =>

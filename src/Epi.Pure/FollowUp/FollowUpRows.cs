@@ -14,26 +14,24 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
 
     private static Validation<Problem, FollowUpGroups> InGroups(GroupedLineList list, Gathered all)
     {
-        var members = Enumerable.Range(0, all.Records.Count).ToLookup(i => all.Records.Groups![i]);
-        var found = members.Where(group => !group.All(all.Records.IsEmpty)).OrderBy(group => group.Key).ToArray();
-        if (found is [])
+        var everyone = new FollowUpStudy(all.Records, all.Unit, all.Context);
+        var found = everyone.Records.Groups!.Distinct().Order().ToArray();
+        if (found.Length == 0)
             return Problems.EmptyGroup($"No row of {list.List.Source} has any time at risk.");
-        if (found.Length > FollowUpGroups.Most)
-            return Problems.TooLarge(
-                $"The number of groups by {list.By}",
-                Digits.Count(found.Length),
-                Digits.Count(FollowUpGroups.Most)
-            );
 
         var among = all.Context.Group is { } filter ? filter + " and" : "those with";
-        var marked = all.Records.MarkingLater();
-        FollowUpGroup Group(IGrouping<int, int> group)
+        var members = new Lazy<ILookup<int, int>>(() =>
+            Enumerable.Range(0, all.Records.Count).ToLookup(i => all.Records.Groups![i])
+        );
+        var marked = new Lazy<Records>(all.Records.MarkingLater);
+        FollowUpGroup Group(int place)
         {
-            var name = all.Groups[group.Key];
+            var name = all.Groups[found[place]];
             var context = all.Context with { LeftOut = null, Group = $"{among} {list.By} = {name}" };
-            return new(name, new(marked.Only([.. group]), all.Unit, context));
+            return new(name, new(marked.Value.Only([.. members.Value[found[place]]]), all.Unit, context));
         }
-        return new FollowUpGroups([.. found.Select(Group)], all.Context with { Exposure = list.By });
+
+        return new FollowUpGroups(new(found.Length, Group), everyone, all.Context with { Exposure = list.By });
     }
 
     private Validation<Problem, Gathered> Gather(LineList list, Variable[] by)
@@ -101,7 +99,12 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
         var records = all with { Endings = endings };
         if (kept.Length < endings.Length)
             records = records.Only(kept);
-        records = records with { Weights = rows.List.Weight is null ? null : Array.ConvertAll(kept, rows.Weight) };
+        records = records with
+        {
+            List = rows.List,
+            Rows = kept,
+            Weights = rows.List.Weight is null ? null : Array.ConvertAll(kept, rows.Weight),
+        };
         return RecordChecks
             .Of(records, "row", i => rows.List.Step.Cite(kept[i]), timing.Finders with { Person = person })
             .To(valid => new Gathered(valid, unit, context, groups));

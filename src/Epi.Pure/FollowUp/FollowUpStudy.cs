@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>People followed over time, each until an event, a competing event or censoring.</summary>
-public sealed record FollowUpStudy : Finding
+[EqualByValue]
+public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
 {
     private readonly Lazy<Records> first;
     private readonly Lazy<CurveEstimates> estimates;
@@ -60,32 +61,31 @@ public sealed record FollowUpStudy : Finding
     /// <summary>Whether anybody had the outcome after an earlier event.</summary>
     internal bool Recurs => Records.People is not null && FirstEvents.Total(Ending.Event) < Events;
 
-    internal Grid Summary =>
-        new(
-            [GridColumn.Words(), new("Count")],
-            [
-                ["People", People],
-                .. Recurs
-                    ?
-                    [
-                        ["First events", FirstEvents.Total(Ending.Event)],
-                        ["All events", Events],
-                    ]
-                    : new Cell[][] { ["Events", Events] },
-                .. CompetingEvents > 0
-                    ?
-                    [
-                        ["Competing events", CompetingEvents],
-                    ]
-                    : Array.Empty<Cell[]>(),
-                ["Censored", Censored],
-                [$"Person-{Basis.Plural}", Cell.Short(Time.Value)],
-            ]
-        );
+    internal Grid Summary
+    {
+        get
+        {
+            var rows = new List<Cell[]>();
+            void Add(string title, Cell value) => rows.Add([title, value]);
+            Add("People", People);
+            if (Recurs)
+                Add("First events", FirstEvents.Total(Ending.Event));
+            Add(Recurs ? "All events" : "Events", Events);
+            if (CompetingEvents > 0)
+                Add("Competing events", CompetingEvents);
+            Add("Censored", Censored);
+            Add($"Person-{Basis.Plural}", Cell.Short(Time.Value));
+            return new([GridColumn.Words(), new("Count")], rows);
+        }
+    }
 
     private bool IgnoresCompeting { get; }
 
-    internal FollowUpStudy ToFirstEvent() => new(FirstEvents, Basis, Context with { Events = "first events" }, IgnoresCompeting);
+    internal FollowUpStudy ToFirstEvent()
+    {
+        var spells = Records.People is null ? null : Records.Unjoined ?? Records.UpToFirstEvent();
+        return new(FirstEvents with { Unjoined = spells }, Basis, Context with { Events = "first events" }, IgnoresCompeting);
+    }
 
     internal FollowUpStudy AnyEventCounted() =>
         new(
@@ -103,6 +103,11 @@ public sealed record FollowUpStudy : Finding
     internal FollowUpStudy CompetingCensored() => new(Records.Recoded(Ending.Censored), Basis, Context, ignoresCompeting: true);
 
     internal FollowUpStudy About(Context context) => new(Records, Basis, context, IgnoresCompeting);
+
+    Part[] IHasParts.Parts => [Part.Of(FollowUps.Rate(this, Method.Exact, Level.Usual.Value))];
+
+    object?[] IHasUnshown.Unshown =>
+        [Records.Exits, Records.Entries, Records.Endings, Records.Weights, Records.People, Records.Ages, Records.Origins];
 
     private protected override IEnumerable<Block> Body() => [new Heading("Follow-up" + Context.Subject), Summary];
 }

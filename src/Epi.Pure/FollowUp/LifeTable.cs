@@ -55,7 +55,8 @@ public sealed record LifeTableRow
 }
 
 /// <summary>Survival step by step: at each event (Kaplan-Meier), or at the end of each interval (actuarial).</summary>
-public sealed record LifeTable : Finding
+[EqualByValue]
+public sealed partial record LifeTable : Finding, IHasParts
 {
     private const int MostShown = 40;
 
@@ -103,6 +104,8 @@ public sealed record LifeTable : Finding
                     : t.Estimates.At(measure, time, t.Confidence);
             }
         );
+
+    Part[] IHasParts.Parts => [Part.Of(Estimates.At(Measure.Survival, new(Estimates.Curve.End, Estimates.Unit), Confidence))];
 
     private protected override IEnumerable<Block> Body()
     {

@@ -81,8 +81,10 @@ internal static class LogRankTest
             Over(expected, (first, n, d) => first * d / n),
             observed - expected,
             Over(variance, (first, n, d) =>
-                first * (n - first) * d * (n - d) / (n.Squared() * (n - 1)) is var term && n.Value == 1 ? term.Exactly(0) : term
-            )
+            {
+                var term = first * (n - first) * d * (n - d) / (n.Squared() * (n - 1));
+                return n.Value == 1 ? term.Exactly(0) : term;
+            })
         );
     }
 

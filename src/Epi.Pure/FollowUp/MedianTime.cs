@@ -1,7 +1,8 @@
 namespace Epi;
 
 /// <summary>The time by which half have had an event, with its confidence limits.</summary>
-public sealed record MedianTime : Finding
+[EqualByValue]
+public sealed partial record MedianTime : Finding, IHasDerivation, IHasSentences
 {
     private const double Half = 0.5,
         Rounding = 1e-11;
@@ -53,7 +54,11 @@ public sealed record MedianTime : Finding
         double Crossing(int side) =>
             steps
                 .Where(i => MayReach(curve.After(i), side * level.Z))
-                .Where(i => estimates.After(Measure.Survival, i, level) is var s && (side < 0 ? s.Lower : s.Upper) <= Half)
+                .Where(i =>
+                    side < 0
+                        ? estimates.After(Measure.Survival, i, level).Lower <= Half
+                        : estimates.After(Measure.Survival, i, level).Upper <= Half
+                )
                 .Select(i => curve.Times[i])
                 .FirstOrDefault(double.PositiveInfinity);
         var grounds = new Grounds(
@@ -85,6 +90,23 @@ public sealed record MedianTime : Finding
     internal string Sentence =>
         $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
         + $"{(double.IsFinite(Upper) ? Digits.Amount(Upper) : "beyond the end of follow-up")})";
+
+    Derivation IHasDerivation.Derivation =>
+        new(Title, [Time.Working!.Formula, Limits.Lower, Limits.Upper], [Time.Working.Grounds], [.. Blocks()]);
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation
+    {
+        get
+        {
+            string Amount(double time) => double.IsFinite(time) ? $"{Digits.Amount(time)} {Unit}" : "beyond the end of follow-up";
+            var among = Context.Group is { } group ? $" among {group}" : "";
+            return new Interpretation(
+                $"An estimated half of the people{among} were still free of any event after {Amount(Value)}.",
+                $"The data are compatible with a median from {Amount(Lower)} to {Amount(Upper)} ({Digits.Level(Level)} confidence interval).",
+                Caveats.Censoring
+            );
+        }
+    }
 
     private protected override IEnumerable<Block> Body() =>
         [
@@ -120,7 +142,9 @@ public sealed record MedianTime : Finding
         );
 
     // A quick screen, so that a million steps need not each be made an estimate.
-    private static bool MayReach(Standing s, double z) =>
-        s.Survival == 0
-        || Math.Log(s.Survival) is var log && log * Math.Exp(z * Math.Sqrt(s.Greenwood) / log) <= Math.Log(Half) + 1e-9;
+    private static bool MayReach(Standing s, double z)
+    {
+        var log = Math.Log(s.Survival);
+        return s.Survival == 0 || log * Math.Exp(z * Math.Sqrt(s.Greenwood) / log) <= Math.Log(Half) + 1e-9;
+    }
 }

@@ -25,6 +25,15 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     /// <summary>Which spells come after their person's first event, where that may be in another group's records.</summary>
     public bool[]? Later { get; init; }
 
+    /// <summary>The line list that the spells came from, where a model finds its terms.</summary>
+    public LineList? List { get; init; }
+
+    /// <summary>Each spell's row in that list.</summary>
+    public int[]? Rows { get; init; }
+
+    /// <summary>Where a person's spells have been joined into one: the same time as it was recorded, since terms may change.</summary>
+    public Records? Unjoined { get; init; }
+
     public int Count => Exits.Length;
 
     public double Entry(int i) => Entries is null ? 0 : Entries[i];
@@ -57,6 +66,8 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
             Origins = Of(Origins),
             Groups = Of(Groups),
             Later = Of(Later),
+            List = List,
+            Rows = Of(Rows),
         };
     }
 
@@ -64,6 +75,7 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
         this with
         {
             Endings = Array.ConvertAll(Endings, ending => ending == Ending.Competing ? competing : ending),
+            Unjoined = Unjoined?.Recoded(competing),
         };
 
     /// <summary>The spells' positions, person by person and then in order of time.</summary>
@@ -96,6 +108,13 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
         return joined.Only([.. kept]);
     }
 
+    /// <summary>Each person's spells up to their first event of either kind, as they were recorded.</summary>
+    public Records UpToFirstEvent()
+    {
+        var later = MarkingLater().Later!;
+        return Only([.. Enumerable.Range(0, Count).Where(i => !later[i] && Later?[i] != true)]);
+    }
+
     /// <summary>The same records, ready to be divided among groups that a person may move between.</summary>
     public Records MarkingLater()
     {
@@ -114,8 +133,11 @@ internal sealed record Records(double[] Exits, Ending[] Endings)
     }
 
     /// <summary>The position of each person's last spell.</summary>
-    public IEnumerable<int> LastSpells() =>
-        People is not null && ByPerson() is var order
-            ? order.Where((i, k) => k + 1 == Count || People[order[k + 1]] != People[i])
-            : Enumerable.Range(0, Count);
+    public IEnumerable<int> LastSpells()
+    {
+        if (People is null)
+            return Enumerable.Range(0, Count);
+        var order = ByPerson();
+        return order.Where((i, k) => k + 1 == Count || People[order[k + 1]] != People[i]);
+    }
 }

@@ -8,7 +8,8 @@ internal enum Ending : byte
 }
 
 /// <summary>One stretch of a person's follow-up. Make one with <c>Event</c>, <c>Competing</c> or <c>Censored</c>.</summary>
-public sealed record Spell : Printable, IUnchecked
+[EqualByValue]
+public sealed partial record Spell : Printable, IUnchecked
 {
     private readonly Ending ending;
     private readonly Validation<Problem, TimeAmount> exit;

@@ -114,34 +114,46 @@ internal static class ObserverAgreement
                         );
                 }
 
-                var same = StringComparer.OrdinalIgnoreCase;
-                var names = rows.Union(columns, same).OrderBy(Words.Rank).ToArray();
-                var listed = Words.Some([.. names.Select(name => Words.Quote(name))], 8);
-                if (names.Length > MostCategories)
+                if (rows.Count + columns.Count > 2 * MostCategories)
                     return Problems.TooLarge(
                         "The number of categories",
-                        Digits.Count(names.Length),
+                        Digits.Count(Math.Max(rows.Count, columns.Count)),
                         Digits.Count(MostCategories)
                     );
-                if (!rows.Intersect(columns, same).Any())
+
+                // One observer's 0 and 1 are called no and yes, and another's 0, 1 and 2 are not. The longer list names them.
+                var longer = rows.Count >= columns.Count ? rows : columns;
+                string Shared(string name) =>
+                    longer.Contains(name) ? name : longer.FirstOrDefault(other => Sameness.Means(name, other), name);
+                (rows, columns) = ([.. rows.Select(Shared)], [.. columns.Select(Shared)]);
+                string[] found = [.. rows.Union(columns)];
+                var hasGivenOrder = t.GivenPlaces is not null && found.Length == rows.Count;
+                var order = hasGivenOrder
+                    ? [.. Enumerable.Range(0, found.Length).OrderBy(i => t.GivenPlaces![i])]
+                    : Band.InOrder(found);
+                var names = Array.ConvertAll(order, i => found[i]);
+                var listed = Words.Some([.. names.Select(name => Words.Quote(name))], 8);
+
+                if (!rows.Intersect(columns).Any())
                     return Problems.UnclearValues(
                         $"The two columns share none of the categories {listed}.",
                         "Code both in the same way."
                     );
-                if (ordered && names.Length > 2 && names.Any(name => Words.Rank(name) == double.PositiveInfinity))
+                if (ordered && names.Length > 2 && !hasGivenOrder && !Band.HaveOrder(names))
                     return Problems.UnclearValues(
                         $"Weights need an order, and Epi does not guess that of {listed}.",
                         "Code the categories as 1, 2, 3 and so on."
                     );
 
-                int[] Places(IReadOnlyList<string> own) =>
-                    Array.ConvertAll(names, name => own.ToList().FindIndex(other => same.Equals(name, other)));
-                var across = Places(columns);
-                return new CrossTable([
-                    .. Places(rows).Select(i => Array.ConvertAll(across, j => i < 0 || j < 0 ? 0 : t.Cells[i][j])),
-                ])
+                var square = Array.ConvertAll(names, _ => new long[names.Length]);
+                var across = columns.Select(name => Array.IndexOf(names, name)).ToArray();
+                foreach (var (i, row) in rows.Index())
                 {
-                    Context = t.Context,
-                };
+                    var counts = square[Array.IndexOf(names, row)];
+                    for (var j = 0; j < across.Length; j++)
+                        counts[across[j]] += t.Cells[i][j];
+                }
+
+                return new CrossTable(square) { Context = t.Context };
             });
 }

@@ -1,162 +1,143 @@
-using Epi.Numerics;
-
 namespace Epi;
 
-/// <summary>A fitted model: for each predictor its coefficient and standard error. It keeps none of the rows.</summary>
-internal sealed record Fit(
-    string Source,
-    Context Context,
-    Predictor[] Predictors,
-    double[] Coefficients,
-    double[] Errors,
-    double[] Scores,
-    double Intercept,
-    double Deviance,
-    double NullDeviance,
-    double Rows,
-    double Cases
-);
-
-/// <summary>Maximum likelihood by Newton's method, on predictors that are centered and scaled.</summary>
-internal static class Regression
+/// <summary>A fitted regression of any kind.</summary>
+public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnshown
 {
-    private const int MostSteps = 200;
-
-    // From log odds within about 2.2 of its own best fit's, a balanced group settles; from further out it swings.
-    private const double Leap = 2;
-
-    public static Validation<Problem, Fit> Fit(Design design)
+    private protected Regression(Fit fit)
     {
-        var (rows, cases) = (design.Weights.Sum(), Vectors.Dot(design.Outcome, design.Weights));
-        if (cases == 0 || (design.Offset is null && cases == rows))
-            return Problems.NoInformation(
-                $"{(cases == 0 ? "Nobody" : "Everyone")} is a case, so there is nothing for a model to explain.",
-                "Check the outcome."
-            );
+        (Fit, Context) = (fit, fit.Context);
+        Coefficients = [.. fit.Terms.Predictors.Select((_, place) => new Coefficient(fit, place))];
+    }
 
-        var scales = Array.ConvertAll(design.Predictors, predictor => Standardize(predictor.Values));
-        var beta = new double[design.Size];
-        beta[0] =
-            Math.Log(cases)
-            - Math.Log(
-                design.Offset is { } offset ? offset.Select((log, i) => design.Weights[i] * Math.Exp(log)).Sum() : rows - cases
-            );
-        var at = design.At(beta);
-        var nullDeviance = at.Deviance;
-        if (Degeneracy.Collinear(design) is { } collinear)
-            return collinear;
+    /// <summary>The rows that were fitted, each counted by its <c>WeightedBy</c> count.</summary>
+    public double Rows => Fit.Count;
 
-        double[] step = [];
-        var wasSmall = false;
-        for (var i = 0; i < MostSteps; i++)
+    internal Fit Fit { get; }
+
+    internal IReadOnlyList<SplineCurve> Splines => [.. Contrasts.Curves(Fit)];
+
+    private protected Coefficient[] Coefficients { get; }
+
+    /// <summary>What follows the rows in the heading.</summary>
+    private protected virtual string Counted => $", {Digits.Short(Fit.Cases)} cases";
+
+    /// <summary>How well it fits, where the likelihood is a true one.</summary>
+    private protected virtual string Goodness =>
+        $"Deviance {Digits.Of(Math.Max(0, Fit.Best.Deviance - Fit.Best.Penalty), 1)}, against {Digits.Of(Fit.NullDeviance, 1)} with no terms.";
+
+    // A spline's own coefficients mean nothing by themselves.
+    private Coefficient[] Plain => Array.FindAll(Coefficients, coefficient => !coefficient.Predictor.IsSpline);
+
+    object?[] IHasUnshown.Unshown => [Fit.Covariance.Matrix];
+
+    Part[] IHasParts.Parts =>
+        [
+            .. Plain.Select(coefficient => Part.Of(coefficient.Usual)),
+            .. SplineTests.Select(test => Part.Of(test.Result, test.Term)),
+        ];
+
+    Validation<Problem, Interpretation> IHasSentences.Interpretation
+    {
+        get
         {
-            if (Recenter(design, at.Information, beta, scales))
-                at = design.At(beta);
-            var factor = new Cholesky(at.Information, 1e-14);
-            if (factor.IsSingular)
-                break;
-            step = factor.Solve(at.Score);
+            var told = Plain.Length > 0 ? Plain : Coefficients;
+            return Fit.Family.Measure.IsRatio() || Plain.Length == 0
+                ? Interpretation.OfStrongest(told.Select(coefficient => coefficient.Usual), "term")
+                : told.MinBy(coefficient => coefficient.P)!
+                    .Usual.To(best => Interpretation.OfOne(best, told.Length, "term", "is the most clearly apart from 0"));
+        }
+    }
 
-            // Two small steps in a row mean that only rounding is left.
-            var size = step.Max(Math.Abs) / (1 + beta.Max(Math.Abs));
-            (var settled, wasSmall) = (size < 1e-11 || (wasSmall && size < 1e-8), size < 1e-8);
-            if (settled)
+    private IEnumerable<(string Term, Validation<Problem, TestResult> Result)> SplineTests =>
+        Coefficients
+            .Except(Plain)
+            .Select(coefficient => coefficient.Predictor.Term)
+            .Distinct()
+            .Select(term => (term, ModelTests.Wald(Fit, [term])));
+
+    internal static Validation<Problem, Estimate> One<T>(
+        Validation<Problem, T> model,
+        string term,
+        string? category,
+        double level
+    )
+        where T : Regression =>
+        (model, Check.Text(term), Level.Of(level)).Then((m, _, l) => m.Find(term, category).Then(found => found.At(l)));
+
+    internal static Validation<Problem, EstimateTable> All<T>(Validation<Problem, T> model, double level)
+        where T : Regression => (model, Level.Of(level)).Then((m, l) => Checked.Ok(m.Ratios(l)));
+
+    /// <summary>Every term's ratio or difference, but for those of splines.</summary>
+    internal EstimateTable Ratios(Level level)
+    {
+        var request = new Request(Fit.Family.Measure, Fit.Method, level);
+        var rows = Array.ConvertAll(Plain, each => new NamedEstimate(
+            each.Predictor.Label,
+            AnalysisLine.Of(request, _ => each.At(level))
+        ));
+        var curves = Coefficients.Except(Plain).Take(1).SelectMany(each => each.Usual.Faults());
+        return new($"{request.Measure.Title()}s{Context.Subject}", request, rows, Context)
+        {
+            OwnWarnings = [.. curves.Select(why => new Warning("skipped-column", $"{why.Message} {why.Remedy}"))],
+        };
+    }
+
+    private protected sealed override IEnumerable<Block> Body()
+    {
+        var (measure, within) = (Fit.Family.Measure, Fit.Rows.Sets is { } sets ? $", within {sets}" : "");
+        Cell[] Row(Coefficient each) =>
+            [
+                .. AnalysisLine.Of(new(measure, Fit.Method, Level.Usual), _ => each.Usual).Row(each.Predictor.Label)[..3],
+                Cell.P(each.P),
+            ];
+        Cell[] Curve((string Term, Validation<Problem, TestResult> Result) test) =>
+            [$"{test.Term} (spline)", Cell.Blank, Cell.Blank, test.Result.Match(whole => Cell.P(whole.P), _ => Cell.Blank)];
+
+        yield return new Heading($"{Fit.Family.Name}{Context.Subject}{within}: {Digits.Short(Rows)} rows{Counted}");
+        yield return new Grid(
+            [GridColumn.Words("Term"), new(measure.Title()), new(EstimateLayout.IntervalTitle(Level.Usual.Value)), new("p")],
+            [.. Plain.Select(Row), .. SplineTests.Select(Curve)]
+        );
+        yield return new Paragraph(Footer());
+        foreach (var why in Coefficients.Except(Plain).SelectMany(each => each.Usual.Faults()).Distinct())
+            yield return new Note(
+                NoteKind.Remark,
+                $"{why.Message} {why.Remedy} Its p is for the whole curve, which Plot() draws."
+            );
+    }
+
+    private string Footer()
+    {
+        if (Fit.Rows.Design is { } design)
+            return $"Intervals and tests allow for {design.Name}, by t on {Digits.Short(design.Df)} df.";
+        if (Fit.Covariance.IsRobust)
+            return "Wald intervals and tests, with sandwich standard errors.";
+        return Goodness
+            + Fit.Method switch
             {
-                Vectors.AddTimes(beta, 1, step);
-                return new Fit(
-                    design.Source,
-                    design.Context,
-                    [.. design.Predictors.Select(predictor => predictor with { Values = [] })],
-                    [.. scales.Select((scale, j) => beta[j + 1] / scale.Spread)],
-                    [
-                        .. scales.Select(
-                            (scale, j) =>
-                                Math.Sqrt(factor.Solve([.. beta.Select((_, k) => k == j + 1 ? 1.0 : 0)])[j + 1]) / scale.Spread
-                        ),
-                    ],
-                    [.. scales.Select((scale, j) => (at.Score[j + 1] * scale.Spread) + (at.Score[0] * scale.Center))],
-                    beta[0] - scales.Select((scale, j) => beta[j + 1] * scale.Center / scale.Spread).Sum(),
-                    Math.Max(0, at.Deviance),
-                    Math.Max(0, nullDeviance),
-                    rows,
-                    cases
+                Method.Profile => " Intervals and tests are by the penalized profile likelihood.",
+                Method.T => $" Intervals and tests are by t on {Digits.Short(Fit.Covariance.Df ?? 0)} df.",
+                _ => " Wald intervals and tests.",
+            };
+    }
+
+    private Validation<Problem, Coefficient> Find(string term, string? category) =>
+        Fit
+            .Terms.Find(Fit.List, term)
+            .Then<int[], Coefficient>(places =>
+            {
+                var rows = Array.ConvertAll(places, place => Coefficients[place]);
+                var meant = Array.FindAll(rows, row => category is null || row.Predictor.Category == category.Trim());
+                if (meant.Length == 0)
+                    meant = Array.FindAll(rows, row => Sameness.Means(category!, row.Predictor.Category ?? "yes"));
+                if (meant.Length == 1 || rows[0].Predictor.IsSpline)
+                    return meant.FirstOrDefault(rows[0]);
+                var noun = Fit.Family.Measure.IsRatio() ? "ratio" : "difference";
+                return Problems.UnclearValues(
+                    category is null
+                        ? $"The term {term} has several {noun}s."
+                        : $"The term {term} has no {noun} for {Words.Quote(category)}.",
+                    $"Its {noun}s are for {Words.Some([.. rows.Select(row => Words.Quote(row.Predictor.Category ?? row.Predictor.Term))], 12)}."
                 );
-            }
-
-            // A finite fit has long since settled by here.
-            if (i >= 8 && (Degeneracy.Separates(design, step) || Degeneracy.Separates(design, beta)))
-                break;
-            (beta, at) = Descend(design, beta, step, at.Deviance);
-        }
-
-        return Degeneracy.Separation(design, step);
-    }
-
-    // Where a few rows hold nearly all of the information, a predictor is all but the intercept until it is centered on them.
-    private static bool Recenter(Design design, double[,] information, double[] beta, (double Center, double Spread)[] scales)
-    {
-        var moved = false;
-        for (var j = 1; j < design.Size; j++)
-        {
-            var mean = information[j, 0] / information[0, 0];
-            if (!(mean * information[j, 0] > 0.999 * information[j, j]))
-                continue;
-            foreach (ref var x in design.Predictors[j - 1].Values.AsSpan())
-                x -= mean;
-            (beta[0], scales[j - 1].Center, moved) = (
-                beta[0] + (beta[j] * mean),
-                scales[j - 1].Center + (mean * scales[j - 1].Spread),
-                true
-            );
-        }
-
-        return moved;
-    }
-
-    // A logistic step can throw a small group so far to the other side that it holds no information, and yet lower the
-    // deviance. So no row's log odds may move by much more than their own size.
-    private static double SafeShare(Design design, double[] beta, double[] step)
-    {
-        var share = Math.Min(1, 10 / Math.Max(1e-300, step.Max(Math.Abs) / (1 + beta.Max(Math.Abs))));
-        if (design.Offset is not null)
-            return share;
-        var now = new double[Design.BlockLength];
-        design.EachBlock(step, (start, change) =>
-        {
-            if (Vectors.Dot(change, change) < Leap * Leap)
-                return;
-            design.Predict(beta, start, now.AsSpan(0, change.Length));
-            for (var i = 0; i < change.Length; i++)
-                if (share * Math.Abs(change[i]) > Leap + Math.Abs(now[i]))
-                    share = (Leap + Math.Abs(now[i])) / Math.Abs(change[i]);
-        });
-        return share;
-    }
-
-    // Halves the step until the deviance does not rise by more than rounding.
-    private static (double[] Beta, Curvature At) Descend(Design design, double[] beta, double[] step, double deviance)
-    {
-        for (var share = SafeShare(design, beta, step); ; share /= 2)
-        {
-            var next = (double[])beta.Clone();
-            Vectors.AddTimes(next, share, step);
-            var at = design.At(next);
-            if (at.Deviance <= (deviance * (1 + 1e-10)) + 1e-8 || share < 1e-12)
-                return (next, at);
-        }
-    }
-
-    private static (double Center, double Spread) Standardize(double[] values)
-    {
-        var (first, sum, squares) = (values[0], 0.0, 0.0);
-        foreach (var x in values)
-            sum += x - first;
-        var center = first + (sum / values.Length);
-        foreach (var x in values)
-            squares += (x - center) * (x - center);
-        var spread = squares > 0 ? Math.Sqrt(squares / values.Length) : 1;
-        foreach (ref var x in values.AsSpan())
-            x = squares > 0 ? (x - center) / spread : 0;
-        return (center, spread);
-    }
+            });
 }

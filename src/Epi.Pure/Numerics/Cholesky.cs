@@ -8,8 +8,10 @@ internal sealed class Cholesky
 {
     private readonly double[,] lower;
 
-    /// <summary>Factors the lower triangle, as far as the first column with less than this share of its own left over.</summary>
-    public Cholesky(double[,] matrix, double tolerance)
+    /// <summary>
+    /// Factors the lower triangle, as far as the first column with less left over than this share of its own, or than the floor.
+    /// </summary>
+    public Cholesky(double[,] matrix, double tolerance, double floor = 0)
     {
         lower = (double[,])matrix.Clone();
         for (var i = 0; i < lower.GetLength(0); i++, Rank++)
@@ -22,7 +24,7 @@ internal sealed class Cholesky
                     lower[i, j] /= lower[j, j];
             }
 
-            if (!(lower[i, i] > tolerance * matrix[i, i]))
+            if (!(lower[i, i] > (tolerance * matrix[i, i]) + floor))
                 break;
             lower[i, i] = Math.Sqrt(lower[i, i]);
         }
@@ -32,6 +34,17 @@ internal sealed class Cholesky
     public int Rank { get; }
 
     public bool IsSingular => Rank < lower.GetLength(0);
+
+    public double LogDeterminant => 2 * Enumerable.Range(0, Rank).Sum(i => Math.Log(lower[i, i]));
+
+    /// <summary>An entry of the factor L, where the matrix is LLᵀ.</summary>
+    public double this[int row, int column] => lower[row, column];
+
+    public double[,] Inverse()
+    {
+        var columns = Enumerable.Range(0, Rank).Select(j => Solve(Vectors.Unit(Rank, j))).ToArray();
+        return Matrices.Symmetric(Rank, (j, k) => columns[j][k]);
+    }
 
     /// <summary>Solves the system of the first <see cref="Rank"/> columns.</summary>
     public double[] Solve(IReadOnlyList<double> right)

@@ -44,8 +44,8 @@ public sealed partial record CrossTable : Finding, IHasParts
     /// <summary>Whether the user gave the columns in their order, so that the first is known to hold any cases.</summary>
     internal bool IsTyped { get; private init; }
 
-    /// <summary>Whether the rows are in an order that the user or the file gave, whatever their names say.</summary>
-    internal bool RowsInOrder { get; init; }
+    /// <summary>Each row's place, where the user or the file gave an order, whatever the names say.</summary>
+    internal int[]? GivenPlaces { get; init; }
 
     internal static Validation<Problem, CrossTable> Named(
         Validation<Problem, CrossTable> table,

@@ -38,6 +38,7 @@ internal static class CrosstabRows
         )
         {
             Context = context,
+            GivenPlaces = x.InGivenOrder ? keptRows : null,
         };
     }
 }

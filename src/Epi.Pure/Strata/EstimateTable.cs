@@ -12,6 +12,11 @@ public sealed partial record NamedEstimate : Printable, IHasParts
     /// <summary>The row's estimate.</summary>
     public Validation<Problem, Estimate> Estimate => Line.Result;
 
+    /// <summary>In a sample: the rows behind the estimate, with no weights.</summary>
+    public Option<long> Rows => Count.ToOption();
+
+    internal long? Count { get; init; }
+
     internal AnalysisLine Line { get; }
 
     Part[] IHasParts.Parts => [Line.Part];
@@ -38,10 +43,18 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
         Interpretation.OfStrongest(Rows.Select(row => row.Estimate), "row");
 
+    private Grid Grid()
+    {
+        var columns = EstimateLayout.Columns(Request.Level.Value, "");
+        return Rows.Any(row => row.Count is not null)
+            ? new([.. columns, new("Rows")], [.. Rows.Select(Cell[] (row) => [.. row.Line.Row(row.Name), row.Count ?? 0])])
+            : new(columns, [.. Rows.Select(row => row.Line.Row(row.Name))]);
+    }
+
     private protected override IEnumerable<Block> Body() =>
         [
             new Heading(Title),
-            new Grid(EstimateLayout.Columns(Request.Level.Value, ""), [.. Rows.Select(row => row.Line.Row(row.Name))]),
+            Grid(),
             .. AnalysisLayout.Reasons(Rows.Select(row => row.Line)),
             .. Rows.SelectMany(row => row.Line.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
         ];

@@ -12,7 +12,9 @@ internal static class Trends
             return numbers;
 
         var asListed = names.Select((_, i) => i + 1.0).ToArray();
-        if (table.RowsInOrder || !table.HasNames)
+        if (table.GivenPlaces is { } given)
+            return Array.ConvertAll(given, place => 1.0 + given.Count(other => other < place));
+        if (!table.HasNames)
             return asListed;
         if (!Band.HaveOrder(names))
         {

@@ -7,22 +7,7 @@ internal static class Contents
         result switch
         {
             IHasParts whole => whole.Parts,
-            Finding one and (IHasDerivation or MedianTime) => [new(null, one)],
-            AttackRateTable table => [.. table.Rows.Select(row => row.Line.Part)],
-            AttackRate row => [row.Line.Part],
-            FollowUpStudy study => [Part.Of(FollowUps.Rate(study, Method.Exact, Level.Usual.Value))],
-            FollowUpAnalysis analysis =>
-            [
-                Part.Of(analysis.Rate),
-                .. analysis.Risks.TakeLast(1).Select(risk => new Part(null, risk)),
-            ],
-            FollowUpGroups groups => [Part.Of(groups.Compared())],
-            LifeTable table =>
-            [
-                Part.Of(
-                    table.Estimates.At(Measure.Survival, new(table.Estimates.Curve.End, table.Estimates.Unit), table.Confidence)
-                ),
-            ],
+            Finding one and IHasDerivation => [new(null, one)],
             _ => [],
         };
 

@@ -85,17 +85,7 @@ internal static class Explaining
     {
         if (part.Result.IsFail)
             return new(part.Name ?? "No result", [], [], [.. part.Result.Faults().Select(problem => problem.Note)]);
-        var own = part.Result.Unwrap() switch
-        {
-            IHasDerivation result => result.Derivation,
-            MedianTime { Time.Working: { } found } m => new(
-                m.Title,
-                [found.Formula, m.Limits.Lower, m.Limits.Upper],
-                [found.Grounds],
-                [.. m.Blocks()]
-            ),
-            var other => new Derivation("Result", [], [], [.. other.Blocks()]),
-        };
+        var own = ((IHasDerivation)part.Result.Unwrap()).Derivation;
         return part.Name is null ? own : own with { Title = $"{part.Name}: {own.Title}" };
     }
 }

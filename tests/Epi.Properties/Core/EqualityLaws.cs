@@ -32,7 +32,8 @@ public class EqualityLaws
                 var (one, other) = (Call(), Call());
 
                 // A list stands for its source, which may be too large to compare.
-                var isResult = one is Printable and not (LineList or GroupedLineList);
+                var isResult =
+                    one is Printable and not (LineList or GroupedLineList or SampledList or GroupedSample or SampleFollowUp);
                 if (isResult && !(one!.Equals(other) && one.GetHashCode() == other.GetHashCode()))
                     unequal.Add(one.GetType().Name);
             }

@@ -78,6 +78,12 @@ internal static class Caveats
     public const string OnlyChance =
         "The interval allows for chance only, not for errors in who was studied or how they were classified.";
 
+    public const string Weighted =
+        "This is an effect only if the weights account for all confounding, their model is right, and everyone could have been in either group.";
+
+    public const string Standardized =
+        "This is an effect only if the terms account for all confounding, the model is right, and everyone could have been in either group.";
+
     public const string Causal = "The association is causal, and free of bias and confounding.";
 
     public const string SamePeriod = "Both groups were free of the disease at the start, and followed for the same period.";

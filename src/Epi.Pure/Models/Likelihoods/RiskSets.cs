@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+
+namespace Epi;
+
+/// <summary>
+/// Who is at risk at each time of an event. The times are numbered in order, stratum after stratum, and each spell is at
+/// risk at a run of them, so sums over risk sets and over a spell's times both take one pass.
+/// </summary>
+internal sealed class RiskSets
+{
+    // For each spell: the last time before it enters, or −1 if its run starts with nobody at risk; and its own last, or −1.
+    private readonly int[] before,
+        last;
+
+    // Whether anyone is at risk both at a time and at the next. Where nobody is, sums start afresh and shed their rounding.
+    private readonly bool[] carries;
+
+    /// <param name="entries">The moment after which each spell is at risk, or −1.</param>
+    /// <param name="exits">The moment when it ends. They rise within each stratum.</param>
+    /// <param name="events">1 where it ends in an event.</param>
+    /// <param name="starts">Where each stratum's spells start, and where the last ends.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public RiskSets(int[] entries, int[] exits, double[] events, int[] starts)
+    {
+        (before, last, Events) = (new int[exits.Length], new int[exits.Length], events);
+        var moments = new List<int>();
+        for (var stratum = 0; stratum + 1 < starts.Length; stratum++)
+        {
+            var first = moments.Count;
+            for (var i = starts[stratum]; i < starts[stratum + 1]; i++)
+                if (events[i] > 0 && (moments.Count == first || moments[^1] != exits[i]))
+                    moments.Add(exits[i]);
+            var time = first - 1;
+            for (var i = starts[stratum]; i < starts[stratum + 1]; i++)
+            {
+                while (time + 1 < moments.Count && moments[time + 1] <= exits[i])
+                    time++;
+                var found = entries[i] < 0 ? ~first : moments.BinarySearch(first, moments.Count - first, entries[i], null);
+                before[i] = found >= 0 ? found : ~found - 1;
+                last[i] = time > before[i] ? time : -1;
+            }
+        }
+
+        Moments = [.. moments];
+        var crossing = new int[Count + 1];
+        for (var i = 0; i < last.Length; i++)
+        {
+            if (last[i] < 0)
+                continue;
+            crossing[before[i] + 1]++;
+            crossing[last[i]]--;
+        }
+
+        carries = new bool[Count];
+        for (int time = 0, open = 0; time < Count; time++)
+            carries[time] = (open += crossing[time]) > 0;
+        for (var i = 0; i < last.Length; i++)
+            if (last[i] < 0 || (before[i] >= 0 && !carries[before[i]]))
+                before[i] = -1;
+    }
+
+    /// <summary>The moment of each time of an event, on the scale that all strata share.</summary>
+    public int[] Moments { get; }
+
+    public int Count => Moments.Length;
+
+    public double[] Events { get; }
+
+    /// <summary>The time at which a spell ends, if it ends in an event.</summary>
+    public int TimeOf(int spell) => last[spell];
+
+    /// <summary>Fills in, for each time, the sum of a value over those at risk and over those with the event.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SumAtEachTime(double[] values, double[] atRisk, double[] withEvent)
+    {
+        Array.Clear(atRisk);
+        Array.Clear(withEvent);
+        var events = Events;
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (last[i] < 0)
+                continue;
+            atRisk[last[i]] += values[i];
+            withEvent[last[i]] += events[i] * values[i];
+            if (before[i] >= 0)
+                atRisk[before[i]] -= values[i];
+        }
+
+        for (var time = atRisk.Length - 2; time >= 0; time--)
+            if (carries[time])
+                atRisk[time] += atRisk[time + 1];
+    }
+
+    /// <summary>
+    /// Fills in, for each spell, the sum of a value over its times at risk, less a part of the last if it ends in an event.
+    /// The values are left summed.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SumOverEachSpell(double[] values, double[] sparedByEvent, double[] sums)
+    {
+        for (var time = 1; time < values.Length; time++)
+            if (carries[time - 1])
+                values[time] += values[time - 1];
+        var events = Events;
+        for (var i = 0; i < sums.Length; i++)
+            sums[i] =
+                last[i] < 0
+                    ? 0
+                    : values[last[i]] - (before[i] < 0 ? 0 : values[before[i]]) - (events[i] * sparedByEvent[last[i]]);
+    }
+
+    /// <summary>The most by which anyone's value is above that of somebody who has the event while they are at risk.</summary>
+    public double MostAboveAnEvent(double[] values)
+    {
+        // A tree of minimums, whose leaves are the times.
+        var least = new double[2 * Count];
+        Array.Fill(least, double.PositiveInfinity);
+        for (var i = 0; i < values.Length; i++)
+            if (Events[i] > 0)
+                least[Count + last[i]] = Math.Min(least[Count + last[i]], values[i]);
+        for (var node = Count - 1; node > 0; node--)
+            least[node] = Math.Min(least[2 * node], least[(2 * node) + 1]);
+        var runStarts = new int[Count];
+        for (var time = 1; time < Count; time++)
+            runStarts[time] = carries[time - 1] ? runStarts[time - 1] : time;
+
+        var most = 0.0;
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (last[i] < 0)
+                continue;
+            var from = before[i] < 0 ? runStarts[last[i]] : before[i] + 1;
+            for (int left = Count + from, right = Count + last[i] + 1; left < right; left /= 2, right /= 2)
+            {
+                if (left % 2 == 1)
+                    most = Math.Max(most, values[i] - least[left++]);
+                if (right % 2 == 1)
+                    most = Math.Max(most, values[i] - least[--right]);
+            }
+        }
+
+        return most;
+    }
+}

@@ -1,0 +1,103 @@
+using Epi.Numerics;
+
+namespace Epi;
+
+/// <summary>The way in from a line list's matched sets to conditional logistic regression.</summary>
+internal static class MatchedSets
+{
+    public static Validation<Problem, ConditionalLogisticModel> Fit(
+        Validation<Problem, GroupedLineList> grouped,
+        Condition? given,
+        IEnumerable<Variable>? terms
+    )
+    {
+        var outcome = Condition.OrUnnamed(given);
+        return (grouped, TermValues.Given(terms)).Then(
+            (sets, variables) =>
+                Selection
+                    .For(sets.List, [outcome, .. sets.Variables, .. variables])
+                    .Then(rows =>
+                        (
+                            outcome.Answer(rows),
+                            sets.Variables.Select(by => RowKeys.Of(by, rows)).Every(),
+                            TermValues.Of(rows, variables)
+                        ).Then(
+                            (ill, keys, values) =>
+                            {
+                                var setOf = RowKeys.Together(keys);
+                                return new ModelSource(sets.List)
+                                    .Complete(
+                                        rows,
+                                        row => values.Has(row) && ill[row] != Truth.Missing && setOf.Codes[row] >= 0,
+                                        outcome
+                                    )
+                                    .Then(complete => Fit(complete, values, ill, setOf, sets.By));
+                            }
+                        )
+                    )
+        );
+    }
+
+    /// <summary>The places of some keys in order of key, with those of one key as they were; and where each key starts.</summary>
+    public static (int[] Order, int[] Starts) Gathered(int[] keys, int count)
+    {
+        var next = new int[count + 1];
+        foreach (var key in keys)
+            next[key + 1]++;
+        for (var key = 0; key < count; key++)
+            next[key + 1] += next[key];
+        var (order, starts) = (new int[keys.Length], next.Distinct().ToArray());
+        for (var i = 0; i < keys.Length; i++)
+            order[next[keys[i]]++] = i;
+        return (order, starts);
+    }
+
+    private static Validation<Problem, ConditionalLogisticModel> Fit(
+        ModelRows complete,
+        TermValues values,
+        Truth[] ill,
+        RowKeys sets,
+        string by
+    )
+    {
+        var (hasCase, hasControl) = (new bool[sets.Count], new bool[sets.Count]);
+        foreach (var row in complete.Used)
+            (ill[row] == Truth.Yes ? hasCase : hasControl)[sets.Codes[row]] = true;
+        var telling = Array.FindAll(complete.Used, row => hasCase[sets.Codes[row]] && hasControl[sets.Codes[row]]);
+        if (telling.Length == 0)
+            return Problems.NoInformation(
+                $"No set of {by} has both a case and a control, so there is nothing to compare.",
+                "Check the outcome, and that By names the column of matched sets."
+            );
+
+        var (order, starts) = Gathered(Vectors.Pick(sets.Codes, telling), sets.Count);
+        var all = hasCase.Where((has, set) => has || hasControl[set]).Count();
+        var context = complete.Context.Warned(
+            ModelWarnings.IdleSets(all - (starts.Length - 1), all, "sets", "for lack of a case or of a control")
+        );
+        var rows = new ModelRows(complete.Selection, Vectors.Pick(telling, order), context, null)
+        {
+            Starts = starts,
+            Sets = $"the sets of {by}",
+        };
+        var outcome = Answers.AsNumbers(Vectors.Pick(ill, rows.Used));
+        return Epi
+            .Fit.Of(Family.Conditional, rows, values, x => new ConditionalLikelihood(x, outcome, rows.Counts, starts))
+            .To(fit => new ConditionalLogisticModel(
+                ModelWarnings.Usual(fit, Math.Min(fit.Cases, fit.Count - fit.Cases)).Warned(Concordant(fit, starts))
+            ));
+    }
+
+    // Sets that tell nothing are no flaw, until too few are left to carry the coefficients.
+    private static Warning[] Concordant(Fit fit, int[] starts)
+    {
+        var columns = fit.Likelihood.X.Columns;
+        bool AreAlike(int set) =>
+            columns.All(column => !column.AsSpan(starts[set]..starts[set + 1]).ContainsAnyExcept(column[starts[set]]));
+        var (all, alike) = (starts.Length - 1, Enumerable.Range(0, starts.Length - 1).Count(AreAlike));
+        var fewLeft = 2 * alike > all || all - alike < 5 * columns.Length;
+        return columns.Length > 0 && fewLeft
+            ? ModelWarnings.IdleSets(alike, all, "sets with a case and a control", "since their members are alike in every term")
+            : [];
+    }
+}

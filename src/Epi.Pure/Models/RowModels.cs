@@ -1,0 +1,246 @@
+using Epi.Numerics;
+
+namespace Epi;
+
+/// <summary>A line list, with the design that it was sampled by if it has one.</summary>
+internal sealed record ModelSource(LineList List, SampleDesign? Design = null)
+{
+    public static Validation<Problem, ModelSource> Of(Validation<Problem, LineList> list) =>
+        list.To(rows => new ModelSource(rows));
+
+    /// <summary>The chosen rows that are complete. One that a design gives no weight is no row left out, and is not used.</summary>
+    public Validation<Problem, ModelRows> Complete(
+        Selection rows,
+        Func<int, bool> isComplete,
+        Variable? outcome,
+        Func<int, bool>? isUsed = null
+    )
+    {
+        var (used, context) = rows.Complete(
+            Design is null ? isComplete : row => Design.Holds(row) && isComplete(row),
+            outcome: outcome
+        );
+        if (Design is not null)
+            (used, context) = (Array.FindAll(used, row => Design.Weights[row] > 0), Design.Marked(context));
+        if (isUsed is not null)
+            used = Array.FindAll(used, row => isUsed(row));
+        return used.Length == 0
+            ? Problems.EmptyGroup($"No row of {List.Source} has all of the values that this needs.")
+            : new ModelRows(rows, used, context, Design);
+    }
+}
+
+/// <summary>The way in from a line list to each model whose rows are independent, or are so but for a design.</summary>
+internal static class RowModels
+{
+    public static Validation<Problem, LogisticModel> Logistic(
+        Validation<Problem, ModelSource> source,
+        Condition? outcome,
+        IEnumerable<Variable>? terms
+    ) =>
+        YesOrNo(source, outcome, terms)
+            .Then(data =>
+            {
+                var family = data.Rows.Design is null
+                    ? Family.Logistic
+                    : Family.Logistic with
+                    {
+                        IfSeparated = Family.Poisson.IfSeparated,
+                    };
+                return Logistic(data, family, x => new LogisticLikelihood(x, data.Outcome, data.Rows.Weights()))
+                    .Then(fit => fit.Designed());
+            })
+            .To(fit => new LogisticModel(Binary(fit)));
+
+    public static Validation<Problem, LogisticModel> Firth(
+        Validation<Problem, ModelSource> source,
+        Condition? outcome,
+        IEnumerable<Variable>? terms
+    ) =>
+        YesOrNo(source, outcome, terms)
+            .Then(data => Logistic(data, Family.Firth, x => new FirthLikelihood(x, data.Outcome, data.Rows.Counts)))
+            .To(fit =>
+                fit with
+                {
+                    Covariance = Covariance.OfModel(((FirthLikelihood)fit.Likelihood).PlainInformation(fit.Beta), fit.Family),
+                }
+            )
+            .To(fit => new LogisticModel(Binary(fit)));
+
+    public static Validation<Problem, ModifiedPoissonModel> ModifiedPoisson(
+        Validation<Problem, ModelSource> source,
+        Condition? outcome,
+        IEnumerable<Variable>? terms
+    ) =>
+        YesOrNo(source, outcome, terms)
+            .Then(data =>
+                Fit.Of(Family.ModifiedPoisson, data.Rows, data.Terms, x => new PoissonLikelihood(
+                    x,
+                    data.Outcome,
+                    data.Rows.Weights(),
+                    null
+                ))
+            )
+            .Then(fit => fit.Robust())
+            .To(fit => new ModifiedPoissonModel(Binary(fit)));
+
+    public static Validation<Problem, PoissonModel> Poisson(
+        Validation<Problem, ModelSource> source,
+        Condition? cases,
+        string? time,
+        Given<TimeAmount> unit,
+        IEnumerable<Variable>? terms
+    )
+    {
+        var outcome = Condition.OrUnnamed(cases);
+        var read = Read(source, outcome, terms, rows => rows.Cases(outcome, warnOnly: true), new NamedColumn(time));
+        return (read, TimeAmount.CheckPositive(unit))
+            .Then(
+                (data, each) =>
+                {
+                    if (data.Outcome.Max() == 0)
+                        return NoVariation("Nobody");
+                    var logTimes = Array.ConvertAll(data.Times!, own => Math.Log(own) + Math.Log(each.Value));
+                    return Fit.Of(Family.Poisson, data.Rows, data.Terms, x => new PoissonLikelihood(
+                        x,
+                        data.Outcome,
+                        data.Rows.Weights(),
+                        logTimes
+                    ));
+                }
+            )
+            .Then(fit => fit.Designed())
+            .To(fit => new PoissonModel(ModelWarnings.Usual(fit, fit.Cases).Warned(ModelWarnings.Overdispersion(fit))));
+    }
+
+    public static Validation<Problem, LinearModel> Linear(
+        Validation<Problem, ModelSource> source,
+        Variable? outcome,
+        IEnumerable<Variable>? terms
+    )
+    {
+        var measured = Variable.OrUnnamed(outcome);
+        return Read(source, measured, terms, rows => rows.Numbers(measured).Then(numbers => TermValues.Usual(measured, numbers)))
+            .Then(data =>
+                data.Outcome.Max() - data.Outcome.Min() < 1e-60
+                    ? Problems.NoInformation(
+                        $"{Words.Capital(measured.Label)} is the same in every row, so there is nothing for a model to explain.",
+                        "Check the outcome."
+                    )
+                    : Fit.Of(Family.Linear, data.Rows, data.Terms, x => new LinearLikelihood(
+                        x,
+                        data.Outcome,
+                        data.Rows.Weights()
+                    ))
+            )
+            .Then(fit => WithScatter(fit with { Best = fit.Likelihood.At(fit.Beta) }))
+            .To(fit => new LinearModel(fit));
+    }
+
+    /// <summary>The rows of a model of a yes/no outcome, which must have both answers.</summary>
+    public static Validation<Problem, Data> YesOrNo(
+        Validation<Problem, ModelSource> source,
+        Condition? given,
+        IEnumerable<Variable>? terms,
+        string what = "a case"
+    )
+    {
+        var outcome = Condition.OrUnnamed(given);
+        return Read(source, outcome, terms, rows => outcome.Answer(rows).To(Answers.AsNumbers))
+            .Then<Data, Data>(data =>
+                data.Outcome.AsSpan().ContainsAnyExcept(data.Outcome[0])
+                    ? data
+                    : NoVariation(data.Outcome[0] == 0 ? "Nobody" : "Everyone", what)
+            );
+    }
+
+    private static Problem NoVariation(string who, string what = "a case") =>
+        Problems.NoInformation($"{who} is {what}, so there is nothing for a model to explain.", "Check the outcome.");
+
+    private static Fit Binary(Fit fit) => ModelWarnings.Usual(fit, Math.Min(fit.Cases, fit.Count - fit.Cases));
+
+    private static Validation<Problem, Fit> Logistic(Data data, Family family, Func<ModelMatrix, RegressionLikelihood> likelihood)
+    {
+        var fit = Fit.Of(family, data.Rows, data.Terms, likelihood);
+        if (data.Terms.SmallSets(data.Rows.Used, data.Rows.Counts.Sum()) is not { } sets)
+            return fit;
+        return fit.IsSuccess
+            ? fit.Unwrap().Warned(ModelWarnings.OneTermForEachSet(sets))
+            : Checked.Fail<Fit>(
+                fit.Faults()
+                    .Select(problem => new Problem(
+                        problem.Code,
+                        problem.Message,
+                        $"{ModelWarnings.SmallSets(sets)} {problem.Remedy}"
+                    ))
+            );
+    }
+
+    private static Validation<Problem, Fit> WithScatter(Fit fit)
+    {
+        var (df, squares) = (fit.Count - fit.Beta.Length, fit.Best.Deviance);
+        var rounding = (1e-24 * fit.NullDeviance) + (fit.Count * Math.Pow(4e-16 * fit.Likelihood.Unit, 2));
+        if (df < 1 || squares <= rounding)
+            return Problems.NoInformation(
+                "The terms give the outcome exactly, so nothing shows how much the fit could vary.",
+                "Use fewer terms, or more rows."
+            );
+        if (fit.Rows.Design is not null)
+            return fit.Robust(dispersion: squares / fit.Count);
+        var inverse = fit.Covariance.Matrix;
+        var covariance = new Covariance(
+            Matrices.Symmetric(fit.Beta.Length, (j, k) => inverse[j, k] * squares / df),
+            "the inverse of Σ[x xᵀ], times the sum of the squared residuals over df",
+            "The rows are independent, and scatter equally and about normally around their means."
+        );
+        return fit with { Covariance = covariance with { Df = df } };
+    }
+
+    private static Validation<Problem, Data> Read(
+        Validation<Problem, ModelSource> source,
+        Variable outcome,
+        IEnumerable<Variable>? terms,
+        Func<Selection, Validation<Problem, double[]>> response,
+        NamedColumn? time = null
+    ) =>
+        (source, TermValues.Given(terms)).Then(
+            (from, variables) =>
+                Selection
+                    .For(from.List, time is null ? [outcome, .. variables] : [outcome, time, .. variables])
+                    .Then(rows =>
+                        (
+                            response(rows),
+                            time is null ? Checked.Ok<double[]>([]) : rows.Times(time.Name),
+                            TermValues.Of(rows, variables)
+                        ).Then(
+                            (y, times, values) =>
+                                time is null
+                                    ? from.Complete(rows, row => values.Has(row) && !double.IsNaN(y[row]), outcome)
+                                        .To(used => new Data(used, values, Vectors.Pick(y, used.Used)))
+                                    : WithTimes(from, rows, outcome, y, times, values)
+                        )
+                    )
+        );
+
+    private static Validation<Problem, Data> WithTimes(
+        ModelSource from,
+        Selection rows,
+        Variable outcome,
+        double[] y,
+        double[] times,
+        TermValues values
+    )
+    {
+        bool IsComplete(int row) => values.Has(row) && !double.IsNaN(y[row]) && !double.IsNaN(times[row]);
+        if (RowList.Of(rows, row => times[row] == 0 && y[row] > 0 && IsComplete(row)) is { } where)
+            return Problems.OutOfRange(
+                $"There is a case but no person-time in {where}.",
+                "Give it the time that it was at risk, however short."
+            );
+        return from.Complete(rows, IsComplete, outcome, isUsed: row => times[row] > 0)
+            .To(used => new Data(used, values, Vectors.Pick(y, used.Used), Vectors.Pick(times, used.Used)));
+    }
+
+    /// <summary>A model's rows and terms, with each used row's outcome and person-time.</summary>
+    internal sealed record Data(ModelRows Rows, TermValues Terms, double[] Outcome, double[]? Times = null);
+}

@@ -1,0 +1,215 @@
+using System.Runtime.CompilerServices;
+using Epi.Numerics;
+
+namespace Epi;
+
+/// <summary>A model's terms as read from a list, before it is known which rows are complete.</summary>
+internal sealed class TermValues
+{
+    private const int MostColumns = 300;
+    private const long MostNumbers = 500_000_000;
+    private const double Largest = 1e30;
+
+    private readonly Variable[] terms;
+    private readonly Read[] variables;
+    private readonly bool[] missing;
+
+    private TermValues(Variable[] terms, Read[] variables, int rowCount)
+    {
+        (this.terms, this.variables, missing) = (terms, variables, new bool[rowCount]);
+        foreach (var variable in variables)
+            MarkMissing(variable.Numbers);
+    }
+
+    public static Validation<Problem, Variable[]> Given(IEnumerable<Variable>? terms) =>
+        Checked.Present(terms?.Select(Variable.OrUnnamed).ToArray(), nameof(terms));
+
+    public static Validation<Problem, TermValues> Of(Selection rows, Variable[] terms) =>
+        terms
+            .SelectMany(Multiplied)
+            .Distinct()
+            .Select(variable => ReadOne(rows, variable))
+            .Every()
+            .To(all => new TermValues(terms, all, rows.RowCount));
+
+    public bool Has(int row) => !missing[row];
+
+    /// <summary>The term, if any, that has so many categories for so few people that they must be matched sets.</summary>
+    public Variable? SmallSets(int[] used, double people)
+    {
+        bool AreSmallSets(Read read)
+        {
+            var count = read.Levels is null ? 0 : used.Select(row => read.Numbers[row]).Distinct().Count();
+            return count >= 10 && people <= 12.0 * count;
+        }
+
+        return variables.FirstOrDefault(AreSmallSets)?.Variable;
+    }
+
+    /// <summary>The terms for these rows, and each predictor's values in them.</summary>
+    public Validation<Problem, (ModelTerms Terms, double[][] Columns)> For(int[] used) =>
+        variables
+            .Select(variable => variable.Among(used))
+            .Every()
+            .Then<(Factor Factor, double[] Numbers)[], (ModelTerms, double[][])>(all =>
+            {
+                var factors = Array.ConvertAll(all, each => each.Factor);
+                Factor FactorOf(Variable variable) => factors[Array.FindIndex(variables, read => read.Variable == variable)];
+                var count = terms.Sum(term =>
+                    Multiplied(term).Aggregate(1.0, (width, variable) => width * FactorOf(variable).Width)
+                );
+                var most = Math.Min(MostColumns, MostNumbers / used.Length);
+                if (count > most)
+                    return Problems.TooLarge("The number of coefficients", Digits.Short(count), Digits.Count(most));
+
+                Predictor[] predictors = [.. terms.SelectMany(term => Expand([.. Multiplied(term).Select(FactorOf)]))];
+                var columns = Array.ConvertAll(predictors, predictor =>
+                    predictor.Values(factor => all[Array.IndexOf(factors, factor)].Numbers)
+                );
+                return (new ModelTerms(factors, predictors), columns);
+            });
+
+    private static IEnumerable<Variable> Multiplied(Variable variable) =>
+        variable is Product product ? [.. Multiplied(product.Left), .. Multiplied(product.Right)] : [variable];
+
+    private static IEnumerable<Predictor> Expand(Factor[] factors)
+    {
+        var term = string.Join(" × ", factors.Select(factor => factor.Label));
+        IEnumerable<(Factor, int)[]> combinations =
+        [
+            [],
+        ];
+        foreach (var factor in factors)
+            combinations = combinations.SelectMany(parts =>
+                Enumerable.Range(0, factor.Width).Select(column => parts.Append((factor, column)).ToArray())
+            );
+        return combinations.Select(parts => new Predictor(term, parts));
+    }
+
+    // What a variable is to a model is decided by its values, so that a column made by With acts as its variable does.
+    private static Validation<Problem, Read> ReadOne(Selection rows, Variable variable)
+    {
+        if (variable is Spline spline)
+            return (Knots(spline), rows.Numbers(spline.Inner).Then(numbers => Usual(spline, numbers))).Then(
+                (knots, numbers) => Checked.Ok(new Read(variable, variable.Label, numbers) { Knots = knots })
+            );
+        return variable
+            .Evaluate(rows)
+            .Then(column =>
+            {
+                var values = column.Values;
+                var isListed =
+                    values.Kind == ColumnKind.Text && (values.Listed > 0 || values is WrittenValues { HasLabels: true });
+                if (column.Reference is not null || isListed)
+                {
+                    var levels = Levels.Of(variable, column, rows);
+                    var codes = Array.ConvertAll(levels.Codes, code => code < 0 ? double.NaN : code);
+                    return new Read(variable, variable.Label, codes)
+                    {
+                        Levels = levels,
+                        HasReference = column.Reference is not null,
+                    };
+                }
+
+                if (values.IsMeasured)
+                    return rows.AsNumbers(variable, column)
+                        .Then(numbers => Usual(variable, numbers.ForEachRow(numbers.Values.Numbers)))
+                        .To(numbers => new Read(variable, variable.Label, numbers));
+                var answers = Answers.Of(rows, variable, column);
+                return answers.IsSuccess
+                    ? new Read(variable, rows.LabelOf(variable), Answers.AsNumbers(answers.Unwrap())) { IsYesNo = true }
+                    : Checked.Fail<Read>(
+                        answers
+                            .Faults()
+                            .Select(problem => new Problem(
+                                problem.Code,
+                                problem.Message,
+                                $"{problem.Remedy} For a term with several categories, use {variable.Code}.Categories(reference)."
+                            ))
+                    );
+            });
+    }
+
+    private static Validation<Problem, double[]> Knots(Spline spline) =>
+        Check
+            .Rising(spline.Knots, "knots")
+            .Then<double[], double[]>(knots =>
+                knots.Length >= 3 && knots.All(knot => Math.Abs(knot) <= Largest)
+                    ? knots
+                    : Problems.OutOfRange(
+                        $"A spline needs three or more knots of ordinary size, and has {Words.List(knots.Select(Digits.Short))}.",
+                        "Give three to five, such as the 10th, 50th and 90th percentiles."
+                    )
+            );
+
+    /// <summary>The numbers, if they are small enough to multiply and square.</summary>
+    public static Validation<Problem, double[]> Usual(Variable variable, double[] numbers)
+    {
+        var seen = Range(numbers);
+        var extreme = seen.Upper > -seen.Lower ? seen.Upper : seen.Lower;
+        return seen.Upper > Largest || seen.Lower < -Largest
+            ? Problems.TooLarge($"A number in {Words.Quote(variable.Label)}", Digits.Exact(extreme), "10^30")
+            : numbers;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Interval Range(double[] numbers)
+    {
+        var (lowest, highest) = (double.PositiveInfinity, double.NegativeInfinity);
+        foreach (var x in numbers)
+        {
+            if (x < lowest)
+                lowest = x;
+            if (x > highest)
+                highest = x;
+        }
+
+        return new(lowest, highest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MarkMissing(double[] numbers)
+    {
+        for (var row = 0; row < missing.Length; row++)
+            missing[row] |= double.IsNaN(numbers[row]);
+    }
+
+    private sealed record Read(Variable Variable, string Label, double[] Numbers)
+    {
+        public bool IsYesNo { get; init; }
+
+        public double[]? Knots { get; init; }
+
+        public Levels? Levels { get; init; }
+
+        public bool HasReference { get; init; }
+
+        public Validation<Problem, (Factor Factor, double[] Numbers)> Among(int[] used)
+        {
+            var numbers = Vectors.Pick(Numbers, used);
+            if (Levels is not null)
+                return InCategories(Levels, numbers);
+            if (IsYesNo)
+                return (new YesNoFactor(Variable) { Label = Label }, numbers);
+            return Variable is Spline spline
+                ? (new SplineFactor(spline.Inner, Range(numbers), Knots!) { Label = Label }, numbers)
+                : (new NumberFactor(Variable, Range(numbers)) { Label = Label }, numbers);
+        }
+
+        private Validation<Problem, (Factor, double[])> InCategories(Levels levels, double[] codes)
+        {
+            var present = codes.Select(code => (int)code).Distinct().Order().ToArray();
+            var reference = HasReference ? levels.Reference : present[0];
+            if (!present.Contains(reference))
+                return Problems.EmptyGroup($"No complete row has {Label} = {levels.Names[reference]}, which is the reference.");
+            if (present.Length == 1)
+                return Problems.Collinear($"The term {Label} is the same in every row.", "Leave it out.");
+            int[] places = [reference, .. present.Where(place => place != reference)];
+            var numbers = new double[levels.Names.Length];
+            foreach (var (number, place) in places.Index())
+                numbers[place] = number;
+            var factor = new CategoryFactor(Variable, Vectors.Pick(levels.Names, places), places) { Label = Label };
+            return (factor, Array.ConvertAll(codes, code => numbers[(int)code]));
+        }
+    }
+}

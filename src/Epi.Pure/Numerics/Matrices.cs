@@ -1,0 +1,58 @@
+namespace Epi.Numerics;
+
+/// <summary>Small symmetric matrices. MathNet's take longer to load than a model takes to fit.</summary>
+internal static class Matrices
+{
+    /// <summary>The matrix with these entries on and below its diagonal.</summary>
+    public static double[,] Symmetric(int size, Func<int, int, double> entry)
+    {
+        var matrix = new double[size, size];
+        for (var j = 0; j < size; j++)
+        {
+            for (var k = 0; k <= j; k++)
+                matrix[j, k] = matrix[k, j] = entry(j, k);
+        }
+
+        return matrix;
+    }
+
+    /// <summary>The dot product of each pair of columns.</summary>
+    public static double[,] Products(double[][] columns) =>
+        Symmetric(columns.Length, (j, k) => Vectors.Dot(columns[j], columns[k]));
+
+    public static double[] Times(double[,] matrix, double[] vector)
+    {
+        var product = new double[vector.Length];
+        for (var j = 0; j < vector.Length; j++)
+        {
+            for (var k = 0; k < vector.Length; k++)
+                product[j] += matrix[j, k] * vector[k];
+        }
+
+        return product;
+    }
+
+    /// <summary>BᵀMB, given the columns of B.</summary>
+    public static double[,] Between(double[,] matrix, double[][] columns)
+    {
+        var products = Array.ConvertAll(columns, column => Times(matrix, column));
+        return Symmetric(columns.Length, (j, k) => Vectors.Dot(columns[j], products[k]));
+    }
+
+    /// <summary>vᵀM⁻¹v, or null if M is singular.</summary>
+    public static double? Distance(double[,] matrix, double[] vector)
+    {
+        var factor = new Cholesky(matrix, 1e-10);
+        return factor.IsSingular ? null : Math.Max(0, Vectors.Dot(vector, factor.Solve(vector)));
+    }
+
+    /// <summary>Adds factor × v vᵀ.</summary>
+    public static void AddOuter(double[,] matrix, double factor, ReadOnlySpan<double> vector)
+    {
+        for (var j = 0; j < vector.Length; j++)
+        {
+            for (var k = 0; k < vector.Length; k++)
+                matrix[j, k] += factor * vector[j] * vector[k];
+        }
+    }
+}
