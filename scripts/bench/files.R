@@ -12,7 +12,14 @@ people <- data.table(
 fwrite(people, "people.csv")
 fwrite(people[1:(n / 10)], "tenth.csv")
 
+# One row in a hundred is entered twice.
+with_copies <- function(rows) rows[sort(c(1:.N, sample(.N, .N / 100)))][1:nrow(rows)]
+fwrite(with_copies(people), "entered.csv")
+fwrite(with_copies(people[1:(n / 10)]), "entered-tenth.csv")
+fwrite(data.table(region = c("centre", "east", "north", "south", "west"), zone = c("a", "b", "a", "c", "b")), "zones.csv")
+
 n <- 1e6
+set.seed(2)
 model <- data.table(id = 1:n, exposed = rbinom(n, 1, 0.4), smoker = rbinom(n, 1, 0.3), male = rbinom(n, 1, 0.5),
   age = sample(20:89, n, TRUE), bmi = round(rnorm(n, 26, 4), 2))
 model[, ill := rbinom(n, 1, plogis(-5 + 0.5 * exposed + 0.7 * smoker + 0.2 * male + 0.03 * age + 0.02 * bmi))]

@@ -9,6 +9,12 @@ WORK = {
         Read(Args[0]).By("region").Cohort("exposed", "ill").OrThrow().Strata.Select(table => table.ExposedCases)""", """
         counts <- fread(file, select = c("region", "exposed", "ill"))[, .N, keyby = .(region, exposed, ill)]
         answer <- counts[exposed == "yes" & ill == "yes", N]"""),
+    "cleaning": ("entered.csv", 1, """
+Read(Args[0]).Distinct("id").With("x", Column("bmi") / (Column("age") + 1)).Join(Read("zones.csv"), "region")
+    .By("zone").Mean("x").OrThrow().Rows.Select(row => row.Estimate.OrThrow().Value)""", """
+people <- unique(fread(file, select = c("id", "age", "bmi", "region")), by = "id")
+people[, x := bmi / (age + 1)][fread("zones.csv"), zone := i.zone, on = "region"]
+answer <- people[, mean(x), keyby = zone]$V1"""),
     "logistic regression": ("model.csv", 4, """
         Read(Args[0]).Logistic("ill", ["exposed", "smoker", "male", "age", "bmi"]).OrThrow().Terms
             .SelectMany(term => new[] { term.Coefficient, term.StandardError })""", """
@@ -22,6 +28,9 @@ WORK = {
 }
 WORK["Kaplan-Meier, hardly any ties"] = ("moments.csv", *WORK["Kaplan-Meier, whole days"][1:])
 
+# For some: a file of a tenth of the rows, the most that ten times the rows may cost, and the most of R's memory.
+SCALING = {"people.csv": ("tenth.csv", 10, 0.5), "entered.csv": ("entered-tenth.csv", 11, 1)}
+
 
 def main(epi, count):
     run("Rscript", HERE / "files.R")
@@ -30,8 +39,8 @@ def main(epi, count):
         Path("work.R").write_text(f"library(data.table); setDTthreads(0); file <- '{file}'{theirs}\n"
                                   "cat('[', paste(sprintf('%.15g', answer), collapse = ', '), ']')")
         programs = {"epi": lambda n: run(epi, "run", "--json", "work.csx", "--", file), "R": lambda n: run("Rscript", "work.R")}
-        if file == "people.csv":
-            programs["epi, a tenth of the rows"] = lambda n: run(epi, "run", "--json", "work.csx", "--", "tenth.csv")
+        if file in SCALING:
+            programs["epi, a tenth of the rows"] = lambda n: run(epi, "run", "--json", "work.csx", "--", SCALING[file][0])
         rounds = interleaved(programs, count)
 
         # glm's standard errors are from its last step but one, and survfit ties times that are a little further apart.
@@ -39,7 +48,7 @@ def main(epi, count):
         print(f"  {name}: " + "; ".join(f"{who} {median(rounds, lambda one: one[who].seconds):.2f} s, "
                                         f"{median(rounds, lambda one: one[who].megabytes):.0f} MB" for who in ["epi", "R"]))
         judge("times as fast", median(rounds, lambda one: one["R"].seconds / one["epi"].seconds), least=target)
-        if file == "people.csv":
-            judge("share of the memory", median(rounds, lambda one: one["epi"].megabytes / one["R"].megabytes), most=0.5)
+        if file in SCALING:
+            judge("share of the memory", median(rounds, lambda one: one["epi"].megabytes / one["R"].megabytes), most=SCALING[file][2])
             judge("time for ten times the rows",
-                  median(rounds, lambda one: one["epi"].seconds / one["epi, a tenth of the rows"].seconds), most=10)
+                  median(rounds, lambda one: one["epi"].seconds / one["epi, a tenth of the rows"].seconds), most=SCALING[file][1])
