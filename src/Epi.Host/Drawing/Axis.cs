@@ -2,8 +2,8 @@ using System.Globalization;
 
 namespace Epi.Host.Drawing;
 
-/// <summary>A labeled place on an axis. A row of a forest plot has a note too, for the far side.</summary>
-internal sealed record Tick(double At, string Label, string Note = "");
+/// <summary>A labeled place on an axis. A row of a forest plot has a note too, and may have a weight, for the far side.</summary>
+internal sealed record Tick(double At, string Label, string Note = "", string Weight = "");
 
 /// <summary>
 /// A range of positions with its ticks. On a log axis a position is the value's logarithm. The ticks are chosen here,
@@ -18,10 +18,29 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
     /// <summary>Whether each tick is a row of its own, the first at the top.</summary>
     public bool IsRows { get; private init; }
 
-    public static Axis Rows(IEnumerable<(string Label, string Note)> rows)
+    public static Axis Rows(IEnumerable<(string Label, string Note)> rows) => Rows(rows.Select(row => (row.Label, row.Note, "")));
+
+    public static Axis Rows(IEnumerable<(string Label, string Note, string Weight)> rows)
     {
-        Tick[] ticks = [.. rows.Select((row, i) => new Tick(-i, row.Label, row.Note))];
+        Tick[] ticks = [.. rows.Select((row, i) => new Tick(-i, row.Label, row.Note, row.Weight))];
         return new("", 0.4 - ticks.Length, 0.6, ticks) { IsRows = true };
+    }
+
+    /// <summary>An axis of time from 0. Months and hours go in steps of 3, 6 and 12, and not of 5 and 10.</summary>
+    public static Axis Time(TimeUnit unit, double end)
+    {
+        var title = Words.Capital(unit.Plural);
+        if (
+            unit is not { Calendar: Epi.Calendar.Month or Epi.Calendar.Hour, Multiple: 1 }
+            || end is < MostSteps or > 120 * MostSteps
+        )
+            return Linear(title, [0, end]);
+        var step = ((int[])[1, 2, 3, 6, 12, 24, 36, 48, 120]).First(each => end <= each * MostSteps);
+        Tick[] ticks =
+        [
+            .. Enumerable.Range(0, 1 + (int)Math.Ceiling(end / step)).Select(i => new Tick(i * step, Label(i * step))),
+        ];
+        return new(title, 0, ticks[^1].At, ticks);
     }
 
     /// <summary>An axis that holds all of the finite values, from one round number to another.</summary>

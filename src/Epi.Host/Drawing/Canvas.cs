@@ -21,12 +21,21 @@ internal sealed class Canvas(int columns, int rows)
     public static char Stroke(int series, int directions = Left | Right) =>
         series < Joints.Length ? Joints[series][directions] : "*+ox#~"[(series - Joints.Length) % 6];
 
-    public static char Fill(int series) => "█▒▓░"[series % 4];
+    public static char Fill(int series) => "█░▓▒#x+o·"[series % 9];
 
     public static char Glyph(Shape shape) => "●○■◆×|◄►▲▼"[(int)shape];
 
     public void Put(int column, int row, char glyph) =>
         cells[Math.Clamp(row, 0, rows - 1)][Math.Clamp(column, 0, columns - 1)] = glyph;
+
+    /// <summary>Puts a tick across a level line, and leaves any other cell as it is.</summary>
+    public void Cross(int column, int row) =>
+        cells[row][column] = cells[row][column] switch
+        {
+            '─' => '┼',
+            '═' => '╪',
+            var other => other,
+        };
 
     /// <summary>The cells on the way from one to another, each beside the last.</summary>
     public static IEnumerable<(int Column, int Row)> Path((int Column, int Row) from, (int Column, int Row) to)

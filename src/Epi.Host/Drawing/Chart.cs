@@ -33,12 +33,22 @@ internal abstract record Mark(int Series = 0, string? Name = null)
     /// <summary>Boxes, each from its lower left corner to its upper right.</summary>
     internal sealed record Bars((Point From, Point To)[] Boxes) : Mark;
 
-    internal sealed record Dots(Shape Shape, Point[] Points) : Mark;
+    internal sealed record Dots(Shape Shape, Point[] Points) : Mark
+    {
+        /// <summary>Each one's area as a share of the largest, if they differ.</summary>
+        public double[]? Areas { get; init; }
+    }
+
+    /// <summary>A pooled estimate: a diamond as wide as its interval.</summary>
+    internal sealed record Diamond(Point Left, Point Middle, Point Right) : Mark;
 }
 
 /// <summary>The one description of a picture, from which the terminal's text and the SVG are both drawn.</summary>
 internal abstract record Graphic(string Title, string Caption) : Figure
 {
+    /// <summary>The numbers that are drawn, for a file. They are set out only when asked for.</summary>
+    public required Func<Grid> Data { get; init; }
+
     public sealed override IEnumerable<TextLine> Lines(int width) =>
         [
             .. TextLayout.Lines([new Heading(Title)], width),
@@ -52,11 +62,16 @@ internal abstract record Graphic(string Title, string Caption) : Figure
     protected abstract IEnumerable<TextLine> Drawn(int width);
 }
 
+/// <summary>A table under a chart, with a column beneath each tick of its axis.</summary>
+internal sealed record AxisTable(string Title, (string Name, string[] Values)[] Rows);
+
 /// <summary>Marks between two axes, the first drawn lowest.</summary>
 internal sealed record Chart(string Title, string Caption, Axis X, Axis Y, Mark[] Marks) : Graphic(Title, Caption)
 {
     /// <summary>Whether a step across must be as long as a step up.</summary>
     public bool IsSquare { get; init; }
+
+    public AxisTable? Below { get; init; }
 
     public override Graphic Titled(string? title, string? x, string? y) =>
         this with

@@ -11,6 +11,8 @@ internal sealed class Svg
     private const double Size = 13,
         TitleSize = 16,
         Edge = 14,
+        LineHeight = 18,
+        WidestName = 170,
         PieSide = 170;
 
     private readonly SvgText text = new();
@@ -41,6 +43,8 @@ internal sealed class Svg
             text.Wrapped(graphic.Title, TitleSize * 1.08, width - (2 * Edge)),
             text.Wrapped(graphic.Caption, Size - 1, width - (2 * Edge))
         );
+        if (graphic.Title + graphic.Caption == "")
+            (model.Title, model.Subtitle) = (null, null);
         var plotHeight = graphic is Chart chart ? Add(chart, width) : Add((Pies)graphic);
         string Export(double height) =>
             new SvgExporter
@@ -62,7 +66,46 @@ internal sealed class Svg
             _ => plotHeight,
         };
         var height = Math.Ceiling(trial - model.PlotArea.Height + wanted);
-        return Finished(XElement.Parse(Export(height)), graphic, id, width, height);
+        var svg = XElement.Parse(Export(height));
+
+        // OxyPlot sets the baseline at the foot of each line's box, which leaves no room for descenders.
+        foreach (var words in svg.Descendants(SvgText.Space + "text"))
+            words.SetAttributeValue("y", -(double)words.Attribute("font-size")! / 4);
+        if (graphic is Chart { Below: { } table } above)
+            height = AddTable(svg, table, above.X, height);
+        return Finished(svg, graphic, id, width, height);
+    }
+
+    // Gives the picture's height with the table at its foot.
+    private double AddTable(XElement svg, AxisTable table, Axis x, double top)
+    {
+        var (axis, baseline) = ((FixedAxis)model.Axes[0], top);
+        void Write(string words, double room, bool isBold)
+        {
+            foreach (var line in text.Wrapped(words, Size * 1.08, room).Split('\n'))
+            {
+                svg.Add(SvgText.Element(line, Edge, baseline, Size, "start", isBold));
+                baseline += LineHeight;
+            }
+        }
+
+        Write(table.Title, model.PlotArea.Right - Edge, isBold: true);
+        foreach (var (name, values) in table.Rows)
+        {
+            foreach (var (tick, value) in x.Ticks.Zip(values).Where(each => axis.Shows(each.First)))
+                svg.Add(SvgText.Element(value, axis.Transform(tick.At), baseline, Size, "middle"));
+            Write(name, WidestName, isBold: false);
+        }
+
+        svg.AddFirst(
+            new XElement(
+                SvgText.Space + "rect",
+                new XAttribute("width", svg.Attribute("width")!.Value),
+                new XAttribute("height", baseline),
+                new XAttribute("fill", "white")
+            )
+        );
+        return baseline;
     }
 
     private static string Finished(XElement svg, Graphic graphic, string id, double width, double height)
@@ -71,10 +114,6 @@ internal sealed class Svg
             node.Value = SvgText.Restored(node.Value);
         foreach (var link in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
             link.Value = link.Value.Replace("clipPath", $"{id}-clip", StringComparison.Ordinal);
-
-        // OxyPlot sets the baseline at the foot of each line's box, which leaves no room for descenders.
-        foreach (var words in svg.Descendants(svg.Name.Namespace + "text"))
-            words.SetAttributeValue("dy", "-0.25em");
         svg.SetAttributeValue("width", width);
         svg.SetAttributeValue("height", height);
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
@@ -92,24 +131,38 @@ internal sealed class Svg
         var (x, y) = (chart.X, chart.Y);
         Tick[] labels =
         [
-            .. y.Ticks.Select(tick => tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 3) }),
+            .. y.Ticks.Select(tick => tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 8) }),
         ];
         var height = !y.IsRows
             ? 320
             : Math.Max(90, 16 + (labels.Length * (8 + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
         Tick[] notes = [.. y.Ticks.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
-        double Widest(Tick[] ticks) => text.Widest(ticks, Size);
+        Tick[] weights = [.. y.Ticks.Where(tick => tick.Weight != "").Select(tick => tick with { Label = tick.Weight })];
+        double Widest(IEnumerable<Tick> ticks) => text.Widest(ticks, Size);
+        var table = chart.Below?.Rows ?? [];
+        var counts = Widest(table.SelectMany(row => row.Values).Select(value => new Tick(0, value)));
+
+        // The table's names stand to the left of the axis, beyond the 50 pixels or so that its labels take.
+        var names = Widest(table.Select(row => new Tick(0, text.Wrapped(row.Name, Size * 1.08, WidestName))));
+        var indent = Math.Max(0, names + (counts / 2) - 50);
+        model.Padding = new(Edge + indent, Edge, Edge, Edge);
         var upright = y.Title == "" ? null : text.Wrapped(y.Title, Size, height, mostLines: 4);
         var room = Math.Max(
             100,
-            width - 70 - Widest(labels) - Widest(notes) - text.MeasureText(upright ?? "", "", Size, 0).Height
+            width
+                - 70
+                - indent
+                - Widest(labels)
+                - Widest(notes)
+                - Widest(weights)
+                - text.MeasureText(upright ?? "", "", Size, 0).Height
         );
         Tick[] across = [.. x.Ticks.Select(tick => tick with { Label = SvgText.Plain(tick.Label) })];
         var closest = Enumerable
             .Zip(across, across.Skip(1))
             .Min(pair => (double?)(x.Share(pair.Second.At) - x.Share(pair.First.At)))
             ?? 1;
-        var every = (int)Math.Ceiling((Widest(across) + 4) / (closest * room));
+        var every = (int)Math.Ceiling((Math.Max(Widest(across), counts) + 4) / (closest * room));
 
         model.Axes.Add(
             new FixedAxis(x, [.. across.Where((_, i) => i % every == 0)], AxisPosition.Bottom)
@@ -127,9 +180,11 @@ internal sealed class Svg
         );
         if (notes is not [])
             model.Axes.Add(new FixedAxis(y, notes, AxisPosition.Right));
+        if (weights is not [])
+            model.Axes.Add(new FixedAxis(y, weights, AxisPosition.Right) { PositionTier = 1 });
         foreach (var mark in chart.Marks)
-            model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, width - 120, 1) : null));
-        AddLegend();
+            model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, room - 60) : null));
+        AddLegend(room, table is [] ? LegendPosition.BottomCenter : LegendPosition.TopCenter);
         return height;
     }
 
@@ -170,26 +225,32 @@ internal sealed class Svg
 
         foreach (var (name, series) in pies.Names.Select((name, i) => (name, i)).Where(_ => pies.NeedsKey))
             model.Series.Add(
-                SvgMarks.Of(new Mark.Bars([]) { Series = series }, text.Wrapped($"{pies.Label(name)}: {name}", Size, 600, 1))
+                SvgMarks.Of(new Mark.Bars([]) { Series = series }, text.Wrapped($"{pies.Label(name)}: {name}", Size, 600))
             );
-        AddLegend();
+        AddLegend(660, LegendPosition.BottomCenter);
         return tall * shelves.Length / across;
     }
 
-    private void AddLegend() =>
+    // The entries go one under another unless they fit on one line.
+    private void AddLegend(double room, LegendPosition position)
+    {
+        var entries = model.Series.Select(series => series.Title).OfType<string>();
+        var length = entries.Sum(entry => text.MeasureText(entry, "", Size, 0).Width + 50);
         model.Legends.Add(
             new Legend
             {
                 LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.BottomCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
+                LegendPosition = position,
+                LegendOrientation = length <= room ? LegendOrientation.Horizontal : LegendOrientation.Vertical,
                 LegendFontSize = Size,
                 LegendSymbolLength = 24,
                 LegendMargin = 2,
                 LegendItemSpacing = 16,
+                LegendLineSpacing = 4,
                 LegendPadding = 4,
             }
         );
+    }
 
     /// <summary>An axis with the ticks that it is given, and a little room so that a mark at its end is drawn whole.</summary>
     private sealed class FixedAxis : LinearAxis
@@ -207,6 +268,8 @@ internal sealed class Svg
             );
             (MinimumDataMargin, MaximumDataMargin, AxisTitleDistance) = (8, 8, 8);
         }
+
+        public bool Shows(Tick tick) => ticks.Any(own => own.At == tick.At);
 
         public override void GetTickValues(
             out IList<double> majorLabelValues,

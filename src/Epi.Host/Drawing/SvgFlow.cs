@@ -17,8 +17,6 @@ internal sealed class SvgFlow
     private const double Stem = Edge + (BoxWidth / 2);
     private const string Ink = "#222222";
 
-    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
-
     private readonly SvgText text = new();
     private readonly List<XElement> parts = [];
 
@@ -28,7 +26,7 @@ internal sealed class SvgFlow
     public static string Of(FlowChart chart) => new SvgFlow().Draw(chart);
 
     private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
-        new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
+        new(SvgText.Space + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
 
     private string Draw(FlowChart chart)
     {
@@ -49,12 +47,11 @@ internal sealed class SvgFlow
             ("width", Width),
             ("height", height),
             ("viewBox", FormattableString.Invariant($"0 0 {Width} {height}")),
-            ("role", "img"),
-            ("font-family", SvgText.Fonts)
+            ("role", "img")
         );
         svg.Add(
-            new XElement(Svg + "title", SvgText.Legal(chart.Title)),
-            new XElement(Svg + "desc", SvgText.Legal(chart.Caption)),
+            new XElement(SvgText.Space + "title", SvgText.Legal(chart.Title)),
+            new XElement(SvgText.Space + "desc", SvgText.Legal(chart.Caption)),
             Element("rect", ("width", Width), ("height", height), ("fill", "white")),
             parts
         );
@@ -71,23 +68,22 @@ internal sealed class SvgFlow
             var sideTop = bottom;
             Box(leaving, SideLeft, Width - Edge - SideLeft, isCentered: false);
             var middle = Math.Round((sideTop + bottom) / 2);
-            Arrow(
-                FormattableString.Invariant($"M{Stem} {middle}H{SideLeft - 8}"),
-                FormattableString.Invariant($"M{SideLeft} {middle}l-9 -4v8z")
-            );
+            Arrow(new(Stem, middle), new(SideLeft, middle));
         }
 
         bottom += Gap;
-        Arrow(
-            FormattableString.Invariant($"M{Stem} {top}V{bottom - 8}"),
-            FormattableString.Invariant($"M{Stem} {bottom}l-4 -9h8z")
-        );
+        Arrow(new(Stem, top), new(Stem, bottom));
     }
 
-    private void Arrow(string shaft, string head)
+    private void Arrow(Point from, Point tip)
     {
-        parts.Add(Element("path", ("d", shaft), ("stroke", Ink), ("fill", "none")));
-        parts.Add(Element("path", ("d", head), ("fill", Ink)));
+        var (across, down) = (Math.Sign(tip.X - from.X), Math.Sign(tip.Y - from.Y));
+        Point Behind(double back, double aside) =>
+            new(tip.X - (back * across) + (aside * down), tip.Y - (back * down) + (aside * across));
+        static string Through(params Point[] points) =>
+            string.Join(' ', points.Select(p => FormattableString.Invariant($"{p.X},{p.Y}")));
+        parts.Add(Element("polyline", ("points", Through(from, Behind(8, 0))), ("stroke", Ink), ("fill", "none")));
+        parts.Add(Element("polygon", ("points", Through(tip, Behind(9, -4), Behind(9, 4))), ("fill", Ink)));
     }
 
     // The count is in bold: the last line of a centered box, and the first of one at the side.
@@ -124,20 +120,14 @@ internal sealed class SvgFlow
 
     private void Write(string words, double x, double room, double size, string anchor, bool isBold = false)
     {
+        if (words == "")
+            return;
+
         // A box shows any overflow, so there is room for a wider font than was asked for.
         foreach (var line in text.Wrapped(words, size * (isBold ? 1.25 : 1.1), room).Split('\n'))
         {
             bottom += size + 5;
-            var element = Element(
-                "text",
-                ("transform", FormattableString.Invariant($"translate({x},{bottom - 5})")),
-                ("font-size", size),
-                ("font-weight", isBold ? 700 : 400),
-                ("text-anchor", anchor),
-                ("fill", Ink)
-            );
-            element.Value = SvgText.Restored(line);
-            parts.Add(element);
+            parts.Add(SvgText.Element(line, x, bottom - 5, size, anchor, isBold));
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Epi.Host.Drawing;
 /// <summary>Each mark as OxyPlot's series. Lines differ in their dashes as well as their color, for print.</summary>
 internal static class SvgMarks
 {
-    // Okabe and Ito's colors, which readers with any common color blindness can tell apart.
+    // Okabe and Ito's colors, which readers with any common color blindness can tell apart, and then gray.
     private static readonly string[] Colors =
     [
         "#0072B2",
@@ -18,6 +18,7 @@ internal static class SvgMarks
         "#56B4E9",
         "#000000",
         "#F0E442",
+        "#999999",
     ];
     private static readonly double[]?[] Dashes = [null, [7, 3], [2, 3], [9, 3, 2, 3], [14, 4]];
 
@@ -35,7 +36,11 @@ internal static class SvgMarks
                 lines.Strokes.All(stroke => stroke.Length == 2) ? null : Dashes[mark.Series % Dashes.Length]
             ),
             Mark.Guide guide => Line([Data(guide.From), Data(guide.To)], Faint, 1, [4, 4]),
-            Mark.Band band => Band(band, color),
+            Mark.Band band => Band(band, OxyColor.FromAColor(45, color)),
+            Mark.Diamond(var left, var middle, var right) => Band(
+                new([left, middle with { Y = middle.Y - 0.3 }, right], [left, middle with { Y = middle.Y + 0.3 }, right]),
+                color
+            ),
             Mark.Bars bars => new RectangleBarSeries
             {
                 FillColor = color,
@@ -98,11 +103,11 @@ internal static class SvgMarks
             MinimumSegmentLength = 0.01,
         };
 
-    private static AreaSeries Band(Mark.Band band, OxyColor color)
+    private static AreaSeries Band(Mark.Band band, OxyColor fill)
     {
         var area = new AreaSeries
         {
-            Fill = OxyColor.FromAColor(45, color),
+            Fill = fill,
             Color = OxyColors.Transparent,
             StrokeThickness = 0,
             MinimumSegmentLength = 0.01,
@@ -149,7 +154,16 @@ internal static class SvgMarks
             MarkerStroke = color,
             MarkerStrokeThickness = dots.Shape is Shape.Cross or Shape.Ring ? 2 : 1,
         };
-        series.Points.AddRange(dots.Points.Select(point => new ScatterPoint(point.X, point.Y)));
+        series.Points.AddRange(
+            dots.Points.Select(
+                (point, i) =>
+                    new ScatterPoint(
+                        point.X,
+                        point.Y,
+                        dots.Areas is { } areas ? Math.Max(1.5, 9 * Math.Sqrt(areas[i])) : double.NaN
+                    )
+            )
+        );
         return series;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Xml.Linq;
 using OxyPlot;
 
 namespace Epi.Host.Drawing;
@@ -10,6 +11,8 @@ namespace Epi.Host.Drawing;
 internal sealed class SvgText : PdfRenderContext
 {
     public const string Fonts = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+    public static readonly XNamespace Space = "http://www.w3.org/2000/svg";
 
     // OxyPlot takes _{ and ^{ for subscripts and superscripts. Until it has drawn, this stands for the brace.
     private const char Brace = '\u0091';
@@ -29,6 +32,18 @@ internal sealed class SvgText : PdfRenderContext
         );
 
     public static string Restored(string text) => text.Replace(Brace, '{');
+
+    /// <summary>One line of text, by the start, middle or end of its baseline.</summary>
+    public static XElement Element(string line, double x, double y, double size, string anchor, bool isBold = false) =>
+        new(
+            Space + "text",
+            new XAttribute("transform", FormattableString.Invariant($"translate({x:0.##},{y:0.##})")),
+            new XAttribute("font-family", Fonts),
+            new XAttribute("font-size", size),
+            new XAttribute("font-weight", isBold ? 700 : 400),
+            new XAttribute("text-anchor", anchor),
+            Restored(line)
+        );
 
     /// <summary>Text broken into lines of at most so many pixels.</summary>
     public string Wrapped(string text, double size, double pixels, int mostLines = int.MaxValue)

@@ -11,6 +11,8 @@ internal sealed class TextChart
     private readonly int columns,
         rows,
         margin,
+        noteWidth,
+        weightWidth,
         width;
     private readonly bool hasNotes,
         standsOnAxis;
@@ -18,8 +20,10 @@ internal sealed class TextChart
     private TextChart(Chart chart, int width)
     {
         var ticks = chart.Y.Ticks;
-        var notes = ticks.Max(tick => (int?)Cells.Width(tick.Note)) ?? 0;
-        margin = Math.Clamp(ticks.Max(tick => (int?)Cells.Width(Cells.Safe(tick.Label))) ?? 0, 2, width * 3 / 10);
+        (noteWidth, weightWidth) = (Widest(ticks.Select(tick => tick.Note)), Widest(ticks.Select(tick => tick.Weight)));
+        var notes = noteWidth + (weightWidth > 0 ? weightWidth + 2 : 0);
+        var names = chart.Below?.Rows.Select(row => row.Name).Where(name => Cells.Width(name) <= width / 5) ?? [];
+        margin = Math.Clamp(Widest(ticks.Select(tick => tick.Label).Concat(names)), 2, width * 3 / 10);
         hasNotes = notes > 0 && width - margin - notes - 4 >= NarrowestPlot;
         standsOnAxis = !chart.Y.IsRows && chart.Marks.Any(mark => mark is Mark.Bars);
         var steps = chart.Y.IsLog ? 1 : Math.Max(1, ticks.Length - 1);
@@ -27,7 +31,9 @@ internal sealed class TextChart
         rows = chart.Y.IsRows ? ticks.Length : height + (standsOnAxis ? 0 : 1);
         columns = Math.Min(width - margin - 2 - (hasNotes ? notes + 2 : 0), chart.IsSquare ? (height * 8 / 3) + 1 : width);
         (this.chart, this.width, canvas) = (chart, width, new(columns, rows));
-        foreach (var mark in chart.Marks)
+
+        // Stacked bars are each filled from the axis up, so the highest go first.
+        foreach (var mark in standsOnAxis ? Enumerable.Reverse(chart.Marks) : chart.Marks)
             Draw(mark);
     }
 
@@ -65,43 +71,64 @@ internal sealed class TextChart
                 (label, i) =>
                     Cells.Pad(label, margin, toRight: !chart.Y.IsRows)
                     + (tick is null || chart.Y.IsRows ? " │" : " ┤")
-                    + (i > 0 ? "" : canvas[row] + (hasNotes ? "  " + tick?.Note : ""))
+                    + (i > 0 ? "" : canvas[row] + (hasNotes && tick is not null ? Notes(tick) : ""))
             );
     }
 
-    // Every tick, or every second or third, whichever leaves room for the labels.
+    private string Notes(Tick tick) =>
+        $"  {Cells.Pad(tick.Note, noteWidth, toRight: false)}  {Cells.Pad(tick.Weight, weightWidth, toRight: true)}";
+
+    // Every tick, or every second or third, whichever leaves room for the labels and for the table under them.
     private IEnumerable<string> Foot()
     {
-        var all = chart
-            .X.Ticks.Select(tick => (Column: margin + 2 + ColumnOf(tick.At), Label: Cells.Safe(tick.Label)))
-            .Select(tick =>
-                (
-                    tick.Column,
-                    tick.Label,
-                    Start: Math.Max(0, Math.Min(tick.Column - (Cells.Width(tick.Label) / 2), width - Cells.Width(tick.Label)))
-                )
-            )
-            .ToArray();
+        var (ticks, table) = (chart.X.Ticks, chart.Below?.Rows ?? []);
+        string[] labels = [.. ticks.Select(tick => Cells.Safe(tick.Label))];
         var shown = Enumerable
-            .Range(1, all.Length + 1)
-            .Select(every => all.Where((_, i) => i % every == 0).ToArray())
+            .Range(1, ticks.Length + 1)
+            .Select(every => Enumerable.Range(0, ticks.Length).Where(i => i % every == 0).ToArray())
             .First(some =>
-                Enumerable
-                    .Zip(some, some.Skip(1))
-                    .All(pair => pair.First.Start + Cells.Width(pair.First.Label) < pair.Second.Start)
+                UnderTicks("", labels, some) is not null
+                && table.All(row => UnderTicks(new(' ', margin), row.Values, some) is not null)
             );
+        var marked = shown.Select(i => ColumnOf(ticks[i].At)).ToArray();
         yield return Cells.Pad(standsOnAxis ? "0" : "", margin, toRight: true)
             + " └"
-            + string.Concat(
-                Enumerable.Range(margin + 2, columns).Select(column => shown.Any(tick => tick.Column == column) ? '┬' : '─')
-            );
-        yield return shown.Aggregate("", (line, tick) => Cells.Pad(line, tick.Start, toRight: false) + tick.Label);
+            + string.Concat(Enumerable.Range(0, columns).Select(column => marked.Contains(column) ? '┬' : '─'));
+        yield return UnderTicks("", labels, shown)!;
         foreach (var line in Cells.Wrap(Cells.Safe(chart.X.Title), width))
-            yield return new string(
-                ' ',
-                Math.Clamp(margin + 2 + ((columns - Cells.Width(line)) / 2), 0, width - Cells.Width(line))
-            ) + line;
+        {
+            var indent = Math.Clamp(margin + 2 + ((columns - Cells.Width(line)) / 2), 0, width - Cells.Width(line));
+            yield return new string(' ', indent) + line;
+        }
+
+        foreach (var line in chart.Below is { } below ? Cells.Wrap(Cells.Safe(below.Title), width) : [])
+            yield return line;
+        foreach (var (name, values) in table)
+        {
+            var fits = Cells.Width(Cells.Safe(name)) <= margin;
+            foreach (var line in fits ? [] : Cells.Wrap(Cells.Safe(name), width))
+                yield return line;
+            yield return UnderTicks(Cells.Pad(fits ? Cells.Safe(name) : "", margin, toRight: false), values, shown)!;
+        }
     }
+
+    // A line with a text centered under each of some ticks, or null if two would touch.
+    private string? UnderTicks(string line, string[] texts, int[] ticks)
+    {
+        foreach (var i in ticks)
+        {
+            var (size, free) = (Cells.Width(texts[i]), line == "" ? 0 : Cells.Width(line) + 1);
+            var start = Math.Min(margin + 2 + ColumnOf(chart.X.Ticks[i].At) - (size / 2), width - size);
+            if (start < free && i != ticks[0])
+                return null;
+            line = Cells.Pad(line, Math.Max(start, free), toRight: false) + texts[i];
+        }
+
+        return line;
+    }
+
+    private static int Widest(IEnumerable<string> texts) =>
+        texts.Select(text => Cells.Width(Cells.Safe(text))).DefaultIfEmpty().Max();
 
     private static string Sample(Mark mark) =>
         mark switch
@@ -153,6 +180,14 @@ internal sealed class TextChart
                 foreach (var (from, to) in bars.Boxes.OrderBy(box => box.To.Y))
                     Bar(from, to, Canvas.Fill(mark.Series));
                 break;
+            case Mark.Diamond diamond:
+                canvas.Draw([CellOf(diamond.Left), CellOf(diamond.Right)], mark.Series);
+                Draw(new Mark.Dots(Shape.Diamond, [diamond.Middle]));
+                break;
+            case Mark.Dots { Shape: Shape.Tick } ticks:
+                foreach (var (column, row) in ticks.Points.Select(CellOf))
+                    canvas.Cross(column, row);
+                break;
             case Mark.Dots dots:
                 foreach (var (column, row) in dots.Points.Select(CellOf))
                     canvas.Put(column, row, Canvas.Glyph(dots.Shape));
@@ -172,7 +207,9 @@ internal sealed class TextChart
             return;
         }
 
-        var halves = Math.Max(1, (int)Math.Round(2 * rows * chart.Y.Share(to.Y)));
+        // Half a cell has no pattern, so it could not say which of several series it is.
+        var height = rows * chart.Y.Share(to.Y);
+        var halves = chart.Marks.Length > 1 ? 2 * Math.Max(1, (int)Math.Round(height)) : Math.Max(1, (int)Math.Round(2 * height));
         Fill(first, last, 0, (halves / 2) - 1, fill);
         if (halves % 2 == 1)
             Fill(first, last, halves / 2, halves / 2, '▄');

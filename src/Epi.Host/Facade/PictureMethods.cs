@@ -4,7 +4,7 @@ using LanguageExt;
 namespace Epi.Script;
 
 /// <summary>Pictures of results, of a line list's columns and of your own numbers.</summary>
-public static class PictureMethods
+public static partial class PictureMethods
 {
     /// <summary>
     /// The natural picture of a result: an estimate's p-value function, a forest plot of strata, attack rates or a model,
@@ -26,6 +26,25 @@ public static class PictureMethods
     public static Validation<Problem, Picture> PlotSurvival(this Finding followUp, double? level = null) =>
         Checked.Present(followUp).PlotSurvival(level);
 
+    /// <summary>The same curve, with time in this unit.</summary>
+    /// <example>Read("cohort.csv").FollowUp("years", Years(1), "disease").PlotSurvival(Months(1))</example>
+    public static Validation<Problem, Picture> PlotSurvival<T>(
+        this Validation<Problem, T> followUp,
+        Given<TimeAmount> unit,
+        double? level = null
+    )
+        where T : Finding =>
+        (followUp, TimeAmount.CheckUnit(unit))
+            .Then((value, chosen) => Curves.Of(value, Measure.Survival, level, chosen))
+            .Framed();
+
+    /// <inheritdoc cref="PlotSurvival{T}(Validation{Problem, T}, Given{TimeAmount}, double?)"/>
+    public static Validation<Problem, Picture> PlotSurvival(
+        this Finding followUp,
+        Given<TimeAmount> unit,
+        double? level = null
+    ) => Checked.Present(followUp).PlotSurvival(unit, level);
+
     /// <summary>The risk so far at each time of a follow-up, allowing for competing events, with a confidence band.</summary>
     /// <example>Read("cohort.csv").FollowUp("years", Years(1), "disease", competing: "died").PlotRisk()</example>
     public static Validation<Problem, Picture> PlotRisk<T>(this Validation<Problem, T> followUp, double? level = null)
@@ -34,6 +53,44 @@ public static class PictureMethods
     /// <inheritdoc cref="PlotRisk{T}(Validation{Problem, T}, double?)"/>
     public static Validation<Problem, Picture> PlotRisk(this Finding followUp, double? level = null) =>
         Checked.Present(followUp).PlotRisk(level);
+
+    /// <summary>The same curve, with time in this unit.</summary>
+    /// <example>Read("cohort.csv").FollowUp("years", Years(1), "disease").PlotRisk(Months(1))</example>
+    public static Validation<Problem, Picture> PlotRisk<T>(
+        this Validation<Problem, T> followUp,
+        Given<TimeAmount> unit,
+        double? level = null
+    )
+        where T : Finding =>
+        (followUp, TimeAmount.CheckUnit(unit)).Then((value, chosen) => Curves.Of(value, Measure.Risk, level, chosen)).Framed();
+
+    /// <inheritdoc cref="PlotRisk{T}(Validation{Problem, T}, Given{TimeAmount}, double?)"/>
+    public static Validation<Problem, Picture> PlotRisk(this Finding followUp, Given<TimeAmount> unit, double? level = null) =>
+        Checked.Present(followUp).PlotRisk(unit, level);
+
+    /// <summary>
+    /// A model's ratio or difference all along one number, with a confidence band. The reference is a spline's middle knot
+    /// unless you give one.
+    /// </summary>
+    /// <example>Read("oswego.csv").Logistic("ill", [Column("age").Spline(12, 36, 64)]).PlotCurve("age", reference: 20)</example>
+    public static Validation<Problem, Picture> PlotCurve<T>(
+        this Validation<Problem, T> model,
+        string term,
+        double? reference = null,
+        double level = 0.95
+    )
+        where T : Regression =>
+        (model, Check.Text(term), Check.Numbers([reference ?? 0], nameof(reference)), Level.Of(level))
+            .Then((m, _, _, l) => ModelCharts.Curve(m, term, reference, l))
+            .Framed();
+
+    /// <inheritdoc cref="PlotCurve{T}(Validation{Problem, T}, string, double?, double)"/>
+    public static Validation<Problem, Picture> PlotCurve(
+        this Regression model,
+        string term,
+        double? reference = null,
+        double level = 0.95
+    ) => Checked.Present(model).PlotCurve(term, reference, level);
 
     /// <summary>A line for each person's time at risk, with how it ended. For up to 60 people.</summary>
     /// <example>FollowUp(Event(Years(2)), Competing(Years(3)), Censored(Years(5), entry: Years(1))).PlotTimeAtRisk()</example>
@@ -48,8 +105,8 @@ public static class PictureMethods
     /// <example>Plot(("First study", Reported(1.8, 1.2, 2.7)), ("Ours", Cohort(19, 154, 15, 214).RiskRatio()))</example>
     public static Validation<Problem, Picture> Plot(params IEnumerable<(string Name, Given<Estimate> Estimate)> estimates) =>
         Check
-            .Each(estimates, row => Check.Text(row.Name, "A name").To(name => (name, row.Estimate.Value)))
-            .Then(rows => Forests.Of("Estimates", Context.None, rows))
+            .Each(estimates, row => Check.Text(row.Name, "A name").To(name => new ForestRow(name, row.Estimate.Value)))
+            .Then(rows => Forest.Of("Estimates", Context.None, rows))
             .Framed();
 
     /// <summary>Your own numbers, or calculated ones, y against x: a line if x keeps rising, and else the points alone.</summary>
@@ -93,33 +150,6 @@ public static class PictureMethods
     /// <inheritdoc cref="Histogram(Validation{Problem, LineList}, string, double?)"/>
     public static Validation<Problem, Picture> Histogram(this LineList list, string column, double? width = null) =>
         Checked.Present(list).Histogram(column, width);
-
-    /// <summary>
-    /// The rows by their date of onset. <paramref name="time"/> names a column of clock times, <paramref name="width"/>
-    /// is that of a bar, and <paramref name="year"/> completes dates that are written without one.
-    /// </summary>
-    /// <example>Read("oswego.csv").Where("ill").EpidemicCurve("onset.date", time: "onset.time", year: 1940)</example>
-    public static Validation<Problem, Picture> EpidemicCurve(
-        this Validation<Problem, LineList> list,
-        string onset,
-        string? time = null,
-        Given<TimeAmount>? width = null,
-        int? year = null
-    ) => EpidemicCurves.Of(list, onset, time, width, year).Framed();
-
-    /// <inheritdoc cref="EpidemicCurve(Validation{Problem, LineList}, string, string?, Given{TimeAmount}?, int?)"/>
-    public static Validation<Problem, Picture> EpidemicCurve(
-        this LineList list,
-        string onset,
-        string? time = null,
-        Given<TimeAmount>? width = null,
-        int? year = null
-    ) => Checked.Present(list).EpidemicCurve(onset, time, width, year);
-
-    /// <summary>Cases by their date of onset, from your own dates.</summary>
-    /// <example>EpidemicCurve([new(2024, 3, 1), new(2024, 3, 3), new(2024, 3, 3), new(2024, 3, 4)])</example>
-    public static Validation<Problem, Picture> EpidemicCurve(IEnumerable<DateOnly> onsets, Given<TimeAmount>? width = null) =>
-        EpidemicCurves.Of(onsets, width).Framed();
 
     /// <summary>The picture with your own title, or your own names for its axes.</summary>
     /// <example>Plot([20, 40, 60], [1, 3, 9]).Titled("Risk rises with age", x: "Age", y: "Cases in 100")</example>

@@ -8,11 +8,12 @@ internal static class Curves
 {
     private const int MostSteps = 500,
         MostCurves = 8,
-        MostBands = 3,
-        MostCensored = 60;
+        MostBands = 3;
+
+    private static readonly Epi.Calendar[] Units = [Epi.Calendar.Year, Epi.Calendar.Month, Epi.Calendar.Day, Epi.Calendar.Hour];
 
     /// <summary>Unless a measure is asked for: survival, or risk where events compete and survival would mix the two.</summary>
-    public static Validation<Problem, Graphic> Of(Finding result, Measure? asked, double? level)
+    public static Validation<Problem, Graphic> Of(Finding result, Measure? asked, double? level, TimeUnit? unit = null)
     {
         var own = result switch
         {
@@ -22,15 +23,20 @@ internal static class Curves
         };
         return (GroupsOf(result), Level.Of(level ?? own)).Then(
             (all, l) =>
-                Checked.Ok<Graphic>(
-                    Drawn(
-                        all,
-                        asked ?? (all.Any(group => group.Curve.HasCompeting) ? Measure.Risk : Measure.Survival),
-                        l,
-                        result.Context
-                    )
-                )
+            {
+                var measure = asked ?? (all.Any(group => group.Curve.HasCompeting) ? Measure.Risk : Measure.Survival);
+                return Checked.Ok<Graphic>(Drawn(all, measure, l, unit ?? SuitedUnit(all), result.Context));
+            }
         );
+    }
+
+    // The data's own unit, unless follow-up is less than one of it or hundreds; and then the largest of which it is two.
+    private static TimeUnit SuitedUnit(Group[] all)
+    {
+        var (own, end) = (all[0].Estimates.Unit, all.Max(group => group.Curve.End));
+        if (end is 0 or (>= 1 and <= 200))
+            return own;
+        return Units.Select(unit => new TimeUnit(unit)).FirstOrDefault(unit => own.Convert(end, unit) >= 2, own);
     }
 
     private static Validation<Problem, Group[]> GroupsOf(Finding result) =>
@@ -52,40 +58,83 @@ internal static class Curves
             ),
         };
 
-    private static Chart Drawn(Group[] all, Measure measure, Level level, Context context)
+    private static Chart Drawn(Group[] all, Measure measure, Level level, TimeUnit unit, Context context)
     {
-        var x = Axis.Linear(Words.Capital(all[0].Estimates.Unit.Plural), [0, .. all.Select(group => group.Curve.End)]);
+        double Shown(double time) => all[0].Estimates.Unit.Convert(time, unit);
+        var x = Axis.Time(unit, Shown(all.Max(group => group.Curve.End)));
         var traces = Array.ConvertAll(all, group => Trace(group.Estimates, measure, level));
-        var censored = Array.ConvertAll(all, group => Censorings(group, measure));
-        var (banded, ticked) = (all.Length <= MostBands, censored.Sum(points => points.Length) is > 0 and <= MostCensored);
+        var censored = Array.ConvertAll(all, group =>
+            Array.ConvertAll(Censorings(group, measure), point => point with { X = Shown(point.X) })
+        );
+        var banded = all.Length <= MostBands;
         var top = measure == Measure.Survival ? 1 : traces.Max(trace => trace.Max(at => banded ? at.Upper : at.Value));
-        Point[] Line(int i, Func<Corner, double> of) => [.. traces[i].Select(at => new Point(at.Time, of(at)))];
+        Point[] Line(int i, Func<Corner, double> of) => [.. traces[i].Select(at => new Point(Shown(at.Time), of(at)))];
         Mark Band(Group _, int i) => new Mark.Band(Line(i, at => at.Lower), Line(i, at => at.Upper)) { Series = i };
         Mark Curve(Group group, int i) =>
             new Mark.Lines([Line(i, at => at.Value)])
             {
                 Series = i,
-                Name = context.Exposure is { } by && group.Name is not null ? $"{by}: {group.Name}" : group.Name,
+                Name = context.Exposure is { } by && group.Name is not null ? $"{Captions.Spaced(by)}: {group.Name}" : group.Name,
             };
 
-        var caption =
+        var reading =
             $"{MethodOf(all, measure)} method"
             + (banded ? $", with pointwise {Digits.Level(level.Value)} confidence limits shaded." : ".")
-            + (ticked ? " A tick is a censoring." : "")
-            + AtRisk(all, x)
-            + string.Concat(
-                all.SelectMany(group => group.Estimates.Warnings).Distinct().Select(warning => " " + warning.Message)
+            + (censored.Any(points => points.Length > 0) ? " A tick is a censoring." : "")
+            + (
+                measure == Measure.Survival && all.Any(group => group.Curve.HasCompeting)
+                    ? " A competing event ends survival too."
+                    : ""
             );
         return new(
-            measure.Title() + context.SubjectOf(measure),
-            caption + Intervals.Remarks(context),
+            Captions.Title(measure == Measure.Survival ? "Survival" : "Cumulative risk", context),
+            Captions.Of(context.Warned(all.SelectMany(group => group.Estimates.WarningsUpTo(group.Curve.Count))), reading),
             x,
             Axis.Linear(measure == Measure.Survival ? "Free of any event" : "Risk so far", [0, top], percent: true),
             [
                 .. banded ? all.Select(Band) : [],
                 .. all.Select(Curve),
-                .. ticked ? censored.Select((points, i) => new Mark.Dots(Shape.Tick, points) { Series = i }) : [],
+                .. censored.Select((points, i) => new Mark.Dots(Shape.Tick, points) { Series = i }),
             ]
+        )
+        {
+            Below = all[0].Estimates.Actuarial ? null : AtRisk(all, x, unit),
+            Data = () => Data(all, measure, level, unit),
+        };
+    }
+
+    private static Grid Data(Group[] all, Measure measure, Level level, TimeUnit unit)
+    {
+        Cell[] Row(Group group, int moment)
+        {
+            var set = group.Curve.Set(moment);
+            return
+            [
+                group.Name ?? "all",
+                Cell.Short(group.Estimates.Unit.Convert(group.Curve.Times[moment], unit)),
+                Cell.Short(set.AtRisk),
+                set.Events,
+                set.Competing,
+                set.Censored,
+                .. PlotData.Numbers(group.Estimates.After(measure, moment, level)),
+            ];
+        }
+
+        return PlotData.Of(
+            [
+                "Group",
+                Words.Capital(unit.Plural),
+                "At risk",
+                "Events",
+                "Competing",
+                "Censored",
+                measure.Title(),
+                "Lower",
+                "Upper",
+            ],
+            all.SelectMany(group =>
+                Enumerable.Range(0, group.Curve.Count).Where(i => group.Curve.Set(i).AtRisk > 0).Select(i => Row(group, i))
+            )
         );
     }
 
@@ -94,15 +143,11 @@ internal static class Curves
         : measure == Measure.Risk && all.Any(group => group.Curve.HasCompeting) ? "Aalen-Johansen"
         : "Kaplan-Meier";
 
-    private static string AtRisk(Group[] all, Axis x)
+    private static AxisTable AtRisk(Group[] all, Axis x, TimeUnit unit)
     {
-        string Counts(Group group) =>
-            string.Join(", ", x.Ticks.Select(tick => Digits.Short(group.Curve.AtRisk(tick.At))))
-            + (group.Name is null ? "" : $" ({group.Name})");
-        return all[0].Estimates.Actuarial
-            ? ""
-            : $" At risk at {string.Join(", ", x.Ticks.Select(tick => tick.Label))} "
-                + $"{all[0].Estimates.Unit.Plural}: {string.Join("; ", all.Select(Counts))}.";
+        string[] Counts(Group group) =>
+            [.. x.Ticks.Select(tick => Digits.Short(group.Curve.AtRisk(unit.Convert(tick.At, group.Estimates.Unit))))];
+        return new("Number at risk", [.. all.Select(group => (group.Name ?? "", Counts(group)))]);
     }
 
     // A staircase with at most one step to a sliver of time. An actuarial curve is known only at each interval's end.
@@ -129,7 +174,10 @@ internal static class Curves
             return [];
         var curve = group.Curve;
         double Height(int i) => measure == Measure.Survival ? curve.After(i).Survival : curve.After(i).Risk;
-        var moments = Enumerable.Range(0, curve.Count).Where(i => curve.Set(i).Censored > 0).Take(MostCensored + 1);
+        var moments = Enumerable
+            .Range(0, curve.Count)
+            .Where(i => curve.Set(i).Censored > 0)
+            .DistinctBy(i => Math.Floor(MostSteps * curve.Times[i] / curve.End));
         return [.. moments.Select(i => new Point(curve.Times[i], Height(i)))];
     }
 

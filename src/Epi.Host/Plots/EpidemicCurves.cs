@@ -4,89 +4,116 @@ using LanguageExt;
 
 namespace Epi.Host.Plots;
 
-/// <summary>Cases by their time of onset. A time is a day's number, with the time of day as its fraction.</summary>
+/// <summary>What an epidemic curve is asked to draw.</summary>
+/// <param name="Date">The dates of onset.</param>
+/// <param name="Time">The times of day, if they are to count.</param>
+/// <param name="Width">That of a bar, if it is chosen.</param>
+/// <param name="Year">The year of dates that are written without one.</param>
+/// <param name="WeekStart">The first day of a bar of weeks.</param>
+internal sealed record Onsets(
+    Variable Date,
+    Variable? Time,
+    Given<TimeAmount>? Width,
+    int? Year = null,
+    DayOfWeek WeekStart = DayOfWeek.Monday
+)
+{
+    public static Onsets Of(string? date, string? time, Given<TimeAmount>? width, int? year) =>
+        new(new NamedColumn(date), time is null ? null : new NamedColumn(time), width, year);
+
+    /// <summary>A variable such as IsoWeek() or Month() names the bars, and the dates behind it are what is counted.</summary>
+    public static Onsets Of(Variable? onset, Given<TimeAmount>? width) =>
+        Variable.OrUnnamed(onset) switch
+        {
+            WeekOf week => new(week.Inner, null, width ?? Prelude.Weeks(1), WeekStart: week.First),
+            MonthOf month => new(month.Inner, null, width ?? Prelude.Months(1)),
+            YearOf year => new(year.Inner, null, width ?? Prelude.Years(1)),
+            DateAtTime moment => new(moment.Date, moment.Time, width),
+            var dates => new(dates, null, width),
+        };
+}
+
+/// <summary>Cases by their time of onset, with any groups stacked.</summary>
 internal static class EpidemicCurves
 {
-    private const int UsualBars = 45,
-        MostBars = 1000,
-        MostTicks = 7;
+    private const int MostGroups = 8;
 
-    private static readonly TimeUnit Day = new(Epi.Calendar.Day);
+    public static Validation<Problem, Graphic> Of(Validation<Problem, LineList> list, Onsets onsets) =>
+        Of(list.Then(l => Selection.For(l, Needed(onsets))), onsets, null);
 
-    private static readonly TimeAmount[] Widths =
-    [
-        .. new[] { 1, 2, 3, 6, 12, 24, 48 }.Select(hours => Prelude.Days(hours / 24.0)),
-        Prelude.Weeks(1),
-        Prelude.Weeks(2),
-        Prelude.Months(1),
-        Prelude.Months(3),
-        Prelude.Years(1),
-        Prelude.Years(10),
-    ];
-
-    public static Validation<Problem, Graphic> Of(
-        Validation<Problem, LineList> list,
-        string onset,
-        string? time,
-        Given<TimeAmount>? width,
-        int? year
-    ) =>
-        (
-            list.Then(l => Selection.Of(l, time is null ? [onset] : [onset, time])),
-            Width(width),
-            year is null or (>= 1500 and <= 2500)
-                ? Checked.Ok(true)
-                : Problems.OutOfRange(nameof(year), year.Value, "from 1500 to 2500", "Give all four digits.")
-        ).Then(
-            (rows, widths, _) =>
-            {
-                var clocks = time is null ? Checked.Ok(new ClockTime?[rows.RowCount]) : rows.Clocks(time);
-                return (DatesOf(rows, onset, year), clocks).Then(
-                    (dates, times) => Of(rows, dates, time is null ? null : times, widths)
-                );
-            }
-        );
+    public static Validation<Problem, Graphic> Of(Validation<Problem, GroupedLineList> grouped, Onsets onsets) =>
+        grouped.Then(by => Of(Selection.For(by.List, [.. Needed(onsets), .. by.Variables]), onsets, by));
 
     public static Validation<Problem, Graphic> Of(IEnumerable<DateOnly>? onsets, Given<TimeAmount>? width) =>
-        (Check.Each(onsets, date => Checked.Ok(((double)date.DayNumber, 1L))), Width(width)).Then(
-            (days, step) => Of(days, false, step, Context.None, zone: "")
+        (Check.Each(onsets, date => Checked.Ok(new Case(date.DayNumber, 1, 0))), Widths(width)).Then(
+            (cases, widths) => Drawn(new(cases, [""], Context.None), widths, DayOfWeek.Monday)
         );
 
-    // If the dates lack only their year, that is what to say.
-    private static Validation<Problem, DateCells> DatesOf(Selection rows, string onset, int? year)
+    private static Variable[] Needed(Onsets onsets) => onsets.Time is null ? [onsets.Date] : [onsets.Date, onsets.Time];
+
+    // The width that was given, or none.
+    private static Validation<Problem, TimeAmount[]> Widths(Given<TimeAmount>? given) =>
+        given is { } width ? TimeAmount.CheckPositive(width).To(one => new[] { one }) : Array.Empty<TimeAmount>();
+
+    private static Validation<Problem, Graphic> Of(Validation<Problem, Selection> selection, Onsets onsets, GroupedLineList? by)
     {
-        var days = rows.AsDates(onset, year: year);
-        var lacksYear = days.IsFail && year is null && rows.AsDates(onset, year: 2000).IsSuccess;
+        var year = onsets.Year is { } given and (< 1500 or > 2500)
+            ? Problems.OutOfRange("year", given, "from 1500 to 2500", "Give all four digits.")
+            : Checked.Ok(true);
+        return (selection, Widths(onsets.Width), year).Then(
+            (rows, widths, _) =>
+                (
+                    DatesOf(rows, onsets),
+                    onsets.Time is null ? Checked.Ok<ClockTime?[]>([]) : rows.Clocks(onsets.Time),
+                    by is null ? new Levels(new int[rows.RowCount], [""]) : Levels.Crossed(by.Variables, rows)
+                )
+                    .Then((dates, times, groups) => Cases(rows, dates, onsets.Time is null ? null : times, groups, widths))
+                    .Then(cases =>
+                        Drawn(cases with { Context = cases.Context with { Exposure = by?.By } }, widths, onsets.WeekStart)
+                    )
+        );
+    }
+
+    // If the dates lack only their year, that is what to say.
+    private static Validation<Problem, DateCells> DatesOf(Selection rows, Onsets onsets)
+    {
+        var days = rows.AsDates(onsets.Date, year: onsets.Year);
+        var lacksYear = days.IsFail && onsets.Year is null && rows.AsDates(onsets.Date, year: 2000).IsSuccess;
         return lacksYear
-            ? Problems.UnclearValues($"{rows.Place(onset)} has dates without a year.", "Give the year, as in year: 1940.")
+            ? Problems.UnclearValues($"{rows.Place(onsets.Date)} has dates without a year.", "Give the year, as in year: 1940.")
             : days;
     }
 
-    private static Validation<Problem, Graphic> Of(Selection rows, DateCells dates, ClockTime?[]? times, TimeAmount[] widths)
+    private static Validation<Problem, Outbreak> Cases(
+        Selection rows,
+        DateCells dates,
+        ClockTime?[]? times,
+        Levels groups,
+        TimeAmount[] widths
+    )
     {
         // The dates' own times of day count only if bars of hours were asked for.
         var moments = dates.ForEachRow(moment => moment);
+        var wantsHours = widths is [var width] && width.ValueIn(new(Epi.Calendar.Day)) < 1;
         var hasClock =
             times is not null
-            || (
-                widths is [var only]
-                && only.ValueIn(Day) < 1
-                && moments.All(moment => moment.IsMissing || !moment.Clock.IsUnreadable)
-                && dates.HasClock
-            );
+            || (wantsHours && dates.HasClock && moments.All(moment => moment.IsMissing || !moment.Clock.IsUnreadable));
         for (var row = 0; times is not null && row < moments.Length; row++)
             moments[row] = !moments[row].IsMissing && times[row] is { } clock ? moments[row].At(clock) : Moment.Missing;
 
-        var (offset, zone) = hasClock
-            ? ZoneOf([.. moments.Where((moment, row) => !moment.IsMissing && rows.Chosen(row) == Truth.Yes)])
-            : (null, "");
+        var (kept, context) = rows.Complete(row => !moments[row].IsMissing);
+        if (kept is [])
+            return Problems.EmptyGroup($"No row of {rows.List.Source} has the values to draw.");
+        var (offset, zone) = hasClock ? ZoneOf([.. kept.Select(row => moments[row])]) : (null, "");
         double TimeOf(Moment moment) =>
             hasClock
                 ? (moment.Seconds(utc: offset is not null) + (60.0 * (offset ?? 0))) / Moment.SecondsInDay
                 : moment.DayNumber;
-        return NumberCharts
-            .Complete(rows, [Array.ConvertAll(moments, TimeOf)])
-            .Then(data => Of([.. data.Columns[0].Zip(data.Weights)], hasClock, widths, data.Context, zone));
+
+        // A case whose group is not known is still a case.
+        Case CaseOf(int row) =>
+            new(TimeOf(moments[row]), rows.Weight(row), groups.Codes[row] < 0 ? groups.Names.Length : groups.Codes[row]);
+        return new Outbreak(Array.ConvertAll(kept, CaseOf), [.. groups.Names, "(missing)"], context, hasClock, zone);
     }
 
     // Where offsets from UTC differ, as when the clocks change, every onset is shown in that of the first.
@@ -101,83 +128,63 @@ internal static class EpidemicCurves
         return (offset, $" All times are in UTC{(offset < 0 ? '−' : '+')}{text}.");
     }
 
-    private static Validation<Problem, TimeAmount[]> Width(Given<TimeAmount>? given) =>
-        given is { } width ? TimeAmount.CheckPositive(width).To(one => new[] { one }) : Widths;
-
-    private static Validation<Problem, Graphic> Of(
-        (double Time, long Count)[] onsets,
-        bool hasClock,
-        TimeAmount[] widths,
-        Context context,
-        string zone
-    )
+    private static Validation<Problem, Graphic> Drawn(Outbreak outbreak, TimeAmount[] widths, DayOfWeek weekStart)
     {
-        var (first, last) = (onsets.Min(onset => onset.Time), onsets.Max(onset => onset.Time));
-        var width = widths.FirstOrDefault(
-            w => (hasClock || w.ValueIn(Day) >= 1) && (last - first) / w.ValueIn(Day) < UsualBars,
-            widths[^1]
-        );
-        var days = width.ValueIn(Day);
-        if (!hasClock && !IsCalendar(width) && !double.IsInteger(days))
-            return Problems.OutOfRange(
-                $"The width is {width}, but the onsets are whole days.",
-                "Give a whole number of days, or name the column of clock times with time."
+        var groups = outbreak.Cases.GroupBy(each => each.Group).OrderBy(group => group.Key).ToArray();
+        if (groups.Length > MostGroups + 1)
+            return Problems.Unsupported(
+                $"{Digits.Count(groups.Length)} groups cannot be told apart in one bar.",
+                $"Merge them into {Digits.Count(MostGroups)} or fewer, with Recode or Bands."
             );
-        if ((last - first) / days > MostBars || days is > 4000 or < 1 / 1440.0)
-            return Problems.OutOfRange(
-                $"Bars of {width} do not suit onsets that span {Digits.Short(last - first)} days.",
-                "Give another width, or leave it out."
-            );
-
-        // An empty bar at each end shows that the outbreak lies within the picture.
-        var edges = Edges(first, last, width);
-        var counts = new long[edges.Length - 1];
-        foreach (var (time, count) in onsets)
-            counts[~Array.BinarySearch(edges, time + 1e-7) - 1] += count;
-        var dateFormat = IsCalendar(width) ? "MMM yyyy" : "d MMM";
-        var format = days < 1 ? "d MMM HH:mm" : dateFormat;
-        var every = (int)Math.Ceiling((double)edges.Length / MostTicks);
-        var years = Words.List(new[] { first, last }.Select(time => Text(time, "yyyy")).Distinct(), "to");
-
-        // A bar of one day is labeled at its middle, and any other at its start.
-        Tick[] ticks =
-        [
-            .. edges
-                .SkipLast(1)
-                .Where((_, i) => i % every == Math.Min(1, every - 1))
-                .Select(edge => new Tick(edge + (days == 1 ? 0.5 : 0), Text(edge, format))),
-        ];
-        return NumberCharts.Bars(
-            "Epidemic curve" + context.Subject,
-            $"{Words.Counted(counts.Sum(), "case")}, "
-                + $"in bars of {(days < 1 ? $"{Digits.Short(24 * days)} h" : width)}.{zone}{Intervals.Remarks(context)}",
-            new($"Onset, {years}", edges[0], edges[^1], ticks),
-            "Cases",
-            edges,
-            counts
-        );
+        var (first, last) = (outbreak.Cases.Min(each => each.Time), outbreak.Cases.Max(each => each.Time));
+        return TimeBars
+            .Of(first, last, outbreak.HasClock, widths is [var width] ? width : null, weekStart)
+            .To<TimeBars, Graphic>(bars => Drawn(outbreak, bars, groups));
     }
 
-    private static bool IsCalendar(TimeAmount width) =>
-        width.Basis.Calendar is Epi.Calendar.Month or Epi.Calendar.Year && double.IsInteger(InMonths(width));
-
-    private static double InMonths(TimeAmount width) => width.ValueIn(new(Epi.Calendar.Month));
-
-    // Day 0 is a Monday, so weeks start on one. Months start on the 1st.
-    private static double[] Edges(double first, double last, TimeAmount width)
+    private static Chart Drawn(Outbreak outbreak, TimeBars bars, IGrouping<int, Case>[] groups)
     {
-        var (inMonths, step) = (IsCalendar(width), IsCalendar(width) ? InMonths(width) : width.ValueIn(Day));
-        double Bin(double time) =>
-            Math.Floor((inMonths ? (12 * (DateOf(time).Year - 1)) + DateOf(time).Month - 1 : time + 1e-7) / step);
-        double Start(double at) =>
-            !inMonths ? at
-            : at is < 0 or >= 12 * 9999 ? at * 30.4375
-            : DateOnly.MinValue.AddMonths((int)at).DayNumber;
-        return [.. Enumerable.Range(-1, (int)(Bin(last) - Bin(first)) + 4).Select(i => Start((Bin(first) + i) * step))];
+        var (by, totals, marks) = (outbreak.Context.Exposure, new long[bars.Count], new List<Mark>());
+        var stacks = new List<(string Name, long[] Counts)>();
+        foreach (var group in groups)
+        {
+            var (name, counts) = (outbreak.Groups[group.Key], new long[bars.Count]);
+            foreach (var each in group)
+                counts[bars.BarOf(each.Time)] += each.Count;
+            marks.Add(
+                NumberCharts.Bars(bars.Edges, totals, counts) with
+                {
+                    Series = marks.Count,
+                    Name = by is null ? null : name,
+                }
+            );
+            totals = [.. totals.Zip(counts, (below, own) => below + own)];
+            if (by is not null)
+                stacks.Add(($"{by}: {name}", counts));
+        }
+
+        return new(
+            Captions.Title($"Cases by {bars.Noun} of onset", outbreak.Context, "and"),
+            Captions.Of(outbreak.Context, $"{Words.Counted(totals.Sum(), "case")}, in {bars.Described}.{outbreak.Zone}"),
+            bars.Axis(),
+            Axis.Linear("Cases", [0, totals.Max()], whole: true),
+            [.. marks]
+        )
+        {
+            Data = () =>
+                PlotData.Of(
+                    [.. bars.Titles, .. stacks.Select(stack => stack.Name), "Cases"],
+                    Enumerable
+                        .Range(1, bars.Count - 2)
+                        .Select(
+                            Cell[] (bar) =>
+                                [.. bars.CellsOf(bar), .. stacks.Select(stack => (Cell)stack.Counts[bar]), totals[bar]]
+                        )
+                ),
+        };
     }
 
-    private static DateTime DateOf(double time) =>
-        DateTime.MinValue.AddMinutes(Math.Round(1440 * Math.Clamp(time, 0, DateOnly.MaxValue.DayNumber)));
+    private readonly record struct Case(double Time, long Count, int Group);
 
-    private static string Text(double time, string format) => DateOf(time).ToString(format, CultureInfo.InvariantCulture);
+    private sealed record Outbreak(Case[] Cases, string[] Groups, Context Context, bool HasClock = false, string Zone = "");
 }

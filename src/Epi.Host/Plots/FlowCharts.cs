@@ -10,9 +10,22 @@ internal static class FlowCharts
         var (first, last) = (flow.Steps[0].Rows, flow.Steps[^1].Rows);
         return new FlowChart(
             "Flow of participants",
-            $"Of {Words.Counted(first, "row")}, {Digits.Count(last)} {(last == 1 ? "is" : "are")} left.{Intervals.Remarks(flow.Context)}",
+            Captions.Of(
+                flow.Context with
+                {
+                    Group = null,
+                },
+                $"Of {Words.Counted(first, "row")}, {Digits.Count(last)} {(last == 1 ? "is" : "are")} left."
+            ),
             [.. flow.Steps.Select(step => new Stage([step.Name, $"n = {Digits.Count(step.Rows)}"], Leaving(step)))]
-        );
+        )
+        {
+            Data = () =>
+                PlotData.Of(
+                    ["Step", "Excluded", "Missing", "Rows"],
+                    flow.Steps.Select(Cell[] (step) => [step.Name, step.Excluded, step.Missing, step.Rows])
+                ),
+        };
     }
 
     private static string[] Leaving(FlowStep step)

@@ -3,27 +3,78 @@ using LanguageExt;
 
 namespace Epi.Host.Plots;
 
-/// <summary>Forest plots: an estimate to a row.</summary>
+/// <summary>The results whose picture is a forest plot.</summary>
 internal static class Forests
 {
-    private const int MostRows = 60;
-
     public static Validation<Problem, Graphic> Of(Adjustment measure, Context context)
     {
-        var title = measure.Measure.Title() + (context with { Adjusted = null }).Subject;
-        if (context.Adjusted is { } by)
-            title += by == "stratum" ? ", in each stratum" : $", in each stratum of {by}";
-        (string, Validation<Problem, Estimate>)[] pooled = [("Crude", measure.Crude), ("Adjusted", measure.Adjusted)];
+        var title = Captions.Title(measure.Measure, context) + (context.Adjusted is { } by ? $", by {Captions.Spaced(by)}" : "");
+        var own = context with { Adjusted = null };
+        ForestRow[] pooled = [new("Crude", measure.Crude, RowKind.Pooled), new("Adjusted", measure.Adjusted, RowKind.Pooled)];
         return measure.Names.Length > StrataLayout.MostListed
-            ? Of(title, context, [], pooled, $" The {Digits.Count(measure.Names.Length)} strata are too many to draw.")
-            : Of(title, context, [.. measure.Strata.Select((estimate, i) => (measure.Names[i], estimate))], pooled);
+            ? Forest.Of(title, own, pooled, $" The {Digits.Count(measure.Names.Length)} strata are too many to draw.")
+            : Forest.Of(
+                title,
+                own,
+                [.. measure.Names.Zip(measure.Strata, (name, estimate) => new ForestRow(name, estimate)), .. pooled]
+            );
     }
 
     public static Validation<Problem, Graphic> Of(AttackRateTable table) =>
-        Of("Risk ratios" + table.Context.Subject, table.Context, [.. table.Rows.Select(row => (row.Exposure, row.RiskRatio))]);
+        Forest.Of(
+            "Risk ratio for each exposure",
+            table.Context,
+            table.Rows.Select(row => new ForestRow(Captions.Spaced(row.Exposure), row.RiskRatio))
+        );
 
     public static Validation<Problem, Graphic> Of(string title, Context context, IEnumerable<NamedEstimate> rows) =>
-        Of(title, context, [.. rows.Select(row => (row.Name, row.Estimate))], pooled: []);
+        Forest.Of(title, context, rows.Select(row => new ForestRow(row.Name, row.Estimate)));
+
+    public static Validation<Problem, Graphic> Of(EstimateTable table)
+    {
+        var (measure, context) = (table.Request.Measure, table.Context);
+        if (measure is Measure.Mean or Measure.Median && context.Outcome is { } number)
+            return Of(
+                Captions.Title($"{measure.Title()} {Captions.Spaced(number)}", context),
+                context with
+                {
+                    Outcome = null,
+                },
+                table.Rows
+            );
+        if (table.Rows.Any(row => row.Term is null))
+            return Of(Captions.Title(measure, context), context, table.Rows);
+
+        ForestRow Row((TermRow Row, AnalysisLine? Line) each)
+        {
+            var name = (each.Row with { Term = Captions.Spaced(each.Row.Term) }).Name;
+            return each.Line is null ? ForestRow.Reference(name) : new(name, each.Line.Result);
+        }
+
+        return Forest.Of(
+            Captions.Title(table.Kind, context),
+            context.Warned(table.OwnWarnings),
+            table.WithReferences.Select(Row)
+        );
+    }
+
+    public static Validation<Problem, Graphic> Of(MetaAnalysis meta)
+    {
+        var studies = meta.Studies.Select(study => new ForestRow(study.Name, study.Estimate, Weight: study.RandomWeight));
+        var summaries = meta
+            .Summaries.Where(summary => summary.Result.IsSuccess)
+            .Select(summary => new ForestRow(
+                summary.Name,
+                summary.Result,
+                summary.Result.Unwrap().IsPrediction ? RowKind.Prediction : RowKind.Pooled
+            ));
+        return Forest.Of(
+            Captions.Title($"Meta-analysis of {Digits.Count(meta.Studies.Count)} studies", meta.Context, "of"),
+            meta.Context.Warned(meta.OwnWarnings),
+            [.. studies, .. summaries],
+            $" The weights are those of the random-effects average. τ² = {Digits.Of(meta.TauSquared)}, I² = {Digits.Percent(meta.ISquared)}."
+        );
+    }
 
     /// <summary>The two groups of a study side by side: their risks, prevalences or rates, or their shares exposed.</summary>
     public static Validation<Problem, Graphic> OfGroups(StudyTable table, Level level)
@@ -48,81 +99,12 @@ internal static class Forests
                 _ => Problems.Unsupported("This design has no picture of its groups.", Problems.AskForOne("Plot")),
             };
         var sampled = table is CaseControlTable;
-        return Of(
-                table.Design + table.Context.Subject,
+        return Forest
+            .Of(
+                Captions.Title(table.Design, table.Context, "of"),
                 table.Context,
-                [(sampled ? "Cases" : "Exposed", Group(true)), (sampled ? "Controls" : "Unexposed", Group(false))]
+                [new(sampled ? "Cases" : "Exposed", Group(true)), new(sampled ? "Controls" : "Unexposed", Group(false))]
             )
-            .To(graphic =>
-                sampled && graphic is Chart chart ? chart with { X = chart.X with { Title = "Share exposed" } } : graphic
-            );
-    }
-
-    public static Validation<Problem, Graphic> Of(
-        string title,
-        Context context,
-        (string Name, Validation<Problem, Estimate> Result)[] each,
-        (string Name, Validation<Problem, Estimate> Result)[]? pooled = null,
-        string remark = ""
-    )
-    {
-        if (each.Length > MostRows)
-            remark += $" These are the first {Digits.Count(MostRows)} of {Digits.Count(each.Length)}.";
-        (string Name, Validation<Problem, Estimate> Result)[] rows = [.. each.Take(MostRows), .. pooled ?? []];
-        if (rows is [])
-            return Problems.NoInformation("There is no estimate to draw.", "Give it a term, an exposure or a second row.");
-        if (rows.All(row => row.Result.IsFail))
-            return Checked.Fail<Graphic>(rows[^1].Result.Faults());
-
-        var readable = EstimateLayout.Readable(rows.Where(row => row.Result.IsSuccess).Select(row => row.Result.Unwrap()));
-        var estimates = Array.ConvertAll(rows, row => row.Result.IsSuccess ? readable(row.Result.Unwrap()) : null);
-        Estimate[] all = [.. estimates.OfType<Estimate>()];
-        var first = all[0];
-        bool IsOdd(Estimate e) =>
-            (e.Measure.IsRatio(), e.PerUnit, e.Level) != (first.Measure.IsRatio(), first.PerUnit, first.Level)
-            || (e.Measure != first.Measure && !e.Measure.IsRatio() && e.Inference.Range != first.Inference.Range);
-        if (Array.Find(all, IsOdd) is { } odd)
-        {
-            return Problems.Unsupported(
-                $"The {first.Measure.Name()} and the {odd.Measure.Name()} differ in scale, unit or level.",
-                "They cannot share an axis, so plot each kind by itself."
-            );
-        }
-
-        var neutral = all[0].Measure.Neutral();
-        var (x, y) = (Intervals.AxisFor(all, neutral ?? 0), Axis.Rows(rows.Select((row, i) => (row.Name, Note(estimates[i])))));
-        if (all.Any(e => e.Measure != all[0].Measure))
-            x = x with { Title = x.IsLog ? "Ratio (log scale)" : "Estimate" };
-        var placed = estimates
-            .Index()
-            .Where(row => row.Item is not null)
-            .Select(row => (Estimate: row.Item!, At: (double)-row.Index));
-        var isPooled = placed.ToLookup(row => -row.At >= Math.Min(each.Length, MostRows));
-        var caption =
-            $"Estimates with {Digits.Level(first.Level)} "
-            + (all.Any(e => e.Method == Method.Simulation) ? "intervals." : "confidence intervals.");
-        return new Chart(
-            title,
-            caption + Intervals.Arrows(all, x) + remark + Intervals.Remarks(context),
-            x,
-            y,
-            [
-                .. neutral is { } at ? [new Mark.Guide(new(x.At(at), y.Min), new(x.At(at), y.Max))] : Array.Empty<Mark>(),
-                .. Intervals.Marks([.. isPooled[false]], x, upright: false, Shape.Square),
-                .. Intervals.Marks([.. isPooled[true]], x, upright: false, Shape.Diamond, series: 1),
-            ]
-        );
-    }
-
-    private static string Note(Estimate? e)
-    {
-        if (e is null)
-            return "no estimate";
-        if (e.Measure.IsRatio() && e.Upper - e.Lower > 0.05)
-            return $"{Digits.Ratio(e.Value)} ({Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)})";
-        if (e.Inference.Range != Interval.Probabilities)
-            return $"{EstimateLayout.Value(e)} ({EstimateLayout.Limits(e)})";
-        var say = new Phrases(e);
-        return $"{say.Percent(e.Value)} ({say.Points(e.Lower)} to {say.Points(e.Upper)})";
+            .To(graphic => sampled ? graphic.Titled(null, "Share exposed", null) : graphic);
     }
 }

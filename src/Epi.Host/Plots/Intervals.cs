@@ -62,9 +62,4 @@ internal static class Intervals
         all.All(e => axis.Holds(e.Lower) && axis.Holds(e.Upper))
             ? ""
             : $" An arrow is a limit at {(axis.IsLog ? "0 or ∞" : "∞")}.";
-
-    /// <summary>What a caption ends with: the rows left out, and the warnings about the data.</summary>
-    public static string Remarks(Context context) =>
-        (context.LeftOut > 0 ? " " + ((Note)context.LeftOutNote.Single()).Text : "")
-        + string.Concat(context.Cautions.Select(warning => " " + warning.Message));
 }

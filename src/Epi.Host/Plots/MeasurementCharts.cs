@@ -35,9 +35,11 @@ internal static class MeasurementCharts
                     + $"{EstimateLayout.Limits(auc)}), from "
                 : "From ";
         return new Chart(
-            "ROC curve" + curve.Context.Subject,
-            $"{summary}{Words.Counted(curve.Cases, "case")} and "
-                + $"{Words.Counted(curve.Controls, "control")}.{Intervals.Remarks(curve.Context)}",
+            Captions.Title("ROC curve", curve.Context, "for"),
+            Captions.Of(
+                curve.Context,
+                $"{summary}{Words.Counted(curve.Cases, "case")} and {Words.Counted(curve.Controls, "control")}."
+            ),
             Axis.Linear("1 − specificity", [0, 1], percent: true),
             Axis.Linear("Sensitivity", [0, 1], percent: true),
             [
@@ -52,22 +54,38 @@ internal static class MeasurementCharts
         )
         {
             IsSquare = true,
+            Data = () =>
+                PlotData.Of(
+                    ["Cutoff", "Sensitivity", "Specificity"],
+                    curve.Points.Select(Cell[] (p) => [Cell.Short(p.Cutoff), Cell.Of(p.Sensitivity), Cell.Of(p.Specificity)])
+                ),
         };
     }
 
     public static Validation<Problem, Graphic> Of(DiagnosticAnalysis test) =>
-        Forests.Of(
-            "Accuracy" + test.Table.About.Subject,
+        Forest.Of(
+            Captions.Title("Accuracy", test.Table.About, "of"),
             test.Context,
-            [.. test.Lines.Where(line => Accuracies.Contains(line.Measure)).Select(line => (line.Measure.Title(), line.Result))]
+            [
+                .. test
+                    .Lines.Where(line => Accuracies.Contains(line.Measure))
+                    .Select(line => new ForestRow(line.Measure.Title(), line.Result)),
+            ]
         );
 
     public static Validation<Problem, Graphic> Of(ICorrected table, Context context)
     {
         var (observed, corrected) = table.Lines[0];
-        var title = $"{observed.Measure.Title()}{context.Subject}, corrected for {table.Bias}";
+        var title = $"{Captions.Title(observed.Measure, context)}, corrected for {table.Bias}";
         return corrected.Result.Then(_ =>
-            Forests.Of(title, context, [("Observed", observed.Result)], [("Corrected", corrected.Result)])
+            Forest.Of(
+                title,
+                context with
+                {
+                    CorrectedFor = null,
+                },
+                [new("Observed", observed.Result), new("Corrected", corrected.Result, RowKind.Pooled)]
+            )
         );
     }
 
@@ -84,6 +102,13 @@ internal static class MeasurementCharts
         string[] necessary = [.. model.Components.Where(part => part.Necessary).Select(part => part.Name)];
         var remark = necessary is [] ? "No component is necessary." : $"In every pie, and so necessary: {Words.List(necessary)}.";
         Pie[] pies = [.. model.Causes.Select((cause, i) => new Pie($"Cause {Digits.Count(i + 1)}", [.. cause]))];
-        return new Pies("Sufficient causes", $"Whoever has every slice of a pie falls ill. {remark}", pies);
+        return new Pies("Sufficient causes", $"Whoever has every slice of a pie falls ill. {remark}", pies)
+        {
+            Data = () =>
+                PlotData.Of(
+                    ["Cause", "Component"],
+                    pies.SelectMany(pie => pie.Slices.Select(Cell[] (slice) => [pie.Name, slice]))
+                ),
+        };
     }
 }

@@ -40,7 +40,7 @@ internal static class NumberCharts
     {
         if (Check.Unpaired(x.Length, "values of x", y.Length, "of y") is { } problem)
             return problem;
-        var (across, up) = (Axis.Linear(xName, x), Axis.Linear(yName, y));
+        var (across, up) = (Axis.Linear(Captions.Spaced(xName), x), Axis.Linear(Captions.Spaced(yName), y));
         var points = x.Zip(y, (a, b) => new Point(a, b)).ToArray();
         int Step(Axis axis, double at) => (int)(Resolution * axis.Share(at));
         var rising = x.Length > 1 && Enumerable.Zip(x, x.Skip(1)).All(pair => pair.First < pair.Second);
@@ -51,8 +51,8 @@ internal static class NumberCharts
         var line =
             rising && points.Length >= 4 * Resolution ? [.. points.GroupBy(p => Step(across, p.X)).SelectMany(Outline)] : points;
         return new Chart(
-            $"{yName} against {xName}",
-            $"{Words.Counted(x.Length, "point")}.{Intervals.Remarks(context)}",
+            $"{up.Title} against {across.Title}",
+            Captions.Of(context, $"{Words.Counted(x.Length, "point")}."),
             across,
             up,
             [
@@ -62,7 +62,10 @@ internal static class NumberCharts
                     rising && x.Length > MostDots ? [] : [.. points.DistinctBy(p => (Step(across, p.X), Step(up, p.Y)))]
                 ),
             ]
-        );
+        )
+        {
+            Data = () => PlotData.Of(xName, yName, points),
+        };
     }
 
     public static Validation<Problem, Graphic> Histogram(
@@ -94,32 +97,33 @@ internal static class NumberCharts
             foreach (var (value, count) in values)
                 counts[(int)(Bin(value) - Bin(low))] += count;
             double[] edges = [.. Enumerable.Range(0, counts.Length + 1).Select(i => (Bin(low) + i) * step)];
-            return Bars(
-                $"Histogram of {name}{context.Subject}",
-                $"{Words.Counted(total, "value")}, "
-                    + $"in bars {Digits.Short(step)} wide that each hold their left edge.{Intervals.Remarks(context)}",
-                Axis.Linear(name, edges),
-                "Count",
-                edges,
-                counts
-            );
+            Cell Edge(int i) =>
+                Cell.Short(double.Parse(edges[i].ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+            return new Chart(
+                $"Distribution of {Captions.Spaced(name)}",
+                Captions.Of(
+                    context,
+                    $"{Words.Counted(total, "value")}, in bars {Digits.Short(step)} wide that each hold their left edge."
+                ),
+                Axis.Linear(Captions.AxisTitle(name), edges),
+                Axis.Linear("Count", [0, counts.Max()], whole: true),
+                [Bars(edges, new long[counts.Length], counts)]
+            )
+            {
+                Data = () =>
+                    PlotData.Of(["From", "To", "Count"], counts.Select(Cell[] (count, i) => [Edge(i), Edge(i + 1), count])),
+            };
         });
     }
 
-    public static Chart Bars(string title, string caption, Axis x, string counted, double[] edges, long[] counts) =>
-        new(
-            title,
-            caption,
-            x,
-            Axis.Linear(counted, [0, counts.Max()], whole: true),
-            [
-                new Mark.Bars([
-                    .. counts
-                        .Select((count, i) => (new Point(edges[i], 0), new Point(edges[i + 1], count)))
-                        .Where(box => box.Item2.Y > 0),
-                ]),
-            ]
-        );
+    /// <summary>Bars between these edges, each standing on what is already there.</summary>
+    public static Mark.Bars Bars(double[] edges, long[] below, long[] counts) =>
+        new([
+            .. Enumerable
+                .Range(0, counts.Length)
+                .Where(i => counts[i] > 0)
+                .Select(i => (new Point(edges[i], below[i]), new Point(edges[i + 1], below[i] + counts[i]))),
+        ]);
 
     /// <summary>The chosen rows of a line list that have a value in each of these columns.</summary>
     public static Validation<Problem, (double[][] Columns, long[] Weights, Context Context)> Complete(

@@ -41,14 +41,17 @@ internal static class PValueFunction
         marks.Add(new Mark.Lines([curve]));
         marks.AddRange(Intervals.Marks([(e, cut)], x, upright: false, Shape.Square, series: 1, interval));
         return new Chart(
-            $"P-value function of the {e.Measure.Name()}{e.Context.SubjectOf(e.Measure)}",
-            "The higher the curve, the better that value fits the data. "
-                + $"Estimate {EstimateLayout.Value(e)}; {e.Method.Name()} method."
-                + Intervals.Arrows([e], x)
-                + Intervals.Remarks(e.Context),
+            Captions.Title($"P-value function of the {e.Measure.Name()}", e.Context, "for"),
+            Captions.Of(
+                e.Context,
+                $"The higher the curve, the better that value fits the data. Estimate {EstimateLayout.Value(e)}; {e.Method.Name()} method.{Intervals.Arrows([e], x)}"
+            ),
             x,
             Axis.Linear("Two-sided p-value", [0, 1]),
             [.. marks]
-        );
+        )
+        {
+            Data = () => PlotData.Of(e.Measure.Title(), "p", curve.Select(point => point with { X = x.ValueAt(point.X) })),
+        };
     }
 }

@@ -16,14 +16,27 @@ internal static class Pictures
         For<AttackRate>(OfMainEstimate),
         For<NamedEstimate>(OfMainEstimate),
         For<ModelTerm>(OfMainEstimate),
+        For<LinearTerm>(OfMainEstimate),
         For<StudyTable>(table => Forests.OfGroups(table, Level.Usual)),
         For<IAnalysis>(analysis => Forests.OfGroups(analysis.Table, Level.Of(analysis.Level).Unwrap())),
         For<IStrata>(strata => Forests.Of(strata.Measures[0], ((Finding)strata).Context)),
         For<Adjustment>(measure => Forests.Of(measure, measure.AdjustedLine.Estimate?.Context ?? Context.None)),
         For<AttackRateTable>(Forests.Of),
-        For<Model>(model => Of(model.Ratios(Level.Usual))),
-        For<EstimateTable>(table => Forests.Of(table.Title, table.Context, table.Rows)),
-        For<InteractionAnalysis>(both => Forests.Of($"Ratios{both.Context.Subject}, against neither", both.Context, both.Groups)),
+        For<Regression>(ModelCharts.Of),
+        For<StandardizedRisks>(risks =>
+            Forests.Of(Captions.Title("Standardized risks", risks.Context), risks.Context, risks.Rows.Take(2))
+        ),
+        For<StandardizedMeans>(means =>
+            Forests.Of(Captions.Title("Standardized means", means.Context), means.Context, means.Rows.Take(2))
+        ),
+        For<SampledList>(ModelCharts.Of),
+        For<MetaAnalysis>(Forests.Of),
+        For<EstimateTable>(Forests.Of),
+        For<FrequencyTable>(TableCharts.Of),
+        For<TableOne>(ModelCharts.Of),
+        For<InteractionAnalysis>(both =>
+            Forests.Of(Captions.Title("Ratios", both.Context, "for") + ", against neither", both.Context, both.Groups)
+        ),
         For<SpecificTable>(TableCharts.Of),
         For<CrossTable>(TableCharts.Of),
         For<FollowUpStudy>(study => TimeAtRisk.Suits(study) ? TimeAtRisk.Of(study) : Curves.Of(study, null, null)),
@@ -42,7 +55,7 @@ internal static class Pictures
         For<LineList>(_ =>
             Problems.Unsupported(
                 "A whole line list has no one picture.",
-                "Use Histogram(column), Plot(x, y) or EpidemicCurve(onset)."
+                "Use Histogram(column), Plot(x, y), EpidemicCurve(onset) or Pyramid(age, sex)."
             )
         ),
     ];

@@ -49,12 +49,16 @@ internal static class SimulationCharts
                     $"Misses it ({Digits.Count(holds[false].Count())})"
                 ),
             ]
-        );
+        )
+        {
+            Data = () => PlotData.Of("Study", found.Select(study => (Cell.Short(study.At), (Estimate?)study.Estimate))),
+        };
     }
 
     public static Graphic Of(PrevalenceCourse course)
     {
         var x = Axis.Linear(Words.Capital(course.Over.Unit), course.Times);
+        Point[] line = [.. course.Times.Zip(course.Prevalences, (time, share) => new Point(time, share))];
         return new Chart(
             "Prevalence over time in a made-up open population",
             "It settles where as many recover as fall ill.",
@@ -65,13 +69,11 @@ internal static class SimulationCharts
                 {
                     Name = $"Steady state, {Digits.Percent(course.Predicted)}",
                 },
-                new Mark.Lines([
-                    [.. course.Times.Zip(course.Prevalences, (time, share) => new Point(time, share))],
-                ])
-                {
-                    Name = "Simulated",
-                },
+                new Mark.Lines([line]) { Name = "Simulated" },
             ]
-        );
+        )
+        {
+            Data = () => PlotData.Of(x.Title, "Prevalence", line),
+        };
     }
 }

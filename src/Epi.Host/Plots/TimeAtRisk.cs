@@ -53,9 +53,11 @@ internal static class TimeAtRisk
         }
 
         return new(
-            "Time at risk" + study.Context.Subject,
-            $"{Words.Counted(study.Events, "event")} in {Digits.Short(study.Time.Value)} person-{unit.Plural}, "
-                + $"the length of all the lines.{Intervals.Remarks(study.Context)}",
+            "Time at risk",
+            Captions.Of(
+                study.Context,
+                $"{Words.Counted(study.Events, "event")} in {Digits.Short(study.Time.Value)} person-{unit.Plural}, the length of all the lines."
+            ),
             Axis.Linear(Words.Capital(unit.Plural), [0, .. r.Exits]),
             Axis.Rows(people.Select(Row)),
             [
@@ -64,6 +66,15 @@ internal static class TimeAtRisk
                 .. Ends(Ending.Competing, Shape.Cross, 6, "Competing event"),
                 .. Ends(Ending.Event, Shape.Dot, 1, "Event"),
             ]
-        );
+        )
+        {
+            Data = () =>
+                PlotData.Of(
+                    ["Person", "Entry", "Exit", "Ending"],
+                    spells.Select(
+                        Cell[] (s) => [Cell.Short(1 - s.From.Y), Cell.Short(s.From.X), Cell.Short(s.To.X), $"{s.Ending}"]
+                    )
+                ),
+        };
     }
 }

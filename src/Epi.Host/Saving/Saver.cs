@@ -51,6 +51,7 @@ internal static class Saver
             ),
             (".HTML" or ".HTM", _) => Html.Page(Path.GetFileNameWithoutExtension(name), Described(value), [Credit]),
             (".MD", _) => Markdown.Of(Described(value).SelectMany(blocks => blocks)),
+            (".CSV", Picture picture) => Csv.Of(picture.Graphic.Data()),
             (_, Picture) => Problems.Unsupported(
                 $"A picture cannot be saved as {Words.Quote(name)}.",
                 "End the name in .svg, which browsers and word processors open, or in .html or .md."

@@ -142,6 +142,7 @@ internal sealed class Sheet
                 new Cell[][] { [step.Title, string.Join("; ", step.Lines.Select(sides => string.Join(" = ", sides)))] }
             ),
             Grid grid => grid.InFull?.Invoke() ?? grid,
+            Drawing.Graphic graphic => graphic.Data(),
             _ => (block as Paragraph)?.AsTable?.Invoke(),
         };
 

@@ -137,12 +137,9 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
         [
             .. Groups.Select(group => new NamedEstimate(group.Name, AnalysisLine.Of(request, r => estimate(group.FollowUp, r)))),
         ];
-        var title = EstimateLayout.WithUnit(
-            request.Measure.Title(),
-            rows.Select(row => row.Line.Estimate).OfType<Estimate>().FirstOrDefault()
-        );
         return new(
-            title + (context with { Competes = Groups.Any(group => group.FollowUp.Context.Competes) }).SubjectOf(request.Measure),
+            request.Measure.Title()
+                + (context with { Competes = Groups.Any(group => group.FollowUp.Context.Competes) }).SubjectOf(request.Measure),
             request,
             rows,
             context

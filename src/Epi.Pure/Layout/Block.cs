@@ -64,12 +64,18 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
 /// </summary>
 internal readonly record struct Cell(string Text, double? First = null, double? Second = null)
 {
+    /// <summary>The date or time that the text spells, for a file that has dates of its own.</summary>
+    public DateTime? Date { get; private init; }
+
     /// <summary>A cell that has no value.</summary>
     public static Cell Blank { get; } = new("–");
 
     public static implicit operator Cell(string text) => new(text);
 
     public static implicit operator Cell(long count) => new(Digits.Count(count), count);
+
+    public static Cell Of(DateTime date, string format) =>
+        new(date.ToString(format, System.Globalization.CultureInfo.InvariantCulture)) { Date = date };
 
     public static Cell Of(double value) => new(Digits.Of(value), value);
 

@@ -2,14 +2,10 @@ using Epi.Numerics;
 
 namespace Epi;
 
-/// <summary>A spline's ratio or difference against one value of it, all along its range.</summary>
-internal sealed record SplineCurve(string Term, double Reference, double[] Knots, (double X, Estimate Estimate)[] Points);
-
 /// <summary>The ratio or difference that a model gives between two kinds of people.</summary>
 internal static class Contrasts
 {
     private const string Held = ", with what it is multiplied by at 0 or at its reference";
-    private const int CurvePoints = 60;
 
     /// <summary>That of one predictor: for a yes against a no, a category against its reference, or one unit more.</summary>
     public static Validation<Problem, Estimate> Of(Fit fit, int place, Level level)
@@ -91,26 +87,6 @@ internal static class Contrasts
                     null
                 );
             });
-
-    /// <summary>Each spline against its middle knot.</summary>
-    public static IEnumerable<SplineCurve> Curves(Fit fit)
-    {
-        foreach (var spline in fit.Terms.Factors.OfType<SplineFactor>())
-        {
-            var (reference, seen) = (spline.Knots[(spline.Knots.Length - 1) / 2], spline.Seen);
-            var points = Enumerable
-                .Range(0, CurvePoints + 1)
-                .Select(i => seen.Clip(seen.Lower + ((seen.Upper - seen.Lower) * i / CurvePoints)))
-                .Select(x => (X: x, Result: Compare(fit, spline.Label, x, reference, Level.Usual)))
-                .Where(point => point.Result.IsSuccess);
-            yield return new(
-                spline.Label,
-                reference,
-                spline.Knots,
-                [.. points.Select(point => (point.X, point.Result.Unwrap()))]
-            );
-        }
-    }
 
     /// <summary>What a model's result is adjusted for, apart from some of its predictors.</summary>
     public static string? Adjusted(Fit fit, Func<Predictor, bool> isOwn)

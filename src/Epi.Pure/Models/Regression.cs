@@ -14,8 +14,6 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
 
     internal Fit Fit { get; }
 
-    internal IReadOnlyList<SplineCurve> Splines => [.. Contrasts.Curves(Fit)];
-
     private protected Coefficient[] Coefficients { get; }
 
     /// <summary>What follows the rows in the heading.</summary>
@@ -71,10 +69,7 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
     internal EstimateTable Ratios(Level level)
     {
         var request = new Request(Fit.Family.Measure, Fit.Method, level);
-        var rows = Array.ConvertAll(Plain, each => new NamedEstimate(
-            each.Predictor.Label,
-            AnalysisLine.Of(request, _ => each.At(level))
-        ));
+        var rows = Array.ConvertAll(Plain, each => each.Predictor.Named(request, _ => each.At(level)));
         var curves = Coefficients.Except(Plain).Take(1).SelectMany(each => each.Usual.Faults());
         return new($"{request.Measure.Title()}s{Context.Subject}", request, rows, Context)
         {

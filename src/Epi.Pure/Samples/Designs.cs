@@ -138,6 +138,7 @@ internal static class Designs
         var design = new SampleDesign(rows.Selection, Spread(weights, rows), null, null)
         {
             Name = $"inverse weighting of {fit.Context.Outcome}",
+            Exposure = fit.Context.Outcome,
             Assumes = $"{Caveats.Weighted} The weights are taken as known, which tends to widen the interval.",
             Confounders = names.Length == 0 ? null : $"{Words.Some(names, 6)} by weighting",
             Cautions = fit

@@ -122,7 +122,10 @@ internal static class CrossTables
                                         r
                                     )
                                 )
-                            )),
+                            )
+                            {
+                                Term = new(context.Exposure ?? "", t.RowNames[pair.i], t.RowNames[at]),
+                            }),
                     ],
                     context
                 );

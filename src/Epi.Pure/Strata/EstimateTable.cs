@@ -1,5 +1,21 @@
 namespace Epi;
 
+/// <summary>What a row of estimates is for: a term, or one category of it against a reference.</summary>
+internal sealed record TermRow(string Term, string? Category = null, string? Reference = null)
+{
+    public bool IsPerUnit { get; init; }
+
+    public string Name
+    {
+        get
+        {
+            if (Category is null)
+                return IsPerUnit ? $"{Term} (per unit)" : Term;
+            return Term == "" ? Category : $"{Term}: {Category}";
+        }
+    }
+}
+
 /// <summary>One row of an <see cref="EstimateTable"/>.</summary>
 [EqualByValue]
 public sealed partial record NamedEstimate : Printable, IHasParts
@@ -17,7 +33,9 @@ public sealed partial record NamedEstimate : Printable, IHasParts
 
     internal long? Count { get; init; }
 
-    internal AnalysisLine Line { get; }
+    internal TermRow? Term { get; init; }
+
+    internal AnalysisLine Line { get; init; }
 
     Part[] IHasParts.Parts => [Line.Part];
 
@@ -32,30 +50,81 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
         (Title, Request, Rows, Context) = (title, request, rows, context);
 
     /// <summary>The rows, in order.</summary>
-    public IReadOnlyList<NamedEstimate> Rows { get; }
+    public IReadOnlyList<NamedEstimate> Rows { get; private init; }
 
     internal string Title { get; }
 
     internal Request Request { get; }
+
+    /// <summary>What its rows are, without what they are about.</summary>
+    internal string Kind
+    {
+        get => field ?? $"{Request.Measure.Title()}s";
+        init;
+    }
+
+    /// <summary>The rows as a paper lists them, with one that has no estimate before each term's categories, for the reference.</summary>
+    internal IEnumerable<(TermRow Row, AnalysisLine? Line)> WithReferences
+    {
+        get
+        {
+            string? before = null;
+            foreach (var row in Rows)
+            {
+                var own = row.Term ?? new(row.Name);
+                if (own.Reference is not null && own.Term != before)
+                    yield return (own with { Category = own.Reference }, null);
+                yield return (own, row.Line);
+                before = own.Term;
+            }
+        }
+    }
+
+    /// <summary>The rows with their rates in a unit that reads well, unless the user has chosen one.</summary>
+    internal IReadOnlyList<NamedEstimate> Readable
+    {
+        get
+        {
+            if (IsInChosenUnit)
+                return Rows;
+            var readable = EstimateLayout.Readable(Rows.Select(row => row.Line.Estimate).OfType<Estimate>());
+            return Changed(estimate => readable(estimate)).Unwrap();
+        }
+    }
+
+    private bool IsInChosenUnit { get; init; }
 
     Part[] IHasParts.Parts => [.. Rows.Select(row => Part.Of(row.Estimate, row.Name))];
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
         Interpretation.OfStrongest(Rows.Select(row => row.Estimate), "row");
 
-    private Grid Grid()
+    internal Validation<Problem, EstimateTable> InUnit(Func<Estimate, Validation<Problem, Estimate>> convert) =>
+        Changed(convert).To(rows => this with { Rows = rows, IsInChosenUnit = true });
+
+    private protected override IEnumerable<Block> Body()
     {
-        var columns = EstimateLayout.Columns(Request.Level.Value, "");
-        return Rows.Any(row => row.Count is not null)
-            ? new([.. columns, new("Rows")], [.. Rows.Select(Cell[] (row) => [.. row.Line.Row(row.Name), row.Count ?? 0])])
-            : new(columns, [.. Rows.Select(row => row.Line.Row(row.Name))]);
+        var (rows, columns) = (Readable, EstimateLayout.Columns(Request.Level.Value, ""));
+        var estimates = rows.Select(row => row.Line.Estimate).OfType<Estimate>().ToArray();
+        return
+        [
+            new Heading(EstimateLayout.WithUnit(Title, estimates.FirstOrDefault())),
+            rows.Any(row => row.Count is not null)
+                ? new Grid(
+                    [.. columns, new("Rows")],
+                    [.. rows.Select(Cell[] (row) => [.. row.Line.Row(row.Name), row.Count ?? 0])]
+                )
+                : new Grid(columns, [.. rows.Select(row => row.Line.Row(row.Name))]),
+            .. AnalysisLayout.Reasons(rows.Select(row => row.Line)),
+            .. estimates.SelectMany(estimate => estimate.Warnings).Distinct().Select(warning => warning.Note),
+        ];
     }
 
-    private protected override IEnumerable<Block> Body() =>
-        [
-            new Heading(Title),
-            Grid(),
-            .. AnalysisLayout.Reasons(Rows.Select(row => row.Line)),
-            .. Rows.SelectMany(row => row.Line.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
-        ];
+    private Validation<Problem, NamedEstimate[]> Changed(Func<Estimate, Validation<Problem, Estimate>> change) =>
+        Rows.Select(row =>
+                row.Line.Estimate is { } estimate
+                    ? change(estimate).To(changed => row with { Line = row.Line with { Estimate = changed } })
+                    : row
+            )
+            .Every();
 }

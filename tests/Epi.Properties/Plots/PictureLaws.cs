@@ -45,7 +45,7 @@ public class PictureLaws
     public void Every_kind_of_result_has_a_picture_or_is_known_to_have_none()
     {
         var none = """
-            CaseControlSampleSize CohortSampleSize CombinedTest Description EValues Explanation FirstRows GroupedLineList
+            CaseControlSampleSize CohortSampleSize CombinedTest Description EValues Explanation FirstRows GroupedLineList GroupedSample SampleFollowUp
             Interpretation KnownPopulation NumberTable ObserverVariation RocPoint Standard Study`1 TestResult
             """.Split();
         var kinds = Surface.Results.Where(typeof(Printable).IsAssignableFrom);
@@ -102,6 +102,8 @@ public class PictureLaws
             );
         }
 
+        var data = picture.Graphic.Data();
+        Assert.All(data.Rows, row => Assert.Equal(data.Columns.Count, row.Length));
         var svg = XElement.Parse(Svg.Of(picture.Graphic));
         Assert.DoesNotContain(svg.Descendants().Attributes(), attribute => attribute.Value.Contains("NaN"));
         Assert.DoesNotContain("exception", svg.Value, StringComparison.OrdinalIgnoreCase);
@@ -146,6 +148,7 @@ public class PictureLaws
             Mark.Band band => band.Lower.Concat(band.Upper),
             Mark.Bars bars => bars.Boxes.SelectMany(box => new[] { box.From, box.To }),
             Mark.Dots dots => dots.Points,
+            Mark.Diamond diamond => [diamond.Left, diamond.Middle, diamond.Right],
             _ => [((Mark.Guide)mark).From, ((Mark.Guide)mark).To],
         };
 }

@@ -81,7 +81,7 @@ public sealed class SaveTests : IDisposable
     {
         var (path, result) = (scratch.Write("old.csv", "a,b\n1,2\n"), Prevalence(1, 4));
         Expect.Fails(Prevalence(5, 4).Save(path), "exceeds-total");
-        Expect.Fails(result.Plot().Save(path), "unsupported");
+        Expect.Fails(result.Plot().Save(Path.ChangeExtension(path, "png")), "unsupported");
         Expect.Fails(Repository.Oswego.Save(Path.ChangeExtension(path, "md")), "unsupported");
         Expect.Fails(result.Save(Path.ChangeExtension(path, "xlsx")), "unsupported");
         Assert.Contains("no folder", Expect.Fails(result.Save(Path.Combine(scratch.Folder, "none", "a.csv")), "unwritable-file"));

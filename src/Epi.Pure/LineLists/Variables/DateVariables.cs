@@ -177,9 +177,11 @@ internal sealed record WeekOf(Variable Inner, DayOfWeek First) : CalendarPeriod(
 
     internal override string Code => $"{Inner.Code}.{(First == DayOfWeek.Monday ? "IsoWeek" : "MmwrWeek")}()";
 
-    protected override string NameOf(DateOnly date)
+    protected override string NameOf(DateOnly date) => Name(date, First);
+
+    public static string Name(DateOnly date, DayOfWeek first)
     {
-        var intoWeek = (date.DayOfWeek - First + 7) % 7;
+        var intoWeek = (date.DayOfWeek - first + 7) % 7;
         var fourth = DateOnly.FromDayNumber(Math.Clamp(date.DayNumber - intoWeek + 3, 0, DateOnly.MaxValue.DayNumber));
         return string.Create(CultureInfo.InvariantCulture, $"{fourth.Year:0000}-W{((fourth.DayOfYear - 1) / 7) + 1:00}");
     }

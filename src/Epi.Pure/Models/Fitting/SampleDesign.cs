@@ -58,6 +58,9 @@ internal sealed class SampleDesign
     /// <summary>The design in a few words, to follow "allowing for".</summary>
     public required string Name { get; init; }
 
+    /// <summary>Where the weights are to remove confounding: of what.</summary>
+    public string? Exposure { get; init; }
+
     /// <summary>Where the weights are to remove confounding: by what.</summary>
     public string? Confounders { get; init; }
 

@@ -33,6 +33,13 @@ internal sealed record Predictor(string Term, (Factor Factor, int Column)[] Part
             _ => Name,
         };
 
+    /// <summary>Its row in a table of estimates.</summary>
+    public NamedEstimate Named(Request request, Func<Request, Validation<Problem, Estimate>> estimate) =>
+        new(Label, AnalysisLine.Of(request, estimate))
+        {
+            Term = new(Term, Category, (Only as CategoryFactor)?.Names[0]) { IsPerUnit = Only is NumberFactor },
+        };
+
     /// <summary>Its value in some rows, given each factor's numbers there.</summary>
     public double[] Values(Func<Factor, double[]> numbers) =>
         Parts.Select(part => part.Factor.Column(part.Column, numbers(part.Factor))).Aggregate(Vectors.Product);

@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+
+namespace Epi.Host.Plots;
+
+/// <summary>
+/// A picture's words. A column's name may be a noun, an adjective or a code, so the outcome and the subgroup are never made
+/// part of a sentence: the title is short, and the caption lists them.
+/// </summary>
+internal static partial class Captions
+{
+    /// <summary>"Risk ratio for vanilla ice cream", or "Prevalence by region".</summary>
+    public static string Title(Measure measure, Context context) =>
+        Title(measure.Title(), context, measure.Neutral() is null ? "by" : "for");
+
+    public static string Title(string what, Context context, string joiner = "by") =>
+        what
+        + (context.Period is { } time ? $" over {time}" : "")
+        + (context.Exposure is { } by ? $" {joiner} {Spaced(by)}" : "");
+
+    /// <summary>What the numbers are about, how to read the picture, the rows left out, and the warnings about the data.</summary>
+    public static string Of(Context context, string reading)
+    {
+        static string? Listed(string lead, string? names) => names is null ? null : $"{lead} {Spaced(names)}.";
+        string?[] sentences =
+        [
+            Listed(
+                "Outcome:",
+                context.Outcome + (context.Events is null ? null : $" ({context.Events})") is { Length: > 0 } outcome
+                    ? outcome
+                    : null
+            ),
+            Listed("Subgroup:", context.Group?.Replace("those with ", "", StringComparison.Ordinal)),
+            Listed("Adjusted for", context.Adjusted),
+            Listed("Corrected for", context.CorrectedFor),
+            reading,
+            context.LeftOut > 0 ? ((Note)context.LeftOutNote.Single()).Text : null,
+            .. context.Cautions.Select(warning => warning.Message),
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>A column's name as words: vanilla.ice.cream and age_group lose their dots and underscores.</summary>
+    public static string Spaced(string name) => Joint().Replace(name, " ");
+
+    public static string AxisTitle(string name) => Words.Capital(Spaced(name));
+
+    [GeneratedRegex(@"(?<=\p{Ll})[._](?=\p{Ll})")]
+    private static partial Regex Joint();
+}

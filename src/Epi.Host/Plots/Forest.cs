@@ -1,0 +1,158 @@
+using Epi.Host.Drawing;
+using LanguageExt;
+
+namespace Epi.Host.Plots;
+
+internal enum RowKind
+{
+    Plain,
+    Pooled,
+    Reference,
+    Prediction,
+}
+
+/// <summary>A row of a forest plot. A reference has no result, and a study of a meta-analysis has a share of the weight.</summary>
+internal sealed record ForestRow(
+    string Name,
+    Validation<Problem, Estimate> Result,
+    RowKind Kind = RowKind.Plain,
+    double? Weight = null
+)
+{
+    public Estimate? Estimate => Result.IsSuccess ? Result.Unwrap() : null;
+
+    public static ForestRow Reference(string name) => new(name, Problems.NoValue(), RowKind.Reference);
+}
+
+/// <summary>Draws a forest plot: an estimate to a row.</summary>
+internal static class Forest
+{
+    private const int MostRows = 60;
+
+    public static Validation<Problem, Graphic> Of(string title, Context context, IEnumerable<ForestRow> given, string remark = "")
+    {
+        ForestRow[] all = [.. given];
+        if (all is [])
+            return Problems.NoInformation("There is no estimate to draw.", "Give it a term, an exposure or a second row.");
+        var each = all.Count(row => row.Kind is RowKind.Plain or RowKind.Reference);
+        if (each > MostRows)
+            remark += $" These are the first {Digits.Count(MostRows)} of {Digits.Count(each)}.";
+        ForestRow[] rows = [.. all.Where((_, i) => i < MostRows || i >= each)];
+        Estimate[] estimates = [.. rows.Select(row => row.Estimate).OfType<Estimate>()];
+        if (estimates is [])
+            return Checked.Fail<Graphic>(rows[^1].Result.Faults());
+
+        var readable = EstimateLayout.Readable(estimates);
+        ForestRow Readable(ForestRow row) => row with { Result = row.Result.To(readable) };
+        if (Mismatch(Array.ConvertAll(estimates, e => readable(e)), rows.Any(row => row.Weight is not null)) is { } problem)
+            return problem;
+        return Drawn(title, context, Array.ConvertAll(rows, Readable), remark, () => Data(Array.ConvertAll(all, Readable)));
+    }
+
+    // A meta-analysis has checked its own studies, which keep the levels that they were reported at.
+    private static Problem? Mismatch(Estimate[] all, bool isPooling)
+    {
+        var first = all[0];
+        bool IsOdd(Estimate e) =>
+            (e.Measure.IsRatio(), e.PerUnit, e.Level) != (first.Measure.IsRatio(), first.PerUnit, first.Level)
+            || (e.Measure != first.Measure && !e.Measure.IsRatio() && e.Inference.Range != first.Inference.Range);
+        return !isPooling && Array.Find(all, IsOdd) is { } odd
+            ? Problems.Unsupported(
+                $"The {first.Measure.Name()} and the {odd.Measure.Name()} differ in scale, unit or level.",
+                "They cannot share an axis, so plot each kind by itself."
+            )
+            : null;
+    }
+
+    private static Chart Drawn(string title, Context context, ForestRow[] rows, string remark, Func<Grid> data)
+    {
+        Estimate[] all = [.. rows.Select(row => row.Estimate).OfType<Estimate>()];
+        var (measure, hasWeights) = (all[^1].Measure, rows.Any(row => row.Weight is not null));
+        var neutral = measure.Neutral();
+        double[] origin = neutral is null && all[0].Inference.Range.Lower < 0 ? [] : [neutral ?? 0];
+        var x = Intervals.AxisFor([all[^1], .. all], origin);
+        if (!hasWeights && all.Any(e => e.Measure != measure))
+            x = x with { Title = x.IsLog ? "Ratio (log scale)" : "Estimate" };
+
+        (string, string, string)[] heading = hasWeights ? [("", "Estimate (interval)", "Weight")] : [];
+        var y = Axis.Rows([
+            .. heading,
+            .. rows.Select(row => (row.Name, Note(row), row.Weight is { } share ? Digits.Percent(share) : "")),
+        ]);
+        var placed = rows.Select((row, i) => (Row: row, At: (double)-(heading.Length + i))).ToArray();
+        (Estimate Estimate, double At)[] Of(RowKind kind) =>
+            [
+                .. placed
+                    .Where(each => each.Row.Kind == kind && each.Row.Estimate is not null)
+                    .Select(each => (each.Row.Estimate!, each.At)),
+            ];
+
+        List<Mark> marks = [];
+        if (neutral is { } at)
+        {
+            marks.Add(new Mark.Guide(new(x.At(at), y.Min), new(x.At(at), y.Max - heading.Length)));
+            marks.Add(
+                new Mark.Dots(
+                    Shape.Ring,
+                    [.. placed.Where(each => each.Row.Kind == RowKind.Reference).Select(each => new Point(x.At(at), each.At))]
+                )
+            );
+        }
+
+        marks.AddRange(Intervals.Marks(Of(RowKind.Plain), x, upright: false, Shape.Square));
+        if (hasWeights)
+        {
+            double[] weights = [.. rows.Select(row => row.Weight).OfType<double>()];
+            marks[^1] = (Mark.Dots)marks[^1] with { Areas = [.. weights.Select(weight => weight / weights.Max())] };
+            marks.AddRange(Of(RowKind.Pooled).Select(each => Diamond(each.Estimate, each.At, x)));
+            marks.AddRange(Intervals.Marks(Of(RowKind.Prediction), x, upright: false, Shape.Diamond, series: 1).SkipLast(1));
+        }
+        else
+        {
+            marks.AddRange(Intervals.Marks(Of(RowKind.Pooled), x, upright: false, Shape.Diamond, series: 1));
+        }
+
+        var level = all.All(e => e.Level == all[0].Level) ? Digits.Level(all[0].Level) : "their own";
+        var reading = $"Estimates with {level} {(all.Any(e => e.Method == Method.Simulation) ? "" : "confidence ")}intervals.";
+        return new(title, Captions.Of(context, reading + Intervals.Arrows(all, x) + remark), x, y, [.. marks]) { Data = data };
+    }
+
+    private static Mark Diamond(Estimate e, double at, Axis x) =>
+        new Mark.Diamond(new(x.At(e.Lower), at), new(x.At(e.Value), at), new(x.At(e.Upper), at)) { Series = 1 };
+
+    private static Grid Data(ForestRow[] rows)
+    {
+        var grid = PlotData.Of(
+            "Name",
+            rows.Select(row => ((Cell)(row.Name + (row.Kind == RowKind.Reference ? " (reference)" : "")), row.Estimate))
+        );
+        if (rows.All(row => row.Weight is null))
+            return grid;
+        return new(
+            [.. grid.Columns, new("Weight")],
+            [
+                .. grid.Rows.Zip(rows, Cell[] (cells, row) =>
+                    [.. cells, row.Weight is { } share ? Cell.Percent(share) : Cell.Blank]
+                ),
+            ]
+        );
+    }
+
+    private static string Note(ForestRow row)
+    {
+        if (row.Estimate is not { } e)
+            return row.Kind == RowKind.Reference ? "reference" : "no estimate";
+        var (value, limits) = (EstimateLayout.Value(e), EstimateLayout.Limits(e));
+        if (e.Measure.IsRatio() && e.Upper - e.Lower > 0.05)
+        {
+            (value, limits) = (Digits.Ratio(e.Value), $"{Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)}");
+        }
+        else if (e.Inference.Range == Interval.Probabilities)
+        {
+            var say = new Phrases(e);
+            (value, limits) = (say.Percent(e.Value), $"{say.Points(e.Lower)} to {say.Points(e.Upper)}");
+        }
+
+        return row.Kind == RowKind.Prediction ? limits : $"{value} ({limits})";
+    }
+}
