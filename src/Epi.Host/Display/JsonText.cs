@@ -71,18 +71,25 @@ internal static class JsonText
                 WriteArray(writer, items);
                 break;
             case var value:
-                // Epi's own results have only the fields that apply to them.
-                var ours = value.GetType().Assembly == typeof(Problem).Assembly;
                 WriteObject(
                     writer,
                     Values
                         .Members(value)
-                        .Where(member => !(ours && member.Value is IOptional { IsNone: true }))
+                        .Where(member => Applies(value.GetType(), member.Name, member.Value))
                         .Select(member => (JsonNamingPolicy.CamelCase.ConvertName(member.Name), member.Value))
                 );
                 break;
         }
     }
+
+    // Epi's own results have only the fields that apply to them. Those that declare Warnings themselves always have that one.
+    private static bool Applies(Type owner, string name, object? value) =>
+        value switch
+        {
+            IOptional { IsNone: true } => owner.Assembly != typeof(Problem).Assembly,
+            IReadOnlyList<Warning> and [] => owner.GetProperty(name)?.DeclaringType != typeof(Finding),
+            _ => true,
+        };
 
     private static string Text(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 

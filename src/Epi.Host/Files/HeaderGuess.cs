@@ -84,12 +84,8 @@ internal static class HeaderGuess
     {
         public static Fit Of(SheetRow row, TableShape below, bool isFirst)
         {
-            int[] used =
-            [
-                .. Enumerable
-                    .Range(0, Math.Max(below.Width, row.Extent))
-                    .Where(column => below.Width == 0 || below.IsMostlyFilled(column)),
-            ];
+            int[] all = [.. Enumerable.Range(0, Math.Max(below.Width, row.Extent))];
+            var used = all.Any(below.IsMostlyFilled) ? Array.FindAll(all, below.IsMostlyFilled) : all;
             var seen = new HashSet<string>();
             var named = Array.FindAll(used, column => IsName(row, column, below, isFirst) && seen.Add(row[column]));
             var namedTyped = named.Count(below.IsTyped);

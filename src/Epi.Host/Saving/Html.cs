@@ -9,6 +9,7 @@ namespace Epi.Host.Saving;
 internal sealed class Html
 {
     private readonly StringBuilder body = new();
+    private string figureName = "figure";
     private int figures;
 
     public static string Page(string title, IEnumerable<Block[]> results, Block[] footer)
@@ -37,6 +38,14 @@ internal sealed class Html
             """;
     }
 
+    /// <summary>One result, for a page that holds others already and so needs its pictures' ids to be new.</summary>
+    public static string Fragment(Block[] blocks)
+    {
+        var html = new Html { figureName = $"figure-{Guid.NewGuid():N}-" };
+        html.Add("section", blocks);
+        return html.body.ToString();
+    }
+
     private static string Text(string text) => WebUtility.HtmlEncode(Cells.Safe(text));
 
     private void Add(string tag, Block[] blocks) =>
@@ -53,7 +62,7 @@ internal sealed class Html
             Worked step => $"<div class=\"step\"><p>{Digits.Count(step.Number)}. {Text(step.Title)}</p>"
                 + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
                 + $"{string.Concat(step.Lines.Select(Equation))}</div>",
-            Graphic graphic => $"<figure>{Svg.Of(graphic, $"figure{Digits.Count(++figures)}")}</figure>",
+            Graphic graphic => $"<figure>{Svg.Of(graphic, figureName + Digits.Count(++figures))}</figure>",
             Verbatim text => Lines(text),
             _ => Lines(new([.. TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => line.Text)])),
         };

@@ -61,7 +61,7 @@ internal sealed record Wald(Expr Center, Expr Error, Scale Scale, Interval Bound
     {
         var deviate = Df is null
             ? level.Deviate
-            : Expr.Call($"the {Digits.Level(level.Value)} point of |t| on {{0}} df", Student.Holding(level.Value, Df.Value), Df)
+            : Expr.Call($"the {Digits.Level(level.Value)} deviate on {{0}} df", Student.Holding(level.Value, Df.Value), Df)
                 .Called("t", "Student's deviate");
         return new(Scale.From(Center - (deviate * Error)), Scale.From(Center + (deviate * Error)));
     }

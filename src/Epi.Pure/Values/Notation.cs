@@ -123,9 +123,12 @@ internal static class Notation
         return at < 0 ? upper : GreekPlain[at];
     }
 
+    /// <summary>Unicode's normal forms. In a browser .NET lacks the compatibility ones, so the page sets JavaScript's.</summary>
+    public static Func<string, NormalizationForm, string> Normalize { get; set; } = (text, form) => text.Normalize(form);
+
     // Normalize throws on half of a surrogate pair and on U+FFFE.
     private static string Normal(ReadOnlySpan<char> text, NormalizationForm form) =>
         Ascii.IsValid(text)
             ? text.ToString()
-            : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text.ToArray())).Replace('\uFFFE', '\uFFFD').Normalize(form);
+            : Normalize(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text.ToArray())).Replace('\uFFFE', '\uFFFD'), form);
 }

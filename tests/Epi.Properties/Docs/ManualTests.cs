@@ -49,6 +49,7 @@ public partial class ManualTests
     }
 
     [Theory]
+    [InlineData("cleaning.csx", "tiramisu")]
     [InlineData("confounding.csx", "Poisson regression of disease")]
     [InlineData("follow-up.csx", "Log-rank test of disease by smoker")]
     [InlineData("measurement.csx", "Size needed to detect a risk ratio of 1.5")]

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Epi.Host.Display;
 using FsCheck;
@@ -30,6 +31,9 @@ internal static class Arguments
         Scratch.ListOf("a,b,n,x,kind\n"),
         Scratch.ListOf("a,b,n,x,kind\n1,1,1,1,1\n"),
     ];
+
+    // Finding the functions that make a type takes far longer than calling one.
+    private static readonly ConcurrentDictionary<(Type, int), Gen<object?>> Known = [];
 
     public static Gen<object?[]> For(MethodInfo method, int depth = 0) =>
         All(method.GetParameters().Select(parameter => Of(parameter.ParameterType, depth, parameter)));
@@ -164,7 +168,9 @@ internal static class Arguments
         Validated(type, depth)
             .Select(result => Values.Unwrap(result) is var value && type.IsInstanceOfType(value) ? value : Default(type));
 
-    private static Gen<object?> Validated(Type type, int depth)
+    private static Gen<object?> Validated(Type type, int depth) => Known.GetOrAdd((type, depth), _ => Making(type, depth));
+
+    private static Gen<object?> Making(Type type, int depth)
     {
         var optional = ValidationOf(typeof(Option<>).MakeGenericType(type));
         object? Wrap(object? value) =>

@@ -15,7 +15,7 @@ public class LayerTests
     // Any folder of the engine that is named on no other line is a subject.
     private const string Subjects = "*";
 
-    public static TheoryData<string> Projects => ["Epi.Host", "Epi.Script"];
+    public static TheoryData<string> Projects => [.. Layers.Keys];
 
     [Theory]
     [MemberData(nameof(Projects))]
