@@ -14,7 +14,7 @@ internal readonly record struct Spread(long Count, double Mean, double Squares)
 
 /// <summary>A variable's numbers in the chosen rows of a line list, by group.</summary>
 /// <param name="Rows">The list.</param>
-/// <param name="Numbers">Each row's number, or NaN.</param>
+/// <param name="Numbers">Each row's number, or NaN. It may be a column's own array, which is one longer and must not be changed.</param>
 /// <param name="Groups">Each row's group. With no codes, all are in one.</param>
 internal sealed record GroupedNumbers(Selection Rows, double[] Numbers, Levels Groups)
 {
@@ -26,9 +26,9 @@ internal sealed record GroupedNumbers(Selection Rows, double[] Numbers, Levels G
             .Then<ColumnData, double[]>(read =>
             {
                 var numbers = read.Values.Numbers;
-                return Strays.Find(rows, variable, read, value => Math.Abs(numbers[value]) > TimeAmount.Longest) is { } large
-                    ? Problems.TooLarge($"A number in {Words.Quote(variable.Label)}", large.ToString(), "10^60")
-                    : read.ForEachRow(numbers);
+                if (Strays.Find(rows, variable, read, value => Math.Abs(numbers[value]) > TimeAmount.Longest) is { } large)
+                    return Problems.TooLarge($"A number in {Words.Quote(variable.Label)}", large.ToString(), "10^60");
+                return read.Codes.AreRows ? numbers : read.ForEachRow(numbers);
             });
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +40,7 @@ internal sealed record GroupedNumbers(Selection Rows, double[] Numbers, Levels G
     {
         var size = Groups.Names.Length;
         var (counts, centers, shifts, squares) = (new long[size], new double[size], new double[size], new double[size]);
-        for (var row = 0; row < Numbers.Length; row++)
+        for (var row = 0; row < Rows.RowCount; row++)
         {
             if (!IsComplete(row) || !Rows.Counts(row))
                 continue;
@@ -49,7 +49,7 @@ internal sealed record GroupedNumbers(Selection Rows, double[] Numbers, Levels G
         }
         for (var group = 0; group < size; group++)
             centers[group] /= counts[group];
-        for (var row = 0; row < Numbers.Length; row++)
+        for (var row = 0; row < Rows.RowCount; row++)
         {
             if (!IsComplete(row) || !Rows.Counts(row))
                 continue;
@@ -73,7 +73,7 @@ internal sealed record GroupedNumbers(Selection Rows, double[] Numbers, Levels G
     public Ranked[] InOrder()
     {
         var members = Array.ConvertAll(Groups.Names, _ => new List<int>());
-        for (var row = 0; row < Numbers.Length; row++)
+        for (var row = 0; row < Rows.RowCount; row++)
         {
             if (IsComplete(row) && Rows.Counts(row))
                 members[GroupOf(row)].Add(row);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -75,17 +76,24 @@ internal sealed class ColumnBuilder
 
     private void Seal()
     {
-        if (values.Texts.Count <= byte.MaxValue + 1)
-        {
-            var (wide, narrow) = (block, GC.AllocateUninitializedArray<byte>(filled, pinned: true));
-            for (var i = 0; i < narrow.Length; i++)
-                narrow[i] = (byte)wide[i];
-            blocks.Add(narrow);
-        }
-        else
-        {
-            blocks.Add(TextPool.Kept<int>(block.AsSpan(0, filled)));
-        }
+        blocks.Add(
+            values.Texts.Count switch
+            {
+                <= byte.MaxValue + 1 => Narrowed<byte>(),
+                <= ushort.MaxValue + 1 => Narrowed<ushort>(),
+                _ => TextPool.Kept<int>(block.AsSpan(0, filled)),
+            }
+        );
         filled = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private T[] Narrowed<T>()
+        where T : unmanaged, INumberBase<T>
+    {
+        var (wide, narrow) = (block, GC.AllocateUninitializedArray<T>(filled, pinned: true));
+        for (var i = 0; i < narrow.Length; i++)
+            narrow[i] = T.CreateTruncating(wide[i]);
+        return narrow;
     }
 }

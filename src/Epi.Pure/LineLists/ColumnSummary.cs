@@ -36,7 +36,7 @@ public sealed record ColumnSummary
     public long Missing { get; private init; }
 
     /// <summary>Its values, commonest first, if there are no more than 20.</summary>
-    public IReadOnlyList<ValueCount> Levels { get; private init; } = [];
+    public IReadOnlyList<ValueCount> Levels => Commonest;
 
     /// <summary>The least of a column of numbers.</summary>
     public Option<double> Minimum => (range?.Least).ToOption();
@@ -52,6 +52,8 @@ public sealed record ColumnSummary
 
     internal string[] Row =>
         [Name, Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(), Digits.Count(Missing), Values];
+
+    private Items<ValueCount> Commonest { get; init; } = new([]);
 
     private string Example { get; init; } = "";
 
@@ -89,7 +91,7 @@ public sealed record ColumnSummary
         {
             Kind = values.Kind,
             Missing = counts.Sum() - held.Sum(value => counts[value]),
-            Levels = LevelsOf(values, held, counts),
+            Commonest = new(LevelsOf(values, held, counts)),
             range = numbers is [] || numbers.Contains(double.NaN) ? null : (numbers.Min(), numbers.Max()),
             span = days is [] || days.Min() < 0 ? null : (DateOnly.FromDayNumber(days.Min()), DateOnly.FromDayNumber(days.Max())),
             Example = ExampleOf(values, held),

@@ -1,8 +1,8 @@
 namespace Epi;
 
 /// <summary>
-/// For each row of a column, the number of its value. They are kept in blocks of bytes or of ints, or not at all where each
-/// row has a value of its own.
+/// For each row of a column, the number of its value. They are kept in blocks of the narrowest type that holds them, or not at
+/// all where each row has a value of its own.
 /// </summary>
 internal sealed class RowCodes
 {
@@ -24,9 +24,14 @@ internal sealed class RowCodes
             if (blocks is null)
                 return row;
             var (block, at) = blocks.Count == 1 ? (blocks[0], row) : (blocks[row / BlockLength], row % BlockLength);
-            return block is byte[] narrow ? narrow[at] : ((int[])block)[at];
+            if (block.GetType() == typeof(byte[]))
+                return ((byte[])block)[at];
+            return block.GetType() == typeof(ushort[]) ? ((ushort[])block)[at] : ((int[])block)[at];
         }
     }
+
+    /// <summary>Whether each row's code is its own position.</summary>
+    public bool AreRows => blocks is null;
 
     public static RowCodes OnePerRow(int count) => new(count);
 
@@ -42,6 +47,11 @@ internal sealed class RowCodes
             if (block is byte[] narrow)
             {
                 foreach (var code in narrow)
+                    rows[row++] = byValue[code];
+            }
+            else if (block is ushort[] middling)
+            {
+                foreach (var code in middling)
                     rows[row++] = byValue[code];
             }
             else

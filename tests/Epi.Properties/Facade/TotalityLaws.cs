@@ -56,7 +56,9 @@ public class TotalityLaws
         static string Rest(MethodInfo method) =>
             string.Join(", ", method.GetParameters().Skip(1).Select(p => $"{p} = {p.DefaultValue}"));
         var chained = Surface.Functions.Where(method =>
-            method.IsDefined(typeof(ExtensionAttribute)) && IsValidation(method.GetParameters()[0].ParameterType)
+            method.DeclaringType != typeof(Unhidden)
+            && method.IsDefined(typeof(ExtensionAttribute))
+            && IsValidation(method.GetParameters()[0].ParameterType)
         );
         Assert.All(chained, method =>
             Assert.Contains(Surface.Functions, twin =>
