@@ -158,7 +158,7 @@ internal static class Advice
             var inner = Signatures.Inner(type);
             var isMisspelled = meant is null && !WrongDesign.Measures.Contains(word);
             var measure = isMisspelled ? Nearest(word, WrongDesign.Measures) ?? word : word;
-            if (WrongDesign.Reason(Signatures.Name(inner), measure) is { } reason)
+            if ((SampleHints.Reason(inner.Name, word) ?? WrongDesign.Reason(Signatures.Name(inner), measure)) is { } reason)
                 return reason;
             if (!inner.Equals(type, SymbolEqualityComparer.Default) && !model.LookupSymbols(left.SpanStart, inner, word).IsEmpty)
                 return $"This result may be a problem and not a value, so take the value out first: .OrThrow().{word}";

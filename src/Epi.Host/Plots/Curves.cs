@@ -52,6 +52,10 @@ internal static class Curves
                 $"More than {Digits.Count(MostCurves)} curves cannot be told apart.",
                 "Use fewer groups, or plot Risk(at) or Rate()."
             ),
+            SampleFollowUp => Problems.Unsupported(
+                "A curve and its band would ignore the sample's design.",
+                "Use Cox(terms), or draw the follow-up of the plain list."
+            ),
             _ => Problems.Unsupported(
                 "Only a follow-up or a life table has a curve over time.",
                 "Use Plot() for its own picture."

@@ -34,7 +34,9 @@ internal static class Forest
         ForestRow[] all = [.. given];
         if (all is [])
             return Problems.NoInformation("There is no estimate to draw.", "Give it a term, an exposure or a second row.");
-        var each = all.Count(row => row.Kind is RowKind.Plain or RowKind.Reference);
+
+        // The summaries at the foot are drawn however many rows there are.
+        var each = 1 + Array.FindLastIndex(all, row => row.Kind is RowKind.Plain or RowKind.Reference);
         if (each > MostRows)
             remark += $" These are the first {Digits.Count(MostRows)} of {Digits.Count(each)}.";
         ForestRow[] rows = [.. all.Where((_, i) => i < MostRows || i >= each)];

@@ -58,6 +58,21 @@ internal static class Forests
         );
     }
 
+    public static Validation<Problem, Graphic> Of(SideBySideTable table)
+    {
+        var rows =
+            from row in table.Rows
+            from column in table.All
+            let line = column.Lines.GetValueOrDefault(row.Row)
+            where line is not null
+            select new ForestRow(
+                $"{Captions.Spaced(row.Row.Name)}, {column.Name}",
+                line.Result,
+                column == table.All[^1] ? RowKind.Pooled : RowKind.Plain
+            );
+        return Forest.Of(table.Kind, table.Context.Warned(table.OwnWarnings), rows);
+    }
+
     public static Validation<Problem, Graphic> Of(MetaAnalysis meta)
     {
         var studies = meta.Studies.Select(study => new ForestRow(study.Name, study.Estimate, Weight: study.RandomWeight));

@@ -15,7 +15,7 @@ internal static class ModelCharts
     public static Validation<Problem, Graphic> Of(Regression model) =>
         model.Fit.Terms.Factors.OfType<SplineFactor>().FirstOrDefault() is { } spline
             ? Curve(model, spline.Label, null, Level.Usual)
-            : Forests.Of(model.Ratios(Level.Usual));
+            : Forests.Of(model.UsualTable);
 
     public static Validation<Problem, Graphic> Curve(Regression model, string term, double? reference, Level level) =>
         TermCurve

@@ -32,6 +32,7 @@ internal static class Pictures
         For<SampledList>(ModelCharts.Of),
         For<MetaAnalysis>(Forests.Of),
         For<EstimateTable>(Forests.Of),
+        For<SideBySideTable>(Forests.Of),
         For<FrequencyTable>(TableCharts.Of),
         For<TableOne>(ModelCharts.Of),
         For<InteractionAnalysis>(both =>

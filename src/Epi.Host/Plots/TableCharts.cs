@@ -73,7 +73,7 @@ internal static class TableCharts
                 {
                     Outcome = null,
                 },
-                $"Shares of the {Words.Counted(table.Total, "row")} with a value."
+                $"{(table.IsWeighted ? "Weighted shares" : "Shares")} of the {Words.Counted(table.Total, "row")} with a value."
             ),
             Axis.Linear("Share", [0, .. rows.Select(row => row.Share)], percent: true),
             Axis.Rows(rows.Select(row => (row.Name, $"{Digits.Count(row.Count)} ({Digits.Percent(row.Share)})"))),

@@ -3,7 +3,7 @@ namespace Epi;
 /// <summary>A calculated number, time or rate, as a result like any other.</summary>
 internal sealed record Calculation(Working Working) : Finding, IHasDerivation, IHasSentences
 {
-    public Derivation Derivation => new(Words.Capital(Meaning), [Working.Formula], [Working.Grounds], []);
+    public Derivation Derivation => new(Words.Capital(Meaning), [Working.Formula], [Working.Grounds], [.. Blocks()]);
 
     public Validation<Problem, Interpretation> Interpretation =>
         new Interpretation(
@@ -21,7 +21,7 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
             if (faults.Length > 0)
                 return Checked.Fail<Calculation>(faults);
             return working(plain) is { } found
-                ? new Calculation(found)
+                ? new Calculation(found) { Context = found.Context }
                 : Problems.Unsupported(
                     "This value was given, and not calculated.",
                     "Ask it of a result, such as WaitingTime(13 / Years(1000))."

@@ -19,7 +19,18 @@ public readonly record struct TimeAmount : IUnchecked
     /// <summary>The unit, such as <c>years</c>.</summary>
     public string Unit => Basis.Plural;
 
+    /// <summary>For the person-time of a line list: what to know about its rows, if there is anything.</summary>
+    public Option<IReadOnlyList<Warning>> Warnings => About.Cautions is [] ? null : About.Cautions;
+
+    /// <summary>For the person-time of a line list: how many rows were left out for a missing value.</summary>
+    public Option<long> LeftOut => About.LeftOut.ToOption();
+
     internal TimeUnit Basis { get; }
+
+    /// <summary>What to show beneath it.</summary>
+    internal Block[] Notes => [.. About.Cautions.Select(warning => warning.Note), .. About.LeftOut > 0 ? About.LeftOutNote : []];
+
+    private Context About => Working?.Context ?? Context.None;
 
     internal Working? Working { get; private init; }
 
@@ -53,8 +64,8 @@ public readonly record struct TimeAmount : IUnchecked
     internal Expr Input(string symbol, string meaning, TimeUnit unit) =>
         Expr.Input(symbol, $"{meaning} in {unit.Plural}", ValueIn(unit));
 
-    internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds) =>
-        new(formula.Value, unit) { Working = new(formula, grounds) };
+    internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds, Context? context = null) =>
+        new(formula.Value, unit) { Working = new(formula, grounds) { Context = context ?? Context.None } };
 
     /// <summary>A time of 0 or more, in a single unit: years, never thousands of years.</summary>
     internal static Validation<Problem, TimeAmount> Check(
@@ -84,7 +95,8 @@ public readonly record struct TimeAmount : IUnchecked
                             .Exactly(t.ValueIn(u))
                             .Called("t′", $"time in {u.Plural}"),
                         u,
-                        time.Unwrap().Working?.Grounds ?? TimeUnit.Grounds
+                        time.Unwrap().Working?.Grounds ?? TimeUnit.Grounds,
+                        time.Unwrap().About
                     )
                 )
         );

@@ -11,8 +11,11 @@ public sealed record Frequency
     /// <summary>The rows that hold it.</summary>
     public long Count { get; }
 
-    /// <summary>Their share of the rows that have a value.</summary>
+    /// <summary>Their share of the rows that have a value. In a sample it is weighted.</summary>
     public double Share { get; }
+
+    /// <summary>The sum of their sampling weights, or else their count.</summary>
+    internal double Weight { get; init; }
 }
 
 /// <summary>How often each value of a variable occurs.</summary>
@@ -34,15 +37,18 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
     /// <summary>The rows that have none.</summary>
     public long Missing { get; }
 
+    internal bool IsWeighted { get; private init; }
+
     internal string Title => "Frequencies" + Context.Subject;
 
     Derivation IHasDerivation.Derivation
     {
         get
         {
-            var total = Expr.Input("n", "rows that have a value", Total);
+            var rows = IsWeighted ? "weight of the rows" : "rows";
+            var total = Expr.Input("n", $"{rows} that have a value", Rows.Sum(row => row.Weight));
             Expr Share(Frequency row, int i) =>
-                (Expr.Input($"x{Digits.Count(i + 1)}", $"rows with {Words.Quote(row.Name)}", row.Count) / total).Called(
+                (Expr.Input($"x{Digits.Count(i + 1)}", $"{rows} with {Words.Quote(row.Name)}", row.Weight) / total).Called(
                     $"p{Digits.Count(i + 1)}",
                     $"share with {Words.Quote(row.Name)}"
                 );
@@ -65,16 +71,20 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
             return new Interpretation(
                 $"Of {Words.Counted(Total, "row")} with a value of \"{Context.Outcome}\", the commonest "
                     + $"{(commonest.Length == 1 ? "was" : "were")} {Words.Some(commonest, 4)}, at {Digits.Percent(top.Share)}{(commonest.Length == 1 ? "" : " each")}.",
-                "These shares describe the rows themselves. For one with its interval, use Prevalence."
+                $"These shares {(IsWeighted ? "are weighted" : "describe the rows themselves")}. For one with its interval, use Prevalence."
             );
         }
     }
 
-    internal static Validation<Problem, FrequencyTable> Of(Validation<Problem, LineList> list, Variable? given)
+    internal static Validation<Problem, FrequencyTable> Of(
+        Validation<Problem, LineList> list,
+        Variable? given,
+        SampleWeights? sample = null
+    )
     {
         var variable = Variable.OrUnnamed(given);
         return list.Then(l => Selection.For(l, variable))
-            .Then(rows => Levels.Of(variable, rows).Then(levels => Of(rows, variable, levels)));
+            .Then(rows => Levels.Of(variable, rows).Then(levels => Of(rows, variable, sample?.Inside(levels) ?? levels, sample)));
     }
 
     private protected override IEnumerable<Block> Body()
@@ -89,7 +99,11 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
         [
             new Heading(Title),
             new Grid(
-                [GridColumn.Words(Context.Outcome ?? ""), new("Count"), new("Share")],
+                [
+                    GridColumn.Words(Context.Outcome ?? ""),
+                    new(IsWeighted ? "Rows" : "Count"),
+                    new(IsWeighted ? "Weighted share" : "Share"),
+                ],
                 [.. Rows.Select(Line), .. totals.Take(Missing > 0 ? 2 : 1)]
             )
             {
@@ -98,35 +112,37 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
         ];
     }
 
-    private static Validation<Problem, FrequencyTable> Of(Selection rows, Variable variable, Levels levels)
+    private static Validation<Problem, FrequencyTable> Of(Selection rows, Variable variable, Levels levels, SampleWeights? sample)
     {
-        var (counts, missing) = (new long[levels.Names.Length], 0L);
+        var (counts, weights, missing) = (new long[levels.Names.Length], new double[levels.Names.Length], 0L);
         for (var row = 0; row < rows.RowCount; row++)
         {
-            if (!rows.Counts(row))
+            var (code, weight) = (levels.Codes[row], sample?.Weights[row] ?? 1);
+            if (!rows.Counts(row) || double.IsNaN(weight))
                 continue;
-            if (levels.Codes[row] < 0)
+            if (code < 0)
                 missing += rows.Weight(row);
             else
-                counts[levels.Codes[row]] += rows.Weight(row);
+                (counts[code], weights[code]) = (counts[code] + rows.Weight(row), weights[code] + (weight * rows.Weight(row)));
         }
-        var total = counts.Sum();
-        if (total + missing == 0)
-            return Problems.EmptyGroup($"{rows.List.Source} has no rows{rows.ContextOf().Subject}.");
+
+        var (total, whole) = (counts.Sum(), weights.Sum());
+        if (total + missing == 0 || (total > 0 && whole == 0))
+            return Problems.EmptyGroup(
+                $"{rows.List.Source} has no rows{rows.ContextOf().Subject}{(total > 0 ? " with a weight above 0" : "")}."
+            );
+        var context = rows.ContextOf(outcome: variable).Warned(sample?.Cautions ?? []);
         return new FrequencyTable(
             [
                 .. levels
-                    .Names.Zip(counts, (name, count) => new Frequency(name, count, count / (double)total))
+                    .Names.Select((name, i) => new Frequency(name, counts[i], weights[i] / whole) { Weight = weights[i] })
                     .Where(row => row.Count > 0),
             ],
             missing,
-            rows.LeavingOut(
-                rows.ContextOf(outcome: variable),
-                total,
-                rows.Total - total,
-                row => levels.Codes[row] >= 0,
-                rows.Positions
-            )
-        );
+            rows.LeavingOut(context, total, rows.Total - total, row => levels.Codes[row] >= 0, rows.Positions)
+        )
+        {
+            IsWeighted = sample is not null,
+        };
     }
 }

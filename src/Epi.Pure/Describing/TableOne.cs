@@ -135,6 +135,8 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
     /// <summary>One row for a number or a yes/no, and one for each category of anything else.</summary>
     public IReadOnlyList<TableOneRow> Rows { get; }
 
+    internal bool IsWeighted { get; init; }
+
     internal string Title => "Table 1" + Context.Subject;
 
     Derivation IHasDerivation.Derivation
@@ -142,7 +144,9 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
         get
         {
             var grounds = new Grounds(
-                "A share is of the rows that have a value, and its variance is p(1 − p). Quartiles are R's type 7. The steps are "
+                "A share is of the rows that have a value, and its variance is p(1 − p). "
+                    + (IsWeighted ? "A quartile is the first value whose summed weight reaches it." : "Quartiles are R's type 7.")
+                    + " The steps are "
                     + "those of the largest difference between two groups.",
                 "Flury and Riedwyl 1986; Austin 2009"
             );

@@ -29,7 +29,8 @@ internal sealed class TableOneLayout(TableOne table)
         };
         yield return new Note(
             NoteKind.Remark,
-            "Percentages are of those with a value, and IQR gives the two quartiles."
+            (table.IsWeighted ? "Counts are of rows, and all other figures are weighted. " : "")
+                + "Percentages are of those with a value, and IQR gives the two quartiles."
                 + (Compares ? $" SMD is the standardized difference, {table.Groups[1].Name} less {table.Groups[0].Name}." : "")
         );
     }

@@ -8,33 +8,49 @@ internal sealed class TableOneRows
 
     private readonly Selection rows;
     private readonly Levels groups;
+    private readonly SampleWeights? sample;
 
     // The same rows as one group, for the total column.
     private readonly Levels everyone;
 
-    private TableOneRows(Selection rows, Levels groups) =>
-        (this.rows, this.groups, everyone) = (rows, groups, new(Array.ConvertAll(groups.Codes, code => Math.Min(code, 0)), [""]));
+    private TableOneRows(Selection rows, Levels groups, SampleWeights? sample)
+    {
+        (this.rows, this.groups, this.sample) = (rows, groups, sample);
+        everyone = new(Array.ConvertAll(groups.Codes, code => Math.Min(code, 0)), [""]);
+    }
 
-    public static Validation<Problem, TableOne> Of(Validation<Problem, LineList> list, IEnumerable<Variable>? variables) =>
-        (list, Variable.Several(variables)).Then((l, all) => Of(l, [], null, all));
+    public static Validation<Problem, TableOne> Of(
+        Validation<Problem, LineList> list,
+        IEnumerable<Variable>? variables,
+        SampleWeights? sample = null
+    ) => (list, Variable.Several(variables)).Then((l, all) => Of(l, [], null, all, sample));
 
-    public static Validation<Problem, TableOne> Of(Validation<Problem, GroupedLineList> list, IEnumerable<Variable>? variables) =>
-        (list, Variable.Several(variables)).Then((l, all) => Of(l.List, l.Variables, l.By, all));
+    public static Validation<Problem, TableOne> Of(
+        Validation<Problem, GroupedLineList> list,
+        IEnumerable<Variable>? variables,
+        SampleWeights? sample = null
+    ) => (list, Variable.Several(variables)).Then((l, all) => Of(l.List, l.Variables, l.By, all, sample));
 
-    private static Validation<Problem, TableOne> Of(LineList list, Variable[] by, string? byName, Variable[] variables) =>
+    private static Validation<Problem, TableOne> Of(
+        LineList list,
+        Variable[] by,
+        string? byName,
+        Variable[] variables,
+        SampleWeights? sample
+    ) =>
         Selection
             .For(list, [.. variables, .. by])
             .Then(rows =>
                 (by is [] ? new Levels(new int[rows.RowCount], ["all"]) : Levels.Crossed(by, rows)).Then(all =>
                 {
-                    var groups = Occurring(rows, all);
+                    var groups = Occurring(rows, sample?.Inside(all) ?? all);
                     if (groups.Names is [])
                         return Problems.EmptyGroup(
                             $"{list.Source} has no rows{rows.ContextOf().Subject}{(by is [] ? "" : $" with a value of {byName}")}."
                         );
                     if (groups.Names.Length > MostGroups)
                         return TooMany($"groups by {byName}", groups.Names.Length, MostGroups);
-                    var table = new TableOneRows(rows, groups);
+                    var table = new TableOneRows(rows, groups, sample);
                     var sizes = table.Sizes(groups);
                     return variables
                         .Select(variable => variable.Evaluate(rows).Then(column => table.RowsOf(variable, column)))
@@ -43,7 +59,7 @@ internal sealed class TableOneRows
                             [.. groups.Names.Zip(sizes, (name, size) => new TableOneGroup(name, size))],
                             [.. each.SelectMany(own => own)],
                             rows.LeavingOut(
-                                rows.ContextOf() with
+                                rows.ContextOf().Warned(sample?.Cautions ?? []) with
                                 {
                                     Exposure = byName,
                                 },
@@ -52,7 +68,10 @@ internal sealed class TableOneRows
                                 row => groups.Codes[row] >= 0,
                                 list.ColumnsOf(by).Unwrap()
                             )
-                        ));
+                        )
+                        {
+                            IsWeighted = sample is not null,
+                        });
                 })
             );
 
@@ -129,33 +148,53 @@ internal sealed class TableOneRows
         return categories.Names.Select((name, i) => new TableOneRow(variable.Label, name, each[i], overall[i][0])).ToArray();
     }
 
-    private long[] Sizes(Levels by) => Totals(by, new(new int[rows.RowCount], [""]))[0];
+    private long[] Sizes(Levels by) =>
+        Array.ConvertAll(Totals(by, new(new int[rows.RowCount], [""]), null)[0], size => (long)size);
 
-    // For each category, each group's rows.
-    private long[][] Totals(Levels by, Levels categories)
+    // For each category, each group's rows, or the sum of their weights.
+    private double[][] Totals(Levels by, Levels categories, double[]? weights)
     {
-        var counts = Array.ConvertAll(categories.Names, _ => new long[by.Names.Length]);
+        var totals = Array.ConvertAll(categories.Names, _ => new double[by.Names.Length]);
         for (var row = 0; row < rows.RowCount; row++)
         {
             if (by.Codes[row] >= 0 && categories.Codes[row] >= 0 && rows.Counts(row))
-                counts[categories.Codes[row]][by.Codes[row]] += rows.Weight(row);
+                totals[categories.Codes[row]][by.Codes[row]] += rows.Weight(row) * (weights?[row] ?? 1);
         }
-        return counts;
+        return totals;
     }
 
     private TableOneCell[][] Counts(Levels by, Levels categories)
     {
-        var (counts, sizes) = (Totals(by, categories), Sizes(by));
-        long[] known = [.. sizes.Select((_, group) => counts.Sum(category => category[group]))];
-        return Array.ConvertAll(counts, category =>
-            category
-                .Select((count, group) => TableOneCell.OfCount(count, count / (double)known[group], sizes[group] - known[group]))
-                .ToArray()
-        );
+        var (counts, sizes) = (Totals(by, categories, null), Sizes(by));
+        var weights = sample is null ? counts : Totals(by, categories, sample.Weights);
+        double[] Known(double[][] totals) => [.. sizes.Select((_, group) => totals.Sum(category => category[group]))];
+        var (known, whole) = (Known(counts), Known(weights));
+        TableOneCell Cell(int category, int group) =>
+            TableOneCell.OfCount(
+                (long)counts[category][group],
+                weights[category][group] / whole[group],
+                sizes[group] - (long)known[group]
+            );
+        return [.. counts.Select((each, category) => each.Select((_, group) => Cell(category, group)).ToArray())];
     }
 
     private TableOneCell[] Figures(Levels by, double[] numbers)
     {
+        if (sample is not null)
+        {
+            var members = Enumerable
+                .Range(0, rows.RowCount)
+                .Where(row => rows.Counts(row) && !double.IsNaN(numbers[row]))
+                .ToLookup(row => by.Codes[row]);
+            return
+            [
+                .. Sizes(by)
+                    .Select(
+                        (size, group) => sample.Figures(rows, members[group], numbers, size - members[group].Sum(rows.Weight))
+                    ),
+            ];
+        }
+
         var grouped = new GroupedNumbers(rows, numbers, by);
         var (spreads, ranked, sizes) = (grouped.Spreads(), grouped.InOrder(), Sizes(by));
         TableOneCell Cell(Spread spread, int group)

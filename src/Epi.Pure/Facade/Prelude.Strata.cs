@@ -75,4 +75,10 @@ public static partial class Prelude
         IEnumerable<string>? rowNames = null,
         IEnumerable<string>? columnNames = null
     ) => CrossTable.Named(CrossTable.Of(counts), rowNames, columnNames);
+
+    /// <summary>Named models or tables of estimates in columns, matched by term, with each reference category shown.</summary>
+    /// <example>SideBySide(("Crude", Read("oswego.csv").Logistic("ill", ["cakes"])), ("Adjusted", Read("oswego.csv").Logistic("ill", ["cakes", "age"])))</example>
+    public static Validation<Problem, SideBySideTable> SideBySide(
+        params IEnumerable<(string Name, EstimateColumn Estimates)> columns
+    ) => SideBySideTable.Of(columns);
 }

@@ -203,4 +203,14 @@ public static partial class StandardizationMethods
         this Validation<Problem, Standard> standard,
         params IEnumerable<double> cuts
     ) => Standard.Merged(standard, cuts);
+
+    /// <summary>Each group's rate in another unit.</summary>
+    /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").Rate().Per(Years(100))</example>
+    public static Validation<Problem, EstimateTable> Per(this Validation<Problem, EstimateTable> rates, Given<TimeAmount> unit) =>
+        (rates, TimeAmount.CheckUnit(unit)).Then((table, _) => table.InUnit(estimate => Estimates.Per(estimate, unit)));
+
+    /// <summary>The strata with their person-time counted in another unit, and their rates shown per so much of it.</summary>
+    /// <example>Rates(("0-64", 30, Days(900_000)), ("65+", 30, Days(400_000))).Per(Years(1000))</example>
+    public static Validation<Problem, RateTable> Per(this Validation<Problem, RateTable> rates, Given<TimeAmount> unit) =>
+        (rates, TimeAmount.CheckUnit(unit)).Then((table, to) => table.InUnit(to));
 }

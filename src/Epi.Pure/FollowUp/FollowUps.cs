@@ -16,7 +16,12 @@ internal static class FollowUps
         var sum = new Expr.Series(study.Time.Value, isProduct: false, r.Count, i =>
             r.Weights is null ? Length(i) : Expr.Input("w", "people in the row", r.Weights[i]) * Length(i)
         );
-        return TimeAmount.Worked(sum.Called("T", $"person-time in {study.Basis.Plural}"), study.Basis, Relations.ByDefinition);
+        return TimeAmount.Worked(
+            sum.Called("T", $"person-time in {study.Basis.Plural}"),
+            study.Basis,
+            Relations.ByDefinition,
+            study.Context
+        );
     }
 
     public static Validation<Problem, Estimate> Rate(Validation<Problem, FollowUpStudy> study, Method method, double level) =>

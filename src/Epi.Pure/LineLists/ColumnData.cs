@@ -12,6 +12,9 @@ internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
     /// <summary>What every result that uses the column should warn of.</summary>
     public Warning[] Cautions { get; init; } = [];
 
+    /// <summary>For a column that <c>With</c> made: the names of all those that it comes from.</summary>
+    public string[] MadeFrom { get; init; } = [];
+
     /// <summary>Whether it is known to hold counts, and not codes for a status.</summary>
     public bool IsCounts { get; init; }
 

@@ -83,7 +83,7 @@ internal static class Contrasts
                     "Δ",
                     slopes,
                     level,
-                    context.Warned(warnings),
+                    context.Warned([.. warnings, .. ModelWarnings.HeldFixed(fit, settings.Keys)]),
                     null
                 );
             });

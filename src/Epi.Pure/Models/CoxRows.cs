@@ -130,10 +130,14 @@ internal static class CoxRows
         var events = Array.ConvertAll(Vectors.Pick(records.Endings, order), ending => ending == Ending.Event ? 1.0 : 0);
         var spells = new CoxSpells(Vectors.Pick(entries, order), Vectors.Pick(exits, order), events, rows.Counts);
         var sets = new RiskSets(spells.Entries, spells.Exits, events, starts);
-        return Epi
-            .Fit.Of(Family.Cox, rows, values, x => new CoxLikelihood(x, sets, rows.Counts, rows.Weights()))
-            .Then(fit => fit.Designed())
-            .To(fit => new CoxModel(ModelWarnings.Usual(fit, fit.Cases), spells));
+        return new Recipe(
+            Family.Cox,
+            rows,
+            x => new CoxLikelihood(x, sets, rows.Counts, rows.Weights()),
+            fit => fit.Designed().To(ModelWarnings.OfEvents)
+        )
+            .Fit(values)
+            .To(fit => new CoxModel(fit, spells));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

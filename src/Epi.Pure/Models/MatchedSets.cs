@@ -81,11 +81,10 @@ internal static class MatchedSets
             Sets = $"the sets of {by}",
         };
         var outcome = Answers.AsNumbers(Vectors.Pick(ill, rows.Used));
-        return Epi
-            .Fit.Of(Family.Conditional, rows, values, x => new ConditionalLikelihood(x, outcome, rows.Counts, starts))
-            .To(fit => new ConditionalLogisticModel(
-                ModelWarnings.Usual(fit, Math.Min(fit.Cases, fit.Count - fit.Cases)).Warned(Concordant(fit, starts))
-            ));
+        Validation<Problem, Fit> Finish(Fit fit) => ModelWarnings.OfYesOrNo(fit).Warned(Concordant(fit, starts));
+        return new Recipe(Family.Conditional, rows, x => new ConditionalLikelihood(x, outcome, rows.Counts, starts), Finish)
+            .Fit(values)
+            .To(fit => new ConditionalLogisticModel(fit));
     }
 
     // Sets that tell nothing are no flaw, until too few are left to carry the coefficients.

@@ -10,14 +10,38 @@ internal static class ModelWarnings
     // e to this power is a million million.
     private const double Enormous = 27.6;
 
-    /// <summary><paramref name="events"/> are the cases, or the non-cases if those are fewer.</summary>
-    public static Fit Usual(Fit fit, double events) =>
-        fit.Warned(
-                events < FewestForEach * fit.Terms.Predictors.Length && fit.Method != Method.Profile ? [Warnings.FewEvents] : []
-            )
-            .Warned(ExtremeUnits(fit));
+    public static Fit OfYesOrNo(Fit fit) => Usual(fit, Math.Min(fit.Cases, fit.Count - fit.Cases));
 
-    public static Warning[] Overdispersion(Fit fit)
+    public static Fit OfEvents(Fit fit) => Usual(fit, fit.Cases);
+
+    public static Fit OfCounts(Fit fit) => OfEvents(fit).Warned(Overdispersion(fit));
+
+    /// <summary>A column that With made from another is only numbers to a model, and does not move when the other is set.</summary>
+    public static IEnumerable<Warning> HeldFixed(Fit fit, IReadOnlyCollection<Factor> moved)
+    {
+        var set = moved
+            .SelectMany(factor => ModelTerms.ColumnsOf(fit.List, factor))
+            .Select(column => fit.List.Columns[column])
+            .ToArray();
+        foreach (var factor in fit.Terms.Factors.Except(moved))
+        {
+            var sources = ModelTerms.ColumnsOf(fit.List, factor).SelectMany(column => fit.Rows.Selection.Column(column).MadeFrom);
+            if (sources.Intersect(set).FirstOrDefault() is { } source)
+                yield return new(
+                    "held-fixed",
+                    $"{Words.Quote(factor.Label)} was made from {Words.Quote(source)} by With, and yet was held fixed here. For it to "
+                        + "change too, give its formula as the term, and not the name of its column."
+                );
+        }
+    }
+
+    private static Fit Usual(Fit fit, double events)
+    {
+        var isFew = events < FewestForEach * fit.Terms.Predictors.Length && fit.Method != Method.Profile;
+        return fit.Warned(isFew ? [Warnings.FewEvents] : []).Warned(ExtremeUnits(fit));
+    }
+
+    private static Warning[] Overdispersion(Fit fit)
     {
         var df = fit.Count - fit.Beta.Length;
         if (fit.Rows.Design is not null || df < 1 || fit.Likelihood.Outcome.Max() <= 1)
@@ -59,23 +83,29 @@ internal static class ModelWarnings
 
     private static IEnumerable<Warning> ExtremeUnits(Fit fit)
     {
-        foreach (var (j, predictor) in fit.Terms.Predictors.Index())
+        foreach (var (j, predictor) in fit.Terms.Predictors.Index().Where(each => !each.Item.IsSpline))
         {
+            var reach = Math.Abs(fit.Value(fit.SlopesOf(j))) + (2 * Math.Sqrt(fit.Covariance.Of(fit.SlopesOf(j))));
+            var numbers = predictor.Parts.Select(part => part.Factor).OfType<NumberFactor>();
+            var isHuge = reach > Enormous;
             if (
-                predictor.IsSpline
-                || predictor.Parts.Select(part => part.Factor).OfType<NumberFactor>().FirstOrDefault() is not { } number
+                (isHuge ? numbers.MinBy(Span) : numbers.MaxBy(Span)) is not { } number
+                || !(isHuge || (reach < 1e-9 && Span(number) > 1e3))
             )
                 continue;
-            var reach = Math.Abs(fit.Value(fit.SlopesOf(j))) + (2 * Math.Sqrt(fit.Covariance.Of(fit.SlopesOf(j))));
-            var span = number.Seen.Upper - number.Seen.Lower;
-            if (!((reach > Enormous && span < 1) || (reach < 1e-9 && span > 1e3)))
-                continue;
-            var unit = Digits.Exact(Math.Pow(10, Math.Floor(Math.Log10(span))));
+
+            // One far value can stretch the range, so the step is also kept to one that has an ordinary ratio.
+            var step = isHuge ? Math.Min(Span(number), 10 / reach) : Span(number);
+            var unit = Digits.Exact(Math.Pow(10, Math.Floor(Math.Log10(step))));
+            var why = isHuge
+                ? "so large a step that its ratio or a limit is enormous, or next to 0"
+                : "so small a step that its ratio is all but 1";
             yield return new(
                 "extreme-unit",
-                $"One unit of {number.Label} is {(span < 1 ? "far more than its whole range, so its ratio is enormous or next to 0" : "so small a step that its ratio is all but 1")}. "
-                    + $"For the ratio per {unit}, give the term as {number.Variable.Code} / {unit}."
+                $"One unit of {number.Label} is {why}. For the ratio per {unit}, give the term as {number.Variable.Code} / {unit}."
             );
         }
+
+        static double Span(NumberFactor number) => number.Seen.Upper - number.Seen.Lower;
     }
 }

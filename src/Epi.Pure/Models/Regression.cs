@@ -23,6 +23,9 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
     private protected virtual string Goodness =>
         $"Deviance {Digits.Of(Math.Max(0, Fit.Best.Deviance - Fit.Best.Penalty), 1)}, against {Digits.Of(Fit.NullDeviance, 1)} with no terms.";
 
+    private string Title =>
+        $"{Fit.Family.Name}{Context.Subject}{(Fit.Rows.Sets is { } sets ? $", within {sets}" : "")}: {Digits.Short(Rows)} rows{Counted}";
+
     // A spline's own coefficients mean nothing by themselves.
     private Coefficient[] Plain => Array.FindAll(Coefficients, coefficient => !coefficient.Predictor.IsSpline);
 
@@ -53,6 +56,8 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
             .Distinct()
             .Select(term => (term, ModelTests.Wald(Fit, [term])));
 
+    internal EstimateTable UsualTable => Ratios(Level.Usual);
+
     internal static Validation<Problem, Estimate> One<T>(
         Validation<Problem, T> model,
         string term,
@@ -66,20 +71,55 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
         where T : Regression => (model, Level.Of(level)).Then((m, l) => Checked.Ok(m.Ratios(l)));
 
     /// <summary>Every term's ratio or difference, but for those of splines.</summary>
-    internal EstimateTable Ratios(Level level)
+    private EstimateTable Ratios(Level level)
     {
         var request = new Request(Fit.Family.Measure, Fit.Method, level);
         var rows = Array.ConvertAll(Plain, each => each.Predictor.Named(request, _ => each.At(level)));
-        var curves = Coefficients.Except(Plain).Take(1).SelectMany(each => each.Usual.Faults());
-        return new($"{request.Measure.Title()}s{Context.Subject}", request, rows, Context)
+        return Table(request, rows, $"{request.Measure.Title()}s", $"{Title}.");
+    }
+
+    /// <summary>Each term's estimate from a model of that term alone, on the same rows. A product has none.</summary>
+    internal EstimateTable Univariable(Level level)
+    {
+        var request = new Request(Fit.Family.Measure, Fit.Method, level);
+        IEnumerable<NamedEstimate> Rows(IGrouping<Factor, Predictor> term)
         {
+            var alone = Fit.Alone(term.Key);
+            return term.Select((predictor, j) => predictor.Named(request, _ => alone.Then(fit => Contrasts.Of(fit, j, level))));
+        }
+
+        var terms = Plain
+            .Select(each => each.Predictor)
+            .Where(predictor => predictor.Only is not null)
+            .GroupBy(predictor => predictor.Only!);
+        var table = Table(
+            request,
+            [.. terms.SelectMany(Rows)],
+            $"Crude {request.Measure.Name()}s",
+            $"{Title}, with one term at a time."
+        );
+
+        // What is doubtful about all of the terms together need not be so of one.
+        return table with
+        {
+            Context = Fit.Rows.Context,
+        };
+    }
+
+    private EstimateTable Table(Request request, NamedEstimate[] rows, string kind, string basis)
+    {
+        var curves = Coefficients.Except(Plain).SelectMany(each => each.Usual.Faults()).Distinct();
+        return new(kind + Context.Subject, request, rows, Context)
+        {
+            Kind = kind,
+            Basis = Fit.Rows.Design is null ? basis : $"{basis} {Footer()}",
             OwnWarnings = [.. curves.Select(why => new Warning("skipped-column", $"{why.Message} {why.Remedy}"))],
         };
     }
 
     private protected sealed override IEnumerable<Block> Body()
     {
-        var (measure, within) = (Fit.Family.Measure, Fit.Rows.Sets is { } sets ? $", within {sets}" : "");
+        var measure = Fit.Family.Measure;
         Cell[] Row(Coefficient each) =>
             [
                 .. AnalysisLine.Of(new(measure, Fit.Method, Level.Usual), _ => each.Usual).Row(each.Predictor.Label)[..3],
@@ -88,7 +128,7 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
         Cell[] Curve((string Term, Validation<Problem, TestResult> Result) test) =>
             [$"{test.Term} (spline)", Cell.Blank, Cell.Blank, test.Result.Match(whole => Cell.P(whole.P), _ => Cell.Blank)];
 
-        yield return new Heading($"{Fit.Family.Name}{Context.Subject}{within}: {Digits.Short(Rows)} rows{Counted}");
+        yield return new Heading(Title);
         yield return new Grid(
             [GridColumn.Words("Term"), new(measure.Title()), new(EstimateLayout.IntervalTitle(Level.Usual.Value)), new("p")],
             [.. Plain.Select(Row), .. SplineTests.Select(Curve)]
@@ -97,7 +137,7 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
         foreach (var why in Coefficients.Except(Plain).SelectMany(each => each.Usual.Faults()).Distinct())
             yield return new Note(
                 NoteKind.Remark,
-                $"{why.Message} {why.Remedy} Its p is for the whole curve, which Plot() draws."
+                $"{why.Message} {why.Remedy} Its p is for the whole curve, which PlotCurve(term) draws."
             );
     }
 

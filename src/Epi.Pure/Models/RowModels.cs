@@ -41,16 +41,16 @@ internal static class RowModels
         YesOrNo(source, outcome, terms)
             .Then(data =>
             {
+                // Firth's method, the usual remedy for separation, cannot honor a design.
                 var family = data.Rows.Design is null
                     ? Family.Logistic
                     : Family.Logistic with
                     {
                         IfSeparated = Family.Poisson.IfSeparated,
                     };
-                return Logistic(data, family, x => new LogisticLikelihood(x, data.Outcome, data.Rows.Weights()))
-                    .Then(fit => fit.Designed());
-            })
-            .To(fit => new LogisticModel(Binary(fit)));
+                RegressionLikelihood Likelihood(ModelMatrix x) => new LogisticLikelihood(x, data.Outcome, data.Rows.Weights());
+                return Logistic(data, new(family, data.Rows, Likelihood, fit => fit.Designed().To(ModelWarnings.OfYesOrNo)));
+            });
 
     public static Validation<Problem, LogisticModel> Firth(
         Validation<Problem, ModelSource> source,
@@ -58,14 +58,19 @@ internal static class RowModels
         IEnumerable<Variable>? terms
     ) =>
         YesOrNo(source, outcome, terms)
-            .Then(data => Logistic(data, Family.Firth, x => new FirthLikelihood(x, data.Outcome, data.Rows.Counts)))
-            .To(fit =>
-                fit with
+            .Then(data =>
+            {
+                static Validation<Problem, Fit> Finish(Fit fit)
                 {
-                    Covariance = Covariance.OfModel(((FirthLikelihood)fit.Likelihood).PlainInformation(fit.Beta), fit.Family),
+                    var information = ((FirthLikelihood)fit.Likelihood).PlainInformation(fit.Beta);
+                    return ModelWarnings.OfYesOrNo(fit with { Covariance = Covariance.OfModel(information, fit.Family) });
                 }
-            )
-            .To(fit => new LogisticModel(Binary(fit)));
+
+                return Logistic(
+                    data,
+                    new(Family.Firth, data.Rows, x => new FirthLikelihood(x, data.Outcome, data.Rows.Counts), Finish)
+                );
+            });
 
     public static Validation<Problem, ModifiedPoissonModel> ModifiedPoisson(
         Validation<Problem, ModelSource> source,
@@ -74,15 +79,14 @@ internal static class RowModels
     ) =>
         YesOrNo(source, outcome, terms)
             .Then(data =>
-                Fit.Of(Family.ModifiedPoisson, data.Rows, data.Terms, x => new PoissonLikelihood(
-                    x,
-                    data.Outcome,
-                    data.Rows.Weights(),
-                    null
-                ))
-            )
-            .Then(fit => fit.Robust())
-            .To(fit => new ModifiedPoissonModel(Binary(fit)));
+            {
+                RegressionLikelihood Likelihood(ModelMatrix x) =>
+                    new PoissonLikelihood(x, data.Outcome, data.Rows.Weights(), null);
+                return new Recipe(Family.ModifiedPoisson, data.Rows, Likelihood, fit =>
+                    fit.Robust().To(ModelWarnings.OfYesOrNo)
+                ).Fit(data.Terms);
+            })
+            .To(fit => new ModifiedPoissonModel(fit));
 
     public static Validation<Problem, PoissonModel> Poisson(
         Validation<Problem, ModelSource> source,
@@ -101,16 +105,14 @@ internal static class RowModels
                     if (data.Outcome.Max() == 0)
                         return NoVariation("Nobody");
                     var logTimes = Array.ConvertAll(data.Times!, own => Math.Log(own) + Math.Log(each.Value));
-                    return Fit.Of(Family.Poisson, data.Rows, data.Terms, x => new PoissonLikelihood(
-                        x,
-                        data.Outcome,
-                        data.Rows.Weights(),
-                        logTimes
-                    ));
+                    RegressionLikelihood Likelihood(ModelMatrix x) =>
+                        new PoissonLikelihood(x, data.Outcome, data.Rows.Weights(), logTimes);
+                    return new Recipe(Family.Poisson, data.Rows, Likelihood, fit =>
+                        fit.Designed().To(ModelWarnings.OfCounts)
+                    ).Fit(data.Terms);
                 }
             )
-            .Then(fit => fit.Designed())
-            .To(fit => new PoissonModel(ModelWarnings.Usual(fit, fit.Cases).Warned(ModelWarnings.Overdispersion(fit))));
+            .To(fit => new PoissonModel(fit));
     }
 
     public static Validation<Problem, LinearModel> Linear(
@@ -127,13 +129,13 @@ internal static class RowModels
                         $"{Words.Capital(measured.Label)} is the same in every row, so there is nothing for a model to explain.",
                         "Check the outcome."
                     )
-                    : Fit.Of(Family.Linear, data.Rows, data.Terms, x => new LinearLikelihood(
-                        x,
-                        data.Outcome,
-                        data.Rows.Weights()
-                    ))
+                    : new Recipe(
+                        Family.Linear,
+                        data.Rows,
+                        x => new LinearLikelihood(x, data.Outcome, data.Rows.Weights()),
+                        WithScatter
+                    ).Fit(data.Terms)
             )
-            .Then(fit => WithScatter(fit with { Best = fit.Likelihood.At(fit.Beta) }))
             .To(fit => new LinearModel(fit));
     }
 
@@ -157,16 +159,14 @@ internal static class RowModels
     private static Problem NoVariation(string who, string what = "a case") =>
         Problems.NoInformation($"{who} is {what}, so there is nothing for a model to explain.", "Check the outcome.");
 
-    private static Fit Binary(Fit fit) => ModelWarnings.Usual(fit, Math.Min(fit.Cases, fit.Count - fit.Cases));
-
-    private static Validation<Problem, Fit> Logistic(Data data, Family family, Func<ModelMatrix, RegressionLikelihood> likelihood)
+    private static Validation<Problem, LogisticModel> Logistic(Data data, Recipe recipe)
     {
-        var fit = Fit.Of(family, data.Rows, data.Terms, likelihood);
+        var fit = recipe.Fit(data.Terms);
         if (data.Terms.SmallSets(data.Rows.Used, data.Rows.Counts.Sum()) is not { } sets)
-            return fit;
+            return fit.To(found => new LogisticModel(found));
         return fit.IsSuccess
-            ? fit.Unwrap().Warned(ModelWarnings.OneTermForEachSet(sets))
-            : Checked.Fail<Fit>(
+            ? new LogisticModel(fit.Unwrap().Warned(ModelWarnings.OneTermForEachSet(sets)))
+            : Checked.Fail<LogisticModel>(
                 fit.Faults()
                     .Select(problem => new Problem(
                         problem.Code,
@@ -176,8 +176,10 @@ internal static class RowModels
             );
     }
 
-    private static Validation<Problem, Fit> WithScatter(Fit fit)
+    private static Validation<Problem, Fit> WithScatter(Fit found)
     {
+        // The search's last step comes after its last look at the residuals.
+        var fit = found with { Best = found.Likelihood.At(found.Beta) };
         var (df, squares) = (fit.Count - fit.Beta.Length, fit.Best.Deviance);
         var rounding = (1e-24 * fit.NullDeviance) + (fit.Count * Math.Pow(4e-16 * fit.Likelihood.Unit, 2));
         if (df < 1 || squares <= rounding)

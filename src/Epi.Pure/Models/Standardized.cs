@@ -45,7 +45,7 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
             .To(estimate =>
                 estimate with
                 {
-                    AlsoAssumes = $"{Caveats.Standardized} The other columns are held fixed as they are in these rows.",
+                    AlsoAssumes = $"The other columns stay as they are in these rows. {Caveats.Standardized}",
                     Caveat = Caveats.Standardized,
                 }
             );
@@ -67,7 +67,7 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
         Context with
         {
             Exposure = null,
-            Group = $"{Context.Group ?? "everyone"}, had {(exposed ? "all" : "none")} had {Context.Exposure}",
+            Group = $"{Context.Group ?? "these people"} if {(exposed ? "everyone" : "nobody")} had {Context.Exposure}",
         };
 
     public IEnumerable<Block> Blocks(params (string Title, Validation<Problem, Estimate> Result)[] rows) =>
@@ -131,7 +131,7 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
                                 $"with {who} exposed"
                             );
                         });
-                var context = fit.Context with
+                var context = fit.Context.Warned(ModelWarnings.HeldFixed(fit, [exposure, .. tangled])) with
                 {
                     Exposure = exposure is CategoryFactor two ? $"{two.Label} = {two.Names[1]}" : exposure.Label,
                     Adjusted = Contrasts.Adjusted(fit, predictor =>

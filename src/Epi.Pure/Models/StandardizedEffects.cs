@@ -15,7 +15,7 @@ public sealed partial record StandardizedRisks : Finding, IHasParts
         [
             .. Results.Select(row => new NamedEstimate(
                 row.Title,
-                new(row.Measure, row.Result.IsSuccess ? row.Result.Unwrap() : null, row.Result.Faults().FirstOrDefault())
+                AnalysisLine.Of(new(row.Measure, Method.Wald, Level.Usual), _ => row.Result)
             )),
         ];
 
@@ -89,7 +89,7 @@ public sealed partial record StandardizedMeans : Finding, IHasParts
         [
             .. Results.Select(row => new NamedEstimate(
                 row.Title,
-                new(Measure.Mean, row.Result.IsSuccess ? row.Result.Unwrap() : null, row.Result.Faults().FirstOrDefault())
+                AnalysisLine.Of(new(Measure.Mean, Method.Wald, Level.Usual), _ => row.Result)
             )),
         ];
 

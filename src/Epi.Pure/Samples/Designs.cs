@@ -48,7 +48,11 @@ internal static class Designs
         };
         return RowModels
             .YesOrNo(ModelSource.Of(list), exposure, confounders, what: "exposed")
-            .Then(data => Fit.Of(family, data.Rows, data.Terms, x => new LogisticLikelihood(x, data.Outcome, data.Rows.Counts)))
+            .Then(data =>
+                new Recipe(family, data.Rows, x => new LogisticLikelihood(x, data.Outcome, data.Rows.Counts), Checked.Ok).Fit(
+                    data.Terms
+                )
+            )
             .Then(Weighted);
     }
 

@@ -85,7 +85,7 @@ internal static class SampleMeans
             return new(name, AnalysisLine.Of(request, _ => Of(rows, values, request))) { Count = (long)rows.Counts.Sum() };
         }
 
-        var context = all.Context with { Exposure = by };
+        var context = all.Context with { Exposure = by, Adjusted = all.Design!.Confounders };
         return new EstimateTable(request.Measure.Title() + context.Subject, request, [.. members.Select(Row)], context);
     }
 

@@ -63,13 +63,20 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
         init;
     }
 
+    /// <summary>Where its estimates come from, as a sentence.</summary>
+    internal string Basis
+    {
+        get => field ?? $"{Title}.";
+        init;
+    }
+
     /// <summary>The rows as a paper lists them, with one that has no estimate before each term's categories, for the reference.</summary>
     internal IEnumerable<(TermRow Row, AnalysisLine? Line)> WithReferences
     {
         get
         {
             string? before = null;
-            foreach (var row in Rows)
+            foreach (var row in Readable)
             {
                 var own = row.Term ?? new(row.Name);
                 if (own.Reference is not null && own.Term != before)

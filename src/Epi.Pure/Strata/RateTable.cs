@@ -49,8 +49,11 @@ public abstract record SpecificTable : Finding
 
     internal TimeUnit? ReadableUnit =>
         Unit is { } unit
-            ? EstimateLayout.ReadableUnit(unit, Cells.Sum(cell => (double)cell.Cases) / Cells.Sum(cell => cell.Size))
+            ? ChosenUnit
+                ?? EstimateLayout.ReadableUnit(unit, Cells.Sum(cell => (double)cell.Cases) / Cells.Sum(cell => cell.Size))
             : null;
+
+    private protected TimeUnit? ChosenUnit { get; init; }
 
     private protected sealed override IEnumerable<Block> Body()
     {
@@ -114,6 +117,10 @@ public sealed partial record RateTable : SpecificTable, IHasParts
                 var unit = all[0].Time.Basis;
                 return new RateTable([.. all.Select(s => new RateStratum(s.Name, s.Cases, new(s.Time.ValueIn(unit), unit)))]);
             });
+
+    internal Validation<Problem, RateTable> InUnit(TimeUnit unit) =>
+        Of(Strata.Select(s => ((string?)s.Name, s.Cases, new TimeAmount(s.Time.ValueIn(unit.Single), unit.Single))))
+            .To(table => table with { Context = Context, ChosenUnit = unit });
 
     Part[] IHasParts.Parts => [Part.Of(Standardization.Crude(Checked.Ok(this), Method.Exact, Level.Usual.Value))];
 }

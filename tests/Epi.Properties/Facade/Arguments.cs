@@ -116,6 +116,9 @@ internal static class Arguments
         if (type == typeof(GivenNumber))
             return Of(typeof(Validation<Problem, double>), depth)
                 .Select(value => (object?)(GivenNumber)(Validation<Problem, double>)value!);
+        if (type == typeof(EstimateColumn))
+            return Gen.Elements(type.GetMethods().Where(method => method.Name == "op_Implicit"))
+                .SelectMany(method => Call(method, depth));
         if (type == typeof(BiasParameter))
             return Gen.Frequency(
                 (4, Of(typeof(double), depth).Select(x => (object?)(BiasParameter)(double)x!)),

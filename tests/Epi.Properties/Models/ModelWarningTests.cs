@@ -98,6 +98,36 @@ public class ModelWarningTests
     }
 
     [Fact]
+    public void A_models_warnings_are_in_its_JSON_and_that_of_its_terms()
+    {
+        var model = Rows.With("status", Column("id").Bands(40, 80).Recode(("<40", 1), ("40-79", 2), ("80+", 3)))
+            .Poisson("status", "time", Days(1), ["x"]);
+        Assert.All<object>([model, model.OrThrow().Terms, model.RateRatios(), model.Univariable(), model.Interpret()], result =>
+            Assert.Contains("doubtful-counts", Script.Effects.Json(result))
+        );
+    }
+
+    [Fact]
+    public void A_column_made_from_the_one_that_is_set_is_not_held_fixed_in_silence()
+    {
+        var rows = Rows.With("square", Column("z").Pow(2))
+            .With("both", Column("x") * Column("z"))
+            .With("again", Column("both") + 1);
+        Assert.Contains("\"square\"", Warns(rows.Logistic("ill", ["z", "square"]).Compare("z", 9, 2), "held-fixed"));
+        Warns(rows.Logistic("ill", ["x", "z", "again"]).Standardize("x").RiskRatio(), "held-fixed");
+        Assert.Empty(rows.Logistic("ill", ["x", "z", "square"]).Standardize("x").OrThrow().Warnings);
+    }
+
+    [Fact]
+    public void Two_reads_of_one_file_are_the_same_rows() =>
+        Assert.Equal(
+            1,
+            Expect.Some(
+                Repository.Oswego.Logistic("ill", ["age"]).LikelihoodRatioTest(Repository.Oswego.Logistic("ill", [])).OrThrow().Df
+            )
+        );
+
+    [Fact]
     public void Models_of_different_rows_are_not_compared_though_their_counts_agree() =>
         Expect.Fails(
             Rows.Where(Column("half").Is(0))

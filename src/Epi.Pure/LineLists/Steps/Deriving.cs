@@ -34,7 +34,22 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
         if (last is { } known && (variable.UsesAllRows || known.Item1 == needed))
             return known.Item2;
         return (variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed))
-            .Then(rows => variable.Evaluate(rows).To(column => column with { Cautions = rows.Cautions }))
+            .Then(rows =>
+                variable
+                    .Evaluate(rows)
+                    .To(column =>
+                        column with
+                        {
+                            Cautions = rows.Cautions,
+                            MadeFrom =
+                            [
+                                .. inputs
+                                    .SelectMany(input => rows.Column(input).MadeFrom.Append(Before.Columns[input]))
+                                    .Distinct(),
+                            ],
+                        }
+                    )
+            )
             .To(column => (last = Tuple.Create(needed, column)).Item2);
     }
 

@@ -25,10 +25,65 @@ internal sealed record ModelRows(Selection Selection, int[] Used, Context Contex
     }
 }
 
-/// <summary>A fitted model.</summary>
-internal sealed record Fit(
+/// <summary>All that a model is, but for its terms.</summary>
+/// <param name="Family">Its kind.</param>
+/// <param name="Rows">Its rows.</param>
+/// <param name="LikelihoodOf">Its likelihood, given the columns.</param>
+/// <param name="Finish">Gives the best fit its own kind of covariance, and its warnings.</param>
+internal sealed record Recipe(
     Family Family,
     ModelRows Rows,
+    Func<ModelMatrix, RegressionLikelihood> LikelihoodOf,
+    Func<Fit, Validation<Problem, Fit>> Finish
+)
+{
+    public Validation<Problem, Fit> Fit(TermValues values) =>
+        values
+            .For(Rows.Used)
+            .Then(read =>
+            {
+                if (Rows.Starts is { Length: > 2 } starts)
+                    Array.ForEach(read.Columns, column => CenterEachSet(column, starts));
+                return Fit(read.Terms, new ModelMatrix(read.Columns, Rows.Used.Length, Family.HasIntercept));
+            });
+
+    public Validation<Problem, Fit> Fit(ModelTerms terms, ModelMatrix x)
+    {
+        var names = Array.ConvertAll(terms.Predictors, predictor => predictor.Name);
+        if (Degeneracy.Collinear(x, names, Rows.Sets) is { } collinear)
+            return collinear;
+
+        var likelihood = LikelihoodOf(x);
+        var start = likelihood.Start();
+        var atStart = likelihood.At(start);
+        if (Degeneracy.Uninformed(likelihood, atStart, names) is { } uninformed)
+            return uninformed;
+        var search = Newton.Maximize(likelihood, start, atStart);
+        if (!search.Settled)
+            return Degeneracy.Unsettled(likelihood, search, names, Family);
+        var nullDeviance = Math.Max(0, atStart.Deviance - atStart.Penalty);
+        var covariance = Covariance.OfModel(search.At.Information, Family);
+        return Finish(new(this, terms, likelihood, search.Beta, search.At, nullDeviance, covariance, Rows.Context));
+    }
+
+    // Only differences within a set count, and a column that has none becomes exactly 0.
+    private static void CenterEachSet(double[] column, int[] starts)
+    {
+        for (var set = 0; set + 1 < starts.Length; set++)
+        {
+            var values = column.AsSpan(starts[set]..starts[set + 1]);
+            var (first, sum) = (values[0], 0.0);
+            foreach (ref var x in values)
+                sum += x -= first;
+            foreach (ref var x in values)
+                x -= sum / values.Length;
+        }
+    }
+}
+
+/// <summary>A fitted model.</summary>
+internal sealed record Fit(
+    Recipe Recipe,
     ModelTerms Terms,
     RegressionLikelihood Likelihood,
     double[] Beta,
@@ -38,9 +93,13 @@ internal sealed record Fit(
     Context Context
 )
 {
-    public double Count { get; } = Rows.Counts.Sum();
+    public Family Family => Recipe.Family;
 
-    public double Cases { get; } = Vectors.Dot(Rows.Counts, Likelihood.Outcome);
+    public ModelRows Rows => Recipe.Rows;
+
+    public double Count { get; } = Recipe.Rows.Counts.Sum();
+
+    public double Cases { get; } = Vectors.Dot(Recipe.Rows.Counts, Likelihood.Outcome);
 
     public LineList List => Rows.Selection.List;
 
@@ -54,45 +113,12 @@ internal sealed record Fit(
         }
     }
 
-    /// <summary>Finds the best fit, with the likelihood's own covariance.</summary>
-    public static Validation<Problem, Fit> Of(
-        Family family,
-        ModelRows rows,
-        TermValues values,
-        Func<ModelMatrix, RegressionLikelihood> likelihoodOf
-    ) =>
-        values
-            .For(rows.Used)
-            .Then<(ModelTerms Terms, double[][] Columns), Fit>(read =>
-            {
-                if (rows.Starts is { Length: > 2 } starts)
-                    Array.ForEach(read.Columns, column => CenterEachSet(column, starts));
-                var names = Array.ConvertAll(read.Terms.Predictors, predictor => predictor.Name);
-                var x = new ModelMatrix(read.Columns, rows.Used.Length, family.HasIntercept);
-                if (Degeneracy.Collinear(x, names, rows.Sets) is { } collinear)
-                    return collinear;
-
-                var likelihood = likelihoodOf(x);
-                var start = likelihood.Start();
-                var atStart = likelihood.At(start);
-                if (Degeneracy.Uninformed(likelihood, atStart, names) is { } uninformed)
-                    return uninformed;
-                var search = Newton.Maximize(likelihood, start, atStart);
-                if (!search.Settled)
-                    return Degeneracy.Unsettled(likelihood, search, names, family);
-                var covariance = Covariance.OfModel(search.At.Information, family);
-                return new Fit(
-                    family,
-                    rows,
-                    read.Terms,
-                    likelihood,
-                    search.Beta,
-                    search.At,
-                    Math.Max(0, atStart.Deviance - atStart.Penalty),
-                    covariance,
-                    rows.Context
-                );
-            });
+    /// <summary>The same model of the same rows, with only one factor's own predictors.</summary>
+    public Validation<Problem, Fit> Alone(Factor factor)
+    {
+        int[] places = [.. Enumerable.Range(0, Terms.Predictors.Length).Where(j => Terms.Predictors[j].Only == factor)];
+        return Recipe.Fit(new([factor], Vectors.Pick(Terms.Predictors, places)), Likelihood.X.Only(places));
+    }
 
     /// <summary>What to multiply the coefficients by to get that of one predictor, in its own unit.</summary>
     public double[] SlopesOf(int predictor) => Likelihood.X.Slopes(Vectors.Unit(Terms.Predictors.Length, predictor));
@@ -148,18 +174,4 @@ internal sealed record Fit(
 
     /// <summary>The fit with its design's covariance, if it has a design.</summary>
     public Validation<Problem, Fit> Designed() => Rows.Design is null ? this : Robust();
-
-    // Only differences within a set count, and a column that has none becomes exactly 0.
-    private static void CenterEachSet(double[] column, int[] starts)
-    {
-        for (var set = 0; set + 1 < starts.Length; set++)
-        {
-            var values = column.AsSpan(starts[set]..starts[set + 1]);
-            var (first, sum) = (values[0], 0.0);
-            foreach (ref var x in values)
-                sum += x -= first;
-            foreach (ref var x in values)
-                x -= sum / values.Length;
-        }
-    }
 }

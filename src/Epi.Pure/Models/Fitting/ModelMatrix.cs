@@ -24,6 +24,13 @@ internal sealed class ModelMatrix
             (centers[j], spreads[j]) = Standardize(Columns[j]);
     }
 
+    private ModelMatrix(ModelMatrix whole, int[] columns)
+    {
+        (Rows, First) = (whole.Rows, whole.First);
+        Columns = Array.ConvertAll(columns, double[] (j) => [.. whole.Columns[j]]);
+        (centers, spreads) = (Vectors.Pick(whole.centers, columns), Vectors.Pick(whole.spreads, columns));
+    }
+
     public double[][] Columns { get; }
 
     public int Rows { get; }
@@ -44,6 +51,9 @@ internal sealed class ModelMatrix
             slopes[j] = j < First ? ones : (predictors[j - First] - (First * ones * centers[j])) / spreads[j];
         return slopes;
     }
+
+    /// <summary>A copy with the intercept, if there is one, and only these predictors.</summary>
+    public ModelMatrix Only(int[] predictors) => new(this, [.. Enumerable.Range(0, First), .. predictors.Select(j => First + j)]);
 
     /// <summary>The score of one predictor in its own units.</summary>
     public double OwnScore(double[] score, int predictor) =>
