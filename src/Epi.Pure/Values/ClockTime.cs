@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Epi;
@@ -5,6 +6,8 @@ namespace Epi;
 /// <summary>A time of day, and its offset from UTC if one was written. The default is no time at all, which counts as midnight.</summary>
 internal readonly record struct ClockTime
 {
+    private static readonly SearchValues<char> OfClocks = SearchValues.Create("0123456789:.,");
+
     private static readonly string[] Morning = ["AM", "A.M.", "ΠΜ", "Π.Μ."];
     private static readonly string[] Evening = ["PM", "P.M.", "ΜΜ", "Μ.Μ."];
 
@@ -50,7 +53,7 @@ internal readonly record struct ClockTime
     public static ClockTime Of(ReadOnlySpan<char> written)
     {
         var text = Notation.Folded(written).Replace(" ", "", StringComparison.Ordinal).Replace('−', '-').AsSpan();
-        var end = text.IndexOfAnyExcept("0123456789:.,");
+        var end = text.IndexOfAnyExcept(OfClocks);
         var parts = (end < 0 ? text : text[..end]).ToString().Replace(',', '.').Split(':');
         var rest = end < 0 ? [] : text[end..];
         var isMorning = Skip(ref rest, Morning);

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>What a model predicts for each row of any list that has the columns of its terms.</summary>
