@@ -70,6 +70,18 @@ public class StatisticalTests
     }
 
     [Fact]
+    public void Labels_give_order_and_answers_and_a_doubt_is_said()
+    {
+        var list = Read("labels.dta");
+        Assert.Equal(["mild", "moderate", "critical"], list.Frequencies("grade").OrThrow().Rows.Select(row => row.Name));
+        Assert.Equal(0.25, list.Prevalence("ill").Value.OrThrow());
+        Assert.StartsWith("Prevalence of male = man: 0.750", list.Prevalence("male").OrThrow().ToString());
+        Assert.Equal("doubtful-codes", Assert.Single(list.Mean("age").OrThrow().Warnings).Code);
+        Assert.Equal(41, list.Mean(Column("age").Recode((-1, null))).Value.OrThrow());
+        Assert.Equal("unclear-values", Assert.Single(list.Prevalence(Column("children").Is(2)).Problems).Code);
+    }
+
+    [Fact]
     public void The_weights_of_an_SPSS_file_are_not_dropped_in_silence()
     {
         Holds(Read("greek.sav"), "n", "2.5", "3", "1");

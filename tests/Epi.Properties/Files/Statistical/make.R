@@ -22,6 +22,15 @@ spss$ward <- labelled(c("north-wing", "south-wing", ""), c(North = "north-wing")
 spss$meal <- hms::as_hms(c(0, 77400, NA))
 for (packing in c("none", "byte", "zsav")) write_sav(spss, sprintf("haven-%s.sav", packing), compress = packing)
 
+# What labels can mean: an order, yes and no, a few special codes, and a number that is another value's label.
+write_dta(data.frame(
+  grade = labelled(c(3, 1, 2, 1), c(mild = 1, moderate = 2, critical = 3)),
+  ill = labelled(c(1, 2, 2, 2), c(Yes = 1, No = 2)),
+  male = labelled(c(1, 1, 1, 0), c(woman = 0, man = 1)),
+  age = labelled(c(30, 41, 52, -1), c("Don't know" = -1)),
+  children = labelled(c(1, 2, 2, 3), c("0" = 1, "1" = 2, "2" = 3))
+), "labels.dta")
+
 # Old files in a Greek code page that nothing names. R's foreign writes bytes as they are.
 greek <- function(text) iconv(text, "UTF-8", "windows-1253", toRaw = TRUE)[[1]]
 bare <- function(text) vapply(text, function(each) rawToChar(greek(each)), "", USE.NAMES = FALSE)
