@@ -3,6 +3,9 @@ namespace Epi.Host.Display;
 /// <summary>Text that is already laid out, and safe.</summary>
 internal sealed record Verbatim(string[] Text, bool IsCode = false) : Figure
 {
+    /// <summary>Code, and text that is aligned by spaces, must keep their layout.</summary>
+    public bool IsAligned => IsCode || Text.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'));
+
     public override IEnumerable<TextLine> Lines(int width) => Text.Select(line => new TextLine(line));
 }
 

@@ -14,6 +14,8 @@ internal static class ValueLines
 
     public static List<TextLine> Of(object? value, int width) => Of(value, width, 0);
 
+    public static bool IsAnonymous(object value) => value.GetType().Name.Contains("AnonymousType", StringComparison.Ordinal);
+
     private static List<TextLine> Of(object? wrapped, int width, int depth) =>
         Values.Unwrap(wrapped) switch
         {
@@ -63,9 +65,7 @@ internal static class ValueLines
         TextLayout.Lines(blocks, width).ConvertAll(line => line with { From = blocks });
 
     // An anonymous object, or one that would print only the name of its type.
-    private static bool IsPlainObject(object value) =>
-        value.GetType().Name.Contains("AnonymousType", StringComparison.Ordinal)
-        || value.ToString() == value.GetType().ToString();
+    private static bool IsPlainObject(object value) => IsAnonymous(value) || value.ToString() == value.GetType().ToString();
 
     private static List<TextLine> Named(string name, List<TextLine> value, int width) =>
         value is [var only] && Cells.Width($"{name} = {only.Text}") <= width

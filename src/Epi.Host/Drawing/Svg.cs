@@ -119,8 +119,8 @@ internal sealed class Svg
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(
-            new XElement(svg.Name.Namespace + "title", SvgText.Legal(graphic.Title)),
-            new XElement(svg.Name.Namespace + "desc", SvgText.Legal(graphic.Caption))
+            new XElement(svg.Name.Namespace + "title", Cells.Legal(graphic.Title)),
+            new XElement(svg.Name.Namespace + "desc", Cells.Legal(graphic.Caption))
         );
         return svg.ToString();
     }

@@ -50,8 +50,8 @@ internal sealed class SvgFlow
             ("role", "img")
         );
         svg.Add(
-            new XElement(SvgText.Space + "title", SvgText.Legal(chart.Title)),
-            new XElement(SvgText.Space + "desc", SvgText.Legal(chart.Caption)),
+            new XElement(SvgText.Space + "title", Cells.Legal(chart.Title)),
+            new XElement(SvgText.Space + "desc", Cells.Legal(chart.Caption)),
             Element("rect", ("width", Width), ("height", height), ("fill", "white")),
             parts
         );

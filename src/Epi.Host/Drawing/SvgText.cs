@@ -23,13 +23,7 @@ internal sealed class SvgText : PdfRenderContext
     public SvgText()
         : base(1, 1, OxyColors.White) { }
 
-    public static string Plain(string text) => Legal(text).Replace('{', Brace);
-
-    /// <summary>Safe text, without half of a character or the two that XML forbids.</summary>
-    public static string Legal(string text) =>
-        string.Concat(
-            Cells.Safe(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
-        );
+    public static string Plain(string text) => Cells.Legal(text).Replace('{', Brace);
 
     public static string Restored(string text) => text.Replace(Brace, '{');
 
@@ -66,11 +60,19 @@ internal sealed class SvgText : PdfRenderContext
     public double Widest(IEnumerable<Tick> ticks, double size) =>
         ticks.Max(tick => (double?)MeasureText(tick.Label, Fonts, size, 0).Width) ?? 0;
 
+    /// <summary>About how far a letter of Arial moves the pen.</summary>
+    public double Advance(Rune rune, double size)
+    {
+        var letter = rune.ToString();
+        if (rune.IsAscii)
+            return base.MeasureText(letter, "Arial", size * PixelsToPoints, FontWeights.Normal).Width;
+        if ("ιίϊΐΙΊíìîïıłľÍİ²³¹".Contains(letter, StringComparison.Ordinal))
+            return 0.27 * size;
+        if ("ωώφψπмжшщыюфæœ→—".Contains(letter, StringComparison.Ordinal))
+            return 0.8 * size;
+        return size * Cells.Width(letter) * (Rune.IsUpper(rune) || !Rune.IsLetter(rune) ? 0.72 : 0.56);
+    }
+
     private double Width(string line, double size) =>
-        line.EnumerateRunes()
-            .Sum(rune =>
-                rune.IsAscii
-                    ? 1.08 * base.MeasureText(rune.ToString(), "Arial", size * PixelsToPoints, FontWeights.Normal).Width
-                    : size * Cells.Width(rune.ToString()) * (Rune.IsUpper(rune) || !Rune.IsLetter(rune) ? 0.9 : 0.7)
-            );
+        line.EnumerateRunes().Sum(rune => (rune.IsAscii ? 1.08 : 1.25) * Advance(rune, size));
 }

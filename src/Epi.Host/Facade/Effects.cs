@@ -71,8 +71,8 @@ public static class Effects
     public static string Json(object? value) => JsonText.Of(value);
 
     /// <summary>
-    /// Writes a line list as .csv; a result, or a list of results, as .csv, .md, .json or .html; and a picture as .svg. It gives
-    /// the file's full path; or, if it cannot write, says why and leaves an existing file whole.
+    /// Writes a result, or several, as .docx, .xlsx, .csv, .md, .json or .html; a line list as .csv or .xlsx; and a picture as
+    /// .svg or .docx, or its numbers as .csv. It gives the file's full path; or says why it cannot, and leaves any file whole.
     /// </summary>
     /// <example>Cohort(19, 154, 15, 214).Analyze().Save(Path.Combine(Path.GetTempPath(), "cohort.md"))</example>
     public static Validation<Problem, string> Save(this object? result, string path)

@@ -10,18 +10,8 @@ internal static class Csv
 {
     public static string Of(Grid grid)
     {
-        var paired = grid.Columns.Select((_, i) => grid.Rows.Any(row => row[i].Second is not null)).ToArray();
-        var header = grid
-            .Columns.SelectMany(
-                (column, i) =>
-                    paired[i]
-                        ? [$"{column.Name} {column.Pair.First}".Trim(), $"{column.Name} {column.Pair.Second}".Trim()]
-                        : new[] { column.Name }
-            )
-            .Select(Text);
-        var rows = grid.Rows.Select(row =>
-            row.SelectMany((cell, i) => paired[i] ? [First(cell), Number(cell.Second)] : new[] { First(cell) })
-        );
+        var flat = Sheet.Unpaired(grid);
+        var (header, rows) = (flat.Columns.Select(column => Text(column.Name)), flat.Rows.Select(row => row.Select(Written)));
         var text = string.Concat(rows.Prepend(header).Select(fields => string.Join(',', fields) + "\r\n"));
 
         // Without the mark, Excel takes UTF-8 for its own code page.
@@ -38,12 +28,12 @@ internal static class Csv
 
     public static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private static string First(Cell cell) =>
-        cell.First is not null ? Number(cell.First)
-        : cell == Cell.Blank ? ""
-        : Text(cell.Text);
-
-    private static string Number(double? value) => (value + 0.0)?.ToString("R", CultureInfo.InvariantCulture) ?? "";
+    private static string Written(Cell cell)
+    {
+        if (cell.First is { } number)
+            return (number + 0.0).ToString("R", CultureInfo.InvariantCulture);
+        return cell == Cell.Blank ? "" : Text(cell.Text);
+    }
 
     private static string Text(string raw) => Field(Cells.Safe(raw));
 }

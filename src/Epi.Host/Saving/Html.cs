@@ -67,12 +67,10 @@ internal sealed class Html
             _ => Lines(new([.. TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => line.Text)])),
         };
 
-    // Code, and text that is aligned by spaces, keep their layout.
     private static string Lines(Verbatim text)
     {
-        var isAligned = text.Text.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'));
         var lines = text.Text.Select(WebUtility.HtmlEncode);
-        return text.IsCode || isAligned ? $"<pre>\n{string.Join('\n', lines)}</pre>" : $"<p>{string.Join("<br>\n", lines)}</p>";
+        return text.IsAligned ? $"<pre>\n{string.Join('\n', lines)}</pre>" : $"<p>{string.Join("<br>\n", lines)}</p>";
     }
 
     private static string Equation(string[] sides) =>

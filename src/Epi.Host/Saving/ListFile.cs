@@ -1,12 +1,13 @@
 using System.Text;
 using Epi.Host.Files;
 using Epi.Host.Running;
+using Epi.Host.Saving.Office;
 using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Host.Saving;
 
-/// <summary>A line list as a CSV file that <c>Read</c> gives back the same.</summary>
+/// <summary>A line list as a CSV file or a workbook that <c>Read</c> gives back the same.</summary>
 internal sealed class ListFile
 {
     private const int MostRemembered = 1 << 16,
@@ -25,33 +26,49 @@ internal sealed class ListFile
         fields = Array.ConvertAll(columns, column => new Field?[column.Values.Count <= MostRemembered ? column.Values.Count : 0]);
     }
 
-    public static Validation<Problem, string> Save(LineList list, string name, Inputs inputs)
-    {
-        if (!Path.GetExtension(name).Equals(".csv", StringComparison.OrdinalIgnoreCase))
+    public static Validation<Problem, string> Save(LineList list, string name, Inputs inputs) =>
+        Path.GetExtension(name).ToUpperInvariant() switch
         {
-            return Problems.Unsupported(
+            ".CSV" => ListCells.Of(list).Then(cells => new ListFile(cells).SaveText(name, inputs)),
+            ".XLSX" => ListCells.Of(list).Then(cells => new ListFile(cells).SaveWorkbook(name, inputs)),
+            _ => Problems.Unsupported(
                 $"A line list cannot be saved as {Words.Quote(name)}.",
-                "End the name in .csv, which every spreadsheet and statistical program opens."
-            );
-        }
+                "End the name in .csv, which every spreadsheet and statistical program opens, or in .xlsx."
+            ),
+        };
 
-        return ListCells.Of(list).Then(cells => new ListFile(cells).Save(name, inputs));
+    /// <summary>A value as a file holds it. Among words, NA stays: it is missing when read again, and yet may be Namibia.</summary>
+    public static string TextOf(ColumnValues values, int value)
+    {
+        var isMark = values.Kind is ColumnKind.Text or ColumnKind.Empty && Notation.IsMissing(values.Text(value));
+        return isMark ? values.Text(value) : ListCells.Stored(values, value);
     }
 
-    private Validation<Problem, string> Save(string name, Inputs inputs)
+    private static Validation<Problem, string> Told(Validation<Problem, string> saved, IEnumerable<string> remarks)
     {
-        var header = HeaderAsRead();
-        var saved = OutputFile.Write(name, file => Write(file, header), inputs);
-        if (saved.IsSuccess)
-        {
-            foreach (var remark in Remarks(name, header))
-                Surroundings.Current.FrontEnd.Remark(remark);
-        }
-
+        foreach (var remark in saved.IsSuccess ? remarks : [])
+            Surroundings.Current.FrontEnd.Remark(remark);
         return saved;
     }
 
-    // What a CSV file cannot say for itself.
+    private Validation<Problem, string> SaveText(string name, Inputs inputs)
+    {
+        var header = HeaderAsRead();
+        return Told(OutputFile.Write(name, file => Write(file, header), inputs), Remarks(name, header));
+    }
+
+    private Validation<Problem, string> SaveWorkbook(string name, Inputs inputs)
+    {
+        var saved = Worksheets.Of(cells).Then(sheet => Workbook.Of([sheet])).Then(write => OutputFile.Write(name, write, inputs));
+        var twins = cells
+            .Names.Where((_, i) => Worksheets.HasTwins(columns[i].Values))
+            .Select(column =>
+                $"In {name}, {Words.Quote(column)} is text, to keep spellings such as 1.1 and 1.10 apart. For numbers, first use With({Literal.Of(column).Code}, {new NamedColumn(column).Code} + 0)."
+            );
+        return Told(saved, Remarks(name, HeaderAsRead()).Concat(twins));
+    }
+
+    // What the file cannot say for itself.
     private IEnumerable<string> Remarks(string name, Header? header)
     {
         if (header is null)
@@ -139,11 +156,9 @@ internal sealed class ListFile
         return value < fields[position].Length ? fields[position][value] ??= FieldOf(values, value) : FieldOf(values, value);
     }
 
-    // Among words, NA stays: it is missing when read again, and yet may be Namibia.
     private static Field FieldOf(ColumnValues values, int value)
     {
-        var isMark = values.Kind is ColumnKind.Text or ColumnKind.Empty && Notation.IsMissing(values.Text(value));
-        var text = isMark ? values.Text(value) : ListCells.Stored(values, value);
+        var text = TextOf(values, value);
         return new(text, Csv.Field(text), Margins.IsSuspect(text));
     }
 

@@ -1,5 +1,8 @@
+using System.Collections;
+using System.Text;
 using Epi.Host.Display;
 using Epi.Host.Drawing;
+using Epi.Host.Saving.Office;
 using Epi.Host.Storage;
 using Epi.Script;
 using LanguageExt;
@@ -17,10 +20,10 @@ internal static class Saver
             (value, name) =>
                 value is LineList list
                     ? ListFile.Save(list, name, inputs)
-                    : Text(value, name).Then(text => OutputFile.Write(name, text, inputs))
+                    : Contents(value, name).Then(write => OutputFile.Write(name, write, inputs))
         );
 
-    /// <summary>Writes a report as a page, which starts with the error that ended the script, if one did.</summary>
+    /// <summary>Writes a report as a page or a Word document, which starts with the error that ended the script, if one did.</summary>
     public static Validation<Problem, string> Save(Report report, string path, string title, Inputs inputs, string? error)
     {
         var results = report.Finish();
@@ -29,7 +32,14 @@ internal static class Saver
                 0,
                 [new Note(NoteKind.Problem, $"The script stopped early, so this report is not complete. {error}", "stopped")]
             );
-        return OutputFile.Write(path, Html.Page(title, results, [Credit, inputs.Table]), inputs);
+        Block[] foot = [Credit, inputs.Table];
+        return Path.GetExtension(path).Equals(".docx", StringComparison.OrdinalIgnoreCase)
+            ? OutputFile.Write(
+                path,
+                file => WordDocument.Write(file, title, [.. results, [new Heading("Sources"), .. foot]]),
+                inputs
+            )
+            : OutputFile.Write(path, Html.Page(title, results, foot), inputs);
     }
 
     private static Validation<Problem, object> Present(object? wrapped) =>
@@ -38,8 +48,24 @@ internal static class Saver
             null => Problems.Missing("The value to save"),
             Failure failure => Checked.Fail<object>(failure.Problems),
 
+            // A query is run once, since it may be slow or give something else the next time.
+            IEnumerable items and not (Printable or string or IDictionary) => Checked.Ok<object>(items.Cast<object?>().ToArray()),
             var value => Checked.Ok(value),
         };
+
+    private static Validation<Problem, Action<Stream>> Contents(object value, string name)
+    {
+        switch (Path.GetExtension(name).ToUpperInvariant())
+        {
+            case ".DOCX":
+                var results = Described(value);
+                return Checked.Ok<Action<Stream>>(file => WordDocument.Write(file, null, results));
+            case ".XLSX":
+                return Sheets(value).Then(Workbook.Of);
+            default:
+                return Text(value, name).To<string, Action<Stream>>(text => file => file.Write(Encoding.UTF8.GetBytes(text)));
+        }
+    }
 
     private static Validation<Problem, string> Text(object value, string name) =>
         (Path.GetExtension(name).ToUpperInvariant(), value) switch
@@ -47,32 +73,75 @@ internal static class Saver
             (".SVG", Picture picture) => Svg.Of(picture.Graphic) + "\n",
             (".SVG", _) => Problems.Unsupported(
                 "Only a picture can be saved as .svg.",
-                "Call Plot() first, or save it as .csv, .md, .json or .html."
+                "Call Plot() first, or save it as .docx, .xlsx, .csv, .md, .json or .html."
             ),
             (".HTML" or ".HTM", _) => Html.Page(Path.GetFileNameWithoutExtension(name), Described(value), [Credit]),
             (".MD", _) => Markdown.Of(Described(value).SelectMany(blocks => blocks)),
             (".CSV", Picture picture) => Csv.Of(picture.Graphic.Data()),
             (_, Picture) => Problems.Unsupported(
                 $"A picture cannot be saved as {Words.Quote(name)}.",
-                "End the name in .svg, which browsers and word processors open, or in .html or .md."
+                "End the name in .svg, which browsers and word processors open; in .docx, .html or .md; or, for its numbers, in .csv or .xlsx."
             ),
             (".CSV", _) => Csv.Of(Sheet.Of(Sheet.Items(value))),
             (".JSON", _) => JsonText.Of(value) + "\n",
             _ => Problems.Unsupported(
                 $"The name {Words.Quote(name)} does not say which format to write.",
-                "End it in .csv, .md, .json or .html."
+                "End it in .docx, .xlsx, .csv, .md, .json or .html."
             ),
         };
 
-    // A list of estimates, or of your own records, is one table. Larger results stand one after another.
     private static Block[][] Described(object value)
     {
+        if (Apart(value) is not { } parts)
+            return
+            [
+                [Sheet.Of(Sheet.Items(value))],
+            ];
+        var results = new List<Block[]>();
+        foreach (var (name, part) in parts)
+        {
+            if (name is not null)
+                results.Add([new Heading(name)]);
+            results.AddRange(part is null or Printable or Failure or string ? [.. new Shown(part).Blocks()] : Described(part));
+        }
+
+        return [.. results];
+    }
+
+    private static Validation<Problem, Worksheet[]> Sheets(object value)
+    {
+        if (Apart(value) is not { } parts)
+            return new[] { Worksheets.Of("Results", Sheet.Of(Sheet.Items(value))) };
+        static Validation<Problem, Worksheet[]> Of(object? part) =>
+            part switch
+            {
+                LineList list => ListCells.Of(list).Then(Worksheets.Of).To(sheet => new[] { sheet }),
+                Printable result => Worksheets.Of([.. result.Blocks()]).ToArray(),
+                _ => Sheets(part ?? ""),
+            };
+        return parts
+            .Select(part => Of(part.Value).To(sheets => sheets.Select(sheet => sheet with { Name = part.Name ?? sheet.Name })))
+            .Every()
+            .To(all => all.SelectMany(sheets => sheets).ToArray());
+    }
+
+    // A list of estimates, or of your own records, is one table, and has no parts. Larger results stand one after another,
+    // under their names if they are the entries of a dictionary or the members of an object.
+    private static (string? Name, object? Value)[]? Apart(object value)
+    {
         static bool IsLarge(object? item) =>
-            item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null };
-        var items = Sheet.Items(value);
-        if (value is Printable || items.Any(IsLarge))
-            return [.. items.SelectMany(item => new Shown(item).Blocks())];
-        Block[] table = [Sheet.Of(items)];
-        return [table];
+            item is LineList || (item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null });
+        if (value is Printable)
+            return [(null, value)];
+        (string? Name, object? Value)[] parts = value switch
+        {
+            IDictionary map => [.. map.Keys.Cast<object>().Select(key => ((string?)$"{key}", Values.Unwrap(map[key])))],
+            _ when ValueLines.IsAnonymous(value) =>
+            [
+                .. Values.Members(value).Select(member => ((string?)member.Name, Values.Unwrap(member.Value))),
+            ],
+            _ => [.. Sheet.Items(value).Select(item => ((string?)null, item))],
+        };
+        return parts.Any(part => IsLarge(part.Value)) ? parts : null;
     }
 }

@@ -29,6 +29,13 @@ internal sealed class Sheet
             _ => [value],
         };
 
+    public static Grid OfBlocks(Block[] blocks)
+    {
+        var sheet = new Sheet();
+        sheet.Add(blocks);
+        return sheet.Whole();
+    }
+
     public static Grid Of(object?[] items)
     {
         var sheet = new Sheet();
@@ -42,17 +49,36 @@ internal sealed class Sheet
                 sheet.Add(Fields(item).SelectMany(field => Cells(field.Name, Values.Unwrap(field.Value))));
         }
 
-        var order = Enumerable
-            .Range(0, sheet.columns.Count)
-            .OrderBy(i =>
-                sheet.columns[i] == Notes ? 2
-                : sheet.columns[i] == Source ? 1
-                : 0
-            )
-            .ToArray();
+        return sheet.Whole();
+    }
+
+    /// <summary>The same table with a column for each of a cell's two numbers.</summary>
+    public static Grid Unpaired(Grid grid)
+    {
+        var paired = grid.Columns.Select((_, i) => grid.Rows.Any(row => row[i].Second is not null)).ToArray();
+        GridColumn[] Titles(GridColumn column, int i) =>
+            paired[i]
+                ? [new($"{column.Name} {column.Pair.First}".Trim()), new($"{column.Name} {column.Pair.Second}".Trim())]
+                : [column];
+        Cell[] Halves(Cell cell, int i) =>
+            (paired[i], cell) switch
+            {
+                (false, _) => [cell],
+                (_, { First: { } first, Second: { } second }) => [Cell.Of(first), Cell.Of(second)],
+                _ => [cell, cell.Second is { } second ? Cell.Of(second) : ""],
+            };
+        return new([.. grid.Columns.SelectMany(Titles)], [.. grid.Rows.Select(Cell[] (row) => [.. row.SelectMany(Halves)])]);
+    }
+
+    public static string TextOf(Block block) => string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text));
+
+    // The name of each row's table, and then the notes, come last.
+    private Grid Whole()
+    {
+        var order = Enumerable.Range(0, columns.Count).OrderBy(i => (columns[i] == Notes, columns[i] == Source)).ToArray();
         return new(
-            [.. order.Select(i => sheet.columns[i])],
-            [.. sheet.rows.Select(row => Array.ConvertAll(order, i => row.GetValueOrDefault(i, "")))]
+            [.. order.Select(i => columns[i])],
+            [.. rows.Select(row => Array.ConvertAll(order, i => row.GetValueOrDefault(i, "")))]
         );
     }
 
@@ -80,9 +106,16 @@ internal sealed class Sheet
                     .Select(note => (Notes, new Cell($"{name}: {note.Whole}"))),
             ],
             double number => [(new(name), Cell.Short(number))],
-            long or int => [(new(name), Convert.ToInt64(value, CultureInfo.InvariantCulture))],
-            DateTime time => [(GridColumn.Words(name), time.ToString("s", CultureInfo.InvariantCulture))],
-            DateOnly date => [(GridColumn.Words(name), date.ToString("O", CultureInfo.InvariantCulture))],
+            float or decimal =>
+            [
+                (
+                    new(name),
+                    Cell.Short(double.Parse(Convert.ToString(value, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture))
+                ),
+            ],
+            long or int or short or byte => [(new(name), Convert.ToInt64(value, CultureInfo.InvariantCulture))],
+            DateTime time => [(GridColumn.Words(name), Cell.Of(time, "s"))],
+            DateOnly date => [(GridColumn.Words(name), Cell.Of(date.ToDateTime(default), "yyyy-MM-dd"))],
             _ =>
             [
                 (
@@ -104,7 +137,7 @@ internal sealed class Sheet
             if (block is Heading heading)
                 name = title = heading.Text;
             else if (grid is null)
-                said.Add((latest, string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text))));
+                said.Add((latest, TextOf(block)));
             if (grid is null)
                 continue;
 
@@ -134,7 +167,7 @@ internal sealed class Sheet
             Put(rows[row], Notes, text);
     }
 
-    private static Grid? TableOf(Block block) =>
+    public static Grid? TableOf(Block block) =>
         block switch
         {
             Worked step => new(

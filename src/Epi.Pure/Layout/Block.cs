@@ -65,7 +65,7 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
 internal readonly record struct Cell(string Text, double? First = null, double? Second = null)
 {
     /// <summary>The date or time that the text spells, for a file that has dates of its own.</summary>
-    public DateTime? Date { get; private init; }
+    public DateTime? Date { get; init; }
 
     /// <summary>A cell that has no value.</summary>
     public static Cell Blank { get; } = new("–");

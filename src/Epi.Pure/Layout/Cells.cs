@@ -23,6 +23,10 @@ internal static class Cells
         return safe.ToString();
     }
 
+    /// <summary>Safe text, without half of a character or the two that XML forbids.</summary>
+    public static string Legal(string text) =>
+        string.Concat(Safe(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+
     public static int Width(string text)
     {
         var width = 0;

@@ -10,13 +10,17 @@ namespace Epi.Script.Commands;
 internal static class Reporting
 {
     public static Option<string> Option() =>
-        new("--report") { Description = "Also write all that it shows as one web page", HelpName = "FILE.html" };
+        new("--report")
+        {
+            Description = "Also write all that it shows as one web page or Word document",
+            HelpName = "FILE.html|FILE.docx",
+        };
 
     /// <summary>What is wrong with the report's name, if anything.</summary>
     public static string? Mistake(string? path, string script) =>
-        path is null || Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM"
+        path is null || Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM" or ".DOCX"
             ? null
-            : "A report is a web page, so end its name in .html, "
+            : "A report is a web page or a Word document, so end its name in .html or .docx, "
                 + $"as in --report {Path.GetFileNameWithoutExtension(script)}.html.";
 
     /// <summary>Does the work, writes what it showed with the scripts as inputs, and gives the exit code.</summary>

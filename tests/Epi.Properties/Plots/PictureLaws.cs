@@ -4,6 +4,7 @@ using Epi.Host.Display;
 using Epi.Host.Drawing;
 using Epi.Host.Plots;
 using Epi.Host.Saving;
+using Epi.Host.Saving.Office;
 using Epi.Properties.Facade;
 using Epi.Script;
 using FsCheck;
@@ -26,6 +27,14 @@ public class PictureLaws
             if (Values.Unwrap(wrapped) is not Printable result)
                 return;
             IsDrawnOrRefused(result.Plot());
+            WordDocument.Write(
+                Stream.Null,
+                null,
+                [
+                    [.. result.Blocks()],
+                ]
+            );
+            Workbook.Of([.. Worksheets.Of([.. result.Blocks()])]).OrThrow()(Stream.Null);
             Assert.NotEmpty(
                 Markdown.Of(result.Blocks())
                     + Csv.Of(Sheet.Of([result]))

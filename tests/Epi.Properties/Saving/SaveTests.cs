@@ -83,7 +83,7 @@ public sealed class SaveTests : IDisposable
         Expect.Fails(Prevalence(5, 4).Save(path), "exceeds-total");
         Expect.Fails(result.Plot().Save(Path.ChangeExtension(path, "png")), "unsupported");
         Expect.Fails(Repository.Oswego.Save(Path.ChangeExtension(path, "md")), "unsupported");
-        Expect.Fails(result.Save(Path.ChangeExtension(path, "xlsx")), "unsupported");
+        Expect.Fails(result.Save(Path.ChangeExtension(path, "pdf")), "unsupported");
         Assert.Contains("no folder", Expect.Fails(result.Save(Path.Combine(scratch.Folder, "none", "a.csv")), "unwritable-file"));
         using (new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.None))
             Expect.Fails(result.Save(path), "unwritable-file");
