@@ -28,13 +28,38 @@ answer <- people[, mean(x), keyby = zone]$V1"""),
 }
 WORK["Kaplan-Meier, hardly any ties"] = ("moments.csv", *WORK["Kaplan-Meier, whole days"][1:])
 
+MODELS = {
+    "Cox regression, whole days": ("followed.csv", 5, """
+        Read(Args[0]).FollowUp("days", Days(1), "ill").Cox(["exposed", "smoker", "male", "age", "bmi"]).OrThrow().Terms
+            .SelectMany(term => new[] { term.Coefficient, term.StandardError })""", """
+        fit <- survival::coxph(survival::Surv(days, ill) ~ exposed + smoker + male + age + bmi, fread(file))
+        answer <- rbind(coef(fit), sqrt(diag(vcov(fit))))"""),
+    "survey logistic regression": ("sampled.csv", 8, """
+        Read(Args[0]).Survey("weight", strata: "stratum", cluster: "psu")
+            .Logistic("ill", ["exposed", "smoker", "male", "age", "bmi"]).OrThrow().Terms
+            .SelectMany(term => new[] { term.Coefficient, term.StandardError })""", """
+        design <- survey::svydesign(~psu, strata = ~stratum, weights = ~weight, data = fread(file))
+        fit <- survey::svyglm(ill ~ exposed + smoker + male + age + bmi, design, family = quasibinomial)
+        answer <- rbind(coef(fit), sqrt(diag(vcov(fit))))[, -1]"""),
+}
+MODELS["Cox regression, hardly any ties"] = ("followed-finely.csv", *MODELS["Cox regression, whole days"][1:])
+
 # For some: a file of a tenth of the rows, the most that ten times the rows may cost, and the most of R's memory.
 SCALING = {"people.csv": ("tenth.csv", 10, 0.5), "entered.csv": ("entered-tenth.csv", 11, 1)}
 
 
 def main(epi, count):
     run("Rscript", HERE / "files.R")
-    for name, (file, target, ours, theirs) in WORK.items():
+    compare(WORK, epi, count)
+
+
+def models(epi, count):
+    run("Rscript", HERE / "models.R")
+    compare(MODELS, epi, count)
+
+
+def compare(work, epi, count):
+    for name, (file, target, ours, theirs) in work.items():
         Path("work.csx").write_text(ours)
         Path("work.R").write_text(f"library(data.table); setDTthreads(0); file <- '{file}'{theirs}\n"
                                   "cat('[', paste(sprintf('%.15g', answer), collapse = ', '), ']')")
@@ -44,10 +69,12 @@ def main(epi, count):
         rounds = interleaved(programs, count)
 
         # glm's standard errors are from its last step but one, and survfit ties times that are a little further apart.
-        agree(rounds[0]["epi"].json, rounds[0]["R"].json, 1e-4 if file == "model.csv" else 1e-7)
+        agree(rounds[0]["epi"].json, rounds[0]["R"].json, 1e-4 if "regression" in name else 1e-7)
         print(f"  {name}: " + "; ".join(f"{who} {median(rounds, lambda one: one[who].seconds):.2f} s, "
                                         f"{median(rounds, lambda one: one[who].megabytes):.0f} MB" for who in ["epi", "R"]))
         judge("times as fast", median(rounds, lambda one: one["R"].seconds / one["epi"].seconds), least=target)
+        if work is MODELS:
+            judge("share of the memory", median(rounds, lambda one: one["epi"].megabytes / one["R"].megabytes), most=0.5)
         if file in SCALING:
             judge("share of the memory", median(rounds, lambda one: one["epi"].megabytes / one["R"].megabytes), most=SCALING[file][2])
             judge("time for ten times the rows",

@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
 """Times the installed epi beside its peers, and checks that the answers agree.
 
-    python3 scripts/bench/run.py [startup] [exact] [files] [budgets] [--epi PATH] [--rounds N]
+    python3 scripts/bench/run.py [startup] [exact] [files] [models] [budgets] [--epi PATH] [--rounds N]
 
 With no names it runs them all. With no path, it packs this repository's tool and installs it in a temporary folder.
-It needs Linux or macOS; Rscript with data.table, survival, epitools and epiR; and statsmodels in the Python that runs it.
+It needs Linux or macOS; Rscript with data.table, survival, survey, epitools and epiR; and statsmodels in the Python that runs it.
 """
 import argparse
 import os
@@ -25,7 +25,7 @@ def budgets(epi, _):
         print("".join(f"  {line}\n" for line in run(epi, "run", HERE / script).output.splitlines() if line), end="")
 
 
-BENCHMARKS = {"startup": startup.main, "exact": exact.main, "files": files.main, "budgets": budgets}
+BENCHMARKS = {"startup": startup.main, "exact": exact.main, "files": files.main, "models": files.models, "budgets": budgets}
 
 
 def installed(scratch):

@@ -117,7 +117,10 @@ internal static class Arguments
             return Of(typeof(Validation<Problem, double>), depth)
                 .Select(value => (object?)(GivenNumber)(Validation<Problem, double>)value!);
         if (type == typeof(EstimateColumn))
-            return Gen.Elements(type.GetMethods().Where(method => method.Name == "op_Implicit"))
+            return Gen.Elements(
+                    type.GetMethods()
+                        .Where(method => method.Name == "op_Implicit" && !method.GetParameters()[0].ParameterType.IsAbstract)
+                )
                 .SelectMany(method => Call(method, depth));
         if (type == typeof(BiasParameter))
             return Gen.Frequency(
