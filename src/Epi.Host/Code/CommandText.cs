@@ -32,6 +32,20 @@ internal static partial class CommandText
         return name == "load" ? !text.Trim().Contains('\n') : match.Success && !Directives.Contains(name);
     }
 
+    /// <summary>Whether it is one of the prompt's commands or a lesson's, and not just a line that starts with #.</summary>
+    public static bool IsKnown(string line) =>
+        Parts(line).Name
+            is "#help"
+                or "#vars"
+                or "#save"
+                or "#reset"
+                or "#exit"
+                or "#quit"
+                or "#hint"
+                or "#skip"
+                or "#next"
+                or "#back";
+
     public static bool IsExit(string text) => text.Trim().TrimEnd(';') is "#exit" or "#quit";
 
     /// <summary>A command's name, with its #, and what follows it, without quotes.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -7,7 +8,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace Epi.Host.Code;
 
 /// <summary>
-/// Writes calls to <see cref="Guard"/> into code, so that Ctrl+C can stop it and a runaway recursion is only an exception.
+/// Writes calls to <see cref="Guard"/> into code, so that Ctrl+C can stop it, a runaway recursion is only an exception,
+/// and a division that drops a remainder is told of.
 /// </summary>
 internal sealed class Guards
 {
@@ -16,6 +18,7 @@ internal sealed class Guards
     private readonly List<TextChange> edits = [];
     private readonly Lazy<SemanticModel> model;
     private readonly bool atPrompt;
+    private byte slot;
 
     private Guards(Compilation compilation, SyntaxTree tree, bool atPrompt) =>
         (model, this.atPrompt) = (new(() => compilation.GetSemanticModel(tree)), atPrompt);
@@ -28,9 +31,12 @@ internal sealed class Guards
         var (guards, root) = (new Guards(compilation, tree, atPrompt), tree.GetCompilationUnitRoot());
         if (root.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
             return null;
+
+        // A lesson's sheets need to know which statement showed what.
+        var counts = tree == compilation.SyntaxTrees.Last() && (atPrompt || root.DescendantNodes().Any(Syntax.UsesLesson));
         for (var i = 0; i < root.Members.Count; i++)
         {
-            if (atPrompt && i > 0 && tree == compilation.SyntaxTrees.Last())
+            if (counts && i > 0)
                 guards.Put(root.Members[i - 1].Span.End, $"{Prefix}{nameof(Guard.Passed)}({Digits.Count(i)});");
             guards.Visit(root.Members[i]);
         }
@@ -40,12 +46,10 @@ internal sealed class Guards
 
     private void Visit(SyntaxNode node)
     {
-        // No directive may stand inside a string, and an expression tree can hold no statement.
-        if (
-            node is InterpolatedStringExpressionSyntax
-            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()
-        )
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             return;
+
+        // An expression tree can hold no statement.
         if (
             node is LambdaExpressionSyntax
             && model.Value.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" }
@@ -61,13 +65,22 @@ internal sealed class Guards
             );
         if (repeats)
             Put(node.SpanStart, $"{{{Prefix}{nameof(Guard.Poll)}();");
-        var closing = Open(node);
+        var closing = WholeDivision.At(node, model) is { IsConstant: false } division ? Watch(division) : Open(node);
         foreach (var child in node.ChildNodes())
             Visit(child);
         if (closing is { } edit)
             edits.Add(edit);
         if (repeats)
             Put(node.Span.End, "}");
+    }
+
+    // Wraps the divisor, whose end is returned. The outer brackets keep its colons from ending a hole in a string.
+    private TextChange Watch(WholeDivision division)
+    {
+        var (divisor, type) = (division.Right.Span, $"global::Epi.Script.Scripting.{nameof(Divisor<>)}<{division.Type}>");
+        var site = $"{Digits.Count(slot++)}, {SymbolDisplay.FormatLiteral(division.Site.Packed(), quote: true)}";
+        Put(divisor.Start, $"(new {type}(");
+        return new(new(divisor.End, 0), $", {site}))");
     }
 
     // Starts a function's body with a guard. An expression body becomes a block, whose end is returned.

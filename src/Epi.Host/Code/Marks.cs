@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Epi.Host.Code;
@@ -12,23 +13,29 @@ namespace Epi.Host.Code;
 /// </summary>
 internal static partial class Marks
 {
-    // In a private-use character, which no one's own comment starts with.
+    // In private-use characters, which no one's own comment starts with.
     private const string Opening = "/*\uE000";
+    private const string Closing = "/*\uE001*/";
 
     /// <summary>Applies the edits. Of those at one place, the earlier comes first.</summary>
     public static string Apply(SyntaxTree tree, IEnumerable<TextChange> edits)
     {
         var (text, result, done) = (tree.GetText(), new StringBuilder(), 0);
+        TextSpan[] strings = [.. tree.GetRoot().DescendantNodes().OfType<InterpolationSyntax>().Select(hole => hole.Span)];
         foreach (var edit in edits.OrderBy(edit => edit.Span.Start))
         {
             var after = tree.GetMappedLineSpan(edit.Span).EndLinePosition;
-            result
-                .Append(text.ToString(TextSpan.FromBounds(done, edit.Span.Start)))
-                .Append(
-                    CultureInfo.InvariantCulture,
-                    $"{Opening}{after.Character} {text.ToString(edit.Span)}*/{edit.NewText}\n#line {after.Line + 1}\n"
-                )
-                .Append(' ', after.Character);
+
+            // The space keeps a / before it from starting a comment.
+            result.Append(text.ToString(TextSpan.FromBounds(done, edit.Span.Start)));
+            result.Append(
+                CultureInfo.InvariantCulture,
+                $" {Opening}{after.Character} {text.ToString(edit.Span)}*/{edit.NewText}{Closing}"
+            );
+
+            // No directive may stand inside a string, so there the rest of the line moves to the right.
+            if (!strings.Any(hole => hole.Contains(edit.Span.Start)))
+                result.Append(CultureInfo.InvariantCulture, $"\n#line {after.Line + 1}\n").Append(' ', after.Character);
             done = edit.Span.End;
         }
 
@@ -39,9 +46,13 @@ internal static partial class Marks
     public static string Remove(string code) =>
         Edit()
             .Replace(code, edit =>
-                edit.Groups["original"].Value
-                + edit.Groups["spaces"].Value[int.Parse(edit.Groups["column"].Value, CultureInfo.InvariantCulture)..]
-            );
+            {
+                var (spaces, added) = (
+                    edit.Groups["spaces"],
+                    int.Parse(edit.Groups["column"].Value, CultureInfo.InvariantCulture)
+                );
+                return edit.Groups["original"].Value + (spaces.Success ? spaces.Value[added..] : "");
+            });
 
     /// <summary>Whether this statement is the whole of an edit.</summary>
     public static bool IsInserted(SyntaxNode statement) =>
@@ -51,6 +62,6 @@ internal static partial class Marks
             .Any(trivia => trivia.ToString().StartsWith(Opening, StringComparison.Ordinal))
         && statement.ToString().StartsWith(Guards.Prefix, StringComparison.Ordinal);
 
-    [GeneratedRegex(@"/\*\uE000(?<column>\d+) (?<original>.*?)\*/.*\n#line \d+\n(?<spaces> *)")]
+    [GeneratedRegex(@" /\*\uE000(?<column>\d+) (?<original>.*?)\*/.*?/\*\uE001\*/(\n#line \d+\n(?<spaces> *))?")]
     private static partial Regex Edit();
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -5,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Epi.Host.Code;
 
 /// <summary>What can be told about code from its text alone.</summary>
-internal static class Syntax
+internal static partial class Syntax
 {
     public static CSharpParseOptions Options { get; } = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
 
@@ -13,7 +15,43 @@ internal static class Syntax
         SyntaxFactory.ParseSyntaxTree(code, Options).GetCompilationUnitRoot();
 
     /// <summary>Whether no more lines are needed: the code could be run, or is wrong already.</summary>
-    public static bool IsComplete(string code) => SyntaxFactory.IsCompleteSubmission(Parse(Terminated(code)).SyntaxTree);
+    public static bool IsComplete(string code)
+    {
+        var root = Parse(Terminated(code));
+        var hasStrangeCharacter = root.GetDiagnostics().Any(diagnostic => diagnostic.Id == "CS1056");
+        return SyntaxFactory.IsCompleteSubmission(root.SyntaxTree)
+            || hasStrangeCharacter
+            || EndsInPercentage().IsMatch(code)
+            || IsProse(code);
+    }
+
+    /// <summary>Whether this is one line of words, such as a question, which no further line could turn into code.</summary>
+    public static bool IsProse(string text)
+    {
+        text = text.Trim();
+        if (text.AsSpan().ContainsAny("\n={[<") || text.Contains("/*", StringComparison.Ordinal) || OpensLongString(text))
+            return false;
+        var errors = Parse(Terminated(text))
+            .GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        if (Question().IsMatch(text))
+            return errors.Any();
+        return StartsWithWords().IsMatch(text) && errors.Any(error => error.Location.SourceSpan.Start < text.Length);
+    }
+
+    /// <summary>Whether it has the opening of a string that may run over several lines.</summary>
+    public static bool OpensLongString(string text) =>
+        text.Contains("@\"", StringComparison.Ordinal) || text.Contains("\"\"\"", StringComparison.Ordinal);
+
+    public static bool UsesLesson(SyntaxNode node) =>
+        node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Lesson" } };
+
+    /// <summary>The file, line and column, as a message starts with them.</summary>
+    public static string Place(Location location)
+    {
+        var span = location.GetMappedLineSpan();
+        return ErrorText.Place(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
+    }
 
     public static bool IsWellFormed(string code) => !HasErrors(Parse(Terminated(code)));
 
@@ -61,4 +99,14 @@ internal static class Syntax
                 _ => false,
             };
     }
+
+    // To C# "6.7%" is half of a remainder, but it is far more likely a percentage.
+    [GeneratedRegex(@"(\A[^\n""/]*[0-9]%|\A[-−+0-9., ]+%)\s*\z")]
+    private static partial Regex EndsInPercentage();
+
+    [GeneratedRegex(@"^\p{L}[^(]*[\p{L}\p{N}""'”]\?+$")]
+    private static partial Regex Question();
+
+    [GeneratedRegex(@"^[\p{L}\p{N}][\p{L}\p{M}\p{N}'’,.%-]*(\s+[\p{L}\p{N}""“]|['’]\p{L})")]
+    private static partial Regex StartsWithWords();
 }

@@ -14,6 +14,8 @@ internal sealed class Shown(object? value)
 {
     private List<TextLine>? lines;
 
+    public object? Value => value;
+
     public string Json() => JsonText.Of(value);
 
     /// <summary>The value as text. It is laid out once, since that may run the user's own query.</summary>

@@ -12,7 +12,11 @@ internal static class ValueLines
     private const int MostItems = 100;
     private const int Deepest = 6;
 
-    public static List<TextLine> Of(object? value, int width) => Of(value, width, 0);
+    public static List<TextLine> Of(object? value, int width) =>
+        Calculation.Named(Values.Inside(value)) is { } formula ? Drawn(formula, width) : Bare(value, width);
+
+    /// <summary>The same, with a formula's result as its number alone, as it is inside a list.</summary>
+    public static List<TextLine> Bare(object? value, int width) => Of(value, width, 0);
 
     public static bool IsAnonymous(object value) => value.GetType().Name.Contains("AnonymousType", StringComparison.Ordinal);
 

@@ -13,16 +13,22 @@ internal static class Values
     /// What a <c>Validation</c> or <c>Option</c> holds, however deep: a value, a <see cref="Failure"/>, or null for
     /// <c>None</c>.
     /// </summary>
-    public static object? Unwrap(object? value) =>
+    public static object? Unwrap(object? value)
+    {
+        var inner = Inside(value);
+        return inner is Number number ? number.Value : inner;
+    }
+
+    /// <summary>The same, but a calculated <see cref="Number"/> keeps its working.</summary>
+    public static object? Inside(object? value) =>
         value switch
         {
-            IOptional option => option.IsSome ? Unwrap(option.MatchUntyped(some => some, () => new object())) : null,
-            Number number => number.Value,
+            IOptional option => option.IsSome ? Inside(option.MatchUntyped(some => some, () => new object())) : null,
             IUnchecked plain when plain.Faults() is [_, ..] problems => new Failure(problems),
             ValueType
                 when value.GetType() is { IsGenericType: true } type
                     && type.GetGenericTypeDefinition() == typeof(Validation<,>)
-                    && type.GenericTypeArguments[0] == typeof(Problem) => Unwrap(
+                    && type.GenericTypeArguments[0] == typeof(Problem) => Inside(
                 Opener.MakeGenericMethod(type.GenericTypeArguments[1]).Invoke(null, [value])
             ),
             _ => value,

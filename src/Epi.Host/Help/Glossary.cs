@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Epi.Host.Help;
 
 /// <summary>A row of the glossary.</summary>
@@ -24,13 +21,21 @@ internal static class Glossary
             term.Names.SelectMany(name => name.Split(' ', '-')).Any(part => Reference.SameWord(Bare(part), Bare(word)))
         );
 
+    /// <summary>The longest name of a term that this text has among its words, or null.</summary>
+    public static string? Within(string text)
+    {
+        static string Spaced(string words) => $" {string.Join(' ', words.Split(' ', '-').Select(Bare))} ";
+
+        // An abbreviation counts only in capitals, since "or" is a word too.
+        return Terms
+            .SelectMany(term => term.Names)
+            .Where(name => Spaced(text).Contains(Spaced(name), StringComparison.Ordinal))
+            .Where(name => name.Any(char.IsLower) || text.Contains(name, StringComparison.Ordinal))
+            .MaxBy(name => name.Length);
+    }
+
     // Greek in capitals drops its accents, and so do many who type in a hurry.
-    private static string Bare(string text) =>
-        string.Concat(
-            string.Concat(text.Where(char.IsLetterOrDigit))
-                .Normalize(NormalizationForm.FormD)
-                .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-        );
+    private static string Bare(string text) => string.Concat(Notation.Folded(text.Replace('×', 'x')).Where(char.IsLetterOrDigit));
 
     private static Term[] Read()
     {

@@ -2,13 +2,24 @@ using Microsoft.CodeAnalysis;
 
 namespace Epi.Host.Help;
 
-/// <summary>What <c>#help</c> shows: the contents, a topic, or one function or type.</summary>
+/// <summary>What <c>#help</c> shows: the contents, a topic, or one term, function or type.</summary>
 internal sealed class HelpPages(int width)
 {
     private const int MostMatches = 8;
-    private const char Glue = '\u00A0';
 
-    private readonly List<TextLine> lines = [];
+    // A screen of 24 rows, less the question, the line on how to see more, and the next prompt.
+    private const int MostRows = 21;
+    private const string InFull = " all";
+
+    private readonly HelpSheet sheet = new(width);
+
+    /// <summary>Every word that has a page.</summary>
+    public static IEnumerable<string> Subjects =>
+        Reference
+            .Topics.Select(topic => topic.Key)
+            .Concat(["basics", "commands", "keys", "glossary"])
+            .Concat(Reference.Entries.Where(IsMain).Select(entry => entry.Name))
+            .Distinct();
 
     /// <summary>The page for a word, or null if nothing is known by it.</summary>
     public static List<TextLine>? Of(string word, int width)
@@ -17,46 +28,28 @@ internal sealed class HelpPages(int width)
         if (word == "")
             page.Contents();
         else if (Reference.SameWord(word, "keys"))
-            page.Pairs(PromptText.Keys);
+            page.sheet.Pairs(PromptText.Keys);
         else if (Reference.SameWord(word, "commands"))
-            page.Pairs(PromptText.Commands);
+            page.sheet.Pairs(PromptText.Commands);
         else if (Reference.SameWord(word, "basics"))
-            page.Pairs(PromptText.Basics);
+            page.sheet.Pairs(PromptText.Basics);
         else if (Reference.SameWord(word, "glossary"))
-            page.Pairs([.. Glossary.Terms.Select(term => (term.Name, term.Meaning))]);
+            page.sheet.Pairs([.. Glossary.Terms.Select(term => (term.Name, term.Meaning))]);
+        else if (word.EndsWith(InFull, StringComparison.OrdinalIgnoreCase))
+            page.Subject(word[..^InFull.Length].Trim(), inFull: true);
         else
-            page.Subject(word);
-        return page.lines.Count == 0 ? null : page.lines;
+            page.Subject(word, inFull: false);
+        return page.sheet.Lines is [] ? null : page.sheet.Lines;
     }
 
-    /// <summary>Every word that has a page.</summary>
-    public static IEnumerable<string> Subjects =>
-        Reference
-            .Topics.Select(topic => topic.Key)
-            .Concat(["basics", "commands", "keys", "glossary"])
-            .Concat(
-                Reference
-                    .Entries.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol)
-                    .Select(entry => entry.Name)
-            )
-            .Distinct();
+    private static bool IsMain(Entry entry) => entry.Topic is not null || entry.Symbol is ITypeSymbol;
 
-    private void Contents()
-    {
-        Line("Topics, as in #help occurrence", Emphasis.Strong);
-        var column = Reference.Topics.Max(topic => topic.Key.Length);
-        Pairs([
-            ("basics", "The little C# that you need"),
-            ("keys", "Editing, completion and history"),
-            ("glossary", "Each measure. Help knows its synonyms and its Greek name"),
-            .. Reference.Topics.Select(topic =>
-                (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4))
-            ),
-        ]);
-        Line("");
-        Line("Commands", Emphasis.Strong);
-        Pairs(PromptText.Commands);
-    }
+    private static Entry[] Functions(string name) =>
+        [.. Reference.Named(name).Where(entry => entry.Topic is not null && entry.Name == name)];
+
+    // Those that pass, if any does.
+    private static Entry[] Prefer(Entry[] entries, Func<Entry, bool> test) =>
+        entries.Any(test) ? [.. entries.Where(test)] : entries;
 
     // As many names as fit on a line.
     private static string Sample(string[] names, int room) =>
@@ -67,160 +60,116 @@ internal sealed class HelpPages(int width)
             .FirstOrDefault(text => text.Length <= room)
         ?? "…";
 
-    private void Subject(string word)
+    private void Contents()
+    {
+        sheet.Line("Topics, as in #help occurrence", Emphasis.Strong);
+        var column = Reference.Topics.Max(topic => topic.Key.Length);
+        sheet.Pairs([
+            ("basics", "The little C# that you need"),
+            ("keys", "Editing, completion and history"),
+            ("glossary", "Each measure. Help knows its synonyms and its Greek name"),
+            .. Reference.Topics.Select(topic =>
+                (topic.Key, Sample([.. topic.Select(entry => entry.Name).Distinct()], width - column - 4))
+            ),
+        ]);
+        sheet.Gap();
+        sheet.Line("Commands", Emphasis.Strong);
+        sheet.Pairs(PromptText.Commands);
+    }
+
+    private void Subject(string word, bool inFull)
     {
         // "table.RiskRatio()" asks about RiskRatio.
         var name = word.Split('(')[0].Split('.')[^1];
-        var named = Reference.Named(name);
-        if (named.Any(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol))
-            named = [.. named.Where(entry => entry.Topic is not null || entry.Symbol is ITypeSymbol)];
-        if (named.Any(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
-            named = [.. named.Where(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase))];
+        var named = Prefer(Prefer(Reference.Named(name), IsMain), entry =>
+            entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
 
-        // A synonym stands for its functions: "OR" is the odds ratio, and only "Or" the method that joins conditions.
+        // A term stands for its functions: "OR" is the odds ratio, and only "Or" the method that joins conditions.
         var terms = Glossary.Named(word);
-        if (terms.Length > 0 && !named.Any(entry => entry.Topic is not null || entry.Name == name))
-            named = [.. terms.SelectMany(term => term.Functions).SelectMany(Functions)];
+        var isExact = named.Any(entry => entry.Name == name);
+        if (terms is not [] && !isExact)
+            named = [.. terms.SelectMany(term => term.Functions).Distinct().SelectMany(Functions)];
 
         // "cohort" is the topic, and "Cohort" the function.
         var topic = Reference.Topics.FirstOrDefault(topic => Reference.SameWord(topic.Key, word));
-        if (topic is not null && !named.Any(entry => entry.Name == name))
-        {
+        if (topic is not null && !isExact && (terms is [] || topic.Key == word))
             Listing([.. Reference.Named(word).Where(entry => entry.Topic is not null).Union(topic)]);
-            return;
+        else if (named is [])
+            Mentions(word);
+        else if (inFull || named.All(entry => entry.Symbol is ITypeSymbol))
+            Everything(terms, named);
+        else
+            OneScreen(word, terms, [.. named.Where(entry => entry.Symbol is not ITypeSymbol)]);
+    }
+
+    private void OneScreen(string word, Term[] terms, Entry[] entries)
+    {
+        foreach (var term in terms)
+        {
+            sheet.Define(term);
+            sheet.Example(entries.FirstOrDefault(entry => term.Functions.Contains(entry.Name)) ?? entries[0]);
         }
 
-        foreach (var term in terms)
-            Define(term);
-        foreach (var entry in named)
-            Describe(entry);
-        Choices(named);
-        if (topic is not null)
-            Line($"See also #help {topic.Key}.", Emphasis.Faint);
-        if (named.Length > 0 || word.Length < 4)
-            return;
+        if (terms is [])
+        {
+            sheet.Describe(entries[0]);
+            sheet.Example(entries[0]);
+        }
 
-        Entry[] mentions =
-        [
-            .. Glossary
-                .Mentioning(word)
-                .SelectMany(term => term.Functions)
-                .SelectMany(Functions)
-                .Concat(
-                    Reference.Entries.Where(entry =>
-                        entry.Topic is not null
-                        && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                .DistinctBy(entry => entry.Name)
-                .Take(MostMatches),
-        ];
-        if (mentions.Length > 0)
-            Listing(mentions);
+        foreach (var entry in entries.DistinctBy(entry => entry.Name).Skip(terms is [] ? 1 : 0))
+            sheet.IfItFits(MostRows, () => sheet.Describe(entry));
+        sheet.IfItFits(MostRows, () => sheet.Choices(entries.Take(1)));
+        sheet.Line(
+            $"More: #help {word}{InFull}{(entries[0].Topic is { } topic && topic != word ? $", or #help {topic}" : "")}",
+            Emphasis.Faint
+        );
     }
 
-    private static IEnumerable<Entry> Functions(string name) =>
-        Reference.Entries.Where(entry => entry.Topic is not null && entry.Name == name);
-
-    private void Define(Term term)
+    private void Everything(Term[] terms, Entry[] entries)
     {
-        Line($"{term.Name}: {char.ToLowerInvariant(term.Meaning[0])}{term.Meaning[1..]}.");
-        if (term.Synonyms is not [])
-            Line($"Also called: {string.Join(", ", term.Synonyms)}.", indent: 2);
-        Line($"In Greek: {string.Join(", ", term.Greek)}.", indent: 2);
+        foreach (var term in terms)
+            sheet.Define(term);
+        foreach (var entry in entries)
+        {
+            sheet.Describe(entry);
+            sheet.Example(entry);
+            if (entry.Symbol is ITypeSymbol type)
+                sheet.Members(type);
+        }
+
+        sheet.Choices(entries);
     }
 
-    private void Listing(Entry[] entries)
+    private void Mentions(string word)
+    {
+        if (word.Length < 4)
+            return;
+        var inGlossary = Glossary.Mentioning(word).SelectMany(term => term.Functions).SelectMany(Functions);
+        var inSummary = Reference.Entries.Where(entry =>
+            entry.Topic is not null && $"{entry.Name} {entry.Doc.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
+        Entry[] mentions = [.. inGlossary.Concat(inSummary).DistinctBy(entry => entry.Name).Take(MostMatches)];
+        if (mentions is not [])
+            Listing(mentions, MostRows);
+    }
+
+    private void Listing(Entry[] entries, int rows = int.MaxValue)
     {
         foreach (var entry in entries)
         {
             var dot = Signatures.Receiver(entry.Symbol) is null ? "" : ".";
-            Line(dot + (entry.Symbol is IMethodSymbol method ? Signatures.Brief(method) : entry.Name), Emphasis.Strong, hang: 4);
-            Line(entry.Doc.Summary, indent: 2);
-        }
-
-        Line($"For one in full, with an example: #help {entries[0].Name}", Emphasis.Faint);
-    }
-
-    private void Describe(Entry entry)
-    {
-        if (lines.Count > 0)
-            Line("");
-
-        // Lines break between parameters, not inside one.
-        var signature = Signatures.Of(entry.Symbol).Replace(' ', Glue).Replace($",{Glue}", ", ", StringComparison.Ordinal);
-        Line(signature.Replace($"{Glue}→", " →", StringComparison.Ordinal), Emphasis.Strong, hang: 4);
-        Line(entry.Doc.Summary, indent: 2);
-
-        // In one piece, whatever its length, so that it can be copied.
-        if (entry.Doc.Example is { } example)
-            lines.Add(new($"  Try: {example}"));
-        if (entry.Symbol is not ITypeSymbol type)
-            return;
-
-        var lineage = new List<string>();
-        for (var ancestor = type; ancestor is not null; ancestor = ancestor.BaseType)
-            lineage.Add(ancestor.Name);
-        Pairs([
-            .. Reference
-                .Entries.Where(member =>
-                    member.Symbol is not (ITypeSymbol or { IsOverride: true, Name: nameof(ToString) })
-                    && (Signatures.Receiver(member.Symbol) ?? member.Symbol.ContainingType) is { } owner
-                    && lineage.Contains(owner.Name)
-                )
-                .DistinctBy(member => member.Name)
-                .Select(member => ($".{member.Name}{(member.Symbol is IMethodSymbol ? "()" : "")}", member.Doc.Summary)),
-        ]);
-    }
-
-    // The methods, tests and so on that the summaries name.
-    private void Choices(Entry[] entries)
-    {
-        var choices = new List<(string, string)>();
-        var described = entries.Where(entry => entry.Symbol is ITypeSymbol).Select(entry => entry.Name).ToArray();
-        foreach (var entry in entries)
-        {
-            var words = entry.Doc.Summary.Replace("-", "", StringComparison.Ordinal).Split([' ', ',', '.', ':', ';', '(', ')']);
-            var named = ((entry.Symbol as IMethodSymbol)?.Parameters ?? [])
-                .Select(parameter => parameter.Type)
-                .Where(type => type.TypeKind == TypeKind.Enum && !described.Contains(type.Name))
-                .SelectMany(type => type.GetMembers().OfType<IFieldSymbol>())
-                .Where(choice => words.Contains(choice.Name));
-            choices.AddRange(named.Select(choice => (Signatures.Of(choice), XmlDocs.Of(choice)?.Summary ?? "")));
-        }
-
-        if (choices.Count > 0)
-            Line("");
-        Pairs([.. choices.Distinct()]);
-    }
-
-    private void Pairs(IReadOnlyList<(string Name, string Text)> pairs)
-    {
-        var column = pairs.Select(pair => Cells.Width(pair.Name)).DefaultIfEmpty().Max();
-        foreach (var (name, text) in pairs)
-        {
-            if (column > width / 2)
+            sheet.IfItFits(rows, () =>
             {
-                Line(name, indent: 2);
-                Line(text, indent: 6);
-            }
-            else
-            {
-                lines.AddRange(
-                    Cells
-                        .Wrap(text, width - column - 4)
-                        .Select((line, i) => new TextLine($"  {Cells.Pad(i == 0 ? name : "", column, toRight: false)}  {line}"))
+                sheet.Line(
+                    dot + (entry.Symbol is IMethodSymbol method ? Signatures.Brief(method) : entry.Name),
+                    Emphasis.Strong,
+                    hang: 4
                 );
-            }
+                sheet.Line(entry.Doc.Summary, indent: 2);
+            });
         }
-    }
 
-    private void Line(string text, Emphasis emphasis = Emphasis.None, int indent = 0, int hang = 0) =>
-        lines.AddRange(
-            Cells
-                .Wrap(text, Cells.Width(text) + indent <= width ? width : width - indent - hang)
-                .Select(
-                    (line, i) => new TextLine(new string(' ', indent + (i == 0 ? 0 : hang)) + line.Replace(Glue, ' '), emphasis)
-                )
-        );
+        sheet.Line($"For one in full, with an example: #help {entries[0].Name}", Emphasis.Faint);
+    }
 }

@@ -8,13 +8,15 @@ internal static class PromptText
 
     public static (string Name, string Text)[] Commands { get; } =
     [
-        ("#help NAME", "A topic, or a function with an example: #help RiskRatio"),
+        ("#help NAME", "A term, a function or a topic: #help risk ratio"),
         ("#vars", "Lists your variables"),
         ("#load FILE", "Runs a script here, and keeps its variables"),
         ("#save FILE", "Writes what has worked so far as a script"),
         ("#reset", "Forgets your variables"),
         ("#exit", "Leaves. So does Ctrl+D"),
     ];
+
+    public static IEnumerable<string> CommandNames => Commands.Select(command => command.Name.Split(' ')[0]);
 
     public static (string Name, string Text)[] Keys { get; } =
     [
@@ -35,6 +37,7 @@ internal static class PromptText
         ("t.RiskRatio(level: 0.9)", "An argument by its name"),
         ("t.RiskRatio().OrThrow().Value", "A plain number, for arithmetic"),
         ("1.0 / 80", "1 / 80 is 0: whole numbers divide to a whole number"),
+        ("12500 and 0.25", "Nothing between thousands, and a point for decimals"),
         ("Math.Pow(2, 3)", "Also Math.Sqrt, Math.Log, Math.Exp"),
         ("Read(\"cases.csv\")", "Text goes in double quotes"),
         ("// a note", "A comment"),

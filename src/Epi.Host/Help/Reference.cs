@@ -20,7 +20,20 @@ internal sealed record Entry(ISymbol Symbol, Doc Doc, string? Topic)
 /// </summary>
 internal static class Reference
 {
+    private static readonly Assembly[] Ours = [typeof(Prelude).Assembly, typeof(Reference).Assembly];
+    private static readonly string[] Used =
+    [
+        "System.Private.CoreLib",
+        "System.Runtime",
+        "System.Collections",
+        "netstandard",
+        "LanguageExt.Core",
+    ];
     private static readonly Lazy<Entry[]> Found = new(Find);
+
+    /// <summary>Knows Epi's assemblies, and has no code of its own.</summary>
+    public static CSharpCompilation Compilation =>
+        field ??= CSharpCompilation.Create("help", references: [.. Ours.Concat(Used.Select(Assembly.Load)).Select(InMemory)]);
 
     public static IReadOnlyList<Entry> Entries => Found.Value;
 
@@ -71,12 +84,9 @@ internal static class Reference
     // The engine's types, and then the host's.
     private static IEnumerable<INamedTypeSymbol> PublicTypes()
     {
-        Assembly[] ours = [typeof(Prelude).Assembly, typeof(Reference).Assembly];
-        string[] used = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "netstandard", "LanguageExt.Core"];
-        MetadataReference[] references = [.. ours.Concat(used.Select(Assembly.Load)).Select(InMemory)];
-        var compilation = CSharpCompilation.Create("help", references: references);
-        return references
-            .Take(ours.Length)
+        var compilation = Compilation;
+        return compilation
+            .References.Take(Ours.Length)
             .Select(reference => (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(reference)!)
             .SelectMany(assembly => assembly.GlobalNamespace.GetNamespaceMembers().Where(space => space.Name == "Epi"))
             .SelectMany(epi => epi.GetNamespaceMembers().Where(space => space.Name == "Script").Prepend(epi))

@@ -101,7 +101,7 @@ internal static class Advice
     private static string? UnknownName(SimpleNameSyntax name, SemanticModel model)
     {
         var word = name.Identifier.ValueText;
-        if (PromptText.Commands.Any(command => command.Name.Split(' ')[0] == $"#{word}"))
+        if (PromptText.CommandNames.Contains($"#{word}"))
             return $"At the prompt, type #{word}.";
         if (word is "quit" or "q")
             return "To leave the prompt, type #exit.";

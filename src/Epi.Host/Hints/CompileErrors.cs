@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Epi.Host.Code;
 using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Epi.Host.Hints;
 
@@ -12,6 +14,26 @@ internal static partial class CompileErrors
 
     public static string Text(Diagnostic[] errors, Compilation compilation)
     {
+        var (tree, first) = (compilation.SyntaxTrees.Last(), errors.MinBy(error => error.Location.SourceSpan.Start)!);
+        if (first.Location.SourceTree == tree && Mends.Of(Draft.Around(first, compilation)) is { } mended)
+        {
+            var code = string.Concat(mended.Lines.ReplaceLineEndings("\n").Split('\n').Select(line => $"\n  {line}"));
+            return $"{string.Join(' ', mended.Sentences)} Write:{code}\n{Line(first)}";
+        }
+
+        return IsSentence(tree) ? HelpCommand.ForSentence(tree.ToString()) : Each(errors, compilation);
+    }
+
+    // Two words alone, such as "no idea", parse as a variable of an unknown type.
+    private static bool IsSentence(SyntaxTree tree)
+    {
+        var (text, start) = (tree.ToString().Trim(), tree.GetRoot().GetFirstToken());
+        var declares = start.Text is "var" or "using" || start.Parent is PredefinedTypeSyntax;
+        return !declares && char.IsLetter(text.FirstOrDefault()) && (Syntax.IsProse(text) || TwoWords().IsMatch(text));
+    }
+
+    private static string Each(Diagnostic[] errors, Compilation compilation)
+    {
         var (given, lines) = (new HashSet<string>(), new List<string>());
         foreach (var error in errors.Take(MostErrors))
         {
@@ -20,7 +42,7 @@ internal static partial class CompileErrors
                     ? Advice.For(error, compilation.GetSemanticModel(tree))
                     : null;
             var under = advice is not null && given.Add(advice) ? ErrorText.Advice(advice) : "";
-            lines.Add($"{Place(error.Location)}: error {error.Id}: {Message(error)}{under}");
+            lines.Add(Line(error) + under);
         }
 
         if (errors.Length > MostErrors)
@@ -28,11 +50,7 @@ internal static partial class CompileErrors
         return string.Join('\n', lines);
     }
 
-    public static string Place(Location location)
-    {
-        var span = location.GetMappedLineSpan();
-        return ErrorText.Place(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
-    }
+    private static string Line(Diagnostic error) => $"{Syntax.Place(error.Location)}: error {error.Id}: {Message(error)}";
 
     // The talk of extension methods and assembly references only misleads. Where the wrapper is the trouble, it stays.
     private static string Message(Diagnostic error)
@@ -44,6 +62,9 @@ internal static partial class CompileErrors
             .Replace("Epi.Given", "Given", StringComparison.Ordinal)
             .Replace(nameof(GivenNumber), "double", StringComparison.Ordinal);
     }
+
+    [GeneratedRegex(@"^\p{L}+ +\p{L}+;?$")]
+    private static partial Regex TwoWords();
 
     [GeneratedRegex(@" and (no accessible extension|the best extension).*| \(are you missing a using directive.*")]
     private static partial Regex Aside();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Epi.Host.Code;
 using Epi.Host.Help;
 using Epi.Host.Running;
@@ -10,118 +11,89 @@ namespace Epi.Host.Hints;
 /// <summary>Warnings about code that compiles, but does not do what someone who is new to C# would think.</summary>
 internal static class Slips
 {
-    public static IEnumerable<string> In(Compilation compilation)
-    {
-        foreach (var tree in compilation.SyntaxTrees)
-        {
-            var (root, model) = (
-                tree.GetCompilationUnitRoot(),
-                new Lazy<SemanticModel>(() => compilation.GetSemanticModel(tree))
-            );
-            foreach (var operation in root.DescendantNodes().OfType<BinaryExpressionSyntax>())
-            {
-                if (operation.IsKind(SyntaxKind.DivideExpression) && DropsFraction(operation, model))
-                    yield return Division(operation);
-                if (
-                    operation
-                        is { OperatorToken.Text: "^", Left: LiteralExpressionSyntax left, Right: LiteralExpressionSyntax right }
-                    && $"{left}{right}".All(char.IsAsciiDigit)
-                )
-                {
-                    yield return Warning(operation, $"{operation} is not a power in C#.", $"Write Math.Pow({left}, {right}).");
-                }
-            }
-
-            foreach (var statement in root.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement))
-            {
-                if (
-                    statement is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call }
-                    && statement.GetLastToken().Text == ";"
-                    && $"{call.Expression.GetLastToken()}" is not ("Show" or "Save" or "WriteLine")
-                    && model.Value.GetTypeInfo(call).Type?.Name == "Validation"
-                )
-                {
-                    yield return Warning(
-                        call,
-                        "This result is worked out, but neither shown nor kept.",
-                        "Write Show(…) around it, or var name = before it."
-                    );
-                }
-            }
-
-            if (
-                Syntax.FinalExpression(root)?.Expression is { } last and (MemberAccessExpressionSyntax or IdentifierNameSyntax)
-                && model.Value.GetMemberGroup(last) is [IMethodSymbol method, ..]
-            )
-            {
-                yield return Warning(last, $"{method.Name} was named, but not called.", Brackets(method));
-            }
-        }
-    }
+    public static IEnumerable<string> In(Compilation compilation) =>
+        compilation.SyntaxTrees.SelectMany(tree =>
+            In(tree.GetCompilationUnitRoot(), new(() => compilation.GetSemanticModel(tree)))
+        );
 
     public static string Brackets(IMethodSymbol method) =>
         Signatures.Parameters(method).All(parameter => parameter.IsOptional)
             ? $"Add brackets: {method.Name}()"
             : $"Add brackets and its arguments: {Signatures.Brief(method)}";
 
-    private static string Division(BinaryExpressionSyntax division)
+    private static IEnumerable<string> In(CompilationUnitSyntax root, Lazy<SemanticModel> model)
     {
-        var mended =
-            division.Left is LiteralExpressionSyntax number && number.Token.Text.All(char.IsAsciiDigit) ? $"{number}.0"
-            : division.Left is BinaryExpressionSyntax ? $"(double)({division.Left})"
-            : $"(double){division.Left}";
-        return Warning(
-            division,
-            $"{division} is integer division, which drops the fraction.",
-            $"In C# one whole number over another is a whole number. Write {mended}/{division.Right}."
-        );
-    }
-
-    // Where a fraction is wanted, or where the answer is a constant 0 that no one would write that way.
-    private static bool DropsFraction(BinaryExpressionSyntax division, Lazy<SemanticModel> lazy)
-    {
-        // The commonest division is a rate, which needs no second look from the compiler.
-        if (division.Right is InvocationExpressionSyntax call && $"{call.Expression}" is "Years" or "Months" or "Weeks" or "Days")
-            return false;
-        var model = lazy.Value;
-        if (model.GetTypeInfo(division).Type?.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64))
-            return false;
-        if (Whole(division.Left) is { } top && Whole(division.Right) is { } bottom and not (0 or -1))
+        foreach (var node in root.DescendantNodes())
         {
-            if (top % bottom == 0)
-                return false;
-            if (top / bottom == 0)
-                return true;
-        }
-
-        // The fraction is lost as surely in 1 - a/b, or in a/b * 100.
-        ExpressionSyntax whole = division;
-        while (
-            !IsFraction(whole)
-            && whole.Parent is ParenthesizedExpressionSyntax or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax
-            && model.GetTypeInfo(whole.Parent).Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
-        )
-        {
-            whole = (ExpressionSyntax)whole.Parent;
-        }
-
-        return IsFraction(whole)
-            || whole == Syntax.FinalExpression(model.SyntaxTree.GetCompilationUnitRoot())?.Expression
-                && Whole(division) is not null;
-
-        long? Whole(ExpressionSyntax operand) =>
-            model.GetConstantValue(operand).Value switch
+            var warning = node switch
             {
-                int small => small,
-                long large => large,
+                LiteralExpressionSyntax { Token.Value: int or double } number => Thousands.Warning(number),
+                BinaryExpressionSyntax { OperatorToken.Text: "/" } => ConstantDivision(node, model),
+                BinaryExpressionSyntax { OperatorToken.Text: "^" } xor => Power(xor.OperatorToken),
+                BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder => Percentage(remainder),
+                GlobalStatementSyntax { Statement: ExpressionStatementSyntax statement } => Unused(statement, model),
                 _ => null,
             };
+            if (warning is not null)
+                yield return warning;
+        }
 
-        bool IsFraction(ExpressionSyntax value) =>
-            model.GetTypeInfo(value).ConvertedType is { } wanted
-            && Signatures.Name(wanted).TrimEnd('?') is "double" or "float" or "decimal";
+        var last = Syntax.FinalExpression(root)?.Expression;
+        if (
+            last is MemberAccessExpressionSyntax or IdentifierNameSyntax
+            && model.Value.GetMemberGroup(last) is [IMethodSymbol method, ..]
+        )
+            yield return Warning(last, $"{method.Name} was named, but not called.", Brackets(method));
     }
 
+    // Any other division is watched as it runs: see Guards.
+    private static string? ConstantDivision(SyntaxNode node, Lazy<SemanticModel> model)
+    {
+        if (WholeDivision.At(node, model) is not { IsConstant: true } division)
+            return null;
+        Int128 ValueOf(ExpressionSyntax operand) =>
+            model.Value.GetConstantValue(operand).Value switch
+            {
+                char letter => letter,
+                var number => (Int128)Convert.ToDecimal(number, CultureInfo.InvariantCulture),
+            };
+        var (dividend, divisor) = (ValueOf(division.Left), ValueOf(division.Right));
+        return dividend % divisor == 0 ? null : division.Site.Warning(dividend, divisor);
+    }
+
+    // Those who mean an exclusive or write it with 1, a variable, or a number in hexadecimal.
+    private static string? Power(SyntaxToken caret)
+    {
+        if (Mends.Operands(caret) is not var (left, right))
+            return null;
+        static bool IsDecimal(ExpressionSyntax operand) => $"{operand}".TrimStart('-').All(char.IsAsciiDigit);
+        return IsDecimal(right) && $"{right}" is not ("0" or "1") || (IsDecimal(left) && $"{left}" != "1")
+            ? Warning(left, $"{left}^{right} is not a power in C#.", $"Write Math.Pow({left}, {right}).")
+            : null;
+    }
+
+    // 30% + 5 is the remainder of 30 over +5.
+    private static string? Percentage(BinaryExpressionSyntax remainder)
+    {
+        var number = remainder.OperatorToken.GetPreviousToken();
+        if (remainder.Right is not PrefixUnaryExpressionSyntax || number.Span.End != remainder.OperatorToken.SpanStart)
+            return null;
+        return number.Value is int or double
+            ? Warning(number.Parent!, $"{number}% is not a percentage in C#, but a remainder.", $"Write {number} / 100.0.")
+            : null;
+    }
+
+    private static string? Unused(ExpressionStatementSyntax statement, Lazy<SemanticModel> model) =>
+        statement is { Expression: InvocationExpressionSyntax call, SemicolonToken.Text: ";" }
+        && call.Expression.GetLastToken().Text is not ("Show" or "Save" or "WriteLine")
+        && model.Value.GetTypeInfo(call).Type?.Name == "Validation"
+            ? Warning(
+                call,
+                "This result is worked out, but neither shown nor kept.",
+                "Write Show(…) around it, or var name = before it."
+            )
+            : null;
+
     private static string Warning(SyntaxNode node, string what, string advice) =>
-        $"{CompileErrors.Place(node.GetLocation())}: warning: {what}{ErrorText.Advice(advice)}";
+        ErrorText.Warning(Syntax.Place(node.GetLocation()), what, advice);
 }

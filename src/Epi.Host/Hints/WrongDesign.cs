@@ -19,10 +19,23 @@ internal static class WrongDesign
         "OddsRatio",
     ];
 
+    private static string[] OfAnyDesign =>
+        [
+            "Analyze",
+            "Test",
+            "Sensitivity",
+            "Specificity",
+            "PositivePredictiveValue",
+            "NegativePredictiveValue",
+            "AttributableFraction",
+        ];
+
     /// <param name="table">The name of the table's type, or of strata of such tables.</param>
     /// <param name="measure">What was asked of it.</param>
     public static string? Reason(string table, string measure)
     {
+        if (table == nameof(TwoByTwoTable) && (Measures.Contains(measure) || OfAnyDesign.Contains(measure)))
+            return $"Say the design first, with .Cohort(), .CrossSectional(), .CaseControl() or .Diagnostic(), and then .{measure}().";
         if (!Measures.Contains(measure) || table.Contains("Analysis", StringComparison.Ordinal))
             return null;
         bool Is(string design) => table.Contains(design, StringComparison.Ordinal);

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
 using Epi.Host.Display;
+using Epi.Host.Running;
 using Epi.Numerics;
 
 namespace Epi.Host.Lessons;
@@ -18,14 +19,18 @@ internal sealed class Course(string seed, bool waits)
         BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(seed.Trim().ToUpperInvariant())))
     );
 
+    private readonly List<Exhibit> inThisPart = [];
+
     /// <summary>The course that running code belongs to. A lesson that is run as a plain script gets one with no seed.</summary>
     public static Course Current => Ambient.Value ??= new("", waits: false);
 
-    public int Parts { get; set; }
+    public int Parts { get; private set; }
 
     public List<Exercise> Exercises { get; } = [];
 
     public Queue<Pause> Waiting { get; } = [];
+
+    private static int Statement => Job.Current?.Passed ?? 0;
 
     /// <summary>Does work whose code belongs to this course.</summary>
     public async Task<T> During<T>(Func<Task<T>> work)
@@ -34,6 +39,15 @@ internal sealed class Course(string seed, bool waits)
         Ambient.Value = this;
         return await work();
     }
+
+    public void StartPart(string title)
+    {
+        Page.Show(Passage.Titled($"Part {Digits.Count(++Parts)}: {title}"));
+        inThisPart.Clear();
+    }
+
+    /// <summary>Keeps what was shown, since the exercises after it may be about it.</summary>
+    public void Note(Shown shown) => inThisPart.Add(new(shown, Statement));
 
     public int Pick(int from, int to) => (int)(from + (long)(draws.Uniform() * ((long)to - from + 1)));
 
@@ -48,22 +62,29 @@ internal sealed class Course(string seed, bool waits)
     // With some students' numbers a slip may have no value. Then nobody can make it.
     public void Ask(string question, object answer, string hint, (object Value, string Why)[] slips)
     {
-        Exercises.Add(
-            new(
-                Exercises.Count + 1,
-                question,
-                Figures.Of(answer),
-                hint,
-                [
-                    .. slips
-                        .Where(slip => Values.Unwrap(slip.Value) is not (Failure or double.NaN))
-                        .Select(slip => new Slip(Figures.Of(slip.Value), slip.Why ?? "")),
-                ]
-            )
-            {
-                IsCount = Values.Unwrap(answer) is int or long,
-            }
+        var possible = slips.Where(slip => Values.Unwrap(slip.Value) is not (Failure or double.NaN));
+        Slip[] known = [.. possible.Select(slip => new Slip(Figures.Of(slip.Value), slip.Why ?? ""))];
+        Set(
+            new(Exercises.Count + 1, question, Figures.Of(answer), hint, known) { IsCount = Values.Unwrap(answer) is int or long }
         );
+    }
+
+    public void Choose(string question, string answer, string hint, (string Option, string Why)[] others)
+    {
+        List<(string Option, string? Why)> options = [(answer, null)];
+        foreach (var (option, why) in others)
+            options.Insert(Pick(0, options.Count), (option, why ?? ""));
+        var numbered = options.Select((each, i) => (Number: i + 1, each.Option, each.Why)).ToArray();
+        var list = string.Concat(numbered.Select(each => $"\n({Digits.Count(each.Number)}) {each.Option}"));
+        Slip[] slips = [.. numbered.Where(each => each.Why is not null).Select(each => new Slip(each.Number, each.Why!))];
+        var right = numbered.Single(each => each.Why is null).Number;
+        Set(new(Exercises.Count + 1, $"{question} Answer with a number.{list}", right, hint, slips) { IsCount = true });
+    }
+
+    private void Set(Exercise exercise)
+    {
+        Exercises.Add(exercise with { Statement = Statement, Before = [.. inThisPart] });
+        Note(new(Exercises[^1]));
         Reach(Exercises[^1]);
     }
 }

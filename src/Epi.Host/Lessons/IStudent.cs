@@ -8,19 +8,22 @@ internal interface ILessonSession
 {
     IReadOnlyList<Submission> Submissions { get; }
 
-    /// <summary>Runs code as if it had been typed, and shows its value or its error.</summary>
+    /// <summary>Runs code or a command as if it had been typed, and shows its value or its error.</summary>
     Task<Outcome> Submit(Source source);
 
-    /// <summary>Runs code, and shows neither.</summary>
+    /// <summary>Runs code in the current surroundings, and shows neither.</summary>
     Task<Outcome> Run(Source source);
 }
 
 /// <summary>The student, as a front end hears them.</summary>
 internal interface IStudent
 {
-    /// <summary>Has this code ready for the student to start from. Gives false if there is none, or no way to.</summary>
-    bool Offer(string? code);
+    /// <summary>Where they stopped in this lesson with this seed, as text for the front end to keep. Null is no place.</summary>
+    string? Bookmark { get; set; }
 
-    /// <summary>Runs what the student enters, until an entry is one that the lesson claims. Gives that, or null if they leave.</summary>
-    Task<string?> Listen(Func<string, bool> claims);
+    /// <summary>Has this code ready for the student to start from. Gives the words that say how to get it, if there is a way.</summary>
+    string? Offer(string? code);
+
+    /// <summary>What they enter next, which may be empty, without running it. Null if they leave.</summary>
+    Task<string?> Read();
 }

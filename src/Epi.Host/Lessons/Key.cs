@@ -9,7 +9,9 @@ internal sealed record Key(string Lesson, string Seed, IReadOnlyList<Exercise> E
     public static async Task<(Key Key, Outcome Outcome)> Of(LessonFile lesson, string seed, Func<Task<Outcome>> run)
     {
         var course = new Course(seed, waits: true);
-        Surroundings.Current = Surroundings.Current with { FrontEnd = FrontEnd.Silent };
+        var unseen = Surroundings.Current.FrontEnd.Hushed();
+        unseen.Watcher = course.Note;
+        Surroundings.Current = Surroundings.Current with { FrontEnd = unseen };
         var outcome = await course.During(run);
         return (new(lesson.Heading, seed, course.Exercises), outcome);
     }

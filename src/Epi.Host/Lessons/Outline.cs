@@ -1,6 +1,4 @@
 using Epi.Host.Code;
-using Epi.Host.Display;
-using Epi.Host.Help;
 using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -36,7 +34,9 @@ internal static class Outline
                 {
                     Code = source.Code[..end],
                 },
-                member.DescendantNodes().Any(UsesLesson) ? null : AsTyped(isFirst ? member.WithoutLeadingTrivia() : member),
+                member.DescendantNodes().Any(Syntax.UsesLesson)
+                    ? null
+                    : AsTyped(isFirst ? member.WithoutLeadingTrivia() : member),
                 [.. Written(member).Distinct()]
             );
         }
@@ -63,9 +63,6 @@ internal static class Outline
             )
             .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
             .Select(token => token.ValueText);
-
-    private static bool UsesLesson(SyntaxNode node) =>
-        node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Lesson" } };
 
     // At the prompt a value needs no Show.
     private static string AsTyped(MemberDeclarationSyntax member) =>

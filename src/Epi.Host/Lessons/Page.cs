@@ -21,13 +21,27 @@ internal static partial class Page
             Show(Passage.Of(paragraph));
     }
 
-    /// <summary>Shows code as if it were typed, with its output to come straight under it.</summary>
-    public static void Code(string code, bool apart)
+    /// <summary>Shows code as if it were typed, with its output to come straight under it, as it does under silent code.</summary>
+    public static void Code(string code, object? shownBefore)
     {
-        var printer = Surroundings.Current.FrontEnd;
-        printer.SetNextApart(apart);
-        printer.Show(new Listing(code, PromptText.First));
-        printer.SetNextApart(false);
+        var frontEnd = Surroundings.Current.FrontEnd;
+        frontEnd.SetNextApart(shownBefore is not Listing);
+        frontEnd.Show(new Listing(code, PromptText.First));
+        frontEnd.SetNextApart(false);
+    }
+
+    /// <summary>Shows again what a lesson showed before, laid out as it was then.</summary>
+    public static void Repeat(IReadOnlyList<object?> shown)
+    {
+        foreach (var (i, value) in shown.Index())
+        {
+            if (value is Listing listing)
+                Code(listing.Code, shown.ElementAtOrDefault(i - 1));
+            else if (value is Passage)
+                Show(value);
+            else
+                Surroundings.Current.FrontEnd.Show(value);
+        }
     }
 
     [GeneratedRegex(@"\n\s*\n")]

@@ -1,4 +1,4 @@
-using Epi.Host.Hints;
+using Epi.Host.Display;
 
 namespace Epi.Host.Lessons;
 
@@ -10,6 +10,9 @@ internal abstract record Pause
 
 internal sealed record Suggestion(string Text, string? Code) : Pause
 {
+    /// <summary>How the words start that follow a suggestion.</summary>
+    public const string Outcome = "What you should have seen:";
+
     public override void Show()
     {
         Page.Say($"Your turn. {Text}");
@@ -24,8 +27,17 @@ internal sealed record Exercise(int Number, string Question, double Answer, stri
     /// <summary>Whether only the answer itself will do, and nothing near it.</summary>
     internal bool IsCount { get; init; }
 
+    /// <summary>Which of the lesson's top-level statements set it.</summary>
+    internal int Statement { get; init; }
+
+    /// <summary>What its part of the lesson had shown or asked before it.</summary>
+    internal Exhibit[] Before { get; init; } = [];
+
     public override void Show() => Page.Say($"Exercise {Digits.Count(Number)}. {Question}");
 }
 
 /// <summary>A wrong answer that students are known to give, and the mistake behind it.</summary>
 internal sealed record Slip(double Value, string Why);
+
+/// <summary>A value that a lesson showed or an exercise that it set, and the top-level statement that did so.</summary>
+internal sealed record Exhibit(Shown Shown, int Statement);

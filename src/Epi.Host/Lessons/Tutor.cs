@@ -1,46 +1,100 @@
+using Epi.Host.Code;
 using Epi.Host.Running;
 
 namespace Epi.Host.Lessons;
 
-/// <summary>Sits with the student at a lesson's pauses: gives them the prompt, and marks their answers.</summary>
-internal sealed class Tutor(IStudent student, FrontEnd frontEnd)
+/// <summary>A pause, all that the lesson showed on the way to it, and the part that it is in.</summary>
+internal sealed record Stop(Pause Pause, IReadOnlyList<object?> Lead, int Part);
+
+/// <summary>Sits with the student at a lesson's pauses: gives them the prompt, marks their answers and keeps their place.</summary>
+internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession session, FrontEnd frontEnd)
 {
-    private const string Skip = "#skip",
-        Hint = "#hint";
+    private readonly List<Stop> stops = [];
+    private Progress progress = new(lesson);
+    private int resumeAt;
+    private IReadOnlyList<object?>? onScreen;
 
-    private int asked,
-        right,
-        atOnce;
-
-    /// <summary>Gives false if the student left.</summary>
-    public async Task<bool> Attend(Pause pause)
+    private enum Move
     {
-        if (pause is Exercise exercise)
-            return await Examine(exercise);
-        var isOffered = student.Offer((pause as Suggestion)?.Code);
-        Tell($"{(isOffered ? "Up brings this code to the prompt. " : "")}Enter alone goes on, and #exit leaves.");
-        return await Listen(entry => entry is "" or Skip) is not null;
+        Forward,
+        Back,
+        Leave,
+    }
+
+    /// <summary>Whether the lesson is to run unseen, on its way to where the student stopped last time.</summary>
+    public bool IsCatchingUp => resumeAt > 0 && stops.Count <= resumeAt;
+
+    /// <summary>Whether the student has a shell, in which to start the next lesson.</summary>
+    public bool SuggestsCommands { get; init; } = true;
+
+    /// <summary>Offers to resume, if they have been here before. Gives false if they left.</summary>
+    public async Task<bool> Begin()
+    {
+        if (Progress.From(student.Bookmark, lesson) is not { } saved)
+            return true;
+        while (true)
+        {
+            var place = saved.Part > 0 ? $"in part {Digits.Count(saved.Part)}" : "on the way";
+            Tell($"Last time you stopped {place}. Enter resumes there, and restart starts again.", Emphasis.None);
+            switch (await Read())
+            {
+                case null:
+                    return false;
+                case "" or "next" or "resume" or "y" or "yes":
+                    (progress, resumeAt) = (saved, saved.Pauses);
+                    return true;
+                case "restart" or "back" or "n" or "no":
+                    student.Bookmark = null;
+                    return true;
+            }
+        }
+    }
+
+    /// <summary>Stays at this pause, and at any earlier ones that the student goes back to. Gives false if they left.</summary>
+    public async Task<bool> Attend(Stop newest, bool leadWasShown)
+    {
+        stops.Add(newest);
+        if (leadWasShown)
+            onScreen = newest.Lead;
+        for (var at = Math.Max(stops.Count - 1, resumeAt); at < stops.Count; )
+        {
+            var stop = stops[at];
+            if (stop.Lead != onScreen)
+                Page.Repeat(onScreen = stop.Lead);
+            stop.Pause.Show();
+            (progress.Pauses, progress.Part) = (at, stop.Part);
+            student.Bookmark = progress.Bookmark;
+
+            var move = stop.Pause is Exercise exercise ? await Examine(exercise) : await Wait((Suggestion)stop.Pause);
+            if (move == Move.Leave)
+                return false;
+            at = move == Move.Forward ? at + 1 : Math.Max(0, at - 1);
+        }
+
+        return true;
     }
 
     /// <summary>Leaves the student at the prompt, so that a broken lesson does not cost them their variables.</summary>
     public async Task Linger()
     {
         Tell("The lesson cannot go on. The prompt is still yours, and #exit leaves.");
-        await Listen(_ => false);
+        while (await Read() is { } entry)
+        {
+            if (entry != "")
+                await session.Submit(new(entry));
+        }
     }
 
-    public void Finish(LessonFile lesson, string seed)
+    public void Finish(string seed)
     {
-        Page.Say(
-            "That is the end of the lesson."
-                + (
-                    asked == 0
-                        ? ""
-                        : $" You solved {Digits.Count(right)} of {Words.Counted(asked, "exercise")}, "
-                            + $"{Digits.Count(atOnce)} at the first try."
-                )
-        );
-        if (lesson.Number is not { } number)
+        student.Bookmark = null;
+        var asked = stops.Count(stop => stop.Pause is Exercise);
+        var atOnce = progress.Standings.Count(standing => standing == Standing.SolvedAtOnce);
+        var solved = atOnce + progress.Standings.Count(standing => standing == Standing.Solved);
+        var score =
+            $" You solved {Digits.Count(solved)} of {Words.Counted(asked, "exercise")}, {Digits.Count(atOnce)} at the first try.";
+        Page.Say($"That is the end of the lesson.{(asked == 0 ? "" : score)}");
+        if (lesson.Number is not { } number || !SuggestsCommands)
             return;
         if (seed == "")
             Tell($"For the exercises with other numbers: epi learn {Digits.Count(number)} --seed 2");
@@ -51,44 +105,109 @@ internal sealed class Tutor(IStudent student, FrontEnd frontEnd)
     public void Tell(string text, Emphasis emphasis = Emphasis.Faint) =>
         frontEnd.Write(Cells.Wrap(Cells.Safe(text), frontEnd.Width).Select(line => new TextLine(line, emphasis)));
 
-    private async Task<bool> Examine(Exercise exercise)
+    private async Task<Move> Wait(Suggestion suggestion)
     {
-        const string How = $"Answer with a number. Code runs, but is not marked. {Hint} helps, and {Skip} gives up.";
-        student.Offer(null);
-        asked++;
-        Tell(How);
-        var missed = false;
-        while (await Listen(entry => entry is "" or Skip or Hint || Marking.Of(exercise, entry) is not null) is { } entry)
+        Tell($"{student.Offer(suggestion.Code)} Enter alone goes on, and #exit leaves.".TrimStart());
+        while (await Read() is { } entry)
         {
-            if (entry == Skip)
-            {
-                Tell($"The answer is {Figures.Text(exercise.Answer)}. {exercise.Hint}", Emphasis.None);
-                return true;
-            }
+            if (entry is "" or "next" or "skip")
+                return Move.Forward;
+            if (entry == "back")
+                return Move.Back;
+            if (entry == "hint")
+                Page.Show(
+                    suggestion.Code is { } code
+                        ? new Listing(code, "    ")
+                        : Passage.Of("This one has no hint. Enter alone goes on.")
+                );
+            else
+                await Run(entry);
+        }
 
-            switch (Marking.Of(exercise, entry))
+        return Move.Leave;
+    }
+
+    private async Task<Move> Examine(Exercise exercise)
+    {
+        const string How = "Answer with a number or with code. Or type hint, skip, next or back.";
+        student.Offer(null);
+        Tell(How);
+        while (await Read() is { } entry)
+        {
+            switch (entry)
             {
-                case null:
-                    Tell(entry == Hint ? exercise.Hint : How, Emphasis.None);
+                case "back":
+                    return Move.Back;
+                case "next":
+                    return Move.Forward;
+                case "skip":
+                    Tell($"The answer is {Figures.Text(exercise.Answer)}. {exercise.Hint}", Emphasis.None);
+                    Note(exercise, Standing.GivenUp);
+                    return Move.Forward;
+                case "" or "hint":
+                    Tell(entry == "" ? How : exercise.Hint, Emphasis.None);
                     break;
-                case { IsRight: true } mark:
-                    Tell(mark.Comment, Emphasis.Strong);
-                    (right, atOnce) = (right + 1, missed ? atOnce : atOnce + 1);
-                    return true;
-                case var mark:
-                    Tell(mark.Comment, Emphasis.Warning);
-                    missed = true;
+                default:
+                    if (await Mark(exercise, entry))
+                        return Move.Forward;
                     break;
             }
         }
 
+        return Move.Leave;
+    }
+
+    // Gives whether it was right.
+    private async Task<bool> Mark(Exercise exercise, string entry)
+    {
+        var verdict = Marking.Of(exercise, entry);
+        if (verdict is null)
+        {
+            if (await Run(entry) is not Outcome.Finished { Value: var value } || Figures.Within(value) is not { } number)
+                return false;
+            verdict = Marking.Of(exercise, number);
+            if (verdict.Kind == VerdictKind.Wrong)
+            {
+                Tell("That is not the answer, though it may be a step on the way.");
+                return false;
+            }
+        }
+
+        var isFirstTry = progress[exercise] == Standing.Open;
+        if (verdict.IsRight)
+        {
+            Tell(verdict.Comment, Emphasis.Strong);
+            Note(exercise, isFirstTry ? Standing.SolvedAtOnce : Standing.Solved);
+            return true;
+        }
+
+        // The first time it is named, so that the student can still find the way alone.
+        Tell(isFirstTry ? verdict.Brief : verdict.Comment, Emphasis.Warning);
+        if (verdict.Kind != VerdictKind.Unclear)
+            Note(exercise, Standing.Missed);
         return false;
     }
 
-    private Task<string?> Listen(Func<string, bool> isOurs) =>
-        student.Listen(entry =>
-        {
-            frontEnd.SetNextApart(false);
-            return isOurs(entry);
-        });
+    // What is settled stays so, however often they come back to it.
+    private void Note(Exercise exercise, Standing standing)
+    {
+        if (progress[exercise] is Standing.Open or Standing.Missed)
+            progress[exercise] = standing;
+        student.Bookmark = progress.Bookmark;
+    }
+
+    private Task<Outcome> Run(string entry)
+    {
+        frontEnd.SetNextApart(false);
+        return session.Submit(new(entry));
+    }
+
+    // The lesson's own words are taken in any case, with or without a #.
+    private async Task<string?> Read()
+    {
+        if (await student.Read() is not { } entry || CommandText.IsExit(entry))
+            return null;
+        var word = entry.Trim().TrimStart('#').TrimEnd(';', '.', '!').ToLowerInvariant();
+        return word is "hint" or "skip" or "next" or "back" or "restart" or "resume" ? word : entry.Trim();
+    }
 }

@@ -56,7 +56,7 @@ internal static class Forest
     {
         var first = all[0];
         bool IsOdd(Estimate e) =>
-            (e.Measure.IsRatio(), e.PerUnit, e.Level) != (first.Measure.IsRatio(), first.PerUnit, first.Level)
+            (e.Measure.IsRatio(), e.PerText, e.Level) != (first.Measure.IsRatio(), first.PerText, first.Level)
             || (e.Measure != first.Measure && !e.Measure.IsRatio() && e.Inference.Range != first.Inference.Range);
         return !isPooling && Array.Find(all, IsOdd) is { } odd
             ? Problems.Unsupported(

@@ -39,6 +39,8 @@ internal static class ErrorText
         return $"{(relative.StartsWith("..", StringComparison.Ordinal) ? path : relative)}({Digits.Count(line)},{Digits.Count(column)})";
     }
 
+    public static string Warning(string place, string what, string advice) => $"{place}: warning: {what}{Advice(advice)}";
+
     /// <summary>Advice, set in under the error that it belongs to.</summary>
     public static string Advice(string text) =>
         string.Concat(

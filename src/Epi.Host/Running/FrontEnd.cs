@@ -17,7 +17,10 @@ internal abstract class FrontEnd
     private readonly List<Problem> unsaid = [];
 
     /// <summary>For code whose output nobody is to see.</summary>
-    public static FrontEnd Silent => new Nowhere();
+    public static FrontEnd Silent => new Nowhere(null);
+
+    /// <summary>Hears of each value that is shown, for a lesson that may have to show it again.</summary>
+    public Action<Shown>? Watcher { get; set; }
 
     /// <summary>The report that keeps whatever is shown, if one was asked for.</summary>
     public Report? Record { get; protected set; }
@@ -28,6 +31,9 @@ internal abstract class FrontEnd
     /// <summary>How many columns text may take.</summary>
     public virtual int Width => TextLayout.UsualWidth;
 
+    /// <summary>A front end that shows nothing, but gives its warnings to this one.</summary>
+    public FrontEnd Hushed() => new Nowhere(this);
+
     public void Show(object? value)
     {
         Job.ThrowIfStopped();
@@ -35,6 +41,7 @@ internal abstract class FrontEnd
 
         var shown = new Shown(value);
         Present(shown);
+        Watcher?.Invoke(shown);
         Record?.Add(shown.Blocks());
     }
 
@@ -102,13 +109,21 @@ internal abstract class FrontEnd
             unsaid.RemoveAll(failure.Problems.Contains);
     }
 
-    private sealed class Nowhere : FrontEnd
+    private sealed class Nowhere(FrontEnd? warned) : FrontEnd
     {
         public override void Write(IEnumerable<TextLine> lines) { }
 
         // Showing a query runs it, and a lesson's key must draw the same numbers as the lesson.
-        protected override void Present(Shown shown) => shown.Lines(Width);
+        protected override void Present(Shown shown)
+        {
+            if (Values.Unwrap(shown.Value) is not Printable)
+                shown.Lines(Width);
+        }
 
-        protected override void Tell(string message, Emphasis emphasis) { }
+        protected override void Tell(string message, Emphasis emphasis)
+        {
+            if (emphasis == Emphasis.Warning)
+                warned?.Warn(message);
+        }
     }
 }

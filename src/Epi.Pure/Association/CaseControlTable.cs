@@ -39,6 +39,10 @@ public sealed partial record CaseControlTable : CountTable
             [Row("Cases", Cells.A, Cells.C), Row("Controls", Cells.B, Cells.D)]
         );
 
+    internal override string InWords() =>
+        $"{Digits.Amount(Cells.A)} exposed of {Digits.Amount(Cells.With)} cases, "
+        + $"against {Digits.Amount(Cells.B)} of {Digits.Amount(Cells.Without)} controls";
+
     internal static Validation<Problem, CaseControlTable> Of(
         long exposedCases,
         long unexposedCases,

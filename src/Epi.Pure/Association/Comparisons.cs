@@ -15,6 +15,9 @@ internal static class Comparisons
         where T : StudyTable => Request.Of(measure, method, level, Methods(typeof(T), measure));
 
     public static Validation<Problem, Estimate> Of(StudyTable table, Request request) =>
+        Compute(table, request).To(estimate => estimate with { From = table.InWords });
+
+    private static Validation<Problem, Estimate> Compute(StudyTable table, Request request) =>
         Gaps.EmptyGroup(table) is { } empty
             ? empty
             : request.Measure switch
@@ -57,11 +60,13 @@ internal static class Comparisons
         where T : PopulationTable =>
         (table, Proportions.Ask(measure, method, level)).Then(
             (t, request) =>
-                Proportions.Of(
-                    exposed ? new Share(t.ExposedCases, t.ExposedTotal) : new Share(t.UnexposedCases, t.UnexposedTotal),
-                    request,
-                    Within(t, exposed)
-                )
+                Proportions
+                    .Of(
+                        exposed ? new Share(t.ExposedCases, t.ExposedTotal) : new Share(t.UnexposedCases, t.UnexposedTotal),
+                        request,
+                        Within(t, exposed)
+                    )
+                    .To(estimate => estimate with { From = t.InWords })
         );
 
     /// <summary>The rate in one group.</summary>
@@ -73,12 +78,14 @@ internal static class Comparisons
     ) =>
         (table, Incidence.Ask(Measure.Rate, method, level)).Then(
             (t, request) =>
-                Incidence.Rate(
-                    exposed ? t.ExposedCases : t.UnexposedCases,
-                    exposed ? t.ExposedTime : t.UnexposedTime,
-                    request,
-                    Within(t, exposed)
-                )
+                Incidence
+                    .Rate(
+                        exposed ? t.ExposedCases : t.UnexposedCases,
+                        exposed ? t.ExposedTime : t.UnexposedTime,
+                        request,
+                        Within(t, exposed)
+                    )
+                    .To(estimate => estimate with { From = t.InWords })
         );
 
     /// <summary>The design's own ratio, its difference, and the odds ratio where that is another.</summary>

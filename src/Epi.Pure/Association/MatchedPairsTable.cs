@@ -43,6 +43,10 @@ public sealed partial record MatchedPairsTable : StudyTable
             ]
         );
 
+    internal override string InWords() =>
+        $"{Words.Counted(OnlyCaseExposed, "pair")} with only the case exposed, "
+        + $"against {Digits.Count(OnlyControlExposed)} with only the control";
+
     internal static Validation<Problem, MatchedPairsTable> Of(
         long bothExposed,
         long onlyCaseExposed,

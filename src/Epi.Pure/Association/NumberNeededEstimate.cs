@@ -127,6 +127,7 @@ public sealed partial record NumberNeededEstimate : Finding, IHasDerivation, IHa
                         ]
                     ),
             },
+            .. EstimateLayout.Origin(Difference),
         ];
 
     private static Direction Of(double difference) =>

@@ -49,7 +49,7 @@ public sealed partial record RateCohortTable : StudyTable
                 GridColumn.Words(Context.Exposure ?? ""),
                 new("Cases", Group: Context.Outcome ?? ""),
                 new($"Person-{ExposedTime.Unit}"),
-                new($"Rate {ReadableUnit.Per}"),
+                new($"Rate {ReadableUnit.PerPerson}"),
             ],
             [
                 Row("Exposed", ExposedCases, ExposedTime),
@@ -57,6 +57,10 @@ public sealed partial record RateCohortTable : StudyTable
                 Row("Total", Cases, ExposedTime + UnexposedTime),
             ]
         );
+
+    internal override string InWords() =>
+        $"{Words.Counted(ExposedCases, "case")} in {Digits.Short(ExposedTime.Value)} exposed person-{ExposedTime.Unit}, "
+        + $"against {Digits.Count(UnexposedCases)} in {Digits.Short(UnexposedTime.Value)} unexposed";
 
     internal static Validation<Problem, RateCohortTable> Of(
         long exposedCases,

@@ -27,6 +27,9 @@ public abstract record StudyTable : Finding, IHasParts
 
     internal abstract Grid Grid { get; }
 
+    /// <summary>The counts in a few words, to follow "From".</summary>
+    internal abstract string InWords();
+
     internal static Validation<Problem, T> Labeled<T>(Validation<Problem, T> table, string exposure, string outcome)
         where T : Finding =>
         (table, Check.Text(exposure), Check.Text(outcome)).Then(
@@ -98,6 +101,10 @@ public abstract record PopulationTable : CountTable
             ],
             [Row("Exposed", Cells.A, Cells.B), Row("Unexposed", Cells.C, Cells.D), Row("Total", Cells.With, Cells.Without)]
         );
+
+    internal override string InWords() =>
+        $"{Digits.Amount(Cells.A)} of {Digits.Amount(Cells.First)} exposed, "
+        + $"against {Digits.Amount(Cells.C)} of {Digits.Amount(Cells.Second)} unexposed";
 
     internal static Validation<Problem, Fourfold> CellsOf(
         long exposedCases,

@@ -165,7 +165,14 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
         return (
             draws?.Estimate(request, model.Grounds, context)
             ?? (correction is null ? NeedsDraws : Fixed(correction, request, context))
-        ).To(estimate => estimate with { Before = double.IsNaN(before) ? null : before, AlsoAssumes = model.Grounds.Assumes });
+        ).To(estimate =>
+            estimate with
+            {
+                Before = double.IsNaN(before) ? null : before,
+                AlsoAssumes = model.Grounds.Assumes,
+                From = Observed.InWords,
+            }
+        );
     }
 
     private Validation<Problem, Estimate> Fixed(Correction at, Request request, Context context)

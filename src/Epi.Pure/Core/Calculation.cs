@@ -3,6 +3,8 @@ namespace Epi;
 /// <summary>A calculated number, time or rate, as a result like any other.</summary>
 internal sealed record Calculation(Working Working) : Finding, IHasDerivation, IHasSentences
 {
+    private const int MostInputs = 8;
+
     public Derivation Derivation => new(Words.Capital(Meaning), [Working.Formula], [Working.Grounds], [.. Blocks()]);
 
     public Validation<Problem, Interpretation> Interpretation =>
@@ -13,6 +15,26 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
         );
 
     private string Meaning => (Working.Formula as Expr.Named)?.Meaning ?? "result";
+
+    /// <summary>A formula's result under its name, and what went in, so that numbers given in the wrong order are seen at once.</summary>
+    public static Block[]? Named(object? value)
+    {
+        var (working, text) = value switch
+        {
+            Number number => (number.Working, $"{number}"),
+            TimeAmount time => (time.Working, $"{time}"),
+            RateAmount rate => (rate.Working, $"{Digits.Short(rate.Value)} {rate.Basis.PerPerson}"),
+            _ => (null, ""),
+        };
+
+        // A change of unit is no formula to speak of.
+        if (working is not { Formula: Expr.Named result } || working.Grounds == TimeUnit.Grounds)
+            return null;
+        var name = value is Number ? result.Meaning : result.Meaning.Split([" in ", " per "], StringSplitOptions.None)[0];
+        Block heading = new Paragraph($"{Words.Capital(name)}: {text}", Strong: true);
+        var inputs = new List<string>();
+        return Gather(result, inputs) && inputs is not [] ? [heading, new Paragraph($"From {Words.List(inputs)}.")] : [heading];
+    }
 
     public static Validation<Problem, Calculation> Of<T>(Validation<Problem, T> value, Func<T, Working?> working) =>
         value.Then(plain =>
@@ -27,4 +49,24 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
                     "Ask it of a result, such as WaitingTime(13 / Years(1000))."
                 );
         });
+
+    // Gives false if the inputs are too many to name.
+    private static bool Gather(Expr formula, List<string> inputs)
+    {
+        if (formula is Expr.Named { Definition: null } input)
+        {
+            var text = $"{input.Meaning} = {Digits.Short(input.Value)}";
+            if (!inputs.Contains(text))
+                inputs.Add(text);
+            return inputs.Count <= MostInputs;
+        }
+
+        return formula switch
+        {
+            Expr.Named step => Gather(step.Definition!, inputs),
+            Expr.Refined refined => Gather(refined.Plain, inputs),
+            Expr.Series or Expr.Solved => false,
+            _ => formula.Uses().All(part => Gather(part, inputs)),
+        };
+    }
 }

@@ -25,8 +25,8 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
     /// <summary>How the interval was made.</summary>
     public Method Method => Request.Method;
 
-    /// <summary>For a rate or a difference of rates: its unit, such as <c>per 1000 years</c>.</summary>
-    public Option<string> Unit => PerUnit?.Per;
+    /// <summary>Its unit, if it has one: <c>per 1000 years</c> for a rate, or <c>per 1000</c> for a proportion after <c>Per</c>.</summary>
+    public Option<string> Unit => PerUnit?.Per ?? PerText;
 
     /// <summary>The standard error on <see cref="Scale"/>, if the method uses one.</summary>
     public Option<double> StandardError => (Inference.StandardError?.Value).ToOption();
@@ -62,6 +62,15 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
     internal Limits Limits { get; init; }
 
     internal TimeUnit? PerUnit { get; init; }
+
+    /// <summary>For a proportion: the number of people that it is counted per.</summary>
+    internal double PerPeople { get; private init; } = 1;
+
+    /// <summary>The unit as it is printed: "per 1000 person-years", or "per 1000".</summary>
+    internal string? PerText => PerUnit?.PerPerson ?? (PerPeople == 1 ? null : $"per {Digits.Exact(PerPeople)}");
+
+    /// <summary>The table's counts in words, so that numbers given in the wrong order are seen at once.</summary>
+    internal Func<string>? From { get; init; }
 
     internal (double Observed, double Expected)? Counts { get; init; }
 
@@ -143,9 +152,18 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
     internal Estimate Per(TimeUnit from, TimeUnit to) =>
         from == to
             ? this
-            : As(Measure, Conversion.Times(to.Convert(1, from)), $"{Measure.Name()} {to.Per}") with
+            : As(Measure, Conversion.Times(to.Convert(1, from)), $"{Measure.Name()} {to.PerPerson}") with
             {
                 PerUnit = to,
+            };
+
+    internal Estimate Among(double people) =>
+        people == PerPeople
+            ? this
+            : As(Measure, Conversion.Times(people / PerPeople), $"{Measure.Name()} per {Digits.Exact(people)}") with
+            {
+                PerPeople = people,
+                Before = Before * people / PerPeople,
             };
 
     Derivation IHasDerivation.Derivation => new(Measure.Title() + Context.SubjectOf(Measure), Formulas, Grounds, [.. Blocks()]);

@@ -23,7 +23,7 @@ internal static class EstimateLayout
         ];
 
     public static string WithUnit(string title, Estimate? estimate) =>
-        estimate?.PerUnit is { } unit ? $"{title} ({unit.Per})" : title;
+        estimate?.PerText is { } unit ? $"{title} ({unit})" : title;
 
     public static IEnumerable<Block> Alone(Estimate estimate)
     {
@@ -37,9 +37,11 @@ internal static class EstimateLayout
             var larger = ReadableUnit(unit, Math.Max(Math.Abs(estimate.Lower), Math.Abs(estimate.Upper)));
             var scaled = estimate.Per(unit, larger);
             if (larger != unit)
-                yield return new Paragraph($"That is {Value(scaled)} {larger.Per} ({Limits(scaled)}).");
+                yield return new Paragraph($"That is {Value(scaled)} {larger.PerPerson} ({Limits(scaled)}).");
         }
 
+        foreach (var block in Origin(estimate))
+            yield return block;
         if (estimate.Counts is { } counts)
             yield return new Paragraph($"{Digits.Short(counts.Observed)} observed, {Digits.Of(counts.Expected)} expected.");
         if (estimate.Before is { } before)
@@ -47,6 +49,10 @@ internal static class EstimateLayout
         if (estimate.Strata is { } strata)
             yield return strata.Grid;
     }
+
+    /// <summary>What an estimate from a table was given.</summary>
+    public static IEnumerable<Block> Origin(Estimate estimate) =>
+        estimate.From is { } counts ? [new Paragraph($"From {counts()}.")] : [];
 
     /// <summary>The customary multiple of a unit in which a rate of this size reads well.</summary>
     public static TimeUnit ReadableUnit(TimeUnit unit, double rate) =>
@@ -69,6 +75,6 @@ internal static class EstimateLayout
     }
 
     private static string Sentence(Estimate estimate) =>
-        $"{Value(estimate)}{(estimate.PerUnit is { } unit ? " " + unit.Per : "")} "
+        $"{Value(estimate)}{(estimate.PerText is { } unit ? " " + unit : "")} "
         + $"({(estimate.IsPrediction ? Phrases.Interval(estimate) : IntervalTitle(estimate.Level))} {Limits(estimate)}, {estimate.Method.Name()})";
 }

@@ -32,6 +32,9 @@ internal readonly record struct TimeUnit
 
     public string Per => $"per {Singular}";
 
+    /// <summary>As a rate's unit is printed: "per person-year", or "per 1000 person-years".</summary>
+    public string PerPerson => multiple is { } many ? $"per {Digits.Exact(many)} person-{Word}s" : $"per person-{Word}";
+
     private string Word =>
         Calendar switch
         {

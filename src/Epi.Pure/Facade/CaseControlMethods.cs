@@ -29,7 +29,7 @@ public static partial class CaseControlMethods
     /// The odds of exposure among cases over those among controls: ad/bc. Methods: Wald on the log scale (Woolf 1955),
     /// Score, Exact and MidP (conditional, Cornfield 1956), Haldane.
     /// </summary>
-    /// <example>CaseControl(10, 337, 5, 1016).OddsRatio(Method.Exact)</example>
+    /// <example>CaseControl(10, 337, 5, 1016).OddsRatio()</example>
     public static Validation<Problem, Estimate> OddsRatio(
         this Validation<Problem, CaseControlTable> table,
         Method method = Method.Wald,

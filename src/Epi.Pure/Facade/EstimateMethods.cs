@@ -18,6 +18,11 @@ public static partial class EstimateMethods
     public static Validation<Problem, Estimate> Per(this Validation<Problem, Estimate> estimate, Given<TimeAmount> unit) =>
         Estimates.Per(estimate, unit);
 
+    /// <summary>A proportion, or a difference of proportions, per so many people.</summary>
+    /// <example>Prevalence(69, 1038).Per(1000)</example>
+    public static Validation<Problem, Estimate> Per(this Validation<Problem, Estimate> estimate, double people) =>
+        Estimates.Per(estimate, people);
+
     /// <summary>A rate in another unit.</summary>
     /// <example>(0.013 / Years(1)).Per(Years(1000))</example>
     public static Validation<Problem, RateAmount> Per(this Validation<Problem, RateAmount> rate, Given<TimeAmount> unit) =>

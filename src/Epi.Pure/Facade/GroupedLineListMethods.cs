@@ -79,7 +79,16 @@ public static partial class GroupedLineListMethods
         Condition outcome,
         Method method = Method.Score,
         double level = 0.95
-    ) => StratumRows.Prevalence(list, outcome, method, level);
+    ) => StratumRows.Shares(list, outcome, Measure.Prevalence, method, level);
+
+    /// <summary>Each stratum's share of rows that fell ill in an outbreak. Methods: Score, Wald, Exact, MidP.</summary>
+    /// <example>Read("oswego.csv").By("sex").AttackRate("ill")</example>
+    public static Validation<Problem, EstimateTable> AttackRate(
+        this Validation<Problem, GroupedLineList> list,
+        Condition outcome,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => StratumRows.Shares(list, outcome, Measure.Risk, method, level);
 
     /// <summary>The cases and people of each stratum, to be standardized.</summary>
     /// <example>Read("oswego.csv").By("sex").Risks("ill")</example>

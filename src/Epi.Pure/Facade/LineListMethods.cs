@@ -24,7 +24,16 @@ public static partial class LineListMethods
         Condition outcome,
         Method method = Method.Score,
         double level = 0.95
-    ) => PrevalenceRows.Of(list, outcome, method, level);
+    ) => PrevalenceRows.Of(list, outcome, Measure.Prevalence, method, level);
+
+    /// <summary>The share of rows that fell ill in an outbreak, which is a risk. Methods: Score, Wald, Exact, MidP.</summary>
+    /// <example>Read("oswego.csv").AttackRate("ill")</example>
+    public static Validation<Problem, Estimate> AttackRate(
+        this Validation<Problem, LineList> list,
+        Condition outcome,
+        Method method = Method.Score,
+        double level = 0.95
+    ) => PrevalenceRows.Of(list, outcome, Measure.Risk, method, level);
 
     /// <summary>The 2×2 table of a cohort in which everyone was followed for the same period.</summary>
     /// <example>Read("oswego.csv").Cohort(exposure: "vanilla.ice.cream", outcome: "ill")</example>

@@ -2,6 +2,13 @@ namespace Epi;
 
 public static partial class Prelude
 {
+    /// <summary>
+    /// Four cells in the textbooks' order, for any design: the exposed (or test positive) who are ill and who are not, then the
+    /// same for the rest. Go on with <c>.Cohort()</c>, <c>.CrossSectional()</c>, <c>.CaseControl()</c> or <c>.Diagnostic()</c>.
+    /// </summary>
+    /// <example>TwoByTwo(19, 135, 15, 199).Cohort().RiskRatio()</example>
+    public static Validation<Problem, TwoByTwoTable> TwoByTwo(long a, long b, long c, long d) => TwoByTwoTable.Of(a, b, c, d);
+
     /// <summary>Two groups followed for the same period: the cases and the total of the exposed, then of the unexposed.</summary>
     /// <example>Cohort(19, 154, 15, 214).Analyze()</example>
     public static Validation<Problem, CohortTable> Cohort(

@@ -84,4 +84,12 @@ public static partial class Prelude
         GivenNumber ratio,
         GivenNumber exposedShareOfCases
     ) => Relations.PopulationAttributableFraction(ratio, exposedShareOfCases);
+
+    /// <summary>
+    /// The same fraction from the exposed share p of the whole population: p(RR − 1)/(1 + p(RR − 1)) (Levin 1953). It holds only
+    /// if there is no confounding.
+    /// </summary>
+    /// <example>LevinFraction(4.1, 0.35)</example>
+    public static Validation<Problem, Number> LevinFraction(GivenNumber ratio, GivenNumber exposedInPopulation) =>
+        Relations.LevinFraction(ratio, exposedInPopulation);
 }

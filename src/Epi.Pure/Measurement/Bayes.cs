@@ -95,7 +95,10 @@ internal static class Bayes
         GivenNumber sensitivity,
         GivenNumber specificity
     ) =>
-        (apparent.Value.Then(IsShare), Accuracies(sensitivity, specificity).Then(Informative)).Then(
+        (
+            apparent.Value.To(estimate => estimate.Among(people: 1)).Then(IsShare),
+            Accuracies(sensitivity, specificity).Then(Informative)
+        ).Then(
             (a, test) =>
             {
                 var raw = a.As(Measure.TruePrevalence, Correction(test), "prevalence before any cutting");

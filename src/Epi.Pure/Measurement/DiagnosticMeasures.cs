@@ -10,7 +10,10 @@ internal static class DiagnosticMeasures
         double level
     ) => (table, Ask(measure, method, level)).Then(Of);
 
-    public static Validation<Problem, Estimate> Of(DiagnosticTable table, Request request)
+    public static Validation<Problem, Estimate> Of(DiagnosticTable table, Request request) =>
+        Compute(table, request).To(estimate => estimate with { From = table.InWords });
+
+    private static Validation<Problem, Estimate> Compute(DiagnosticTable table, Request request)
     {
         var t = table.Cells;
         Validation<Problem, Estimate> Share(double count, double rest, string nobody) =>

@@ -50,6 +50,10 @@ public sealed partial record DiagnosticTable : Finding, IHasParts, IHasSentences
             ]
         );
 
+    internal string InWords() =>
+        $"{Digits.Count(TruePositives)} positive of {Digits.Amount(Cells.First)} with the disease, "
+        + $"against {Digits.Count(FalsePositives)} of {Digits.Amount(Cells.Second)} without";
+
     internal static Validation<Problem, DiagnosticTable> Of(
         long truePositives,
         long falseNegatives,

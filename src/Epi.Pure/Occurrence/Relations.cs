@@ -156,6 +156,26 @@ internal static class Relations
                 )
         );
 
+    public static Validation<Problem, Number> LevinFraction(GivenNumber ratio, GivenNumber exposedInPopulation) =>
+        (Check.Positive(ratio), Check.Probability(exposedInPopulation)).Then(
+            (r, share) =>
+            {
+                var excess = Expr.Input("p", "exposed share of the population", share) * (Expr.Input("RR", "ratio", r) - 1);
+
+                // Summed this way, a tiny ratio is not lost against 1.
+                var all = (1 + excess).Exactly(1 - share + (share * r));
+                return Checked.Ok(
+                    new Number(
+                        (excess / all).Called(Measure.PopulationAttributableFraction),
+                        new(
+                            "The ratio is causal, and the crude one: with confounding, even an adjusted ratio misleads here.",
+                            "Levin 1953"
+                        )
+                    )
+                );
+            }
+        );
+
     public static Expr PopulationFraction(Expr ratio, Expr exposedShare) =>
         Conversion
             .Times(exposedShare)

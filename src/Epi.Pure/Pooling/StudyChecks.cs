@@ -111,7 +111,8 @@ internal static class StudyChecks
             }
         }
 
-        Estimate InUnit(Estimate estimate) => unit is { } to ? estimate.Per(estimate.PerUnit!.Value, to) : estimate;
+        Estimate InUnit(Estimate estimate) =>
+            unit is { } to ? estimate.Per(estimate.PerUnit!.Value, to) : estimate.Among(people: 1);
         var warnings = studies.SelectMany(study =>
             study.Estimate.Warnings.Except(context.Cautions).Select(warning => (study.Name, Warning: warning))
         );

@@ -76,7 +76,7 @@ public sealed partial record KnownPopulation : Printable
     {
         var (groups, shown) = (Groups, Duration is null ? ..^1 : ..);
         var unit = EstimateLayout.ReadableUnit(Over.Basis, groups.Min(group => group.Rate.Value));
-        GridColumn[] columns = [GridColumn.Words(), new("Share"), new("Risk"), new($"Rate {unit.Per}"), new("Prevalence")];
+        GridColumn[] columns = [GridColumn.Words(), new("Share"), new("Risk"), new($"Rate {unit.PerPerson}"), new("Prevalence")];
         yield return new Heading($"A made-up population, over {Over}");
         yield return new Grid(
             columns[shown],

@@ -64,7 +64,7 @@ internal static class IndirectStandardization
                 );
                 var paired = new Pairing(
                     t.StrataTitle,
-                    t.Unit is { } unit ? $"Reference rate {unit.Per}" : "Reference risk",
+                    t.Unit is { } unit ? $"Reference rate {unit.PerPerson}" : "Reference risk",
                     [.. t.Names.Zip(reference, (name, rate) => new NamedValue(name, rate))],
                     Cell.Of
                 );

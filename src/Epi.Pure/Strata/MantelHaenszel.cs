@@ -56,7 +56,15 @@ internal static class MantelHaenszel
                         }
                     ).At(value, wald.Error);
             })
-            .To(estimate => isFraction ? Fractions.OfRatio(estimate, request.Measure) : estimate);
+            .To(estimate => isFraction ? Fractions.OfRatio(estimate, request.Measure) : estimate)
+            .To(estimate => estimate with { From = () => InWords(strata) });
+    }
+
+    private static string InWords<T>(Stratified<T> strata)
+        where T : StudyTable
+    {
+        var count = strata.Strata.Count == 1 ? "1 stratum" : $"{Digits.Count(strata.Strata.Count)} strata";
+        return Stratification.Crude(strata).Match(crude => $"{crude.InWords()}, in {count}", _ => count);
     }
 
     public static Validation<Problem, TestResult> Test<T>(Validation<Problem, Stratified<T>> strata, Test test)

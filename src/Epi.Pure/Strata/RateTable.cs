@@ -75,7 +75,7 @@ public abstract record SpecificTable : Finding
                     GridColumn.Words(StrataTitle),
                     new("Cases"),
                     new(Unit is { } unit ? $"Person-{unit.Plural}" : "At risk"),
-                    new(readable is { } r ? $"Rate {r.Per}" : "Risk"),
+                    new(readable is { } r ? $"Rate {r.PerPerson}" : "Risk"),
                 ],
                 [
                     .. cells.Select(cell => Row(cell.Name, cell.Cases, cell.Size)),

@@ -64,7 +64,7 @@ internal static class StrataLayout
             : (TimeUnit?)null;
         AnalysisLine Readable(AnalysisLine line) =>
             unit is { } to ? line with { Estimate = line.Estimate?.Per(any!.PerUnit!.Value, to) } : line;
-        var title = measure.Measure.Title() + (unit is { } per ? $" {per.Per}" : "");
+        var title = measure.Measure.Title() + (unit is { } per ? $" {per.PerPerson}" : "");
         Grid Table((string Name, AnalysisLine Line)[] rows) =>
             new(
                 EstimateLayout.Columns(any?.Level ?? Level.Usual.Value, title),

@@ -49,13 +49,14 @@ internal static class StratumRows
                     .To(table => table with { Context = counts.Context })
             );
 
-    public static Validation<Problem, EstimateTable> Prevalence(
+    public static Validation<Problem, EstimateTable> Shares(
         Validation<Problem, GroupedLineList> list,
         Condition? outcome,
+        Measure measure,
         Method method,
         double level
     ) =>
-        (Count(list, null, outcome), Proportions.Ask(Measure.Prevalence, method, level)).Then(
+        (Count(list, null, outcome), Proportions.Ask(measure, method, level)).Then(
             (counts, request) =>
                 Checked.Ok(
                     ForEachGroup(

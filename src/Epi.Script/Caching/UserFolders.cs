@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Epi.Host.Storage;
 
 namespace Epi.Script.Caching;
@@ -21,18 +23,17 @@ internal static class UserFolders
     /// <summary>The file of past submissions, or null if there is no private place to write it.</summary>
     public static string? History()
     {
-        var folder = Private(
-            Named("XDG_STATE_HOME", "epi")
-                ?? (
-                    OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
-                        ? Under(Environment.SpecialFolder.LocalApplicationData, "epi")
-                        : Under(Environment.SpecialFolder.UserProfile, ".local", "state", "epi")
-                )
-        );
-        if (folder is null)
+        if (State() is not { } folder)
             return null;
         var path = Path.Combine(folder, "history");
         return Disk.Try(() => OpenPrivate(path, FileMode.OpenOrCreate).Dispose()) ? path : null;
+    }
+
+    /// <summary>The file for a student's place in one lesson with one seed, or null if there is no private place for it.</summary>
+    public static string? Bookmark(string lesson, string seed)
+    {
+        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{lesson}\n{seed.ToUpperInvariant()}")));
+        return State() is { } folder ? Path.Combine(folder, $"lesson-{name[..16]}") : null;
     }
 
     public static FileStream OpenPrivate(string path, FileMode mode)
@@ -54,6 +55,16 @@ internal static class UserFolders
         var isPrivate = false;
         return folder is not null && Disk.Try(() => isPrivate = MakePrivate(folder)) && isPrivate ? folder : null;
     }
+
+    private static string? State() =>
+        Private(
+            Named("XDG_STATE_HOME", "epi")
+                ?? (
+                    OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+                        ? Under(Environment.SpecialFolder.LocalApplicationData, "epi")
+                        : Under(Environment.SpecialFolder.UserProfile, ".local", "state", "epi")
+                )
+        );
 
     private static bool MakePrivate(string folder)
     {

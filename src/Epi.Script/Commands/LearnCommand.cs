@@ -95,20 +95,22 @@ internal sealed class LearnCommand
     )
     {
         using var prompt = isGuided ? PromptCommand.Open(printer, around, session) : null;
-        return LessonPrompt.Take(lesson, seed, printer, around, session, prompt);
+        var bookmark = isGuided ? UserFolders.Bookmark(lesson.Number is null ? lesson.Source.Path! : lesson.Heading, seed) : null;
+        return LessonPrompt.Take(lesson, seed, printer, session, prompt, bookmark);
     }
 
     private static Outcome? Keys(LessonFile lesson, CompiledScript script, string[] seeds, Printer printer)
     {
-        var keys = new List<Key>();
-        foreach (var seed in seeds)
-        {
-            var (key, outcome) = Key.Of(lesson, seed, () => Task.FromResult(JobThread.Run(script.Run))).GetAwaiter().GetResult();
-            keys.Add(key);
-            if (outcome.Error is { } error)
-                return printer.Report(new Outcome.Threw(seed == "" ? error : $"With seed {seed}: {error}"));
-        }
-
+        if (
+            KeyMaker.Of(
+                lesson,
+                script,
+                [.. seeds.Select(seed => (seed, seed == "" ? "" : $"With seed {seed}: "))],
+                out var failure
+            )
+            is not { } keys
+        )
+            return printer.Report(failure!);
         if (keys.Count > 1 && !printer.IsJson)
             printer.Show(new ClassKey(keys));
         else

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Epi.Host.Code;
-using Epi.Host.Hints;
 using Epi.Host.Running;
 using Epi.Script.Caching;
 using Epi.Script.Scripting;
@@ -54,7 +53,7 @@ internal sealed partial record Packages(string[] Compile, Libraries Libraries, s
     }
 
     private static Packages Wrong(SyntaxNode directive, string what, string advice) =>
-        Failed($"{CompileErrors.Place(directive.GetLocation())}: error: {what}{ErrorText.Advice(advice)}");
+        Failed($"{Syntax.Place(directive.GetLocation())}: error: {what}{ErrorText.Advice(advice)}");
 
     private static Packages Decode(byte[] entry)
     {

@@ -1,6 +1,7 @@
 using Epi.Host.Code;
 using Epi.Host.Lessons;
 using Epi.Host.Running;
+using Epi.Host.Storage;
 using Epi.Script.Terminals;
 
 namespace Epi.Script.Repl;
@@ -15,12 +16,28 @@ internal sealed class LessonSession(Session session, Printer printer, PromptLoop
     public Task<Outcome> Run(Source source) => Task.FromResult(session.Run(source));
 }
 
-/// <summary>A lesson's student at the prompt.</summary>
-internal sealed class StudentAtPrompt(PromptLoop prompt) : IStudent
+/// <summary>A lesson's student at the prompt, and the file that keeps their place, if there is one.</summary>
+internal sealed class StudentAtPrompt(PromptLoop prompt, string? bookmarkFile) : IStudent
 {
-    public bool Offer(string? code) => prompt.Offer(code);
+    public string? Bookmark
+    {
+        get
+        {
+            string? text = null;
+            if (File.Exists(bookmarkFile))
+                Disk.Try(() => text = File.ReadAllText(bookmarkFile));
+            return text;
+        }
+        set
+        {
+            if (bookmarkFile is not null)
+                Disk.Try(value is null ? () => File.Delete(bookmarkFile) : () => File.WriteAllText(bookmarkFile, value));
+        }
+    }
 
-    public Task<string?> Listen(Func<string, bool> claims) => Task.FromResult(prompt.Enter(claims));
+    public string? Offer(string? code) => prompt.Offer(code) ? "Up brings this code to the prompt." : null;
+
+    public Task<string?> Read() => Task.FromResult(prompt.Read());
 }
 
 /// <summary>Takes a lesson at the terminal.</summary>
@@ -31,13 +48,13 @@ internal static class LessonPrompt
         LessonFile lesson,
         string seed,
         Printer printer,
-        Surroundings around,
         Session session,
-        PromptLoop? prompt
+        PromptLoop? prompt,
+        string? bookmarkFile
     )
     {
-        var tutor = prompt is null ? null : new Tutor(new StudentAtPrompt(prompt), printer);
-        var player = new Player(lesson, seed, new LessonSession(session, printer, prompt), around, tutor);
-        return player.Play().GetAwaiter().GetResult();
+        var variables = new LessonSession(session, printer, prompt);
+        var tutor = prompt is null ? null : new Tutor(lesson, new StudentAtPrompt(prompt, bookmarkFile), variables, printer);
+        return new Player(lesson, seed, variables, Surroundings.Current, tutor).Play().GetAwaiter().GetResult();
     }
 }

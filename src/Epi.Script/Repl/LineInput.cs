@@ -1,4 +1,5 @@
 using System.Text;
+using Epi.Host.Code;
 using Epi.Host.Help;
 using Epi.Host.Storage;
 using Epi.Script.Terminals;

@@ -13,44 +13,25 @@ internal sealed class PromptCommands(Session session, Func<int> width)
 {
     private readonly ScriptSaver saver = new(session);
 
-    public static IEnumerable<string> All => PromptText.Commands.Select(command => command.Name.Split(' ')[0]);
-
     public Outcome Run(string line, CancellationToken stop)
     {
         var (name, argument) = CommandText.Parts(line);
         return (name, argument) switch
         {
-            ("#help", _) => Help(argument),
+            ("#help", _) => HelpCommand.Run(argument, width()),
             ("#load" or "#save", "") => Wrong($"{name} needs a file, as in {name} analysis.csx"),
             ("#load", _) => Load(argument, stop),
             ("#save", _) => saver.Save(argument),
             ("#vars", "") => JobThread.Run(Variables, stop),
             ("#reset", "") => Reset(),
-            _ when All.Contains(name) => Wrong($"{name} takes nothing after it."),
-            _ => Wrong(
-                $"There is no command {name}. "
-                    + (
-                        Advice.Nearest(name, All) is { } meant
-                            ? $"Did you mean {meant}?"
-                            : $"The commands are {Words.List(All)}. A comment starts with //."
-                    )
-            ),
+            _ when PromptText.CommandNames.Contains(name) => Wrong($"{name} takes nothing after it."),
+            _ => HelpCommand.Unknown(name),
         };
     }
 
     public static Outcome Said(string text) => new Outcome.Finished(new List<TextLine> { new(Cells.Safe(text), Emphasis.Faint) });
 
     public static Outcome Wrong(string message) => new Outcome.DidNotCompile(message);
-
-    private Outcome Help(string word)
-    {
-        var isCommand = All.Contains("#" + word.TrimStart('#'));
-        if (HelpPages.Of(isCommand ? "commands" : word, width()) is { } page)
-            return new Outcome.Finished(page);
-        var meant = Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names)));
-        var advice = meant is null ? "#help alone lists the topics." : $"Did you mean #help {meant}?";
-        return Wrong($"There is no help on {Words.Quote(word)}. {advice}");
-    }
 
     // As the file's own code, so that its final value is shown, and Read looks beside it, as under "epi run".
     private Outcome Load(string file, CancellationToken stop)
@@ -84,7 +65,7 @@ internal sealed class PromptCommands(Session session, Func<int> width)
                 variable.Value is Delegate
                 || (type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection)
                     ? [new("…")]
-                    : ValueLines.Of(variable.Value, room);
+                    : ValueLines.Bare(variable.Value, room);
             var text = Cells.Wrap($"{Signatures.Name(type)} {variable.Name} = {value.FirstOrDefault()?.Text}", room - 2);
             lines.Add(new(text[0] + (text.Count > 1 || value.Count > 1 ? " …" : "")));
         }

@@ -22,6 +22,7 @@ internal sealed class PromptLoop : IDisposable
     private readonly PromptCommands commands;
     private readonly IInput input;
     private readonly bool lineEach;
+    private readonly Queue<string> waiting = [];
     private string? previous;
 
     /// <param name="printer">Its terminal gets a line editor if it has a screen.</param>
@@ -44,26 +45,29 @@ internal sealed class PromptLoop : IDisposable
     /// <summary>Whether any submission threw, was stopped, did not compile, or ignored a save that failed.</summary>
     public bool AnyFailed { get; private set; }
 
-    /// <summary>
-    /// Runs what is entered. Gives null at <c>#exit</c> or the end of the input, or else the first entry that
-    /// <paramref name="claims"/> takes for its own, which at a terminal may be an empty line.
-    /// </summary>
-    public string? Enter(Func<string, bool>? claims = null)
+    /// <summary>Runs what is entered, up to <c>#exit</c> or the end of the input.</summary>
+    public void Enter()
     {
-        while (input.Read() is { } entry)
+        while (Read() is { } entry)
         {
-            if (claims?.Invoke(entry.Trim()) == true)
-                return entry.Trim();
-            foreach (var text in terminal.IsInteractive ? Splitter.Pasted(entry) : [entry])
-            {
-                if (CommandText.IsExit(text))
-                    return null;
-                if (Submit(new(text)) is Outcome.Stopped)
-                    break;
-            }
+            if (entry != "")
+                Submit(new(entry));
+        }
+    }
+
+    /// <summary>The next submission, which at a terminal may be empty. Null at <c>#exit</c> or the end of the input.</summary>
+    public string? Read()
+    {
+        if (waiting.Count == 0)
+        {
+            if (input.Read() is not { } entry)
+                return null;
+            foreach (var part in Parts(entry))
+                waiting.Enqueue(part);
         }
 
-        return null;
+        var next = waiting.TryDequeue(out var first) ? first : "";
+        return CommandText.IsExit(next) ? null : next;
     }
 
     /// <summary>Runs code or a command as if it had been typed, and shows its value or its error.</summary>
@@ -85,9 +89,13 @@ internal sealed class PromptLoop : IDisposable
             outcome = Outcome.Of(e);
         }
 
-        // It may have been stopped in the middle of a line.
+        // It may have been stopped in the middle of a line, and of several that were pasted.
         if (outcome is Outcome.Stopped)
+        {
             terminal.Error.WriteLine();
+            waiting.Clear();
+        }
+
         outcome = lineEach ? printer.ReportAsLine(outcome, inside.FrontEnd) : printer.Report(outcome, stop.Token);
         AnyFailed |= outcome is not Outcome.Finished || inside.FrontEnd.AnySaveWasLost;
         return outcome;
@@ -103,6 +111,14 @@ internal sealed class PromptLoop : IDisposable
     }
 
     public void Dispose() => input.Dispose();
+
+    // Code that a command cuts short is dropped by someone who types, and is an error in a pipe.
+    private List<string> Parts(string entry)
+    {
+        if (terminal.IsInteractive)
+            return Splitter.Pasted(entry);
+        return Splitter.Escape(entry) is var (code, command) ? [code, command] : [entry];
+    }
 
     private IInput Typed(string? history) =>
         terminal.Screen() is { } screen ? new Editor(screen, terminal, session, history) : new LineInput(terminal);

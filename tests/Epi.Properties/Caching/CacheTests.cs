@@ -75,7 +75,7 @@ public sealed class CacheTests : IDisposable
     [Fact]
     public async Task Runs_at_once_and_runs_on_a_ruined_cache_are_right()
     {
-        var right = new Tool(0, "0.25\n", "");
+        var right = new Tool(0, "Odds: 0.25\nFrom probability = 0.2.\n", "");
         Assert.All(await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => Eval("OddsOf(0.2)")))), run =>
             Assert.Equal(right, run)
         );
@@ -89,7 +89,7 @@ public sealed class CacheTests : IDisposable
     public void Nowhere_to_write_is_no_trouble()
     {
         scratch.Write("epi", "a file where the folder would be");
-        Assert.Equal(new Tool(0, "0.25\n", ""), Eval("OddsOf(0.2)"));
+        Assert.Equal(new Tool(0, "Odds: 0.25\nFrom probability = 0.2.\n", ""), Eval("OddsOf(0.2)"));
     }
 
     [Theory]

@@ -15,7 +15,7 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData(0, "0.25\n", "", "eval", "OddsOf(0.2)")]
+    [InlineData(0, "Odds: 0.25\nFrom probability = 0.2.\n", "", "eval", "OddsOf(0.2)")]
     [InlineData(0, "[\"a\",\"--json\"]\n", "", "eval", "--json", "Args", "--", "a", "--json")]
     [InlineData(1, "Problem (out-of-range)", "", "eval", "OddsOf(2)")]
     [InlineData(1, "", "probability is 2", "eval", "OddsOf(2).OrThrow()")]

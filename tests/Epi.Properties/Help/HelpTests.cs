@@ -71,8 +71,9 @@ public class HelpTests
     {
         using var scratch = new Scratch();
         var examples = Host
-            .Help.Reference.Entries.Select(entry => entry.Doc.Example)
-            .OfType<string>()
+            .Help.Reference.Entries.Where(entry => entry.Doc.Example is not null)
+            .DistinctBy(entry => entry.Doc.Example)
+            .Select(entry => Examples.WithNames(entry.Doc.Example!, entry.Name))
             .Distinct()
             .Append("Read(\"oswego.csv\")")
             .ToArray();

@@ -32,7 +32,16 @@ internal static class Classroom
     }
 
     /// <summary>What a student sees who types these lines at a plain terminal.</summary>
-    public static (string Out, string Error) Take(LessonFile lesson, string seed, params IEnumerable<string> typed)
+    public static (string Out, string Error) Take(LessonFile lesson, string seed, params IEnumerable<string> typed) =>
+        Resume(lesson, seed, null, typed);
+
+    /// <summary>The same, with their place kept in this file.</summary>
+    public static (string Out, string Error) Resume(
+        LessonFile lesson,
+        string seed,
+        string? bookmark,
+        params IEnumerable<string> typed
+    )
     {
         using StringWriter output = new() { NewLine = "\n" },
             error = new() { NewLine = "\n" };
@@ -43,7 +52,8 @@ internal static class Classroom
         var printer = new Printer(terminal, json: false);
         var (around, session) = (new Surroundings(printer, [], lesson.Source.Folder), new Session(Store.None));
         using var prompt = new PromptLoop(printer, around, session);
-        LessonPrompt.Take(lesson, seed, printer, around, session, prompt);
+        Surroundings.Current = around;
+        LessonPrompt.Take(lesson, seed, printer, session, prompt, bookmark);
         return (output.ToString(), error.ToString());
     }
 }

@@ -31,7 +31,10 @@ public partial class LearnCommandTests
             .ToDictionary(line => line, line => Tool.Run(line.Split(' ')[1..], folder: scratch.Folder));
         Assert.All(runs, run => Assert.True(run.Value.ExitCode == 0, $"{run.Key}: {run.Value.Error}"));
 
-        Assert.Contains("epi> OddsOf(risk.Value)\n0.25\n\nA risk of 20% is odds of 0.25.", runs["epi learn odds.csx"].Out);
+        Assert.Contains(
+            "epi> OddsOf(risk.Value)\nOdds: 0.25\nFrom probability = 0.2.\n\nA risk of 20% is odds of 0.25.",
+            runs["epi learn odds.csx"].Out
+        );
         Assert.DoesNotContain("epi>", runs["epi run odds.csx"].Out);
         Assert.Equal(Classroom.Shipped(5).Source.Code, File.ReadAllText(Path.Combine(scratch.Folder, "cohorts.csx")));
 

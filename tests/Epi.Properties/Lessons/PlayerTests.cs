@@ -15,7 +15,7 @@ public class PlayerTests
         Lesson.Say($"Risk {risk:%}, low {low}, picked {first} and {Lesson.Pick(1, 1000000)}.");
         {
             var hidden = 3;
-            Lesson.Ask("Odds?", OddsOf(risk), "Ill over well.", (risk, "That is the risk."), (OddsOf(hidden), "No value."));
+            Lesson.Ask("Odds?", OddsOf(risk), "Ill over well.", (risk, "That is the risk. Divide by the well."), (OddsOf(hidden), "No value."));
             Lesson.Ask("Count?", hidden, "Count them.");
         }
         """
@@ -26,7 +26,10 @@ public class PlayerTests
     {
         var (shown, error) = Classroom.Take(Mine, "", "#exit");
         Assert.Equal("", error);
-        Assert.StartsWith("epi> var risk = 0.2; // a guess\nepi> var (low, high) = (1, 9);\n\nepi> OddsOf(risk)\n0.25\n", shown);
+        Assert.StartsWith(
+            "epi> var risk = 0.2; // a guess\nepi> var (low, high) = (1, 9);\nepi> OddsOf(risk)\nOdds: 0.25\n",
+            shown
+        );
         Assert.DoesNotContain("Lesson.", shown);
         Assert.DoesNotContain("Risk 20%", shown);
     }
@@ -61,6 +64,80 @@ public class PlayerTests
             part => Assert.Contains(part, shown)
         );
         Assert.DoesNotContain("goes on with its own", shown);
+    }
+
+    [Fact]
+    public void A_first_wrong_answer_names_the_slip_and_a_second_says_what_to_do()
+    {
+        var replies = Classroom
+            .Take(Mine, "", "", "0.2", "0.2", "0.25", "7", "7")
+            .Out.Split("epi> ")
+            .Select(reply => reply.Split('\n')[0]);
+        Assert.Equal(
+            [
+                "That is the risk.",
+                "That is the risk. Divide by the well.",
+                "Right: 0.25.",
+                "Not yet. Try again, or type hint.",
+                "Not yet. Count them.",
+                "",
+            ],
+            replies.TakeLast(6)
+        );
+    }
+
+    [Fact]
+    public void Code_is_marked_by_its_value_and_a_step_on_the_way_is_no_miss()
+    {
+        var shown = Classroom.Take(Mine, "", "", "1 - risk", "OddsOf(risk)", "1 + 2").Out;
+        Assert.Contains("may be a step on the way", shown);
+        Assert.Contains("You solved 2 of 2 exercises, 2 at the first try.", shown);
+    }
+
+    [Fact]
+    public void Bare_words_move_about_and_an_answer_that_was_shown_earns_nothing()
+    {
+        var (shown, error) = Classroom.Take(
+            Mine,
+            "",
+            "next",
+            "Hint",
+            "back",
+            "back",
+            "",
+            "skip",
+            "back",
+            "0.25",
+            "I don't know",
+            "3"
+        );
+        Assert.StartsWith("That reads as a sentence", error);
+        Assert.Equal((4, 3), (shown.Split("Your turn").Length, shown.Split("epi> OddsOf(risk)").Length));
+        Assert.Contains("Ill over well.", shown);
+        Assert.Contains("You solved 1 of 2 exercises, 1 at the first try.", shown);
+    }
+
+    [Fact]
+    public void A_lesson_resumes_with_its_variables_numbers_and_score_unless_it_has_changed()
+    {
+        using var scratch = new Scratch();
+        var bookmark = Path.Combine(scratch.Folder, "place");
+        var said = Classroom
+            .Resume(Mine, "7", bookmark, "", "0.25", "#exit")
+            .Out.Split('\n')
+            .Single(line => line.Contains("picked"));
+        var kept = File.ReadAllText(bookmark);
+
+        var (shown, error) = Classroom.Resume(Mine, "7", bookmark, "", "risk * 1000", "3");
+        Assert.Equal("", error);
+        Assert.All(["Last time", said, "epi> 200", "You solved 2 of 2 exercises, 2 at"], part => Assert.Contains(part, shown));
+        Assert.All(["Your turn", "Odds?"], part => Assert.DoesNotContain(part, shown));
+        Assert.False(File.Exists(bookmark));
+
+        File.WriteAllText(bookmark, kept);
+        Assert.Contains("Your turn", Classroom.Resume(Mine, "7", bookmark, "restart").Out);
+        File.WriteAllText(bookmark, kept);
+        Assert.DoesNotContain("Last time", Classroom.Resume(Classroom.Written(Mine.Source.Code + " "), "7", bookmark).Out);
     }
 
     [Theory]

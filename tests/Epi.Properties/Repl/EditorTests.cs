@@ -6,13 +6,15 @@ namespace Epi.Properties.Repl;
 
 public class EditorTests
 {
+    private const string Quarter = "Odds: 0.25\nFrom probability = 0.2.\n";
+
     [Theory]
-    [InlineData("0.25\n", "OddsOf(0.2)\r")]
-    [InlineData("0.25\n", "OddsOf(", "\r", "0.2)", "\r")]
-    [InlineData("0.25\n", "OddsOf(0.3\b2)\r")]
-    [InlineData("0.25\n", "oddso", "\t", "\t", "(0.2)\r")]
+    [InlineData(Quarter, "OddsOf(0.2)\r")]
+    [InlineData(Quarter, "OddsOf(", "\r", "0.2)", "\r")]
+    [InlineData(Quarter, "OddsOf(0.3\b2)\r")]
+    [InlineData(Quarter, "oddso", "\t", "\t", "(0.2)\r")]
     [InlineData("3\n", "var abc = \"abc\"\r", "ab", "\t", "c", ".", "Le", "\t", "\r")]
-    [InlineData("0.25\n", "half typed", CtrlC, "OddsOf(0.2)\r")]
+    [InlineData(Quarter, "half typed", CtrlC, "OddsOf(0.2)\r")]
     [InlineData("3\n", "\"abc\"\r\n\t.ToUpper()\r\n\t.Length\r\n")]
     [InlineData("abc\n3\n", "\"abc\"\r", ".Length\r")]
     [InlineData("2\n3\n", "var a = 2\ra\ra + 1\r")]
@@ -23,7 +25,7 @@ public class EditorTests
     public void Keys_become_the_submissions_that_were_meant(string printed, params string[] bursts)
     {
         using var sitting = new Sitting(screen: new(bursts));
-        Assert.Null(sitting.Loop.Enter());
+        sitting.Loop.Enter();
         Assert.Equal((printed, ""), (sitting.Out, sitting.Error));
     }
 
@@ -41,9 +43,10 @@ public class EditorTests
     {
         using var sitting = new Sitting(screen: new("x++;\r", "\r", "x\r"));
         sitting.Loop.Submit(new("var x = 1"));
-        Assert.NotNull(sitting.Loop.Enter(entry => entry == ""));
+        sitting.Loop.Submit(new(sitting.Loop.Read()!));
+        Assert.Equal("", sitting.Loop.Read());
         sitting.Loop.Submit(new("x *= 10;"));
-        Assert.Null(sitting.Loop.Enter(entry => entry == ""));
+        sitting.Loop.Enter();
         Assert.Equal("20\n", sitting.Out);
     }
 

@@ -42,7 +42,7 @@ public sealed class SaveTests : IDisposable
         Expect.Close(5 / 3.0, Number(rows[0]["Ratio: Value"]));
         Assert.Contains("zero-cell", rows[1]["Notes"]);
         Assert.Equal(
-            ["Prevalence", "Rate (per year)"],
+            ["Prevalence", "Rate (per person-year)"],
             Rows(new[] { Prevalence(1, 4), Rate(2, Years(8)) }).Select(row => row["Measure"])
         );
     }

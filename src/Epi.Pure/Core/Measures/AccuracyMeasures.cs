@@ -15,6 +15,7 @@ internal static class AccuracyMeasures
         )
         {
             Counts = ("true positives", "people with the disease"),
+            IsShare = true,
         };
 
     public static MeasureDefinition Specificity =>
@@ -26,6 +27,7 @@ internal static class AccuracyMeasures
         )
         {
             Counts = ("true negatives", "people without the disease"),
+            IsShare = true,
         };
 
     public static MeasureDefinition PositivePredictiveValue =>
@@ -34,6 +36,7 @@ internal static class AccuracyMeasures
         )
         {
             Counts = ("true positives", "positive results"),
+            IsShare = true,
         };
 
     public static MeasureDefinition NegativePredictiveValue =>
@@ -45,6 +48,7 @@ internal static class AccuracyMeasures
         )
         {
             Counts = ("true negatives", "negative results"),
+            IsShare = true,
         };
 
     public static MeasureDefinition PostTestProbability =>
@@ -53,7 +57,10 @@ internal static class AccuracyMeasures
                 $"after this result, the probability of {say.Outcome} is {say.Share}",
                 "The probability before the test was taken as known, and the answer depends on it as much as on the test."
             )
-        );
+        )
+        {
+            IsShare = true,
+        };
 
     public static MeasureDefinition PositiveLikelihoodRatio =>
         new("positive likelihood ratio", "LR₊", Neutral: 1, say => LikelihoodRatio(say, "positive", BetterThanCoin));
@@ -89,6 +96,7 @@ internal static class AccuracyMeasures
         )
         {
             Counts = ("agreements", "subjects"),
+            IsShare = true,
         };
 
     public static MeasureDefinition Kappa =>

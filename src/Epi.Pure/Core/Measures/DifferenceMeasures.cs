@@ -7,6 +7,7 @@ internal static class DifferenceMeasures
         new("risk difference", "RD", Neutral: 0, say => OfExposure(say, "risk", Caveats.NotCause))
         {
             Premise = _ => Caveats.SamePeriod,
+            IsShare = true,
         };
 
     public static MeasureDefinition NumberNeeded =>
@@ -19,11 +20,13 @@ internal static class DifferenceMeasures
         new("rate difference", "IDD", Neutral: 0, say => OfExposure(say, "rate", Caveats.NotCause));
 
     public static MeasureDefinition PrevalenceDifference =>
-        new("prevalence difference", "PD", Neutral: 0, say => OfExposure(say, "prevalence", Caveats.OneTime));
+        new("prevalence difference", "PD", Neutral: 0, say => OfExposure(say, "prevalence", Caveats.OneTime)) { IsShare = true };
 
-    public static MeasureDefinition StandardizedDifference => new("standardized difference", "SD", Neutral: 0, ReadStandardized);
+    public static MeasureDefinition StandardizedDifference =>
+        new("standardized difference", "SD", Neutral: 0, ReadStandardized) { IsShare = true };
 
-    public static MeasureDefinition ExposureDifference => new("exposure difference", "ED", Neutral: 0, ReadSharesExposed);
+    public static MeasureDefinition ExposureDifference =>
+        new("exposure difference", "ED", Neutral: 0, ReadSharesExposed) { IsShare = true };
 
     public static MeasureDefinition MeanDifference => new("mean difference", "MD", Neutral: 0, ReadMeans);
 
@@ -73,9 +76,9 @@ internal static class DifferenceMeasures
 
     private static string Apart(Phrases say, string subject, string one, string other)
     {
-        var size = say.Estimate.PerUnit is null
+        var size = say.Estimate.PerText is null
             ? $"{say.Points(Math.Abs(say.Value))} percentage points"
-            : $"{say.Number(Math.Abs(say.Value))} cases{say.Per}";
+            : $"{say.Number(Math.Abs(say.Value))}{(say.Estimate.PerUnit is null ? "" : " cases")}{say.Per}";
         return say.Value == 0
             ? $"{subject} was the same {one} as {other}"
             : $"{subject} was {size} {(say.Value > 0 ? "higher" : "lower")} {one} than {other}";
@@ -83,7 +86,7 @@ internal static class DifferenceMeasures
 
     private static Reading Signed(Phrases say, string finding, string caveat, Sides sides)
     {
-        string Limit(double x) => (x > 0 ? "+" : "") + (say.Estimate.PerUnit is null ? say.Points(x) : say.Number(x));
+        string Limit(double x) => (x > 0 ? "+" : "") + (say.Estimate.PerText is null ? say.Points(x) : say.Number(x));
         return new(say.Start(finding), Limit, caveat) { Sides = sides };
     }
 }

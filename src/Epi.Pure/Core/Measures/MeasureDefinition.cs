@@ -16,6 +16,9 @@ internal sealed record MeasureDefinition(string Name, string Symbol, double? Neu
     /// <summary>For one count out of a total: what the two are.</summary>
     public (string Part, string Whole) Counts { get; init; } = ("count", "total");
 
+    /// <summary>Whether it is a share of people, or a difference of two, and so can be given per 1000.</summary>
+    public bool IsShare { get; init; }
+
     /// <summary>Whether it comes from a function of counts, and not from a table's call of its own name.</summary>
     public bool IsFunction { get; init; }
 }

@@ -15,6 +15,7 @@ internal static class OccurrenceMeasures
         )
         {
             IsFunction = true,
+            IsShare = true,
         };
 
     public static MeasureDefinition Prevalence =>
@@ -27,6 +28,7 @@ internal static class OccurrenceMeasures
         {
             IsFunction = true,
             Counts = ("cases", "population"),
+            IsShare = true,
         };
 
     public static MeasureDefinition PeriodPrevalence =>
@@ -36,6 +38,7 @@ internal static class OccurrenceMeasures
         {
             IsFunction = true,
             Counts = ("cases", "population"),
+            IsShare = true,
         };
 
     public static MeasureDefinition TruePrevalence =>
@@ -44,10 +47,18 @@ internal static class OccurrenceMeasures
                 $"allowing for the test's errors, {say.Share} of the population had {say.Outcome}",
                 "The test's sensitivity and specificity were taken as known, so the real uncertainty is greater."
             )
-        );
+        )
+        {
+            IsShare = true,
+        };
 
     public static MeasureDefinition Risk =>
-        new("risk", "R", Neutral: null, ReadRisk) { IsFunction = true, Counts = ("new cases", "people at risk") };
+        new("risk", "R", Neutral: null, ReadRisk)
+        {
+            IsFunction = true,
+            Counts = ("new cases", "people at risk"),
+            IsShare = true,
+        };
 
     public static MeasureDefinition CaseFatality =>
         new("case fatality", "CF", Neutral: null, say =>
@@ -59,12 +70,16 @@ internal static class OccurrenceMeasures
         {
             IsFunction = true,
             Counts = ("deaths", "cases"),
+            IsShare = true,
         };
 
     public static MeasureDefinition Survival =>
         new("survival", "S", Neutral: null, say =>
             say.InPercent($"an estimated {say.Share} stayed free of any event{say.Over}", Caveats.Censoring)
-        );
+        )
+        {
+            IsShare = true,
+        };
 
     public static MeasureDefinition StandardizedRisk =>
         new("standardized risk", "SR", Neutral: null, say =>
@@ -72,6 +87,7 @@ internal static class OccurrenceMeasures
         )
         {
             IsFunction = true,
+            IsShare = true,
         };
 
     public static MeasureDefinition Rate =>

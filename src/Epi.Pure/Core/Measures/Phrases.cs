@@ -37,13 +37,7 @@ internal sealed class Phrases(Estimate e)
 
     public string Over => About.Period is { } period ? $" over {period}" : "";
 
-    public string Per =>
-        e.PerUnit switch
-        {
-            null => "",
-            { Multiple: 1 } unit => $" per person-{unit.Singular}",
-            { } unit => $" per {Digits.Exact(unit.Multiple)} person-{unit.Single.Plural}",
-        };
+    public string Per => e.PerText is { } unit ? $" {unit}" : "";
 
     /// <summary>A reading whose limits are written as percentages.</summary>
     public Reading InPercent(string finding, string caveat, Sides? sides = null) =>
@@ -66,7 +60,7 @@ internal sealed class Phrases(Estimate e)
 
     public string Number(double value) => Digits.Of(value, e.Upper - e.Lower);
 
-    public string Percent(double share) => Points(share) + "%";
+    public string Percent(double share) => e.PerPeople == 1 ? Points(share) + "%" : Number(share) + Per;
 
     /// <summary>A share times 100, with more digits than usual only if its interval is narrow.</summary>
     public string Points(double share) =>

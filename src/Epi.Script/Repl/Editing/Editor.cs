@@ -1,5 +1,4 @@
 using Epi.Host.Help;
-using Epi.Host.Lessons;
 using Epi.Host.Running;
 using Epi.Host.Storage;
 using Epi.Script.Terminals;

@@ -1,6 +1,6 @@
+using Epi.Host.Code;
 using Epi.Host.Display;
 using Epi.Host.Help;
-using Epi.Host.Lessons;
 using Epi.Host.Running;
 using Epi.Script.Caching;
 using PrettyPrompt;

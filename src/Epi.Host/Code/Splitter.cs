@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using Epi.Host.Code;
 
-namespace Epi.Script.Repl;
+namespace Epi.Host.Code;
 
 /// <summary>Finds where one submission ends and the next begins, in lines that need not end in semicolons.</summary>
 internal static partial class Splitter
@@ -19,6 +18,8 @@ internal static partial class Splitter
             if (code is null && CommandText.IsCommand(line))
                 return line;
             code = code is null ? line : $"{code}\n{line}";
+            if (Escape(code) is not null)
+                return code;
             if (!Syntax.IsComplete(code))
                 continue;
             if (Syntax.IsBlank(code))
@@ -30,11 +31,25 @@ internal static partial class Splitter
         return code;
     }
 
+    /// <summary>Code and the command under it, if its last line is one. That is the way out of code that will not end.</summary>
+    public static (string Code, string Command)? Escape(string text)
+    {
+        var cut = text.TrimEnd().LastIndexOf('\n');
+        if (cut < 0 || CommandText.IsCommand(text))
+            return null;
+        var (code, last) = (text[..cut], text[cut..].Trim());
+        var isCommand =
+            last is ['#', ..] && CommandText.IsCommand(last) && (CommandText.IsKnown(last) || !Syntax.OpensLongString(code));
+        return isCommand && !Syntax.IsWellFormed(text) && !Syntax.IsComplete(code) ? (code, last) : null;
+    }
+
     /// <summary>Text that was entered at once: one submission if it reads as one, or else those of its lines.</summary>
     public static List<string> Pasted(string text)
     {
         if (string.IsNullOrWhiteSpace(text))
             return [];
+        if (Escape(text) is { } escape)
+            return [escape.Command];
         if (!text.Trim().Contains('\n') || (!CommandText.IsCommand(text) && Syntax.IsWellFormed(text)))
             return [text.TrimEnd()];
         var (lines, parts) = (new Queue<string>(text.ReplaceLineEndings("\n").Split('\n')), new List<string>());
@@ -45,8 +60,7 @@ internal static partial class Splitter
 
     /// <summary>Whether Enter should run this, and not start another line.</summary>
     public static bool IsFinished(string text) =>
-        BlankOrPercentage().IsMatch(text)
-        || Pasted(text) switch
+        Pasted(text) switch
         {
             [] => true,
             [.., var last] => CommandText.IsCommand(last) || Syntax.IsComplete(StartsWithDot(last) ? "x" + last : last),
@@ -59,10 +73,6 @@ internal static partial class Splitter
 
     private static bool Continues(string code, string next) =>
         Clause().IsMatch(next) || (!code.TrimEnd().EndsWith(';') && (StartsWithDot(next) || Operator().IsMatch(next)));
-
-    // To C# "6.7%" is half of a remainder, but it is far more likely the answer to an exercise.
-    [GeneratedRegex(@"^([-−+0-9., ]+%)?\s*$")]
-    private static partial Regex BlankOrPercentage();
 
     [GeneratedRegex(@"^\s*(else|catch|finally)\b")]
     private static partial Regex Clause();
