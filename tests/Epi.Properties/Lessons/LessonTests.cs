@@ -16,7 +16,7 @@ public partial class LessonTests
     // Each figure was recomputed apart from Epi.
     [Theory]
     [InlineData(1, "6.74%", "0.00333", "0.00358", "(0.75, 0.0123457)")]
-    [InlineData(2, "0.297 per month", "3.57 per year", "one death in 16 years", "77 years")]
+    [InlineData(2, "0.297 per person-month", "3.57 per person-year", "one death in 16 years", "77 years")]
     [InlineData(3, "the risk is 0.181", "25% of those", "0.1667 predicted")]
     [InlineData(4, "0.225 to 0.375", "4.07 to 13.93")]
     [InlineData(5, "-0.129", "0.784", "7.78", "0.461", "43.2% of their risk", "71.8%")]
