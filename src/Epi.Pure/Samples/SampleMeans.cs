@@ -100,41 +100,32 @@ internal static class SampleMeans
         );
         var mean = (sum / total).Called(request.Measure);
         double[] scores = [.. values.Select((value, i) => weights[i] * (value - mean.Value) / total.Value)];
-        return design
-            .Variance([scores], rows.Used)
-            .Then(matrix =>
-            {
-                var allAlike = !values.AsSpan().ContainsAnyExcept(values[0]);
-                if (allAlike && isShare)
-                {
-                    return Problems.ZeroCell(
-                        $"{(values[0] == 0 ? "Nobody" : "Everyone")} is a case, so the standard error is 0, and an interval would have no width.",
-                        "Study a wider group. Prevalence on the plain list gives a limit, but one that ignores the design."
-                    );
-                }
+        if (design.Unvaried(rows.Used) is { } problem)
+            return problem;
+        var allAlike = !values.AsSpan().ContainsAnyExcept(values[0]);
+        if (allAlike && isShare)
+            return Problems.ZeroCell(
+                $"{(values[0] == 0 ? "Nobody" : "Everyone")} is a case, so the standard error is 0, and an interval would have no width.",
+                "Study a wider group. Prevalence on the plain list gives a limit, but one that ignores the design."
+            );
+        var deviations = design.Deviations(scores, rows.Used);
+        var variance = Expr.Input(
+            "v",
+            $"{SampleDesign.How}; a row's score is w(y − mean)/W",
+            Vectors.Dot(deviations, deviations)
+        );
+        if (allAlike || !(variance.Value > 1e-20 * Vectors.Dot(scores, scores)))
+            return Problems.NoInformation(
+                "Every cluster gives the same value, so nothing shows how much it could vary.",
+                "Study a wider group."
+            );
 
-                if (allAlike || !(matrix[0, 0] > 1e-20 * Vectors.Dot(scores, scores)))
-                    return Problems.NoInformation(
-                        "Every cluster gives the same value, so nothing shows how much it could vary.",
-                        "Study a wider group."
-                    );
-                var variance = Expr.Input("v", $"{SampleDesign.How}; a row's score is w(y − mean)/W", matrix[0, 0]);
-                var wald = isShare
-                    ? Wald.On(Scale.Logit, mean, variance / (mean * (1 - mean)).Squared(), Interval.Probabilities, Source)
-                    : Wald.Linear(mean, variance, Interval.Anything, Source);
-                var context = rows.Context with { Adjusted = design.Confounders };
-                return Estimate
-                    .Of(
-                        request,
-                        mean,
-                        wald with
-                        {
-                            Df = Expr.Input("df", "clusters less strata", design.Df),
-                            Assumes = design.Assumes,
-                        },
-                        context
-                    )
-                    .To(estimate => estimate with { Caveat = design.Confounders is null ? null : Caveats.Weighted });
-            });
+        var wald = isShare
+            ? Wald.On(Scale.Logit, mean, variance / (mean * (1 - mean)).Squared(), Interval.Probabilities, Source)
+            : Wald.Linear(mean, variance, Interval.Anything, Source);
+        var inference = wald with { Df = Expr.Input("df", "clusters less strata", design.Df), Assumes = design.Assumes };
+        return Estimate
+            .Of(request, mean, inference, rows.Context with { Adjusted = design.Confounders })
+            .To(estimate => estimate with { Caveat = design.Confounders is null ? null : Caveats.Weighted });
     }
 }

@@ -19,11 +19,10 @@ internal sealed record Covariance(double[,] Matrix, string How, string? Assumes 
         new(new Cholesky(information, 0).Inverse(), $"the inverse of the information matrix, {family.Information}");
 
     /// <summary>The plain sandwich (HC0), in which a row counts as so many independent ones.</summary>
-    public Covariance Sandwich(double[][] scores, double[] counts)
+    public Covariance Sandwich(RegressionLikelihood likelihood, double[] beta, double[] counts)
     {
         var shrink = Array.ConvertAll(counts, count => 1 / Math.Sqrt(count));
-        foreach (var column in scores)
-            Vectors.Multiply(column, shrink, column);
+        var scores = likelihood.RowScores(beta, own => Vectors.Product(own, shrink));
         return new(
             Around(Matrices.Products(scores)),
             "the sandwich I⁻¹ Σ[u uᵀ] I⁻¹, of the information I and each row's score u",
@@ -36,19 +35,19 @@ internal sealed record Covariance(double[,] Matrix, string How, string? Assumes 
     }
 
     /// <summary>The sandwich whose filling is the variance of the total score under a sample's design.</summary>
-    public Validation<Problem, Covariance> ByDesign(double[][] scores, int[] rows, SampleDesign design) =>
-        design
-            .Variance(scores, rows)
-            .To(filling => new Covariance(
-                Around(filling),
-                $"the sandwich I⁻¹ V I⁻¹, of the information I and V, {SampleDesign.How}",
-                design.Assumes,
-                "Binder 1983"
-            )
-            {
-                Df = design.Df,
-                IsRobust = true,
-            });
+    public Validation<Problem, Covariance> ByDesign(
+        RegressionLikelihood likelihood,
+        double[] beta,
+        int[] rows,
+        SampleDesign design
+    )
+    {
+        if (design.Unvaried(rows) is { } problem)
+            return problem;
+        var filling = Matrices.Products(likelihood.RowScores(beta, scores => design.Deviations(scores, rows)));
+        var how = $"the sandwich I⁻¹ V I⁻¹, of the information I and V, {SampleDesign.How}";
+        return new Covariance(Around(filling), how, design.Assumes, "Binder 1983") { Df = design.Df, IsRobust = true };
+    }
 
     /// <summary>The variance of Σ slope × coefficient.</summary>
     public double Of(double[] slopes) => Vectors.Dot(slopes, Matrices.Times(Matrix, slopes));

@@ -148,10 +148,9 @@ internal sealed record Fit(
     /// </summary>
     public Validation<Problem, Fit> Robust(double dispersion = 1)
     {
-        var scores = Likelihood.RowScores(Beta);
         var sandwich = Rows.Design is { } design
-            ? Covariance.ByDesign(scores, Rows.Used, design)
-            : Covariance.Sandwich(scores, Rows.Counts);
+            ? Covariance.ByDesign(Likelihood, Beta, Rows.Used, design)
+            : Covariance.Sandwich(Likelihood, Beta, Rows.Counts);
         return sandwich.Then<Covariance, Fit>(robust =>
         {
             foreach (var (j, predictor) in Terms.Predictors.Index())

@@ -46,8 +46,11 @@ internal abstract class RegressionLikelihood(ModelMatrix x, double[] outcome, do
     /// <summary>The best fit with no terms.</summary>
     public virtual double[] Start() => new double[x.Size];
 
-    /// <summary>For each coefficient, each row's part of its score. Every robust variance is made from these.</summary>
-    public abstract double[][] RowScores(double[] beta);
+    /// <summary>
+    /// Every robust variance is made from each row's part of each coefficient's score. They are lent to
+    /// <paramref name="use"/> for one coefficient at a time, in one array.
+    /// </summary>
+    public abstract double[][] RowScores(double[] beta, Func<double[], double[]> use);
 
     /// <summary>Whether one predictor alone lets the likelihood rise forever.</summary>
     public virtual bool SeparatesAlone(double[] column) =>
@@ -56,6 +59,17 @@ internal abstract class RegressionLikelihood(ModelMatrix x, double[] outcome, do
     public override bool RisesForever(double[] direction, double tolerance) => Separates(x.Predict(direction), tolerance);
 
     public override bool Recenter(double[,] information, double[] beta) => x.Recenter(information, beta);
+
+    /// <summary>The row scores of a likelihood in which each is a residual times the row's value.</summary>
+    protected double[][] TimesEachColumn(double[] residuals, Func<double[], double[]> use)
+    {
+        var scores = new double[x.Rows];
+        return Array.ConvertAll(x.Columns, column =>
+        {
+            Vectors.Multiply(column, residuals, scores);
+            return use(scores);
+        });
+    }
 
     /// <summary>If the linear predictors change by so much: the most that any comparison of rows gains, and loses.</summary>
     protected abstract (double Gain, double Loss) Stakes(double[] change);
@@ -118,11 +132,8 @@ internal abstract class IndependentRows(ModelMatrix x, double[] outcome, double[
         return (residuals, variances);
     }
 
-    public override double[][] RowScores(double[] beta)
-    {
-        var residuals = EachRow(beta).Residuals;
-        return Array.ConvertAll(X.Columns, column => Vectors.Product(column, residuals));
-    }
+    public override double[][] RowScores(double[] beta, Func<double[], double[]> use) =>
+        TimesEachColumn(EachRow(beta).Residuals, use);
 
     /// <summary>Fills in the weighted residuals and variances of a block of rows, and gives its deviance.</summary>
     protected abstract double Fit(int start, ReadOnlySpan<double> eta, Span<double> residuals, Span<double> variances);

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Epi.Numerics;
 
 namespace Epi;
 
@@ -93,8 +92,8 @@ internal sealed class SampleDesign
     /// <summary>The context of a result from this sample.</summary>
     public Context Marked(Context context) => context.Warned([.. Cautions, .. FewClusters]);
 
-    /// <summary>The covariance of the totals of some scores. The rows that are not among these count as zeros.</summary>
-    public Validation<Problem, double[,]> Variance(double[][] scores, int[] rows)
+    /// <summary>Why these rows give no variance, if they give none.</summary>
+    public Problem? Unvaried(int[] rows)
     {
         var lone = Array.IndexOf(sizes, 1);
         if (lone >= 0)
@@ -116,7 +115,7 @@ internal sealed class SampleDesign
                 "These rows all lie in one cluster, so nothing shows how much they could vary.",
                 "Study a wider group."
             );
-        return Matrices.Products(Array.ConvertAll(scores, score => Deviations(score, rows)));
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,9 +143,12 @@ internal sealed class SampleDesign
         }
     }
 
-    // Each cluster's total less its stratum's mean, scaled so that the sum of their squares is the variance.
+    /// <summary>
+    /// Each cluster's total score less its stratum's mean, scaled so that the sum of their squares is the variance of the
+    /// whole total. The rows that are not among these count as zeros.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Deviations(double[] score, int[] rows)
+    public double[] Deviations(double[] score, int[] rows)
     {
         var (totals, ofStrata) = (new double[copies.Count], new double[sizes.Length]);
         for (var i = 0; i < rows.Length; i++)

@@ -14,11 +14,8 @@ internal sealed class ConditionalLikelihood(ModelMatrix x, double[] outcome, dou
 
     public override double SafeShare(double[] beta, double[] step) => GentleShare(beta, step);
 
-    public override double[][] RowScores(double[] beta)
-    {
-        var residuals = Sum(beta).Residuals;
-        return Array.ConvertAll(X.Columns, column => Vectors.Product(column, residuals));
-    }
+    public override double[][] RowScores(double[] beta, Func<double[], double[]> use) =>
+        TimesEachColumn(Sum(beta).Residuals, use);
 
     public override Curvature At(double[] beta)
     {

@@ -41,8 +41,8 @@ internal sealed class CoxLikelihood : RegressionLikelihood
         );
         (risks, expected, bySpell) = (new double[x.Rows], new double[x.Rows], new double[x.Rows]);
         (riskTotals, eventTotals) = (Array.ConvertAll(x.Columns, _ => ByTime()), Array.ConvertAll(x.Columns, _ => ByTime()));
-        sets.SumAtEachTime(counts, atRisk, events);
-        sets.SumAtEachTime(weights, atRisk, eventWeights);
+        sets.SumAtEachTime(counts, null, atRisk, events);
+        sets.SumAtEachTime(weights, null, atRisk, eventWeights);
         Noise = 1e-14 * eventWeights.Sum();
     }
 
@@ -68,12 +68,13 @@ internal sealed class CoxLikelihood : RegressionLikelihood
     }
 
     /// <summary>Therneau and Grambsch's (2000) score residuals, times the weights.</summary>
-    public override double[][] RowScores(double[] beta)
+    public override double[][] RowScores(double[] beta, Func<double[], double[]> use)
     {
         lock (steps)
         {
             Prepare(beta, null);
-            return [.. Enumerable.Range(0, X.Size).Select(RowScores)];
+            var scores = new double[X.Rows];
+            return [.. Enumerable.Range(0, X.Size).Select(j => use(RowScores(j, scores)))];
         }
     }
 
@@ -98,12 +99,9 @@ internal sealed class CoxLikelihood : RegressionLikelihood
         }
 
         for (var j = 0; j < X.Size; j++)
-        {
-            Vectors.Multiply(X.Columns[j], risks, bySpell);
-            sets.SumAtEachTime(bySpell, riskTotals[j], eventTotals[j]);
-        }
+            sets.SumAtEachTime(risks, X.Columns[j], riskTotals[j], eventTotals[j]);
 
-        sets.SumAtEachTime(risks, atRisk, withEvent);
+        sets.SumAtEachTime(risks, null, atRisk, withEvent);
         var (hazards, spared) = (atRisk, withEvent);
         for (var time = 0; time < steps.Length; time++)
         {
@@ -148,7 +146,7 @@ internal sealed class CoxLikelihood : RegressionLikelihood
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] RowScores(int j)
+    private double[] RowScores(int j, double[] scores)
     {
         var (all, own, means, spared) = (riskTotals[j], eventTotals[j], atRisk, withEvent);
         for (var time = 0; time < steps.Length; time++)
@@ -158,7 +156,6 @@ internal sealed class CoxLikelihood : RegressionLikelihood
             spared[time] = eventWeights[time] * ((step.SquareGone * all[time]) - (step.SquareGoneTwice * own[time]));
         }
 
-        var scores = new double[X.Rows];
         sets.SumOverEachSpell(means, spared, scores);
         for (var i = 0; i < scores.Length; i++)
         {

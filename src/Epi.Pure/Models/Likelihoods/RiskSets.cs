@@ -12,6 +12,10 @@ internal sealed class RiskSets
     private readonly int[] before,
         last;
 
+    // The spells that end in an event, and those that join a run of times after its start.
+    private readonly int[] ended,
+        late;
+
     // Whether anyone is at risk both at a time and at the next. Where nobody is, sums start afresh and shed their rounding.
     private readonly bool[] carries;
 
@@ -54,9 +58,18 @@ internal sealed class RiskSets
         carries = new bool[Count];
         for (int time = 0, open = 0; time < Count; time++)
             carries[time] = (open += crossing[time]) > 0;
+        var (withEvent, joining) = (new List<int>(), new List<int>());
         for (var i = 0; i < last.Length; i++)
+        {
             if (last[i] < 0 || (before[i] >= 0 && !carries[before[i]]))
                 before[i] = -1;
+            if (before[i] >= 0)
+                joining.Add(i);
+            if (events[i] > 0)
+                withEvent.Add(i);
+        }
+
+        (ended, late) = ([.. withEvent], [.. joining]);
     }
 
     /// <summary>The moment of each time of an event, on the scale that all strata share.</summary>
@@ -69,22 +82,26 @@ internal sealed class RiskSets
     /// <summary>The time at which a spell ends, if it ends in an event.</summary>
     public int TimeOf(int spell) => last[spell];
 
-    /// <summary>Fills in, for each time, the sum of a value over those at risk and over those with the event.</summary>
+    /// <summary>Fills in, for each time, the sum of weight × value over those at risk and over those with the event.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SumAtEachTime(double[] values, double[] atRisk, double[] withEvent)
+    public void SumAtEachTime(double[] weights, double[]? values, double[] atRisk, double[] withEvent)
     {
         Array.Clear(atRisk);
         Array.Clear(withEvent);
-        var events = Events;
-        for (var i = 0; i < values.Length; i++)
+        var (ends, entries) = (last, before);
+        for (var i = 0; i < ends.Length; i++)
         {
-            if (last[i] < 0)
-                continue;
-            atRisk[last[i]] += values[i];
-            withEvent[last[i]] += events[i] * values[i];
-            if (before[i] >= 0)
-                atRisk[before[i]] -= values[i];
+            if (ends[i] >= 0)
+                atRisk[ends[i]] += Part(i);
         }
+
+        foreach (var i in ended)
+            withEvent[ends[i]] += Part(i);
+        foreach (var i in late)
+            atRisk[entries[i]] -= Part(i);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        double Part(int i) => values is null ? weights[i] : weights[i] * values[i];
 
         for (var time = atRisk.Length - 2; time >= 0; time--)
             if (carries[time])

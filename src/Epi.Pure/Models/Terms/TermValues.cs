@@ -46,7 +46,7 @@ internal sealed class TermValues
         return variables.FirstOrDefault(AreSmallSets)?.Variable;
     }
 
-    /// <summary>The terms for these rows, and each predictor's values in them.</summary>
+    /// <summary>The terms for these rows, and each predictor's values in them. Ask once: the caller may change the values.</summary>
     public Validation<Problem, (ModelTerms Terms, double[][] Columns)> For(int[] used) =>
         variables
             .Select(variable => variable.Among(used))
@@ -63,8 +63,14 @@ internal sealed class TermValues
                     return Problems.TooLarge("The number of coefficients", Digits.Short(count), Digits.Count(most));
 
                 Predictor[] predictors = [.. terms.SelectMany(term => Expand([.. Multiplied(term).Select(FactorOf)]))];
+                double[] NumbersOf(Factor factor) => all[Array.IndexOf(factors, factor)].Numbers;
+
+                // A plain term's numbers are its column, and copying a million of them costs as much as a step of the fit.
+                bool IsPlain(Predictor predictor) =>
+                    predictor.Only is YesNoFactor or (NumberFactor and not SplineFactor)
+                    && predictors.Count(other => other.Only == predictor.Only) == 1;
                 var columns = Array.ConvertAll(predictors, predictor =>
-                    predictor.Values(factor => all[Array.IndexOf(factors, factor)].Numbers)
+                    IsPlain(predictor) ? NumbersOf(predictor.Only!) : predictor.Values(NumbersOf)
                 );
                 return (new ModelTerms(factors, predictors), columns);
             });
@@ -186,7 +192,7 @@ internal sealed class TermValues
 
         public Validation<Problem, (Factor Factor, double[] Numbers)> Among(int[] used)
         {
-            var numbers = Vectors.Pick(Numbers, used);
+            var numbers = AreAll(used) ? Numbers : Vectors.Pick(Numbers, used);
             if (Levels is not null)
                 return InCategories(Levels, numbers);
             if (IsYesNo)
@@ -194,6 +200,15 @@ internal sealed class TermValues
             return Variable is Spline spline
                 ? (new SplineFactor(spline.Inner, Range(numbers), Knots!) { Label = Label }, numbers)
                 : (new NumberFactor(Variable, Range(numbers)) { Label = Label }, numbers);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private bool AreAll(int[] used)
+        {
+            var inPlace = 0;
+            while (inPlace < used.Length && used[inPlace] == inPlace)
+                inPlace++;
+            return inPlace == Numbers.Length;
         }
 
         private Validation<Problem, (Factor, double[])> InCategories(Levels levels, double[] codes)
