@@ -25,7 +25,6 @@ internal static class ValueLines
         {
             null => [new(wrapped is null ? "null" : "None")],
             Failure failure => Drawn([.. failure.Problems.SelectMany(problem => problem.Blocks)], width),
-            TimeAmount { Notes: [_, ..] } time => Drawn([new Paragraph(time.ToString()), .. time.Notes], width),
             Printable result => Drawn([.. result.Blocks()], width),
             string text =>
             [

@@ -33,7 +33,15 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
         var name = value is Number ? result.Meaning : result.Meaning.Split([" in ", " per "], StringSplitOptions.None)[0];
         Block heading = new Paragraph($"{Words.Capital(name)}: {text}", Strong: true);
         var inputs = new List<string>();
-        return Gather(result, inputs) && inputs is not [] ? [heading, new Paragraph($"From {Words.List(inputs)}.")] : [heading];
+        Block[] from = Gather(result, inputs) && inputs is not [] ? [new Paragraph($"From {Words.List(inputs)}.")] : [];
+        var context = working.Context;
+        return
+        [
+            heading,
+            .. from,
+            .. context.Cautions.Select(warning => warning.Note),
+            .. context.LeftOut > 0 ? context.LeftOutNote : [],
+        ];
     }
 
     public static Validation<Problem, Calculation> Of<T>(Validation<Problem, T> value, Func<T, Working?> working) =>

@@ -27,9 +27,6 @@ public readonly record struct TimeAmount : IUnchecked
 
     internal TimeUnit Basis { get; }
 
-    /// <summary>What to show beneath it.</summary>
-    internal Block[] Notes => [.. About.Cautions.Select(warning => warning.Note), .. About.LeftOut > 0 ? About.LeftOutNote : []];
-
     private Context About => Working?.Context ?? Context.None;
 
     internal Working? Working { get; private init; }

@@ -209,6 +209,11 @@ public static partial class StandardizationMethods
     public static Validation<Problem, EstimateTable> Per(this Validation<Problem, EstimateTable> rates, Given<TimeAmount> unit) =>
         (rates, TimeAmount.CheckUnit(unit)).Then((table, _) => table.InUnit(estimate => Estimates.Per(estimate, unit)));
 
+    /// <summary>Each group's prevalence or risk per so many people.</summary>
+    /// <example>Read("oswego.csv").By("sex").Prevalence("ill").Per(100)</example>
+    public static Validation<Problem, EstimateTable> Per(this Validation<Problem, EstimateTable> shares, double people) =>
+        shares.Then(table => table.InUnit(estimate => Estimates.Per(estimate, people)));
+
     /// <summary>The strata with their person-time counted in another unit, and their rates shown per so much of it.</summary>
     /// <example>Rates(("0-64", 30, Days(900_000)), ("65+", 30, Days(400_000))).Per(Years(1000))</example>
     public static Validation<Problem, RateTable> Per(this Validation<Problem, RateTable> rates, Given<TimeAmount> unit) =>
