@@ -15,16 +15,23 @@ Lesson.Say($"""
     So {survey:%} were ill on the day, however long ago their illness began. The confidence interval (CI), from {survey.Lower:%}
     to {survey.Upper:%}, shows how far chance could have moved the result. The word var gave the result a name, to use again.
     """);
+Show(Plot(("This survey", survey), ("A tenth as large", Prevalence(7, 104))));
+Lesson.Say("The dot is the estimate, and the line is its interval. A small survey leaves much more in doubt.");
 Lesson.Try("Make both counts ten times as large. What changes, and what does not?", "Prevalence(70, 1038)");
+Lesson.Seen($"The prevalence stays at {survey:%}. The interval is about a third as wide: more people bring more precision.");
 
 Lesson.Part("A moment or a period");
 Lesson.Say("That was a point prevalence. A period prevalence counts everyone who is ill at any time in a period, old or new.");
-Show(Prevalence(5000, 1_500_000));
+Show(Prevalence(5000, 1_500_000).Per(1000));
 Show(PeriodPrevalence(existingCases: 5000, newCases: 1000,
-    population: 1_500_000, over: Years(1)));
-Lesson.Say("Either one tells a health service how many need care. Neither tells a healthy person their chance of falling ill.");
+    population: 1_500_000, over: Years(1)).Per(1000));
+Lesson.Say("""
+    Either one tells a health service how many need care. Neither tells a healthy person their chance of falling ill. Per makes
+    a small share easier to read. In a long number C# allows _ between the thousands, but never a comma or a point.
+    """);
 Lesson.Try("Think of colds: few have one today, but most catch one in a year. Put in such numbers.",
     "PeriodPrevalence(5000, 1000, 1_500_000, Years(1))");
+Lesson.Seen("The period prevalence can be many times the point prevalence, when an illness is common and short.");
 
 Lesson.Part("Risk");
 Lesson.Say("""
@@ -38,6 +45,7 @@ Lesson.Say("""
 Show(Risk(10, 100, Months(1)));
 Show(Risk(10, 100, Years(10)));
 Lesson.Try("Put in more cases than there are people at risk. Can a risk be above 1?", "Risk(10, 100, Years(10))");
+Lesson.Seen("Epi gives a problem, and no number. A risk is a share of those at risk, so it lies from 0 to 1.");
 
 Lesson.Part("Case fatality");
 Lesson.Say("Case fatality is a risk too. Those at risk are the people who have the disease, and the event is death from it.");
@@ -46,6 +54,10 @@ Show(fatality);
 Lesson.Say($"Of these patients {fatality:%} died in that time. That says how grave the disease is, and not how common.");
 Lesson.Try("Suppose that as many mild cases again went uncounted, and none of them died. Count them in.",
     "CaseFatality(100, 1000, Years(2))");
+Lesson.Seen($"""
+    The same deaths among twice the cases give {CaseFatality(100, 2000, Years(2)):%}. Missed mild cases make a disease look
+    graver.
+    """);
 
 Lesson.Part("Odds");
 Lesson.Say("""
@@ -61,6 +73,9 @@ Lesson.Say($"""
     over another drops the fraction.
     """);
 Lesson.Try("Try smaller probabilities. From where on would you be content to call the odds a risk?", "OddsOf(0.2)");
+Lesson.Seen($"""
+    A probability of {0.1} has odds of {OddsOf(0.1)}, and one of {0.01} has {OddsOf(0.01)}. Under about a tenth, they are close.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -86,4 +101,12 @@ Lesson.Part("Exercises, with made-up numbers");
         (risk, "That is the risk. Odds divide it by the probability of no relapse."),
         (OddsOf(1 - risk), "That is the odds against a relapse. Turn the fraction over."),
         (ProbabilityOf(risk), "You went from odds to a probability. This way it is p/(1 − p)."));
+}
+{
+    Lesson.Choose("A new drug keeps people with diabetes alive for longer, and cures nobody. What happens over the years?",
+        "The prevalence rises, and the risk of getting diabetes stays the same.",
+        hint: "Which measure counts old cases as well as new ones?",
+        ("The risk of getting diabetes rises.",
+            "That is about new cases. A drug for the ill does nothing to those who are well."),
+        ("The prevalence falls.", "That would need fewer people living with it. Here they stay among the cases for longer."));
 }

@@ -15,6 +15,10 @@ Lesson.Say($"""
     A rate is not a share of people, it has no upper limit, and it means nothing without its unit.
     """);
 Lesson.Try("Give the rate per week, with Weeks(1), and then per thousand years.", "rate.Per(Years(1))");
+Lesson.Seen($"""
+    It is {rate.Per(Weeks(1))} per person-week, and {rate.Per(Years(1000))} per thousand person-years. Only the unit has
+    changed.
+    """);
 
 Lesson.Part("Five people");
 Lesson.Say("""
@@ -28,6 +32,9 @@ var five = FollowUp(
     Event(Years(2)));                        // leukemia
 Show(five.PlotTimeAtRisk());
 Lesson.Try("Every line counts, however it ended. Get their sum in months too, by adding .In(Months(1)).", "five.PersonTime()");
+Lesson.Seen($"""
+    The lines add up to {five.PersonTime()}, which is {five.PersonTime().In(Months(1))}. That is what a rate divides by.
+    """);
 Show(five.Rate());
 Lesson.Say($"""
     That is one death in {five.PersonTime()}. The person who was lost counts for as long as we saw them. This is fair only if
@@ -39,6 +46,7 @@ Lesson.Say($"""
 Show(five.AnyEvent().Rate());
 Lesson.Try("Suppose that the lost person had stayed well to the end. Change their time. Which way does the rate move?",
     "FollowUp(Censored(Years(5)), Censored(Years(5)),\n    Censored(Years(1)), Competing(Years(3)), Event(Years(2))).Rate()");
+Lesson.Seen("The rate falls. There is more person-time below the line, and still one death above it.");
 
 Lesson.Part("First events and all events");
 Lesson.Say("""
@@ -58,16 +66,21 @@ Lesson.Say($"""
     below the line only while an event in it would count above the line.
     """);
 Lesson.Try("Put FirstEvent() before the plot, and see which time drops out.", "ears.PlotTimeAtRisk()");
+Lesson.Seen("The first child's line stops at their first infection. The second child's is as long as before.");
 
 Lesson.Part("One over the rate");
 Lesson.Say("A rate is events per time, so one over it is time per event: the mean wait, if the rate never changes.");
 var mortality = 0.013 / Years(1);
 Show(WaitingTime(mortality));
 Lesson.Say($"""
-    With a mortality of {mortality} in a steady state, life would last {WaitingTime(mortality):0} years on average. Real
+    With {mortality.Value} deaths per person-year in a steady state, life would last {WaitingTime(mortality):0} years on average. Real
     populations are not steady. A young, growing one has few deaths, and one over its rate is far more than anyone lives.
     """);
 Lesson.Try("Halve the rate. Is the answer a believable length of life?", "WaitingTime(0.013 / Years(1))");
+Lesson.Seen($"""
+    Half the rate gives {WaitingTime(0.0065 / Years(1)):0} years. Young countries do have such rates, and nobody there lives so
+    long.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -95,4 +108,15 @@ Lesson.Part("Exercises, with made-up numbers");
         "Divide the strokes by the person-years, and multiply by a thousand.",
         (Rate(ill, time), "That is per one person-year. Multiply it by a thousand."),
         (1000.0 * ill / (well + lost + ill), "You divided by people, as for a risk. A rate divides by person-time."));
+}
+{
+    Lesson.Choose("""
+        Workers join and leave a factory all the time, and you know the dates. What should you report of their injuries?
+        """,
+        "A rate: injuries over the time that all of them worked.",
+        hint: "What is fair when people are watched for different lengths of time?",
+        ("A risk: injuries over everyone who ever worked there.",
+            "That counts a week of work the same as ten years. A risk needs one period for all."),
+        ("A prevalence: the share who are injured today.",
+            "That misses everyone who has recovered or left. New events need follow-up."));
 }

@@ -15,6 +15,10 @@ Lesson.Say($"""
     the product is small, say under a tenth. After that it is too high, and in the end it passes 1.
     """);
 Lesson.Try("Try one year, and then two hundred. What does rate × time say for each?", "RiskFromRate(rate, Years(20))");
+Lesson.Seen($"""
+    For one year the two nearly agree. For two hundred, the product is {200 * rate.Value} and the risk is
+    {RiskFromRate(rate, Years(200))}. No risk can pass 1.
+    """);
 
 Lesson.Part("From survival to risk");
 Lesson.Say("""
@@ -25,6 +29,9 @@ var (start, end) = (0.8, 0.6);
 Show(RiskFromSurvival(start, end));
 Lesson.Say($"The curve fell by {start - end}, but that is {RiskFromSurvival(start, end):%} of those who were still at risk.");
 Lesson.Try("Keep the fall the same, but start lower down the curve.", "RiskFromSurvival(0.8, 0.6)");
+Lesson.Seen($"""
+    From {0.4} to {0.2} the risk is {RiskFromSurvival(0.4, 0.2):%}. The same fall is a larger share when fewer are left.
+    """);
 
 Lesson.Part("From rate to prevalence");
 Lesson.Say("""
@@ -38,6 +45,9 @@ var town = OpenPopulation(10_000, incidence, duration,
 Show(town.Plot());
 Lesson.Try("Start with half of the town ill: add illAtStart: 5000 after the seed. Where does it end up?",
     "OpenPopulation(10_000, incidence, duration, Years(40), seed: 1).Plot()");
+Lesson.Seen("""
+    The prevalence falls, and settles at the same level. The rate and the duration fix that level, and the start does not.
+    """);
 
 Lesson.Part("The steady state");
 Lesson.Say("""
@@ -45,7 +55,6 @@ Lesson.Say("""
     at P/D. Set these equal, and P/(1 − P) = ID·D, or P = ID·D/(1 + ID·D).
     """);
 Show(PrevalenceFromRate(incidence, duration));
-Show(town.OrThrow().Settled);
 Lesson.Say($"""
     The simulation knew nothing of this formula, and its second half averages {town.OrThrow().Settled:0.0000}, against the
     {PrevalenceFromRate(incidence, duration):0.0000} predicted. When the prevalence is under about a tenth, P is close to ID·D
@@ -56,6 +65,10 @@ Lesson.Say($"""
     """);
 Lesson.Try("Give the town such a drug, which doubles the duration. Then give it a cure that takes Weeks(2).",
     "PrevalenceFromRate(incidence, Years(4))");
+Lesson.Seen($"""
+    The drug raises the prevalence to {PrevalenceFromRate(incidence, Years(8)):%}, and the cure brings it down to
+    {PrevalenceFromRate(incidence, Weeks(2)):%}. The rate never changed.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -86,4 +99,11 @@ Lesson.Part("Exercises, with made-up numbers");
         (product, "That is ID·D, the prevalence odds. This disease is too common for odds to pass for a share."),
         (PrevalenceFromRate(cases / Years(1000), Years(months)), "You took the months for years. Put both in one unit."),
         (12 * product, "You took the months for years, and stopped at ID·D, which is the odds."));
+}
+{
+    Lesson.Choose("A survey finds more asthma in one town than in another. What can you conclude?",
+        "It starts more often there, or lasts longer, or both.",
+        hint: "What two things fix the level of water in the bath?",
+        ("It starts more often there.", "That reads a prevalence as an incidence. Longer illness raises a prevalence too."),
+        ("Its treatment is worse there.", "That is only one possibility. More new cases would raise the prevalence too."));
 }

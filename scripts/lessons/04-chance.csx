@@ -13,6 +13,7 @@ var small = town.Cohort(100).Repeat(Measure.Risk, 1000, seed: 1);
 Show(small);
 Lesson.Try("Make each study a hundred times as large. By how much does the spread shrink?",
     "town.Cohort(100).Repeat(Measure.Risk, 1000, seed: 1)");
+Lesson.Seen("The spread is about a tenth of what it was. Precision grows only as the square root of the size.");
 Lesson.Say("Now a large study that overlooks some of the cases:");
 var flawed = town.Cohort(10_000).WithMisdiagnosis(0.8, specificity: 1)
     .Repeat(Measure.Risk, 1000, seed: 1);
@@ -22,6 +23,7 @@ Lesson.Say($"""
     Size cures chance, but not bias, and a confidence interval speaks only of chance.
     """);
 Lesson.Try("Look at its intervals against the truth.", "flawed.Plot()");
+Lesson.Seen("The intervals are narrow, and not one of them reaches the truth. Each is sure of the wrong answer.");
 
 Lesson.Part("What 95% means");
 Show(small.Plot());
@@ -32,28 +34,36 @@ Lesson.Say($"""
     """);
 Lesson.Try("Ask for less confidence, with level: 0.5 after the seed. What do you gain, and what do you lose?",
     "town.Cohort(100).Repeat(Measure.Risk, 1000, seed: 1).Plot()");
+Lesson.Seen("The intervals are about a third as wide, and about half of them miss. You cannot have both narrow and sure.");
 
 Lesson.Part("The Wald interval, and where it fails");
 Lesson.Say("The simplest interval, Wald's, is the estimate ± z standard errors. Explain() shows the working of any result.");
 var risk = Risk(30, 100, Years(1), Method.Wald, level: 0.90);
 Show(risk.Explain());
 Lesson.Try("Leave three cases, and then one. What becomes of the lower limit?", "Risk(30, 100, Years(1), Method.Wald, 0.90)");
+Lesson.Seen("""
+    With three cases it is nearly 0. With one it would be below 0, which no risk can be, so Epi cuts it there and warns.
+    """);
 Lesson.Say("With few cases the uncertainty is lopsided, but a Wald interval is always symmetric. Compare an exact one:");
 var many = Years(100_000);
 Show(Rate(9, many, Method.Wald, 0.90).Per(many));
 Show(Rate(9, many, Method.Exact, 0.90).Per(many));
 Lesson.Say("How often does each method's 95% interval really hold a small risk? Epi can sum over every possible result:");
-double Covers(Method method) =>
-    Coverage(method, total: 50, probability: 0.02).OrThrow();
-Show((Covers(Method.Wald), Covers(Method.Score), Covers(Method.MidP),
-    Covers(Method.Exact)));
+var byWald = Coverage(Method.Wald, total: 50, probability: 0.02);
+var byScore = Coverage(Method.Score, 50, 0.02);
+var byExact = Coverage(Method.Exact, 50, 0.02);
+Show((byWald, byScore, byExact));
 Lesson.Say($"""
-    Wald's holds it only {Covers(Method.Wald):%} of the time, mostly because a study with no cases gives it no interval
+    Wald's holds it only {byWald:%} of the time, mostly because a study with no cases gives it no interval
     at all. The exact method never falls below its level, and pays by being wide. The score method, Epi's default for a
     proportion, is usually near the level, on one side or the other.
     """);
 Lesson.Try("Raise the total until Wald's interval is nearly honest. How many cases would you then expect?",
     "Coverage(Method.Wald, 50, 0.02)");
+Lesson.Seen($"""
+    With {1000} people it holds the truth {Coverage(Method.Wald, 1000, 0.02):%} of the time. That is about twenty cases: it is
+    the cases that count, and not the people.
+    """);
 
 Lesson.Part("The p-value function");
 Lesson.Say("""
@@ -67,6 +77,7 @@ Lesson.Say($"""
     values just inside. So read the whole curve, and do not sort results into significant and not.
     """);
 Lesson.Try("Find the p-values of a few more hypotheses, on both sides of a limit.", "risk.PValue(0.25)");
+Lesson.Seen("The p-value falls smoothly as you move away from the estimate. Nothing jumps as you cross a limit.");
 
 Lesson.Part("Exercises, with made-up numbers");
 {

@@ -6,9 +6,9 @@ Lesson.Say("""
     A cohort must be huge to catch a rare disease. A case-control study takes the cases, and only a sample of the population that
     they came from, the controls. Then it asks who was exposed. Here is a classroom example, of amphetamines and stroke:
     """);
-var study = CaseControl(exposedCases: 10, unexposedCases: 337,
-    exposedControls: 5, unexposedControls: 1016);
-Show(study);
+var cells = TwoByTwo(10, 5, 337, 1016);
+Show(cells);
+var study = cells.CaseControl();
 {
     var t = study.OrThrow();
     Lesson.Say($"""
@@ -21,8 +21,9 @@ Show(study);
 }
 Show(study.OddsRatio());
 Lesson.Say("The warning is about the interval, with so few exposed people. The next lesson takes that up.");
-Lesson.Try("Take ten times as many controls of each kind. Does the odds ratio move?",
-    "CaseControl(10, 337, 5, 1016).OddsRatio()");
+Lesson.Try("The controls are the second and fourth numbers. Take ten times as many. Does the odds ratio move?",
+    "TwoByTwo(10, 5, 337, 1016).CaseControl().OddsRatio()");
+Lesson.Seen($"It stays at {study.OddsRatio()}, since the controls' odds of exposure are the same. Only the interval narrows.");
 
 Lesson.Part("One odds ratio, two ways");
 Lesson.Say("""
@@ -38,6 +39,7 @@ Lesson.Say($"""
     as controls cancels out, so long as it is the same for the exposed and the unexposed.
     """);
 Lesson.Try("Now let the exposed controls be twice as willing to take part, by doubling b. What happens?", "(a * d) / (b * c)");
+Lesson.Seen($"The odds ratio halves, to {a * d / (2 * b * c)}. The sampling no longer cancels out. That is selection bias.");
 
 Lesson.Part("When is it a risk ratio?");
 Lesson.Say("""
@@ -46,22 +48,29 @@ Lesson.Say("""
     """);
 var town = Population(exposed: 0.3, baselineRisk: 0.2, riskRatio: 2.5,
     over: Years(10));
-Estimate With(Controls source) => town
-    .CaseControl(1_000_000, 1_000_000, source)
-    .Draw(seed: 1).OddsRatio().OrThrow();
-Show(With(Controls.Survivors));
+var atEnd = town.CaseControl(1_000_000, 1_000_000, Controls.Survivors)
+    .Draw(seed: 1).OddsRatio();
+Show(atEnd);
 Lesson.Say($"""
     The risk ratio is {town.Truth(Measure.RiskRatio)}, and the odds ratio is well beyond it. With such controls the two are close
     only if the disease is rare. But controls can be drawn from everyone at the start, or from those at risk as the cases arise:
     """);
-Show(With(Controls.Base));
-Show(With(Controls.Density));
+var atStart = town.CaseControl(1_000_000, 1_000_000, Controls.Base)
+    .Draw(seed: 1).OddsRatio();
+var meanwhile = town.CaseControl(1_000_000, 1_000_000, Controls.Density)
+    .Draw(seed: 1).OddsRatio();
+Show(Plot(("At the start", atStart), ("Meanwhile", meanwhile),
+    ("At the end", atEnd)));
 Lesson.Say($"""
-    The first estimates the risk ratio, and the second the rate ratio, which here is {town.Truth(Measure.RateRatio)}. Neither
-    needs a rare disease.
+    Controls from the start estimate the risk ratio. Those drawn meanwhile estimate the rate ratio, which here is
+    {town.Truth(Measure.RateRatio)}. Neither needs a rare disease.
     """);
 Lesson.Try("Lower the baseline risk. When does the odds ratio come within a tenth of the risk ratio?",
     "Population(0.3, 0.2, 2.5, Years(10)).Truth(Measure.OddsRatio)");
+Lesson.Seen($"""
+    At a baseline risk of {0.05:%} it is {Population(0.3, 0.05, 2.5, Years(10)).Truth(Measure.OddsRatio)}, just within a tenth.
+    The rarer the disease, the closer they come.
+    """);
 
 Lesson.Part("Matching");
 Lesson.Say("If each case has a control of its own, of the same age perhaps, count pairs and not people. These are made up:");
@@ -78,6 +87,7 @@ Show(pairs.OddsRatio());
         """);
 }
 Lesson.Try("Change the first and the last number as much as you like.", "MatchedPairs(40, 24, 6, 30).OddsRatio()");
+Lesson.Seen("Nothing moves, not even the interval. Pairs that agree say nothing about the exposure.");
 
 Lesson.Part("Odds ratios from a model");
 Lesson.Say("""
@@ -85,11 +95,13 @@ Lesson.Say("""
     it is for cake and illness, in real records of a church supper:
     """);
 var supper = Read(ExampleFile("oswego.csv"));
-var model = supper.Logistic("ill", ["cakes"]).OrThrow();
-Show(Math.Exp(model.Terms[0].Coefficient));
+var cakes = supper.Logistic("ill", ["cakes"]).OddsRatio("cakes");
+Show(cakes);
 Show(supper.Cohort("cakes", "ill").OddsRatio());
+Lesson.Say($"The model's β is {Math.Log(cakes.OrThrow().Value)}, and e^β is {cakes}. With one term, that is the table's own.");
 Lesson.Try("""A model can hold other things fixed. Add "age" after "cakes", with a comma between.""",
     """supper.Logistic("ill", ["cakes"])""");
+Lesson.Seen("Each term gets an odds ratio with the other held fixed. That of cakes moves only a little.");
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -120,4 +132,12 @@ Lesson.Part("Exercises, with made-up numbers");
         (beta, "That is the logarithm of the odds ratio."),
         (Math.Pow(10, beta), "You raised ten to it. The logarithm is a natural one."),
         (Math.Exp(-beta), "That is turned round: it is for the unexposed against the exposed."));
+}
+{
+    Lesson.Choose("You study smoking and bladder cancer, with the cases of one hospital. Who would make the best controls?",
+        "A random sample of the people who would come to that hospital if they got it.",
+        hint: "Controls stand for the population that gave the cases.",
+        ("The hospital's patients with lung disease.", "They smoke more than the population does. That would hide the effect."),
+        ("People who have never smoked.",
+            "That chooses controls by their exposure. Its share among them is what you must find out."));
 }

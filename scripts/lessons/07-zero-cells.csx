@@ -11,6 +11,7 @@ Lesson.Say("""
     would work. A problem travels through whatever you do next, so it cannot slip into a report as a number.
     """);
 Lesson.Try("See which step breaks.", "study.RiskRatio().Explain()");
+Lesson.Seen("The risks can be worked out. It is the standard error that needs one over the unexposed cases, and there are none.");
 
 Lesson.Part("The formula failed, and not the data");
 Show(study.RiskDifference(Method.Score));
@@ -21,8 +22,14 @@ Lesson.Say($"""
     its lower limit: ratios under {score.Lower} fit these data poorly. The score method finds that by testing each possible ratio
     in turn, so it needs no standard error.
     """);
+Show(score.Plot());
+Lesson.Say("The curve gives the p-value of each ratio. It rises and never comes down, so there is no upper limit.");
 Lesson.Try("Take away the exposed cases too. Can any method say something about the ratio now?",
     "Cohort(5, 10, 0, 10).RiskRatio(Method.Score)");
+Lesson.Seen("""
+    None can. With no cases in either group, every ratio fits equally well, and Epi says so. The difference still has an
+    interval.
+    """);
 
 Lesson.Part("Exact methods");
 Lesson.Say("""
@@ -39,20 +46,25 @@ Lesson.Say($"""
     """);
 Lesson.Try("Method.MidP counts only half of the chance of the table that was seen. How does the limit move?",
     "study.OddsRatio(Method.Exact)");
+Lesson.Seen($"""
+    The lower limit rises from {study.OddsRatio(Method.Exact).Lower} to {study.OddsRatio(Method.MidP).Lower}. Mid-P is less
+    cautious, and closer to its level on average.
+    """);
 
 Lesson.Part("What adding a half does");
 Lesson.Say("An old remedy, Haldane's, adds ½ to every cell. Epi does so only if you ask.");
 var half = study.RiskRatio(Method.Haldane);
 Show(half);
-double Adding(double k) => (5 + k) / (0 + k);
-Show((Adding(0.1), Adding(0.5), Adding(1)));
+var (withTenth, withHalf, withOne) = (5.1 / 0.1, 5.5 / 0.5, 6.0 / 1.0);
+Show((withTenth, withHalf, withOne));
 Lesson.Say($"""
-    It looks like an ordinary result. But add a tenth and the ratio is {Adding(0.1)}; add one and it is {Adding(1)}. The estimate
+    It looks like an ordinary result. But add a tenth and the ratio is {withTenth}; add one and it is {withOne}. The estimate
     of {half} comes from what was added, as much as from what was seen. And its interval reaches down to {half.Lower}, so it
     takes in 1, which the score and exact intervals both leave out.
     """);
 Lesson.Try("Put in a large table with no zero, such as the first with a hundred added to each count. Does the half matter now?",
     "Cohort(5, 10, 0, 10).RiskRatio(Method.Haldane)");
+Lesson.Seen("With large counts the half makes almost no difference. It matters only where the data say little.");
 
 Lesson.Part("No cases is not no risk");
 var none = Risk(0, 10, Years(1), Method.Exact);
@@ -60,6 +72,7 @@ Show(none);
 Lesson.Say($"Nobody in the unexposed group fell ill, and yet their risk could be as high as {none.Upper:%}.");
 Lesson.Try("How many people must stay well before the upper limit is under one in a hundred?",
     "Risk(0, 10, Years(1), Method.Exact)");
+Lesson.Seen($"It takes about {370} people. The upper limit is roughly {3.7} over the number who were watched.");
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -82,4 +95,13 @@ Lesson.Part("Exercises, with made-up numbers");
         (0, "No cases is not no risk. A small risk could easily have given none."),
         (3.0 / people, "That is the rule of three, which gives a one-sided limit. This interval is two-sided."),
         (0.5 / (people + 1), "That is an estimate with ½ added, and not a limit."));
+}
+{
+    Lesson.Choose("None of forty people in a trial had a serious reaction to a vaccine. What should the report say?",
+        "None was seen, but a risk of several in a hundred is not ruled out.",
+        hint: "Look at the upper limit of the exact interval.",
+        ("The vaccine causes no serious reactions.",
+            "That takes no cases for no risk. A small risk could easily have given none."),
+        ("Nothing can be said, since there were no cases.",
+            "That throws away what was learned. A large risk would have shown itself."));
 }

@@ -14,6 +14,7 @@ Lesson.Say($"""
     {table.ColumnMarginal().OrThrow()[0]:%} cough.
     """);
 Lesson.Try("Check the one, and then ask for ColumnMarginal().", "table.RowMarginal()");
+Lesson.Seen("Each marginal distribution adds up to 1. The rows give the shares by smoking, and the columns those by cough.");
 Lesson.Say("Divide each cell by its own row's total, and you have a conditional distribution: of cough, given smoking.");
 Show(table.RowShares());
 Show(table.Plot());
@@ -22,6 +23,7 @@ Lesson.Say($"""
     are heavy smokers. These answer different questions, and are easy to confuse.
     """);
 Lesson.Try("Find that second number. Which way do these shares add up to the whole?", "table.ColumnShares()");
+Lesson.Seen("These add up down each column: they share out the coughers by their smoking. The row shares added up across.");
 
 Lesson.Part("Independence");
 Lesson.Say("""
@@ -35,6 +37,7 @@ Lesson.Say($"""
     chi-square adds up (seen − expected)²/expected over the cells. It says that the rows differ, but not how, or by how much.
     """);
 Lesson.Try("Put the rows in another order. Does this test notice?", "Crosstab([[20, 180], [18, 102], [22, 58]]).Test()");
+Lesson.Seen("The result is the same in any order. This test does not know that the rows are ranked.");
 
 Lesson.Part("Trend");
 Lesson.Say("These rows have an order. Give each a score, such as cigarettes a day, and ask whether the share rises with it.");
@@ -46,6 +49,10 @@ Lesson.Say($"""
     the ratios. A small p-value for trend does not show that every step goes up.
     """);
 Lesson.Try("Swap the last two rows. Does this test notice?", "Crosstab([[20, 180], [18, 102], [22, 58]]).Trend([0, 10, 30])");
+Lesson.Seen($"""
+    The p-value grows to {Crosstab([[20, 180], [22, 58], [18, 102]]).Trend([0, 10, 30])}. The share no longer rises with the
+    score.
+    """);
 
 Lesson.Part("Correlation");
 Lesson.Say("""
@@ -59,6 +66,10 @@ Lesson.Say("It sees only straight lines. Here one quantity fixes the other compl
 Show(Correlation([-2, -1, 0, 1, 2], [4, 1, 0, 1, 4]));
 Lesson.Say("So independent variables are uncorrelated, but uncorrelated ones need not be independent.");
 Lesson.Try("Make the last number forty. What can one point do?", "Correlation([-2, -1, 0, 1, 2], [4, 1, 0, 1, 4])");
+Lesson.Seen($"""
+    The correlation goes from 0 to {Correlation([-2, -1, 0, 1, 2], [4, 1, 0, 1, 40])}. One point can make a correlation, so
+    always plot your data.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -81,4 +92,14 @@ Lesson.Part("Exercises, with made-up numbers");
         (6, "That is the number of cells. The totals fix the last row and the last column."),
         (5, "That allows only for the grand total. The totals of the rows and columns are fixed too."),
         (1, "That is for a trend, or for a table of two rows."));
+}
+{
+    Lesson.Choose("""
+        Across fifty countries, those that eat more fat have more breast cancer, with a high correlation. What does that show?
+        """,
+        "That the two go together in countries. It may not hold for the women in them.",
+        hint: "Who was measured: women, or countries?",
+        ("That a woman who eats more fat has a higher risk.",
+            "That is the ecological fallacy. The cases may not be the ones who ate the fat."),
+        ("That fat causes breast cancer.", "That takes a correlation for a cause. Rich countries differ in many other ways."));
 }

@@ -14,8 +14,9 @@ var towns = Stratify(
     ("middle", RateCohort(72, Years(3000), 72, Years(3000))),
     ("old", RateCohort(180, Years(5000), 72, Years(2000))));
 Show(towns);
-Lesson.Try("Work out the ratio among the young. Then put 1 and 2 for the 0, for the other ages.",
-    "towns.OrThrow().Strata[0].RateRatio()");
+Lesson.Try("This is the ratio among the young. Put in the numbers of the old.",
+    "RateCohort(24, Years(2000), 60, Years(5000)).RateRatio()");
+Lesson.Seen("The ratio is 1 among the young, and 1 among the old. At no age is the first town worse.");
 
 Lesson.Part("Adjusting");
 Show(towns.Plot());
@@ -32,6 +33,9 @@ Lesson.Say($"""
 Lesson.Try("In this made-up population the true ratio is two. Give both groups the same share with the confounder. Then undo "
     + "that, and make its ratio 1. What does confounding need?",
     "Population(0.5, 0.05, 2, Years(1)).WithConfounder(0.8, 0.2, ratio: 4)\n    .Cohort(1_000_000).Draw(seed: 1).RiskRatio()");
+Lesson.Seen("""
+    Either change brings the ratio back to two. A confounder must both differ between the groups and affect the outcome.
+    """);
 
 Lesson.Part("Simpson's paradox");
 Lesson.Say("""
@@ -48,6 +52,9 @@ Lesson.Say($"""
     {severe.RiskRatio()}. It looks worse over all because doctors gave it to the sickest.
     """);
 Lesson.Try("See how the adjusted ratio is put together.", "patients.RiskRatio().Explain()");
+Lesson.Seen("""
+    Each stratum adds a term above the line and one below it. So the result is a weighted average of the strata's ratios.
+    """);
 
 Lesson.Part("Effect modification");
 Lesson.Say("Sometimes the strata disagree with each other. These are made up too:");
@@ -63,6 +70,10 @@ Lesson.Say($"""
     {older.RiskDifference()}, so on that scale age modifies nothing.
     """);
 Lesson.Try("Ask the same of Measure.RiskDifference.", "ages.Homogeneity(Measure.RiskRatio)");
+Lesson.Seen($"""
+    Its p-value is {ages.Homogeneity(Measure.RiskDifference)}: the two differences are the same. Modification depends on the
+    scale.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -82,11 +93,13 @@ Lesson.Part("Exercises, with made-up numbers");
         ((first + second) / 2, "That is the plain mean of the two ratios. The stratum with more information must weigh more."),
         (1 / both.RiskRatio().OrThrow().Value, "The table is turned round. The exposed go above the line."));
 }
-Lesson.Ask("""
-    You want the whole effect of salt on stroke. Which of these should you not adjust for? Answer with a number.
-    (1) Age, since older people here eat more salt.
-    (2) Smoking, since smokers here eat more salt.
-    (3) Blood pressure, which salt raises.
-    """, 3, "A confounder is not a step on the way from the exposure to the outcome.",
-    (1, "Age affects stroke and goes with salt, and salt does not cause it. It is a confounder."),
-    (2, "Smoking affects stroke and goes with salt, and salt does not cause it. It is a confounder."));
+{
+    Lesson.Ask("""
+        You want the whole effect of salt on stroke. Which of these should you not adjust for? Answer with a number.
+        (1) Age, since older people here eat more salt.
+        (2) Smoking, since smokers here eat more salt.
+        (3) Blood pressure, which salt raises.
+        """, 3, "A confounder is not a step on the way from the exposure to the outcome.",
+        (1, "Age affects stroke and goes with salt, and salt does not cause it. It is a confounder."),
+        (2, "Smoking affects stroke and goes with salt, and salt does not cause it. It is a confounder."));
+}

@@ -13,6 +13,10 @@ Lesson.Say("""
     """);
 Lesson.Try("Give the port the hill's ages: a third as many young and nine times as many old, with their deaths to match.",
     "Rates((30, Years(3000)), (30, Years(1000))).Crude()");
+Lesson.Seen($"""
+    The port's crude rate rises to {Rates((10, Years(1000)), (270, Years(9000))).Crude().Per(Years(1000))} per thousand
+    person-years, above the hill's {hill.Crude().Per(Years(1000))}. You have just standardized it.
+    """);
 
 Lesson.Part("Direct standardization");
 Lesson.Say("Use the same weights for both. What would each place's rate be, if it had the ages of one standard population?");
@@ -21,11 +25,14 @@ Show(port.Standardize(standard).Per(Years(1000)));
 Show(hill.Standardize(standard).Per(Years(1000)));
 var ratio = port.StandardizedRatio(hill, standard);
 Show(ratio);
+Show(Plot(("Port", port.Standardize(standard)),
+    ("Hill", hill.Standardize(standard))));
 Lesson.Say($"""
     Now the port is {ratio.OrThrow().Value - 1:%} higher. A standardized rate is nobody's real rate. It is good only for comparing
     with others that use the same standard.
     """);
 Lesson.Try("Follow the working.", "port.Standardize(standard).Explain()");
+Lesson.Seen("Each age's rate is multiplied by that age's share of the standard, and the products are added.");
 
 Lesson.Part("The standard matters");
 var youthful = port.StandardizedRatio(hill, [10_000, 1000]);
@@ -36,6 +43,10 @@ Lesson.Say($"""
     """);
 Lesson.Try("Put all of the weight on the young, and then all on the old. What do you get?",
     "port.StandardizedRatio(hill, [1, 1])");
+Lesson.Seen($"""
+    You get the ratio of one age alone: {port.StandardizedRatio(hill, [1, 0])} for the young, and
+    {port.StandardizedRatio(hill, [0, 1])} for the old. Every standard gives something between.
+    """);
 
 Lesson.Part("Indirect standardization");
 Lesson.Say("""
@@ -53,6 +64,10 @@ Lesson.Say($"""
     """);
 Lesson.Try("These weights are the port's own ages. Is the ratio the SMR? Then try the hill's.",
     "port.StandardizedRatio(hill, [3000, 1000])");
+Lesson.Seen($"""
+    With the port's ages it is the SMR, {smr}. With the hill's it is {port.StandardizedRatio(hill, [1000, 9000])}, from the very
+    same rates.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -80,4 +95,14 @@ Lesson.Part("Exercises, with made-up numbers");
         (1 / result.Value, "That is turned round. The observed go above the line."),
         (100 * result.Value, "That is the SMR times a hundred, as some reports print it. Give the ratio."),
         (result.Value - 1, "That is the relative excess. The SMR is the ratio itself."));
+}
+{
+    Lesson.Choose("""
+        A small island has had twelve deaths from a cancer, spread over many ages. How should you compare it with the nation?
+        """,
+        "By an SMR: apply the nation's rates to the island's ages.",
+        hint: "Whose rates at each age are steady enough to use?",
+        ("By direct standardization: apply the island's rates to the nation's ages.",
+            "Those rates rest on one death or none. A large weight would magnify their chance errors."),
+        ("By the two crude rates.", "That leaves age to confound them. The island may simply be older."));
 }

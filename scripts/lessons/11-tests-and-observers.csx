@@ -6,13 +6,13 @@ Lesson.Say("""
     To judge a test, try it on people whose true state is known. Its sensitivity is the share of the ill whom it finds. Its
     specificity is the share of the well whom it clears. The figures in this lesson are made up.
     """);
-var test = Diagnostic(truePositives: 90, falseNegatives: 10,
-    falsePositives: 20, trueNegatives: 380);
+var test = TwoByTwo(90, 20, 10, 380).Diagnostic();
 Show(test);
 Show(test.Sensitivity());
 Show(test.Specificity());
-Lesson.Try("Find both in the table. Then try a test that calls everyone positive. Is a high sensitivity enough?",
-    "Diagnostic(90, 10, 20, 380).Specificity()");
+Lesson.Try("Find both in the table. Then call everyone positive, by moving the second row up into the first.",
+    "TwoByTwo(90, 20, 10, 380).Diagnostic().Specificity()");
+Lesson.Seen("Such a test finds every case, and its specificity is 0. Neither number means anything without the other.");
 
 Lesson.Part("Where to draw the line");
 Lesson.Say("Many tests give a number. Each cutoff trades sensitivity against specificity, and the ROC curve shows every trade.");
@@ -24,6 +24,10 @@ Lesson.Say($"""
     half. Which cutoff is best depends on what a missed case and a false alarm each cost.
     """);
 Lesson.Try("Here is every cutoff. Which would you choose for a first screening, with a second test to follow?", "glucose");
+Lesson.Seen("""
+    A low cutoff misses few cases, and raises many false alarms. That suits a first screening, since the second test clears
+    them.
+    """);
 
 Lesson.Part("What a positive result means");
 Lesson.Say("""
@@ -43,6 +47,9 @@ Show(PositivePredictiveValue(prevalence, sensitivity, specificity));
 }
 Lesson.Try("Use the same test in a clinic where a third of the patients have the disease.",
     "PositivePredictiveValue(0.01, 0.99, 0.99)");
+Lesson.Seen($"""
+    Now {PositivePredictiveValue(1.0 / 3, 0.99, 0.99):%} of the positives are ill. The test is the same, and the people are not.
+    """);
 
 Lesson.Part("Apparent and true prevalence");
 Lesson.Say("A survey counts positives, true and false together. If you know the test's errors, you can work back.");
@@ -57,20 +64,26 @@ Lesson.Say($"""
     """);
 Lesson.Try("Lower the apparent prevalence, step by step. Why can it not go below the share of false positives?",
     "TruePrevalence(0.25, 0.93, 0.91)");
+Lesson.Seen($"""
+    At {1 - 0.91:%} the true prevalence reaches 0, and below that Epi gives a problem. So many test positive even if nobody is
+    ill.
+    """);
 
 Lesson.Part("Observers differ");
 Lesson.Say("Three laboratories each measure the cholesterol of one sample four times. Its true value is known.");
 var labs = RepeatedMeasurements(
     [[199, 201, 200, 202], [210, 211, 209, 210], [188, 204, 195, 209]],
-    knownValue: 200).OrThrow();
+    knownValue: 200);
 Show(labs);
 Lesson.Say($"""
-    The second is precise but biased, by {labs.Observers[1].Bias}. The third is nearly unbiased but imprecise, with a standard
-    deviation (SD) of {labs.Observers[2].StandardDeviation}. Repeats average away the variation within a laboratory. They do
-    nothing for the variation between laboratories, so never send the cases to one and the controls to another.
+    The second is precise but biased, by {labs.OrThrow().Observers[1].Bias}. The third is nearly unbiased but imprecise, with a
+    standard deviation (SD) of {labs.OrThrow().Observers[2].StandardDeviation}. Repeats average away the variation within a
+    laboratory. They do nothing for the variation between laboratories, so never send the cases to one and the controls to
+    another.
     """);
 Lesson.Try("Here are the first two alone. Recalibrate the second, by taking ten off each. Which deviation falls?",
     "RepeatedMeasurements([[199, 201, 200, 202], [210, 211, 209, 210]])");
+Lesson.Seen("The deviation between the laboratories falls to almost nothing. The one within them stays as it was.");
 Lesson.Say("For a yes or a no, count agreement. One reader of some X-rays is in the rows, and another in the columns.");
 var readers = Crosstab([[4, 6], [6, 84]], ["yes", "no"], ["yes", "no"]);
 Show(readers);
@@ -80,6 +93,9 @@ Lesson.Say($"""
     far they get from luck toward full agreement: here {readers.Kappa():%} of the way.
     """);
 Lesson.Try("Keep the disagreements, but share the agreements equally between yes and no.", "Crosstab([[4, 6], [6, 84]]).Kappa()");
+Lesson.Seen($"""
+    They agree just as often, but kappa rises to {Crosstab([[44, 6], [6, 44]]).Kappa()}. Kappa depends on how common a yes is.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -108,4 +124,15 @@ Lesson.Part("Exercises, with made-up numbers");
         (positive, "That is the apparent prevalence, false positives and all."),
         (ApparentPrevalence(positive, finds, clears), "You went from true to apparent. Go the other way."),
         (positive + clears - 1, "You took off the false positives. Now divide by sensitivity + specificity − 1."));
+}
+{
+    Lesson.Choose("""
+        A test that did well in a hospital is to be used for screening the general public. What should you expect?
+        """,
+        "A smaller share of its positives will be ill.",
+        hint: "Which of its measures depends on the prevalence?",
+        ("The same share of its positives will be ill.",
+            "That treats a predictive value as fixed. It falls with the prevalence."),
+        ("A smaller share of its negatives will be well.",
+            "That goes the wrong way. Where few are ill, a negative is even surer."));
 }

@@ -22,6 +22,10 @@ Lesson.Say($"""
     """);
 Lesson.Try("If you know the error rates, you can undo them. What if your guess at them is a little off?",
     "blurred.CorrectedForMisclassification(0.7, 0.9).OddsRatio()");
+Lesson.Seen($"""
+    The right error rates bring back the truth. A specificity of {0.85} gives
+    {blurred.CorrectedForMisclassification(0.7, 0.85).OddsRatio()}: a correction is only as good as its guesses.
+    """);
 
 Lesson.Part("Errors that differ");
 Lesson.Say("The ill search their memories harder than the well. Here is a town in which the exposure does nothing at all:");
@@ -36,6 +40,7 @@ Lesson.Say($"""
     """);
 Lesson.Try("Now let the cases hide their exposure: give them a lower sensitivity than the controls.",
     "harmless.WithMisclassification(0.6, 1, caseSensitivity: 0.9)\n    .Draw(seed: 1).OddsRatio()");
+Lesson.Seen("The odds ratio falls below 1. The same harmless exposure now seems to protect.");
 
 Lesson.Part("Selection");
 Lesson.Say("Bias can also enter by who takes part. In the same town, half of the exposed who are asked to be controls refuse.");
@@ -47,6 +52,7 @@ Lesson.Say($"""
     """);
 Lesson.Try("Let exposed cases refuse as often: add exposedCases: 0.5, with a comma between.",
     "harmless.WithSelection(exposedOthers: 0.5)\n    .Draw(seed: 1).OddsRatio()");
+Lesson.Seen("The odds ratio is back at 1. Refusal that depends on the exposure alone cancels out.");
 
 Lesson.Part("Causal pies");
 Lesson.Say("""
@@ -56,22 +62,27 @@ Lesson.Say("""
 var pies = CausalPies(
     [["germ", "hunger"], ["germ", "gene", "smoke"], ["germ", "old age"]],
     ("germ", 0.3), ("hunger", 0.1), ("gene", 0.4), ("smoke", 0.5),
-    ("old age", 0.1)).OrThrow();
+    ("old age", 0.1));
 Show(pies.Plot());
-Lesson.Try("Would the germ alone make anyone ill? Guess what share of people complete a pie, and then look.", "pies.Risk");
+Lesson.Try("Would the germ alone make anyone ill? Guess what share of people complete a pie, and then look.", "pies");
+Lesson.Seen("The germ fills no pie alone. Far fewer complete a pie than carry the germ.");
 Show(pies);
-Lesson.Say($"""
-    The germ is a necessary cause: without it there are no cases. It is not sufficient, since {pies.Components[0].Prevalence:%}
-    carry it and only {pies.Risk:%} fall ill.
+{
+    var (parts, risk) = (pies.OrThrow().Components, pies.OrThrow().Risk);
+    Lesson.Say($"""
+        The germ is a necessary cause: without it there are no cases. It is not sufficient, since {parts[0].Prevalence:%} carry
+        it and only {risk:%} fall ill.
 
-    Remove the gene, and {pies.Components[2].AttributableFraction:%} of the cases go. Remove smoke, and the very same cases go. So
-    the fractions add up to {pies.Components.Sum(c => c.AttributableFraction):%}, and nothing is wrong. It makes no sense to
-    split a disease into so much from genes and the rest from the environment.
-    """);
+        Remove the gene, and {parts[2].AttributableFraction:%} of the cases go. Remove smoke, and the very same cases go. So the
+        fractions add up to {parts.Sum(part => part.AttributableFraction):%}, and nothing is wrong. It makes no sense to split a
+        disease into so much from genes and the rest from the environment.
+        """);
+}
 Lesson.Try("Here are two pies. Make smoke rare. The gene has not changed, but how much does it matter now?", """
     CausalPies([["gene", "smoke"], ["other"]],
         ("gene", 0.4), ("smoke", 0.5), ("other", 0.05))
     """);
+Lesson.Seen("The gene's share of the cases shrinks. How strong a cause looks depends on how common its partners are.");
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -99,4 +110,13 @@ Lesson.Part("Exercises, with made-up numbers");
         (a * b / model.Risk, "That is the share who complete A's pie. Some of them have C too, and would still fall ill."),
         (c / model.Risk, "That is the share that would remain. Take it from 1."),
         (a * b * (1 - c), "That is the fall in the risk. Divide it by the risk."));
+}
+{
+    Lesson.Choose("""
+        Mothers of ill babies recall their medicines better than other mothers do. How could a study best avoid this bias?
+        """,
+        "Take the medicines from pharmacy records made before the births.",
+        hint: "The error must not depend on who fell ill.",
+        ("Interview many more mothers.", "That cures chance, and not bias. The result would be precisely wrong."),
+        ("Interview the mothers of ill babies more carefully.", "That widens the gap between the groups. Treat both alike."));
 }

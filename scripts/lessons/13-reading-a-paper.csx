@@ -6,32 +6,36 @@ Lesson.Say("""
     Halving a risk is as large an effect as doubling it, though a half is nearer to 1 than two is. Logarithms put that right. So
     a Wald interval for a ratio is made on the log scale, where it is symmetric. These figures are classroom examples.
     """);
-var trial = Cohort(321, 686, 411, 689).RiskRatio().OrThrow();
+var trial = Cohort(321, 686, 411, 689).RiskRatio();
 Show(trial);
-Show((trial.Value / trial.Lower, trial.Upper / trial.Value));
+Show((0.784 / 0.709, 0.868 / 0.784));
 Lesson.Say($"""
-    Each limit is a factor of {trial.Upper / trial.Value} from the estimate. Put another way, the estimate is the square root of
-    the product of its limits. That gives you a check which needs no data.
+    Each limit is a factor of {trial.OrThrow().Upper / trial.OrThrow().Value} from the estimate. Put another way, the estimate is
+    the square root of the product of its limits. That gives you a check which needs no data.
     """);
-Lesson.Try("Try the check. Then try the plain mean of the limits.", "Math.Sqrt(trial.Lower * trial.Upper)");
+Lesson.Try("Try the check. Then try the plain mean of the limits.", "Math.Sqrt(0.709 * 0.868)");
+Lesson.Seen($"""
+    The root gives back {trial}. The plain mean is a little higher, and the wider the interval, the further off it is.
+    """);
 
 Lesson.Part("An interval that cannot be right");
 Lesson.Say("Suppose that a paper prints this risk ratio with a 95% Wald interval, and calls it significant:");
-var printed = Reported(1.76, lower: 1.0842, upper: 3.353).OrThrow();
+var printed = Reported(1.76, lower: 1.0842, upper: 3.353);
 Show(printed);
 Show((1.76 / 1.0842, 3.353 / 1.76));
 Lesson.Say("""
     The two factors differ by more than rounding can explain, so one of the three numbers is wrong. An exact or a score interval
     may be lopsided, so first be sure of the method. Then look for the counts. This paper gives them:
     """);
-var actual = Cohort(19, 154, 15, 214).RiskRatio().OrThrow();
+var actual = Cohort(19, 154, 15, 214).RiskRatio();
 Show(actual);
 Lesson.Say($"""
-    The lower limit is {actual.Lower}, and not {printed.Lower}. One over it is {1 / actual.Lower}, so perhaps a minus sign was
-    lost from its logarithm. The true interval takes in 1.
+    The lower limit is {actual.Lower}, and not {printed.Lower}. One over it is {1 / actual.OrThrow().Lower}, so perhaps a minus
+    sign was lost from its logarithm. The true interval takes in 1.
     """);
 Lesson.Try("Without the counts, you could have rebuilt the lower limit from the other two numbers. Why does this work?",
     "1.76 * 1.76 / 3.353");
+Lesson.Seen($"It gives {1.76 * 1.76 / 3.353}, the true lower limit. The estimate squared is the product of the limits.");
 
 Lesson.Part("Not significant is not no effect");
 Lesson.Say("""
@@ -46,6 +50,9 @@ Lesson.Say($"""
     """);
 Lesson.Try("Here is a made-up result that is significant. Which of the two would worry you more?",
     "Reported(1.03, 1.01, 1.05).Plot()");
+Lesson.Seen("""
+    This curve is narrow, and all of it lies near 1: the effect is surely small. The other leaves room for a tripled risk.
+    """);
 
 Lesson.Part("Exercises, with made-up numbers");
 {
@@ -68,4 +75,15 @@ Lesson.Part("Exercises, with made-up numbers");
         "Use Reported(ratio, lower, upper).PValue(…), with the ratio that means no association.",
         (result.PValue(1).OrThrow() / 2, "That is a one-sided p-value. Double it."),
         (0, "No association is a ratio of 1, and not of 0."));
+}
+{
+    Lesson.Choose("""
+        One study finds a ratio of two, and calls it significant. A smaller one also finds two, and does not. Do they conflict?
+        """,
+        "No. They agree on the estimate, and the smaller one is less precise.",
+        hint: "Compare the estimates and intervals, and not the labels.",
+        ("Yes. One found an effect, and the other found none.",
+            "That reads not significant as no effect. Both curves peak at the same place."),
+        ("No, but the smaller one weakens the evidence.",
+            "That counts studies as votes. Together they give a narrower interval around two."));
 }

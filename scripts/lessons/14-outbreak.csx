@@ -11,11 +11,16 @@ var supper = Read(ExampleFile("oswego.csv"));
 Show(supper);
 Lesson.Try("Look before you analyze. Why is the time of onset missing for so many? Keep only the ill, and look again.",
     """supper.Where("ill")""");
-Lesson.Say("Prevalence gives the share of the rows that say yes:");
-var attack = supper.Prevalence("ill");
+Lesson.Seen("Among the ill, no onset is missing. The blanks were those who stayed well, so they are no fault in the data.");
+Lesson.Say("What share of the guests fell ill?");
+var attack = supper.AttackRate("ill");
 Show(attack);
 Lesson.Say($"So {attack:%} fell ill. In an outbreak this share is called the attack rate, though it is a risk and not a rate.");
-Lesson.Try("Were men and women hit alike? Put M for F.", """supper.Where(Column("sex").Is("F")).Prevalence("ill")""");
+Lesson.Try("Were men and women hit alike? Put M for F.", """supper.Where(Column("sex").Is("F")).AttackRate("ill")""");
+Lesson.Seen($"""
+    It was {supper.Where(Column("sex").Is("F")).AttackRate("ill"):%} of the women and
+    {supper.Where(Column("sex").Is("M")).AttackRate("ill"):%} of the men. The intervals are wide, and overlap a great deal.
+    """);
 
 Lesson.Part("When did they fall ill?");
 Lesson.Say("The epidemic curve counts the cases by their time of onset.");
@@ -27,6 +32,7 @@ Lesson.Say("""
     """);
 Lesson.Try("Here are the ages of the ill. Take out the Where, to compare all of the guests. Was any age spared?",
     """supper.Where("ill").Histogram("age")""");
+Lesson.Seen("The ill are of all ages, as the guests were. That fits something that young and old both ate.");
 
 Lesson.Part("Which food?");
 Lesson.Say("""
@@ -35,6 +41,7 @@ Lesson.Say("""
     """);
 Show(supper.AttackRates(outcome: "ill"));
 Lesson.Try("Choose your suspect, and put its name in place of the ham.", """supper.Cohort("baked.ham", "ill").Analyze()""");
+Lesson.Seen("The ham has a ratio near 1. Only the vanilla ice cream has a high one, and was eaten by nearly all of the ill.");
 
 Lesson.Part("The suspect");
 var vanilla = supper.Cohort("vanilla.ice.cream", "ill");
@@ -50,6 +57,7 @@ Show(vanilla.RiskRatio());
         """);
 }
 Lesson.Try("See all of the foods at once.", """supper.AttackRates("ill").Plot()""");
+Lesson.Seen("One interval lies wholly above 1, far from the rest. The other foods scatter around 1.");
 
 Lesson.Part("One food can hide behind another");
 Lesson.Say("Chocolate ice cream seems to protect. Could it? Stratify by vanilla, and compare like with like.");
@@ -65,14 +73,20 @@ Lesson.Say($"""
     """);
 Lesson.Try("Turn it round. Does vanilla survive adjustment for chocolate? For sex?",
     """supper.By("chocolate.ice.cream")""" + "\n    " + """.Cohort("vanilla.ice.cream", "ill").RiskRatio()""");
+Lesson.Seen($"""
+    It does. Adjusted for chocolate the ratio is
+    {supper.By("chocolate.ice.cream").Cohort("vanilla.ice.cream", "ill").RiskRatio()}, and for sex
+    {supper.By("sex").Cohort("vanilla.ice.cream", "ill").RiskRatio()}. The real cause stays when the others are held fixed.
+    """);
 
 Lesson.Part("Exercises");
 {
     var age = Lesson.Pick(14, 45);
     var older = supper.Where(Column("age").AtLeast(age));
-    var risk = older.Prevalence("ill");
+    var risk = older.AttackRate("ill");
+    Lesson.Say("""The guests of the Oswego supper are in Read(ExampleFile("oswego.csv")), here called supper.""");
     Lesson.Ask($"What was the attack rate among the guests aged {age} or more?", risk,
-        """Start from supper.Where(Column("age").AtLeast(…)), and ask for Prevalence("ill").""",
+        """Start from supper.Where(Column("age").AtLeast(…)), and ask for AttackRate("ill").""",
         (OddsOf(risk.Value), "That is the odds. An attack rate divides by everyone in the group."),
         (1 - risk.OrThrow().Value, "That is the share who stayed well."));
 }
@@ -89,4 +103,15 @@ Lesson.Part("Exercises");
         "Multiply (RR − 1)/RR by the share of the cases who ate it.",
         ((double)a / (a + c), "That is the share of the cases who ate it. Some of them would have fallen ill anyway."),
         (wedding.AttributableFraction(), "That is the share of the eaters' cases. The question is about all the cases."));
+}
+{
+    Lesson.Choose("""
+        Thirty people across a city have the same rare Salmonella, and no meal in common is known. Which study would you do?
+        """,
+        "A case-control study: ask them, and some people who are well, what they ate.",
+        hint: "Is there a list of everyone who was at risk?",
+        ("A cohort study of the whole city.",
+            "That needs everyone at risk to be asked. With so few cases, a sample of the well will do."),
+        ("Interview only the cases, and blame the food that most of them ate.",
+            "That has no comparison. Most of the well may have eaten it too."));
 }

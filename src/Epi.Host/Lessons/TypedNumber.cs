@@ -34,15 +34,16 @@ internal sealed partial record TypedNumber(Reading[] Readings, bool IsPercentage
             );
         }
 
-        return new([.. Spellings(digits).Select(Read)], isPercentage, hasUnit);
+        // Nobody writes thousands before an exponent or a % sign.
+        return new([.. Spellings(digits, mayBeGrouped: power == "" && !isPercentage).Select(Read)], isPercentage, hasUnit);
     }
 
     // Each with a decimal point, and nothing between its thousands.
-    private static IEnumerable<string> Spellings(string digits)
+    private static IEnumerable<string> Spellings(string digits, bool mayBeGrouped)
     {
         if (Ungrouped().IsMatch(digits))
             yield return digits.Replace(',', '.');
-        if (Grouped().Match(digits) is { Success: true } grouped)
+        if (mayBeGrouped && Grouped().Match(digits) is { Success: true } grouped)
             yield return digits.Replace(grouped.Groups["between"].Value, "", StringComparison.Ordinal).Replace(',', '.');
     }
 

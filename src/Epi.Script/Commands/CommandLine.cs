@@ -41,9 +41,11 @@ internal static class CommandLine
         var report = Reporting.Option();
         var run = new Command("run", "Run a script") { file, report };
         var eval = new Command("eval", "Show the value of some code") { code };
-        var learn = new LearnCommand();
+        var (learn, homework, mark) = (new LearnCommand(), new HomeworkCommand(), new MarkCommand());
         var root = new Command("epi", "Epidemiology's measures in C#. With no command: a prompt.") { json, noCache, run, eval };
         root.Subcommands.Add(learn.Command);
+        root.Subcommands.Add(homework.Command);
+        root.Subcommands.Add(mark.Command);
         root.Options.Add(new System.CommandLine.Help.HelpOption { Recursive = true });
         root.Options.Add(new VersionOption());
 
@@ -56,6 +58,8 @@ internal static class CommandLine
         run.SetAction(parsed => RunCommand.Script(parsed.GetRequiredValue(file), Called(parsed), parsed.GetValue(report)));
         eval.SetAction(parsed => RunCommand.Eval(parsed.GetRequiredValue(code), Called(parsed)));
         learn.Command.SetAction(parsed => learn.Run(parsed, Called(parsed)));
+        homework.Command.SetAction(parsed => homework.Run(parsed, Called(parsed)));
+        mark.Command.SetAction(parsed => mark.Run(parsed, Called(parsed)));
         root.SetAction(parsed => PromptCommand.Run(Called(parsed)));
 
         var result = root.Parse(

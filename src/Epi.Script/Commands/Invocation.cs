@@ -20,4 +20,12 @@ internal sealed record Invocation(Printer Printer, string[] Args, Store Store)
         Printer.Error(why);
         return ExitCode.Mistake;
     }
+
+    /// <summary>Says why a file could not be read or written, and gives the exit code.</summary>
+    public int Fail(IEnumerable<Problem> problems, int exitCode = ExitCode.Failure)
+    {
+        foreach (var problem in problems)
+            Printer.Error($"{problem.Message} {problem.Remedy}");
+        return exitCode;
+    }
 }

@@ -15,7 +15,7 @@ public partial class SampleTests
             ("repl.md", 1),
             ("scripts.md", 1),
             ("showing-results.md", 2),
-            ("teaching.md", 4),
+            ("teaching.md", 5),
         ];
         Assert.Equal(
             tested,
@@ -30,14 +30,21 @@ public partial class SampleTests
         );
 
     [Fact]
-    public void The_pipe_prints_what_its_comment_says()
+    public void The_pipe_prints_its_sum()
     {
-        var parts = Regex.Match(Blocks("docs/repl.md")[0], "printf '(.*)' \\| epi (\\S+) +# (.*)").Groups;
-        Assert.Equal(
-            parts[3].Value.Split(", then "),
-            Tool.Run([parts[2].Value], Regex.Unescape(parts[1].Value)).Out.TrimEnd().Split('\n')
-        );
+        var parts = Regex.Match(Blocks("docs/repl.md")[0], @"echo (\S+) \| epi (\S+)").Groups;
+        Assert.Equal("2\n", Tool.Run([parts[2].Value], parts[1].Value).Out);
     }
+
+    // Neither zsh nor cmd takes # for a comment in what is pasted.
+    [Fact]
+    public void No_command_for_the_shell_has_a_comment() =>
+        Assert.Empty(
+            from page in Repository.Pages
+            from block in Block().Matches(File.ReadAllText(Repository.PathOf(page)))
+            where block.Groups[1].Value == "sh" && block.Groups[2].Value.Contains('#')
+            select page
+        );
 
     [Fact]
     public void The_script_describes_a_file_and_gives_its_attack_rates()

@@ -8,7 +8,15 @@ public class LayerTests
     private static readonly Dictionary<string, string[]> Layers = new()
     {
         ["Epi.Pure"] = ["Numerics", "Formulas Layout Core", "Values", "LineLists", Subjects, "Simulation", "Teaching", "Facade"],
-        ["Epi.Host"] = ["Storage Display", "Running", "Files Drawing Code", "Plots Saving Help", "Hints Lessons", "Facade"],
+        ["Epi.Host"] =
+        [
+            "Storage Display",
+            "Running",
+            "Files Drawing Code",
+            "Plots Saving Help",
+            "Hints Lessons Homework",
+            "Facade",
+        ],
         ["Epi.Script"] = ["Caching", "Scripting", "Compiling Terminals", "Repl", "Commands"],
     };
 

@@ -13,13 +13,16 @@ namespace Epi.Properties.Lessons;
 internal static class Classroom
 {
     private static readonly ConcurrentDictionary<LessonFile, CompiledScript> Compiled = [];
+    private static readonly ConcurrentDictionary<(LessonFile, string), Pause[]> Taken = [];
 
     public static LessonFile Shipped(int number) => Assert.Single(Shelf.All, lesson => lesson.Number == number);
 
     public static LessonFile Written(string code) => new(new(code, Repository.PathOf("mine.csx")));
 
     /// <summary>Every suggestion and exercise that a seed gets, in order.</summary>
-    public static Pause[] Pauses(LessonFile lesson, string seed)
+    public static Pause[] Pauses(LessonFile lesson, string seed) => Taken.GetOrAdd((lesson, seed), _ => Run(lesson, seed));
+
+    private static Pause[] Run(LessonFile lesson, string seed)
     {
         var script = Compiled.GetOrAdd(lesson, _ =>
             Compiler.Compile(lesson.Source, Store.None, out var failure) ?? throw new InvalidOperationException(failure!.Error)

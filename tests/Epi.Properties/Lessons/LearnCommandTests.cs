@@ -6,11 +6,11 @@ namespace Epi.Properties.Lessons;
 public partial class LearnCommandTests
 {
     [Fact]
-    public void The_list_and_the_manual_have_the_same_fourteen_lessons()
+    public void The_list_and_the_manual_have_the_same_sixteen_lessons()
     {
         var (list, page) = (Tool.Run(["learn"]).Out, File.ReadAllText(Repository.PathOf("docs/teaching.md")));
         Expect.FitsScreen(list);
-        Assert.All(Enumerable.Range(1, 14).Select(Classroom.Shipped), lesson =>
+        Assert.All(Enumerable.Range(1, 16).Select(Classroom.Shipped), lesson =>
         {
             Assert.Matches($@"\n *{lesson.Number}  {lesson.Title} ", list);
             Assert.Contains($"| {lesson.Number} | {lesson.Title} |", page);
@@ -25,9 +25,9 @@ public partial class LearnCommandTests
             .Matches(File.ReadAllText(Repository.PathOf("docs/teaching.md")))
             .ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
         scratch.Write("odds.csx", Assert.Single(blocks["csharp"]));
-        var runs = blocks["sh"]
-            .SelectMany(block => block.Split('\n'))
-            .Select(line => line.Split('#')[0].Trim())
+        var runs = Command()
+            .Matches(File.ReadAllText(Repository.PathOf("docs/teaching.md")))
+            .Select(command => command.Value)
             .ToDictionary(line => line, line => Tool.Run(line.Split(' ')[1..], folder: scratch.Folder));
         Assert.All(runs, run => Assert.True(run.Value.ExitCode == 0, $"{run.Key}: {run.Value.Error}"));
 
@@ -75,7 +75,7 @@ public partial class LearnCommandTests
     }
 
     [Theory]
-    [InlineData("15", "from 1 to 14")]
+    [InlineData("17", "from 1 to 16")]
     [InlineData("cohorts", "epi learn alone lists")]
     [InlineData("absent.csx", "no such file")]
     [InlineData("--key", "Say which lesson")]
@@ -123,4 +123,7 @@ public partial class LearnCommandTests
 
     [GeneratedRegex("```(\\w+)\n(.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    [GeneratedRegex(@"(?<=^|^\| `)epi (learn|run) [^`\n]+", RegexOptions.Multiline)]
+    private static partial Regex Command();
 }

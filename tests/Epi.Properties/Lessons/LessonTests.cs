@@ -15,7 +15,7 @@ public partial class LessonTests
 
     // Each figure was recomputed apart from Epi.
     [Theory]
-    [InlineData(1, "6.74%", "0.00333", "0.00358", "(0.75, 0.0123457)")]
+    [InlineData(1, "6.74%", "3.33 per 1000", "0.00358", "(0.75, 0.0123457)")]
     [InlineData(2, "0.297 per person-month", "3.57 per person-year", "one death in 16 years", "77 years")]
     [InlineData(3, "the risk is 0.181", "25% of those", "0.1667 predicted")]
     [InlineData(4, "0.225 to 0.375", "4.07 to 13.93")]
@@ -28,7 +28,9 @@ public partial class LessonTests
     [InlineData(11, "1% look like 1.98%", "25% is really 19%")]
     [InlineData(12, "odds ratio of 1.69", "only 10.6% fall ill", "add up to 233%")]
     [InlineData(13, "Warning (asymmetric)", "The lower limit is 0.924")]
-    [InlineData(14, "5.57 times the risk", "43 of the 46")]
+    [InlineData(14, "5.57 times the risk", "43 of the 46", "Risk of ill: 0.613")]
+    [InlineData(15, "mean up to 65.4", "Mean of age: 41.91", "Of 163 rows, 152 are left")]
+    [InlineData(16, "odds by 1.84", "Coffee now has 0.976", "smoking has 3.16", "It is 1.85")]
     public void A_student_who_tries_everything_sees_the_right_figures_and_finishes(int number, params string[] figures)
     {
         var pauses = Classroom.Pauses(Classroom.Shipped(number), "");
@@ -51,7 +53,7 @@ public partial class LessonTests
         Assert.True(number == 7 || !shown.Contains("Problem ("), shown);
 
         // What is typed is not echoed here, so the reply starts on the prompt's line.
-        Expect.FitsScreen(Regex.Replace(shown, @"(Enter alone.*\n|gives up\.\n)?epi> (\.\.\.> )*", "$1"));
+        Expect.FitsScreen(Regex.Replace(shown, @"(Enter alone.*\n|or back\.\n)?epi> (\.\.\.> )*", "$1"));
         Assert.All(Outline.Of(Classroom.Shipped(number).Source), step =>
             Expect.FitsScreen($"{new Listing(step.Shown ?? "", "epi> ")}")
         );
@@ -65,10 +67,44 @@ public partial class LessonTests
             .Select(line => line.Split(' '))
             .Single(line => line[0] == $"{number}")[1..];
         var exercises = Classroom.Pauses(Classroom.Shipped(number), "").OfType<Exercise>().ToArray();
-        Assert.Equal(expected.Length, exercises.Length);
-        Assert.All(exercises, (exercise, i) =>
-            Expect.Close(double.Parse(expected[i], CultureInfo.InvariantCulture), exercise.Answer, what: exercise.Question)
+
+        // The last of each lesson is a choice of words, which R cannot make.
+        Assert.InRange(exercises.Length - expected.Length, 0, 1);
+        Assert.Contains("(3) ", exercises[^1].Question);
+        Assert.All(expected, (answer, i) =>
+            Expect.Close(double.Parse(answer, CultureInfo.InvariantCulture), exercises[i].Answer, what: exercises[i].Question)
         );
+    }
+
+    [Fact]
+    public void Every_key_of_the_release_still_fits() =>
+        Assert.All(File.ReadLines(Repository.PathOf("tests/Epi.Properties/Lessons/released.txt")), line =>
+        {
+            var fields = line.Split(' ');
+            var lesson = Classroom.Shipped(int.Parse(fields[0], CultureInfo.InvariantCulture));
+            var exercises = Classroom.Pauses(lesson, fields[1]).OfType<Exercise>().ToArray();
+            Assert.All(fields[2..], (answer, i) =>
+                Expect.Close(double.Parse(answer, CultureInfo.InvariantCulture), exercises[i].Answer, 1e-12)
+            );
+        });
+
+    [Theory]
+    [MemberData(nameof(Numbers))]
+    public void A_lesson_has_a_picture_says_what_each_turn_shows_and_needs_no_programming(int number)
+    {
+        var (lesson, pauses) = (Classroom.Shipped(number), Classroom.Pauses(Classroom.Shipped(number), ""));
+        string[] statements = [.. Syntax.Parse(lesson.Source.Code).Members.Select(member => $"{member}")];
+        Assert.All(statements.Zip(statements.Skip(1)), pair =>
+            Assert.Equal(
+                pair.First.StartsWith("Lesson.Try(", StringComparison.Ordinal),
+                pair.Second.StartsWith("Lesson.Seen(", StringComparison.Ordinal)
+            )
+        );
+
+        var shown = Outline.Of(lesson.Source).Select(step => step.Shown).OfType<string>().ToArray();
+        Assert.Contains(shown, code => Regex.IsMatch(code, "Plot|EpidemicCurve"));
+        var offered = pauses.Select(pause => (pause as Suggestion)?.Code ?? ((Exercise)pause).Hint);
+        Assert.All(shown.Concat(offered), code => Assert.DoesNotMatch(@"OrThrow|=>|[\w)\]]\[[^\]]", code));
     }
 
     [Theory]
@@ -101,7 +137,7 @@ public partial class LessonTests
             .Parse(Classroom.Shipped(number).Source.Code)
             .DescendantNodes()
             .OfType<InvocationExpressionSyntax>()
-            .Where(call => $"{call.Expression}" is "Lesson.Say" or "Lesson.Ask")
+            .Where(call => $"{call.Expression}" is "Lesson.Say" or "Lesson.Seen" or "Lesson.Ask")
             .Select(call => call.ArgumentList.Arguments[0].Expression)
             .Select(text =>
                 text is InterpolatedStringExpressionSyntax parts

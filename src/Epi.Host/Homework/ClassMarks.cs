@@ -1,0 +1,127 @@
+using Epi.Host.Lessons;
+
+namespace Epi.Host.Homework;
+
+/// <summary>A slip, and how many students made it.</summary>
+internal sealed record CommonSlip(int Exercise, int Students, string Why);
+
+/// <summary>How a class did. The public properties are the fields of its JSON.</summary>
+internal sealed record ClassMarks : Printable
+{
+    private const int MostSlips = 5;
+    private const int MostNames = 10;
+
+    private readonly ClassList answers;
+    private readonly MarkedRow[] rows;
+    private readonly int exercises;
+
+    public ClassMarks(string lesson, ClassList answers, MarkedRow[] rows) =>
+        (Lesson, this.answers, this.rows, exercises) = (lesson, answers, rows, rows.Max(row => row.Marks.Length));
+
+    public string Lesson { get; }
+
+    public IReadOnlyList<CommonSlip> Slips =>
+        [
+            .. rows.SelectMany(row => row.Marks)
+                .Where(mark => mark.Verdict?.Kind == VerdictKind.Slip)
+                .CountBy(mark => (mark.Exercise.Number, mark.Verdict!.Comment))
+                .Select(slip => new CommonSlip(slip.Key.Number, slip.Value, slip.Key.Comment))
+                .OrderByDescending(slip => slip.Students)
+                .ThenBy(slip => slip.Exercise),
+        ];
+
+    public IReadOnlyList<string> Repeated => [.. answers.Repeats.Select(same => same[0].Student.Name)];
+
+    /// <summary>A row for each row of answers, for the file of marks.</summary>
+    internal Grid Table
+    {
+        get
+        {
+            Cell[] Row(MarkedRow row) =>
+                row.Student.Name == ""
+                    ? ["", Cell.Blank, .. Numbers.Select(_ => new Cell("no student"))]
+                    :
+                    [
+                        row.Student.Name,
+                        row.Score,
+                        .. Numbers.Select(number => new Cell(row.Marks.ElementAtOrDefault(number - 1)?.Text ?? "")),
+                    ];
+            return new(
+                [GridColumn.Words("student"), new("score"), .. Numbers.Select(number => GridColumn.Words(Digits.Count(number)))],
+                [.. rows.Select(Row)]
+            );
+        }
+    }
+
+    private IEnumerable<int> Numbers => Enumerable.Range(1, exercises);
+
+    private MarkedRow[] Named => Array.FindAll(rows, row => row.Student.Name != "");
+
+    internal override IEnumerable<Block> Blocks()
+    {
+        yield return new Heading($"{Lesson}. Marks of {Words.Counted(Named.Length, "row")}");
+        yield return new Grid(
+            [new("Exercise"), new("Right"), new("Known slip"), new("Other wrong"), new("Unclear"), new("Unanswered")],
+            [.. Numbers.Select(Tally)]
+        );
+        if (Slips is not [])
+        {
+            yield return new Heading("The commonest slips");
+            yield return new Grid(
+                [new("Exercise"), new("Students"), GridColumn.Words("Slip")],
+                [.. Slips.Take(MostSlips).Select(Cell[] (slip) => [slip.Exercise, slip.Students, slip.Why])]
+            );
+        }
+
+        foreach (var warning in Warnings())
+            yield return warning;
+    }
+
+    private Cell[] Tally(int number)
+    {
+        var kinds = Named
+            .SelectMany(row => row.Marks)
+            .Where(mark => mark.Exercise.Number == number)
+            .ToLookup(mark => mark.Verdict?.Kind);
+        VerdictKind?[] columns = [VerdictKind.Right, VerdictKind.Slip, VerdictKind.Wrong, VerdictKind.Unclear, null];
+        return [number, .. columns.Select(Cell (kind) => kinds[kind].Count())];
+    }
+
+    private IEnumerable<Note> Warnings()
+    {
+        static Note Warning(string code, string text) => new(NoteKind.Warning, text, code);
+
+        if (Repeated is not [])
+            yield return Warning(
+                "repeated-students",
+                $"More than one row for {Words.List(Repeated.Select(name => Words.Quote(name)))}. Each row is marked."
+            );
+        if (Named.Length < rows.Length)
+            yield return Warning(
+                "no-student",
+                $"No student is named in {Words.Counted(rows.Length - Named.Length, "row")}, so there is no key to mark by."
+            );
+
+        string[] absent =
+        [
+            .. Numbers.Except(answers.Columns.Select(MarkedRow.NumberOf).OfType<int>()).Select(number => Digits.Count(number)),
+        ];
+        if (absent is not [])
+            yield return Warning(
+                "absent-columns",
+                $"{answers.Source} has no column {Words.List(absent, "or")}, so that counts as unanswered."
+            );
+
+        string[] strays = [.. Named.Where(row => row.FitsNothing).Select(row => Words.Quote(row.Student.Name))];
+        if (2 * strays.Length > Named.Length)
+            yield return Warning(
+                "other-numbers",
+                "Most rows fit no answer and no slip. Check that the lesson and the secret are those of the sheets."
+            );
+        else if (strays is not [])
+            yield return Warning(
+                "other-numbers",
+                $"The answers of {Words.Some(strays, MostNames)} fit no answer and no slip. Check each name against its sheet, since the numbers depend on it."
+            );
+    }
+}
