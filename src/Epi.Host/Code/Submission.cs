@@ -1,6 +1,25 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Epi.Host.Code;
 
 /// <summary>A submission that left its mark: all of it, or only so many statements before it threw or was stopped.</summary>
-internal sealed record Submission(Compilation Compilation, int? Statements);
+internal sealed record Submission(Compilation Compilation, int? Statements)
+{
+    /// <summary>What ran before any trouble is kept, unless a variable that never got its value would hide one of these.</summary>
+    public bool IsWorthKeeping(IEnumerable<string> variables)
+    {
+        if (Statements is not { } passed)
+            return true;
+        var unset = Compilation
+            .SyntaxTrees.Last()
+            .GetCompilationUnitRoot()
+            .Members.Where(member => !Marks.IsInserted(member))
+            .Skip(passed)
+            .OfType<FieldDeclarationSyntax>()
+            .SelectMany(field => field.Declaration.Variables)
+            .Select(variable => variable.Identifier.ValueText);
+        return (passed > 0 || Compilation.SyntaxTrees.Count() > 1) && !unset.Intersect(variables).Any();
+    }
+}

@@ -11,6 +11,21 @@ internal static partial class Syntax
 {
     public static CSharpParseOptions Options { get; } = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
 
+    /// <summary>What all code can use without a <c>using</c>. Not LanguageExt, whose HashSet and Range would clash with .NET's.</summary>
+    public static string[] Imports =>
+        [
+            "System",
+            "System.Collections.Generic",
+            "System.IO",
+            "System.Linq",
+            "System.Threading.Tasks",
+            "Epi",
+            "Epi.Prelude",
+            "Epi.Script",
+            "Epi.Script.Effects",
+            "Epi.Script.PictureMethods",
+        ];
+
     public static CompilationUnitSyntax Parse(string code) =>
         SyntaxFactory.ParseSyntaxTree(code, Options).GetCompilationUnitRoot();
 

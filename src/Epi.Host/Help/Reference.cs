@@ -1,5 +1,5 @@
 using System.Reflection;
-using System.Reflection.Metadata;
+using Epi.Host.Code;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -33,7 +33,7 @@ internal static class Reference
 
     /// <summary>Knows Epi's assemblies, and has no code of its own.</summary>
     public static CSharpCompilation Compilation =>
-        field ??= CSharpCompilation.Create("help", references: [.. Ours.Concat(Used.Select(Assembly.Load)).Select(InMemory)]);
+        field ??= CSharpCompilation.Create("help", references: [.. Ours.Concat(Used.Select(Assembly.Load)).Select(InMemory.ReferenceTo)]);
 
     public static IReadOnlyList<Entry> Entries => Found.Value;
 
@@ -92,13 +92,6 @@ internal static class Reference
             .SelectMany(epi => epi.GetNamespaceMembers().Where(space => space.Name == "Script").Prepend(epi))
             .SelectMany(space => space.GetTypeMembers())
             .Where(type => type.DeclaredAccessibility == Accessibility.Public);
-    }
-
-    // In a browser an assembly is in no file.
-    private static unsafe MetadataReference InMemory(Assembly assembly)
-    {
-        assembly.TryGetRawMetadata(out var start, out var length);
-        return AssemblyMetadata.Create(ModuleMetadata.CreateFromMetadata((nint)start, length)).GetReference();
     }
 
     private static Dictionary<string, string> PreludeTopics()

@@ -21,8 +21,8 @@ internal interface IStudent
     /// <summary>Where they stopped in this lesson with this seed, as text for the front end to keep. Null is no place.</summary>
     string? Bookmark { get; set; }
 
-    /// <summary>Has this code ready for the student to start from. Gives the words that say how to get it, if there is a way.</summary>
-    string? Offer(string? code);
+    /// <summary>Makes ready for a pause, with any code that it suggests. Gives the words that say how to get that code.</summary>
+    string? Offer(Pause pause);
 
     /// <summary>What they enter next, which may be empty, without running it. Null if they leave.</summary>
     Task<string?> Read();

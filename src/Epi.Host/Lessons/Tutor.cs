@@ -107,7 +107,7 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
 
     private async Task<Move> Wait(Suggestion suggestion)
     {
-        Tell($"{student.Offer(suggestion.Code)} Enter alone goes on, and #exit leaves.".TrimStart());
+        Tell($"{student.Offer(suggestion)} Enter alone goes on, and #exit leaves.".TrimStart());
         while (await Read() is { } entry)
         {
             if (entry is "" or "next" or "skip")
@@ -130,7 +130,7 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     private async Task<Move> Examine(Exercise exercise)
     {
         const string How = "Answer with a number or with code. Or type hint, skip, next or back.";
-        student.Offer(null);
+        student.Offer(exercise);
         Tell(How);
         while (await Read() is { } entry)
         {

@@ -36,21 +36,7 @@ internal static class Compiler
         .WithOptimizationLevel(OptimizationLevel.Release)
         .WithFileEncoding(Encoding.UTF8);
 
-    // LanguageExt is referenced but not imported: its HashSet<>, Range and others would clash with .NET's.
-    private static readonly ScriptOptions First = Later
-        .WithReferences(References.Standard)
-        .WithImports(
-            "System",
-            "System.Collections.Generic",
-            "System.IO",
-            "System.Linq",
-            "System.Threading.Tasks",
-            "Epi",
-            "Epi.Prelude",
-            "Epi.Script",
-            "Epi.Script.Effects",
-            "Epi.Script.PictureMethods"
-        );
+    private static readonly ScriptOptions First = Later.WithReferences(References.Standard).WithImports(Syntax.Imports);
 
     /// <summary>The code as typed, for asking what it means.</summary>
     public static RoslynScript Sketch(Source source, Earlier? previous) =>

@@ -35,7 +35,7 @@ internal sealed class StudentAtPrompt(PromptLoop prompt, string? bookmarkFile) :
         }
     }
 
-    public string? Offer(string? code) => prompt.Offer(code) ? "Up brings this code to the prompt." : null;
+    public string? Offer(Pause pause) => prompt.Offer((pause as Suggestion)?.Code) ? "Up brings this code to the prompt." : null;
 
     public Task<string?> Read() => Task.FromResult(prompt.Read());
 }

@@ -1,10 +1,8 @@
 using Epi.Host.Code;
-using Epi.Host.Display;
 using Epi.Host.Help;
 using Epi.Host.Hints;
 using Epi.Host.Running;
 using Epi.Script.Scripting;
-using Microsoft.CodeAnalysis;
 
 namespace Epi.Script.Repl;
 
@@ -51,34 +49,6 @@ internal sealed class PromptCommands(Session session, Func<int> width)
         return Said("Your variables are forgotten.");
     }
 
-    private Outcome Variables()
-    {
-        var (model, room, lines) = (session.Probe(""), width(), new List<TextLine>());
-        foreach (var variable in session.Variables)
-        {
-            var type = model.LookupSymbols(0, name: variable.Name).OfType<IFieldSymbol>().FirstOrDefault()?.Type;
-            if (type is null)
-                continue;
-
-            // A query is not run only to be listed: it may be slow, or endless.
-            var value =
-                variable.Value is Delegate
-                || (type.Name is "IEnumerable" or "IOrderedEnumerable" && variable.Value is not System.Collections.ICollection)
-                    ? [new("…")]
-                    : ValueLines.Bare(variable.Value, room);
-            var text = Cells.Wrap($"{Signatures.Name(type)} {variable.Name} = {value.FirstOrDefault()?.Text}", room - 2);
-            lines.Add(new(text[0] + (text.Count > 1 || value.Count > 1 ? " …" : "")));
-        }
-
-        lines.AddRange(
-            model
-                .LookupSymbols(0)
-                .OfType<IMethodSymbol>()
-                .Where(method => method.ContainingType.IsScriptClass && method.CanBeReferencedByName)
-                .Select(Signatures.Of)
-                .Distinct()
-                .Select(text => new TextLine(text))
-        );
-        return lines.Count == 0 ? Said("No variables yet. Make one with var x = …") : new Outcome.Finished(lines);
-    }
+    private Outcome.Finished Variables() =>
+        new(VariableList.Of(session.Probe(""), session.Variables.Select(variable => (variable.Name, (object?)variable.Value)), width()));
 }

@@ -4,8 +4,6 @@ using Epi.Script.Caching;
 using Epi.Script.Compiling;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Scripting;
 
 namespace Epi.Script.Repl;
@@ -50,11 +48,11 @@ internal sealed class Session(Store store)
             stop
         );
 
-        var compilation = build.Script.GetCompilation();
-        if (after is not null && (outcome is Outcome.Finished || IsWorthKeeping(compilation, job.Passed)))
+        var submission = new Submission(build.Script.GetCompilation(), outcome is Outcome.Finished ? null : job.Passed);
+        if (after is not null && submission.IsWorthKeeping(before.Variables.Select(variable => variable.Name)))
         {
             chain = new(after);
-            submissions.Add(new(compilation, outcome is Outcome.Finished ? null : job.Passed));
+            submissions.Add(submission);
         }
 
         return outcome;
@@ -84,21 +82,6 @@ internal sealed class Session(Store store)
         {
             return running.GetAwaiter().GetResult();
         }
-    }
-
-    // What ran before the trouble is kept, unless a variable that never got its value would hide one that has a value.
-    private bool IsWorthKeeping(Compilation compilation, int passed)
-    {
-        var unset = compilation
-            .SyntaxTrees.Last()
-            .GetCompilationUnitRoot()
-            .Members.Where(member => !Marks.IsInserted(member))
-            .Skip(passed)
-            .OfType<FieldDeclarationSyntax>()
-            .SelectMany(field => field.Declaration.Variables)
-            .Select(variable => variable.Identifier.ValueText);
-        return (passed > 0 || compilation.SyntaxTrees.Count() > 1)
-            && !unset.Intersect(Variables.Select(variable => variable.Name)).Any();
     }
 
     // A class of its own, so that the compiler is loaded only when a state is first asked for.
