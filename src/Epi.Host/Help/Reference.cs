@@ -21,19 +21,24 @@ internal sealed record Entry(ISymbol Symbol, Doc Doc, string? Topic)
 internal static class Reference
 {
     private static readonly Assembly[] Ours = [typeof(Prelude).Assembly, typeof(Reference).Assembly];
+
+    // LanguageExt knows .NET's types as netstandard's, except in the page, where trimming has taken that out.
     private static readonly string[] Used =
     [
         "System.Private.CoreLib",
         "System.Runtime",
         "System.Collections",
-        "netstandard",
         "LanguageExt.Core",
+        .. OperatingSystem.IsBrowser() ? [] : new[] { "netstandard" },
     ];
     private static readonly Lazy<Entry[]> Found = new(Find);
 
     /// <summary>Knows Epi's assemblies, and has no code of its own.</summary>
     public static CSharpCompilation Compilation =>
-        field ??= CSharpCompilation.Create("help", references: [.. Ours.Concat(Used.Select(Assembly.Load)).Select(InMemory.ReferenceTo)]);
+        field ??= CSharpCompilation.Create(
+            "help",
+            references: [.. Ours.Concat(Used.Select(Assembly.Load)).Select(InMemory.ReferenceTo)]
+        );
 
     public static IReadOnlyList<Entry> Entries => Found.Value;
 

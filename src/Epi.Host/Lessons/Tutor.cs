@@ -24,8 +24,8 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     /// <summary>Whether the lesson is to run unseen, on its way to where the student stopped last time.</summary>
     public bool IsCatchingUp => resumeAt > 0 && stops.Count <= resumeAt;
 
-    /// <summary>Whether the student has a shell, in which to start the next lesson.</summary>
-    public bool SuggestsCommands { get; init; } = true;
+    /// <summary>Whether the student has buttons for moving about, and so need not be told what to type.</summary>
+    public bool HasButtons { get; init; }
 
     /// <summary>Offers to resume, if they have been here before. Gives false if they left.</summary>
     public async Task<bool> Begin()
@@ -35,7 +35,8 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
         while (true)
         {
             var place = saved.Part > 0 ? $"in part {Digits.Count(saved.Part)}" : "on the way";
-            Tell($"Last time you stopped {place}. Enter resumes there, and restart starts again.", Emphasis.None);
+            var how = HasButtons ? "" : " Enter resumes there, and restart starts again.";
+            Tell($"Last time you stopped {place}.{how}", Emphasis.None);
             switch (await Read())
             {
                 case null:
@@ -94,7 +95,7 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
         var score =
             $" You solved {Digits.Count(solved)} of {Words.Counted(asked, "exercise")}, {Digits.Count(atOnce)} at the first try.";
         Page.Say($"That is the end of the lesson.{(asked == 0 ? "" : score)}");
-        if (lesson.Number is not { } number || !SuggestsCommands)
+        if (lesson.Number is not { } number || HasButtons)
             return;
         if (seed == "")
             Tell($"For the exercises with other numbers: epi learn {Digits.Count(number)} --seed 2");
@@ -107,7 +108,9 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
 
     private async Task<Move> Wait(Suggestion suggestion)
     {
-        Tell($"{student.Offer(suggestion)} Enter alone goes on, and #exit leaves.".TrimStart());
+        var offer = student.Offer(suggestion);
+        if (!HasButtons)
+            Tell($"{offer} Enter alone goes on, and #exit leaves.".TrimStart());
         while (await Read() is { } entry)
         {
             if (entry is "" or "next" or "skip")
@@ -131,7 +134,8 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     {
         const string How = "Answer with a number or with code. Or type hint, skip, next or back.";
         student.Offer(exercise);
-        Tell(How);
+        if (!HasButtons)
+            Tell(How);
         while (await Read() is { } entry)
         {
             switch (entry)

@@ -50,5 +50,11 @@ internal sealed class PromptCommands(Session session, Func<int> width)
     }
 
     private Outcome.Finished Variables() =>
-        new(VariableList.Of(session.Probe(""), session.Variables.Select(variable => (variable.Name, (object?)variable.Value)), width()));
+        new(
+            VariableList.Of(
+                session.Probe(""),
+                session.Variables.Select(variable => (variable.Name, (object?)variable.Value)),
+                width()
+            )
+        );
 }

@@ -1,0 +1,84 @@
+using System.Text.Json;
+using Epi.Host.Code;
+using Epi.Host.Help;
+using Epi.Host.Lessons;
+using Epi.Host.Running;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using LessonPage = Epi.Host.Lessons.Page;
+
+namespace Epi.Web.Running;
+
+/// <summary>What a notebook or a lesson works with: its files, its variables, and the page that it shows things on.</summary>
+internal sealed class Workspace
+{
+    private static readonly JsonSerializerOptions CamelCase = new(JsonSerializerDefaults.Web);
+
+    private readonly PageFrontEnd frontEnd = new();
+    private readonly Session session;
+    private readonly Surroundings around;
+    private IReadOnlyList<Completion> completions = [];
+
+    public Workspace(byte[] kit)
+    {
+        Folder = new(kit);
+        (session, around) = (new(frontEnd, Folder), new(frontEnd, []));
+        Console.SetOut(frontEnd.Console);
+        Console.SetError(frontEnd.Console);
+    }
+
+    public Folder Folder { get; }
+
+    public static string Lessons() =>
+        JsonSerializer.Serialize(
+            Shelf.All.Select(lesson => new
+            {
+                lesson.Number,
+                lesson.Title,
+                lesson.About,
+            }),
+            CamelCase
+        );
+
+    /// <summary>What a script names in a <c>#load</c>, or as the plain text that it gives to <c>Read</c>.</summary>
+    public static string[] FilesOf(string script)
+    {
+        var root = Syntax.Parse(script);
+        var read = root.DescendantNodes()
+            .OfType<InvocationExpressionSyntax>()
+            .Where(call => call.Expression.ToString() == "Read")
+            .Select(call => call.ArgumentList.Arguments.FirstOrDefault()?.Expression)
+            .OfType<LiteralExpressionSyntax>()
+            .Select(path => path.Token.ValueText);
+        return [.. root.GetLoadDirectives().Select(load => load.File.ValueText).Union(read)];
+    }
+
+    /// <summary>The compiler's first work is slow, so it is done while the user is still reading or typing.</summary>
+    public static void WarmUp() => Compiler.Build(new("var table = Cohort(1, 2, 1, 2); table.RiskRatio()"), previous: null);
+
+    public async Task<bool> Run(string code)
+    {
+        Surroundings.Current = around;
+        return await session.Submit(new(code)) is Outcome.Finished;
+    }
+
+    public string Complete(string code, int caret)
+    {
+        completions = Completions.At(session.Probe, code, caret);
+        var words = completions.Select(completion => new { completion.Word, completion.Rank });
+        return JsonSerializer.Serialize(new { From = Completions.WordAt(code, caret).Start, Words = words }, CamelCase);
+    }
+
+    public string Summary(string word) => completions.FirstOrDefault(completion => completion.Word == word)?.Summary() ?? "";
+
+    /// <summary>Takes a lesson, until it ends or the student leaves.</summary>
+    public async Task Learn(string name, string seed, string? bookmark)
+    {
+        var lesson = Shelf.Find(name, out var error) ?? throw new FileNotFoundException(error);
+        var inLesson = Surroundings.Current = around with { ScriptFolder = lesson.Source.Folder };
+        session.Reset();
+        LessonPage.Show(Passage.Titled(lesson.Heading));
+        var tutor = new Tutor(lesson, new Student(frontEnd, bookmark), session, frontEnd) { HasButtons = true };
+        await new Player(lesson, seed, session, inLesson, tutor).Play();
+    }
+}

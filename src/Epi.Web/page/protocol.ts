@@ -1,0 +1,61 @@
+// What the page and the engine's worker say to each other.
+
+export interface Completions {
+  /** Where the word that is being typed starts. */
+  from: number;
+  words: { word: string; rank: number }[];
+}
+
+export interface LessonInfo {
+  number: number;
+  title: string;
+  about: string;
+}
+
+/** Where a lesson waits for the student. */
+export interface Pause {
+  kind: "suggestion" | "exercise" | "resume";
+  /** Code to start from. */
+  code: string | null;
+}
+
+/** What can be asked of the engine. Those that run the user's code, or read it, first load the compiler. */
+export interface Api {
+  calculate(call: string, then: string | null): string;
+  /** Loads the compiler, and has it make a first, slow, submission. */
+  prepare(): void;
+  putFile(name: string, contents: Uint8Array): void;
+  /** Whether the code ran to its end. */
+  run(code: string): boolean;
+  complete(code: string, caret: number): Completions;
+  /** Of a word among the last completions. */
+  summary(word: string): string;
+  toScript(cells: string[]): string;
+  fromScript(script: string): string[];
+  lessons(): LessonInfo[];
+  /** The files that a script reads or loads by name. */
+  filesOf(script: string): string[];
+  /** Takes the lesson of this number or file, until it ends or is left. */
+  learn(lesson: string, seed: string, bookmark: string | null): void;
+  /** The student's entry at a pause. */
+  reply(entry: string): void;
+}
+
+export type Output = { kind: "html"; html: string } | { kind: "text"; text: string; style: string };
+
+/** What the engine says unasked. */
+export type News =
+  | Output
+  | { kind: "loading"; share: number }
+  | { kind: "file"; name: string; contents: Uint8Array }
+  | { kind: "pause"; pause: Pause }
+  | { kind: "place"; bookmark: string | null }
+  | { kind: "died"; why: string };
+
+export interface Question {
+  id: number;
+  method: keyof Api;
+  given: unknown[];
+}
+
+export type Reply = { kind: "reply"; id: number; result?: unknown; error?: string };

@@ -1,0 +1,73 @@
+import { notify } from "./notices";
+
+/** The version of all that the page stores, and of its links. docs/page.md describes the formats. */
+export const FORMAT = 1;
+
+/** Something kept in the browser between visits. If it cannot be, the user is told once and the page goes on. */
+export class Kept<T> {
+  private readonly key: string;
+  private isOurs = true;
+  private hasWarned = false;
+
+  /** `name` is what the user calls it. Each folder of a host has its own. */
+  constructor(
+    private readonly name: string,
+    private readonly isValid: (data: unknown) => data is T,
+  ) {
+    this.key = `epi ${new URL(".", location.href).pathname} ${name}`;
+  }
+
+  read(): T | undefined {
+    let text: string | null;
+    try {
+      text = localStorage.getItem(this.key);
+    } catch {
+      this.warn("This browser's storage is blocked");
+      return undefined;
+    }
+    if (text === null) return undefined;
+    const { version, data } = parsed(text);
+    this.isOurs = version === FORMAT && this.isValid(data);
+    if (this.isOurs) return data as T;
+
+    // It may be a later release's, so it is never written over unasked.
+    notify(`The ${this.name} stored here is damaged or from a newer Epi. It is left as it is, so new work is not stored.`, {
+      "Start afresh": () => {
+        this.isOurs = true;
+        localStorage.removeItem(this.key);
+      },
+    });
+    return undefined;
+  }
+
+  write(data: T): void {
+    if (!this.isOurs) return;
+    try {
+      localStorage.setItem(this.key, JSON.stringify({ version: FORMAT, data }));
+      this.hasWarned = false;
+    } catch {
+      this.warn("This browser's storage is full or blocked");
+    }
+  }
+
+  /** Tells of changes made in another tab, so that neither undoes the other's work. */
+  watch(changed: (data: T) => void): void {
+    addEventListener("storage", (event) => {
+      const data = event.key === this.key ? this.read() : undefined;
+      if (data !== undefined) changed(data);
+    });
+  }
+
+  private warn(why: string): void {
+    if (!this.hasWarned) notify(`${why}, so your ${this.name} will not outlive this visit. Everything else works.`);
+    this.hasWarned = true;
+  }
+}
+
+function parsed(text: string): { version?: unknown; data?: unknown } {
+  try {
+    return JSON.parse(text) ?? {};
+  } catch {
+    return {};
+  }
+}
