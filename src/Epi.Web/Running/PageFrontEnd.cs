@@ -88,14 +88,11 @@ internal sealed class PageFrontEnd : FrontEnd
 
         public override void Write(char value)
         {
-            if (value == '\n' || owner.line.Length == LongestLine)
-            {
-                owner.Send(owner.line.Append('\n').ToString(), "console");
-                owner.line.Clear();
-            }
-
-            if (value != '\n')
-                owner.line.Append(value);
+            owner.line.Append(value);
+            if (value != '\n' && owner.line.Length < LongestLine)
+                return;
+            owner.Send(owner.line.ToString(), "console");
+            owner.line.Clear();
         }
     }
 }
