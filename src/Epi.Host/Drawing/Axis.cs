@@ -26,21 +26,14 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
         return new("", 0.4 - ticks.Length, 0.6, ticks) { IsRows = true };
     }
 
-    /// <summary>An axis of time from 0. Months and hours go in steps of 3, 6 and 12, and not of 5 and 10.</summary>
-    public static Axis Time(TimeUnit unit, double end)
+    /// <summary>An axis of time. Months and hours go in steps of 3, 6 and 12, and not of 5 and 10.</summary>
+    public static Axis Time(TimeUnit unit, double start, double end)
     {
+        var isInDozens = unit is { Calendar: Epi.Calendar.Month or Epi.Calendar.Hour, Multiple: 1 };
+        int[] steps = isInDozens && end - start >= MostSteps && end < 1e6 ? [1, 2, 3, 6, 12, 24, 36, 48, 120] : [];
+        var step = Array.Find(steps, each => end - start <= each * MostSteps);
         var title = Words.Capital(unit.Plural);
-        if (
-            unit is not { Calendar: Epi.Calendar.Month or Epi.Calendar.Hour, Multiple: 1 }
-            || end is < MostSteps or > 120 * MostSteps
-        )
-            return Linear(title, [0, end]);
-        var step = ((int[])[1, 2, 3, 6, 12, 24, 36, 48, 120]).First(each => end <= each * MostSteps);
-        Tick[] ticks =
-        [
-            .. Enumerable.Range(0, 1 + (int)Math.Ceiling(end / step)).Select(i => new Tick(i * step, Label(i * step))),
-        ];
-        return new(title, 0, ticks[^1].At, ticks);
+        return step == 0 ? Linear(title, [start, end]) : Stepped(title, start, end, step, Label);
     }
 
     /// <summary>An axis that holds all of the finite values, from one round number to another.</summary>
@@ -50,18 +43,7 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
         if (high - low <= 1e-10 * Math.Abs(high) || high - low < 1e-200)
             (low, high) = Math.Abs(high) < 1e-190 ? (0, 1) : (low - Math.Abs(low / 2), high + Math.Abs(high / 2));
         var step = Math.Max(whole ? 1 : 0, RoundStep((high - low) / MostSteps));
-        var (first, last) = (Math.Floor((low / step) + 1e-9), Math.Ceiling((high / step) - 1e-9));
-        return new(
-            title,
-            first * step,
-            last * step,
-            [
-                .. Enumerable
-                    .Range(0, (int)(last - first) + 1)
-                    .Select(i => (first + i) * step)
-                    .Select(at => new Tick(at, percent ? Label(100 * at) + "%" : Label(at))),
-            ]
-        );
+        return Stepped(title, low, high, step, at => percent ? Label(100 * at) + "%" : Label(at));
     }
 
     /// <summary>An axis that holds all of the values between 0 and ∞, with a little room at each end.</summary>
@@ -118,6 +100,13 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
     public double Share(double position) => (position - Min) / (Max - Min);
 
     private double Slack => 1e-8 * (Max - Min);
+
+    private static Axis Stepped(string title, double low, double high, double step, Func<double, string> label)
+    {
+        var (first, last) = (Math.Floor((low / step) + 1e-9), Math.Ceiling((high / step) - 1e-9));
+        var places = Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step);
+        return new(title, first * step, last * step, [.. places.Select(at => new Tick(at, label(at)))]);
+    }
 
     private static string Label(double value)
     {

@@ -7,6 +7,7 @@ namespace Epi.Host.Plots;
 internal static class Curves
 {
     private const int MostSteps = 500,
+        MostTicks = 150,
         MostCurves = 8,
         MostBands = 3;
 
@@ -65,15 +66,21 @@ internal static class Curves
     private static Chart Drawn(Group[] all, Measure measure, Level level, TimeUnit unit, Context context)
     {
         double Shown(double time) => all[0].Estimates.Unit.Convert(time, unit);
-        var x = Axis.Time(unit, Shown(all.Max(group => group.Curve.End)));
         var traces = Array.ConvertAll(all, group => Trace(group.Estimates, measure, level));
+        var x = Axis.Time(unit, Shown(traces.Min(trace => trace[0].Time)), Shown(all.Max(group => group.Curve.End)));
         var censored = Array.ConvertAll(all, group =>
             Array.ConvertAll(Censorings(group, measure), point => point with { X = Shown(point.X) })
         );
         var banded = all.Length <= MostBands;
         var top = measure == Measure.Survival ? 1 : traces.Max(trace => trace.Max(at => banded ? at.Upper : at.Value));
         Point[] Line(int i, Func<Corner, double> of) => [.. traces[i].Select(at => new Point(Shown(at.Time), of(at)))];
-        Mark Band(Group _, int i) => new Mark.Band(Line(i, at => at.Lower), Line(i, at => at.Upper)) { Series = i };
+        Mark Band(Group _, int i)
+        {
+            // A step at the very end has no width to shade, and its limits are often those of one person.
+            var count = 1 + traces[i].FindIndex(at => at.Time == traces[i][^1].Time);
+            return new Mark.Band(Line(i, at => at.Lower)[..count], Line(i, at => at.Upper)[..count]) { Series = i };
+        }
+
         Mark Curve(Group group, int i) =>
             new Mark.Lines([Line(i, at => at.Value)])
             {
@@ -158,7 +165,9 @@ internal static class Curves
     private static List<Corner> Trace(CurveEstimates estimates, Measure measure, Level level)
     {
         var (curve, start) = (estimates.Curve, measure == Measure.Survival ? 1.0 : 0);
-        List<Corner> corners = [new(0, start, start, start)];
+
+        // Where everyone enters late, as when time is age, nothing is known of the time before the first does.
+        List<Corner> corners = [new(curve.Set(0).AtRisk == 0 ? curve.Times[0] : 0, start, start, start)];
         var moments = estimates.Actuarial ? Enumerable.Range(0, curve.Count) : curve.Steps;
         foreach (var moment in moments.Reverse().DistinctBy(i => Math.Floor(MostSteps * curve.Times[i] / curve.End)).Reverse())
         {
@@ -181,7 +190,7 @@ internal static class Curves
         var moments = Enumerable
             .Range(0, curve.Count)
             .Where(i => curve.Set(i).Censored > 0)
-            .DistinctBy(i => Math.Floor(MostSteps * curve.Times[i] / curve.End));
+            .DistinctBy(i => Math.Floor(MostTicks * curve.Times[i] / curve.End));
         return [.. moments.Select(i => new Point(curve.Times[i], Height(i)))];
     }
 

@@ -74,6 +74,7 @@ internal static class ModelCharts
         var reading =
             $"Each value is compared with {Digits.Short(curve.Reference)}, with pointwise {Digits.Level(all[0].Level)} confidence limits shaded."
             + (curve.Knots is [] ? "" : $" The spline has knots at {Words.List(curve.Knots.Select(Digits.Short))}.")
+            + (curve.IsTrimmed ? " The lowest and highest 1% of the rows are not drawn." : "")
             + (curve.IsHeld ? " What it is multiplied by is at 0 or at its reference." : "");
         return new(
             $"{measure.Title()} by {Captions.Spaced(curve.Term)}",

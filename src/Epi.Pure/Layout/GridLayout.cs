@@ -22,6 +22,15 @@ internal static class GridLayout
             var shown = new List<int> { 0 };
             while (next < columns.Length && (shown.Count == 1 || Span(shown.Append(next), widths) <= width))
                 shown.Add(next++);
+
+            // The columns under one title go below together, unless they are all that there is room for.
+            while (
+                next < columns.Length
+                && columns[next].Group is not "" and var group
+                && group != columns[shown[1]].Group
+                && group == columns[next - 1].Group
+            )
+                shown.Remove(--next);
             if (lines.Count > 0)
                 lines.Add(new(""));
 

@@ -78,7 +78,7 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
 
     private protected override IEnumerable<Block> Body()
     {
-        GridColumn[] columns = [GridColumn.Words(), .. All.SelectMany(column => column.Titles)];
+        GridColumn[] columns = [GridColumn.Words(), .. All.SelectMany(column => column.Titles(isNarrow: All.Length > 2))];
         Cell[] Line(string name, TermRow row) => [name, .. All.SelectMany(column => column.CellsOf(row))];
         IEnumerable<Cell[]> Lines(IGrouping<string, TermRow> term)
         {
@@ -130,13 +130,21 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
 
         public IEnumerable<Warning> Warnings => Table.Warnings.Union(Estimates.SelectMany(estimate => estimate.Warnings));
 
-        public GridColumn[] Titles =>
+        private IEnumerable<Estimate> Estimates => Lines.Values.Select(line => line?.Estimate).OfType<Estimate>();
+
+        public GridColumn[] Titles(bool isNarrow)
+        {
+            var measure = Table.Request.Measure;
+            var title =
+                isNarrow && measure is Measure.OddsRatio or Measure.RiskRatio or Measure.HazardRatio
+                    ? measure.Symbol()
+                    : measure.Title();
+            return
             [
-                new(EstimateLayout.WithUnit(Table.Request.Measure.Title(), Estimates.FirstOrDefault()), Group: Name),
+                new(EstimateLayout.WithUnit(title, Estimates.FirstOrDefault()), Group: Name),
                 new(EstimateLayout.IntervalTitle(Table.Request.Level.Value), Group: Name),
             ];
-
-        private IEnumerable<Estimate> Estimates => Lines.Values.Select(line => line?.Estimate).OfType<Estimate>();
+        }
 
         public Cell[] CellsOf(TermRow row)
         {

@@ -12,6 +12,9 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
     /// <summary>Whether the number is part of a product, so that this is its curve for only some people.</summary>
     public bool IsHeld { get; private init; }
 
+    /// <summary>Whether the most extreme values are left off.</summary>
+    public bool IsTrimmed { get; private init; }
+
     /// <summary>With no reference given, it is a spline's middle knot, or else the middle of the range.</summary>
     public static Validation<Problem, TermCurve> Of(Fit fit, string term, double? reference, Level level)
     {
@@ -24,7 +27,7 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
                     : $"It has {Words.Some([.. numbers.Select(each => Words.Quote(each.Label))], 12)}."
             );
 
-        var (knots, seen) = ((number as SplineFactor)?.Knots ?? [], number.Seen);
+        var (knots, seen) = ((number as SplineFactor)?.Knots ?? [], UsualRange(fit, number));
         var middle = reference ?? (knots is [] ? (seen.Lower + seen.Upper) / 2 : knots[(knots.Length - 1) / 2]);
         var values = Enumerable
             .Range(0, Steps + 1)
@@ -44,6 +47,20 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
         return values
             .Select(At)
             .Every()
-            .To(points => new TermCurve(number.Label, middle, knots, points) { IsHeld = fit.Terms.IsMultiplied(number) });
+            .To(points => new TermCurve(number.Label, middle, knots, points)
+            {
+                IsHeld = fit.Terms.IsMultiplied(number),
+                IsTrimmed = seen != number.Seen,
+            });
+    }
+
+    // A few far values would take up most of the picture, where the curve is least sure.
+    private static Interval UsualRange(Fit fit, NumberFactor number)
+    {
+        var values = Numerics.Vectors.Pick(number.Read(fit.Rows.Selection).Unwrap(), fit.Rows.Used);
+        Array.Sort(values);
+        var middle = new Interval(values[values.Length / 100], values[^(1 + (values.Length / 100))]);
+        var share = (middle.Upper - middle.Lower) / (number.Seen.Upper - number.Seen.Lower);
+        return share is > 0 and < 0.7 ? middle : number.Seen;
     }
 }

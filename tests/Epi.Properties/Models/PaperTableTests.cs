@@ -51,6 +51,10 @@ public class PaperTableTests
         Assert.Equal(model.HazardRatio("smoker").OrThrow(), Expect.Some(table.Rows[3].Estimates[2]));
         Assert.Matches("\nage\n  <50 +1 +reference +0\\.", table.ToString());
         Expect.FitsScreen(table.ToString());
+
+        // A table that is too wide is continued below between two models, and never within one.
+        var wide = SideBySide(Enumerable.Range(1, 5).Select(i => ($"Model {i}", (EstimateColumn)model))).OrThrow().ToString();
+        Assert.All(wide.Split('\n').Where(line => line.Contains("HR")), line => Assert.Matches("^( +HR +95% CI)+$", line));
     }
 
     [Fact]

@@ -81,7 +81,27 @@ public class FigureTests
         Expect.Close(Across("5"), Across("126"), 0, 0.01);
 
         Assert.Equal(("Years", "Months"), (ChartOf(groups.Plot()).X.Title, ChartOf(groups.PlotSurvival(Months(1))).X.Title));
-        Assert.All(ChartOf(groups.Plot()).Marks.OfType<Mark.Dots>(), censored => Assert.InRange(censored.Points.Length, 60, 200));
+        Assert.All(ChartOf(groups.Plot()).Marks.OfType<Mark.Dots>(), censored => Assert.InRange(censored.Points.Length, 61, 150));
+    }
+
+    [Fact]
+    public void A_curve_starts_when_the_first_person_enters()
+    {
+        var byAge = ChartOf(
+            People.With("until", Column("age") + Column("years")).FollowUp("until", Years(1), "disease", entry: "age").Plot()
+        );
+        Assert.Equal(40, byAge.X.Min);
+        Assert.InRange(byAge.Marks.OfType<Mark.Lines>().Single().Strokes[0][0].X, 40, 40.2);
+    }
+
+    [Fact]
+    public void One_far_value_does_not_take_up_a_splines_picture()
+    {
+        var model = People
+            .With("age", When(Column("id").Is(7), 400).Otherwise(Column("age")))
+            .Linear("marker", [Column("age").Spline(45, 55, 65)]);
+        Assert.Equal(70, ChartOf(model.Plot()).X.Max);
+        Assert.Contains("1% of the rows are not drawn", model.Plot().OrThrow().Caption);
     }
 
     [Fact]
