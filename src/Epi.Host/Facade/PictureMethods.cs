@@ -69,7 +69,7 @@ public static partial class PictureMethods
         Checked.Present(followUp).PlotRisk(unit, level);
 
     /// <summary>
-    /// A model's ratio or difference all along one number, with a confidence band. The reference is a spline's middle knot
+    /// A model's ratio or difference all along one number, with a confidence band. The reference is a spline's middle knot, or else the median,
     /// unless you give one.
     /// </summary>
     /// <example>Read("oswego.csv").Logistic("ill", [Column("age").Spline(12, 36, 64)]).PlotCurve("age", reference: 20)</example>

@@ -43,32 +43,34 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
         Expr Over(double value, Func<int, Expr> term, bool product = false) =>
             new Expr.Series(value, product, steps, k => term(Curve.Steps[k]));
         var survival = Over(now.Survival, i => (N(i) - D(i)) / N(i), product: true).Called("S", "survival");
-        var point =
-            measure == Measure.Survival
-                ? survival
-                : (Curve.HasCompeting ? Over(now.Risk, i => Before(i) * Own(i) / N(i)) : (1 - survival).Exactly(now.Risk)).Called(
-                    measure
-                );
+        var risk = Curve.HasCompeting ? Over(now.Risk, i => Before(i) * Own(i) / N(i)) : (1 - survival).Exactly(now.Risk);
+        var point = measure == Measure.Survival ? survival : risk.Called(measure);
         if (point.Value is 0 or 1 || (now.Survival == 0 && !(now.RiskVariance > 0)))
             return AtAnEnd(new(measure, Method.Exact, level), point, moment, time, context, warnings);
 
         var greenwood = Over(now.Greenwood, i => D(i) / (N(i) * (N(i) - D(i))))
             .Called("G", "Greenwood's sum, the variance of ln(S)");
         var source = Actuarial ? "Cutler and Ederer 1958; Greenwood 1926" : "Kaplan and Meier 1958; Greenwood 1926";
-        var wald =
-            measure == Measure.Survival
-                ? Wald.On(Scale.LogLog, point, greenwood / point.Ln().Squared(), Interval.Probabilities, source)
-                : Wald.On(
-                    Scale.LogLogComplement,
-                    point,
-                    (
-                        Curve.HasCompeting
-                            ? Over(now.RiskVariance, i => RiskTerm(i, point))
-                            : (survival.Squared() * greenwood).Exactly(now.RiskVariance)
-                    ).Called("V", "variance of the risk") / ((1 - point) * point.Unsaturated()).Squared(),
-                    Interval.Probabilities,
-                    Curve.HasCompeting ? "Aalen and Johansen 1978" : source
-                );
+        Wald wald;
+        if (measure == Measure.Survival)
+        {
+            wald = Wald.On(Scale.LogLog, point, greenwood / point.Ln().Squared(), Interval.Probabilities, source);
+        }
+        else
+        {
+            var variance = Curve.HasCompeting
+                ? Over(now.RiskVariance, i => RiskTerm(i, point))
+                : (survival.Squared() * greenwood).Exactly(now.RiskVariance);
+            var onScale = variance.Called("V", "variance of the risk") / ((1 - point) * point.Unsaturated()).Squared();
+            wald = Wald.On(
+                Scale.LogLogComplement,
+                point,
+                onScale,
+                Interval.Probabilities,
+                Curve.HasCompeting ? "Aalen and Johansen 1978" : source
+            );
+        }
+
         return Estimate.Of(new(measure, Method.Wald, level), point, wald, context, warnings).To(Assuming);
     }
 
@@ -82,14 +84,11 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
         Warning[] warnings
     )
     {
-        var atRisk = Math.Max(
-            1,
-            Math.Floor(
-                Curve.After(moment).Survival > 0
-                    ? Curve.AtRisk(time)
-                    : Curve.Set(Array.Find(Curve.Steps, i => Curve.After(i).Survival == 0)).AtRisk
-            )
-        );
+        var hasSurvivors = Curve.After(moment).Survival > 0;
+        var then = hasSurvivors
+            ? Curve.AtRisk(time)
+            : Curve.Set(Array.Find(Curve.Steps, i => Curve.After(i).Survival == 0)).AtRisk;
+        var atRisk = Math.Max(1, Math.Floor(then));
 
         // Those who had a competing event first are known to be free of the outcome too.
         if (request.Measure == Measure.Risk && point.Value == 0)

@@ -70,24 +70,17 @@ internal static class Lexis
         );
 
     private static Validation<Problem, Axis> Periods(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
-        (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>(
-            (s, cuts) =>
-                s.Records.Origins is not { } origins
-                    ? Problems.Unsupported("These records have no dates.", "Make them with FollowUpByDates.")
-                : cuts[0] < 1000 || cuts[^1] >= 9999
-                    ? Problems.OutOfRange(
-                        "A year",
-                        cuts[0] < 1000 ? cuts[0] : cuts[^1],
-                        "from 1000 to 9998",
-                        "Write calendar years in full, such as 1980."
-                    )
-                : new Axis(
-                    "period",
-                    [.. cuts.Select(cut => Day.Convert(DayOf(cut), s.Basis))],
-                    i => Day.Convert(origins[i], s.Basis),
-                    Bands(cuts)
-                )
-        );
+        (study, Check.Rising(years)).Then(Periods);
+
+    private static Validation<Problem, Axis> Periods(FollowUpStudy study, double[] cuts)
+    {
+        if (study.Records.Origins is not { } origins)
+            return Problems.Unsupported("These records have no dates.", "Make them with FollowUpByDates.");
+        if (cuts.Where(cut => cut is < 1000 or >= 9999).ToArray() is [var year, ..])
+            return Problems.OutOfRange("A year", year, "from 1000 to 9998", "Write calendar years in full, such as 1980.");
+        double InUnit(double day) => Day.Convert(day, study.Basis);
+        return new Axis("period", [.. cuts.Select(cut => InUnit(DayOf(cut)))], i => InUnit(origins[i]), Bands(cuts));
+    }
 
     private static double DayOf(double year) =>
         new DateOnly((int)year, 1, 1).DayNumber + (year % 1 * (DateTime.IsLeapYear((int)year) ? 366 : 365));

@@ -62,16 +62,12 @@ public sealed partial record Spell : Printable, IUnchecked
                     .To(valid => new FollowUpStudy(valid, unit, Context.None));
             });
 
-    internal override IEnumerable<Block> Blocks() =>
-        ((IUnchecked)this).Faults() is [_, ..] problems
-            ? problems.Select(problem => problem.Note)
-            :
-            [
-                new Paragraph(
-                    (ending == Ending.Competing ? "Competing event" : ending.ToString())
-                        + $" at {exit.Unwrap()}"
-                        + (entry is { } start ? $", after entry at {start.Unwrap()}" : "")
-                        + (person is null ? "" : $" (person {person})")
-                ),
-            ];
+    internal override IEnumerable<Block> Blocks()
+    {
+        if (((IUnchecked)this).Faults() is [_, ..] problems)
+            return problems.Select(problem => problem.Note);
+        var what = ending == Ending.Competing ? "Competing event" : ending.ToString();
+        var after = entry is { } start ? $", after entry at {start.Unwrap()}" : "";
+        return [new Paragraph($"{what} at {exit.Unwrap()}{after}{(person is null ? "" : $" (person {person})")}")];
+    }
 }

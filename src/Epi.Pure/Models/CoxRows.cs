@@ -23,43 +23,29 @@ internal static class CoxRows
                 "These records were typed in, and have no columns for terms.",
                 "Make the follow-up from a line list, as in Read(…).FollowUp(…).Cox(terms)."
             );
-        return TermValues
+        var selection = TermValues
             .Given(terms)
-            .Then(variables =>
-                Selection
-                    .For(list, variables)
-                    .Then(all =>
-                    {
-                        var recordOf = RecordOfEachRow(records, all.RowCount);
-                        var rows = all.Within(row => recordOf[row] >= 0);
-                        return TermValues
-                            .Of(rows, variables)
-                            .Then(values =>
-                                new ModelSource(list, design)
-                                    .Complete(rows, values.Has, null)
-                                    .Then(complete =>
-                                    {
-                                        var kept =
-                                            complete.Used.Length == records.Count
-                                                ? records
-                                                : records.Only(Vectors.Pick(recordOf, complete.Used));
-                                        var context = study.Context.With(complete.Context);
-                                        return Fit(
-                                            kept,
-                                            complete with
-                                            {
-                                                Context =
-                                                    study.Recurs && design is null
-                                                        ? context.Warned(ModelWarnings.RepeatedEvents)
-                                                        : context,
-                                            },
-                                            values,
-                                            by
-                                        );
-                                    })
-                            );
-                    })
-            );
+            .Then(variables => Selection.For(list, variables).To(all => (Variables: variables, All: all)));
+        return selection.Then(read =>
+        {
+            var recordOf = RecordOfEachRow(records, read.All.RowCount);
+            var rows = read.All.Within(row => recordOf[row] >= 0);
+
+            Validation<Problem, CoxModel> FitTo(ModelRows complete, TermValues values)
+            {
+                var kept = complete.Used.Length == records.Count ? records : records.Only(Vectors.Pick(recordOf, complete.Used));
+                var context = study.Context.With(complete.Context);
+                if (study.Recurs && design is null)
+                    context = context.Warned(ModelWarnings.RepeatedEvents);
+                return Fit(kept, complete with { Context = context }, values, by);
+            }
+
+            return TermValues
+                .Of(rows, read.Variables)
+                .Then(values =>
+                    new ModelSource(list, design).Complete(rows, values.Has, null).Then(complete => FitTo(complete, values))
+                );
+        });
     }
 
     /// <summary>Grambsch and Therneau's score test of adding each term times 1 − Kaplan-Meier survival just before.</summary>

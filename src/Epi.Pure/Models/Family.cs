@@ -79,6 +79,9 @@ internal sealed record Family(string Name, Measure Measure, string Source, strin
 
     public string Information { get; private init; } = "Σ[x xᵀ × variance]";
 
+    /// <summary>What the terms explain.</summary>
+    public string Response { get; init; } = "outcome";
+
     /// <summary>The remedy for a likelihood with no maximum.</summary>
     public string IfSeparated { get; init; } = Merge + "leave the term out, or use an exact method on the table.";
 }

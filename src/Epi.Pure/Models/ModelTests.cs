@@ -13,7 +13,7 @@ internal static class ModelTests
             .Then<int[][], TestResult>(found =>
             {
                 var places = found.SelectMany(own => own).Distinct().ToArray();
-                var names = Words.List(places.Select(j => $"\"{fit.Terms.Predictors[j].Term}\"").Distinct());
+                var names = places.Select(j => fit.Terms.Predictors[j].Term).Distinct().ToArray();
                 var slopes = Array.ConvertAll(places, j => Vectors.Unit(fit.Beta.Length, fit.Likelihood.X.First + j));
                 if (
                     Matrices.Distance(Matrices.Between(fit.Covariance.Matrix, slopes), Array.ConvertAll(slopes, fit.Value))
@@ -37,9 +37,10 @@ internal static class ModelTests
                 {
                     Context = fit.Context with
                     {
+                        Exposure = Words.List(names),
                         Adjusted = Contrasts.Adjusted(fit, predictor => places.Any(j => fit.Terms.Predictors[j] == predictor)),
                     },
-                    Hypothesis = $"no effect of {names}",
+                    Hypothesis = $"no effect of {Words.List(names.Select(name => $"\"{name}\""))}",
                 };
             });
 

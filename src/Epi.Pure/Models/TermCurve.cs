@@ -1,3 +1,5 @@
+using Epi.Numerics;
+
 namespace Epi;
 
 /// <summary>A model's ratio or difference all along the range of one number, against one value of it.</summary>
@@ -15,52 +17,69 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
     /// <summary>Whether the most extreme values are left off.</summary>
     public bool IsTrimmed { get; private init; }
 
-    /// <summary>With no reference given, it is a spline's middle knot, or else the middle of the range.</summary>
+    /// <summary>The number is a term, or the column behind some. With no reference, that is the middle knot or the median.</summary>
     public static Validation<Problem, TermCurve> Of(Fit fit, string term, double? reference, Level level)
     {
-        var numbers = fit.Terms.Factors.OfType<NumberFactor>().ToArray();
-        if (numbers.Where(factor => Notation.Same(factor.Label, term)).MaxBy(factor => factor.Width) is not { } number)
-            return Problems.UnknownColumn(
-                $"The model has no number or spline called {Words.Quote(term)}.",
-                numbers is []
-                    ? "Use Plot() for its terms."
-                    : $"It has {Words.Some([.. numbers.Select(each => Words.Quote(each.Label))], 12)}."
-            );
+        var own = fit
+            .Terms.Factors.OfType<NumberFactor>()
+            .Where(factor => Notation.Same(factor.Label, term))
+            .MaxBy(factor => factor.Width);
+        var moved = own is null
+            ? fit.Terms.Using(fit.List, fit.List.Find(term).Match(column => new[] { column }, _ => []))
+            : [own];
+        if (moved is [])
+            return fit.Terms.Unknown(term);
+        var (name, knots) = (own?.Label ?? term, (own as SplineFactor)?.Knots ?? []);
+        return fit
+            .Rows.Selection.Numbers(own?.Variable ?? new NamedColumn(term))
+            .Then(numbers =>
+            {
+                double[] sorted = [.. Vectors.Pick(numbers, fit.Rows.Used).Where(double.IsFinite).Order()];
+                if (sorted.Distinct().Take(3).Count() < 3)
+                    return Problems.Unsupported(
+                        $"{Words.Capital(name)} has too few values for a curve.",
+                        "Use Plot() for a forest plot of the terms."
+                    );
+                var (range, middle) = (
+                    UsualRange(sorted),
+                    reference ?? (knots is [] ? sorted[sorted.Length / 2] : knots[(knots.Length - 1) / 2])
+                );
+                return PointsOf(fit, name, range, middle, level)
+                    .To(points => new TermCurve(name, middle, knots, points)
+                    {
+                        IsHeld = moved.Any(fit.Terms.IsMultiplied),
+                        IsTrimmed = range != new Interval(sorted[0], sorted[^1]),
+                    });
+            });
+    }
 
-        var (knots, seen) = ((number as SplineFactor)?.Knots ?? [], UsualRange(fit, number));
-        var middle = reference ?? (knots is [] ? (seen.Lower + seen.Upper) / 2 : knots[(knots.Length - 1) / 2]);
-        var values = Enumerable
-            .Range(0, Steps + 1)
-            .Select(i => seen.Clip(seen.Lower + ((seen.Upper - seen.Lower) * i / Steps)))
-            .Append(middle)
-            .Distinct()
-            .Order();
-
+    private static Validation<Problem, (double, Estimate?)[]> PointsOf(
+        Fit fit,
+        string term,
+        Interval range,
+        double reference,
+        Level level
+    )
+    {
         Validation<Problem, (double, Estimate?)> At(double x)
         {
-            var compared = Contrasts.Compare(fit, number.Label, x, middle, level);
+            var compared = Contrasts.Compare(fit, term, x, reference, level);
             return compared.Faults() is [{ Code: "no-information" }]
                 ? (x, null)
                 : compared.To<Estimate, (double, Estimate?)>(estimate => (x, estimate));
         }
 
-        return values
-            .Select(At)
-            .Every()
-            .To(points => new TermCurve(number.Label, middle, knots, points)
-            {
-                IsHeld = fit.Terms.IsMultiplied(number),
-                IsTrimmed = seen != number.Seen,
-            });
+        var values = Enumerable
+            .Range(0, Steps + 1)
+            .Select(i => range.Clip(range.Lower + ((range.Upper - range.Lower) * i / Steps)));
+        return values.Append(reference).Distinct().Order().Select(At).Every();
     }
 
     // A few far values would take up most of the picture, where the curve is least sure.
-    private static Interval UsualRange(Fit fit, NumberFactor number)
+    private static Interval UsualRange(double[] sorted)
     {
-        var values = Numerics.Vectors.Pick(number.Read(fit.Rows.Selection).Unwrap(), fit.Rows.Used);
-        Array.Sort(values);
-        var middle = new Interval(values[values.Length / 100], values[^(1 + (values.Length / 100))]);
-        var share = (middle.Upper - middle.Lower) / (number.Seen.Upper - number.Seen.Lower);
-        return share is > 0 and < 0.7 ? middle : number.Seen;
+        var middle = new Interval(sorted[sorted.Length / 100], sorted[^(1 + (sorted.Length / 100))]);
+        var share = (middle.Upper - middle.Lower) / (sorted[^1] - sorted[0]);
+        return share is > 0 and < 0.7 ? middle : new(sorted[0], sorted[^1]);
     }
 }

@@ -46,7 +46,7 @@ internal static class StudyChecks
         });
 
     private static string InTurn =>
-        $"Give that study's ratio by Method.Haldane, as in RiskRatio(Method.Haldane) or OddsRatio(Method.Haldane). Or {AsStrata}.";
+        $"A ratio of risks or odds can be given by Method.Haldane, as in RiskRatio(Method.Haldane). For any measure you can {AsStrata}.";
 
     private static Validation<Problem, (string Name, Estimate Estimate)> Usable(
         string name,

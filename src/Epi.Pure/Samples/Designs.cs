@@ -43,6 +43,7 @@ internal static class Designs
         var exposure = Condition.OrUnnamed(given);
         var family = Family.Logistic with
         {
+            Response = "exposure",
             IfSeparated =
                 "Those rows have a propensity of 0 or 1, and nobody to be compared with. Drop them with Where, merge their category with another, or leave the confounder out.",
         };
@@ -72,37 +73,39 @@ internal static class Designs
                     strata is null ? Checked.Ok<Levels[]>([]) : Levels.Of(strata, rows).To(levels => new[] { levels }),
                     cluster is null ? Checked.Ok<RowKeys[]>([]) : RowKeys.Of(cluster, rows).To(keys => new[] { keys })
                 ).Then(
-                    (weights, anyStrata, anyClusters) =>
-                    {
-                        var (levels, keys) = (anyStrata.FirstOrDefault(), anyClusters.FirstOrDefault());
-                        return new ModelSource(list)
-                            .Complete(
-                                rows,
-                                row => !double.IsNaN(weights[row]) && !(levels?.Codes[row] < 0) && !(keys?.Codes[row] < 0),
-                                null
-                            )
-                            .Then<ModelRows, SampledList>(complete =>
-                            {
-                                var own = Vectors.Pick(weights, complete.Used);
-                                if (own.Max() == 0)
-                                    return Problems.EmptyGroup("The weights are all 0, so the sample stands for nobody.");
-                                var cautions = complete
-                                    .Context.Warned(ExtremeWeights(own, complete.Counts, "Check that they are right."))
-                                    .Cautions;
-                                return new SampledList(
-                                    list,
-                                    new(rows, Spread(own, complete), levels, keys)
-                                    {
-                                        Name = name,
-                                        Assumes = assumes,
-                                        Cautions = cautions,
-                                    },
-                                    complete
-                                );
-                            });
-                    }
+                    (weights, levels, keys) => Of(rows, weights, levels.FirstOrDefault(), keys.FirstOrDefault(), name, assumes)
                 )
             );
+
+    private static Validation<Problem, SampledList> Of(
+        Selection rows,
+        double[] weights,
+        Levels? strata,
+        RowKeys? clusters,
+        string name,
+        string assumes
+    )
+    {
+        bool IsComplete(int row) => !double.IsNaN(weights[row]) && !(strata?.Codes[row] < 0) && !(clusters?.Codes[row] < 0);
+        return new ModelSource(rows.List)
+            .Complete(rows, IsComplete, null)
+            .Then<ModelRows, SampledList>(complete =>
+            {
+                var own = Vectors.Pick(weights, complete.Used);
+                if (own.Max() == 0)
+                    return Problems.EmptyGroup("The weights are all 0, so the sample stands for nobody.");
+                var cautions = complete
+                    .Context.Warned(ExtremeWeights(own, complete.Counts, "Check that they are right."))
+                    .Cautions;
+                var design = new SampleDesign(rows, Spread(own, complete), strata, clusters)
+                {
+                    Name = name,
+                    Assumes = assumes,
+                    Cautions = cautions,
+                };
+                return new SampledList(rows.List, design, complete);
+            });
+    }
 
     private static Validation<Problem, double[]> Weights(Selection rows, Variable weight) =>
         rows.Numbers(weight)

@@ -125,7 +125,15 @@ internal static class SampleMeans
             : Wald.Linear(mean, variance, Interval.Anything, Source);
         var inference = wald with { Df = Expr.Input("df", "clusters less strata", design.Df), Assumes = design.Assumes };
         return Estimate
-            .Of(request, mean, inference, rows.Context with { Adjusted = design.Confounders })
+            .Of(
+                request,
+                mean,
+                inference,
+                rows.Context.Warned(design.FewClustersAmong(rows.Used)) with
+                {
+                    Adjusted = design.Confounders,
+                }
+            )
             .To(estimate => estimate with { Caveat = design.Confounders is null ? null : Caveats.Weighted });
     }
 }

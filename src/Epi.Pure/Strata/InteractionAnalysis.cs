@@ -89,12 +89,13 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
                 var second = exposed;
                 if (s.Context.Adjusted is { } by)
                     second = exposed == "yes" ? by : $"{by} = {exposed}";
-                return Named(one) == Named(other)
-                    ? Problems.UnclearValues(
+                if (Named(one) == Named(other))
+                    return Problems.UnclearValues(
                         $"{Words.Quote(exposed)} does not name one of the two strata.",
                         $"Say which is exposed: {Words.Quote(one.StratumName)} or {Words.Quote(other.StratumName)}."
-                    )
-                    : new InteractionAnalysis(Named(one) ? one : other, Named(one) ? other : one, second, s.Context, l);
+                    );
+                var (with, without) = Named(one) ? (one, other) : (other, one);
+                return new InteractionAnalysis(with, without, second, s.Context, l);
             }
         );
 

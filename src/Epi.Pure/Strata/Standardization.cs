@@ -31,30 +31,24 @@ internal static class Standardization
     private static readonly Method[] Methods = [Method.Gamma, Method.Wald];
 
     public static Validation<Problem, Estimate> Crude<T>(Validation<Problem, T> table, Method method, double level)
-        where T : SpecificTable =>
-        (
-            table,
-            typeof(T) == typeof(RiskTable)
-                ? Proportions.Ask(Measure.Risk, method, level)
-                : Incidence.Ask(Measure.Rate, method, level)
-        ).Then(
-            (t, request) =>
-            {
-                var (cases, size, context) = (
-                    Stratification.Total(t.Cells, cell => cell.Cases),
-                    t.Cells.Sum(cell => cell.Size),
-                    t.About with
-                    {
-                        Adjusted = null,
-                    }
-                );
-                return t.Unit is { } unit
-                    ? Check.Count(cases).Then(_ => Incidence.Rate(cases, new(size, unit), request, context))
-                    : Check
-                        .Part(cases, (long)Math.Min(size, 1e18), totalName: "The total")
-                        .Then(share => Proportions.Of(share, request, context));
-            }
+        where T : SpecificTable
+    {
+        var ofRisks = typeof(T) == typeof(RiskTable);
+        return (table, ofRisks ? Proportions.Ask(Measure.Risk, method, level) : Incidence.Ask(Measure.Rate, method, level)).Then(
+            Crude
         );
+    }
+
+    private static Validation<Problem, Estimate> Crude(SpecificTable table, Request request)
+    {
+        var (cases, size) = (Stratification.Total(table.Cells, cell => cell.Cases), table.Cells.Sum(cell => cell.Size));
+        var context = table.About with { Adjusted = null };
+        if (table.Unit is { } unit)
+            return Check.Count(cases).Then(_ => Incidence.Rate(cases, new(size, unit), request, context));
+        return Check
+            .Part(cases, (long)Math.Min(size, 1e18), totalName: "The total")
+            .Then(share => Proportions.Of(share, request, context));
+    }
 
     public static Validation<Problem, Estimate> Direct<T>(
         Validation<Problem, T> table,
@@ -86,21 +80,11 @@ internal static class Standardization
         ((table, reference).Then(StrataPairing.Of), weights, Request.Of(measure, Method.Wald, level)).Then(
             (paired, _, request) =>
             {
-                var t = table.Unwrap();
+                var context = paired.Context with { Adjusted = weights.Unwrap().Name, Group = null };
                 return (Weighted(table, weights, null, "₁"), Weighted(table, weights, paired, "₀")).Then(
-                    (a, b) =>
-                        Compare(
-                                a,
-                                b,
-                                t,
-                                request,
-                                paired.Context.Warned(a.Warnings) with
-                                {
-                                    Adjusted = weights.Unwrap().Name,
-                                    Group = null,
-                                }
-                            )
-                            .To(estimate => estimate with { Strata = a.Shares })
+                    (own, other) =>
+                        Compare(own, other, table.Unwrap(), request, context.Warned(own.Warnings))
+                            .To(estimate => estimate with { Strata = own.Shares })
                 );
             }
         );

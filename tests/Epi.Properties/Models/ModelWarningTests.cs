@@ -52,6 +52,10 @@ public class ModelWarningTests
             Expect.Fails(Rows.By("set").ConditionalLogistic("ill", ["x", "half"]), "collinear")
         );
         Expect.Fails(Rows.Survey(Column("z") - 1), "negative");
+        Assert.Contains(
+            "Year()",
+            Expect.Fails(Scratch.ListOf("day,ill\n2020-01-05,1\n2021-03-01,0\n").Logistic("ill", ["day"]), "unclear-values")
+        );
         Expect.Fails(Rows.Linear(Column("z") * 3, ["z"]), "no-information");
         Expect.Fails(Rows.ClusteredBy("half").Linear("z", ["half"]), "no-information");
         Expect.Fails(
@@ -75,6 +79,9 @@ public class ModelWarningTests
             Warns(Rows.By("set").ConditionalLogistic(Column("ill").And(Column("id") < 30), ["z"]), "uninformative-strata")
         );
         Warns(Rows.ClusteredBy("z").Prevalence("ill"), "few-clusters");
+        Warns(Rows.ClusteredBy("set").Where(Column("set") < 7).Mean("z"), "few-clusters");
+        Warns(Rows.ClusteredBy("set").Where(Column("set") < 7).Linear("z", ["x"]), "few-clusters");
+        Assert.Empty(Rows.ClusteredBy("set").Where(Column("set") < 8).Mean("z").OrThrow().Warnings);
         Warns(Rows.Survey(When(Column("id") < 1, 100).Otherwise(1)).Mean("z"), "extreme-weights");
         Assert.Contains(
             "/ 1e-5",

@@ -132,7 +132,9 @@ public class FigureTests
         Expect.Close(oldest.Upper, Math.Pow(10, band.Upper[^1].Y));
         Expect.Close(oldest.Lower, Math.Pow(10, band.Lower[^1].Y));
         Assert.Equal("Hazard ratio by age", ChartOf(model.Plot()).Title);
-        Expect.Fails(model.PlotCurve("smoker"), "unknown-column");
+        Expect.Fails(model.PlotCurve("smoker"), "unsupported");
+        Expect.Fails(model.PlotCurve("marker"), "unknown-column");
+        Assert.Equal("Marker", ChartOf(followUp.Cox([Column("marker").Log()]).PlotCurve("marker")).X.Title);
     }
 
     [Fact]

@@ -56,7 +56,7 @@ internal static class Degeneracy
         var named = alone.Length > 0 ? alone : [.. names.Where((_, j) => Math.Abs(step[first + j]) >= 1e-4 * stride)];
         var together = alone.Length > 0 ? "each tell" : "together tell";
         return Problems.Separation(
-            $"For some rows, {Words.Some(named, 8)} {(named.Length == 1 ? "tells" : together)} the outcome with certainty, so the best fit has a ratio of 0 or ∞.",
+            $"For some rows, {Words.Some(named, 8)} {(named.Length == 1 ? "tells" : together)} the {family.Response} with certainty, so the best fit has a ratio of 0 or ∞.",
             family.IfSeparated
         );
     }

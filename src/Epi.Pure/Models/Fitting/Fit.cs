@@ -164,7 +164,7 @@ internal sealed record Fit(
                 }
             }
 
-            return this with
+            return Warned(Rows.Design?.FewClustersAmong(Rows.Used) ?? []) with
             {
                 Covariance = robust,
             };

@@ -40,8 +40,11 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
         // The root of the rise is nearly straight in the distance, so secants close in fast once they have a bracket.
         var (inside, outside) = (0.0, double.PositiveInfinity);
         var (before, gapBefore, reach, gap) = (0.0, -level.Z, Math.Min(level.Z, 2) * Error, double.NaN);
-        for (var i = 0; i < MostTries && !(Math.Abs(gap = Shortfall(reach)) < 1e-10) && !(outside - inside < 1e-12 * reach); i++)
+        for (var i = 0; i < MostTries; i++)
         {
+            gap = Shortfall(reach);
+            if (Math.Abs(gap) < 1e-10 || outside - inside < 1e-12 * reach)
+                break;
             (inside, outside) = gap < 0 ? (reach, outside) : (inside, reach);
             var secant = reach - (gap * (reach - before) / (gap - gapBefore));
             var furthest = Math.Min(outside, 2 * reach);

@@ -11,7 +11,8 @@ internal sealed class SampleDesign
     public const string How =
         "the variance of the clusters' total scores within each stratum, times n/(n − 1) for its n clusters";
 
-    private const int EnoughClusters = 20;
+    private const int EnoughClusters = 20,
+        EnoughForASubgroup = 8;
 
     private readonly Selection frame;
     private readonly Levels? strata;
@@ -66,7 +67,7 @@ internal sealed class SampleDesign
     /// <summary>What every result from the sample should warn of.</summary>
     public Warning[] Cautions { get; init; } = [];
 
-    public Warning[] FewClusters =>
+    private Warning[] FewClusters =>
         HasClusters && Clusters < EnoughClusters
             ?
             [
@@ -91,6 +92,17 @@ internal sealed class SampleDesign
 
     /// <summary>The context of a result from this sample.</summary>
     public Context Marked(Context context) => context.Warned([.. Cautions, .. FewClusters]);
+
+    /// <summary>The degrees of freedom are the whole design's, which flatters a subgroup that lies in few of its clusters.</summary>
+    public Warning[] FewClustersAmong(int[] rows)
+    {
+        if (!HasClusters || Clusters < EnoughClusters)
+            return [];
+        var held = rows.Select(row => clusterOfRow[row]).Distinct().Take(EnoughForASubgroup).Count();
+        var message =
+            $"The rows of this subgroup lie in fewer than {Digits.Count(EnoughForASubgroup)} clusters, so its intervals may well be too narrow. Study a wider group.";
+        return held < EnoughForASubgroup ? [new("few-clusters", message)] : [];
+    }
 
     /// <summary>Why these rows give no variance, if they give none.</summary>
     public Problem? Unvaried(int[] rows)

@@ -120,10 +120,10 @@ internal sealed class RiskSets
                 values[time] += values[time - 1];
         var events = Events;
         for (var i = 0; i < sums.Length; i++)
-            sums[i] =
-                last[i] < 0
-                    ? 0
-                    : values[last[i]] - (before[i] < 0 ? 0 : values[before[i]]) - (events[i] * sparedByEvent[last[i]]);
+        {
+            var earlier = before[i] < 0 ? 0 : values[before[i]];
+            sums[i] = last[i] < 0 ? 0 : values[last[i]] - earlier - (events[i] * sparedByEvent[last[i]]);
+        }
     }
 
     /// <summary>The most by which anyone's value is above that of somebody who has the event while they are at risk.</summary>

@@ -121,6 +121,11 @@ internal sealed class TermValues
                     return rows.AsNumbers(variable, column)
                         .Then(numbers => Usual(variable, numbers.ForEachRow(numbers.Values.Numbers)))
                         .To(numbers => new Read(variable, variable.Label, numbers));
+                if (values.Kind == ColumnKind.Date)
+                    return Problems.UnclearValues(
+                        $"{rows.Place(variable)} holds dates, and a term must be a number or a category.",
+                        $"Use {variable.Code}.Year(), or the time since a date, as in {variable.Code}.Since(\"2020-01-01\", Years(1))."
+                    );
                 var answers = Answers.Of(rows, variable, column);
                 return answers.IsSuccess
                     ? new Read(variable, rows.LabelOf(variable), Answers.AsNumbers(answers.Unwrap())) { IsYesNo = true }
