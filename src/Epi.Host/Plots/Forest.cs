@@ -119,8 +119,8 @@ internal static class Forest
         return new(title, Captions.Of(context, reading + Intervals.Arrows(all, x) + remark), x, y, [.. marks]) { Data = data };
     }
 
-    private static Mark Diamond(Estimate e, double at, Axis x) =>
-        new Mark.Diamond(new(x.At(e.Lower), at), new(x.At(e.Value), at), new(x.At(e.Upper), at)) { Series = 1 };
+    private static Mark.Diamond Diamond(Estimate e, double at, Axis x) =>
+        new(new(x.At(e.Lower), at), new(x.At(e.Value), at), new(x.At(e.Upper), at)) { Series = 1 };
 
     private static Grid Data(ForestRow[] rows)
     {

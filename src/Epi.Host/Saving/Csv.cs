@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using Epi.Host.Files;
 
@@ -8,6 +9,8 @@ namespace Epi.Host.Saving;
 /// </summary>
 internal static class Csv
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n");
+
     public static string Of(Grid grid)
     {
         var flat = Sheet.Unpaired(grid);
@@ -23,7 +26,7 @@ internal static class Csv
     {
         if (CsvText.LooksLikeFormula(text) && double.IsNaN(Notation.Number(text)) && text != "-Infinity")
             text = "'" + text;
-        return text.AsSpan().ContainsAny(",;|\"\t\r\n") ? Quoted(text) : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? Quoted(text) : text;
     }
 
     public static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";

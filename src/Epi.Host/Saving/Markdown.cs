@@ -19,7 +19,7 @@ internal static partial class Markdown
                 [
                     Row(grid.Columns.Select(column => Text(column.Name))),
                     Row(grid.Columns.Select(column => column.Numeric ? "--:" : "---")),
-                    .. grid.Rows.Select(row => Row(row.Select(cell => Text(cell.Text)))),
+                    .. grid.Rows.Select(row => Row(row.Select(cell => Indented(Text(cell.Text))))),
                 ]
             ),
 
@@ -30,6 +30,9 @@ internal static partial class Markdown
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
     private static string Text(string text) => Markup().Replace(Cells.Safe(text), @"\$0");
+
+    // A category is set in under its variable, and Markdown drops plain spaces.
+    private static string Indented(string text) => text is [' ', ' ', .. var rest] ? $"&emsp;{rest}" : text;
 
     private static string Start(string text) => ListMark().Replace(Text(text.Trim()), @"$1\$2");
 

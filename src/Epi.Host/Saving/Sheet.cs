@@ -2,7 +2,6 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using Epi.Host.Display;
-using Epi.Host.Running;
 
 namespace Epi.Host.Saving;
 

@@ -33,16 +33,14 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
     public Symbols[] Symbols(bool sampled = false)
     {
         var kinds = new Dictionary<Fourfold, Symbols>();
-        return
-        [
-            .. Tables
-                .Cast<CountTable>()
-                .Select(table =>
-                    kinds.TryGetValue(table.Cells, out var same)
-                        ? same
-                        : kinds[table.Cells] = sampled ? table.SampledSymbols : table.Symbols
-                ),
-        ];
+        Symbols Of(CountTable table)
+        {
+            if (!kinds.TryGetValue(table.Cells, out var symbols))
+                kinds[table.Cells] = symbols = sampled ? table.SampledSymbols : table.Symbols;
+            return symbols;
+        }
+
+        return [.. Tables.Cast<CountTable>().Select(Of)];
     }
 
     public Split[] Splits() => [.. Tables.Select(table => table.Split!)];

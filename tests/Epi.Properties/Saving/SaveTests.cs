@@ -68,6 +68,10 @@ public sealed class SaveTests : IDisposable
         );
     }
 
+    [Fact]
+    public void A_category_stays_set_in_under_its_variable() =>
+        Assert.Contains("\n| &emsp;F | 44 ", Saved(Repository.Oswego.TableOne("sex"), "a.md"));
+
     [Law(MaxTest = 40)]
     public void Any_text_can_title_a_picture(FsCheck.UnicodeString text, byte times)
     {
