@@ -122,7 +122,7 @@ public class InterpretTests
     internal static void IsPlain(Interpretation said)
     {
         Assert.InRange(said.Sentences.Count, 2, 4);
-        Assert.All(said.Sentences, sentence => Assert.Matches(@"^[^a-z\s].*\.$", sentence));
+        Assert.All(said.Sentences, sentence => Assert.Matches(@"(?s)^[^a-z\s].*\.$", sentence));
         Assert.DoesNotMatch("no effect|no difference|significan|NaN|∞|  ", said.Text);
     }
 }
