@@ -39,14 +39,7 @@ public class TotalityLaws
                     Assert.True(Cells.Width(line.Text) <= 80 && !line.Text.Contains('\e'), line.Text)
                 );
             });
-            FsCheck.Check.One(
-                Config
-                    .QuickThrowOnFailure.WithMaxTest(60)
-                    .WithReplay(1940, 419)
-                    .WithQuietOnSuccess(true)
-                    .WithName(method.ToString()),
-                law
-            );
+            FsCheck.Check.One(Generators.Seeded(60).WithName(method.ToString()), law);
         }
     }
 

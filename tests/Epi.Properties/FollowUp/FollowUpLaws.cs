@@ -23,7 +23,7 @@ public sealed record People(Person[] All)
                 select new Person(entry, length, end, 1 + (weight / 10_000))
             ).ArrayOf(size)
             select new People(all)
-        ).ToArbitrary();
+        ).Shrinking(people => Smaller.Lists(people.All).Where(fewer => fewer is not []).Select(fewer => new People(fewer)));
 
     public double End => All.Max(p => p.Entry + p.Length) / 10.0;
 

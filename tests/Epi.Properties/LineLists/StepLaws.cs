@@ -92,7 +92,10 @@ public class StepLaws
             from kind in Gen.Elements("", "a", "b", "c")
             from weight in Gen.Elements(0, 1, 1, 2, 5)
             select ($"{id},{x},{ill},{kind}", weight);
-        return person.ListOf().Select(rows => new People([("1,1,yes,a", 1), ("2,2.5,no,b", 1), .. rows.Take(12)])).ToArbitrary();
+        return person
+            .ListOf()
+            .Select(rows => new People([("1,1,yes,a", 1), ("2,2.5,no,b", 1), .. rows.Take(12)]))
+            .Shrinking(people => Smaller.Lists(people.Rows[2..]).Select(rest => new People([.. people.Rows[..2], .. rest])));
     }
 
     private static Validation<Problem, LineList> Apply(Validation<Problem, LineList> list, byte[] steps) =>

@@ -28,7 +28,14 @@ public sealed record Members(Member[] People)
                     );
                 return new Members([.. Enumerable.Range(0, count).Select(Draw)]);
             })
-            .ToArbitrary();
+            .Shrinking(Fewer);
+
+    // The first and last four are set, and no generated list is shorter than 25.
+    private static IEnumerable<Members> Fewer(Members all) =>
+        Smaller
+            .Lists(all.People[4..^4])
+            .Select(middle => new Members([.. all.People[..4], .. middle, .. all.People[^4..]]))
+            .Where(fewer => fewer.People.Length >= 25);
 
     /// <summary>A table's four cells as weighted rows.</summary>
     public static Validation<Problem, LineList> Of(Table t) =>

@@ -47,7 +47,7 @@ public class PictureLaws
                     )
             );
         });
-        FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(40).WithReplay(1940, 419).WithQuietOnSuccess(true), law);
+        FsCheck.Check.One(Generators.Seeded(40), law);
     }
 
     [Fact]

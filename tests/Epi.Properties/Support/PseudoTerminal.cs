@@ -45,7 +45,9 @@ public sealed class PseudoTerminal : IDisposable
             FileAccess.ReadWrite,
             bufferSize: 0
         );
-        const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec dotnet \"$@\"";
+
+        // Tests that were started in the background inherit an ignored SIGINT, which a shell cannot undo and env can.
+        const string Launch = "exec <\"$0\" >\"$0\" 2>&1; stty cols 80 rows 24; exec env --default-signal=INT dotnet \"$@\"";
         var start = new ProcessStartInfo(
             "setsid",
             ["sh", "-c", Launch, Encoding.ASCII.GetString(name).TrimEnd('\0'), typeof(CommandLine).Assembly.Location, .. args]

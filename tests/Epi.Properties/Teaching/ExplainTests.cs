@@ -71,9 +71,7 @@ public partial class ExplainTests
 
     [Fact]
     public void No_step_of_any_estimate_is_written_in_terms_of_itself() =>
-        FsCheck.Check.One(
-            Config.QuickThrowOnFailure.WithMaxTest(1500).WithReplay(1940, 419).WithQuietOnSuccess(true),
-            Prop.ForAll(Facade.Arguments.Result(typeof(Estimate)).ToArbitrary(), result =>
+        FsCheck.Check.One(Generators.Seeded(1500), Prop.ForAll(Facade.Arguments.Result(typeof(Estimate)).ToArbitrary(), result =>
             {
                 if (!((Validation<Problem, Estimate>)result!).TryGet(out var estimate))
                     return;
@@ -87,8 +85,7 @@ public partial class ExplainTests
                     && Symbol().Matches(step.Formula.IfNone("")).Any(used => used.Value == step.Symbol)
                 );
                 InterpretTests.IsPlain(estimate.Interpret().OrThrow());
-            })
-        );
+            }));
 
     [Theory]
     [InlineData(Method.Exact, "P(X ≥ a | OR_L) = α/2", 0.025)]
