@@ -4,6 +4,8 @@ using Epi.Script.Commands;
 using Epi.Script.Terminals;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+if (OperatingSystem.IsWindows())
+    WindowsConsole.RestoreAtExit();
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (Console.IsOutputRedirected && !OperatingSystem.IsWindows())
     Console.SetOut(new StreamWriter(new PipedOutput(Console.OpenStandardOutput()), Console.OutputEncoding) { AutoFlush = true });

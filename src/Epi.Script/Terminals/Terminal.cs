@@ -67,25 +67,3 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
         };
     }
 }
-
-/// <summary>The older Windows console prints color codes as text unless it is asked to obey them.</summary>
-internal static class WindowsConsole
-{
-    private const int StandardOutput = -11,
-        StandardError = -12,
-        ProcessEscapes = 4;
-
-    public static bool EnableEscapes() => Enable(GetStdHandle(StandardOutput)) | Enable(GetStdHandle(StandardError));
-
-    private static bool Enable(nint handle) =>
-        GetConsoleMode(handle, out var mode) != 0 && SetConsoleMode(handle, mode | ProcessEscapes) != 0;
-
-    [DllImport("kernel32")]
-    private static extern nint GetStdHandle(int which);
-
-    [DllImport("kernel32")]
-    private static extern int GetConsoleMode(nint handle, out int mode);
-
-    [DllImport("kernel32")]
-    private static extern int SetConsoleMode(nint handle, int mode);
-}
