@@ -60,6 +60,7 @@ internal static class CommandLine
         learn.Command.SetAction(parsed => learn.Run(parsed, Called(parsed)));
         homework.Command.SetAction(parsed => homework.Run(parsed, Called(parsed)));
         mark.Command.SetAction(parsed => mark.Run(parsed, Called(parsed)));
+        root.Subcommands.Add(JupyterCommand.Of(Called));
         root.SetAction(parsed => PromptCommand.Run(Called(parsed)));
 
         var result = root.Parse(

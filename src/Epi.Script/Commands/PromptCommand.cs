@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Epi.Host.Running;
 using Epi.Script.Caching;
 using Epi.Script.Repl;
@@ -33,14 +32,7 @@ internal static class PromptCommand
     /// <summary>The prompt of this process, which can have only one.</summary>
     public static PromptLoop Open(Printer printer, Surroundings around, Session session)
     {
-        // An exception on a thread that the user's code started would end the process, and lose the variables.
-        ExceptionHandling.SetUnhandledExceptionHandler(exception =>
-        {
-            if (Outcome.Of(exception) is Outcome.Threw threw)
-                printer.Error($"In the background: {threw.Message}");
-            return true;
-        });
-
+        Session.SurviveBackgroundErrors(printer);
         return new(printer, around, session, printer.Terminal.IsInteractive ? UserFolders.History() : null);
     }
 }

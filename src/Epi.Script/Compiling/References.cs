@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Epi.Host.Code;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
@@ -70,6 +71,7 @@ internal sealed class References : MetadataReferenceResolver
 
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
+    // The packages that the tool uses have System assemblies too, which would slow each compilation and clash with a script's own.
     private static bool IsStandard(string name) =>
         name
             is "Epi.Pure"
@@ -80,7 +82,10 @@ internal sealed class References : MetadataReferenceResolver
                 or "netstandard"
                 or "mscorlib"
                 or "Microsoft.CSharp"
-        || (name.StartsWith("System.", StringComparison.Ordinal) && name != "System.CommandLine");
+        || (
+            name.StartsWith("System.", StringComparison.Ordinal)
+            && File.Exists(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))
+        );
 
     private static PortableExecutableReference? Ours(string path) =>
         Hosted.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Value;

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Epi.Host.Code;
 using Epi.Host.Running;
 using Epi.Script.Caching;
@@ -25,6 +26,15 @@ internal sealed class Session(Store store)
         [.. State.Variables.Reverse().DistinctBy(variable => variable.Name).Reverse()];
 
     private ScriptState<object?> State => chain?.State ?? Chain.Empty.State;
+
+    /// <summary>An exception on a thread that the user's code started would end the process, and lose the variables.</summary>
+    public static void SurviveBackgroundErrors(FrontEnd frontEnd) =>
+        ExceptionHandling.SetUnhandledExceptionHandler(exception =>
+        {
+            if (Outcome.Of(exception) is Outcome.Threw threw)
+                frontEnd.Error($"In the background: {threw.Message}");
+            return true;
+        });
 
     /// <summary>Runs the code, after giving any warnings about it to the current printer.</summary>
     public Outcome Run(Source source, CancellationToken stop = default)

@@ -8,10 +8,11 @@ public partial class SampleTests
     [Fact]
     public void No_block_is_without_its_test()
     {
-        // The teaching page's are run with the lessons.
+        // The teaching page's are run with the lessons, and the kernel's by .ci/run.
         (string, int)[] tested =
         [
             ("README.md", 2),
+            ("jupyter.md", 1),
             ("repl.md", 1),
             ("scripts.md", 1),
             ("showing-results.md", 2),

@@ -17,7 +17,7 @@ public class LayerTests
             "Hints Lessons Homework",
             "Facade",
         ],
-        ["Epi.Script"] = ["Caching", "Scripting", "Compiling Terminals", "Repl", "Commands"],
+        ["Epi.Script"] = ["Caching", "Scripting", "Compiling Terminals", "Repl", "Jupyter", "Commands"],
     };
 
     // Any folder of the engine that is named on no other line is a subject.
