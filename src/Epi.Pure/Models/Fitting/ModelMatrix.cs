@@ -82,7 +82,8 @@ internal sealed class ModelMatrix
     public double[] Predict(double[] beta, double[]? into = null)
     {
         var all = into ?? new double[Rows];
-        EachBlock(beta, (start, eta) => eta.CopyTo(all.AsSpan(start)));
+        for (var start = 0; start < Rows; start += BlockLength)
+            Predict(beta, start, all.AsSpan(start, Math.Min(BlockLength, Rows - start)));
         return all;
     }
 

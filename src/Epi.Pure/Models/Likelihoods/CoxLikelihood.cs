@@ -41,8 +41,8 @@ internal sealed class CoxLikelihood : RegressionLikelihood
         );
         (risks, expected, bySpell) = (new double[x.Rows], new double[x.Rows], new double[x.Rows]);
         (riskTotals, eventTotals) = (Array.ConvertAll(x.Columns, _ => ByTime()), Array.ConvertAll(x.Columns, _ => ByTime()));
-        sets.SumAtEachTime(counts, null, atRisk, events);
-        sets.SumAtEachTime(weights, null, atRisk, eventWeights);
+        sets.SumOverEvents(counts, null, events);
+        sets.SumOverEvents(weights, null, eventWeights);
         Noise = 1e-14 * eventWeights.Sum();
     }
 
@@ -95,7 +95,7 @@ internal sealed class CoxLikelihood : RegressionLikelihood
         {
             var relative = Math.Min(0, eta[i] - highest);
             logLikelihood += outcome[i] * weights[i] * relative;
-            risks[i] = weights[i] * Math.Exp(relative);
+            risks[i] = sets.TimeOf(i) < 0 ? 0 : weights[i] * Math.Exp(relative);
         }
 
         for (var j = 0; j < X.Size; j++)

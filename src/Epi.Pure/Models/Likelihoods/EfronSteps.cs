@@ -27,16 +27,20 @@ internal record struct EfronSteps(
     private static EfronSteps OfTies(double events, double atRisk, double withEvent)
     {
         var (means, others) = (default(EfronSteps), Math.Max(0, atRisk - withEvent));
+        var each = 1 / events;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Add(double step, double copies)
         {
-            var (gone, total) = (step / events, others + ((events - step) / events * withEvent));
-            var share = copies / events / total;
-            means.Log += copies / events * Math.Log(total);
+            var (gone, total) = (step * each, others + ((events - step) * each * withEvent));
+            var inverse = 1 / total;
+            var share = copies * each * inverse;
+            means.Log += copies * each * Math.Log(total);
             means.Inverse += share;
             means.InverseGone += share * gone;
-            means.Square += share / total;
-            means.SquareGone += share / total * gone;
-            means.SquareGoneTwice += share / total * gone * gone;
+            means.Square += share * inverse;
+            means.SquareGone += share * inverse * gone;
+            means.SquareGoneTwice += share * inverse * gone * gone;
         }
 
         for (var step = 0.0; step < events; )

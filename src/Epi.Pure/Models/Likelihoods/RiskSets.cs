@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Epi.Numerics;
 
 namespace Epi;
 
@@ -8,6 +9,11 @@ namespace Epi;
 /// </summary>
 internal sealed class RiskSets
 {
+    private const int WorthVectors = 16;
+
+    // The spells whose last time is the same lie together. For each time, where they start; and then where all end.
+    private readonly int[] firstSpells;
+
     // For each spell: the last time before it enters, or −1 if its run starts with nobody at risk; and its own last, or −1.
     private readonly int[] before,
         last;
@@ -46,6 +52,12 @@ internal sealed class RiskSets
         }
 
         Moments = [.. moments];
+        firstSpells = new int[Count + 1];
+        firstSpells[Count] = last.Length;
+        for (var i = last.Length - 1; i >= 0; i--)
+            if (last[i] >= 0)
+                firstSpells[last[i]] = i;
+
         var crossing = new int[Count + 1];
         for (var i = 0; i < last.Length; i++)
         {
@@ -82,27 +94,37 @@ internal sealed class RiskSets
     /// <summary>The time at which a spell ends, if it ends in an event.</summary>
     public int TimeOf(int spell) => last[spell];
 
-    /// <summary>Fills in, for each time, the sum of weight × value over those at risk and over those with the event.</summary>
+    /// <summary>Fills in, for each time, the sum of a value over those with the event.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SumOverEvents(double[] weights, double[]? values, double[] withEvent)
+    {
+        Array.Clear(withEvent);
+        foreach (var i in ended)
+            withEvent[last[i]] += weights[i] * (values?[i] ?? 1);
+    }
+
+    /// <summary>
+    /// Fills in, for each time, the sum of weight × value over those at risk and over those with the event. A spell that is
+    /// at risk at none of the times must have a weight of 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SumAtEachTime(double[] weights, double[]? values, double[] atRisk, double[] withEvent)
     {
-        Array.Clear(atRisk);
-        Array.Clear(withEvent);
-        var (ends, entries) = (last, before);
-        for (var i = 0; i < ends.Length; i++)
+        SumOverEvents(weights, values, withEvent);
+        for (var time = 0; time < atRisk.Length; time++)
         {
-            if (ends[i] >= 0)
-                atRisk[ends[i]] += Part(i);
+            var (from, to) = (firstSpells[time], firstSpells[time + 1]);
+            var sum = 0.0;
+            if (values is not null && to - from >= WorthVectors)
+                sum = Vectors.Dot(weights.AsSpan(from..to), values.AsSpan(from..to));
+            else
+                for (var i = from; i < to; i++)
+                    sum += values is null ? weights[i] : weights[i] * values[i];
+            atRisk[time] = sum;
         }
 
-        foreach (var i in ended)
-            withEvent[ends[i]] += Part(i);
         foreach (var i in late)
-            atRisk[entries[i]] -= Part(i);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        double Part(int i) => values is null ? weights[i] : weights[i] * values[i];
-
+            atRisk[before[i]] -= weights[i] * (values?[i] ?? 1);
         for (var time = atRisk.Length - 2; time >= 0; time--)
             if (carries[time])
                 atRisk[time] += atRisk[time + 1];
