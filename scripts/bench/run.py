@@ -2,6 +2,7 @@
 """Times the installed epi beside its peers, and checks that the answers agree.
 
     python3 scripts/bench/run.py [startup] [exact] [files] [models] [budgets] [--epi PATH] [--rounds N]
+    python3 scripts/bench/run.py --before PATH [--epi PATH] [--rounds N]
 
 With no names it runs them all. With no path, it packs this repository's tool and installs it in a temporary folder.
 It needs Linux or macOS; Rscript with data.table, survival, survey, epitools and epiR; and statsmodels in the Python that runs it.
@@ -14,6 +15,7 @@ import sys
 import tempfile
 
 sys.dont_write_bytecode = True
+import before
 import exact
 import files
 import startup
@@ -39,6 +41,7 @@ def installed(scratch):
 parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
 parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
 parser.add_argument("--epi", help="the installed tool")
+parser.add_argument("--before", type=os.path.abspath, help="an earlier release, to time beside it in place of the peers")
 parser.add_argument("--rounds", type=int, default=5)
 args = parser.parse_args()
 if unknown := set(args.names) - set(BENCHMARKS):
@@ -48,6 +51,8 @@ with tempfile.TemporaryDirectory() as folder:
     tool = os.path.abspath(shutil.which(args.epi or installed(folder)) or sys.exit(f"{args.epi}: no such program"))
     os.environ.update(XDG_CACHE_HOME=folder, XDG_STATE_HOME=folder)
     os.chdir(folder)
-    for name in args.names or BENCHMARKS:
+    if args.before:
+        before.main(tool, args.before, args.rounds)
+    for name in args.names or ([] if args.before else BENCHMARKS):
         print(f"{name}, at a load of {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores", flush=True)
         BENCHMARKS[name](tool, args.rounds)

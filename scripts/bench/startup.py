@@ -79,6 +79,16 @@ def prompt_showing(epi):
     return prompt.start_up
 
 
+def session(epi):
+    """The time of each submission after the first, and the memory held after them all."""
+    prompt = Prompt(epi)
+    times = [prompt.submit(f"var t{n} = Cohort({19 + n % 50}, 154, 15, {214 + n}); t{n}.RiskRatio()")
+             for n in range(SUBMISSIONS + 1)]
+    megabytes = prompt.megabytes()
+    prompt.close()
+    return times[1:], megabytes
+
+
 def main(epi, count):
     Path("table.csx").write_text(CODE)
     rounds = interleaved({
@@ -97,9 +107,6 @@ def main(epi, count):
         judge(f"{ours} / {peer}", median(rounds, lambda one: one[ours] / one[peer]), most=most)
     judge("prompt showing, ms", median(rounds, lambda one: one["prompt"]), most=200)
 
-    prompt = Prompt(epi)
-    times = [prompt.submit(f"var t{n} = Cohort({19 + n % 50}, 154, 15, {214 + n}); t{n}.RiskRatio()")
-             for n in range(SUBMISSIONS + 1)]
-    judge("a later submission, ms", statistics.median(times[1:]), most=50)
-    judge(f"MB resident after {SUBMISSIONS}", prompt.megabytes(), most=300)
-    prompt.close()
+    times, megabytes = session(epi)
+    judge("a later submission, ms", statistics.median(times), most=50)
+    judge(f"MB resident after {SUBMISSIONS}", megabytes, most=300)

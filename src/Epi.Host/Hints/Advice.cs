@@ -44,6 +44,8 @@ internal static class Advice
             "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
             "CS1056" when node.SyntaxTree.GetText()[error.Location.SourceSpan.Start] == '$' =>
                 "Name a column in quotes, as in list.Prevalence(\"ill\").",
+            "CS1525" when root.FindToken(error.Location.SourceSpan.Start).GetPreviousToken().Text == "%" =>
+                "C# has no percentages. Where a share is wanted, write 0.3 for 30%. Where a count is, give the number of people.",
             "CS1012" => "Text goes in double quotes, as in \"ill\".",
             "CS1009" => "In a path write / or \\\\ for each \\, as in \"C:/data/cases.csv\".",
             "CS1504" => "Check the name. It is looked for beside the file that holds the #load, or in the working folder if "

@@ -1,4 +1,10 @@
-import { acceptCompletion, autocompletion, type CompletionContext, closeBrackets } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  closeBrackets,
+  closeCompletion,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { csharp } from "@codemirror/legacy-modes/mode/clike";
@@ -35,7 +41,10 @@ export function Editor(props: Props) {
 
   useLayoutEffect(() => {
     const { label, hint, code, engine, keys } = latest.current;
-    const act = (key: string) => () => {
+    const act = (key: string) => (editor: EditorView) => {
+      // Enter belongs to a completion that has been chosen.
+      if (key === "Enter" && acceptCompletion(editor)) return true;
+      closeCompletion(editor);
       latest.current.keys[key]?.();
       return true;
     };
@@ -85,7 +94,7 @@ export function Editor(props: Props) {
 async function completions(engine: Engine, context: CompletionContext) {
   if (!context.explicit && !context.matchBefore(/\.|#|[\p{L}_][\p{L}\d_]+/u)) return null;
   const found = await engine.ask("complete", context.state.doc.toString(), context.pos).catch(() => undefined);
-  if (!found) return null;
+  if (!found || !context.view?.hasFocus) return null;
   const options = found.words.map(({ word, rank }) => ({
     label: word,
     boost: 40 - 20 * rank,

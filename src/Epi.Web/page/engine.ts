@@ -13,6 +13,9 @@ export class Engine {
   private worker?: Worker;
   private asked = 0;
 
+  /** The questions for a worker that is not listening yet. */
+  private early?: Question[];
+
   constructor(private readonly hear: (news: News) => void = () => undefined) {}
 
   get isStarted(): boolean {
@@ -22,7 +25,8 @@ export class Engine {
   ask<M extends keyof Api>(method: M, ...given: Parameters<Api[M]>): Promise<ReturnType<Api[M]>> {
     const question: Question = { id: ++this.asked, method, given };
     this.worker ??= this.start();
-    this.worker.postMessage(question);
+    if (this.early) this.early.push(question);
+    else this.worker.postMessage(question);
     return new Promise((resolve, reject) =>
       this.waiting.set(question.id, { resolve: (result) => resolve(result as ReturnType<Api[M]>), reject }),
     );
@@ -38,12 +42,20 @@ export class Engine {
   }
 
   private start(): Worker {
-    // A worker is held to the page's content security policy only if it starts from a blob.
-    const script = new Blob([`import ${JSON.stringify(new URL("app/engine.js", location.href))};`], { type: "text/javascript" });
-    const worker = new Worker(URL.createObjectURL(script), { type: "module" });
-    const receive = (message: News | Reply) => worker === this.worker && this.receive(message);
+    // A worker is held to the page's content security policy only if it starts from a blob. Its import is a call, since
+    // Firefox does not ask the service worker for a blob's static imports, and so would fail offline.
+    const address = JSON.stringify(new URL("app/engine.js", location.href));
+    const script = `import(${address}).catch(() => postMessage({ kind: "died", why: "It could not be fetched." }));`;
+    const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })), { type: "module" });
+    const receive = (message: News | Reply) => {
+      if (worker !== this.worker) return;
+      for (const question of this.early ?? []) worker.postMessage(question);
+      this.early = undefined;
+      this.receive(message);
+    };
     worker.addEventListener("message", (event) => receive(event.data));
-    worker.addEventListener("error", (event) => receive({ kind: "died", why: event.message ?? "It could not be fetched." }));
+    worker.addEventListener("error", (event) => receive({ kind: "died", why: event.message ?? "It could not start." }));
+    this.early = [];
     this.loaded.set(0);
     return worker;
   }

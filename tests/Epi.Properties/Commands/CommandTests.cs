@@ -22,7 +22,7 @@ public class CommandTests
     [InlineData(2, "", "(1,1)", "eval", "nothing")]
     [InlineData(2, "", "no such file", "run", "absent.csx")]
     [InlineData(2, "", "epi --help", "--nonsense")]
-    [InlineData(0, "0.1.0", "", "--version")]
+    [InlineData(0, "0.2.0", "", "--version")]
     [InlineData(0, "eval", "", "--help")]
     public void Results_errors_and_exit_codes_each_go_their_way(int exitCode, string output, string error, params string[] args)
     {

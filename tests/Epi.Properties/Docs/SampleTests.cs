@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Epi.Properties.Docs;
@@ -8,11 +9,12 @@ public partial class SampleTests
     [Fact]
     public void No_block_is_without_its_test()
     {
-        // The teaching page's are run with the lessons, and the kernel's by .ci/run.
+        // The teaching page's are run with the lessons, and the kernel's and the web page's by .ci/run.
         (string, int)[] tested =
         [
-            ("README.md", 2),
+            ("README.md", 3),
             ("jupyter.md", 1),
+            ("page.md", 1),
             ("repl.md", 1),
             ("scripts.md", 1),
             ("showing-results.md", 2),
@@ -27,7 +29,7 @@ public partial class SampleTests
     [Fact]
     public void The_readmes_commands_are_those_that_CI_runs() =>
         Assert.All(Blocks("README.md").SelectMany(block => block.Split('\n')), line =>
-            Assert.Contains(line.Split('#')[0].Trim(), File.ReadAllText(Repository.PathOf(".ci/run")))
+            Assert.Contains(line, File.ReadAllText(Repository.PathOf(".ci/run")))
         );
 
     [Fact]
@@ -93,7 +95,12 @@ public partial class SampleTests
                     link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)
                 );
                 Assert.True(Path.Exists(target), $"{page}: {link}");
-                if (link.Groups[2].Success)
+                if (link.Groups[2].Value is ['L', .. var line])
+                    Assert.Contains(
+                        "public void ",
+                        File.ReadLines(target).ElementAt(int.Parse(line, CultureInfo.InvariantCulture) - 1)
+                    );
+                else if (link.Groups[2].Success)
                     Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$", File.ReadAllText(target));
             }
         });

@@ -8,7 +8,7 @@ import xlsxwriter
 import xlwt
 
 HERE = Path(__file__).parent / "Workbooks"
-ROWS = [
+ROWS: list[list[object]] = [
     ["Outbreak in the village"],
     [],
     ["id", "Κάπνισμα", "ill", "dose", "onset", "village"],

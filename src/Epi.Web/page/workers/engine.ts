@@ -103,3 +103,6 @@ addEventListener("message", async ({ data: { id, method, given } }: MessageEvent
     else tell({ kind: "reply", id, error: error instanceof Error ? error.message : String(error) });
   }
 });
+
+// The page holds its questions until it hears something.
+tell({ kind: "loading", share: 0 });
