@@ -1,5 +1,4 @@
 using Epi.Host.Files.Statistical;
-using Epi.Host.Running;
 using LanguageExt;
 
 namespace Epi.Host.Files;

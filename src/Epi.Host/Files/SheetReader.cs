@@ -103,7 +103,9 @@ internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice,
             return false;
 
         // The codes are what stands outside quotes and brackets.
-        var codes = (reader.GetNumberFormatString(column) ?? "y").Split('"', '[', ']').Where((_, i) => i % 2 == 0);
+        var codes = (reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "y")
+            .Split('"', '[', ']')
+            .Where((_, i) => i % 2 == 0);
         return !codes.Any(code => code.AsSpan().ContainsAny("yYdD"));
     }
 }

@@ -1,5 +1,3 @@
-using Epi.Host.Display;
-
 namespace Epi.Host.Files;
 
 /// <summary>What one cell looks like, on its own.</summary>

@@ -135,6 +135,5 @@ internal static class Wording
 
     /// <summary>Whether it is a piece of a drawn line, or the fence of a block of Markdown.</summary>
     public static bool IsLine(string cell) =>
-        cell.StartsWith("```", StringComparison.Ordinal)
-        || (!cell.AsSpan().ContainsAnyExcept("-=_:+~ ") && cell.Count("-=_~".Contains) >= 3);
+        cell.StartsWith("```", StringComparison.Ordinal) || (cell.All("-=_:+~ ".Contains) && cell.Count("-=_~".Contains) >= 3);
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Epi.Host.Display;
 using Epi.Script.Caching;
 using Epi.Script.Terminals;
 

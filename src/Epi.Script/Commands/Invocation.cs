@@ -1,5 +1,4 @@
 using Epi.Host.Running;
-using Epi.Host.Storage;
 using Epi.Script.Caching;
 using Epi.Script.Terminals;
 

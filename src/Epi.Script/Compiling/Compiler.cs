@@ -1,6 +1,5 @@
 using System.Text;
 using Epi.Host.Code;
-using Epi.Host.Display;
 using Epi.Host.Hints;
 using Epi.Host.Running;
 using Epi.Script.Caching;

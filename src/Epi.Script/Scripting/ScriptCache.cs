@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Epi.Host.Lessons;
 using Epi.Host.Running;
 using Epi.Host.Storage;
 using Epi.Script.Caching;

@@ -3,7 +3,6 @@ using Epi.Host.Code;
 using Epi.Host.Help;
 using Epi.Host.Lessons;
 using Epi.Host.Running;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using LessonPage = Epi.Host.Lessons.Page;
 

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Epi.Host.Display;
 using Epi.Script;
-using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;
 

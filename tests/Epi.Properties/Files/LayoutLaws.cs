@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using Epi.Host.Display;
 using Epi.Host.Files;
 using Epi.Script;
 using FsCheck;

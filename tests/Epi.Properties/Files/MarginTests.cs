@@ -1,4 +1,3 @@
-using Epi.Host.Help;
 using Epi.Script;
 
 namespace Epi.Properties.Files;

@@ -1,5 +1,4 @@
 using System.Text;
-using Epi.Host.Help;
 using Epi.Script;
 using FsCheck;
 using LanguageExt;

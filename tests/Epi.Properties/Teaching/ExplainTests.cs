@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;
 

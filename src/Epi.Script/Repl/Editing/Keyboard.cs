@@ -1,4 +1,3 @@
-using Epi.Host.Lessons;
 using PrettyPrompt.Consoles;
 
 namespace Epi.Script.Repl.Editing;
