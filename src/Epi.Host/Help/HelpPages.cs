@@ -3,12 +3,11 @@ using Microsoft.CodeAnalysis;
 namespace Epi.Host.Help;
 
 /// <summary>What <c>#help</c> shows: the contents, a topic, or one term, function or type.</summary>
-internal sealed class HelpPages(int width)
+internal sealed class HelpPages(int width, int screenRows)
 {
-    private const int MostMatches = 8;
+    public const int UsualRows = 24;
 
-    // A screen of 24 rows, less the question, the line on how to see more, and the next prompt.
-    private const int MostRows = 21;
+    private const int MostMatches = 8;
     private const string InFull = " all";
 
     private readonly HelpSheet sheet = new(width);
@@ -21,10 +20,13 @@ internal sealed class HelpPages(int width)
             .Concat(Reference.Entries.Where(IsMain).Select(entry => entry.Name))
             .Distinct();
 
+    // Less the question, the line on how to see more, and the next prompt.
+    private int MostRows => screenRows - 3;
+
     /// <summary>The page for a word, or null if nothing is known by it.</summary>
-    public static List<TextLine>? Of(string word, int width)
+    public static List<TextLine>? Of(string word, int width, int screenRows = UsualRows)
     {
-        var page = new HelpPages(width);
+        var page = new HelpPages(width, screenRows);
         if (word == "")
             page.Contents();
         else if (Reference.SameWord(word, "keys"))

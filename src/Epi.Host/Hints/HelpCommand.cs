@@ -7,10 +7,10 @@ namespace Epi.Host.Hints;
 internal static class HelpCommand
 {
     /// <summary>A page, as a finished outcome whose value is a list of lines; or what to ask for instead.</summary>
-    public static Outcome Run(string word, int width)
+    public static Outcome Run(string word, int width, int screenRows = HelpPages.UsualRows)
     {
         var isCommand = PromptText.CommandNames.Contains("#" + word.TrimStart('#'));
-        if (HelpPages.Of(isCommand ? "commands" : word, width) is { } page)
+        if (HelpPages.Of(isCommand ? "commands" : word, width, screenRows) is { } page)
             return new Outcome.Finished(page);
         var meant = Advice.Nearest(word, HelpPages.Subjects.Concat(Glossary.Terms.SelectMany(term => term.Names)))
             ?? Glossary.Within(word);

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Epi.Host.Code;
 using Epi.Host.Display;
+using Epi.Host.Help;
 using Epi.Host.Running;
 using Epi.Script.Repl;
 using Epi.Script.Scripting;
@@ -10,7 +11,7 @@ namespace Epi.Script.Jupyter;
 /// <summary>Runs a notebook's cells over one session, each as if it had been pasted at the prompt.</summary>
 internal sealed class CellRunner(Session session, Notebook notebook, Channel input) : LineReader
 {
-    private readonly PromptCommands commands = new(session, () => TextLayout.UsualWidth);
+    private readonly PromptCommands commands = new(session, () => TextLayout.UsualWidth, () => HelpPages.UsualRows);
     private readonly Surroundings around = new(notebook, []);
 
     // Never disposed: an interrupt can come at any time, and the source holds nothing.

@@ -7,7 +7,7 @@ using Epi.Script.Scripting;
 namespace Epi.Script.Repl;
 
 /// <summary>The lines that start with # and are not C#. What one has to say is its value, as a list of lines.</summary>
-internal sealed class PromptCommands(Session session, Func<int> width)
+internal sealed class PromptCommands(Session session, Func<int> width, Func<int> rows)
 {
     private readonly ScriptSaver saver = new(session);
 
@@ -16,7 +16,7 @@ internal sealed class PromptCommands(Session session, Func<int> width)
         var (name, argument) = CommandText.Parts(line);
         return (name, argument) switch
         {
-            ("#help", _) => HelpCommand.Run(argument, width()),
+            ("#help", _) => HelpCommand.Run(argument, width(), rows()),
             ("#load" or "#save", "") => Wrong($"{name} needs a file, as in {name} analysis.csx"),
             ("#load", _) => Load(argument, stop),
             ("#save", _) => saver.Save(argument),

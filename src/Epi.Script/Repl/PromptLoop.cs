@@ -1,4 +1,5 @@
 using Epi.Host.Code;
+using Epi.Host.Help;
 using Epi.Host.Running;
 using Epi.Script.Repl.Editing;
 using Epi.Script.Terminals;
@@ -38,8 +39,8 @@ internal sealed class PromptLoop : IDisposable
         inside = lineEach ? around with { FrontEnd = new Printer(terminal with { Out = terminal.Error }, json: true) } : around;
         if (lineEach)
             terminal.DivertConsole();
-        commands = new(session, terminal.Width);
         input = terminal.IsInteractive ? Typed(history) : new LineInput(terminal);
+        commands = new(session, terminal.Width, () => Math.Min((input as Editor)?.FreeRows ?? int.MaxValue, HelpPages.UsualRows));
     }
 
     /// <summary>Whether any submission threw, was stopped, did not compile, or ignored a save that failed.</summary>

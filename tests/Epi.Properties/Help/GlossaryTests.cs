@@ -32,14 +32,15 @@ public class GlossaryTests
             Assert.All(term.Functions, function => Assert.Contains(inFull, line => line.Text.Contains($"{function}(")));
             Assert.All(term.Names, name =>
             {
-                var page = HelpPages.Of(name, 80)!.ConvertAll(line => line.Text);
+                // What the editor leaves free of 24 rows.
+                var page = HelpPages.Of(name, 80, screenRows: 17)!.ConvertAll(line => line.Text);
                 Assert.Contains(page, line => line.StartsWith($"{term.Name}: ", StringComparison.Ordinal));
                 Assert.Contains(page, line => line.StartsWith("  Try: ", StringComparison.Ordinal));
                 Assert.StartsWith(
                     $"More: #help {name} all",
                     page.FindLast(line => line.StartsWith("More", StringComparison.Ordinal))
                 );
-                Assert.InRange(page.Sum(line => Math.Max(1, (line.Length + 79) / 80)), 1, 23);
+                Assert.InRange(page.Sum(line => Math.Max(1, (line.Length + 79) / 80)), 1, 16);
             });
         });
     }

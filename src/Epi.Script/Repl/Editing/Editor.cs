@@ -11,6 +11,9 @@ namespace Epi.Script.Repl.Editing;
 /// <summary>The line editor: color, several lines, completion and history.</summary>
 internal sealed class Editor : IInput
 {
+    // The editor keeps this many rows, and two for a frame, empty under the prompt. Its usual nine would take half of a screen.
+    private const int ListRows = 5;
+
     private readonly Prompt prompt;
     private readonly Keyboard keyboard;
     private readonly EditorCallbacks callbacks;
@@ -33,11 +36,24 @@ internal sealed class Editor : IInput
             callbacks,
             keyboard,
             terminal.OutHasColor
-                ? new(keys, new FormattedString(PromptText.First, new ConsoleFormat(Bold: true)))
-                : new(keys, PromptText.First, ConsoleFormat.None, selectedCompletionItemMarkSymbol: ">")
+                ? new(
+                    keys,
+                    new FormattedString(PromptText.First, new ConsoleFormat(Bold: true)),
+                    maxCompletionItemsCount: ListRows
+                )
+                : new(
+                    keys,
+                    PromptText.First,
+                    ConsoleFormat.None,
+                    selectedCompletionItemMarkSymbol: ">",
+                    maxCompletionItemsCount: ListRows
+                )
         );
         keyboard.BeforeFirstKey = callbacks.Warm;
     }
+
+    /// <summary>How many rows of the screen are left for the prompt and what is above it.</summary>
+    public int FreeRows => keyboard.WindowHeight - ListRows - 2;
 
     /// <summary>What Up brings to an empty line in place of the history, until something is entered.</summary>
     public string? Offered
