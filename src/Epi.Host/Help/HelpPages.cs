@@ -49,6 +49,10 @@ internal sealed class HelpPages(int width, int screenRows)
     private static Entry[] Functions(string name) =>
         [.. Reference.Named(name).Where(entry => entry.Topic is not null && entry.Name == name)];
 
+    private static string Call(Entry entry) =>
+        (Signatures.Receiver(entry.Symbol) is null ? "" : ".")
+        + (entry.Symbol is IMethodSymbol method ? Signatures.Brief(method) : entry.Name);
+
     // Those that pass, if any does.
     private static Entry[] Prefer(Entry[] entries, Func<Entry, bool> test) =>
         entries.Any(test) ? [.. entries.Where(test)] : entries;
@@ -96,13 +100,31 @@ internal sealed class HelpPages(int width, int screenRows)
         // "cohort" is the topic, and "Cohort" the function.
         var topic = Reference.Topics.FirstOrDefault(topic => Reference.SameWord(topic.Key, word));
         if (topic is not null && !isExact && (terms is [] || topic.Key == word))
-            Listing([.. Reference.Named(word).Where(entry => entry.Topic is not null).Union(topic)]);
+            Topic(topic.Key, [.. Reference.Named(word).Where(entry => entry.Topic is not null).Union(topic)], inFull);
         else if (named is [])
             Mentions(word);
         else if (inFull || named.All(entry => entry.Symbol is ITypeSymbol))
             Everything(terms, named);
         else
             OneScreen(word, terms, [.. named.Where(entry => entry.Symbol is not ITypeSymbol)]);
+    }
+
+    // A topic that is too long for the screen has its calls without their summaries. "cohort" is a design too.
+    private void Topic(string name, Entry[] entries, bool inFull)
+    {
+        foreach (var design in Glossary.Named($"{name} study"))
+        {
+            sheet.Define(design);
+            sheet.Example(entries[0]);
+            sheet.Gap();
+        }
+
+        if (sheet.IfItFits(inFull ? int.MaxValue : MostRows + 1, () => Listing(entries)))
+            return;
+        string[] calls = [.. entries.Select(Call).Distinct()];
+        if (!sheet.IfItFits(MostRows, () => Array.ForEach(calls, call => sheet.Line(call, Emphasis.Strong, hang: 4))))
+            sheet.Line(string.Join(", ", calls.Select(call => call.Split('(')[0]).Distinct()), Emphasis.Strong);
+        sheet.Line($"More: #help {name}{InFull}, or #help {entries[0].Name}", Emphasis.Faint);
     }
 
     private void OneScreen(string word, Term[] terms, Entry[] entries)
@@ -160,14 +182,9 @@ internal sealed class HelpPages(int width, int screenRows)
     {
         foreach (var entry in entries)
         {
-            var dot = Signatures.Receiver(entry.Symbol) is null ? "" : ".";
             sheet.IfItFits(rows, () =>
             {
-                sheet.Line(
-                    dot + (entry.Symbol is IMethodSymbol method ? Signatures.Brief(method) : entry.Name),
-                    Emphasis.Strong,
-                    hang: 4
-                );
+                sheet.Line(Call(entry), Emphasis.Strong, hang: 4);
                 sheet.Line(entry.Doc.Summary, indent: 2);
             });
         }

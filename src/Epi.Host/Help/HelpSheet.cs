@@ -105,12 +105,14 @@ internal sealed class HelpSheet(int width)
         Pairs([.. choices.Distinct()]);
     }
 
-    /// <summary>Makes an addition, and takes it back if the page would then be longer than this.</summary>
-    public void IfItFits(int rows, Action add)
+    /// <summary>Makes an addition, or takes it back and gives false if the page would then be longer than this.</summary>
+    public bool IfItFits(int rows, Action add)
     {
         var before = Lines.Count;
         add();
-        if (Rows > rows)
-            Lines.RemoveRange(before, Lines.Count - before);
+        if (Rows <= rows)
+            return true;
+        Lines.RemoveRange(before, Lines.Count - before);
+        return false;
     }
 }

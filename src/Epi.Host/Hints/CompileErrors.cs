@@ -18,7 +18,8 @@ internal static partial class CompileErrors
         if (first.Location.SourceTree == tree && Mends.Of(Draft.Around(first, compilation)) is { } mended)
         {
             var code = string.Concat(mended.Lines.ReplaceLineEndings("\n").Split('\n').Select(line => $"\n  {line}"));
-            return $"{string.Join(' ', mended.Sentences)} Write:{code}\n{Line(first)}";
+            var lead = mended.Compiles ? "Write:" : "This is nearer, but something else is wrong too:";
+            return $"{string.Join(' ', mended.Sentences)} {lead}{code}\n{Line(first)}";
         }
 
         return IsSentence(tree) ? HelpCommand.ForSentence(tree.ToString()) : Each(errors, compilation);

@@ -18,6 +18,4 @@ internal static class Contents
                 "Ask for Survival(at) at a time within follow-up."
             )
         );
-
-    public static string AskForOne(string call) => Problems.AskForOne(call);
 }

@@ -15,7 +15,8 @@ public class HelpTests
     [InlineData("risk ratio", "R₁/R₀")]
     [InlineData("Rate", "TimeAmount time")]
     [InlineData("occurrence", "Prevalence(cases, population, method, level)")]
-    [InlineData("case-control", ".OddsRatio(", "CaseControl(exposedCases")]
+    [InlineData("case-control", "Case-control study: compares", ".OddsRatio", "CaseControl(exposedCases")]
+    [InlineData("cohort all", ".RiskRatio(method, level)", "R₁/R₀")]
     [InlineData("Method", ".MidP")]
     [InlineData("incidence density", "Rate(")]
     [InlineData("Read", "ExampleFile(")]
@@ -46,6 +47,13 @@ public class HelpTests
             Signatures.Of(entry.Symbol).StartsWith("CohortTable.", StringComparison.Ordinal)
         );
     }
+
+    [Fact]
+    public void Every_topic_and_function_fits_24_rows() =>
+        Assert.All(
+            Host.Help.Reference.Topics.SelectMany(topic => topic.Select(entry => entry.Name).Append(topic.Key)).Distinct(),
+            word => Assert.InRange(HelpPages.Of(word, 80)!.Sum(line => Math.Max(1, (line.Text.Length + 79) / 80)), 1, 22)
+        );
 
     [Fact]
     public void Every_function_of_the_facade_is_in_a_topic_named_for_its_file()

@@ -47,6 +47,7 @@ public class HintTests
     [InlineData("Cohort(0,10,5,10).RiskRatoi()", "Did you mean RiskRatio?")]
     [InlineData("Cohort(19,154,15,214,300)", "It is called as")]
     [InlineData("var suspect = \"cakes\"; Read(\"a\").Prevalence(suspcet)", "Did you mean suspect?")]
+    [InlineData("2 × zzyzx", "something else is wrong too")]
     [InlineData("I don't know", "reads as a sentence")]
     [InlineData("no idea", "reads as a sentence")]
     [InlineData("what is the odds ratio?", "#help Odds ratio")]
