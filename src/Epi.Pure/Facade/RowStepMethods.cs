@@ -8,6 +8,11 @@ public static partial class RowStepMethods
     public static Validation<Problem, LineList> With(this Validation<Problem, LineList> list, string name, Variable variable) =>
         Derived.With(list, name, variable);
 
+    /// <summary>Adds a column that holds this number in every row, or replaces the one of this name.</summary>
+    /// <example>Read("oswego.csv").With("year", 1940).Keep("id", "year").Head(2)</example>
+    public static Validation<Problem, LineList> With(this Validation<Problem, LineList> list, string name, double number) =>
+        Derived.With(list, name, Constant.Of(number));
+
     /// <summary>Only these columns, in this order. A column of weights stays too.</summary>
     /// <example>Read("oswego.csv").Keep("id", "age", "ill").Head(3)</example>
     public static Validation<Problem, LineList> Keep(this Validation<Problem, LineList> list, params string[] names) =>

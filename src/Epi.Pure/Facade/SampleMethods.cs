@@ -47,6 +47,14 @@ public static partial class SampleMethods
         Variable variable
     ) => SampledList.After(sample, list => list.With(name, variable));
 
+    /// <summary>The sample with a column that holds this number in every row. Its design stays as it was.</summary>
+    /// <example>Read("villages.csv").Survey("weight", strata: "region", cluster: "village").With("years", 1).Poisson("anemia", "years", Years(1), ["female"])</example>
+    public static Validation<Problem, SampledList> With(
+        this Validation<Problem, SampledList> sample,
+        string name,
+        double number
+    ) => SampledList.After(sample, list => list.With(name, number));
+
     /// <summary>Groups of the sample, each of which keeps the whole design.</summary>
     /// <example>Read("villages.csv").Survey("weight", strata: "region", cluster: "village").By("female").Prevalence("anemia")</example>
     public static Validation<Problem, GroupedSample> By(

@@ -18,6 +18,16 @@ public class StepTests
     }
 
     [Fact]
+    public void A_number_makes_a_column_that_holds_it_in_every_row()
+    {
+        var list = Csv("ill / 1 / 0");
+        Assert.Equal("6 6", list.With("start", 6).Values("start"));
+        Assert.Equal("1.234 1.234 10 10", list.With("dose", 1.234).AddRows(list.With("dose", 10)).Values("dose"));
+        Assert.Equal(0.5, list.With("years", 1).FollowUp("years", Years(1), "ill").Rate().OrThrow().Value);
+        Expect.Fails(list.With("start", double.NaN).Head(), "not-finite");
+    }
+
+    [Fact]
     public void The_sort_is_stable_and_decides_which_row_is_distinct()
     {
         var list = Csv("id,seen,v / 1,20/03/2020,a / 2,,b / 1,02/04/2019,c / 2,13/01/2020,d");
