@@ -49,7 +49,7 @@ internal static class AnalysisLayout
                 var (problem, first) = (same.First().Problem!, same.First().Estimate);
                 var measures = Words.List(same.Select(line => line.Measure.Name()).Distinct(), "or");
                 return first is null
-                    ? new Note(NoteKind.Problem, $"No {measures}. {problem.Message} {problem.Remedy}", problem.Code)
+                    ? new Note(NoteKind.Problem, $"No {measures}. {problem.Text}", problem.Code)
                     : new Note(
                         NoteKind.Warning,
                         $"{problem.Message} The method marked * is used instead, as in {first.Measure.Call(first.Method)}.",

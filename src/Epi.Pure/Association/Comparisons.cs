@@ -17,31 +17,33 @@ internal static class Comparisons
     public static Validation<Problem, Estimate> Of(StudyTable table, Request request) =>
         Compute(table, request).To(estimate => estimate with { From = table.InWords });
 
-    private static Validation<Problem, Estimate> Compute(StudyTable table, Request request) =>
-        Gaps.EmptyGroup(table) is { } empty
-            ? empty
-            : request.Measure switch
-            {
-                Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
-                    CountMeasures.Difference((CountTable)table, request, table.DifferenceMeasure),
-                Measure.ExcessCases => CountMeasures
-                    .Difference((CountTable)table, request, table.DifferenceMeasure)
-                    .To(difference => difference.As(Measure.ExcessCases, Conversion.Times(((CountTable)table).Symbols.First))),
-                Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
-                Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction => Ratio(
-                        table,
-                        table.RatioMeasure,
-                        request
-                    )
-                    .To(ratio => Fractions.OfRatio(ratio, request.Measure)),
-                Measure.PopulationAttributableFraction => Fractions.Population(table, request),
-                Measure.RiskRatio or Measure.PrevalenceRatio or Measure.RateRatio or Measure.OddsRatio => Ratio(
-                    table,
-                    request.Measure,
-                    request
-                ),
-                _ => Problems.Unsupported(request.Measure, "this design", MainMeasures(table)),
-            };
+    private static Validation<Problem, Estimate> Compute(StudyTable table, Request request)
+    {
+        if (Gaps.EmptyGroup(table) is { } empty)
+            return empty;
+        Validation<Problem, Estimate> Difference() =>
+            CountMeasures.Difference((CountTable)table, request, table.DifferenceMeasure);
+        Validation<Problem, Estimate> OwnRatio() => Ratio(table, table.RatioMeasure, request);
+
+        var measure = request.Measure;
+        return measure switch
+        {
+            Measure.RiskDifference or Measure.PrevalenceDifference or Measure.ExposureDifference or Measure.NumberNeeded =>
+                Difference(),
+            Measure.ExcessCases => Difference()
+                .To(difference => difference.As(measure, Conversion.Times(((CountTable)table).Symbols.First))),
+            Measure.RateDifference => SplitMeasures.RateDifference((RateCohortTable)table, request),
+            Measure.RelativeExcess or Measure.AttributableFraction or Measure.PreventedFraction => OwnRatio()
+                .To(ratio => Fractions.OfRatio(ratio, measure)),
+            Measure.PopulationAttributableFraction => Fractions.Population(table, request),
+            Measure.RiskRatio or Measure.PrevalenceRatio or Measure.RateRatio or Measure.OddsRatio => Ratio(
+                table,
+                measure,
+                request
+            ),
+            _ => Problems.Unsupported(measure, "this design", MainMeasures(table)),
+        };
+    }
 
     public static Validation<Problem, NumberNeededEstimate> NumberNeeded(
         Validation<Problem, CohortTable> table,

@@ -19,18 +19,14 @@ internal static class CountMeasures
 
     public static Validation<Problem, Estimate> Ratio(CountTable table, Request request, Measure measure)
     {
+        if (Gaps.NoCases(table) is { } gap)
+            return gap.At(table.Symbols.Ratio.Called(measure));
         var t = request.Method == Method.Haldane ? table.Symbols.PlusHalf() : table.Symbols;
         var value = t.Ratio.Called(measure);
-        return Gaps.NoCases(table) is { } gap ? gap.At(table.Symbols.Ratio.Called(measure))
-            : request.Method == Method.Score ? Estimate.Of(request, value, new RiskRatioScore(t.Values), table.About)
-            : ByWald(
-                table,
-                request,
-                value,
-                Wald.Log(value, t.LogRatioVariance, Source(request, "Katz and others 1978")),
-                Method.Score,
-                () => Gaps.ZeroCells(table, 0, 2) ?? Gaps.AllCases
-            );
+        if (request.Method == Method.Score)
+            return Estimate.Of(request, value, new RiskRatioScore(t.Values), table.About);
+        var wald = Wald.Log(value, t.LogRatioVariance, Source(request, "Katz and others 1978"));
+        return ByWald(table, request, value, wald, Method.Score, () => Gaps.ZeroCells(table, 0, 2) ?? Gaps.AllCases);
     }
 
     public static Validation<Problem, Estimate> OddsRatio(CountTable table, Request request)
@@ -52,16 +48,10 @@ internal static class CountMeasures
 
         var t = request.Method == Method.Haldane ? table.Symbols.PlusHalf() : table.Symbols;
         var value = t.OddsRatio.Called(Measure.OddsRatio);
-        return request.Method == Method.Score
-            ? Estimate.Of(request, value, new OddsRatioScore(t.Values), table.About)
-            : ByWald(
-                table,
-                request,
-                value,
-                Wald.Log(value, t.LogOddsRatioVariance, Source(request, "Woolf 1955")),
-                Method.Exact,
-                () => Gaps.ZeroCells(table, 0, 1, 2, 3)!
-            );
+        if (request.Method == Method.Score)
+            return Estimate.Of(request, value, new OddsRatioScore(t.Values), table.About);
+        var wald = Wald.Log(value, t.LogOddsRatioVariance, Source(request, "Woolf 1955"));
+        return ByWald(table, request, value, wald, Method.Exact, () => Gaps.ZeroCells(table, 0, 1, 2, 3)!);
     }
 
     /// <summary>The conditional maximum-likelihood odds ratio, with its exact or mid-P limits.</summary>

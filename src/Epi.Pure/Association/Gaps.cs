@@ -10,12 +10,13 @@ internal static class Gaps
     public static Problem? EmptyGroup(StudyTable table) =>
         table switch
         {
-            CountTable t => t.Sampled is { First: > 0, Second: > 0 }
-                ? null
-                : Empty(true, $"There are no {(t.Sampled.First == 0 ? t.Words.First : t.Words.Second)}"),
-            RateCohortTable t => Empty(t.ExposedTime.Value == 0, "There is no exposed person-time")
-                ?? Empty(t.UnexposedTime.Value == 0, "There is no unexposed person-time"),
-            MatchedPairsTable t => Empty(t.Split.Total.Value + t.BothExposed + t.NeitherExposed == 0, "There are no pairs"),
+            CountTable { Sampled.First: 0 } t => Lacking($"There are no {t.Words.First}"),
+            CountTable { Sampled.Second: 0 } t => Lacking($"There are no {t.Words.Second}"),
+            RateCohortTable { ExposedTime.Value: 0 } => Lacking("There is no exposed person-time"),
+            RateCohortTable { UnexposedTime.Value: 0 } => Lacking("There is no unexposed person-time"),
+            MatchedPairsTable { BothExposed: 0, OnlyCaseExposed: 0, OnlyControlExposed: 0, NeitherExposed: 0 } => Lacking(
+                "There are no pairs"
+            ),
             _ => null,
         };
 
@@ -61,8 +62,7 @@ internal static class Gaps
 
     public static string DividesByZero(string absent) => $"There are no {absent}, so the Wald standard error would divide by 0.";
 
-    private static Problem? Empty(bool empty, string what) =>
-        empty ? Problems.EmptyGroup($"{what}, so there is nothing to compare.") : null;
+    private static Problem Lacking(string what) => Problems.EmptyGroup($"{what}, so there is nothing to compare.");
 
     private static string Bound(CountTable table) =>
         $"Use {table.DifferenceMeasure.Call(Method.Score)} to see how far apart the groups could still be.";

@@ -52,16 +52,18 @@ internal abstract record ScoreOfRatio(Fourfold Table, double Value) : MiettinenN
     /// </summary>
     protected abstract double Pearson(Fourfold t, double ratio, double shortfall);
 
-    protected override double ChiSquare(double hypothesis) =>
-        hypothesis == Value ? 0
-        : hypothesis is 0 or double.PositiveInfinity ? double.PositiveInfinity
-        : (
+    protected override double ChiSquare(double hypothesis)
+    {
+        if (hypothesis == Value)
+            return 0;
+        if (hypothesis is 0 or double.PositiveInfinity)
+            return double.PositiveInfinity;
+        var pearson =
             hypothesis <= 1
                 ? Pearson(Table, hypothesis, 1 - hypothesis)
-                : Pearson(Table.Swapped, 1 / hypothesis, (hypothesis - 1) / hypothesis)
-        )
-            * (Table.Total - 1)
-            / Table.Total;
+                : Pearson(Table.Swapped, 1 / hypothesis, (hypothesis - 1) / hypothesis);
+        return pearson * (Table.Total - 1) / Table.Total;
+    }
 }
 
 internal sealed record RiskRatioScore(Fourfold Table) : ScoreOfRatio(Table, Table.Ratio)

@@ -36,9 +36,11 @@ public sealed partial record BiasParameter : Printable, IUnchecked
         double Draw(Draws draws)
         {
             var twiceArea = draws.Uniform() * (d + c - b - a);
-            return twiceArea < b - a ? a + Math.Sqrt(twiceArea * (b - a))
-                : twiceArea <= b - a + (2 * (c - b)) ? (a + b + twiceArea) / 2
-                : d - Math.Sqrt(Math.Max(0, d + c - b - a - twiceArea) * (d - c));
+            if (twiceArea < b - a)
+                return a + Math.Sqrt(twiceArea * (b - a));
+            if (twiceArea <= b - a + (2 * (c - b)))
+                return (a + b + twiceArea) / 2;
+            return d - Math.Sqrt(Math.Max(0, d + c - b - a - twiceArea) * (d - c));
         }
 
         if (Check.Numbers(given, name).Faults() is [var problem])

@@ -42,10 +42,12 @@ internal sealed record Confounding(bool InCaseControl, NamedBelief[] Parameters)
     public override Func<Problem>? Impossible(Fourfold observed, double[] values)
     {
         var (least, most) = (0.0, double.PositiveInfinity);
-        foreach (
-            var (risk, share) in (ReadOnlySpan<(double, double)>)
-                [(observed.A / observed.First, values[1]), (observed.C / observed.Second, values[2])]
-        )
+        ReadOnlySpan<(double, double)> groups =
+        [
+            (observed.A / observed.First, values[1]),
+            (observed.C / observed.Second, values[2]),
+        ];
+        foreach (var (risk, share) in groups)
         {
             if (risk + share > 1)
                 least = Math.Max(least, (risk + share - 1) / share);

@@ -102,7 +102,7 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
     private protected override IEnumerable<Block> Body()
     {
         var (seen, words) = (Observed.Symbols.Values, Observed.Symbols.Words);
-        var lines = Cells is null ? [] : Lines;
+
         Cell[] Count(int i, Func<Fourfold, double> cell) =>
             [Words.Capital(words.Cells[i]), (long)cell(seen), Cells is { } t ? Cell.Amount(cell(t)) : Cell.Blank];
         return
@@ -120,35 +120,28 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
                 [GridColumn.Words(), new("Observed"), new(draws is null ? "Corrected" : "Corrected, mean")],
                 [Count(0, t => t.A), Count(2, t => t.C), Count(1, t => t.B), Count(3, t => t.D)]
             ),
-            lines is []
-                ? NeedsDraws.Note
-                : new Grid(
-                    EstimateLayout.Columns(0.95),
-                    [
-                        .. lines.SelectMany(pair =>
-                            (Cell[][])
-                                [
-                                    pair.Observed.Row($"{pair.Observed.Measure.Title()}, observed"),
-                                    pair.Corrected.Row($"{pair.Observed.Measure.Title()}, corrected"),
-                                ]
-                        ),
-                    ]
-                ),
+            .. Cells is null ? [NeedsDraws.Note] : Ratios(),
+        ];
+    }
+
+    private IEnumerable<Block> Ratios()
+    {
+        var lines = Lines;
+        static Cell[][] Rows((AnalysisLine Observed, AnalysisLine Corrected) pair)
+        {
+            var title = pair.Observed.Measure.Title();
+            return [pair.Observed.Row($"{title}, observed"), pair.Corrected.Row($"{title}, corrected")];
+        }
+        var remark = draws is null
+            ? "The corrected interval takes the assumed values as certain."
+            : $"The corrected value is the median of {Digits.Count(draws.Count - draws.Impossible)} draws. Its interval holds "
+                + $"doubt about the bias{(draws.RandomError ? " and random error" : ", and no random error")}.";
+        return
+        [
+            new Grid(EstimateLayout.Columns(Level.Usual.Value), [.. lines.SelectMany(Rows)]),
             .. AnalysisLayout.Reasons(lines.SelectMany(pair => new[] { pair.Observed, pair.Corrected })),
             .. lines.SelectMany(pair => pair.Corrected.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
-            .. lines is []
-                ? Array.Empty<Block>()
-                :
-                [
-                    new Note(
-                        NoteKind.Remark,
-                        draws is null
-                            ? "The corrected interval takes the assumed values as certain."
-                            : $"The corrected value is the median of {Digits.Count(draws.Count - draws.Impossible)} draws. Its "
-                                + "interval holds doubt about "
-                                + $"the bias{(draws.RandomError ? " and random error" : ", and no random error")}."
-                    ),
-                ],
+            new Note(NoteKind.Remark, remark),
         ];
     }
 

@@ -31,15 +31,16 @@ public sealed partial record EValues : Finding, IHasParts, IHasSentences
 
     internal static Validation<Problem, EValues> Of(Given<Estimate> ratio, bool commonOutcome) =>
         ratio.Value.Then<Estimate, EValues>(e =>
-            !e.Measure.IsRatio()
-                ? Problems.Unsupported(
+        {
+            if (!e.Measure.IsRatio())
+                return Problems.Unsupported(
                     $"An E-value is of a ratio, not of the {e.Measure.Name()}.",
                     "Give RiskRatio(), RateRatio() or OddsRatio()."
-                )
-            : commonOutcome && e.Measure is not (Measure.OddsRatio or Measure.ReportedRatio)
-                ? Problems.Unsupported($"commonOutcome is for an odds ratio, not the {e.Measure.Name()}.", "Leave it out.")
-            : new EValues(e, commonOutcome)
-        );
+                );
+            if (commonOutcome && e.Measure is not (Measure.OddsRatio or Measure.ReportedRatio))
+                return Problems.Unsupported($"commonOutcome is for an odds ratio, not the {e.Measure.Name()}.", "Leave it out.");
+            return new EValues(e, commonOutcome);
+        });
 
     Part[] IHasParts.Parts => [Part.Of(Value, "For the estimate"), Part.Of(Limit, "For the interval")];
 
@@ -61,14 +62,21 @@ public sealed partial record EValues : Finding, IHasParts, IHasSentences
             new Note(
                 NoteKind.Remark,
                 "A confounder would need a risk ratio of that size with both the exposure and the outcome to bring each to 1."
-                    + (
-                        commonOutcome ? " The risk ratio is taken as the square root of the odds ratio."
-                        : Ratio.Measure == Measure.OddsRatio
-                            ? " The outcome is taken to be rare; if over 15% have it, add commonOutcome: true."
-                        : ""
-                    )
+                    + OddsRemark
             ),
         ];
+
+    private string OddsRemark
+    {
+        get
+        {
+            if (commonOutcome)
+                return " The risk ratio is taken as the square root of the odds ratio.";
+            return Ratio.Measure == Measure.OddsRatio
+                ? " The outcome is taken to be rare; if over 15% have it, add commonOutcome: true."
+                : "";
+        }
+    }
 
     private static Number Of(Expr ratio)
     {

@@ -8,9 +8,12 @@ internal static class Check
     public const long LargestCount = 1_000_000_000_000;
 
     public static Validation<Problem, long> Count(long count, [CallerArgumentExpression(nameof(count))] string name = "") =>
-        count < 0 ? Problems.Negative(name, Digits.Count(count))
-        : count > LargestCount ? Problems.TooLarge(name, Digits.Count(count), "10^12")
-        : count;
+        count switch
+        {
+            < 0 => Problems.Negative(name, Digits.Count(count)),
+            > LargestCount => Problems.TooLarge(name, Digits.Count(count), "10^12"),
+            _ => count,
+        };
 
     /// <summary>A count and the total that it is part of.</summary>
     public static Validation<Problem, Share> Part(
@@ -62,6 +65,10 @@ internal static class Check
     public static Validation<Problem, Method> MethodOf(Measure measure, Method method, Method[] supported) =>
         Array.IndexOf(supported, method) >= 0 ? method : Problems.Unsupported(method, $"this {measure.Name()}", supported);
 
+    /// <summary>One of the choices that apply to <paramref name="subject"/>.</summary>
+    public static Validation<Problem, T> OneOf<T>(T choice, T[] choices, string subject)
+        where T : struct, Enum => Array.IndexOf(choices, choice) >= 0 ? choice : Problems.Unsupported(choice, subject, choices);
+
     public static Validation<Problem, string> Text(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
         string.IsNullOrWhiteSpace(text) ? Problems.Missing(name) : text;
 
@@ -81,10 +88,12 @@ internal static class Check
         if (values?.ToArray() is not { } all)
             return Problems.Missing(name);
         var at = Array.FindIndex(all, x => !(Math.Abs(x) <= TimeAmount.Longest));
-        return at < 0 ? all
-            : double.IsFinite(all[at])
-                ? Problems.TooLarge($"Number {Digits.Count(at + 1)} of {name}", Digits.Exact(all[at]), "10^60")
-            : Problems.NotFinite($"Number {Digits.Count(at + 1)} of {name}", all[at]);
+        if (at < 0)
+            return all;
+        var which = $"Number {Digits.Count(at + 1)} of {name}";
+        return double.IsFinite(all[at])
+            ? Problems.TooLarge(which, Digits.Exact(all[at]), "10^60")
+            : Problems.NotFinite(which, all[at]);
     }
 
     /// <summary>Cut points, each above the one before.</summary>
@@ -94,14 +103,17 @@ internal static class Check
     ) =>
         Numbers(cuts, name)
             .Then<double[], double[]>(all =>
-                all is [] ? Problems.Missing(name)
-                : all.Skip(1).Where((cut, i) => cut <= all[i]).Any()
-                    ? Problems.OutOfRange(
+            {
+                if (all is [])
+                    return Problems.Missing(name);
+                var rise = Enumerable.Range(1, all.Length - 1).All(i => all[i] > all[i - 1]);
+                return rise
+                    ? all
+                    : Problems.OutOfRange(
                         $"The {name} {Words.Some([.. all.Select(Digits.Short)], 8)} do not rise.",
                         "Give each once, from the lowest to the highest."
-                    )
-                : all
-            );
+                    );
+            });
 
     public static Problem? Unpaired(int first, string firstName, int second, string secondName) =>
         first == second

@@ -66,6 +66,10 @@ internal sealed record Context(
         return (Competes ? " free of any event" : "") + named + (this with { Outcome = null }).Subject;
     }
 
+    /// <summary>The <see cref="Group"/> of those among these people who have one value of a variable.</summary>
+    public string Subgroup(string? variable, string value) =>
+        $"{(Group is null ? "those with" : $"{Group} and")} {variable} = {value}";
+
     public Context Warned(params IEnumerable<Warning> warnings) => this with { Cautions = [.. Cautions.Union(warnings)] };
 
     /// <summary>This, for a result that draws on other data too.</summary>

@@ -17,25 +17,20 @@ internal sealed record Level
 
     public Expr Deviate => field ??= Expr.Input("z", $"normal deviate for {Digits.Level(Value)}", Z);
 
-    public static Validation<Problem, Level> Of(double level) =>
-        level == Usual.Value ? Usual
-        : 1 - level is > 0 and < 1 ? new Level(level)
-        : !double.IsFinite(level) ? Problems.NotFinite(nameof(level), level)
-        : Problems.OutOfRange(
-            nameof(level),
-            level,
-            "between 0 and 1",
-            Check.AsFraction(level, "For a 95% interval, write 0.95.")
-        );
-}
-
-/// <summary>What a caller asked for: a measure, by a method that it supports, at a valid level.</summary>
-internal sealed record Request(Measure Measure, Method Method, Level Level)
-{
-    public static Validation<Problem, Request> Of(Measure measure, Method method, double level, Method[] supported) =>
-        (Check.MethodOf(measure, method, supported), Level.Of(level)).Then((m, l) => Checked.Ok(new Request(measure, m, l)));
-
-    /// <summary>For a measure with only one method.</summary>
-    public static Validation<Problem, Request> Of(Measure measure, Method method, double level) =>
-        Level.Of(level).To(l => new Request(measure, method, l));
+    public static Validation<Problem, Level> Of(double level)
+    {
+        if (level == Usual.Value)
+            return Usual;
+        if (!double.IsFinite(level))
+            return Problems.NotFinite(nameof(level), level);
+        var alpha = 1 - level;
+        return alpha is > 0 and < 1
+            ? new Level(level)
+            : Problems.OutOfRange(
+                nameof(level),
+                level,
+                "between 0 and 1",
+                Check.AsFraction(level, "For a 95% interval, write 0.95.")
+            );
+    }
 }

@@ -20,7 +20,10 @@ public sealed record Problem
     /// <summary>The working up to the step that breaks, if the computation began.</summary>
     internal Expr[] Working { get; private init; } = [];
 
-    internal Note Note => new(NoteKind.Problem, $"{Message} {Remedy}", Code);
+    /// <summary>The message and then the remedy.</summary>
+    internal string Text => $"{Message} {Remedy}";
+
+    internal Note Note => new(NoteKind.Problem, Text, Code);
 
     /// <summary>The note, after whatever leads up to it.</summary>
     internal Block[] Blocks => [.. Lead, Note];
@@ -35,6 +38,9 @@ public sealed record Problem
     public override int GetHashCode() => HashCode.Combine(Code, Message, Remedy);
 
     internal Problem At(params Expr[] working) => this with { Working = working };
+
+    /// <summary>The same problem with another remedy.</summary>
+    internal Problem Advising(string remedy) => new(Code, Message, remedy);
 
     /// <summary>The same problem, shown after these blocks and with a sentence before its message.</summary>
     internal Problem After(Block[] lead, string sentence) => new(Code, $"{sentence} {Message}", Remedy) { Lead = lead };
@@ -64,7 +70,7 @@ public sealed record Warning
 public sealed class ProblemException : Exception
 {
     internal ProblemException(IReadOnlyList<Problem> problems)
-        : base(string.Join(" ", problems.Select(problem => $"{problem.Message} {problem.Remedy}"))) => Problems = problems;
+        : base(string.Join(" ", problems.Select(problem => problem.Text))) => Problems = problems;
 
     /// <summary>The problems that stood in the value's place.</summary>
     public IReadOnlyList<Problem> Problems { get; }

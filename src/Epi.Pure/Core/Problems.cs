@@ -34,6 +34,8 @@ internal static class Problems
     public static Problem EmptyGroup(string message) =>
         new("empty-group", message, "Check the numbers and their order. If they are right, this measure needs more data.");
 
+    public static Problem NoCompleteRow(string rows) => EmptyGroup($"No row of {rows} has all of the values that this needs.");
+
     /// <summary>A zero breaks the Wald interval of a measure that <paramref name="instead"/> can estimate.</summary>
     public static Problem ZeroCell(string why, Measure measure, Method instead) =>
         ZeroCell(why, $"Use {measure.Call(instead)}, which needs no standard error.") with
@@ -88,6 +90,10 @@ internal static class Problems
     public static Problem UnwritableFile(string message, string remedy) => new("unwritable-file", message, remedy);
 
     public static Problem UnknownColumn(string message, string remedy) => new("unknown-column", message, remedy);
+
+    public static Problem DuplicateColumns(string message, string remedy) => new("duplicate-columns", message, remedy);
+
+    public static Problem DuplicateKeys(string message, string remedy) => new("duplicate-keys", message, remedy);
 
     public static Problem UnclearValues(string message, string remedy) => new("unclear-values", message, remedy);
 }

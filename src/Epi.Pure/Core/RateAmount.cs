@@ -44,16 +44,8 @@ public readonly record struct RateAmount : IUnchecked
         [CallerArgumentExpression(nameof(rate))] string name = ""
     ) =>
         rate.Value.Then(r =>
-            (Epi.Check.Finite(r.cases, name), TimeAmount.Check(r.time, $"The time under {name}")).Then<
-                double,
-                TimeAmount,
-                RateAmount
-            >(
-                (count, t) =>
-                    count < 0 ? Problems.Negative(name, r.ToString())
-                    : t.Value == 0 ? Problems.EmptyGroup($"{name} has no person-time to divide by.")
-                    : count / t.Value > TimeAmount.Longest ? Problems.TooLarge(name, r.ToString(), "10^60")
-                    : new RateAmount(count / t.Value, t.Basis)
+            (Epi.Check.Finite(r.cases, name), TimeAmount.Check(r.time, $"The time under {name}")).Then(
+                (count, t) => r.PerSingleUnit(count, t, name)
             )
         );
 
@@ -70,4 +62,16 @@ public readonly record struct RateAmount : IUnchecked
                 );
             }
         );
+
+    private Validation<Problem, RateAmount> PerSingleUnit(double count, TimeAmount personTime, string name)
+    {
+        if (count < 0)
+            return Problems.Negative(name, ToString());
+        if (personTime.Value == 0)
+            return Problems.EmptyGroup($"{name} has no person-time to divide by.");
+        var value = count / personTime.Value;
+        return value > TimeAmount.Longest
+            ? Problems.TooLarge(name, ToString(), "10^60")
+            : new RateAmount(value, personTime.Basis);
+    }
 }

@@ -99,11 +99,14 @@ public readonly record struct TimeAmount : IUnchecked
         );
 
     internal Validation<Problem, TimeAmount> Check(string name) =>
-        !double.IsFinite(Value) ? Problems.NotFinite(name, Value)
-        : Value < 0 ? Problems.Negative(name, ToString())
-        : Value > Longest ? Problems.TooLarge(name, ToString(), "10^60")
-        : Value is > 0 and < Shortest ? Problems.OutOfRange(name, Value, "0 or at least 10^-60", "Check the number and its unit.")
-        : this;
+        Value switch
+        {
+            _ when !double.IsFinite(Value) => Problems.NotFinite(name, Value),
+            < 0 => Problems.Negative(name, ToString()),
+            > Longest => Problems.TooLarge(name, ToString(), "10^60"),
+            > 0 and < Shortest => Problems.OutOfRange(name, Value, "0 or at least 10^-60", "Check the number and its unit."),
+            _ => this,
+        };
 }
 
 /// <summary>A builder's plain value, which nothing has checked yet. Showing one that means nothing shows its problems.</summary>

@@ -63,33 +63,27 @@ internal static class NumberRows
         return Selection
             .For(list, [variable, .. by])
             .Then(rows =>
-                (
-                    variable.Evaluate(rows).Then(column => GroupedNumbers.Read(rows, variable, column)),
-                    by is [] ? GroupedNumbers.OneGroup : Levels.Crossed(by, rows)
-                ).Then<double[], Levels, Found>(
-                    (values, groups) =>
-                    {
-                        var numbers = new GroupedNumbers(rows, values, groups);
-                        var spreads = numbers.Spreads();
-                        var used = spreads.Sum(spread => spread.Count);
-                        if (used == 0)
-                            return Problems.EmptyGroup(
-                                $"No row of {list.Source}{rows.ContextOf().Subject} has all of the values that this needs."
-                            );
-                        return new Found(
-                            numbers,
-                            spreads,
-                            rows.LeavingOut(
-                                rows.ContextOf(exposure, variable),
-                                used,
-                                rows.Total - used,
-                                numbers.IsComplete,
-                                rows.Positions
-                            )
-                        );
-                    }
-                )
-            );
+            {
+                var numbers = variable.Evaluate(rows).Then(column => GroupedNumbers.Read(rows, variable, column));
+                var groups = by is [] ? GroupedNumbers.OneGroup : Levels.Crossed(by, rows);
+                return (numbers, groups).Then((values, levels) => Summed(new(rows, values, levels), variable, exposure));
+            });
+    }
+
+    private static Validation<Problem, Found> Summed(GroupedNumbers numbers, Variable variable, Condition? exposure)
+    {
+        var (rows, spreads) = (numbers.Rows, numbers.Spreads());
+        var used = spreads.Sum(spread => spread.Count);
+        if (used == 0)
+            return Problems.NoCompleteRow(rows.List.Source + rows.ContextOf().Subject);
+        var context = rows.LeavingOut(
+            rows.ContextOf(exposure, variable),
+            used,
+            rows.Total - used,
+            numbers.IsComplete,
+            rows.Positions
+        );
+        return new Found(numbers, spreads, context);
     }
 
     private sealed record Found(GroupedNumbers Numbers, Spread[] Spreads, Context Context);

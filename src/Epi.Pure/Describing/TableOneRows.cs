@@ -41,39 +41,23 @@ internal sealed class TableOneRows
         Selection
             .For(list, [.. variables, .. by])
             .Then(rows =>
-                (by is [] ? new Levels(new int[rows.RowCount], ["all"]) : Levels.Crossed(by, rows)).Then(all =>
-                {
-                    var groups = Occurring(rows, sample?.Inside(all) ?? all);
-                    if (groups.Names is [])
-                        return Problems.EmptyGroup(
-                            $"{list.Source} has no rows{rows.ContextOf().Subject}{(by is [] ? "" : $" with a value of {byName}")}."
-                        );
-                    if (groups.Names.Length > MostGroups)
-                        return TooMany($"groups by {byName}", groups.Names.Length, MostGroups);
-                    var table = new TableOneRows(rows, groups, sample);
-                    var sizes = table.Sizes(groups);
-                    return variables
-                        .Select(variable => variable.Evaluate(rows).Then(column => table.RowsOf(variable, column)))
-                        .Every()
-                        .To(each => new TableOne(
-                            [.. groups.Names.Zip(sizes, (name, size) => new TableOneGroup(name, size))],
-                            [.. each.SelectMany(own => own)],
-                            rows.LeavingOut(
-                                rows.ContextOf().Warned(sample?.Cautions ?? []) with
-                                {
-                                    Exposure = byName,
-                                },
-                                sizes.Sum(),
-                                rows.Total - sizes.Sum(),
-                                row => groups.Codes[row] >= 0,
-                                list.ColumnsOf(by).Unwrap()
-                            )
-                        )
-                        {
-                            IsWeighted = sample is not null,
-                        });
-                })
+                GroupsOf(rows, by, byName, sample)
+                    .Then(groups => new TableOneRows(rows, groups, sample).Table(variables, by, byName))
             );
+
+    private static Validation<Problem, Levels> GroupsOf(Selection rows, Variable[] by, string? byName, SampleWeights? sample)
+    {
+        var crossed = by is [] ? new Levels(new int[rows.RowCount], ["all"]) : Levels.Crossed(by, rows);
+        return crossed.Then<Levels, Levels>(all =>
+        {
+            var groups = Occurring(rows, sample?.Inside(all) ?? all);
+            if (groups.Names is [])
+                return Problems.EmptyGroup(
+                    $"{rows.List.Source} has no rows{rows.ContextOf().Subject}{(by is [] ? "" : $" with a value of {byName}")}."
+                );
+            return groups.Names.Length > MostGroups ? TooMany($"groups by {byName}", groups.Names.Length, MostGroups) : groups;
+        });
+    }
 
     private static Problem TooMany(string what, int count, int most) =>
         new(
@@ -115,35 +99,43 @@ internal sealed class TableOneRows
         return numbers >= 10 && numbers > 2 * (values.Present.Count() - numbers);
     }
 
+    private Validation<Problem, TableOne> Table(Variable[] variables, Variable[] by, string? byName)
+    {
+        var described = variables.Select(variable => variable.Evaluate(rows).Then(column => RowsOf(variable, column))).Every();
+        return described.To(each =>
+        {
+            var sizes = Sizes(groups);
+            var (used, columns) = (sizes.Sum(), rows.List.ColumnsOf(by).Unwrap());
+            var about = rows.ContextOf().Warned(sample?.Cautions ?? []) with { Exposure = byName };
+            var context = rows.LeavingOut(about, used, rows.Total - used, row => groups.Codes[row] >= 0, columns);
+            var heads = groups.Names.Zip(sizes, (name, size) => new TableOneGroup(name, size));
+            return new TableOne([.. heads], [.. each.SelectMany(own => own)], context) { IsWeighted = sample is not null };
+        });
+    }
+
     private Validation<Problem, TableOneRow[]> RowsOf(Variable variable, ColumnData column)
     {
-        if (column.Reference is null && column.Values.Kind == ColumnKind.YesNo)
+        TableOneRow[] OfNumbers(double[] numbers) =>
+            [new(variable.Label, null, Figures(groups, numbers), Figures(everyone, numbers)[0])];
+        TableOneRow[] OfAnswers(Truth[] answers)
         {
-            return Answers
-                .Of(rows, variable, column)
-                .To(answers => new Levels(
-                    Array.ConvertAll(answers, answer => answer == Truth.Missing ? -1 : (int)answer / (int)Truth.Yes),
-                    ["no", "yes"]
-                ))
-                .To(levels =>
-                    new[] { new TableOneRow(variable.Label, null, Counts(groups, levels)[1], Counts(everyone, levels)[1][0]) }
-                );
+            var levels = new Levels(
+                Array.ConvertAll(answers, answer => answer == Truth.Missing ? -1 : Answers.OneIfYes(answer)),
+                ["no", "yes"]
+            );
+            return [new(variable.Label, null, Counts(groups, levels)[1], Counts(everyone, levels)[1][0])];
         }
+
+        if (column.Reference is null && column.Values.Kind == ColumnKind.YesNo)
+            return Answers.Of(rows, variable, column).To(OfAnswers);
         if (IsNumber(column))
-            return GroupedNumbers
-                .Read(rows, variable, column)
-                .To(numbers =>
-                    new[] { new TableOneRow(variable.Label, null, Figures(groups, numbers), Figures(everyone, numbers)[0]) }
-                );
+            return GroupedNumbers.Read(rows, variable, column).To(OfNumbers);
 
         var categories = Occurring(rows.Within(row => groups.Codes[row] >= 0), Levels.Of(variable, column, rows));
         if (categories.Names.Length > MostCategories)
             return TooMany($"values of {variable.Label}", categories.Names.Length, MostCategories);
         if (categories.Names is [])
-        {
-            var nothing = Array.ConvertAll(categories.Codes, _ => double.NaN);
-            return new[] { new TableOneRow(variable.Label, null, Figures(groups, nothing), Figures(everyone, nothing)[0]) };
-        }
+            return OfNumbers(Array.ConvertAll(categories.Codes, _ => double.NaN));
         var (each, overall) = (Counts(groups, categories), Counts(everyone, categories));
         return categories.Names.Select((name, i) => new TableOneRow(variable.Label, name, each[i], overall[i][0])).ToArray();
     }

@@ -7,44 +7,48 @@ internal static class ActuarialMethod
         long atRisk,
         IEnumerable<(TimeAmount Over, long Events, long Withdrawn)>? intervals,
         double level
-    ) =>
-        (
-            Check.Count(atRisk),
-            Check.Each(
-                intervals?.Select((interval, i) => (interval, Name: $"interval {Digits.Count(i + 1)}")),
-                each =>
-                    (
-                        TimeAmount.CheckPositive(each.interval.Over, $"The length of {each.Name}"),
-                        Check.Count(each.interval.Events, $"The number of events in {each.Name}"),
-                        Check.Count(each.interval.Withdrawn, $"The number withdrawn in {each.Name}")
-                    ).Then((over, events, withdrawn) => Checked.Ok((over, events, withdrawn, each.Name))),
-                nameof(intervals)
-            ),
-            Level.Of(level)
-        ).Then(
-            (left, all, l) =>
-            {
-                var (unit, times, sets) = (all[0].over.Basis, new double[all.Length], new RiskSet[all.Length]);
-                for (var i = 0; i < all.Length; i++)
-                {
-                    var (over, events, withdrawn, name) = all[i];
-                    if (events + withdrawn > left)
-                        return Problems.ExceedsTotal(
-                            $"The number who leave in {name}",
-                            events + withdrawn,
-                            "the number who enter it",
-                            left
-                        );
-                    if (left == 0)
-                        return Problems.EmptyGroup($"Nobody is left to enter {name}.");
-                    (times[i], sets[i]) = (
-                        (i > 0 ? times[i - 1] : 0) + over.ValueIn(unit),
-                        new(left - (withdrawn / 2.0), events, 0, withdrawn)
-                    );
-                    left -= events + withdrawn;
-                }
-
-                return Checked.Ok(new LifeTable(new(new(times, sets, all.Length), unit, Context.None, [], Actuarial: true), l));
-            }
+    )
+    {
+        var steps = Check.Each(
+            intervals?.Index(),
+            each => StepOf(each.Item, $"interval {Digits.Count(each.Index + 1)}"),
+            nameof(intervals)
         );
+        return (Check.Count(atRisk), steps, Level.Of(level)).Then(Table);
+    }
+
+    private static Validation<Problem, Step> StepOf((TimeAmount Over, long Events, long Withdrawn) interval, string name) =>
+        (
+            TimeAmount.CheckPositive(interval.Over, $"The length of {name}"),
+            Check.Count(interval.Events, $"The number of events in {name}"),
+            Check.Count(interval.Withdrawn, $"The number withdrawn in {name}")
+        ).Then((over, events, withdrawn) => Checked.Ok(new Step(over, events, withdrawn, name)));
+
+    private static Validation<Problem, LifeTable> Table(long atRisk, Step[] steps, Level level)
+    {
+        var (unit, end) = (steps[0].Over.Basis, 0.0);
+        var (ends, sets) = (new double[steps.Length], new RiskSet[steps.Length]);
+        for (var i = 0; i < steps.Length; i++)
+        {
+            var (over, events, withdrawn, name) = steps[i];
+            if (events + withdrawn > atRisk)
+                return Problems.ExceedsTotal(
+                    $"The number who leave in {name}",
+                    events + withdrawn,
+                    "the number who enter it",
+                    atRisk
+                );
+            if (atRisk == 0)
+                return Problems.EmptyGroup($"Nobody is left to enter {name}.");
+            end += over.ValueIn(unit);
+            ends[i] = end;
+            sets[i] = new(atRisk - (withdrawn / 2.0), events, Competing: 0, withdrawn);
+            atRisk -= events + withdrawn;
+        }
+
+        var curve = new Curve(ends, sets, steps.Length);
+        return new LifeTable(new CurveEstimates(curve, unit, Context.None, [], Actuarial: true), level);
+    }
+
+    private sealed record Step(TimeAmount Over, long Events, long Withdrawn, string Name);
 }

@@ -19,7 +19,6 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
         if (found.Length == 0)
             return Problems.EmptyGroup($"No row of {list.List.Source} has any time at risk.");
 
-        var among = all.Context.Group is { } filter ? filter + " and" : "those with";
         var members = new Lazy<ILookup<int, int>>(() =>
             Enumerable.Range(0, all.Records.Count).ToLookup(i => all.Records.Groups![i])
         );
@@ -27,7 +26,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
         FollowUpGroup Group(int place)
         {
             var name = all.Groups[found[place]];
-            var context = all.Context with { LeftOut = null, Group = $"{among} {list.By} = {name}" };
+            var context = all.Context with { LeftOut = null, Group = all.Context.Subgroup(list.By, name) };
             return new(name, new(marked.Value.Only([.. members.Value[found[place]]]), all.Unit, context));
         }
 
@@ -37,27 +36,19 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
     private Validation<Problem, Gathered> Gather(LineList list, Variable[] by)
     {
         Variable?[] named = [.. timing.Columns, outcome, competing, who, .. by];
-        return (Selection.For(list, named.OfType<Variable>()), timing.Unit).Then(
-            (rows, unit) =>
-                (
-                    timing.Read(rows, new([], []) { People = who is null ? null : RowKeys.Of(who, rows).Unwrap().Codes }),
-                    outcome.Answer(rows),
-                    competing?.Answer(rows) ?? new Truth[rows.RowCount],
-                    by is [] ? Checked.Ok(new Levels([], [])) : Levels.Crossed(by, rows)
-                ).Then(
-                    (all, events, others, groups) =>
-                        Complete(
-                            rows,
-                            all with
-                            {
-                                Groups = by is [] ? null : groups.Codes,
-                            },
-                            events,
-                            others,
-                            unit.Basis,
-                            groups.Names
-                        )
-                )
+        return (Selection.For(list, named.OfType<Variable>()), timing.Unit).Then((rows, unit) => Gather(rows, by, unit.Basis));
+    }
+
+    private Validation<Problem, Gathered> Gather(Selection rows, Variable[] by, TimeUnit unit)
+    {
+        var people = who is null ? null : RowKeys.Of(who, rows).Unwrap().Codes;
+        var spells = timing.Read(rows, new([], []) { People = people });
+        var events = outcome.Answer(rows);
+        var others = competing?.Answer(rows) ?? new Truth[rows.RowCount];
+        var groups = by is [] ? Checked.Ok(new Levels([], [])) : Levels.Crossed(by, rows);
+        return (spells, events, others, groups).Then(
+            (all, ill, competed, levels) =>
+                Complete(rows, all with { Groups = by is [] ? null : levels.Codes }, ill, competed, unit, levels.Names)
         );
     }
 
@@ -95,7 +86,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             );
         var (kept, context) = rows.Complete(IsComplete, outcome: outcome);
         if (kept is [])
-            return Problems.EmptyGroup($"No row of {rows.List.Source} has all of the values that this needs.");
+            return Problems.NoCompleteRow(rows.List.Source);
         var records = all with { Endings = endings };
         if (kept.Length < endings.Length)
             records = records.Only(kept);

@@ -18,26 +18,7 @@ internal static class Lexis
             (s, given) =>
                 Check
                     .Rising(given.Select(cut => cut.ValueIn(given[0].Basis)), nameof(cuts))
-                    .Then(rising =>
-                    {
-                        var (unit, names) = (given[0].Basis, rising.Select(Digits.Short).Prepend("0").ToArray());
-                        return Split(
-                            s,
-                            new Axis(
-                                "time",
-                                [.. rising.Select(cut => unit.Convert(cut, s.Basis))],
-                                _ => 0,
-                                [
-                                    .. names.Select(
-                                        (from, i) =>
-                                            i < rising.Length
-                                                ? $"{from} to {names[i + 1]} {unit.Plural}"
-                                                : $"over {from} {unit.Plural}"
-                                    ),
-                                ]
-                            )
-                        );
-                    })
+                    .Then(rising => Split(s, Times(rising, given[0].Basis, s.Basis)))
         );
 
     public static Validation<Problem, RateTable> ByAge(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
@@ -51,6 +32,14 @@ internal static class Lexis
         IEnumerable<double>? ages,
         IEnumerable<double>? periods
     ) => (Ages(study, ages), Periods(study, periods)).Then((age, period) => Split(study.Unwrap(), age, period));
+
+    private static Axis Times(double[] cuts, TimeUnit unit, TimeUnit ofStudy)
+    {
+        string[] edges = ["0", .. cuts.Select(Digits.Short)];
+        string Name(string from, int i) =>
+            i < cuts.Length ? $"{from} to {edges[i + 1]} {unit.Plural}" : $"over {from} {unit.Plural}";
+        return new("time", [.. cuts.Select(cut => unit.Convert(cut, ofStudy))], _ => 0, [.. edges.Select(Name)]);
+    }
 
     private static Validation<Problem, Axis> Ages(Validation<Problem, FollowUpStudy> study, IEnumerable<double>? years) =>
         (study, Check.Rising(years)).Then<FollowUpStudy, double[], Axis>(
@@ -134,7 +123,7 @@ internal static class Lexis
             Context = FollowUps.OfRates(study) with
             {
                 Adjusted = second is null ? first.Name : $"{first.Name} and {second.Name}",
-                LeftOut = study.Context.LeftOut + unknown,
+                LeftOut = unknown == 0 ? study.Context.LeftOut : (study.Context.LeftOut ?? 0) + unknown,
             },
         };
     }

@@ -95,8 +95,8 @@ public sealed partial record LifeTable : Finding, IHasParts
             {
                 var (curve, unit) = (t.Estimates.Curve, t.Estimates.Unit);
                 var (asked, moment) = (time.ValueIn(unit), curve.MomentOf(time.ValueIn(unit)));
-                return
-                    t.Estimates.Actuarial && moment + 1 < curve.Count && Ties.Before(moment < 0 ? 0 : curve.Times[moment], asked)
+                var isInside = moment + 1 < curve.Count && Ties.Before(moment < 0 ? 0 : curve.Times[moment], asked);
+                return t.Estimates.Actuarial && isInside
                     ? Problems.NoInformation(
                         $"Grouped counts tell nothing of {time}, which is inside an interval.",
                         $"Ask for the end of one, such as {new TimeAmount(curve.Times[moment + 1], unit)}."

@@ -26,8 +26,11 @@ internal static class LogRankTest
         // The excesses sum to 0, so at least one group is implied by the others.
         var kept = Enumerable.Range(0, groups.Length - 1).ToList();
         var factor = Factor(variance, kept);
-        for (; factor.IsSingular; factor = Factor(variance, kept))
+        while (factor.IsSingular)
+        {
             kept.RemoveAt(factor.Rank);
+            factor = Factor(variance, kept);
+        }
         if (kept.Count == 0)
             return Problems.NoInformation(
                 "No event tells the groups apart: none came while more than one was at risk.",
@@ -88,16 +91,8 @@ internal static class LogRankTest
         );
     }
 
-    private static Cholesky Factor(double[,] variance, List<int> kept)
-    {
-        var part = new double[kept.Count, kept.Count];
-        for (var i = 0; i < kept.Count; i++)
-        {
-            for (var j = 0; j <= i; j++)
-                part[i, j] = variance[kept[i], kept[j]];
-        }
-        return new(part, 1e-10);
-    }
+    private static Cholesky Factor(double[,] variance, List<int> kept) =>
+        new(Matrices.Symmetric(kept.Count, (i, j) => variance[kept[i], kept[j]]), 1e-10);
 
     private static Records Pooled(FollowUpStudy[] groups)
     {
@@ -150,8 +145,11 @@ internal static class LogRankTest
                     variance[g, h] += spread * atRisk[g] * (g == h ? n - atRisk[g] : -atRisk[h]);
             }
 
-            foreach (var i in moment)
-                atRisk[r.Groups![i < 0 ? ~i : i]] += i < 0 ? r.Weight(~i) : -r.Weight(i);
+            foreach (var item in moment)
+            {
+                var (spell, change) = item < 0 ? (~item, 1) : (item, -1);
+                atRisk[r.Groups![spell]] += change * r.Weight(spell);
+            }
             start += moment.Length;
         }
 

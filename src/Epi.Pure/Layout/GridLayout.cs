@@ -24,12 +24,8 @@ internal static class GridLayout
                 shown.Add(next++);
 
             // The columns under one title go below together, unless they are all that there is room for.
-            while (
-                next < columns.Length
-                && columns[next].Group is not "" and var group
-                && group != columns[shown[1]].Group
-                && group == columns[next - 1].Group
-            )
+            bool SplitsGroup(string group) => group != "" && group == columns[next - 1].Group && group != columns[shown[1]].Group;
+            while (next < columns.Length && SplitsGroup(columns[next].Group))
                 shown.Remove(--next);
             if (lines.Count > 0)
                 lines.Add(new(""));

@@ -32,10 +32,7 @@ internal static class TextLayout
         Block? previous = null;
         foreach (var block in blocks)
         {
-            if (
-                previous is not null
-                && (block is Heading or Grid || previous is Grid || (previous is Worked && block is not Worked))
-            )
+            if (previous is not null && StandApart(previous, block))
                 lines.Add(new(""));
             lines.AddRange(
                 block switch
@@ -59,6 +56,9 @@ internal static class TextLayout
 
         return lines;
     }
+
+    private static bool StandApart(Block above, Block below) =>
+        below is Heading or Grid || above is Grid || (above is Worked && below is not Worked);
 
     private static IEnumerable<TextLine> Working(Worked step, int width)
     {

@@ -24,6 +24,9 @@ internal static class Words
     public static string Some(IReadOnlyCollection<string> items, int most) =>
         items.Count <= most ? List(items) : $"{string.Join(", ", items.Take(most))} and {Digits.Count(items.Count - most)} more";
 
+    /// <summary>As <see cref="Some"/>, with each item in quotes.</summary>
+    public static string SomeQuoted(IEnumerable<string> items, int most) => Some([.. items.Select(item => Quote(item))], most);
+
     /// <summary>
     /// A range that is closed on the left: "&lt;5", "5-9", "10+", or "5 to &lt;10" where values need not be whole.
     /// </summary>
@@ -49,16 +52,6 @@ internal static class Words
     public static double? AsNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    /// <summary>A category's own number, or else the one that it starts with.</summary>
-    public static double Rank(string name) => AsNumber(name) ?? Leading(name);
-
-    /// <summary>Where a name such as "10-14" stands among its like: −∞ for "&lt;5", and ∞ if it starts with no number.</summary>
-    public static double Leading(string text) =>
-        text.StartsWith('<') ? double.NegativeInfinity
-        : text.TakeWhile(char.IsAsciiDigit).ToArray() is [_, ..] digits
-            ? digits.Aggregate(0.0, (number, digit) => (10 * number) + (digit - '0'))
-        : double.PositiveInfinity;
-
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length <= LongestQuote
@@ -82,13 +75,14 @@ internal static class Words
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+                var droppedOrAdded = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                var keptOrChanged = cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(droppedOrAdded, keptOrChanged);
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

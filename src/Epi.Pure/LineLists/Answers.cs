@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi;
 
 /// <summary>Reads a variable as yes and no, for every row.</summary>
@@ -5,9 +7,13 @@ internal static class Answers
 {
     public static Truth Of(bool yes) => yes ? Truth.Yes : Truth.No;
 
+    /// <summary>Yes as 1 and no as 0, with no branch, which would be mispredicted half of the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int OneIfYes(Truth answer) => (int)answer / (int)Truth.Yes;
+
     /// <summary>Yes as 1, no as 0 and missing as NaN.</summary>
     public static double[] AsNumbers(Truth[] answers) =>
-        Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : (int)answer / (int)Truth.Yes);
+        Array.ConvertAll(answers, answer => answer == Truth.Missing ? double.NaN : OneIfYes(answer));
 
     /// <summary>Joins two sets of answers by "and" or by "or", into the first.</summary>
     public static Truth[] Join(Truth[] left, Truth[] right, bool both)

@@ -135,7 +135,7 @@ internal static class Dates
             return double.IsInteger(hours) && hours is >= 0 and <= 24 ? new ClockTime(3600 * hours) : null;
 
         // A workbook writes midnight as a date alone.
-        var date = WrittenDate.Of(values.Text(value), lastYear: 2049);
+        var date = WrittenDate.Of(values.Text(value), Conventions.UsualLastYear);
         var clock = date.IsDate ? date.Clock : ClockTime.Of(values.Text(value));
         return clock.IsUnreadable ? null : new ClockTime(clock.Seconds, clock.HasOffset ? clock.Offset : null);
     }

@@ -115,7 +115,7 @@ public sealed partial record Description : Finding
             ColumnKind.Date => rows.AsDates([named], [column]).Faults(),
             _ => [],
         };
-        return problems.Select(problem => new Warning(problem.Code, $"{problem.Message} {problem.Remedy}"));
+        return problems.Select(problem => new Warning(problem.Code, problem.Text));
     }
 
     private static ReadOption[] MissingOption(Conventions given)

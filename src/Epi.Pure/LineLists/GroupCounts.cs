@@ -40,15 +40,15 @@ internal sealed class GroupCounts
         return Selection
             .For(list, named.OfType<Variable>())
             .Then(rows =>
-                (
-                    exposure?.Answer(rows) ?? new Truth[rows.RowCount],
-                    time is null ? outcome.Answer(rows).To(ill => new Outcomes(ill)) : WithTimes(rows, outcome, time),
-                    by is [] ? Checked.Ok(new Levels([], [""])) : Levels.Crossed(by, rows)
-                ).Then(
+            {
+                var exposures = exposure?.Answer(rows) ?? new Truth[rows.RowCount];
+                var results = time is null ? outcome.Answer(rows).To(ill => new Outcomes(ill)) : WithTimes(rows, outcome, time);
+                var groups = by is [] ? Checked.Ok(new Levels([], [""])) : Levels.Crossed(by, rows);
+                return (exposures, results, groups).Then(
                     (exposed, outcomes, strata) =>
                         Checked.Ok(Count(rows, strata, exposed, outcomes, rows.ContextOf(exposure, outcome), rows.Positions))
-                )
-            );
+                );
+            });
     }
 
     /// <summary>One table from answers that were already read, whose missing values are in these columns.</summary>
@@ -94,12 +94,11 @@ internal sealed class GroupCounts
                 continue;
             }
 
-            // Dividing gives 1 for yes and 0 for no with no branch, which would be mispredicted half of the time.
-            ref var group = ref groups[(2 * stratum) + ((int)exposed[row] / (int)Truth.Yes)];
+            ref var group = ref groups[(2 * stratum) + Answers.OneIfYes(exposed[row])];
             group.People += weight;
             if (outcomes.Ill is { } ill)
             {
-                group.Cases += weight * ((int)ill[row] / (int)Truth.Yes);
+                group.Cases += weight * Answers.OneIfYes(ill[row]);
             }
             else
             {

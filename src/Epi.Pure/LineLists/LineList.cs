@@ -69,7 +69,7 @@ public sealed record LineList : Printable
             null => "Put the columns' names in the first row.",
             var (word, slips) when slips <= Math.Max(1, name.Length / 3) => $"Did you mean {Words.Quote(word)}?",
             var (word, _) => $"The nearest is {Words.Quote(word)}. "
-                + $"The columns are {Words.Some([.. named.Select(column => Words.Quote(column))], 12)}.{Step.Origin.Source?.Doubts}",
+                + $"The columns are {Words.SomeQuoted(named, 12)}.{Step.Origin.Source?.Doubts}",
         };
     }
 }

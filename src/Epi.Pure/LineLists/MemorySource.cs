@@ -33,8 +33,7 @@ internal sealed class MemorySource : RowSource
         records is IEnumerable<LineListRow> rows ? options.Then(given => OfRows(rows, given)) : OfRecords(records, options);
 
     private static Validation<Problem, LineList> OfRows(IEnumerable<LineListRow> rows, Conventions given) =>
-        given is { Missing: [], DecimalMark: null, DateOrder: null, DayZero: null }
-        && given.LastYear == new Conventions().LastYear
+        given is { Missing: [], DecimalMark: null, DateOrder: null, DayZero: null, LastYear: Conventions.UsualLastYear }
             ? Guarded("list of rows", () => LineListRow.Gather(rows))
             : Problems.Unsupported(
                 "These rows were read already, so they take no options.",
@@ -58,10 +57,9 @@ internal sealed class MemorySource : RowSource
                         if (item is null)
                             return Problems.Missing($"Record {Digits.Count(count + 1)}");
                         cells.Clear();
-                        foreach (
-                            var (name, value) in Entries(item)
-                                ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item)))
-                        )
+                        var entries = Entries(item)
+                            ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item)));
+                        foreach (var (name, value) in entries)
                         {
                             cells[name] = value;
                             if (!columns.TryAdd(name, new()))

@@ -24,9 +24,7 @@ internal static class Merges
     /// <summary>The warning for values that were taken for one though they are spelled differently.</summary>
     public static Warning Warning(string place, Variable variable, IReadOnlyCollection<string[]> merged)
     {
-        var named = merged
-            .Take(MostSpellingsNamed)
-            .Select(spellings => Words.Some([.. spellings.Select(text => Words.Quote(text))], 4));
+        var named = merged.Take(MostSpellingsNamed).Select(spellings => Words.SomeQuoted(spellings, 4));
         var more = merged.Count > MostSpellingsNamed ? $"; and {Digits.Count(merged.Count - MostSpellingsNamed)} more" : "";
         return new(
             "merged-spellings",

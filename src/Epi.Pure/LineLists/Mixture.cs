@@ -54,18 +54,13 @@ internal sealed class Mixture(int rowCount)
     // A two-digit year stays as it is where the century is decided alike, so that LastYear can still change it.
     private static string TextOf(ColumnValues part, int value, Conventions conventions)
     {
-        if (
-            part is WrittenValues { AsDates.Settled: { } moments } written
-            && written.Source.Conventions.LastYear == conventions.LastYear
-        )
-        {
-            if (
-                written.AsDates.Written[value].ShortYear
-                && moments[value] is { IsMissing: false, Clock.IsUnreadable: false } moment
-            )
-                return moment.Date.ToString("d MMM yy", CultureInfo.InvariantCulture) + moment.Clock.Text;
-        }
-        return part.Plain(value);
+        if (part is not WrittenValues { AsDates.Settled: { } moments } written)
+            return part.Plain(value);
+        var moment = moments[value];
+        var staysShort = written.AsDates.Written[value].ShortYear && written.Source.Conventions.LastYear == conventions.LastYear;
+        return staysShort && moment is { IsMissing: false, Clock.IsUnreadable: false }
+            ? moment.Date.ToString("d MMM yy", CultureInfo.InvariantCulture) + moment.Clock.Text
+            : part.Plain(value);
     }
 
     private IEnumerable<(ColumnValues Part, int Value, int Pick)> EachValue()

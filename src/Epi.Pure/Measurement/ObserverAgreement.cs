@@ -19,15 +19,16 @@ internal static class ObserverAgreement
     private const int MostCategories = 1000;
 
     public static Validation<Problem, Estimate> Observed(Validation<Problem, CrossTable> table, Method method, double level) =>
-        (table.Then(t => Square(t, ordered: false)), Proportions.Ask(Measure.Agreement, method, level)).Then(
-            (t, request) => Proportions.Of(new Share(t.Cells.Select((row, i) => row[i]).Sum(), t.Total), request, t.Context)
-        );
+        (
+            table.Then(CrossTables.Peopled).Then(t => Square(t, ordered: false)),
+            Proportions.Ask(Measure.Agreement, method, level)
+        ).Then((t, request) => Proportions.Of(new Share(t.Cells.Select((row, i) => row[i]).Sum(), t.Total), request, t.Context));
 
     public static Validation<Problem, Estimate> Kappa(Validation<Problem, CrossTable> table, Weights weights, double level) =>
         (
-            table.Then(t => Square(t, ordered: weights != Weights.None)),
+            table.Then(CrossTables.Peopled).Then(t => Square(t, ordered: weights != Weights.None)),
             Request.Of(Measure.Kappa, Method.Wald, level),
-            Enum.IsDefined(weights) ? Checked.Ok(weights) : Problems.Unsupported(weights, "kappa", Enum.GetValues<Weights>())
+            Check.OneOf(weights, Enum.GetValues<Weights>(), "kappa")
         ).Then((t, request, _) => Kappa(t, weights, request));
 
     // It works with disagreement, 1 − the usual weight, which keeps its digits when nearly everyone is in one cell.
@@ -76,84 +77,75 @@ internal static class ObserverAgreement
             "Cohen 1960, 1968; Fleiss, Cohen and Everitt 1969"
         );
         var constant = t.RowTotals.Max() == t.Total || t.ColumnTotals.Max() == t.Total;
-        return wald.Error.Value > 1e-14 && !constant
-            ? Estimate.Of(
-                request,
-                kappa,
-                wald,
-                t.Context,
-                Warnings.Sparse(Math.Min(seen.Value, 1 - seen.Value) * n, () => "Agreement() beside it")
+        if (wald.Error.Value > 1e-14 && !constant)
+        {
+            var sparse = Warnings.Sparse(Math.Min(seen.Value, 1 - seen.Value) * n, () => "Agreement() beside it");
+            return Estimate.Of(request, kappa, wald, t.Context, sparse);
+        }
+
+        var why = seen.Value == 0 ? "the observers never disagree" : "they never agree";
+        if (constant)
+            why = "one observer gave everyone the same rating";
+        return Problems
+            .ZeroCell(
+                $"Kappa is {Digits.Short(Math.Round(kappa.Value, 12))}, but its standard error is 0, because {why}.",
+                "Use Agreement(), whose interval needs no standard error."
             )
-            : Problems
-                .ZeroCell(
-                    $"Kappa is {Digits.Short(Math.Round(kappa.Value, 12))}, but its standard error is 0, because "
-                        + (
-                            constant ? "one observer gave everyone the same rating."
-                            : seen.Value == 0 ? "the observers never disagree."
-                            : "they never agree."
-                        ),
-                    "Use Agreement(), whose interval needs no standard error."
-                )
-                .At(kappa, wald.Error);
+            .At(kappa, wald.Error);
     }
 
     /// <summary>The same categories in the same order, down and across.</summary>
-    private static Validation<Problem, CrossTable> Square(CrossTable table, bool ordered) =>
-        CrossTables
-            .Peopled(table)
-            .Then<CrossTable, CrossTable>(t =>
-            {
-                var (rows, columns) = (t.RowNames, t.ColumnNames);
-                if (t.IsTyped)
-                {
-                    return rows.Count == columns.Count
-                        ? t
-                        : Problems.LengthMismatch(
-                            $"The table has {Words.Counted(rows.Count, "row")} and {Words.Counted(columns.Count, "column")}.",
-                            "Give both observers the same categories, in the same order, with 0 where one never used a category."
-                        );
-                }
+    private static Validation<Problem, CrossTable> Square(CrossTable t, bool ordered)
+    {
+        var (rows, columns) = (t.RowNames, t.ColumnNames);
+        if (t.IsTyped)
+        {
+            return rows.Count == columns.Count
+                ? t
+                : Problems.LengthMismatch(
+                    $"The table has {Words.Counted(rows.Count, "row")} and {Words.Counted(columns.Count, "column")}.",
+                    "Give both observers the same categories, in the same order, with 0 where one never used a category."
+                );
+        }
 
-                if (rows.Count + columns.Count > 2 * MostCategories)
-                    return Problems.TooLarge(
-                        "The number of categories",
-                        Digits.Count(Math.Max(rows.Count, columns.Count)),
-                        Digits.Count(MostCategories)
-                    );
+        if (rows.Count + columns.Count > 2 * MostCategories)
+            return Problems.TooLarge(
+                "The number of categories",
+                Digits.Count(Math.Max(rows.Count, columns.Count)),
+                Digits.Count(MostCategories)
+            );
 
-                // One observer's 0 and 1 are called no and yes, and another's 0, 1 and 2 are not. The longer list names them.
-                var longer = rows.Count >= columns.Count ? rows : columns;
-                string Shared(string name) =>
-                    longer.Contains(name) ? name : longer.FirstOrDefault(other => Sameness.Means(name, other), name);
-                (rows, columns) = ([.. rows.Select(Shared)], [.. columns.Select(Shared)]);
-                string[] found = [.. rows.Union(columns)];
-                var hasGivenOrder = t.GivenPlaces is not null && found.Length == rows.Count;
-                var order = hasGivenOrder
-                    ? [.. Enumerable.Range(0, found.Length).OrderBy(i => t.GivenPlaces![i])]
-                    : Band.InOrder(found);
-                var names = Array.ConvertAll(order, i => found[i]);
-                var listed = Words.Some([.. names.Select(name => Words.Quote(name))], 8);
+        // One observer's 0 and 1 are called no and yes, and another's 0, 1 and 2 are not. The longer list names them.
+        var longer = rows.Count >= columns.Count ? rows : columns;
+        string Shared(string name) =>
+            longer.Contains(name) ? name : longer.FirstOrDefault(other => Sameness.Means(name, other), name);
+        (rows, columns) = ([.. rows.Select(Shared)], [.. columns.Select(Shared)]);
+        string[] found = [.. rows.Union(columns)];
+        var hasGivenOrder = t.GivenPlaces is not null && found.Length == rows.Count;
+        var order = hasGivenOrder ? [.. Enumerable.Range(0, found.Length).OrderBy(i => t.GivenPlaces![i])] : Band.InOrder(found);
+        var names = Array.ConvertAll(order, i => found[i]);
+        var listed = Words.SomeQuoted(names, 8);
 
-                if (!rows.Intersect(columns).Any())
-                    return Problems.UnclearValues(
-                        $"The two columns share none of the categories {listed}.",
-                        "Code both in the same way."
-                    );
-                if (ordered && names.Length > 2 && !hasGivenOrder && !Band.HaveOrder(names))
-                    return Problems.UnclearValues(
-                        $"Weights need an order, and Epi does not guess that of {listed}.",
-                        "Code the categories as 1, 2, 3 and so on."
-                    );
+        if (!rows.Intersect(columns).Any())
+            return Problems.UnclearValues(
+                $"The two columns share none of the categories {listed}.",
+                "Code both in the same way."
+            );
+        if (ordered && names.Length > 2 && !hasGivenOrder && !Band.HaveOrder(names))
+            return Problems.UnclearValues(
+                $"Weights need an order, and Epi does not guess that of {listed}.",
+                "Code the categories as 1, 2, 3 and so on."
+            );
 
-                var square = Array.ConvertAll(names, _ => new long[names.Length]);
-                var across = columns.Select(name => Array.IndexOf(names, name)).ToArray();
-                foreach (var (i, row) in rows.Index())
-                {
-                    var counts = square[Array.IndexOf(names, row)];
-                    for (var j = 0; j < across.Length; j++)
-                        counts[across[j]] += t.Cells[i][j];
-                }
+        var square = Array.ConvertAll(names, _ => new long[names.Length]);
+        var across = columns.Select(name => Array.IndexOf(names, name)).ToArray();
+        foreach (var (i, row) in rows.Index())
+        {
+            var counts = square[Array.IndexOf(names, row)];
+            for (var j = 0; j < across.Length; j++)
+                counts[across[j]] += t.Cells[i][j];
+        }
 
-                return new CrossTable(square) { Context = t.Context };
-            });
+        return new CrossTable(square) { Context = t.Context };
+    }
 }

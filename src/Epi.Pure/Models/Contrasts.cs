@@ -47,10 +47,7 @@ internal static class Contrasts
                 double[] Row(int i) => fit.Terms.For(factor => settings.TryGetValue(factor, out var numbers) ? numbers[i] : 0);
                 var gaps = Vectors.Plus(Row(0), -1, Row(1));
                 if (!gaps.All(gap => Math.Abs(gap) < 1e100))
-                    return Problems.OutOfRange(
-                        $"The model has no prediction for one of these values of {term}.",
-                        "Give values like those that it was fitted to."
-                    );
+                    return NoPrediction(term);
                 int[] moved = [.. Enumerable.Range(0, gaps.Length).Where(j => gaps[j] != 0)];
                 var slopes = fit.Likelihood.X.Slopes(gaps);
                 if (!(fit.Covariance.Of(slopes) > 0))
@@ -132,14 +129,15 @@ internal static class Contrasts
             .Then(two => Selection.For(two, affected.Select(factor => factor.Variable)))
             .Then(rows => affected.Select(factor => factor.Read(rows)).Every())
             .Then<double[][], Dictionary<Factor, double[]>>(numbers =>
-                numbers.Any(own => own.Contains(double.NaN))
-                    ? Problems.OutOfRange(
-                        $"The model has no prediction for one of these values of {term}.",
-                        "Give values like those that it was fitted to."
-                    )
-                    : affected.Zip(numbers).ToDictionary()
+                numbers.Any(own => own.Contains(double.NaN)) ? NoPrediction(term) : affected.Zip(numbers).ToDictionary()
             );
     }
+
+    private static Problem NoPrediction(string term) =>
+        Problems.OutOfRange(
+            $"The model has no prediction for one of these values of {term}.",
+            "Give values like those that it was fitted to."
+        );
 
     private static Context About(Fit fit, string exposure, string one, string? other, string held, Func<Predictor, bool> isOwn) =>
         fit.Context with

@@ -16,25 +16,7 @@ internal static class MatchedSets
             (sets, variables) =>
                 Selection
                     .For(sets.List, [outcome, .. sets.Variables, .. variables])
-                    .Then(rows =>
-                        (
-                            outcome.Answer(rows),
-                            sets.Variables.Select(by => RowKeys.Of(by, rows)).Every(),
-                            TermValues.Of(rows, variables)
-                        ).Then(
-                            (ill, keys, values) =>
-                            {
-                                var setOf = RowKeys.Together(keys);
-                                return new ModelSource(sets.List)
-                                    .Complete(
-                                        rows,
-                                        row => values.Has(row) && ill[row] != Truth.Missing && setOf.Codes[row] >= 0,
-                                        outcome
-                                    )
-                                    .Then(complete => Fit(complete, values, ill, setOf, sets.By));
-                            }
-                        )
-                    )
+                    .Then(rows => Read(rows, sets, outcome, variables))
         );
     }
 
@@ -52,6 +34,25 @@ internal static class MatchedSets
         return (order, starts);
     }
 
+    private static Validation<Problem, ConditionalLogisticModel> Read(
+        Selection rows,
+        GroupedLineList sets,
+        Condition outcome,
+        Variable[] terms
+    )
+    {
+        var answers = outcome.Answer(rows);
+        var keys = sets.Variables.Select(by => RowKeys.Of(by, rows)).Every().To(RowKeys.Together);
+        return (answers, keys, TermValues.Of(rows, terms)).Then(
+            (ill, setOf, values) =>
+            {
+                bool IsComplete(int row) => values.Has(row) && ill[row] != Truth.Missing && setOf.Codes[row] >= 0;
+                var complete = new ModelSource(sets.List).Complete(rows, IsComplete, outcome);
+                return complete.Then(used => Fit(used, values, ill, setOf, sets.By));
+            }
+        );
+    }
+
     private static Validation<Problem, ConditionalLogisticModel> Fit(
         ModelRows complete,
         TermValues values,
@@ -62,7 +63,10 @@ internal static class MatchedSets
     {
         var (hasCase, hasControl) = (new bool[sets.Count], new bool[sets.Count]);
         foreach (var row in complete.Used)
-            (ill[row] == Truth.Yes ? hasCase : hasControl)[sets.Codes[row]] = true;
+        {
+            hasCase[sets.Codes[row]] |= ill[row] == Truth.Yes;
+            hasControl[sets.Codes[row]] |= ill[row] == Truth.No;
+        }
         var telling = Array.FindAll(complete.Used, row => hasCase[sets.Codes[row]] && hasControl[sets.Codes[row]]);
         if (telling.Length == 0)
             return Problems.NoInformation(

@@ -15,10 +15,8 @@ internal static class ModelTests
                 var places = found.SelectMany(own => own).Distinct().ToArray();
                 var names = places.Select(j => fit.Terms.Predictors[j].Term).Distinct().ToArray();
                 var slopes = Array.ConvertAll(places, j => Vectors.Unit(fit.Beta.Length, fit.Likelihood.X.First + j));
-                if (
-                    Matrices.Distance(Matrices.Between(fit.Covariance.Matrix, slopes), Array.ConvertAll(slopes, fit.Value))
-                    is not { } distance
-                )
+                var covariance = Matrices.Between(fit.Covariance.Matrix, slopes);
+                if (Matrices.Distance(covariance, Array.ConvertAll(slopes, fit.Value)) is not { } distance)
                     return Problems.NoInformation(
                         $"There are too few clusters to test {Words.Counted(places.Length, "coefficient")} at once.",
                         "Test fewer terms."

@@ -88,10 +88,10 @@ internal static class ModelWarnings
             var reach = Math.Abs(fit.Value(fit.SlopesOf(j))) + (2 * Math.Sqrt(fit.Covariance.Of(fit.SlopesOf(j))));
             var numbers = predictor.Parts.Select(part => part.Factor).OfType<NumberFactor>();
             var isHuge = reach > Enormous;
-            if (
-                (isHuge ? numbers.MinBy(Span) : numbers.MaxBy(Span)) is not { } number
-                || !(isHuge || (reach < 1e-9 && Span(number) > 1e3))
-            )
+            if ((isHuge ? numbers.MinBy(Span) : numbers.MaxBy(Span)) is not { } number)
+                continue;
+            var isTiny = reach < 1e-9 && Span(number) > 1e3;
+            if (!isHuge && !isTiny)
                 continue;
 
             // One far value can stretch the range, so the step is also kept to one that has an ordinary ratio.

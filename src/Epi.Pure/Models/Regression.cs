@@ -56,6 +56,9 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
             .Distinct()
             .Select(term => (term, ModelTests.Wald(Fit, [term])));
 
+    // Why each spline has no one ratio or difference.
+    private IEnumerable<Problem> SplineFaults => Coefficients.Except(Plain).SelectMany(each => each.Usual.Faults()).Distinct();
+
     internal EstimateTable UsualTable => Ratios(Level.Usual);
 
     internal static Validation<Problem, Estimate> One<T>(
@@ -108,12 +111,11 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
 
     private EstimateTable Table(Request request, NamedEstimate[] rows, string kind, string basis)
     {
-        var curves = Coefficients.Except(Plain).SelectMany(each => each.Usual.Faults()).Distinct();
         return new(kind + Context.Subject, request, rows, Context)
         {
             Kind = kind,
             Basis = Fit.Rows.Design is null ? basis : $"{basis} {Footer()}",
-            OwnWarnings = [.. curves.Select(why => new Warning("skipped-column", $"{why.Message} {why.Remedy}"))],
+            OwnWarnings = [.. SplineFaults.Select(why => Epi.Warnings.SkippedColumn(why.Text))],
         };
     }
 
@@ -134,11 +136,8 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
             [.. Plain.Select(Row), .. SplineTests.Select(Curve)]
         );
         yield return new Paragraph(Footer());
-        foreach (var why in Coefficients.Except(Plain).SelectMany(each => each.Usual.Faults()).Distinct())
-            yield return new Note(
-                NoteKind.Remark,
-                $"{why.Message} {why.Remedy} Its p is for the whole curve, which PlotCurve(term) draws."
-            );
+        foreach (var why in SplineFaults)
+            yield return new Note(NoteKind.Remark, $"{why.Text} Its p is for the whole curve, which PlotCurve(term) draws.");
     }
 
     private string Footer()

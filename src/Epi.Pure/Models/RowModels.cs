@@ -2,34 +2,6 @@ using Epi.Numerics;
 
 namespace Epi;
 
-/// <summary>A line list, with the design that it was sampled by if it has one.</summary>
-internal sealed record ModelSource(LineList List, SampleDesign? Design = null)
-{
-    public static Validation<Problem, ModelSource> Of(Validation<Problem, LineList> list) =>
-        list.To(rows => new ModelSource(rows));
-
-    /// <summary>The chosen rows that are complete. One that a design gives no weight is no row left out, and is not used.</summary>
-    public Validation<Problem, ModelRows> Complete(
-        Selection rows,
-        Func<int, bool> isComplete,
-        Variable? outcome,
-        Func<int, bool>? isUsed = null
-    )
-    {
-        var (used, context) = rows.Complete(
-            Design is null ? isComplete : row => Design.Holds(row) && isComplete(row),
-            outcome: outcome
-        );
-        if (Design is not null)
-            (used, context) = (Array.FindAll(used, row => Design.Weights[row] > 0), Design.Marked(context));
-        if (isUsed is not null)
-            used = Array.FindAll(used, row => isUsed(row));
-        return used.Length == 0
-            ? Problems.EmptyGroup($"No row of {List.Source} has all of the values that this needs.")
-            : new ModelRows(rows, used, context, Design);
-    }
-}
-
 /// <summary>The way in from a line list to each model whose rows are independent, or are so but for a design.</summary>
 internal static class RowModels
 {
@@ -164,16 +136,11 @@ internal static class RowModels
         var fit = recipe.Fit(data.Terms);
         if (data.Terms.SmallSets(data.Rows.Used, data.Rows.Counts.Sum()) is not { } sets)
             return fit.To(found => new LogisticModel(found));
-        return fit.IsSuccess
-            ? new LogisticModel(fit.Unwrap().Warned(ModelWarnings.OneTermForEachSet(sets)))
-            : Checked.Fail<LogisticModel>(
-                fit.Faults()
-                    .Select(problem => new Problem(
-                        problem.Code,
-                        problem.Message,
-                        $"{ModelWarnings.SmallSets(sets)} {problem.Remedy}"
-                    ))
-            );
+        if (fit.IsSuccess)
+            return new LogisticModel(fit.Unwrap().Warned(ModelWarnings.OneTermForEachSet(sets)));
+        return Checked.Fail<LogisticModel>(
+            fit.Faults().Select(problem => problem.Advising($"{ModelWarnings.SmallSets(sets)} {problem.Remedy}"))
+        );
     }
 
     private static Validation<Problem, Fit> WithScatter(Fit found)
@@ -204,25 +171,28 @@ internal static class RowModels
         IEnumerable<Variable>? terms,
         Func<Selection, Validation<Problem, double[]>> response,
         NamedColumn? time = null
-    ) =>
-        (source, TermValues.Given(terms)).Then(
-            (from, variables) =>
-                Selection
-                    .For(from.List, time is null ? [outcome, .. variables] : [outcome, time, .. variables])
-                    .Then(rows =>
-                        (
-                            response(rows),
-                            time is null ? Checked.Ok<double[]>([]) : rows.Times(time.Name),
-                            TermValues.Of(rows, variables)
-                        ).Then(
-                            (y, times, values) =>
-                                time is null
-                                    ? from.Complete(rows, row => values.Has(row) && !double.IsNaN(y[row]), outcome)
-                                        .To(used => new Data(used, values, Vectors.Pick(y, used.Used)))
-                                    : WithTimes(from, rows, outcome, y, times, values)
-                        )
-                    )
+    )
+    {
+        Validation<Problem, Data> Gather(ModelSource from, Selection rows, Variable[] variables)
+        {
+            var responses = response(rows);
+            var personTimes = time is null ? Checked.Ok<double[]>([]) : rows.Times(time.Name);
+            return (responses, personTimes, TermValues.Of(rows, variables)).Then(
+                (y, times, values) =>
+                {
+                    if (time is not null)
+                        return WithTimes(from, rows, outcome, y, times, values);
+                    var complete = from.Complete(rows, row => values.Has(row) && !double.IsNaN(y[row]), outcome);
+                    return complete.To(used => new Data(used, values, Vectors.Pick(y, used.Used)));
+                }
+            );
+        }
+
+        Variable[] own = time is null ? [outcome] : [outcome, time];
+        return (source, TermValues.Given(terms)).Then(
+            (from, variables) => Selection.For(from.List, [.. own, .. variables]).Then(rows => Gather(from, rows, variables))
         );
+    }
 
     private static Validation<Problem, Data> WithTimes(
         ModelSource from,

@@ -19,11 +19,14 @@ internal static class BinomialDraws
             ),
     ];
 
-    public static long Binomial(this Draws draws, long trials, double chance) =>
-        trials == 0 || chance <= 0 ? 0
-        : chance > 0.5 ? trials - draws.Binomial(trials, 1 - chance)
-        : trials * chance < SmallMean ? ByInversion(draws, trials, chance)
-        : ByRejection(draws, trials, chance);
+    public static long Binomial(this Draws draws, long trials, double chance)
+    {
+        if (trials == 0 || chance <= 0)
+            return 0;
+        if (chance > 0.5)
+            return trials - draws.Binomial(trials, 1 - chance);
+        return trials * chance < SmallMean ? ByInversion(draws, trials, chance) : ByRejection(draws, trials, chance);
+    }
 
     private static long ByInversion(Draws draws, long trials, double chance)
     {

@@ -53,9 +53,11 @@ internal sealed class Draws
     public double Beta(double alpha, double beta)
     {
         var (x, y) = (Gamma(alpha), Gamma(beta));
-        return x + y > 0 ? x / (x + y)
-            : Uniform() * (alpha + beta) < alpha ? 1
-            : 0;
+        if (x + y > 0)
+            return x / (x + y);
+
+        // With tiny shapes both underflow, and nearly all of the distribution is at its two ends.
+        return Uniform() * (alpha + beta) < alpha ? 1 : 0;
     }
 
     private static ulong Mix(ref ulong state)

@@ -69,19 +69,12 @@ internal static class SampleMeans
         var members = all.Used.GroupBy(row => groups.Codes[row]).OrderBy(group => group.Key).ToArray();
         if (members.Length > MostGroups)
             return Problems.TooLarge($"The number of groups by {by}", Digits.Count(members.Length), Digits.Count(MostGroups));
-        var among = all.Context.Group is { } filter ? filter + " and" : "those with";
+
         NamedEstimate Row(IGrouping<int, int> group)
         {
             var name = groups.Names[group.Key];
-            var rows = new ModelRows(
-                all.Selection,
-                [.. group],
-                all.Context with
-                {
-                    Group = $"{among} {by} = {name}",
-                },
-                all.Design
-            );
+            var own = all.Context with { Group = all.Context.Subgroup(by, name) };
+            var rows = new ModelRows(all.Selection, [.. group], own, all.Design);
             return new(name, AnalysisLine.Of(request, _ => Of(rows, values, request))) { Count = (long)rows.Counts.Sum() };
         }
 

@@ -74,7 +74,10 @@ public sealed partial record KnownPopulation : Printable
 
     internal override IEnumerable<Block> Blocks()
     {
-        var (groups, shown) = (Groups, Duration is null ? ..^1 : ..);
+        var groups = Groups;
+
+        // The last column is the prevalence, which needs a duration.
+        var shown = Duration is null ? ..^1 : Range.All;
         var unit = EstimateLayout.ReadableUnit(Over.Basis, groups.Min(group => group.Rate.Value));
         GridColumn[] columns = [GridColumn.Words(), new("Share"), new("Risk"), new($"Rate {unit.PerPerson}"), new("Prevalence")];
         yield return new Heading($"A made-up population, over {Over}");

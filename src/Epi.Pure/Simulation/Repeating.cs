@@ -21,19 +21,27 @@ internal static class Repeating
         );
 
     private static Validation<Problem, int> Times(int times) =>
-        times < 1 ? Problems.OutOfRange(nameof(times), times, "1 or more", "Give the number of studies, such as 1000.")
-        : times > MostTimes ? Problems.TooLarge(nameof(times), Digits.Count(times), "10^7")
-        : times;
+        times switch
+        {
+            < 1 => Problems.OutOfRange(nameof(times), times, "1 or more", "Give the number of studies, such as 1000."),
+            > MostTimes => Problems.TooLarge(nameof(times), Digits.Count(times), "10^7"),
+            _ => times,
+        };
 
-    private static Validation<Problem, Plan> Fitting(Plan plan, Measure measure, bool adjusted) =>
-        !Truths.Of(plan.Sampling).Contains(measure) ? Problems.Unsupported(measure, "this design", Truths.Of(plan.Sampling))
-        : adjusted && plan.Population.Confounder is null ? Studies.NoConfounder
-        : adjusted && Truths.IsOverall(measure)
-            ? Problems.Unsupported(
+    private static Validation<Problem, Plan> Fitting(Plan plan, Measure measure, bool adjusted)
+    {
+        var measures = Truths.Of(plan.Sampling);
+        if (!measures.Contains(measure))
+            return Problems.Unsupported(measure, "this design", measures);
+        if (adjusted && plan.Population.Confounder is null)
+            return Studies.NoConfounder;
+        if (adjusted && Truths.IsOverall(measure))
+            return Problems.Unsupported(
                 $"The {measure.Name()} compares no groups, so there is nothing to adjust.",
                 "Leave out adjusted."
-            )
-        : plan;
+            );
+        return plan;
+    }
 
     private static Validation<Problem, Request> Ask<T>(Measure measure, Method? method, double level, bool adjusted)
         where T : StudyTable

@@ -57,10 +57,11 @@ public sealed partial record Repetitions : Printable, IHasSentences
     /// <summary>The median less the truth; for a ratio, the median over the truth, so that 1 is no bias.</summary>
     public Option<double> Bias =>
         Median.Map(median =>
-            Measure.IsRatio() ? median / Truth
-            : Math.Abs(median - Truth) <= Rounding * Math.Abs(Truth) ? 0
-            : median - Truth
-        );
+        {
+            if (Measure.IsRatio())
+                return median / Truth;
+            return Math.Abs(median - Truth) <= Rounding * Math.Abs(Truth) ? 0 : median - Truth;
+        });
 
     /// <summary>The low end of the estimates' spread: their 2.5th percentile.</summary>
     public Option<double> Low { get; }

@@ -139,14 +139,15 @@ internal sealed class Sampler
 
     private IEnumerable<Route> Recorded(Fate fate)
     {
-        var (exposed, s) = (fate.Group.IsExposed, plan.Selection);
-        var taken =
-            fate.IsLost && plan.Sampling == Sampling.Cohort ? 0
-            : fate.IsCase
-                ? exposed ? s.A
-                    : s.C
-            : exposed ? s.B
-            : s.D;
+        var exposed = fate.Group.IsExposed;
+        var taken = (fate.IsCase, exposed) switch
+        {
+            _ when fate.IsLost && plan.Sampling == Sampling.Cohort => 0,
+            (true, true) => plan.Selection.A,
+            (false, true) => plan.Selection.B,
+            (true, false) => plan.Selection.C,
+            (false, false) => plan.Selection.D,
+        };
         var accuracy = fate.IsCase ? plan.ExposureOfCases : plan.ExposureOfOthers;
         var cell = (fate.Group.HasConfounder ? 4 : 0) + (fate.IsCase ? 0 : 1);
         (double, double)? stay = plan.Sampling == Sampling.RateCohort && fate.Leaving > 0 ? Fates.Stay(fate.Leaving) : null;

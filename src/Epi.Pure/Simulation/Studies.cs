@@ -49,7 +49,7 @@ internal static class Studies
             population,
             Chances.People(cases),
             Chances.People(controls),
-            Enum.IsDefined(source) ? Checked.Ok(source) : Problems.Unsupported(source, "controls", Enum.GetValues<Controls>())
+            Check.OneOf(source, Enum.GetValues<Controls>(), "controls")
         ).Then(
             (known, _, _, _) => Checked.Ok(new Study<CaseControlTable>(new(known, Sampling.CaseControl, cases, controls, source)))
         );

@@ -39,10 +39,11 @@ internal static class Truths
 
         double Sum(Func<Side, Side, double> term) =>
             groups.Chunk(2).Sum(pair => pair[0].Size * pair[1].Size / (pair[0].Size + pair[1].Size) * term(pair[0], pair[1]));
-        return measure == Measure.OddsRatio
-                ? Sum((one, zero) => one.Value * zero.Rest) / Sum((one, zero) => zero.Value * one.Rest)
-            : measure.IsRatio() ? Sum((one, _) => one.Value) / Sum((_, zero) => zero.Value)
-            : Sum((one, zero) => one.Value - zero.Value) / Sum((_, _) => 1);
+        if (measure == Measure.OddsRatio)
+            return Sum((one, zero) => one.Value * zero.Rest) / Sum((one, zero) => zero.Value * one.Rest);
+        if (measure.IsRatio())
+            return Sum((one, _) => one.Value) / Sum((_, zero) => zero.Value);
+        return Sum((one, zero) => one.Value - zero.Value) / Sum((_, _) => 1);
     }
 
     /// <summary>A group's people or person-time in the study, its risk, rate or prevalence, and 1 less that.</summary>

@@ -84,52 +84,8 @@ internal static class CrossTables
         Method method,
         double level
     ) =>
-        (table.Then(TwoColumns), Comparisons.Ask<CohortTable>(measure, method, level)).Then<CrossTable, Request, EstimateTable>(
-            (t, request) =>
-            {
-                var at = reference is null
-                    ? 0
-                    : t
-                        .RowNames.ToList()
-                        .FindIndex(name => string.Equals(name, reference.Trim(), StringComparison.OrdinalIgnoreCase));
-                if (at < 0)
-                    return Problems.UnclearValues(
-                        $"No row is called {Words.Quote(reference)}.",
-                        $"The rows are {Words.Some([.. t.RowNames.Select(name => Words.Quote(name))], 12)}."
-                    );
-                var context = t.Context;
-                string Row(int i) => t.HasNames ? $"\"{t.RowNames[i]}\"" : $"row {t.RowNames[i]}";
-                Context Against(int i) =>
-                    context with
-                    {
-                        Contrast = $"in {Row(i)}{(context.Exposure is { } by ? $" of \"{by}\"" : "")} as in {Row(at)}",
-                    };
-                return new EstimateTable(
-                    $"{measure.Title()}s{context.Subject}, against {(t.HasNames ? "" : "row ")}{t.RowNames[at]}",
-                    request,
-                    [
-                        .. t
-                            .Cells.Select((row, i) => (row, i))
-                            .Where(pair => pair.i != at)
-                            .Select(pair => new NamedEstimate(
-                                t.RowNames[pair.i],
-                                AnalysisLine.Of(request, r =>
-                                    Comparisons.Of(
-                                        new CohortTable(new(pair.row[0], pair.row[1], t.Cells[at][0], t.Cells[at][1]))
-                                        {
-                                            Context = Against(pair.i),
-                                        },
-                                        r
-                                    )
-                                )
-                            )
-                            {
-                                Term = new(context.Exposure ?? "", t.RowNames[pair.i], t.RowNames[at]),
-                            }),
-                    ],
-                    context
-                );
-            }
+        (table.Then(TwoColumns), Comparisons.Ask<CohortTable>(measure, method, level)).Then(
+            (t, request) => RowCalled(t, reference).To(at => Ratios(t, at, request))
         );
 
     public static Validation<Problem, CrossTable> Peopled(CrossTable t) =>
@@ -137,19 +93,55 @@ internal static class CrossTables
 
     public static int[] Occupied(long[] totals) => [.. Enumerable.Range(0, totals.Length).Where(i => totals[i] > 0)];
 
-    private static Validation<Problem, CrossTable> TwoColumns(CrossTable t) =>
-        t.ColumnNames.Count != 2
-            ? Problems.Unsupported(
+    private static Validation<Problem, int> RowCalled(CrossTable t, string? name)
+    {
+        if (name is null)
+            return 0;
+        var at = t.RowNames.ToList().FindIndex(row => string.Equals(row, name.Trim(), StringComparison.OrdinalIgnoreCase));
+        return at >= 0
+            ? at
+            : Problems.UnclearValues(
+                $"No row is called {Words.Quote(name)}.",
+                $"The rows are {Words.SomeQuoted(t.RowNames, 12)}."
+            );
+    }
+
+    private static EstimateTable Ratios(CrossTable t, int reference, Request request)
+    {
+        var (context, names) = (t.Context, t.RowNames);
+        var ofExposure = context.Exposure is { } by ? $" of \"{by}\"" : "";
+        string Named(int row) => t.HasNames ? $"\"{names[row]}\"" : $"row {names[row]}";
+        NamedEstimate Against(int row)
+        {
+            var cells = new Fourfold(t.Cells[row][0], t.Cells[row][1], t.Cells[reference][0], t.Cells[reference][1]);
+            var contrast = $"in {Named(row)}{ofExposure} as in {Named(reference)}";
+            var pair = new CohortTable(cells) { Context = context with { Contrast = contrast } };
+            return new(names[row], AnalysisLine.Of(request, asked => Comparisons.Of(pair, asked)))
+            {
+                Term = new(context.Exposure ?? "", names[row], names[reference]),
+            };
+        }
+
+        var title = $"{request.Measure.Title()}s{context.Subject}, against {(t.HasNames ? "" : "row ")}{names[reference]}";
+        var others = Enumerable.Range(0, names.Count).Where(row => row != reference);
+        return new(title, request, [.. others.Select(Against)], context);
+    }
+
+    private static Validation<Problem, CrossTable> TwoColumns(CrossTable t)
+    {
+        if (t.ColumnNames.Count != 2)
+            return Problems.Unsupported(
                 $"This needs two columns, cases and non-cases, and the table has {Digits.Count(t.ColumnNames.Count)}.",
                 "Make the outcome yes or no, or use Test()."
-            )
-        : !t.IsTyped && t.ColumnNames[0] != "yes"
-            ? Problems.UnclearValues(
-                $"The columns are {Words.Quote(t.ColumnNames[0])} and {Words.Quote(t.ColumnNames[1])}, and Epi does not guess "
-                    + "which holds the cases.",
-                $"Give the outcome as Column({Words.Quote(t.Context.Outcome)}).Is(…)."
-            )
-        : t;
+            );
+        if (t.IsTyped || t.ColumnNames[0] == "yes")
+            return t;
+        return Problems.UnclearValues(
+            $"The columns are {Words.Quote(t.ColumnNames[0])} and {Words.Quote(t.ColumnNames[1])}, and Epi does not guess "
+                + "which holds the cases.",
+            $"Give the outcome as Column({Words.Quote(t.Context.Outcome)}).Is(…)."
+        );
+    }
 
     private static Validation<Problem, bool> NoneEmpty(long[] totals, IReadOnlyList<string> names, string what)
     {

@@ -17,37 +17,31 @@ internal static class IndirectStandardization
         Method method,
         double level
     )
-        where T : SpecificTable =>
-        Smr(
-            (table, reference).Then((t, r) => StrataPairing.Of(t, r).To(paired => (T)(t with { Context = paired.Context }))),
-            (table, reference)
-                .Then(StrataPairing.Of)
-                .Then(paired => paired.Cells.Zip(table.Unwrap().Cells, (cell, own) => ReferenceRate(cell, own.Size)).Every()),
-            method,
-            level
+        where T : SpecificTable
+    {
+        var pairing = (table, reference).Then(StrataPairing.Of);
+        var own = pairing.To(paired => (T)(table.Unwrap() with { Context = paired.Context }));
+        var rates = pairing.Then(paired =>
+            paired.Cells.Zip(table.Unwrap().Cells, (theirs, ours) => ReferenceRate(theirs, ours.Size)).Every()
         );
+        return Smr(own, rates, method, level);
+    }
 
     public static Validation<Problem, Estimate> Smr(
         Validation<Problem, RateTable> table,
         IEnumerable<RateAmount>? referenceRates,
         Method method,
         double level
-    ) =>
-        Smr(
-            table,
-            (table, Check.Each(referenceRates, rate => RateAmount.Check(rate, "A reference rate"))).Then<
-                RateTable,
-                RateAmount[],
-                double[]
-            >(
-                (t, rates) =>
-                    Check.Unpaired(t.Strata.Count, "strata", rates.Length, "reference rates") is { } problem
-                        ? problem
-                        : Array.ConvertAll(rates, rate => rate.Times(new(1, t.Unit!.Value)))
-            ),
-            method,
-            level
-        );
+    )
+    {
+        static Validation<Problem, double[]> InUnitOf(RateTable t, RateAmount[] rates) =>
+            Check.Unpaired(t.Strata.Count, "strata", rates.Length, "reference rates") is { } problem
+                ? problem
+                : Array.ConvertAll(rates, rate => rate.Times(new(1, t.Unit!.Value)));
+
+        var given = Check.Each(referenceRates, rate => RateAmount.Check(rate, "A reference rate"));
+        return Smr(table, (table, given).Then(InUnitOf), method, level);
+    }
 
     private static Validation<Problem, Estimate> Smr<T>(
         Validation<Problem, T> table,

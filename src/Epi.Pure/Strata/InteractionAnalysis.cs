@@ -198,18 +198,10 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
             .Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Line.Estimate!.Value))
             .ToArray();
         var groups = tables.Select(table => GroupOf(table, true)).Append(GroupOf(tables[0], false)).ToArray();
-        var (value, variance) = formula(
-            new(
-                ratios[0],
-                ratios[1],
-                ratios[2],
-                [
-                    .. groups.Select(
-                        (group, i) => LogVariance(group.Cases, group.Others).Called("v" + marks[i], "variance of one group's log")
-                    ),
-                ]
-            )
+        var variances = groups.Select(
+            (group, i) => LogVariance(group.Cases, group.Others).Called("v" + marks[i], "variance of one group's log")
         );
+        var (value, variance) = formula(new(ratios[0], ratios[1], ratios[2], [.. variances]));
         value = value.Called(measure);
         var wald = Wald.On(scale, value, variance, range, Source);
         return wald.Works && double.IsFinite(wald.Center.Value)
@@ -236,5 +228,6 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
             _ => rest / (cases * (cases + rest)),
         };
 
+    /// <summary>The three ratios against neither exposure, and the variance of each group's log: both, first, second, neither.</summary>
     private sealed record Joint(Expr Both, Expr First, Expr Second, Expr[] V);
 }

@@ -4,6 +4,7 @@ namespace Epi;
 internal static class MantelHaenszel
 {
     private static readonly Method[] OddsRatioMethods = [Method.Wald, Method.Exact, Method.MidP];
+    private static readonly Test[] Tests = [Epi.Test.MantelHaenszel, Epi.Test.Exact, Epi.Test.MidP];
 
     public static Validation<Problem, Estimate> Of<T>(
         Validation<Problem, Stratified<T>> strata,
@@ -21,43 +22,41 @@ internal static class MantelHaenszel
         var measure = isFraction ? strata.Strata[0].RatioMeasure : request.Measure;
         return Informative
             .Of(strata, measure)
-            .Then(used =>
-            {
-                if (request.Method != Method.Wald)
-                    return CountMeasures
-                        .Conditional(used.Exact(request.Method == Method.MidP), request, strata.About)
-                        .To(used.Noted);
-                var (value, wald, remedy) = measure switch
-                {
-                    Measure.RateRatio => RateRatio(used.Splits()),
-                    Measure.RateDifference => RateDifference(used.Splits()),
-                    Measure.OddsRatio => OddsRatio(used.Symbols(), request.Measure),
-                    Measure.RiskRatio or Measure.PrevalenceRatio => Ratio(used.Symbols(), measure),
-                    _ => Difference(used.Symbols(sampled: true), measure),
-                };
-                return wald.Works && double.IsFinite(wald.Center.Value)
-                    ? Estimate
-                        .Of(
-                            request,
-                            value,
-                            wald,
-                            strata.About,
-                            Warnings.Sparse(used.LeastExpected(), () => remedy.WhenSparse),
-                            measure == Measure.RateDifference ? (used.Tables[0] as RateCohortTable)?.ExposedTime.Basis : null
-                        )
-                        .To(used.Noted)
-                    : (
-                        Problems.ZeroCell(
-                            "Zero cells run through every stratum, so the pooled estimate has no Wald standard error.",
-                            $"Use {remedy.WhenZero}."
-                        ) with
-                        {
-                            Instead = measure == Measure.OddsRatio ? Method.Exact : null,
-                        }
-                    ).At(value, wald.Error);
-            })
+            .Then(used => Estimated(used, measure, request, strata.About).To(used.Noted))
             .To(estimate => isFraction ? Fractions.OfRatio(estimate, request.Measure) : estimate)
             .To(estimate => estimate with { From = () => InWords(strata) });
+    }
+
+    private static Validation<Problem, Estimate> Estimated(Informative used, Measure measure, Request request, Context context)
+    {
+        if (request.Method != Method.Wald)
+            return CountMeasures.Conditional(used.Exact(request.Method == Method.MidP), request, context);
+        var (value, wald, remedy) = measure switch
+        {
+            Measure.RateRatio => RateRatio(used.Splits()),
+            Measure.RateDifference => RateDifference(used.Splits()),
+            Measure.OddsRatio => OddsRatio(used.Symbols(), request.Measure),
+            Measure.RiskRatio or Measure.PrevalenceRatio => Ratio(used.Symbols(), measure),
+            _ => Difference(used.Symbols(sampled: true), measure),
+        };
+        if (wald.Works && double.IsFinite(wald.Center.Value))
+        {
+            var unit = measure == Measure.RateDifference ? (used.Tables[0] as RateCohortTable)?.ExposedTime.Basis : null;
+            return Estimate.Of(
+                request,
+                value,
+                wald,
+                context,
+                Warnings.Sparse(used.LeastExpected(), () => remedy.WhenSparse),
+                unit
+            );
+        }
+
+        var problem = Problems.ZeroCell(
+            "Zero cells run through every stratum, so the pooled estimate has no Wald standard error.",
+            $"Use {remedy.WhenZero}."
+        );
+        return problem.At(value, wald.Error) with { Instead = measure == Measure.OddsRatio ? Method.Exact : null };
     }
 
     private static string InWords<T>(Stratified<T> strata)
@@ -69,39 +68,25 @@ internal static class MantelHaenszel
 
     public static Validation<Problem, TestResult> Test<T>(Validation<Problem, Stratified<T>> strata, Test test)
         where T : StudyTable =>
-        (
-            strata,
-            test is Epi.Test.MantelHaenszel or Epi.Test.Exact or Epi.Test.MidP
-                ? Checked.Ok(test)
-                : Problems.Unsupported(test, "strata", [Epi.Test.MantelHaenszel, Epi.Test.Exact, Epi.Test.MidP])
-        ).Then(
-            (s, _) =>
-                Informative
-                    .Of(s, Measure.OddsRatio)
-                    .To(used =>
-                    {
-                        if (test != Epi.Test.MantelHaenszel)
-                            return TestResult.OfTails(used.Exact(test == Epi.Test.MidP), 1, s.About) with
-                            {
-                                Warnings = used.Warnings,
-                            };
-                        var count =
-                            used.Tables[0] is RateCohortTable
-                                ? NullCount.Pooled(used.Splits(), NullCount.Of)
-                                : NullCount.Pooled(used.Symbols(), t => NullCount.Of(t));
-                        return count.Test("Cochran-Mantel-Haenszel", "Mantel and Haenszel 1959") with
-                        {
-                            Context = s.About,
-                            Warnings =
-                            [
-                                .. Warnings.Sparse(used.LeastExpected(), () =>
-                                    used.Tables[0] is RateCohortTable ? "Crude().Test(Test.Exact)" : "Test(Test.Exact)"
-                                ),
-                                .. used.Warnings,
-                            ],
-                        };
-                    })
+        (strata, Check.OneOf(test, Tests, "strata")).Then(
+            (s, _) => Informative.Of(s, Measure.OddsRatio).To(used => Test(used, test, s.About))
         );
+
+    private static TestResult Test(Informative used, Test test, Context context)
+    {
+        if (test != Epi.Test.MantelHaenszel)
+            return TestResult.OfTails(used.Exact(test == Epi.Test.MidP), 1, context) with { Warnings = used.Warnings };
+        var ofRates = used.Tables[0] is RateCohortTable;
+        var count = ofRates
+            ? NullCount.Pooled(used.Splits(), NullCount.Of)
+            : NullCount.Pooled(used.Symbols(), t => NullCount.Of(t));
+        var sparse = Warnings.Sparse(used.LeastExpected(), () => ofRates ? "Crude().Test(Test.Exact)" : "Test(Test.Exact)");
+        return count.Test("Cochran-Mantel-Haenszel", "Mantel and Haenszel 1959") with
+        {
+            Context = context,
+            Warnings = [.. sparse, .. used.Warnings],
+        };
+    }
 
     /// <summary>The numerator and denominator of the pooled odds ratio.</summary>
     public static (Expr R, Expr S) OddsRatioSums(Symbols[] t) =>

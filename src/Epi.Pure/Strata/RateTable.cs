@@ -58,15 +58,9 @@ public abstract record SpecificTable : Finding
     private protected sealed override IEnumerable<Block> Body()
     {
         var (cells, readable) = (Cells, ReadableUnit);
+        Cell Occurrence(double each) => readable is { } per ? Cell.Of(each * per.Multiple) : Cell.Percent(each);
         Cell[] Row(string name, long cases, double size) =>
-            [
-                name,
-                cases,
-                Cell.Short(size),
-                size == 0 ? Cell.Blank
-                : readable is { } per ? Cell.Of(cases / size * per.Multiple)
-                : Cell.Percent(cases / size),
-            ];
+            [name, cases, Cell.Short(size), size == 0 ? Cell.Blank : Occurrence(cases / size)];
         return
         [
             new Heading($"{(Unit is null ? "Risks" : "Rates")}{(Context with { Adjusted = null }).Subject}"),

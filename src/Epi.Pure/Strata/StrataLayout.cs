@@ -93,7 +93,7 @@ internal static class StrataLayout
         foreach (var same in lines.Where(line => line.Line.Estimate is null).GroupBy(line => line.Line.Problem!))
             yield return same.Key.Note with
             {
-                Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Message} {same.Key.Remedy}",
+                Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Text}",
             };
     }
 

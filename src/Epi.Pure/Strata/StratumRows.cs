@@ -82,10 +82,9 @@ internal static class StratumRows
         Func<T, Request, Context, Validation<Problem, Estimate>> estimate
     )
     {
-        var among = context.Group is { } filter ? $"{filter} and" : "those with";
         NamedEstimate Row((string Name, T Data) group)
         {
-            var own = context with { Exposure = null, Group = $"{among} {context.Exposure} = {group.Name}" };
+            var own = context with { Exposure = null, Group = context.Subgroup(context.Exposure, group.Name) };
             return new(group.Name, AnalysisLine.Of(request, asked => estimate(group.Data, asked, own)));
         }
         return new(request.Measure.Title() + context.Subject, request, [.. groups.Select(Row)], context);
@@ -103,7 +102,7 @@ internal static class StratumRows
                 .Then<GroupCounts, Counted>(groups =>
                     groups.Peopled.Any()
                         ? new Counted(groups, groups.Context with { Adjusted = l.By })
-                        : Problems.EmptyGroup($"No row of {l.List.Source} has all of the values that this needs.")
+                        : Problems.NoCompleteRow(l.List.Source)
                 )
         );
 

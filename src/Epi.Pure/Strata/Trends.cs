@@ -21,7 +21,7 @@ internal static class Trends
             return table.IsTyped || names.Count <= 2
                 ? asListed
                 : Problems.UnclearValues(
-                    $"A trend needs an order, and Epi does not guess that of {Words.Some([.. names.Select(name => Words.Quote(name))], 8)}.",
+                    $"A trend needs an order, and Epi does not guess that of {Words.SomeQuoted(names, 8)}.",
                     "Give a score for each of them, in that order, as in Trend([3, 1, 2])."
                 );
         }

@@ -61,11 +61,10 @@ internal sealed partial record BandLabel(BandEnd Low, BandEnd High)
         var inside = match.Groups["inside"].Value;
         var (holdsLow, holdsHigh) = (match.Groups["open"].Value == "[", match.Groups["close"].Value == "]");
         var separators = Enumerable.Range(1, inside.Length - 1).Where(at => inside[at] is ';' or ',' or '-');
-        foreach (
-            var at in separators
-                .OrderBy(at => inside[at] != ';')
-                .ThenBy(at => !inside[at..].StartsWith(", ", StringComparison.Ordinal))
-        )
+        var likeliestFirst = separators
+            .OrderBy(at => inside[at] != ';')
+            .ThenBy(at => !inside[at..].StartsWith(", ", StringComparison.Ordinal));
+        foreach (var at in likeliestFirst)
         {
             // "(5-9)" is only a range in brackets.
             if (inside[at] == '-' && holdsLow == holdsHigh)

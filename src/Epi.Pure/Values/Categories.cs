@@ -60,15 +60,10 @@ internal sealed record Categories(int[] OfValue, IReadOnlyList<string> Names, Sa
             return SortedBy(firsts, value => values.Numbers[value]);
 
         // With only some bands renamed, all of them are still bands; and dates go by the calendar.
-        var (listed, others) = (
-            Array.FindAll(firsts, value => value < values.Listed),
-            Array.FindAll(firsts, value => value >= values.Listed)
-        );
-        if (
-            listed.Length > 0
-            && others.Length > 0
-            && (values.LooksLikeDates || Band.HaveOrder(Array.ConvertAll(firsts, values.Text)))
-        )
+        var listed = Array.FindAll(firsts, value => value < values.Listed);
+        var others = Array.FindAll(firsts, value => value >= values.Listed);
+        var isPartlyListed = listed.Length > 0 && others.Length > 0;
+        if (isPartlyListed && (values.LooksLikeDates || Band.HaveOrder(Array.ConvertAll(firsts, values.Text))))
             (listed, others) = ([], firsts);
 
         var moments = values.SettledDates;

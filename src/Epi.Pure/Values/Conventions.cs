@@ -19,6 +19,8 @@ public enum DateOrder
 /// <summary>What the user and the source say about how values are written. What is null is settled from the values.</summary>
 internal sealed record Conventions
 {
+    public const int UsualLastYear = 2049;
+
     private const string MissingExample = "Write it as in missing: [\"unknown\", Column(\"age\").Is(99)].";
 
     public char? DecimalMark { get; init; }
@@ -26,7 +28,7 @@ internal sealed record Conventions
     public DateOrder? DateOrder { get; init; }
 
     /// <summary>The latest year that two digits can stand for.</summary>
-    public int LastYear { get; init; } = 2049;
+    public int LastYear { get; init; } = UsualLastYear;
 
     /// <summary>The day from which dates that are plain numbers count.</summary>
     public DateOnly? DayZero { get; init; }

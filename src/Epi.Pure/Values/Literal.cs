@@ -70,9 +70,9 @@ internal sealed record Literal(string? Text, bool IsNumber)
         var same = values.ForEach(IsSame);
 
         // "yes" finds 1 and Ναι, but F does not find N, and a code finds no other code.
+        var isMoreThanAnInitial = key.Length > 1 || !double.IsNaN(number);
         var mayFindAnswers =
-            values.Kind == ColumnKind.YesNo
-            || (key.Length > 1 || !double.IsNaN(number)) && !same.Contains(true) && values.AllAnswers;
+            values.Kind == ColumnKind.YesNo || (isMoreThanAnInitial && !same.Contains(true) && values.AllAnswers);
         var isCode = (codes || written is { HasLabels: true }) && !double.IsNaN(number);
         if (mayFindAnswers && !isCode && AnswerIn(values) is { } answer)
             return values.ForEach(value => !values.IsMissing(value) && values.Answer(value) == answer);

@@ -90,11 +90,9 @@ internal sealed class Sameness
     // Most identifiers are whole numbers that run on, and each can then be its own class with no search.
     private static Sameness? OfCloseWholeNumbers(ColumnValues[] columns)
     {
-        if (
-            !columns.All(column =>
-                column is WrittenValues { AsNumbers.AllPlainAndWhole: true, HasLabels: false, Rules.Exact: false }
-            )
-        )
+        static bool IsPlain(ColumnValues column) =>
+            column is WrittenValues { AsNumbers.AllPlainAndWhole: true, HasLabels: false, Rules.Exact: false };
+        if (!columns.All(IsPlain))
             return null;
         var (least, most) = (double.NaN, double.NaN);
         foreach (var column in columns)

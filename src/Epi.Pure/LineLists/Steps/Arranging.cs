@@ -27,7 +27,7 @@ internal sealed class Arranged(LineList before, string[] names, int[] sources) :
                 var l = list.Unwrap();
                 if (l.Step.Names.Named(text).Any(other => other != position))
                 {
-                    return StepProblems.DuplicateColumns(
+                    return Problems.DuplicateColumns(
                         $"{l.Source} already has a column {Words.Quote(text)}.",
                         $"Choose another name, or first use Drop({Literal.Of(text).Code})."
                     );
@@ -60,12 +60,4 @@ internal sealed class Arranged(LineList before, string[] names, int[] sources) :
         {
             Step = new Arranged(list, Array.ConvertAll(kept, position => list.Columns[position]), kept),
         };
-}
-
-/// <summary>The problems that only steps give.</summary>
-internal static class StepProblems
-{
-    public static Problem DuplicateColumns(string message, string remedy) => new("duplicate-columns", message, remedy);
-
-    public static Problem DuplicateKeys(string message, string remedy) => new("duplicate-keys", message, remedy);
 }

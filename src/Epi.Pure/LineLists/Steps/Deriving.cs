@@ -5,7 +5,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
     : NextStep(before, names)
 {
     // The rows that are needed decide only what is warned of, so one answer serves for as long as they are the same.
-    private Tuple<Truth[]?, ColumnData>? last;
+    private Answer? last;
 
     public static Validation<Problem, LineList> With(Validation<Problem, LineList> list, string? name, Variable? given)
     {
@@ -31,30 +31,24 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
     {
         if (position != own)
             return Before.Step.Column(position, needed);
-        if (last is { } known && (variable.UsesAllRows || known.Item1 == needed))
-            return known.Item2;
-        return (variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed))
-            .Then(rows =>
-                variable
-                    .Evaluate(rows)
-                    .To(column =>
-                        column with
-                        {
-                            Cautions = rows.Cautions,
-                            MadeFrom =
-                            [
-                                .. inputs
-                                    .SelectMany(input => rows.Column(input).MadeFrom.Append(Before.Columns[input]))
-                                    .Distinct(),
-                            ],
-                        }
-                    )
-            )
-            .To(column => (last = Tuple.Create(needed, column)).Item2);
+        if (last is { } known && (variable.UsesAllRows || known.Needed == needed))
+            return known.Column;
+        var selection = variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed);
+        var worked = selection.Then(rows =>
+            variable.Evaluate(rows).To(column => column with { Cautions = rows.Cautions, MadeFrom = Sources(rows) })
+        );
+        if (worked.IsSuccess)
+            last = new(needed, worked.Unwrap());
+        return worked;
     }
 
     public override string Cite(int row, int? position = null) => base.Cite(row, position == own ? null : position);
 
     protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
         [(Before.Step, positions.SelectMany(position => position == own ? inputs : [position]))];
+
+    private string[] Sources(Selection rows) =>
+        [.. inputs.SelectMany(input => rows.Column(input).MadeFrom.Append(Before.Columns[input])).Distinct()];
+
+    private sealed record Answer(Truth[]? Needed, ColumnData Column);
 }

@@ -70,8 +70,8 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
         ];
         return shared is []
             ? brought
-            : StepProblems.DuplicateColumns(
-                $"Both {list.Source} and {other.Source} have {Words.Some([.. shared.Select(name => Words.Quote(name))], 8)}, and neither may replace the other.",
+            : Problems.DuplicateColumns(
+                $"Both {list.Source} and {other.Source} have {Words.SomeQuoted(shared, 8)}, and neither may replace the other.",
                 $"On one list, use Drop({string.Join(", ", shared.Select(name => Literal.Of(name).Code))}) or "
                     + $"Rename({Literal.Of(shared[0]).Code}, {Literal.Of(shared[0] + " 2").Code}); or add the column to the keys."
             );
@@ -100,80 +100,5 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
                 theirs[partners[row]] = Truth.Yes;
         }
         return theirs;
-    }
-}
-
-/// <summary>Gives each row of a list of populations the number of rows that it has in a list of cases.</summary>
-internal sealed class WithCases(LineList populations, LineList cases, NamedColumn[] keys)
-    : NextStep(populations, new([.. populations.Columns, Name]))
-{
-    private const string Name = "cases";
-
-    private ColumnData? counts;
-
-    protected override int[] Own => Before.ColumnsOf(keys).Unwrap();
-
-    public static Validation<Problem, LineList> Of(
-        Validation<Problem, LineList> populations,
-        Given<LineList> cases,
-        IEnumerable<string>? keys
-    ) =>
-        (populations, cases.Value).Then(
-            (p, c) =>
-                p.Step.Names.Named(Name).Length > 0
-                    ? StepProblems.DuplicateColumns(
-                        $"{p.Source} already has a column \"{Name}\".",
-                        $"First use Drop(\"{Name}\") or Rename(\"{Name}\", \"earlier cases\")."
-                    )
-                    : KeyMatch
-                        .KeysOf(p, c, keys)
-                        .Then(named =>
-                            KeyMatch.Unique(p, named, "count cases twice").To(_ => p with { Step = new WithCases(p, c, named) })
-                        )
-        );
-
-    public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
-        position < Before.Columns.Count ? base.Column(position, needed) : State.To(_ => counts!);
-
-    public override string Cite(int row, int? position = null) =>
-        base.Cite(row, position < Before.Columns.Count ? position : null);
-
-    protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
-        base.Inputs(Array.FindAll(positions, position => position < Before.Columns.Count));
-
-    protected override Validation<Problem, RowState> FindState() =>
-        (Selection.For(cases, keys), KeyMatch.Of(cases, Before, keys)).Then(
-            (rows, match) =>
-            {
-                var (sums, unknown) = (new double[match.One.RowCount + 1], 0L);
-                for (var row = 0; row < rows.RowCount; row++)
-                {
-                    if (rows.Chosen(row) == Truth.Missing)
-                        unknown += rows.Weight(row);
-                    else if (rows.Chosen(row) == Truth.Yes && match.Partners[row] >= 0)
-                        sums[match.Partners[row]] += rows.Weight(row);
-                }
-                counts = ColumnData.OfNumbers(sums) with { IsCounts = true };
-                return Checked.Ok(
-                    match.One.State with
-                    {
-                        Cautions = [.. match.One.Cautions.Union(match.Many.Cautions), .. Uncounted(match, unknown)],
-                    }
-                );
-            }
-        );
-
-    private Warning[] Uncounted(KeyMatch match, long unknown)
-    {
-        var strays = match.StraysOfMany();
-        string?[] parts =
-        [
-            strays is null ? null : $"{strays} matched no population",
-            unknown == 0
-                ? null
-                : $"{Words.Counted(unknown, "row")} of {cases.Source} had a missing value in a filter or a weight",
-        ];
-        var said = Words.List(parts.OfType<string>());
-        return said == "" ? [] : [new("unmatched-rows", $"Some cases were not counted: {said}.{match.LostZeros()}")];
     }
 }

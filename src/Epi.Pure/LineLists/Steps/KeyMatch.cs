@@ -33,7 +33,7 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
                 if (examples.Count == 0)
                     return list;
                 var code = string.Join(", ", keys.Select(key => Literal.Of(key.Name).Code));
-                return StepProblems.DuplicateKeys(
+                return Problems.DuplicateKeys(
                     $"In {list.Source}, {Quoted(rows, keys, examples)} {(examples.Count == 1 ? "is" : "are each")} the "
                         + $"{Words.List(keys.Select(key => key.Label))} of more than one row, which would {would}.",
                     $"See them with Duplicates({code}). Keep the first of each with Distinct({code}), or add a key that tells them apart."

@@ -24,20 +24,21 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
         State.Then(state =>
         {
-            var mixture = new Mixture(state.Count);
-            var parts = new[]
+            (LineList List, int Position, int Start)[] sides =
+            [
+                (first, position < first.Columns.Count ? position : -1, 0),
+                (second, inSecond[position], Boundary),
+            ];
+            Validation<Problem, (ColumnData Column, int Start)> Read((LineList List, int Position, int Start) side)
             {
-                (List: first, At: position < first.Columns.Count ? position : -1, Start: 0),
-                (List: second, At: inSecond[position], Start: Boundary),
+                var end = side.Start + side.List.Step.State.Unwrap().Count;
+                return Part(side.List, side.Position, needed?[side.Start..end]).To(column => (column, side.Start));
             }
-                .Where(side => side.At >= 0)
-                .Select(side =>
-                    Part(side.List, side.At, needed?[side.Start..][..side.List.Step.State.Unwrap().Count])
-                        .To(part => (Column: part, side.Start))
-                )
-                .Every();
+
+            var parts = sides.Where(side => side.Position >= 0).Select(Read).Every();
             return parts.To(all =>
             {
+                var mixture = new Mixture(state.Count);
                 foreach (var (column, start) in all)
                     mixture.Add(column, _ => true, start);
                 return mixture.Build() with
@@ -99,7 +100,7 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
             return rename ? Arranged.Rename(list, list.Weight, name) : list;
         if (list.Step.Names.PositionsOf(name).Length > 0)
         {
-            return StepProblems.DuplicateColumns(
+            return Problems.DuplicateColumns(
                 $"{Words.Quote(name)} holds the weights of {other.Source}, but is an ordinary column of {list.Source}.",
                 $"Give that list WeightedBy({Literal.Of(name).Code}) too, or Rename the column."
             );
@@ -118,9 +119,9 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
         {
             unmatched.RemoveAll(position =>
             {
-                var free = Array.FindIndex(find(second.Columns[position]), at => inSecond[at] < 0);
+                var free = find(second.Columns[position]).FirstOrDefault(at => inSecond[at] < 0, -1);
                 if (free >= 0)
-                    inSecond[find(second.Columns[position])[free]] = position;
+                    inSecond[free] = position;
                 return free >= 0;
             });
         }

@@ -16,7 +16,7 @@ internal static class Tallying
             string[] names = [.. g.Variables.Select(NameOf), CountName];
             if (names.CountBy(name => Notation.Key(name)).FirstOrDefault(same => same.Value > 1).Key is { } twice)
             {
-                return StepProblems.DuplicateColumns(
+                return Problems.DuplicateColumns(
                     $"The tally would have two columns called {Words.Quote(names.First(name => Notation.Key(name) == twice))}.",
                     "In By, give one of them another name with .Named(…)."
                 );

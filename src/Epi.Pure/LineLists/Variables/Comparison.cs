@@ -20,9 +20,14 @@ internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Pr
             );
         return (Left.Evaluate(rows), Right.Evaluate(rows)).Then(
             (left, right) =>
-                left.Values.LooksLikeDates || right.Values.LooksLikeDates
-                    ? (Left is Constant ? rows.AsNumbers(Right, right) : right).Then(_ => OfDates(rows, left, right))
-                    : (rows.AsNumbers(Left, left), rows.AsNumbers(Right, right)).Then((a, b) => Checked.Ok(OfNumbers(a, b)))
+            {
+                if (!left.Values.LooksLikeDates && !right.Values.LooksLikeDates)
+                    return (rows.AsNumbers(Left, left), rows.AsNumbers(Right, right)).Then((a, b) => Checked.Ok(OfNumbers(a, b)));
+
+                // A number against dates gets the problem that says how to compare dates.
+                var fitting = Left is Constant ? rows.AsNumbers(Right, right) : right;
+                return fitting.Then(_ => OfDates(rows, left, right));
+            }
         );
     }
 
@@ -30,7 +35,9 @@ internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Pr
     {
         if (double.IsNaN(x) || double.IsNaN(y))
             return Truth.Missing;
-        return Answers.Of(x == y ? Sign is '≥' or '≤' : (x > y) == (Sign is '≥' or '>'));
+        if (x == y)
+            return Answers.Of(Sign is '≥' or '≤');
+        return Answers.Of(Sign is '≥' or '>' ? x > y : x < y);
     }
 
     // Rounding is slow, and matters only where the two are nearly equal.

@@ -37,7 +37,7 @@ internal sealed record GivenDate(string Text) : DerivedColumn
     /// <summary>Where a date is wanted, a string that spells one is that date, and any other is a column's name.</summary>
     public static Variable OrColumn(Variable? variable) =>
         variable is NamedColumn { IsBare: true, Name: { } text }
-        && WrittenDate.Of(text, lastYear: 2049).IsDate
+        && WrittenDate.Of(text, Conventions.UsualLastYear).IsDate
         && !text.All(char.IsAsciiDigit)
             ? new GivenDate(text)
             : OrUnnamed(variable);

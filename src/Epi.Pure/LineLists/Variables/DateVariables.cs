@@ -74,15 +74,14 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
                     for (var row = 0; row < rows.RowCount; row++)
                     {
                         var next = dates.Moments[dates.Column.Codes[row]];
-                        if (
-                            best[row].IsMissing
-                            || (!next.IsMissing && (IsLatest ? best[row].IsBefore(next) : next.IsBefore(best[row])))
-                        )
+                        if (best[row].IsMissing || Beats(next, best[row]))
                             best[row] = next;
                     }
                 }
                 return ColumnData.OfDates(best);
             });
+
+    private bool Beats(Moment next, Moment best) => !next.IsMissing && (IsLatest ? best.IsBefore(next) : next.IsBefore(best));
 }
 
 internal sealed record InCentury(Variable Inner, int Last) : SameValues(Inner)

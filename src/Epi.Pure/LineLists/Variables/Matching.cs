@@ -37,14 +37,12 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                     return any;
                 var texts = Words.List(wanted.Select(literal => Words.Quote(literal.Text)), "or");
                 var spelledMissing = wanted.Any(literal => Notation.IsMissing(literal.Text));
+                var ifMissing = spelledMissing
+                    ? $" For the text itself use {variable.Code}.AsWritten(); for any missing value, {variable.Code}.IsMissing()."
+                    : "";
                 return Problems.UnclearValues(
                     $"{rows.Place(variable)} never holds {texts}{(spelledMissing ? " except as a missing value" : "")}.",
-                    $"Check the spelling. It holds {values.Examples()}."
-                        + (
-                            spelledMissing
-                                ? $" For the text itself use {variable.Code}.AsWritten(); for any missing value, {variable.Code}.IsMissing()."
-                                : ""
-                        )
+                    $"Check the spelling. It holds {values.Examples()}.{ifMissing}"
                 );
             });
     }
@@ -119,16 +117,10 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
             return;
         var held = rows.Held(column);
         matches = Array.FindAll(matches, value => held[value] > 0);
-        if (Differ(matches))
-            rows.Warn(
-                Merges.Warning(
-                    rows.Place(variable),
-                    variable,
-                    [
-                        [.. matches.Select(values.Text).Distinct()],
-                    ]
-                )
-            );
+        if (!Differ(matches))
+            return;
+        string[] spellings = [.. matches.Select(values.Text).Distinct()];
+        rows.Warn(Merges.Warning(rows.Place(variable), variable, [spellings]));
     }
 
     // A date with no time of day stands for the whole day.

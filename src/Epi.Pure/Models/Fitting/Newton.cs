@@ -54,12 +54,13 @@ internal static class Newton
         double deviance
     )
     {
-        for (; ; share /= 2)
+        while (true)
         {
             var next = Vectors.Plus(beta, share, step);
             var at = likelihood.At(next);
             if (at.Deviance <= deviance + (1e-10 * Math.Abs(deviance)) + 1e-8 || !(share >= 1e-12))
                 return (next, at);
+            share /= 2;
         }
     }
 }

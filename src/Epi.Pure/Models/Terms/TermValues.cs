@@ -127,17 +127,12 @@ internal sealed class TermValues
                         $"Use {variable.Code}.Year(), or the time since a date, as in {variable.Code}.Since(\"2020-01-01\", Years(1))."
                     );
                 var answers = Answers.Of(rows, variable, column);
-                return answers.IsSuccess
-                    ? new Read(variable, rows.LabelOf(variable), Answers.AsNumbers(answers.Unwrap())) { IsYesNo = true }
-                    : Checked.Fail<Read>(
-                        answers
-                            .Faults()
-                            .Select(problem => new Problem(
-                                problem.Code,
-                                problem.Message,
-                                $"{problem.Remedy} For a term with several categories, use {variable.Code}.Categories(reference)."
-                            ))
-                    );
+                if (answers.IsSuccess)
+                    return new Read(variable, rows.LabelOf(variable), Answers.AsNumbers(answers.Unwrap())) { IsYesNo = true };
+                var orCategories = $"For a term with several categories, use {variable.Code}.Categories(reference).";
+                return Checked.Fail<Read>(
+                    answers.Faults().Select(problem => problem.Advising($"{problem.Remedy} {orCategories}"))
+                );
             });
     }
 

@@ -1,0 +1,45 @@
+using System.Collections;
+
+namespace Epi;
+
+/// <summary>Numbers laid out as the table that they came from. It is a list of rows.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is read as a table.")]
+[EqualByValue]
+public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double>>
+{
+    private readonly double[][] rows;
+    private readonly Func<IEnumerable<Block>> blocks;
+
+    internal NumberTable(
+        CrossTable table,
+        string title,
+        Func<int, int, double> value,
+        Func<double, Cell> show,
+        string[]? rowNames = null,
+        string[]? columnNames = null
+    )
+    {
+        var (down, across) = (rowNames ?? table.RowNames, columnNames ?? table.ColumnNames);
+        rows = [.. down.Select((_, i) => across.Select((_, j) => value(i, j)).ToArray())];
+        blocks = () =>
+            [
+                new Heading(title + table.Context.Subject),
+                table.Grid(across, down, (i, j) => show(rows[i][j])),
+                .. table.Context.Cautions.Select(warning => warning.Note),
+                .. table.Context.LeftOutNote,
+            ];
+    }
+
+    /// <summary>How many rows there are.</summary>
+    public int Count => rows.Length;
+
+    /// <summary>A row, counted from 0.</summary>
+    public IReadOnlyList<double> this[int index] => rows[index].AsReadOnly();
+
+    IEnumerator<IReadOnlyList<double>> IEnumerable<IReadOnlyList<double>>.GetEnumerator() =>
+        rows.Select(IReadOnlyList<double> (row) => row.AsReadOnly()).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<IReadOnlyList<double>>)this).GetEnumerator();
+
+    internal override IEnumerable<Block> Blocks() => blocks();
+}
