@@ -81,12 +81,14 @@ internal sealed class CellRunner(Session session, Notebook notebook, Channel inp
         var values = new JsonObject();
         foreach (var (name, code) in request.Content["user_expressions"] as JsonObject ?? [])
         {
-            var outcome = Run($"{code}", stop, value => values[name] = new JsonObject
+            void Keep(object? value) =>
+                values[name] = new JsonObject
                 {
                     ["status"] = "ok",
                     ["data"] = Notebook.Forms(new Shown(value)),
                     ["metadata"] = new JsonObject(),
-                });
+                };
+            var outcome = Run($"{code}", Keep, stop);
             if (outcome.Error is not null)
                 values[name] = Failure(outcome);
         }
@@ -105,7 +107,7 @@ internal sealed class CellRunner(Session session, Notebook notebook, Channel inp
         for (var i = 0; i < parts.Count && outcome is Outcome.Finished; i++)
         {
             int? number = i == parts.Count - 1 ? Count : null;
-            outcome = Run(parts[i], stop, value => Show(value, number));
+            outcome = Run(parts[i], value => Show(value, number), stop);
         }
 
         return outcome;
@@ -125,7 +127,7 @@ internal sealed class CellRunner(Session session, Notebook notebook, Channel inp
     }
 
     // Showing a value can run the user's code too, so that can be interrupted as well.
-    private Outcome Run(string code, CancellationToken stop, Action<object?> show)
+    private Outcome Run(string code, Action<object?> show, CancellationToken stop)
     {
         try
         {
