@@ -53,10 +53,12 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
         var room = high - low < 1e-9 ? 0.5 : 0.04 * (high - low);
         (low, high) = (low - room, high + room);
         var every = (int)Math.Ceiling((high - low) / MostSteps);
-        int[] factors =
-            high - low < 2.8 ? [1, 2, 5]
-            : high - low < 4 ? [1, 3]
-            : [1];
+        int[] factors = (high - low) switch
+        {
+            < 2.8 => [1, 2, 5],
+            < 4 => [1, 3],
+            _ => [1],
+        };
         var round =
             high - low < 0.9
                 ? Linear("", [Math.Pow(10, low), Math.Pow(10, high)]).Ticks.Select(tick => tick.At)

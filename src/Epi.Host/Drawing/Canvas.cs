@@ -56,11 +56,13 @@ internal sealed class Canvas(int columns, int rows)
         var (joints, last) = (new Dictionary<(int Column, int Row), int> { [corners[0]] = 0 }, corners[0]);
         foreach (var next in Enumerable.Zip(corners, corners.Skip(1)).SelectMany(leg => Path(leg.First, leg.Second)))
         {
-            var (leaves, arrives) =
-                next.Row > last.Row ? (Up, Down)
-                : next.Row < last.Row ? (Down, Up)
-                : next.Column > last.Column ? (Right, Left)
-                : (Left, Right);
+            var (leaves, arrives) = (next.Row - last.Row, next.Column - last.Column) switch
+            {
+                (> 0, _) => (Up, Down),
+                (< 0, _) => (Down, Up),
+                (_, > 0) => (Right, Left),
+                _ => (Left, Right),
+            };
             joints[last] |= leaves;
             joints[next] = joints.GetValueOrDefault(next) | arrives;
             last = next;

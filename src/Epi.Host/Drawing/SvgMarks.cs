@@ -146,10 +146,12 @@ internal static class SvgMarks
                 Shape.Down => Arrow(0, 1),
                 _ => [new(0, -1), new(0, 1), new(0, 0)],
             },
-            MarkerSize =
-                dots.Shape == Shape.Diamond ? 5.5
-                : dots.Points.Length > 30 && dots.Shape == Shape.Dot ? 2.2
-                : 4,
+            MarkerSize = dots.Shape switch
+            {
+                Shape.Diamond => 5.5,
+                Shape.Dot when dots.Points.Length > 30 => 2.2,
+                _ => 4,
+            },
             MarkerFill = dots.Shape == Shape.Ring ? OxyColors.White : color,
             MarkerStroke = color,
             MarkerStrokeThickness = dots.Shape is Shape.Cross or Shape.Ring ? 2 : 1,

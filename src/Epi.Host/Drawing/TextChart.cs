@@ -20,10 +20,13 @@ internal sealed class TextChart
     private TextChart(Chart chart, int width)
     {
         var ticks = chart.Y.Ticks;
-        (noteWidth, weightWidth) = (Widest(ticks.Select(tick => tick.Note)), Widest(ticks.Select(tick => tick.Weight)));
+        (noteWidth, weightWidth) = (
+            Cells.Widest(ticks.Select(tick => tick.Note)),
+            Cells.Widest(ticks.Select(tick => tick.Weight))
+        );
         var notes = noteWidth + (weightWidth > 0 ? weightWidth + 2 : 0);
         var names = chart.Below?.Rows.Select(row => row.Name).Where(name => Cells.Width(name) <= width / 5) ?? [];
-        margin = Math.Clamp(Widest(ticks.Select(tick => tick.Label).Concat(names)), 2, width * 3 / 10);
+        margin = Math.Clamp(Cells.Widest(ticks.Select(tick => tick.Label).Concat(names)), 2, width * 3 / 10);
         hasNotes = notes > 0 && width - margin - notes - 4 >= NarrowestPlot;
         standsOnAxis = !chart.Y.IsRows && chart.Marks.Any(mark => mark is Mark.Bars);
         var steps = chart.Y.IsLog ? 1 : Math.Max(1, ticks.Length - 1);
@@ -127,9 +130,6 @@ internal sealed class TextChart
         return line;
     }
 
-    private static int Widest(IEnumerable<string> texts) =>
-        texts.Select(text => Cells.Width(Cells.Safe(text))).DefaultIfEmpty().Max();
-
     private static string Sample(Mark mark) =>
         mark switch
         {
@@ -142,10 +142,13 @@ internal sealed class TextChart
 
     private int ColumnOf(double x) => (int)Math.Round(chart.X.Share(x) * (columns - 1));
 
-    private int RowOf(double y) =>
-        chart.Y.IsRows ? rows - 1 + (int)Math.Round(y)
-        : standsOnAxis ? (int)Math.Round(chart.Y.Share(y) * rows) - 1
-        : (int)Math.Round(chart.Y.Share(y) * (rows - 1));
+    private int RowOf(double y)
+    {
+        if (chart.Y.IsRows)
+            return rows - 1 + (int)Math.Round(y);
+        var share = chart.Y.Share(y);
+        return standsOnAxis ? (int)Math.Round(share * rows) - 1 : (int)Math.Round(share * (rows - 1));
+    }
 
     private (int Column, int Row) CellOf(Point point) => (ColumnOf(point.X), RowOf(point.Y));
 
@@ -158,12 +161,8 @@ internal sealed class TextChart
                     canvas.Draw(Array.ConvertAll(stroke, CellOf), mark.Series);
                 break;
             case Mark.Guide guide:
-                foreach (
-                    var (column, row) in Canvas
-                        .Path(CellOf(guide.From), CellOf(guide.To))
-                        .Prepend(CellOf(guide.From))
-                        .DistinctBy(cell => guide.From.X == guide.To.X ? cell.Row : cell.Column)
-                )
+                var path = Canvas.Path(CellOf(guide.From), CellOf(guide.To)).Prepend(CellOf(guide.From));
+                foreach (var (column, row) in path.DistinctBy(cell => guide.From.X == guide.To.X ? cell.Row : cell.Column))
                     canvas.Put(column, row, Sample(mark)[0]);
                 break;
             case Mark.Band band:

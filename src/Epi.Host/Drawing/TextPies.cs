@@ -27,32 +27,28 @@ internal static class TextPies
                 );
         }
 
-        foreach (
-            var line in TextChart.Legend(pies.NeedsKey ? pies.Names.Select(name => $"{pies.Label(name)} {name}") : [], width)
-        )
+        var key = pies.NeedsKey ? pies.Names.Select(name => $"{pies.Label(name)} {name}") : [];
+        foreach (var line in TextChart.Legend(key, width))
             yield return line;
+    }
+
+    // Two shades take turns. With an odd number of slices the last would match the first, so it has a third.
+    private static string Shade(int row, int column, int slices)
+    {
+        var (x, y) = ((column - (Columns / 2)) / (Columns / 2.0), ((Rows / 2) - row) / (Rows / 2.0));
+        if ((x * x) + (y * y) > 1)
+            return " ";
+        var slice = (int)(slices * ((Math.Atan2(x, y) / Math.Tau) + (x < 0 ? 1 : 0)));
+        if (slice % 2 == 1)
+            return "▒";
+        return slice == slices - 1 ? "▓" : "░";
     }
 
     private static IEnumerable<string> Circle(Pie pie, Pies pies)
     {
         var count = pie.Slices.Length;
-        var cells = Enumerable
-            .Range(0, Rows)
-            .Select(row =>
-                Enumerable
-                    .Range(0, Columns)
-                    .Select(column =>
-                    {
-                        var (x, y) = ((column - (Columns / 2)) / (Columns / 2.0), ((Rows / 2) - row) / (Rows / 2.0));
-                        var slice = (int)(count * ((Math.Atan2(x, y) / Math.Tau) + (x < 0 ? 1 : 0)));
-                        return (x * x) + (y * y) > 1 ? " "
-                            : slice == count - 1 && slice % 2 == 0 ? "▓"
-                            : slice % 2 == 0 ? "░"
-                            : "▒";
-                    })
-                    .ToArray()
-            )
-            .ToArray();
+        string[] Row(int row) => [.. Enumerable.Range(0, Columns).Select(column => Shade(row, column, count))];
+        string[][] cells = [.. Enumerable.Range(0, Rows).Select(Row)];
         for (var slice = 0; slice < count; slice++)
         {
             var (angle, reach) = (Math.Tau * (slice + 0.5) / count, count == 1 ? 0 : 0.6);

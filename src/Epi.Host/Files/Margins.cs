@@ -19,11 +19,10 @@ internal sealed class Margins(Header header)
         || cell.AsSpan().ContainsAny('\r', '\n');
 
     /// <summary>The same for a row with no such cell, by its first cell and how many of its cells are filled.</summary>
-    public static bool IsSuspect(string first, int filled, int width)
-    {
-        var isSparse = filled < width && filled <= Math.Max(2, width / 2);
-        return first == "" || ((isSparse || first.AsSpan().Count(' ') >= 3) && Wording.IsWords(first));
-    }
+    public static bool IsSuspect(string first, int filled, int width) =>
+        first == "" || ((IsSparse(filled, width) || first.AsSpan().Count(' ') >= 3) && Wording.IsWords(first));
+
+    private static bool IsSparse(int filled, int width) => filled < width && filled <= Math.Max(2, width / 2);
 
     /// <summary>What a row is if it is not a person, as far as the row itself shows.</summary>
     public string? Anywhere(SheetRow row)
@@ -195,7 +194,7 @@ internal sealed class Margins(Header header)
         if (row.Kind(row.First) != CellKind.Text || shape.HasFacts(row))
             return false;
         var (label, isTyped) = (row[row.First], shape.IsTyped(row.First));
-        var isSparse = row.Filled < width && row.Filled <= Math.Max(2, width / 2);
+        var isSparse = IsSparse(row.Filled, width);
         var hasNumber = row.Columns.Any(column => shape.Fits(row, column));
         if (IsMarked(row) && (isTyped || isSparse || (char.IsLetter(label[0]) && !hasNumber)))
             return true;

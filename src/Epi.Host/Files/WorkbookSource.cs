@@ -58,7 +58,7 @@ internal sealed class WorkbookSource : FileSource
     }
 
     private string OtherSheets =>
-        $" The sheet {Words.Quote(sheet)} was read. For {Words.Some([.. otherSheets.Select(other => Words.Quote(other))], 8)}, "
+        $" The sheet {Words.Quote(sheet)} was read. For {Words.SomeQuoted(otherSheets, 8)}, "
         + $"give Read the name, as in sheet: {Words.Quote(otherSheets[0])}.";
 
     public static Validation<Problem, RowSource> Open(InputFile file, ReadChoices choices)
@@ -114,7 +114,7 @@ internal sealed class WorkbookSource : FileSource
         {
             return Problems.UnreadableFile(
                 $"{name} has no sheet {Words.Quote(choices.Sheet)}.",
-                $"Give one of its sheets: {Words.Some(names.ConvertAll(other => Words.Quote(other)), 20)}."
+                $"Give one of its sheets: {Words.SomeQuoted(names, 20)}."
             );
         }
 

@@ -21,14 +21,10 @@ internal static partial class Captions
     public static string Of(Context context, string reading)
     {
         static string? Listed(string lead, string? names) => names is null ? null : $"{lead} {Spaced(names)}.";
+        var outcome = context.Outcome + (context.Events is null ? "" : $" ({context.Events})");
         string?[] sentences =
         [
-            Listed(
-                "Outcome:",
-                context.Outcome + (context.Events is null ? null : $" ({context.Events})") is { Length: > 0 } outcome
-                    ? outcome
-                    : null
-            ),
+            Listed("Outcome:", outcome == "" ? null : outcome),
             Listed("Subgroup:", context.Group?.Replace("those with ", "", StringComparison.Ordinal)),
             Listed("Adjusted for", context.Adjusted),
             Listed("Corrected for", context.CorrectedFor),

@@ -149,10 +149,12 @@ internal static class Curves
         );
     }
 
-    private static string MethodOf(Group[] all, Measure measure) =>
-        all[0].Estimates.Actuarial ? "Actuarial"
-        : measure == Measure.Risk && all.Any(group => group.Curve.HasCompeting) ? "Aalen-Johansen"
-        : "Kaplan-Meier";
+    private static string MethodOf(Group[] all, Measure measure)
+    {
+        if (all[0].Estimates.Actuarial)
+            return "Actuarial";
+        return measure == Measure.Risk && all.Any(group => group.Curve.HasCompeting) ? "Aalen-Johansen" : "Kaplan-Meier";
+    }
 
     private static AxisTable AtRisk(Group[] all, Axis x, TimeUnit unit)
     {

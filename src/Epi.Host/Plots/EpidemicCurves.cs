@@ -4,35 +4,6 @@ using LanguageExt;
 
 namespace Epi.Host.Plots;
 
-/// <summary>What an epidemic curve is asked to draw.</summary>
-/// <param name="Date">The dates of onset.</param>
-/// <param name="Time">The times of day, if they are to count.</param>
-/// <param name="Width">That of a bar, if it is chosen.</param>
-/// <param name="Year">The year of dates that are written without one.</param>
-/// <param name="WeekStart">The first day of a bar of weeks.</param>
-internal sealed record Onsets(
-    Variable Date,
-    Variable? Time,
-    Given<TimeAmount>? Width,
-    int? Year = null,
-    DayOfWeek WeekStart = DayOfWeek.Monday
-)
-{
-    public static Onsets Of(string? date, string? time, Given<TimeAmount>? width, int? year) =>
-        new(new NamedColumn(date), time is null ? null : new NamedColumn(time), width, year);
-
-    /// <summary>A variable such as IsoWeek() or Month() names the bars, and the dates behind it are what is counted.</summary>
-    public static Onsets Of(Variable? onset, Given<TimeAmount>? width) =>
-        Variable.OrUnnamed(onset) switch
-        {
-            WeekOf week => new(week.Inner, null, width ?? Prelude.Weeks(1), WeekStart: week.First),
-            MonthOf month => new(month.Inner, null, width ?? Prelude.Months(1)),
-            YearOf year => new(year.Inner, null, width ?? Prelude.Years(1)),
-            DateAtTime moment => new(moment.Date, moment.Time, width),
-            var dates => new(dates, null, width),
-        };
-}
-
 /// <summary>Cases by their time of onset, with any groups stacked.</summary>
 internal static class EpidemicCurves
 {
@@ -60,18 +31,17 @@ internal static class EpidemicCurves
         var year = onsets.Year is { } given and (< 1500 or > 2500)
             ? Problems.OutOfRange("year", given, "from 1500 to 2500", "Give all four digits.")
             : Checked.Ok(true);
-        return (selection, Widths(onsets.Width), year).Then(
-            (rows, widths, _) =>
-                (
-                    DatesOf(rows, onsets),
-                    onsets.Time is null ? Checked.Ok<ClockTime?[]>([]) : rows.Clocks(onsets.Time),
-                    by is null ? new Levels(new int[rows.RowCount], [""]) : Levels.Crossed(by.Variables, rows)
-                )
-                    .Then((dates, times, groups) => Cases(rows, dates, onsets.Time is null ? null : times, groups, widths))
-                    .Then(cases =>
-                        Drawn(cases with { Context = cases.Context with { Exposure = by?.By } }, widths, onsets.WeekStart)
-                    )
-        );
+        return (selection, Widths(onsets.Width), year).Then((rows, widths, _) => Of(rows, onsets, by, widths));
+    }
+
+    private static Validation<Problem, Graphic> Of(Selection rows, Onsets onsets, GroupedLineList? by, TimeAmount[] widths)
+    {
+        var days = DatesOf(rows, onsets);
+        var clocks = onsets.Time is null ? Checked.Ok<ClockTime?[]>([]) : rows.Clocks(onsets.Time);
+        var levels = by is null ? new Levels(new int[rows.RowCount], [""]) : Levels.Crossed(by.Variables, rows);
+        return (days, clocks, levels)
+            .Then((dates, times, groups) => Cases(rows, dates, onsets.Time is null ? null : times, groups, widths))
+            .Then(cases => Drawn(cases with { Context = cases.Context with { Exposure = by?.By } }, widths, onsets.WeekStart));
     }
 
     // If the dates lack only their year, that is what to say.
@@ -103,7 +73,7 @@ internal static class EpidemicCurves
 
         var (kept, context) = rows.Complete(row => !moments[row].IsMissing);
         if (kept is [])
-            return Problems.EmptyGroup($"No row of {rows.List.Source} has the values to draw.");
+            return PlotData.NothingToDraw(rows);
         var (offset, zone) = hasClock ? ZoneOf([.. kept.Select(row => moments[row])]) : (null, "");
         double TimeOf(Moment moment) =>
             hasClock

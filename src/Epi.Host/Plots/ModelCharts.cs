@@ -117,10 +117,11 @@ internal static class ModelCharts
             $"Standardized difference ({which})",
             [-Notable, Notable, .. series.SelectMany(each => each.Values.Take(MostRows))]
         );
-        static string Rounded(double value) =>
-            (Math.Round(value, 2) + 0.0).ToString("F2", System.Globalization.CultureInfo.InvariantCulture);
+
         var y = Axis.Rows(
-            shown.Select(i => (Captions.Spaced(names[i]), string.Join(" → ", series.Select(each => Rounded(each.Values[i])))))
+            shown.Select(i =>
+                (Captions.Spaced(names[i]), string.Join(" → ", series.Select(each => Digits.Fixed(each.Values[i], 2))))
+            )
         );
         Mark Dots((string Name, double[] Values) each, int place) =>
             new Mark.Dots(

@@ -133,7 +133,7 @@ internal static class NumberCharts
     {
         var (kept, context) = rows.Complete(row => Array.TrueForAll(columns, column => !double.IsNaN(column[row])));
         return kept is []
-            ? Problems.EmptyGroup($"No row of {rows.List.Source} has the values to draw.")
+            ? PlotData.NothingToDraw(rows)
             : columns
                 .Select(column => Check.Numbers(kept.Select(row => column[row]), "the column"))
                 .Every()

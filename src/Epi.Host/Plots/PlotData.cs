@@ -23,6 +23,9 @@ internal static class PlotData
         );
     }
 
+    public static Problem NothingToDraw(Selection rows) =>
+        Problems.EmptyGroup($"No row of {rows.List.Source} has the values to draw.");
+
     public static Cell[] Numbers(Estimate? e) =>
         e is null ? [Cell.Blank, Cell.Blank, Cell.Blank] : [Cell.Of(e.Value), Cell.Of(e.Lower), Cell.Of(e.Upper)];
 }

@@ -38,12 +38,12 @@ internal static class Pyramids
     {
         var (kept, context) = rows.Complete(row => bands.Codes[row] >= 0 && sexes.Codes[row] >= 0);
         if (kept is [])
-            return Problems.EmptyGroup($"No row of {rows.List.Source} has the values to draw.");
+            return PlotData.NothingToDraw(rows);
         var sides = kept.GroupBy(row => sexes.Codes[row]).OrderBy(side => side.Key).ToArray();
         string[] names = [.. sides.Select(side => sexes.Names[side.Key])];
         if (names.Length > 2)
             return Problems.Unsupported(
-                $"A pyramid has two sides, and {sex.Label} has {Words.Some([.. names.Select(name => Words.Quote(name))], 6)}.",
+                $"A pyramid has two sides, and {sex.Label} has {Words.SomeQuoted(names, 6)}.",
                 $"Keep two with Where({sex.Code}.Is(…)), or draw them all with Crosstab(…).Plot()."
             );
         var first = kept.Min(row => bands.Codes[row]);

@@ -21,6 +21,15 @@ internal static class SimulationCharts
             return Checked.Fail<Graphic>(first[0].Faults());
         var (y, truth) = (Intervals.AxisFor([.. found.Select(study => study.Estimate)], studies.Truth), studies.Truth);
         var holds = found.ToLookup(study => study.Estimate.Lower <= truth && truth <= study.Estimate.Upper);
+        IEnumerable<Mark> Marks(bool held, Shape shape, string name) =>
+            Intervals.Marks(
+                [.. holds[held]],
+                y,
+                upright: true,
+                shape,
+                series: held ? 0 : 1,
+                $"{name} ({Digits.Count(holds[held].Count())})"
+            );
         var x = Axis.Linear("Study", [0, first.Length], whole: true);
         return new Chart(
             studies.Title,
@@ -33,21 +42,8 @@ internal static class SimulationCharts
             y,
             [
                 new Mark.Guide(new(x.Min, y.At(truth)), new(x.Max, y.At(truth))) { Name = $"Truth, {Digits.Of(truth)}" },
-                .. Intervals.Marks(
-                    [.. holds[true]],
-                    y,
-                    upright: true,
-                    Shape.Dot,
-                    name: $"Holds it ({Digits.Count(holds[true].Count())})"
-                ),
-                .. Intervals.Marks(
-                    [.. holds[false]],
-                    y,
-                    upright: true,
-                    Shape.Cross,
-                    series: 1,
-                    $"Misses it ({Digits.Count(holds[false].Count())})"
-                ),
+                .. Marks(held: true, Shape.Dot, "Holds it"),
+                .. Marks(held: false, Shape.Cross, "Misses it"),
             ]
         )
         {

@@ -14,33 +14,15 @@ internal static class TableCharts
     {
         var (by, context) = (Captions.Spaced(table.Context.Adjusted ?? "stratum"), table.Context with { Adjusted = null });
         var title = $"{(table.Unit is null ? "Risks" : "Rates")} by {by}";
-        (string Name, Validation<Problem, Estimate> Result)[] rows =
-        [
-            .. table.Cells.Select(cell =>
-                (
-                    cell.Name,
-                    table.Unit is { } unit
-                        ? Incidence.Rate(
-                            cell.Cases,
-                            new(cell.Size, unit),
-                            new(Measure.Rate, Method.Exact, Level.Usual),
-                            Context.None
-                        )
-                        : Proportions.Of(
-                            new(cell.Cases, (long)cell.Size),
-                            new(Measure.Risk, Method.Score, Level.Usual),
-                            Context.None
-                        )
-                )
-            ),
-        ];
+        Validation<Problem, Estimate> Occurrence(long cases, double size) =>
+            table.Unit is { } unit
+                ? Incidence.Rate(cases, new(size, unit), new(Measure.Rate, Method.Exact, Level.Usual), Context.None)
+                : Proportions.Of(new(cases, (long)size), new(Measure.Risk, Method.Score, Level.Usual), Context.None);
+        var rows = Array.ConvertAll(table.Cells, cell => (cell.Name, Result: Occurrence(cell.Cases, cell.Size)));
 
         // Names that would not fit side by side go one under another.
-        if (
-            rows.Length > MostBands
-            || rows.Any(row => Cells.Width(Cells.Safe(row.Name)) > LongestBand)
-            || rows.All(row => row.Result.IsFail)
-        )
+        var areCrowded = rows.Length > MostBands || Cells.Widest(table.Names) > LongestBand;
+        if (areCrowded || rows.All(row => row.Result.IsFail))
             return Forest.Of(title, context, rows.Select(row => new ForestRow(row.Name, row.Result)));
         var known = rows.Select((row, i) => (row.Result, At: (double)i)).Where(row => row.Result.IsSuccess).ToArray();
         var readable = EstimateLayout.Readable(known.Select(row => row.Result.Unwrap()));
@@ -91,68 +73,42 @@ internal static class TableCharts
     /// <summary>
     /// A group of bars for each row. They are shares of the row, so that rows of different sizes can be compared.
     /// </summary>
-    public static Validation<Problem, Graphic> Of(CrossTable table) =>
-        CrossTables
-            .Peopled(table)
-            .Then<CrossTable, Graphic>(t =>
-            {
-                var (rows, columns) = (t.RowNames.Count, t.ColumnNames.Count);
-                if (rows * columns > MostBars)
-                    return TooMany(rows * columns);
-                double Share(int i, int j) => t.RowTotals[i] == 0 ? 0 : (double)t.Cells[i][j] / t.RowTotals[i];
-                string Name(string kind, string name) => t.HasNames ? name : $"{kind} {name}";
-                var labels = Enumerable
-                    .Range(0, rows)
-                    .SelectMany(i =>
-                        t.ColumnNames.Select(
-                                (column, j) =>
-                                    (
-                                        $"{Name("row", t.RowNames[i])}: {Name("column", column)}",
-                                        $"{Digits.Count(t.Cells[i][j])} ({Digits.Percent(Share(i, j))})"
-                                    )
-                            )
-                            .Append(("", ""))
-                    )
-                    .SkipLast(1);
-                return new Chart(
-                    Captions.Title($"Distribution{(t.Context.Outcome is { } of ? $" of {Captions.Spaced(of)}" : "")}", t.Context),
-                    Captions.Of(
-                        t.Context with
-                        {
-                            Outcome = null,
-                        },
-                        "Each group of bars is one row of the table, and sums to 100%."
-                    ),
-                    Axis.Linear(
-                        "Share of the row",
-                        [0, .. Enumerable.Range(0, rows * columns).Select(k => Share(k / columns, k % columns))],
-                        percent: true
-                    ),
-                    Axis.Rows(labels),
-                    [
-                        .. Enumerable
-                            .Range(0, columns)
-                            .Select(j => new Mark.Bars([
-                                .. Enumerable.Range(0, rows).Select(i => Box(-((i * (columns + 1)) + j), Share(i, j))),
-                            ])
-                            {
-                                Series = j,
-                            }),
-                    ]
-                )
-                {
-                    Data = () =>
-                        PlotData.Of(
-                            ["Row", "Column", "Share", "Count"],
-                            t.RowNames.SelectMany(
-                                (row, i) =>
-                                    t.ColumnNames.Select(
-                                        Cell[] (column, j) => [row, column, Cell.Percent(Share(i, j)), t.Cells[i][j]]
-                                    )
-                            )
-                        ),
-                };
-            });
+    public static Validation<Problem, Graphic> Of(CrossTable table) => CrossTables.Peopled(table).Then(Grouped);
+
+    private static Validation<Problem, Graphic> Grouped(CrossTable t)
+    {
+        var (rows, columns) = (
+            Enumerable.Range(0, t.RowNames.Count).ToArray(),
+            Enumerable.Range(0, t.ColumnNames.Count).ToArray()
+        );
+        if (rows.Length * columns.Length > MostBars)
+            return TooMany(rows.Length * columns.Length);
+        double Share(int i, int j) => t.RowTotals[i] == 0 ? 0 : (double)t.Cells[i][j] / t.RowTotals[i];
+        string Name(string kind, string name) => t.HasNames ? name : $"{kind} {name}";
+        (string, string) Label(int i, int j) =>
+            (
+                $"{Name("row", t.RowNames[i])}: {Name("column", t.ColumnNames[j])}",
+                $"{Digits.Count(t.Cells[i][j])} ({Digits.Percent(Share(i, j))})"
+            );
+        Cell[] Line(int i, int j) => [t.RowNames[i], t.ColumnNames[j], Cell.Percent(Share(i, j)), t.Cells[i][j]];
+
+        // A blank line parts one row's bars from the next's.
+        var labels = rows.SelectMany(i => columns.Select(j => Label(i, j)).Append(("", ""))).SkipLast(1);
+        Mark Bars(int j) =>
+            new Mark.Bars([.. rows.Select(i => Box(-((i * (columns.Length + 1)) + j), Share(i, j)))]) { Series = j };
+
+        var title = t.Context.Outcome is { } outcome ? $"Distribution of {Captions.Spaced(outcome)}" : "Distribution";
+        return new Chart(
+            Captions.Title(title, t.Context),
+            Captions.Of(t.Context with { Outcome = null }, "Each group of bars is one row of the table, and sums to 100%."),
+            Axis.Linear("Share of the row", [0, .. rows.SelectMany(_ => columns, Share)], percent: true),
+            Axis.Rows(labels),
+            [.. columns.Select(Bars)]
+        )
+        {
+            Data = () => PlotData.Of(["Row", "Column", "Share", "Count"], rows.SelectMany(_ => columns, Line)),
+        };
+    }
 
     private static (Point, Point) Box(int at, double share) => (new(0, at - 0.45), new(share, at + 0.45));
 

@@ -25,17 +25,9 @@ internal static class TimeAtRisk
     {
         var (r, unit) = (study.Records, study.Basis);
         var people = r.ByPerson().GroupBy(i => r.People?[i] ?? i).Select(own => own.ToArray()).ToArray();
-        var spells = people.SelectMany(
-            (own, row) =>
-                own.Select(i =>
-                    (
-                        From: new Point(r.Entry(i), -row),
-                        To: new Point(r.Exits[i], -row),
-                        Ending: r.Endings[i],
-                        IsLast: i == own[^1]
-                    )
-                )
-        );
+        Stroke StrokeOf(int i, int row) =>
+            new(new(r.Entry(i), -row), new(r.Exits[i], -row), r.Endings[i], IsLast: i == people[row][^1]);
+        var spells = people.SelectMany((own, row) => own.Select(i => StrokeOf(i, row)));
 
         (string, string) Row(int[] own, int row) =>
             (
@@ -77,4 +69,6 @@ internal static class TimeAtRisk
                 ),
         };
     }
+
+    private sealed record Stroke(Point From, Point To, Ending Ending, bool IsLast);
 }

@@ -88,12 +88,10 @@ internal sealed class Html
         var columns = grid.Columns;
         string Cell(string tag, int i, string text) =>
             $"<{tag}{(columns[i].Numeric ? " class=\"number\"" : "")}>{Text(text)}</{tag}>";
-        var groups = columns
-            .Select((column, i) => (column.Group, i))
-            .Where(each => each.i == 0 || columns[each.i - 1].Group != each.Group)
+        var groups = GridColumn
+            .Runs(columns)
             .Select(run =>
-                $"<th colspan=\"{Digits.Count(columns.Skip(run.i).TakeWhile(column => column.Group == run.Group).Count())}\""
-                + $"{(run.Group == "" ? "" : " class=\"group\"")}>{Text(run.Group)}</th>"
+                $"<th colspan=\"{Digits.Count(run.Span)}\"{(run.Group == "" ? "" : " class=\"group\"")}>{Text(run.Group)}</th>"
             );
         return "<div class=\"table\"><table>\n<thead>"
             + (columns.All(column => column.Group == "") ? "" : $"<tr>{string.Concat(groups)}</tr>")

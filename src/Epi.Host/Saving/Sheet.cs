@@ -105,24 +105,17 @@ internal sealed class Sheet
                     .Select(note => (Notes, new Cell($"{name}: {note.Whole}"))),
             ],
             double number => [(new(name), Cell.Short(number))],
-            float or decimal =>
-            [
-                (
-                    new(name),
-                    Cell.Short(double.Parse(Convert.ToString(value, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture))
-                ),
-            ],
+            float or decimal => [(new(name), Cell.Short(AsWritten(value)))],
             long or int or short or byte => [(new(name), Convert.ToInt64(value, CultureInfo.InvariantCulture))],
             DateTime time => [(GridColumn.Words(name), Cell.Of(time, "s"))],
             DateOnly date => [(GridColumn.Words(name), Cell.Of(date.ToDateTime(default), "yyyy-MM-dd"))],
-            _ =>
-            [
-                (
-                    GridColumn.Words(name),
-                    value as string ?? string.Join(' ', ValueLines.Of(value, 1000).Select(line => line.Text))
-                ),
-            ],
+            string text => [(GridColumn.Words(name), text)],
+            _ => [(GridColumn.Words(name), string.Join(' ', ValueLines.Of(value, 1000).Select(line => line.Text)))],
         };
+
+    // By way of its text, so that the float 5.7 is not 5.699999809.
+    private static double AsWritten(object number) =>
+        double.Parse(Convert.ToString(number, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture);
 
     private void Add(Block[] blocks)
     {

@@ -8,8 +8,6 @@ internal interface IAnalysis
     double Level { get; }
 
     AnalysisLine[] Lines { get; }
-
-    Validation<Problem, TestResult> Test { get; }
 }
 
 /// <summary>

@@ -134,6 +134,4 @@ internal static class Check
 internal readonly record struct Share(long Count, long Total)
 {
     public long Rest => Total - Count;
-
-    public double Value => (double)Count / Total;
 }

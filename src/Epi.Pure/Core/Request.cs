@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>What a caller asked for: a measure, by a method that it supports, at a valid level.</summary>

@@ -97,5 +97,18 @@ internal sealed record GridColumn(string Title, bool Numeric = true, string Grou
     /// <summary>The title where there is no line for groups.</summary>
     public string Name => Group == "" ? Title : $"{Group}: {Title}";
 
+    /// <summary>Each run of neighbors that share a group: its title, where it starts and how many columns it spans.</summary>
+    public static IEnumerable<(string Group, int Start, int Span)> Runs(IReadOnlyList<GridColumn> columns)
+    {
+        var start = 0;
+        while (start < columns.Count)
+        {
+            var group = columns[start].Group;
+            var span = columns.Skip(start).TakeWhile(column => column.Group == group).Count();
+            yield return (group, start, span);
+            start += span;
+        }
+    }
+
     public static GridColumn Words(string title = "") => new(title, Numeric: false);
 }

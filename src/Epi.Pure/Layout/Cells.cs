@@ -35,6 +35,9 @@ internal static class Cells
         return width;
     }
 
+    /// <summary>The width of the widest of some texts once they are safe, or 0 if there are none.</summary>
+    public static int Widest(IEnumerable<string> texts) => texts.Select(text => Width(Safe(text))).DefaultIfEmpty().Max();
+
     public static string Pad(string text, int width, bool toRight)
     {
         var space = new string(' ', Math.Max(0, width - Width(text)));

@@ -43,11 +43,17 @@ internal static class Digits
     /// <summary>A measured amount, such as a time: whole if it is whole.</summary>
     public static string Amount(double value) => Math.Abs(value - Math.Round(value)) <= 1e-12 * value ? Short(value) : Of(value);
 
+    /// <summary>Just so many decimals, and no minus sign before a 0.</summary>
+    public static string Fixed(double value, int decimals) => Format(Math.Round(value, decimals), "F" + Count(decimals));
+
     /// <summary>A ratio in a narrow column: two decimals, unless that would show nothing.</summary>
     public static string Ratio(double ratio) =>
-        ratio is >= 0.1 and < 100 ? Format(ratio, "F2")
-        : ratio is > 0 and < 0.1 ? Format(ratio, "G2")
-        : Of(ratio);
+        ratio switch
+        {
+            >= 0.1 and < 100 => Format(ratio, "F2"),
+            > 0 and < 0.1 => Format(ratio, "G2"),
+            _ => Of(ratio),
+        };
 
     public static string Percent(double share) =>
         share switch

@@ -73,16 +73,9 @@ internal static class GridLayout
 
     private static IEnumerable<TextLine> Groups(GridColumn[] columns, List<int> shown, int[] widths)
     {
-        var runs = new List<(string Text, int Width, bool ToRight)>();
-        foreach (var i in shown)
-        {
-            if (runs.Count > 0 && runs[^1].Text == columns[i].Group)
-                runs[^1] = (runs[^1].Text, runs[^1].Width + Gap.Length + widths[i], true);
-            else
-                runs.Add((columns[i].Group, widths[i], true));
-        }
-
-        return SideBySide(runs, Emphasis.Strong);
+        var runs = GridColumn.Runs(shown.ConvertAll(i => columns[i]));
+        var titles = runs.Select(run => (run.Group, Span(shown.GetRange(run.Start, run.Span), widths), ToRight: true));
+        return SideBySide([.. titles], Emphasis.Strong);
     }
 
     private static IEnumerable<TextLine> SideBySide(List<(string Text, int Width, bool ToRight)> cells, Emphasis emphasis)

@@ -13,8 +13,6 @@ internal sealed class ColumnNames(IReadOnlyList<string> names)
 
     private Dictionary<string, List<int>> ByJoined => field ??= Index(Notation.Joined);
 
-    public string this[int position] => names[position];
-
     /// <summary>The columns of this name, in any case, spacing or Unicode form.</summary>
     public int[] Named(string name) => [.. ByKey.GetValueOrDefault(Notation.Key(name)) ?? []];
 

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A line list, with the design that it was sampled by if it has one.</summary>

@@ -77,8 +77,7 @@ public sealed record SampledList : Finding
             );
         if (Balances is not { Length: > 0 })
             yield break;
-        static Cell Difference(double value) =>
-            new((Math.Round(value, 3) + 0.0).ToString("F3", System.Globalization.CultureInfo.InvariantCulture), value);
+        static Cell Difference(double value) => new(Digits.Fixed(value, 3), value);
         yield return new Grid(
             [
                 GridColumn.Words("Confounder"),

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Epi;
 
 /// <summary>Counts in any number of rows and columns.</summary>

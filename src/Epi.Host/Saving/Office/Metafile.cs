@@ -96,13 +96,13 @@ internal sealed class Metafile
     private static int Length(XElement element, string name) => Lengths(Look(element, name)).FirstOrDefault();
 
     // An attribute, or the part of the style that has its name.
-    private static string? Look(XElement element, string name) =>
-        (string?)element.Attribute(name)
-        ?? ((string?)element.Attribute("style"))
-            ?.Split(';')
-            .Select(part => part.Split(':'))
-            .FirstOrDefault(part => part[0] == name)
-            ?[1];
+    private static string? Look(XElement element, string name)
+    {
+        if (element.Attribute(name) is { } own)
+            return own.Value;
+        var style = (string?)element.Attribute("style") ?? "";
+        return style.Split(';').Select(part => part.Split(':')).FirstOrDefault(part => part[0] == name)?[1];
+    }
 
     private static int? Color(XElement element, string name)
     {

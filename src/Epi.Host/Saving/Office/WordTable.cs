@@ -20,27 +20,17 @@ internal sealed class WordTable
 
     private WordTable(Grid grid)
     {
-        static int Longest(IEnumerable<string> texts) =>
-            texts.Select(text => Cells.Width(Cells.Safe(text))).DefaultIfEmpty().Max();
         this.grid = grid;
         var texts = grid.Columns.Select((_, i) => grid.Rows.Select(row => row[i].Text).ToArray()).ToArray();
-        int Word(int i) =>
-            Math.Min(
-                LongestWord,
-                (FollowsNumbers(i) ? 3 : 1) + Longest(texts[i].Append(grid.Columns[i].Name).SelectMany(text => text.Split(' ')))
-            );
-        least =
-        [
-            .. grid.Columns.Select(
-                (column, i) => column.Numeric ? Math.Max(Word(i), Math.Min(LongestWord, Longest(texts[i]))) : Word(i)
-            ),
-        ];
-        wanted =
-        [
-            .. grid.Columns.Select(
-                (column, i) => Math.Max(least[i], (FollowsNumbers(i) ? 3 : 1) + Longest(texts[i].Append(column.Title)))
-            ),
-        ];
+        int Room(int i) => FollowsNumbers(i) ? 3 : 1;
+        int Least(GridColumn column, int i)
+        {
+            var word = Room(i) + Cells.Widest(texts[i].Append(column.Name).SelectMany(text => text.Split(' ')));
+            return Math.Min(LongestWord, column.Numeric ? Math.Max(word, Cells.Widest(texts[i])) : word);
+        }
+        int Wanted(GridColumn column, int i) => Math.Max(Least(column, i), Room(i) + Cells.Widest(texts[i].Append(column.Title)));
+
+        (least, wanted) = ([.. grid.Columns.Select(Least)], [.. grid.Columns.Select(Wanted)]);
     }
 
     /// <summary>One table, in smaller type if need be; or, if it is still too wide, several that each repeat the first column.</summary>
@@ -125,21 +115,19 @@ internal sealed class WordTable
             Tag("tr", Tag("trPr", Tag("cantSplit"), isHeader ? Tag("tblHeader") : null), cells);
 
         var columns = Array.ConvertAll(shown, i => grid.Columns[i]);
-        var groups = columns
-            .Index()
-            .Where(each => each.Index == 0 || columns[each.Index - 1].Group != each.Item.Group)
-            .Select(run =>
-            {
-                var span = columns.Skip(run.Index).TakeWhile(column => column.Group == run.Item.Group).Count();
-                return Cell(
-                    run.Item.Group,
-                    run.Index,
-                    span,
-                    span > 1 ? "center" : null,
-                    isHeader: true,
-                    isRuled: span > 1 && run.Item.Group != ""
-                );
-            });
+        XElement Title((string Group, int Start, int Span) run)
+        {
+            var isWide = run.Span > 1;
+            return Cell(
+                run.Group,
+                run.Start,
+                run.Span,
+                isWide ? "center" : null,
+                isHeader: true,
+                isRuled: isWide && run.Group != ""
+            );
+        }
+        var groups = GridColumn.Runs(columns).Select(Title);
 
         // A table that fits on a page is kept on one.
         var isShort = grid.Rows.Count <= 30;
