@@ -62,6 +62,6 @@ internal static partial class Marks
             .Any(trivia => trivia.ToString().StartsWith(Opening, StringComparison.Ordinal))
         && statement.ToString().StartsWith(Guards.Prefix, StringComparison.Ordinal);
 
-    [GeneratedRegex(@" /\*\uE000(?<column>\d+) (?<original>.*?)\*/.*?/\*\uE001\*/(\n#line \d+\n(?<spaces> *))?")]
+    [GeneratedRegex(@" /\*\uE000(?<column>\d+) (?<original>.*?)\*/.*?/\*\uE001\*/(\n#line \d+\n(?<spaces>( (?!/\*\uE000))*))?")]
     private static partial Regex Edit();
 }
