@@ -67,14 +67,15 @@ public partial class SampleTests
         var blocks = Blocks("docs/showing-results.md");
         var saving = scratch.Write("sample.csx", "var supper = Read(ExampleFile(\"oswego.csv\"));\n" + blocks[0]);
         Assert.Equal(new(0, "", ""), Tool.Run(["run", saving], folder: scratch.Folder));
-        string[] report =
-        [
-            .. blocks[1]
-                .Split(' ')
-                .Skip(1)
-                .Select(word => word.EndsWith(".csx", StringComparison.Ordinal) ? Repository.PathOf(word) : word),
-        ];
-        Assert.Equal(0, Tool.Run(report, folder: scratch.Folder).ExitCode);
+        foreach (var command in blocks[1].Split('\n'))
+        {
+            var words = command
+                .Split(' ')[1..]
+                .Select(word => word.EndsWith(".csx", StringComparison.Ordinal) ? Repository.PathOf(word) : word);
+            Assert.Equal(0, Tool.Run([.. words], folder: scratch.Folder).ExitCode);
+        }
+
+        Assert.True(File.Exists(Path.Combine(scratch.Folder, "paper.docx")));
         Assert.All(
             new[] { ("foods.csv", "5.574074"), ("foods.svg", "5.57"), ("two.md", "1.24"), ("outbreak.html", "1.94 to 16.03") },
             file => Assert.Contains(file.Item2, File.ReadAllText(Path.Combine(scratch.Folder, file.Item1)))

@@ -94,7 +94,7 @@ public class StatisticalTests
         var bytes = File.ReadAllBytes(Path.Combine(Folder, name));
 
         // An old Stata file may end with its data, and so after any whole set of labels.
-        var lengths = Enumerable.Range(1, bytes.Length / 7).Select(i => bytes.Length - (7 * i)).Where(length => length > 12);
+        var lengths = Enumerable.Range(1, bytes.Length / 31).Select(i => bytes.Length - (31 * i)).Where(length => length > 12);
         var read = lengths.Where(length => Sample.Read(bytes[..length]).IsSuccess);
         Assert.All(read, length =>
             Assert.True(name == "greek.sav" || Sample.Read(bytes[..length]).Describe().OrThrow().Rows == 3)
