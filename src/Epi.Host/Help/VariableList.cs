@@ -18,8 +18,7 @@ internal static class VariableList
 
             // A query is not run only to be listed: it may be slow, or endless.
             var isQuery = type.Name is "IEnumerable" or "IOrderedEnumerable" && value is not ICollection;
-            var held = Values.Unwrap(value) is double number ? number : value;
-            var shown = isQuery || value is Delegate ? [new("…")] : ValueLines.Of(held, width);
+            var shown = isQuery || value is Delegate ? [new("…")] : ValueLines.Bare(value, width);
             var text = Cells.Wrap($"{Signatures.Name(type)} {name} = {shown.FirstOrDefault()?.Text}", width - 2);
             lines.Add(new(text[0] + (text.Count > 1 || shown.Count > 1 ? " …" : "")));
         }
