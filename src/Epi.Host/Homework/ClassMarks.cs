@@ -22,7 +22,8 @@ internal sealed record ClassMarks : Printable
 
     public IReadOnlyList<CommonSlip> Slips =>
         [
-            .. rows.SelectMany(row => row.Marks)
+            .. Named
+                .SelectMany(row => row.Marks)
                 .Where(mark => mark.Verdict?.Kind == VerdictKind.Slip)
                 .CountBy(mark => (mark.Exercise.Number, mark.Verdict!.Comment))
                 .Select(slip => new CommonSlip(slip.Key.Number, slip.Value, slip.Key.Comment))

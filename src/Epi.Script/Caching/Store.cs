@@ -81,8 +81,15 @@ internal sealed class Store(string? folder, long mostBytes = 64 << 20, int mostE
         {
             if (!file.Exists || file.Extension is not (Draft or ".entry"))
                 continue;
-            var stale = file.Extension == Draft && file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1);
-            if (stale || (bytes += file.Length) > mostBytes || ++count > mostEntries)
+            if (file.Extension == Draft && file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
+            {
+                Disk.Try(file.Delete);
+                continue;
+            }
+
+            bytes += file.Length;
+            count++;
+            if (bytes > mostBytes || count > mostEntries)
                 Disk.Try(file.Delete);
         }
     }

@@ -53,7 +53,9 @@ internal static class UserFolders
     public static string? Private(string? folder)
     {
         var isPrivate = false;
-        return folder is not null && Disk.Try(() => isPrivate = MakePrivate(folder)) && isPrivate ? folder : null;
+        if (folder is not null)
+            Disk.Try(() => isPrivate = MakePrivate(folder));
+        return isPrivate ? folder : null;
     }
 
     private static string? State() =>

@@ -30,9 +30,9 @@ internal sealed class ClassOptions
             return call.Refuse(error);
         call.Start(lesson.Source.Folder);
         using var profile = new JitProfile(call.Store, "homework");
-        return Compiler.Compile(lesson.Source, call.Store, out var failure) is { } script
-            ? work(new(lesson, script, secret, call))
-            : RunCommand.ExitCodeOf(call.Printer.Report(failure!));
+        if (Compiler.Compile(lesson.Source, call.Store, out var failure) is not { } script)
+            return RunCommand.ExitCodeOf(call.Printer.Report(failure!));
+        return work(new Assignment(lesson, script, secret, call));
     }
 }
 
@@ -47,11 +47,14 @@ internal sealed record Assignment(LessonFile Lesson, CompiledScript Script, stri
     {
         var keys = KeyMaker.Of(Lesson, Script, seeds, out var failure);
         if (keys is null)
+        {
             Call.Printer.Report(failure!);
-        else if (keys.Exists(key => key.Exercises.Count > 0))
+            return null;
+        }
+
+        if (keys.Exists(key => key.Exercises.Count > 0))
             return keys;
-        else
-            Call.Printer.Error($"{Lesson.Heading} has no exercises. Set one with Lesson.Ask.");
+        Call.Printer.Error($"{Lesson.Heading} has no exercises. Set one with Lesson.Ask.");
         return null;
     }
 }

@@ -21,7 +21,7 @@ internal static class CommandLine
     public static int Run(string[] args, Terminal terminal)
     {
         // This is how a system starts a script whose first line is "#!/usr/bin/env epi".
-        if (args is [[not '-', ..] first, .. var rest] && IsScript(first))
+        if (args is [var first, .. var rest] && !first.StartsWith('-') && IsScript(first))
             args = ["run", first, "--", .. rest];
 
         // Everything after "--" is the script's own.
@@ -29,6 +29,28 @@ internal static class CommandLine
         var split = dashes < 0 ? args.Length : dashes;
         var scriptArgs = args[Math.Min(split + 1, args.Length)..];
 
+        var result = Root(terminal, scriptArgs)
+            .Parse(args[..split], new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (result.Errors.Count > 0)
+        {
+            var errors = string.Join('\n', result.Errors.Select(error => error.Message));
+            new Printer(terminal, json: false).Error($"{errors}\nSee epi --help.");
+            return ExitCode.Mistake;
+        }
+
+        return result.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                ProcessTerminationTimeout = null,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
+    }
+
+    private static Command Root(Terminal terminal, string[] scriptArgs)
+    {
         var json = new Option<bool>("--json") { Description = "Print values as JSON, one to a line", Recursive = true };
         var noCache = new Option<bool>("--no-cache")
         {
@@ -61,28 +83,7 @@ internal static class CommandLine
         mark.Command.SetAction(parsed => mark.Run(parsed, Called(parsed)));
         root.Subcommands.Add(JupyterCommand.Of(Called));
         root.SetAction(parsed => PromptCommand.Run(Called(parsed)));
-
-        var result = root.Parse(
-            args[..split],
-            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
-        );
-        if (result.Errors.Count == 0)
-        {
-            return result.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Out,
-                    Error = terminal.Error,
-                    ProcessTerminationTimeout = null,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
-        }
-
-        new Printer(terminal, json: false).Error(
-            $"{string.Join('\n', result.Errors.Select(error => error.Message))}\nSee epi --help."
-        );
-        return ExitCode.Mistake;
+        return root;
     }
 
     private static bool IsScript(string word) =>

@@ -80,9 +80,10 @@ internal sealed class LearnCommand
             return (end is null ? ExitCode.Success : RunCommand.ExitCodeOf(end), end?.Error);
         }
 
-        return page is null
-            ? Work().ExitCode
-            : Reporting.Run(page, title, (script?.Loaded.Keys.AsEnumerable() ?? []).Prepend(lesson.Source.Path!), printer, Work);
+        if (page is null)
+            return Work().ExitCode;
+        var loaded = script?.Loaded.Keys.AsEnumerable() ?? [];
+        return Reporting.Run(page, title, loaded.Prepend(lesson.Source.Path!), printer, Work);
     }
 
     private static Outcome? Take(
@@ -101,15 +102,8 @@ internal sealed class LearnCommand
 
     private static Outcome? Keys(LessonFile lesson, CompiledScript script, string[] seeds, Printer printer)
     {
-        if (
-            KeyMaker.Of(
-                lesson,
-                script,
-                [.. seeds.Select(seed => (seed, seed == "" ? "" : $"With seed {seed}: "))],
-                out var failure
-            )
-            is not { } keys
-        )
+        var named = Array.ConvertAll(seeds, seed => (Seed: seed, Whose: seed == "" ? "" : $"With seed {seed}: "));
+        if (KeyMaker.Of(lesson, script, named, out var failure) is not { } keys)
             return printer.Report(failure!);
         if (keys.Count > 1 && !printer.IsJson)
             printer.Show(new ClassKey(keys));

@@ -39,7 +39,7 @@ internal static class Reporting
         var (exitCode, error) = work();
         var problems = Saver.Save(report, path, title, inputs, error).Faults();
         foreach (var problem in problems)
-            printer.Error($"{problem.Message} {problem.Remedy}");
+            printer.Error(problem.Text);
         return problems is [] || exitCode != ExitCode.Success ? exitCode : ExitCode.Failure;
     }
 }

@@ -56,7 +56,9 @@ internal static class RunCommand
     private static (int ExitCode, string? Error) Execute(CompiledScript script, Source source, Printer printer)
     {
         var outcome = JobThread.Run(script.Run);
-        var chosen = source.Path is null ? null : (outcome as Outcome.Finished)?.Value as int?;
+
+        // A script whose final value is an int has chosen its exit code, and that is not shown.
+        var chosen = source.Path is not null && outcome is Outcome.Finished finished ? finished.Value as int? : null;
         outcome = printer.Report(chosen is null ? outcome : new Outcome.Finished(null));
         var exitCode = chosen ?? ExitCodeOf(outcome);
         return (exitCode == ExitCode.Success && printer.AnySaveWasLost ? ExitCode.Failure : exitCode, outcome.Error);

@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Epi.Script.Caching;
 using Epi.Script.Repl;
+using Epi.Script.Terminals;
 using NetMQ;
 
 namespace Epi.Script.Jupyter;
@@ -37,11 +37,7 @@ internal sealed class Kernel(Channels channels, Session session, CellRunner cell
         Session.SurviveBackgroundErrors(notebook);
 
         // Some clients interrupt by a signal, whatever the kernel's specification asks for.
-        using var signals = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = true;
-            cells.Interrupt();
-        });
+        using var signals = Terminal.CatchInterrupts(cells.Interrupt);
         new Kernel(channels, session, cells, new()).Serve();
         return null;
     }
@@ -90,7 +86,8 @@ internal sealed class Kernel(Channels channels, Session session, CellRunner cell
         Respond(channel, request, () => reply = Reply(request, mayRunCode: channel == channels.Shell));
         if (request.Type == "shutdown_request")
             End();
-        if (request.Type != "execute_request" || $"{reply?["status"]}" != "error" || !request.Flag("stop_on_error", true))
+        var cellFailed = request.Type == "execute_request" && reply?["status"]?.ToString() == "error";
+        if (!cellFailed || !request.Flag("stop_on_error", true))
             return;
         while (channel.Arrived.TryTake(out var queued, QueueMilliseconds))
         {
@@ -117,32 +114,20 @@ internal sealed class Kernel(Channels channels, Session session, CellRunner cell
     {
         try
         {
-            switch (request.Type)
+            return request.Type switch
             {
-                case "interrupt_request":
-                    cells.Interrupt();
-                    return [];
-                case "comm_open":
-                    channels.Output.Publish(
-                        "comm_close",
-                        new() { ["comm_id"] = request.Text("comm_id"), ["data"] = new JsonObject() },
-                        request
-                    );
-                    return null;
-                default:
-                    return request.Type switch
-                    {
-                        "kernel_info_request" => Questions.KernelInfo(),
-                        "execute_request" when mayRunCode => cells.Execute(request),
-                        "complete_request" when mayRunCode => Questions.Complete(request, session),
-                        "inspect_request" when mayRunCode => Questions.Inspect(request, session),
-                        "is_complete_request" => Questions.IsComplete(request),
-                        "history_request" => new() { ["history"] = new JsonArray() },
-                        "comm_info_request" => new() { ["comms"] = new JsonObject() },
-                        "shutdown_request" => new() { ["restart"] = request.Flag("restart", false) },
-                        _ => null,
-                    };
-            }
+                "interrupt_request" => Interrupt(),
+                "comm_open" => RefuseComm(request),
+                "kernel_info_request" => Questions.KernelInfo(),
+                "execute_request" when mayRunCode => cells.Execute(request),
+                "complete_request" when mayRunCode => Questions.Complete(request, session),
+                "inspect_request" when mayRunCode => Questions.Inspect(request, session),
+                "is_complete_request" => Questions.IsComplete(request),
+                "history_request" => new() { ["history"] = new JsonArray() },
+                "comm_info_request" => new() { ["comms"] = new JsonObject() },
+                "shutdown_request" => new() { ["restart"] = request.Flag("restart", false) },
+                _ => null,
+            };
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
@@ -155,6 +140,23 @@ internal sealed class Kernel(Channels channels, Session session, CellRunner cell
                 ["traceback"] = new JsonArray(),
             };
         }
+    }
+
+    private JsonObject Interrupt()
+    {
+        cells.Interrupt();
+        return [];
+    }
+
+    // The protocol has no reply to this: a kernel without widgets closes the comm at once.
+    private JsonObject? RefuseComm(Message request)
+    {
+        channels.Output.Publish(
+            "comm_close",
+            new() { ["comm_id"] = request.Text("comm_id"), ["data"] = new JsonObject() },
+            request
+        );
+        return null;
     }
 
     private void End()

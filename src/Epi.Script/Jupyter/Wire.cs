@@ -38,12 +38,9 @@ internal sealed class Wire(string key)
         var start = frames.FindIndex(frame => Delimiter.SequenceEqual(frame));
         if (start < 0 || frames[(start + 1)..] is not [var signature, var header, var parent, var metadata, var content, ..])
             return null;
-        if (
-            key != ""
-            && !(
-                CryptographicOperations.FixedTimeEquals(signature, Sign([header, parent, metadata, content])) && IsNew(signature)
-            )
-        )
+        var expected = Sign([header, parent, metadata, content]);
+        var isGenuine = key == "" || (CryptographicOperations.FixedTimeEquals(signature, expected) && IsNew(signature));
+        if (!isGenuine)
             return null;
         try
         {

@@ -53,8 +53,8 @@ internal static class LessonPrompt
         string? bookmarkFile
     )
     {
-        var variables = new LessonSession(session, printer, prompt);
-        var tutor = prompt is null ? null : new Tutor(lesson, new StudentAtPrompt(prompt, bookmarkFile), variables, printer);
-        return new Player(lesson, seed, variables, Surroundings.Current, tutor).Play().GetAwaiter().GetResult();
+        var lessonSession = new LessonSession(session, printer, prompt);
+        var tutor = prompt is null ? null : new Tutor(lesson, new StudentAtPrompt(prompt, bookmarkFile), lessonSession, printer);
+        return new Player(lesson, seed, lessonSession, Surroundings.Current, tutor).Play().GetAwaiter().GetResult();
     }
 }

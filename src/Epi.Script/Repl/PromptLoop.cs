@@ -107,7 +107,7 @@ internal sealed class PromptLoop : IDisposable
     {
         if (input is not Editor editor)
             return false;
-        editor.Offered = code;
+        editor.Offer(code);
         return code is not null;
     }
 

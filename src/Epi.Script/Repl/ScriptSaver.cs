@@ -34,17 +34,7 @@ internal sealed class ScriptSaver(Session session)
             File.WriteAllText(draft = $"{path}.{Guid.NewGuid():N}", text);
             File.Move(draft, path, overwrite: isOurs);
             written[path] = (text, first);
-            var error = Compiler
-                .Build(
-                    new(text, path),
-                    null,
-                    session.Store,
-                    script => script.GetCompilation().GetDiagnostics(),
-                    CancellationToken.None
-                )
-                .Failure?.Error;
-            if (error is not null)
-                Surroundings.Current.FrontEnd.Warn($"As one script it needs mending:\n{error}");
+            WarnIfBroken(new Source(text, path));
             return PromptCommands.Said($"Saved. Run it with: epi run {(file.Contains(' ') ? $"\"{file}\"" : file)}");
         }
         catch (Exception e) when (Disk.Refused(e))
@@ -54,5 +44,18 @@ internal sealed class ScriptSaver(Session session)
             var why = e is UnauthorizedAccessException ? "you may not write there." : e.Message;
             return PromptCommands.Wrong($"Cannot write {file}: {why} Choose another place.");
         }
+    }
+
+    private void WarnIfBroken(Source saved)
+    {
+        var build = Compiler.Build(
+            saved,
+            null,
+            session.Store,
+            script => script.GetCompilation().GetDiagnostics(),
+            CancellationToken.None
+        );
+        if (build.Failure?.Error is { } error)
+            Surroundings.Current.FrontEnd.Warn($"As one script it needs mending:\n{error}");
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ScriptCache(Store store, string? identity = null)
             ReadPairs(reader)
         );
         var fresh = false;
-        return Disk.Try(() => fresh = IsFresh(script)) && fresh ? script : null;
+        Disk.Try(() => fresh = IsFresh(script));
+        return fresh ? script : null;
     }
 
     public void Keep(Source source, CompiledScript script)

@@ -56,14 +56,17 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
             Width = () => shown && Console.WindowWidth > 0 ? Math.Clamp(Console.WindowWidth, 40, 120) : TextLayout.UsualWidth,
             Screen = () =>
                 typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1 ? new SystemConsole() : null,
-            OnInterrupt = stop => !typed ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-                    {
-                        signal.Cancel = true;
-                        stop();
-                    }),
+            OnInterrupt = stop => typed ? CatchInterrupts(stop) : null,
             DivertConsole = () => Console.SetOut(Console.Error),
             WrapConsole = wrap => Console.SetOut(wrap(Console.Out)),
             FeedConsole = Console.SetIn,
         };
     }
+
+    /// <summary>Has Ctrl+C's signal call this, and not end the process, until the result is disposed.</summary>
+    public static IDisposable CatchInterrupts(Action stop) => PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = true;
+            stop();
+        });
 }

@@ -124,6 +124,17 @@ public sealed class HomeworkTests : IDisposable
     }
 
     [Fact]
+    public void A_row_with_no_student_adds_to_no_slip()
+    {
+        scratch.Write("fixed.csx", """Lesson.Ask("The risk?", 0.2, "Ill over all.", (0.25, "That is the odds."));""");
+        scratch.Write("answers.csv", "student,1\nAnn,0.25\n,0.25\nBob,0.2\n");
+        var run = Run("mark", In("fixed.csx"), In("answers.csv"), "--secret", "s", "--out", In("marks.csv"));
+        Assert.All(["1 1 That is the odds.", "No student is named in 1 row"], part =>
+            Assert.Contains(part, Sitting.Flat(run.Out))
+        );
+    }
+
+    [Fact]
     public void A_moodle_question_stands_alone_with_its_tolerance_and_slips()
     {
         Assert.Equal(0, Run("homework", In("mine.csx"), "--moodle", In("bank.xml"), "--variants", "2", "--secret", "s").ExitCode);

@@ -22,15 +22,11 @@ internal static class CallHelp
 
         var position = list.Arguments.GetSeparators().Count(comma => comma.SpanStart < caret);
         var named = list.Arguments.ElementAtOrDefault(position)?.NameColon?.Name.Identifier.ValueText;
-        return (
-            [
-                .. Names
-                    .Overloads(model, call)
-                    .OrderBy(method => Current(method, position, named) is null)
-                    .Select(method => Of(method, Current(method, position, named))),
-            ],
-            0
-        );
+        var overloads = Names
+            .Overloads(model, call)
+            .OrderBy(method => Current(method, position, named) is null)
+            .Select(method => Of(method, Current(method, position, named)));
+        return ([.. overloads], 0);
     }
 
     private static ArgumentListSyntax? Around(SyntaxNode root, int caret) =>
@@ -41,13 +37,13 @@ internal static class CallHelp
                 list.SpanStart < caret && (list.CloseParenToken.IsMissing || caret <= list.CloseParenToken.SpanStart)
             );
 
-    private static IParameterSymbol? Current(IMethodSymbol method, int position, string? named) =>
-        Signatures.Parameters(method) switch
-        {
-            var all when named is not null => all.FirstOrDefault(parameter => parameter.Name == named),
-            [.., { IsParams: true } rest] all when position >= all.Count => rest,
-            var all => all.ElementAtOrDefault(position),
-        };
+    private static IParameterSymbol? Current(IMethodSymbol method, int position, string? named)
+    {
+        var all = Signatures.Parameters(method);
+        if (named is not null)
+            return all.FirstOrDefault(parameter => parameter.Name == named);
+        return position >= all.Count && all is [.., { IsParams: true } rest] ? rest : all.ElementAtOrDefault(position);
+    }
 
     private static OverloadItem Of(IMethodSymbol method, IParameterSymbol? current)
     {

@@ -31,42 +31,31 @@ internal sealed class Editor : IInput
             submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.Enter)),
             triggerOverloadList: new(new('('), new(','), new(')'), new(' '), new(ConsoleModifiers.Shift, ConsoleKey.Insert))
         );
-        prompt = new(
-            history,
-            callbacks,
-            keyboard,
-            terminal.OutHasColor
-                ? new(
-                    keys,
-                    new FormattedString(PromptText.First, new ConsoleFormat(Bold: true)),
-                    maxCompletionItemsCount: ListRows
-                )
-                : new(
-                    keys,
-                    PromptText.First,
-                    ConsoleFormat.None,
-                    selectedCompletionItemMarkSymbol: ">",
-                    maxCompletionItemsCount: ListRows
-                )
-        );
+        var bold = new FormattedString(PromptText.First, new ConsoleFormat(Bold: true));
+        PromptConfiguration looks = terminal.OutHasColor
+            ? new(keys, bold, maxCompletionItemsCount: ListRows)
+            : new(
+                keys,
+                PromptText.First,
+                ConsoleFormat.None,
+                selectedCompletionItemMarkSymbol: ">",
+                maxCompletionItemsCount: ListRows
+            );
+        prompt = new(history, callbacks, keyboard, looks);
         keyboard.BeforeFirstKey = callbacks.Warm;
     }
 
     /// <summary>How many rows of the screen are left for the prompt and what is above it.</summary>
     public int FreeRows => keyboard.WindowHeight - ListRows - 2;
 
-    /// <summary>What Up brings to an empty line in place of the history, until something is entered.</summary>
-    public string? Offered
-    {
-        get => callbacks.Offered;
-        set => callbacks.Offered = value;
-    }
+    /// <summary>Has Up bring this to an empty line in place of the history, until something is entered.</summary>
+    public void Offer(string? code) => callbacks.Offered = code;
 
     public string? Read()
     {
         var result = prompt.ReadLineAsync().GetAwaiter().GetResult();
         if (result.IsSuccess)
-            Offered = null;
+            Offer(null);
 
         // So that Ctrl+C is a signal while the code runs.
         keyboard.CaptureControlC = false;

@@ -66,19 +66,16 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
         // A dot closes the list for the word before it, and the editor opens no other on the same key.
         if (keyPress.ConsoleKeyInfo.KeyChar == '.' && isListOpen)
             keyboard.PressIfIdle(OpenList);
-        return Task.FromResult(
-            keyPress.ConsoleKeyInfo switch
-            {
-                { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new(NewLine),
-                { Key: ConsoleKey.Tab, Modifiers: 0 }
-                    when !isListOpen && (text == "" || text[..caret].Split('\n')[^1].Trim() != "") => new(OpenList),
-                { Key: ConsoleKey.UpArrow, Modifiers: 0 } when text == "" && !isListOpen && Offered is { } code => new(
-                    Paste,
-                    code
-                ),
-                _ => keyPress,
-            }
-        );
+        bool IsIndenting() => text != "" && text[..caret].Split('\n')[^1].Trim() == "";
+        var offer = text == "" ? Offered : null;
+        var meant = keyPress.ConsoleKeyInfo switch
+        {
+            { Key: ConsoleKey.Enter, Modifiers: 0 } when !IsReady(text, caret) => new(NewLine),
+            { Key: ConsoleKey.Tab, Modifiers: 0 } when !isListOpen && !IsIndenting() => new(OpenList),
+            { Key: ConsoleKey.UpArrow, Modifiers: 0 } when !isListOpen && offer is not null => new(Paste, offer),
+            _ => keyPress,
+        };
+        return Task.FromResult(meant);
     }
 
     protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(

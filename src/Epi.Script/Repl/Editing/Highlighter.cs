@@ -11,10 +11,12 @@ internal static class Highlighter
     public static List<FormatSpan> Spans(string text)
     {
         if (CommandText.IsCommand(text))
-            return
-            [
-                new(0, text.Length - text.TrimStart().Length + text.TrimStart().Split(' ', '\n')[0].Length, AnsiColor.Magenta),
-            ];
+        {
+            var command = text.TrimStart();
+            var indent = text.Length - command.Length;
+            return [new(0, indent + command.Split(' ', '\n')[0].Length, AnsiColor.Magenta)];
+        }
+
         var spans = new List<FormatSpan>();
         foreach (var token in SyntaxFactory.ParseTokens(text, options: Syntax.Options))
         {
