@@ -50,6 +50,8 @@ internal sealed class PlainRows
     }
 
     /// <summary>Takes the scanner's row and those after it. True if it stopped at a row that it did not take.</summary>
+    /// <remarks>It is called too seldom for .NET to replace its precompiled code, which cannot inline the framework's.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TakeRun(CsvScanner scanner, long last)
     {
         var skips = choices.SkipRows is not null;

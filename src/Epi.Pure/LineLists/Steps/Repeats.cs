@@ -18,6 +18,9 @@ internal abstract class KeyedStep(LineList before, int[] named) : NextStep(befor
     /// <summary>The same keys as arguments of a call.</summary>
     protected string KeyCode => string.Join(", ", named.Select(position => Literal.Of(Before.Columns[position]).Code));
 
+    protected static Validation<Problem, int[]> Named(LineList list, IEnumerable<string>? keys) =>
+        keys is null ? Problems.Missing("A key") : list.Find(keys);
+
     protected RowKeys KeysOf(Selection rows)
     {
         var each = Keys.Select(position => RowKeys.Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position))));
@@ -34,7 +37,7 @@ internal sealed class Duplicated(LineList before, int[] named) : KeyedStep(befor
         IsWholeRow ? ("has a copy", "has no copy") : ($"{KeyNames} repeated", $"{KeyNames} not repeated");
 
     public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<string>? keys) =>
-        list.Then(l => l.Find(keys ?? [null!]).To(positions => l with { Step = new Duplicated(l, positions) }));
+        list.Then(l => Named(l, keys).To(positions => l with { Step = new Duplicated(l, positions) }));
 
     protected override Validation<Problem, RowState> FindState() =>
         Selection
@@ -68,7 +71,7 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
         IsWholeRow ? ("distinct", "copies") : ($"one for each {KeyNames}", $"repeated {KeyNames}");
 
     public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<string>? keys) =>
-        list.Then(l => l.Find(keys ?? [null!]).To(positions => l with { Step = new Deduplicated(l, positions) }));
+        list.Then(l => Named(l, keys).To(positions => l with { Step = new Deduplicated(l, positions) }));
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
         position == Before.WeightPosition ? State.To(_ => weights!) : base.Column(position, needed);
