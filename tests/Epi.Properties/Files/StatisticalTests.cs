@@ -78,6 +78,10 @@ public class StatisticalTests
         Assert.Equal("doubtful-codes", Assert.Single(list.Mean("age").OrThrow().Warnings).Code);
         Assert.Equal(41, list.Mean(Column("age").Recode((-1, null))).Value.OrThrow());
         Assert.Equal("unclear-values", Assert.Single(list.Prevalence(Column("children").Is(2)).Problems).Code);
+        Assert.Equal(
+            list.Frequencies("grade").OrThrow().Rows[0].Share,
+            list.Prevalence(Column("grade").Is("mild")).Value.OrThrow()
+        );
     }
 
     [Fact]

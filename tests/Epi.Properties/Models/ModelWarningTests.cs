@@ -4,7 +4,7 @@ namespace Epi.Properties.Models;
 
 public class ModelWarningTests
 {
-    private static readonly Validation<Problem, LineList> Rows = LineListOf(
+    internal static readonly Validation<Problem, LineList> Rows = LineListOf(
         Enumerable
             .Range(0, 120)
             .Select(i => new

@@ -130,4 +130,32 @@ villages$ipw <- with(villages, ifelse(iron == 1, base::mean(iron) / propensity, 
 fit <- svyglm(hemoglobin ~ iron, svydesign(~1, weights = ~ipw, data = villages))
 estimate(paste0(VILLAGES, '.InverseWeighted("iron", ["age", "female"]).Linear("hemoglobin", ["iron"]).Difference("iron")'),
          log(ratio(fit, "iron", q = qt(0.975, nrow(villages) - 1))), "svyglm", near)
+
+# What a model says of itself and of each term.
+terms_of <- function(fit) lapply(2:length(coef(fit)), function(j) setNames(as.list(coef(summary(fit))[j, -3]), c("coefficient", "standardError", "p")))
+case(LINEAR, list(intercept = coef(linear)[[1]], rSquared = summary(linear)$r.squared, terms = terms_of(linear)), "lm", near)
+case(paste0(LINEAR, ".LikelihoodRatioTest(", VILLAGES, '.Linear("hemoglobin", ["iron"]))'),
+     list(chiSquare = 2 * c(logLik(linear) - logLik(lm(hemoglobin ~ iron, villages))), df = 2), "lm", near)
+PRODUCT <- paste0(VILLAGES, '.Logistic("anemia", ["iron", "age", "female", Column("iron").Times("age")])')
+case(PRODUCT, list(deviance = logistic$deviance, nullDeviance = logistic$null.deviance, terms = terms_of(logistic)), "glm", near)
+b <- coef(logistic)[c(3, 5)]
+case(paste0(PRODUCT, '.WaldTest("age", "iron × age")'), list(chiSquare = c(b %*% solve(vcov(logistic)[c(3, 5), c(3, 5)], b)), df = 2), "glm", near)
+three <- function(x) list(estimate = list(value = x[1], lower = x[2], upper = x[3]))
+se <- function(g, fit) sqrt(c(g %*% vcov(fit) %*% g))
+both <- lm(hemoglobin ~ iron * age, villages)
+at <- function(value) colMeans(model.matrix(~ iron * age, transform(both$model, iron = value)))
+of_mean <- function(g) three(sum(g * coef(both)) + c(0, -1, 1) * qt(0.975, both$df.residual) * se(g, both))
+case(paste0(VILLAGES, '.Linear("hemoglobin", ["iron", "age", Column("iron").Times("age")]).Standardize("iron")'),
+     list(rows = list(of_mean(at(1)), of_mean(at(0)), of_mean(at(1) - at(0)))), "lm", near)
+
+# Balance: a number's variance is over n - 1, and a share's is p(1 - p).
+ipw <- villages$ipw
+balance <- function(x, variance) {
+  yes <- villages$iron == 1
+  gap <- function(w) (weighted.mean(x[yes], w[yes]) - weighted.mean(x[!yes], w[!yes])) / sqrt((variance(x[yes]) + variance(x[!yes])) / 2)
+  list(before = gap(ipw^0), after = gap(ipw))
+}
+case(paste0(VILLAGES, '.InverseWeighted("iron", ["age", "female"])'),
+     list(lowestWeight = min(ipw), highestWeight = max(ipw),
+          balance = list(balance(villages$age, var), balance(villages$female, function(x) base::mean(x) * (1 - base::mean(x))))), "definition", 1e-6)
 finish("models")
