@@ -133,9 +133,10 @@ internal sealed class Margins(Header header)
         return typed.Any(HasUnit) || (typed.Length > 2 && NamesAll(row) && row.Cells.Any(cell => Wording.WordCount(cell) > 2));
     }
 
+    // A first column of row numbers often has no name.
     private bool NamesAll(SheetRow row)
     {
-        var typed = Array.FindAll(header.Fields, shape.IsTyped);
+        var typed = Array.FindAll(header.Fields, column => shape.IsTyped(column) && (column > 0 || row[column] != ""));
         return typed.Length > 1
             && typed.All(column => shape.Names(row, column))
             && typed.DistinctBy(column => row[column]).Count() == typed.Length;
