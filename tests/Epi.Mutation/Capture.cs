@@ -22,7 +22,11 @@ public class Capture
             return;
 
         // If no mutant is reached, Stryker takes its coverage to have failed, and tries every one on this test.
-        System.Reflection.Assembly.LoadFrom(from).GetType(control.FullName)!.GetMethod(nameof(Mutants.IsActive))!.Invoke(null, [0]);
+        System
+            .Reflection.Assembly.LoadFrom(from)
+            .GetType(control.FullName)!
+            .GetMethod(nameof(Mutants.IsActive))!
+            .Invoke(null, [0]);
         var method = control.Methods.Single(each => each.Name == nameof(Mutants.IsActive));
         method.Body = new(method);
         var code = method.Body.GetILProcessor();

@@ -43,7 +43,10 @@ static int Try(string coverage, string mutants, string verdicts)
     using var log = new StreamWriter(verdicts, append: true) { AutoFlush = true };
     if (before.EndsWith(' '))
         log.WriteLine("crashed");
-    var done = before.Split('\n').Where(line => !line.EndsWith("again", StringComparison.Ordinal)).Select(line => line.Split(' ')[0]);
+    var done = before
+        .Split('\n')
+        .Where(line => !line.EndsWith("again", StringComparison.Ordinal))
+        .Select(line => line.Split(' ')[0]);
     var (isFresh, killers) = (true, new List<Test>());
     foreach (var id in File.ReadLines(mutants).Except(done).Select(int.Parse))
     {

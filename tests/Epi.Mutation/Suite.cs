@@ -18,7 +18,10 @@ internal sealed class Suite : Xunit.LongLivedMarshalByRefObject, IMessageSink, I
         using var discoverer = framework.GetDiscoverer(assembly);
         discoverer.Find(includeSourceInformation: false, this, this);
         found.Task.Wait();
-        Cases = cases.Where(test => Regex.IsMatch(test.DisplayName, filter)).DistinctBy(test => test.UniqueID).ToDictionary(test => test.UniqueID);
+        Cases = cases
+            .Where(test => Regex.IsMatch(test.DisplayName, filter))
+            .DistinctBy(test => test.UniqueID)
+            .ToDictionary(test => test.UniqueID);
     }
 
     public Dictionary<string, IXunitTestCase> Cases { get; }

@@ -6,7 +6,8 @@ namespace Epi.Properties.Files;
 public class CellRuleTests
 {
     /// <summary>Rows set apart by " / ", numbered from 1.</summary>
-    private static List<SheetRow> Rows(string text) => [.. text.Split(" / ").Select((line, i) => new SheetRow(i + 1, line.Split(',')))];
+    private static List<SheetRow> Rows(string text) =>
+        [.. text.Split(" / ").Select((line, i) => new SheetRow(i + 1, line.Split(',')))];
 
     private static TableShape Shape(string text) => new(Rows(text), 0);
 
@@ -19,9 +20,17 @@ public class CellRuleTests
     [Fact]
     public void A_cells_own_words_say_whether_it_is_a_label_a_unit_or_a_line()
     {
-        Tells(Wording.IsLabel, ["age", "not", "Not seen by us", "P7"], ["", "12", "<5 mg", "not yet done", "Lost contact", "don't know", "[unknown]"]);
+        Tells(
+            Wording.IsLabel,
+            ["age", "not", "Not seen by us", "P7"],
+            ["", "12", "<5 mg", "not yet done", "Lost contact", "don't know", "[unknown]"]
+        );
         Tells(Wording.IsWords, ["age", "Ward 7", "5 were away"], ["P7", "5 mg", "pending"]);
-        Tells(Wording.IsUnit, ["%", "kg", "(%)", "(a)", "[per day]", "mg/dl"], ["age", "1/2 cup", "n/d", "(unknown)", "(a", "a)", "()"]);
+        Tells(
+            Wording.IsUnit,
+            ["%", "kg", "(%)", "(a)", "[per day]", "mg/dl"],
+            ["age", "1/2 cup", "n/d", "(unknown)", "(a", "a)", "()"]
+        );
         Tells(sign => Separators.CanBe(sign[0]), [" ", "\t", "~"], ["\"", "\n", "§", "a", "1"]);
         Tells(Wording.IsGrade, ["+", "+/-"], ["", "+1"]);
         Tells(Wording.IsLine, ["---", ":==+=:", "```csv"], ["--", "+++", "---a", ""]);
@@ -55,8 +64,16 @@ public class CellRuleTests
     [Fact]
     public void A_label_of_totals_is_plain_possible_or_none()
     {
-        Tells(cell => Totals.Label(cell) == TotalsLabel.Plain, ["Total", "Grand total:", "Total (n = 40)", "Total:" + new string('x', 54)], ["All", "Total hip"]);
-        Tells(cell => Totals.Label(cell) == TotalsLabel.Possible, ["All", "Grand total cases"], ["All ages", "Grand", "Total:" + new string('x', 55), ".Total"]);
+        Tells(
+            cell => Totals.Label(cell) == TotalsLabel.Plain,
+            ["Total", "Grand total:", "Total (n = 40)", "Total:" + new string('x', 54)],
+            ["All", "Total hip"]
+        );
+        Tells(
+            cell => Totals.Label(cell) == TotalsLabel.Possible,
+            ["All", "Grand total cases"],
+            ["All ages", "Grand", "Total:" + new string('x', 55), ".Total"]
+        );
         Assert.Equal([3, -1, 4, -1], Rows("a,b,c,Total / a,b,c,d,Total / ,a,b,c,Total / a,b").Select(Totals.LabelIn));
     }
 
@@ -116,8 +133,31 @@ public class CellRuleTests
     {
         const string Day = "2020-01-01";
         Assert.Equal(
-            [CellKind.Text, CellKind.Number, CellKind.Number, CellKind.Number, CellKind.Answer, CellKind.Answer, CellKind.Date, CellKind.Date, CellKind.Number, CellKind.Blank],
-            new[] { "a b 1", "a 1", "1 yes", $"1 {Day}", "1 yes no", $"yes {Day}", $"yes 1 {Day} {Day}", $"a {Day}", $"a b c 1 yes {Day}", "NA NA" }.Select(cells => Shape(cells.Replace(" ", " / ")).Usual(0))
+            [
+                CellKind.Text,
+                CellKind.Number,
+                CellKind.Number,
+                CellKind.Number,
+                CellKind.Answer,
+                CellKind.Answer,
+                CellKind.Date,
+                CellKind.Date,
+                CellKind.Number,
+                CellKind.Blank,
+            ],
+            new[]
+            {
+                "a b 1",
+                "a 1",
+                "1 yes",
+                $"1 {Day}",
+                "1 yes no",
+                $"yes {Day}",
+                $"yes 1 {Day} {Day}",
+                $"a {Day}",
+                $"a b c 1 yes {Day}",
+                "NA NA",
+            }.Select(cells => Shape(cells.Replace(" ", " / ")).Usual(0))
         );
         Assert.Equal(CellKind.Blank, Shape("1 / 2").Usual(1));
     }
@@ -133,6 +173,10 @@ public class CellRuleTests
         Assert.Equal([true, true, false, false, true], levels.Select(new TableShape(levels, 0).HasFacts));
         Assert.False(Shape("1,,2").IsAlwaysFilled(1));
         Assert.Equal(2, Shape("1,2 / 1,2,3").Length);
-        Tells(cells => Shape(cells.Replace(" ", " / ")).IsSerial(0), ["1 2", "4 5 6 1", "2 4 6 8 10 12"], ["1", "1 2 5", "2 4 6 8 10", "2 4 6 6 8 10", "2 4 6 8 10 12.5", "2 4 6 8 10 3"]);
+        Tells(
+            cells => Shape(cells.Replace(" ", " / ")).IsSerial(0),
+            ["1 2", "4 5 6 1", "2 4 6 8 10 12"],
+            ["1", "1 2 5", "2 4 6 8 10", "2 4 6 6 8 10", "2 4 6 8 10 12.5", "2 4 6 8 10 3"]
+        );
     }
 }

@@ -170,7 +170,10 @@ public partial class RowRuleTests
     public void A_doubted_header_says_which_rows_are_at_stake()
     {
         Assert.Contains("and skipRows: [1].", Expect.Fails(Csv("2020 /  / 1,37,1 / 2,44,0 / 3,51,0"), "unreadable-file"));
-        Assert.Contains("row 3 was taken for the header, so that row 1 may", Csv("7,50,no /  / id,age,ill / 1,30,no / 2,40,yes").Describe().Said("possible-people"));
+        Assert.Contains(
+            "row 3 was taken for the header, so that row 1 may",
+            Csv("7,50,no /  / id,age,ill / 1,30,no / 2,40,yes").Describe().Said("possible-people")
+        );
         Assert.Empty(Csv("a,b,c,d / a,b,x,z / p,q,r,s").Describe().Doubts());
         Assert.Empty(Csv("a / a / b").Describe().Doubts());
     }
@@ -203,12 +206,18 @@ public partial class RowRuleTests
     [InlineData("id,age,note / 1,30,\"a / 2,or so,b\" / 3,40,c", "id,age,note")]
     [InlineData("id,age,note / 1,30,\"a / ,,b\" / 3,40,c", "id,age,note")]
     public void Fields_are_matched_to_names_or_the_file_is_refused(string text, string? columns) =>
-        Assert.Equal(columns ?? "unreadable-file", Csv(text).Match(list => string.Join(',', list.Columns), problems => problems.Head.Code));
+        Assert.Equal(
+            columns ?? "unreadable-file",
+            Csv(text).Match(list => string.Join(',', list.Columns), problems => problems.Head.Code)
+        );
 
     [Fact]
     public void A_row_that_is_too_long_or_too_short_is_quoted_or_counted()
     {
-        Assert.Contains("row 3 has 3 fields and the header has 2: \"3;4;5\".", Expect.Fails(Csv("a;b / 1;2 / 3;4;5 / 6;7"), "unreadable-file"));
+        Assert.Contains(
+            "row 3 has 3 fields and the header has 2: \"3;4;5\".",
+            Expect.Fails(Csv("a;b / 1;2 / 3;4;5 / 6;7"), "unreadable-file")
+        );
         Assert.Contains("end of row 3,", Csv("a,b / 1,2 / 3 / 4,5").Describe().Said("short-rows"));
         Expect.Fails(Csv("id;note / 1;\"a / 2;b\" / 3;c"), "unreadable-file");
         Assert.Contains("with \"end\" at its end", Expect.Fails(Csv($"a,b / 1,2 / 3,{Long}123,end / 6,7"), "unreadable-file"));
@@ -234,7 +243,10 @@ public partial class RowRuleTests
         Assert.Equal(3, kept.OrThrow().Rows);
         Assert.Empty(kept.Doubts());
         using var lone = new Sample("age\n\n30\n\n\n41\nage\n50\n");
-        Assert.Equal([(5, "blank"), (7, "repeated header")], Effects.Read(lone.Path, skipRows: [4]).Describe().OrThrow().SetAside.Select(row => (row.Row, row.Reason)));
+        Assert.Equal(
+            [(5, "blank"), (7, "repeated header")],
+            Effects.Read(lone.Path, skipRows: [4]).Describe().OrThrow().SetAside.Select(row => (row.Row, row.Reason))
+        );
     }
 
     [Fact]
@@ -242,7 +254,13 @@ public partial class RowRuleTests
     {
         Assert.All(["Total", "* a note", "---", "two\nlines"], cell => Assert.True(Margins.IsSuspect(cell), cell));
         Assert.False(Margins.IsSuspect("Patra"));
-        (string First, int Filled, int Width)[] suspect = [("", 3, 4), ("see annex", 2, 3), ("see annex", 3, 6), ("a b c d", 2, 2)];
+        (string First, int Filled, int Width)[] suspect =
+        [
+            ("", 3, 4),
+            ("see annex", 2, 3),
+            ("see annex", 3, 6),
+            ("a b c d", 2, 2),
+        ];
         (string First, int Filled, int Width)[] plain = [("P7", 1, 4), ("see annex", 2, 2), ("see annex", 4, 6), ("a b c", 2, 2)];
         Assert.All(suspect, row => Assert.True(Margins.IsSuspect(row.First, row.Filled, row.Width)));
         Assert.All(plain, row => Assert.False(Margins.IsSuspect(row.First, row.Filled, row.Width)));
@@ -277,17 +295,26 @@ public partial class RowRuleTests
     {
         using var sample = new Sample(text.Replace(" / ", "\n") + "\n");
         var bytes = File.ReadAllBytes(sample.Path);
-        Assert.Equal(separator, Separators.Declared(bytes) ?? Separators.Guess(bytes, new TextCoding(InputFile.Find(sample.Path, null).OrThrow(), Encoding.UTF8)));
+        Assert.Equal(
+            separator,
+            Separators.Declared(bytes)
+                ?? Separators.Guess(bytes, new TextCoding(InputFile.Find(sample.Path, null).OrThrow(), Encoding.UTF8))
+        );
     }
 
     private static void Sorts(string text)
     {
         var description = Csv(Tag().Replace(text, "")).Describe().OrThrow();
         var tags = description.SetAside.ToDictionary(row => (int)row.Row, row => $"{row.Reason}>");
-        foreach (var doubt in description.Warnings.Select(warning => Doubt().Match(warning.Message)).Where(doubt => doubt.Success))
+        foreach (
+            var doubt in description.Warnings.Select(warning => Doubt().Match(warning.Message)).Where(doubt => doubt.Success)
+        )
         foreach (var row in doubt.Groups[1].Captures.AsEnumerable())
             tags[int.Parse(row.Value, null)] = $"{doubt.Groups[2]}?>";
-        var got = string.Join(" / ", Tag().Replace(text, "").Split(" / ").Select((line, i) => tags.GetValueOrDefault(i + 1) + line));
+        var got = string.Join(
+            " / ",
+            Tag().Replace(text, "").Split(" / ").Select((line, i) => tags.GetValueOrDefault(i + 1) + line)
+        );
         Assert.True(text == got, got);
     }
 

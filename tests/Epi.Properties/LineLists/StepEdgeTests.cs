@@ -36,7 +36,10 @@ public class StepEdgeTests
             one.Join(two, "id").Frequencies("x").Said("unmatched-rows")
         );
         Assert.Empty(two.Where(Id < 2).Join(one, "id").Frequencies("x").Doubts());
-        Assert.Contains("(\"2\") matched nothing", two.Where(Id < 2).Join(Csv("id,v / 1,7 / 2,8"), "id").Frequencies("x").Said("unmatched-rows"));
+        Assert.Contains(
+            "(\"2\") matched nothing",
+            two.Where(Id < 2).Join(Csv("id,v / 1,7 / 2,8"), "id").Frequencies("x").Said("unmatched-rows")
+        );
     }
 
     [Theory]
@@ -57,7 +60,10 @@ public class StepEdgeTests
         var joined = Csv("id / 3 / 2 / 1 / 9").Join(lab, "id");
         Assert.Equal(75_000, joined.Where(Id.Is(2).Not()).Mean("g").OrThrow().Value);
         Assert.Equal(75_000, Csv("id / 3 / 1").Join(lab, "id").Mean("g").OrThrow().Value);
-        Expect.Fails(Csv("id / 1").Join(Csv("kg,id / heavy,1 / 70,2").With("g", Column("kg") * 2), "id").Mean("g"), "unclear-values");
+        Expect.Fails(
+            Csv("id / 1").Join(Csv("kg,id / heavy,1 / 70,2").With("g", Column("kg") * 2), "id").Mean("g"),
+            "unclear-values"
+        );
         Assert.Contains("row 3", Expect.Fails(joined.Where(Id > 1).Mean("g"), "unclear-values"));
         var stacked = Csv("id,g / 4,60000").AddRows(lab);
         Assert.Equal(70_000, stacked.Where(Id.Is(2).Not()).Mean("g").OrThrow().Value);
@@ -107,7 +113,16 @@ public class StepEdgeTests
     {
         var (plain, doubted) = (Csv("id,x / 1,5"), Csv("id,v / 1,7 / 1,8").Distinct("id"));
         Assert.All(
-            [plain.Join(doubted, "id"), doubted.Join(plain, "id"), plain.AddRows(doubted), doubted.AddRows(plain), plain.CountCases(doubted, "id"), doubted.CountCases(plain, "id"), doubted.SortBy("id"), doubted.By("id").Tally()],
+            [
+                plain.Join(doubted, "id"),
+                doubted.Join(plain, "id"),
+                plain.AddRows(doubted),
+                doubted.AddRows(plain),
+                plain.CountCases(doubted, "id"),
+                doubted.CountCases(plain, "id"),
+                doubted.SortBy("id"),
+                doubted.By("id").Tally(),
+            ],
             both => Assert.Equal(["duplicates-differ"], both.Frequencies("id").Doubts())
         );
     }
@@ -131,7 +146,10 @@ public class StepEdgeTests
     public void The_flow_names_each_step_by_what_it_keeps()
     {
         var list = Csv("id,v / 1,a / 1,a / 1,b");
-        Assert.Matches("(?s)id repeated.*has a copy.*distinct.*one for each id", $"{list.Duplicates("id").Duplicates().Distinct().Distinct("id").Flow().OrThrow()}");
+        Assert.Matches(
+            "(?s)id repeated.*has a copy.*distinct.*one for each id",
+            $"{list.Duplicates("id").Duplicates().Distinct().Distinct("id").Flow().OrThrow()}"
+        );
     }
 
     [Fact]
@@ -158,7 +176,10 @@ public class StepEdgeTests
         var tally = list.Where("ok").By("sex", "town").Tally();
         Assert.Equal(("m m", "1 2"), (tally.Values("sex"), tally.Values("count")));
         Assert.Equal(1, Expect.Some(tally.WeightedBy("count").Frequencies("town").OrThrow().LeftOut));
-        Assert.Contains("called \"Count\"", Expect.Fails(list.By("sex", Column("town").Named("Count")).Tally(), "duplicate-columns"));
+        Assert.Contains(
+            "called \"Count\"",
+            Expect.Fails(list.By("sex", Column("town").Named("Count")).Tally(), "duplicate-columns")
+        );
     }
 
     [Fact]
@@ -166,7 +187,10 @@ public class StepEdgeTests
     {
         Assert.Equal("4 2 3 1", Csv("id,g / 1,b / 2,a / 3,b / 4,a").SortBy(-Id).SortBy("g").Values("id"));
         Assert.Equal(["possible-totals"], Csv("id,n / a,1 / b,2 / Total,9").Frequencies("id").Doubts());
-        Assert.Equal(Csv("id,v / AB,1 / ab,2").Distinct("id").Frequencies("v").Doubts()[0], Csv("id / AB").Join(Csv("id,v / ab,2"), "id").Frequencies("v").Doubts()[0]);
+        Assert.Equal(
+            Csv("id,v / AB,1 / ab,2").Distinct("id").Frequencies("v").Doubts()[0],
+            Csv("id / AB").Join(Csv("id,v / ab,2"), "id").Frequencies("v").Doubts()[0]
+        );
     }
 
     [Fact]
@@ -186,7 +210,16 @@ public class StepEdgeTests
         static long Print(Validation<Problem, LineList> list) => list.OrThrow().Step.Origin.Fingerprint;
         static long[] Prints() =>
             [
-                .. new[] { Csv("a / x / y"), Csv("a / y / x"), Csv("a / x / y / y"), Csv("a / x").AddRows(Csv("a / y")), Csv("a / x").AddRows(Csv("a / z")), Csv("a / x").By("a").Tally(), Csv("a / y").By("a").Tally() }.Select(Print),
+                .. new[]
+                {
+                    Csv("a / x / y"),
+                    Csv("a / y / x"),
+                    Csv("a / x / y / y"),
+                    Csv("a / x").AddRows(Csv("a / y")),
+                    Csv("a / x").AddRows(Csv("a / z")),
+                    Csv("a / x").By("a").Tally(),
+                    Csv("a / y").By("a").Tally(),
+                }.Select(Print),
             ];
         Assert.Equal(Prints(), Prints());
         Assert.Distinct(Prints());

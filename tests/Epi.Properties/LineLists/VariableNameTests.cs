@@ -50,7 +50,8 @@ public class VariableNameTests
     [Fact]
     public void Each_kind_has_its_label_and_its_code()
     {
-        static string Short(string code) => code.Replace("Column(\"a\")", "A").Replace("Column(\"b\")", "B").Replace("Column(\"c\")", "C");
+        static string Short(string code) =>
+            code.Replace("Column(\"a\")", "A").Replace("Column(\"b\")", "B").Replace("Column(\"c\")", "C");
         Assert.All(Kinds, kind => Assert.Equal((kind.Label, kind.Code), ($"{kind.Variable}", Short(kind.Variable.Code))));
     }
 
@@ -73,12 +74,19 @@ public class VariableNameTests
             Assert.All(variables, variable => Expect.Fails(list.Frequencies(variable), code));
         Refused("missing-argument", A.Is(), A.Is(1, null!), A.Is(null!), A.Named(null!), A.Categories(null!), A.Contains(null!));
         Refused("missing-argument", A.Recode(null!), A.Bands(null!), AllOf(null!), Earliest(null!), A + (Variable)null!);
-        Refused("out-of-range", A.Round(16), A.Round(-16), A.Quantiles(1), A.Quantiles(1001), B.LastYear(999), B.LastYear(10_000));
+        Refused(
+            "out-of-range",
+            A.Round(16),
+            A.Round(-16),
+            A.Quantiles(1),
+            A.Quantiles(1001),
+            B.LastYear(999),
+            B.LastYear(10_000)
+        );
         Refused("out-of-range", A.Between(2, 1), B.Between("2020-01-02", "2020-01-01"));
         Refused("not-finite", A + double.NaN, double.PositiveInfinity * A, A.Pow(double.NaN), A > double.NaN);
-        Assert.All<Variable>(
-            [A.Round(15), A.Round(-15), A.Quantiles(1000), B.LastYear(1000), B.LastYear(9999)],
-            variable => Assert.True(list.Frequencies(variable).IsSuccess, $"{variable.Code}")
+        Assert.All<Variable>([A.Round(15), A.Round(-15), A.Quantiles(1000), B.LastYear(1000), B.LastYear(9999)], variable =>
+            Assert.True(list.Frequencies(variable).IsSuccess, $"{variable.Code}")
         );
     }
 }

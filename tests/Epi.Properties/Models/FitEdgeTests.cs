@@ -24,7 +24,10 @@ public class FitEdgeTests
         Assert.Equal(model.Difference("log(id + 1)").OrThrow(), model.Difference("id").OrThrow());
         Assert.Contains("Its terms are \"z\", \"site\", \"x\"", Expect.Fails(model.Difference("nothing"), "unknown-column"));
         Assert.Contains("Add it", Expect.Fails(Rows.Linear("time", []).Difference("z"), "unknown-column"));
-        Assert.Equal(["spline 1", "spline 2"], Rows.Linear("time", [Z.Spline(1, 6, 11)]).OrThrow().Terms.Select(term => Expect.Some(term.Category)));
+        Assert.Equal(
+            ["spline 1", "spline 2"],
+            Rows.Linear("time", [Z.Spline(1, 6, 11)]).OrThrow().Terms.Select(term => Expect.Some(term.Category))
+        );
     }
 
     [Fact]
@@ -61,7 +64,10 @@ public class FitEdgeTests
         Expect.Fails(others.Mean(Rows.Linear("nothing", []).Predicted()), "unknown-column");
 
         // The risk doubles from 0.25 with each unit.
-        var risks = Csv("x,ill,n / 0,1,1 / 0,0,3 / 1,1,2 / 1,0,2").WeightedBy("n").ModifiedPoisson("ill", [Column("x") * 2]).Predicted();
+        var risks = Csv("x,ill,n / 0,1,1 / 0,0,3 / 1,1,2 / 1,0,2")
+            .WeightedBy("n")
+            .ModifiedPoisson("ill", [Column("x") * 2])
+            .Predicted();
         Assert.Empty(Csv("x / 0 / 2").Frequencies(risks).Doubts());
         Assert.Contains("row 3", Csv("x / 0 / 3").Frequencies(risks).Said("risk-above-one"));
         Assert.Contains("row 3", Csv("x / 0 / 9000").Frequencies(risks).Said("undefined-values"));
@@ -72,10 +78,16 @@ public class FitEdgeTests
     {
         Assert.Contains("only 19 clusters", Rows.Where(Column("set") < 19).ClusteredBy("set").Mean("z").Said("few-clusters"));
         Assert.Empty(Rows.Where(Column("set") < 20).ClusteredBy("set").Mean("z").Doubts());
-        Assert.Contains("subgroup", Rows.Where(Column("set") < 20).ClusteredBy("set").Where(Id < 9).Mean("z").Said("few-clusters"));
+        Assert.Contains(
+            "subgroup",
+            Rows.Where(Column("set") < 20).ClusteredBy("set").Where(Id < 9).Mean("z").Said("few-clusters")
+        );
         Assert.Empty(Rows.Survey("time").Where(Id < 5).Mean("z").Doubts());
         Assert.Contains("The sample is one cluster", Expect.Fails(Rows.ClusteredBy(Z * 0).Mean("z"), "no-information"));
-        Assert.Contains("stratum \"yes\" has one", Expect.Fails(Rows.Survey("time", strata: Id > 118).Mean("z"), "no-information"));
+        Assert.Contains(
+            "stratum \"yes\" has one",
+            Expect.Fails(Rows.Survey("time", strata: Id > 118).Mean("z"), "no-information")
+        );
         Assert.Contains("stratum \"no\" has one", Expect.Fails(Rows.Survey("time", strata: Id > 0).Mean("z"), "no-information"));
         Assert.Contains("all lie in one", Expect.Fails(Rows.ClusteredBy("set").Where(Id < 3).Mean("z"), "no-information"));
     }
@@ -91,16 +103,26 @@ public class FitEdgeTests
         Says(model.OddsRatio("x").Explain(), ") = 3.84");
 
         // The fitted risks are 9.5/12 and 3.5/12.
-        var deviance = -2 * ((9 * Math.Log(9.5 / 12)) + (2 * Math.Log(2.5 / 12)) + (3 * Math.Log(3.5 / 12)) + (8 * Math.Log(8.5 / 12)));
+        var deviance =
+            -2 * ((9 * Math.Log(9.5 / 12)) + (2 * Math.Log(2.5 / 12)) + (3 * Math.Log(3.5 / 12)) + (8 * Math.Log(8.5 / 12)));
         Expect.Close(deviance, model.OrThrow().Deviance, 1e-8);
-        Expect.Close(Math.Sqrt((144 / 11.0 / (9.5 * 2.5)) + (144 / 11.0 / (3.5 * 8.5))), model.OrThrow().Terms[0].StandardError, 1e-8);
+        Expect.Close(
+            Math.Sqrt((144 / 11.0 / (9.5 * 2.5)) + (144 / 11.0 / (3.5 * 8.5))),
+            model.OrThrow().Terms[0].StandardError,
+            1e-8
+        );
     }
 
     [Fact]
     public void The_test_of_proportional_hazards_counts_a_weighted_row_as_so_many()
     {
-        static double Test(Validation<Problem, LineList> list) => list.FollowUp("time", Days(1), "ill").Cox(["x", "z"]).ProportionalHazardsTest().OrThrow().P;
-        Expect.Close(Test(Rows.AddRows(Rows.Where(Id < 40))), Test(Rows.With("n", When(Id < 40, 2).Otherwise(1)).WeightedBy("n")), 1e-7);
+        static double Test(Validation<Problem, LineList> list) =>
+            list.FollowUp("time", Days(1), "ill").Cox(["x", "z"]).ProportionalHazardsTest().OrThrow().P;
+        Expect.Close(
+            Test(Rows.AddRows(Rows.Where(Id < 40))),
+            Test(Rows.With("n", When(Id < 40, 2).Otherwise(1)).WeightedBy("n")),
+            1e-7
+        );
         Assert.Empty(Rows.FollowUp("time", Days(1), "ill").Cox(["x"]).Doubts());
     }
 }

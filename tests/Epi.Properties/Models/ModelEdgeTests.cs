@@ -30,7 +30,10 @@ public class ModelEdgeTests
         Expect.Close(0.5, Csv("x,y / 1,1 / 2,3 / 3,2").Linear("y", ["x"]).Difference("x").OrThrow().Value);
         Expect.Fails(Rows.Where(Z > 99).Logistic("ill", ["x"]), "empty-group");
         Expect.Fails(Rows.By("id").ConditionalLogistic("ill", ["x"]), "no-information");
-        Assert.DoesNotContain("Firth", Expect.Fails(Rows.ClusteredBy("set").Logistic("ill", [Column("ill").And("x")]), "separation"));
+        Assert.DoesNotContain(
+            "Firth",
+            Expect.Fails(Rows.ClusteredBy("set").Logistic("ill", [Column("ill").And("x")]), "separation")
+        );
         Assert.Contains("ConditionalLogistic", Expect.Fails(Rows.Logistic("x", [Column("set").Categories(0)]), "separation"));
     }
 
@@ -88,7 +91,9 @@ public class ModelEdgeTests
     [InlineData(4, 0, false)]
     public void Concordant_sets_are_told_of_when_they_are_most_or_leave_few(int discordant, int concordant, bool warns)
     {
-        var pairs = Enumerable.Range(0, discordant + concordant).Select(i => $"{i},1,{i % 2} / {i},0,{(i < discordant ? 1 - (i % 2) : i % 2)}");
+        var pairs = Enumerable
+            .Range(0, discordant + concordant)
+            .Select(i => $"{i},1,{i % 2} / {i},0,{(i < discordant ? 1 - (i % 2) : i % 2)}");
         var model = Csv("set,ill,x / " + string.Join(" / ", pairs)).By("set").ConditionalLogistic("ill", ["x"]);
         Assert.Equal(warns, Warns(model, "uninformative-strata"));
         if (warns)
@@ -151,13 +156,29 @@ public class ModelEdgeTests
         var robust = Rows.ClusteredBy("set").Logistic("ill", ["x"]);
         Assert.Contains("WaldTest(\"z\")", Expect.Fails(large.LikelihoodRatioTest(robust), "unsupported"));
         Assert.Contains("WaldTest(\"term\")", Expect.Fails(robust.LikelihoodRatioTest(small), "unsupported"));
-        Assert.Contains("both have 120", Expect.Fails(large.LikelihoodRatioTest(Rows.Logistic(Column("ill").Not(), [])), "length-mismatch"));
-        Assert.Contains("120 rows and the other 48", Expect.Fails(large.LikelihoodRatioTest(Rows.Where("x").Logistic("ill", [])), "length-mismatch"));
-        var (early, late) = (Rows.FollowUp("time", Days(1), "ill").Cox(["x"]), Rows.By("half").FollowUp("time", Days(1), "ill").Cox([]));
+        Assert.Contains(
+            "both have 120",
+            Expect.Fails(large.LikelihoodRatioTest(Rows.Logistic(Column("ill").Not(), [])), "length-mismatch")
+        );
+        Assert.Contains(
+            "120 rows and the other 48",
+            Expect.Fails(large.LikelihoodRatioTest(Rows.Where("x").Logistic("ill", [])), "length-mismatch")
+        );
+        var (early, late) = (
+            Rows.FollowUp("time", Days(1), "ill").Cox(["x"]),
+            Rows.By("half").FollowUp("time", Days(1), "ill").Cox([])
+        );
         Expect.Fails(early.LikelihoodRatioTest(late), "length-mismatch");
-        Expect.Fails(Rows.Poisson("ill", "time", Days(1), ["x"]).LikelihoodRatioTest(Rows.With("t", Z + 1).Poisson("ill", "t", Days(1), [])), "length-mismatch");
+        Expect.Fails(
+            Rows.Poisson("ill", "time", Days(1), ["x"])
+                .LikelihoodRatioTest(Rows.With("t", Z + 1).Poisson("ill", "t", Days(1), [])),
+            "length-mismatch"
+        );
         Expect.Fails(late.ProportionalHazardsTest(), "no-information");
-        Expect.Fails(Csv("t,ill,x / 1,1,1 / 1,1,0 / 2,0,1 / 2,0,0").FollowUp("t", Days(1), "ill").Cox(["x"]).ProportionalHazardsTest(), "no-information");
+        Expect.Fails(
+            Csv("t,ill,x / 1,1,1 / 1,1,0 / 2,0,1 / 2,0,0").FollowUp("t", Days(1), "ill").Cox(["x"]).ProportionalHazardsTest(),
+            "no-information"
+        );
         Expect.Fails(Rows.ClusteredBy("half").Linear("time", ["x", "z"]).WaldTest("x", "z"), "no-information");
     }
 
@@ -170,12 +191,21 @@ public class ModelEdgeTests
             (curve.Points[0].X, curve.Points[^1].X, curve.Reference, curve.IsTrimmed, curve.IsHeld);
         var id = Column("id");
         var line = Of(Rows.With("id", id + 10).Where(id <= 90), "ID", 12.5, "id");
-        Assert.Equal([10, 11, 12, 12.5, .. Enumerable.Range(13, 78).Select(x => (double)x)], line.Points.Select(point => point.X));
+        Assert.Equal(
+            [10, 11, 12, 12.5, .. Enumerable.Range(13, 78).Select(x => (double)x)],
+            line.Points.Select(point => point.X)
+        );
         Assert.Equal(("id", 12.5), (line.Term, Assert.Single(line.Points, point => point.Estimate is null).X));
         Assert.Equal((0, 119, 60, false, true), Outline(Of(Rows, "id", null, "id", "x", id.Times("x"))));
         Assert.Equal((0, 119, 30, false, false), Outline(Of(Rows, "id", null, id.Spline(10, 30, 70, 100))));
-        Assert.Equal((1001, 1118, 1060, true, false), Outline(Of(Rows.With("id", id.Recode((119, 200)) + 1000), "id", null, id.Log())));
-        Assert.Equal((0, 2, 1, false, false), Outline(Of(Rows.With("w", When(id > 118, 2).When(id > 0, 1).Otherwise(0)), "w", null, "w")));
+        Assert.Equal(
+            (1001, 1118, 1060, true, false),
+            Outline(Of(Rows.With("id", id.Recode((119, 200)) + 1000), "id", null, id.Log()))
+        );
+        Assert.Equal(
+            (0, 2, 1, false, false),
+            Outline(Of(Rows.With("w", When(id > 118, 2).When(id > 0, 1).Otherwise(0)), "w", null, "w"))
+        );
     }
 
     [Fact]
@@ -210,6 +240,9 @@ public class ModelEdgeTests
         var groups = sample.By("g").Mean("y").OrThrow();
         Assert.Equal(1, Expect.Some(Csv("w,y / 1,1 / 1,2 / ,3").Survey("w").Mean("y").OrThrow().LeftOut));
         Assert.Equal((2, 2), (groups.Rows.Count, Expect.Some(groups.LeftOut)));
-        Expect.Fails(LineListOf(Enumerable.Range(0, 1001).Select(i => new { i })).ClusteredBy("i").By(Column("i").Categories(0)).Mean("i"), "too-large");
+        Expect.Fails(
+            LineListOf(Enumerable.Range(0, 1001).Select(i => new { i })).ClusteredBy("i").By(Column("i").Categories(0)).Mean("i"),
+            "too-large"
+        );
     }
 }

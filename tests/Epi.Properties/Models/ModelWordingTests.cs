@@ -26,11 +26,19 @@ public class ModelWordingTests
     public void Each_kind_of_model_prints_its_counts_its_fit_and_its_method()
     {
         // The deviances are −2 Σ n ln(n / total): 187.19 within the two groups, and 200.16 over both.
-        Says(Table.Logistic("ill", ["x"]), "Logistic regression of ill: 200 rows, 40 cases Term Odds ratio 95% CI p x 3.86", "Deviance 187.2, against 200.2 with no terms. Wald intervals and tests.");
+        Says(
+            Table.Logistic("ill", ["x"]),
+            "Logistic regression of ill: 200 rows, 40 cases Term Odds ratio 95% CI p x 3.86",
+            "Deviance 187.2, against 200.2 with no terms. Wald intervals and tests."
+        );
         Says(Table.FirthLogistic("ill", ["x"]), "Deviance 187.2, against", "penalized profile likelihood");
         Assert.InRange(Table.FirthLogistic("ill", ["x"]).OrThrow().Deviance, 187.18, 187.25);
         Says(Table.ModifiedPoisson("ill", ["x"]), "x 3.00", "with sandwich standard errors");
-        Says(Table.Linear("ill", ["x"]), "200 rows Term", "Intercept 0.100, R² = 0.0625. Intervals and tests are by t on 198 df.");
+        Says(
+            Table.Linear("ill", ["x"]),
+            "200 rows Term",
+            "Intercept 0.100, R² = 0.0625. Intervals and tests are by t on 198 df."
+        );
         Says(Rows.By("set").ConditionalLogistic("ill", ["z"]), "within the sets of set: 120 rows, 40 cases, 40 sets");
         Says(Rows.ClusteredBy("set").Logistic("ill", ["x"]), "allow for clustering by set, by t on 39 df");
         Says(SideBySide(("A", Rows.ClusteredBy("set").Logistic("ill", ["x"]))), "by t on 39 df");
@@ -51,7 +59,10 @@ public class ModelWordingTests
         Says(model.OddsRatio("site", "c").Interpret(), "where \"site\" is \"c\" as where it is \"a\"");
         Says(model.Compare("z", 9, 2), "by z (9 against 2), adjusted for x and site:");
         Assert.DoesNotContain("adjusted", Flat(Table.Logistic("ill", ["x"]).OddsRatio("x")));
-        Assert.DoesNotContain("multiplied by", Flat(model.OddsRatio("x").Interpret()) + Flat(model.Compare("z", 9, 2).Interpret()));
+        Assert.DoesNotContain(
+            "multiplied by",
+            Flat(model.OddsRatio("x").Interpret()) + Flat(model.Compare("z", 9, 2).Interpret())
+        );
 
         Variable[] terms = ["x", "z", "id", Column("x").Times("z")];
         var (ratios, differences) = (Rows.Logistic("ill", terms), Rows.Linear("time", terms));
@@ -76,7 +87,10 @@ public class ModelWordingTests
         var competing = Rows.FollowUp("time", Days(1), "ill", competing: Column("ill").Not().And(Column("z") > 9)).Cox(["x"]);
         Says(competing, "events (cause-specific hazards)");
         Says(competing.HazardRatio("x").Explain(), "The hazard is cause-specific");
-        Assert.DoesNotContain("cause-specific", Flat(Rows.FollowUp("time", Days(1), "ill").Cox(["x"]).HazardRatio("x").Explain()));
+        Assert.DoesNotContain(
+            "cause-specific",
+            Flat(Rows.FollowUp("time", Days(1), "ill").Cox(["x"]).HazardRatio("x").Explain())
+        );
     }
 
     [Fact]
@@ -91,7 +105,11 @@ public class ModelWordingTests
         Says(Rows.Logistic("ill", ["x", "z"]).Interpret(), "most clearly apart from 1");
         Says(model.Interpret(), "\"x\"");
         Expect.Fails(Rows.Linear("time", [Curve]).Interpret(), "unsupported");
-        Says(Rows.Linear(Column("time") + Column("z"), ["x", "z"]).Interpret(), "most clearly apart from 0", "each unit more of \"z\"");
+        Says(
+            Rows.Linear(Column("time") + Column("z"), ["x", "z"]).Interpret(),
+            "most clearly apart from 0",
+            "each unit more of \"z\""
+        );
     }
 
     [Fact]
@@ -100,8 +118,14 @@ public class ModelWordingTests
         var model = Rows.Logistic("ill", ["x", Site]);
         Assert.Equal(model.OrThrow().Terms[2].Ratio.OrThrow(), model.OddsRatio("site", " C ").OrThrow());
         Assert.Equal(model.OddsRatio("x").OrThrow(), model.OddsRatio("x", "yes").OrThrow());
-        Assert.Contains("has several ratios. Its ratios are for \"b\" and \"c\"", Expect.Fails(model.OddsRatio("site"), "unclear-values"));
-        Assert.Contains("no ratio for \"no\". Its ratios are for \"x\"", Expect.Fails(model.OddsRatio("x", "no"), "unclear-values"));
+        Assert.Contains(
+            "has several ratios. Its ratios are for \"b\" and \"c\"",
+            Expect.Fails(model.OddsRatio("site"), "unclear-values")
+        );
+        Assert.Contains(
+            "no ratio for \"no\". Its ratios are for \"x\"",
+            Expect.Fails(model.OddsRatio("x", "no"), "unclear-values")
+        );
         Assert.Contains("several differences", Expect.Fails(Rows.Linear("z", [Site]).Difference("site"), "unclear-values"));
         Assert.Equal(Flat(model.OddsRatio("x")), Flat(Checked.Ok(model.OrThrow().Terms[0])));
     }
@@ -110,7 +134,14 @@ public class ModelWordingTests
     public void Standardized_results_say_who_is_exposed_and_what_else_is_in_the_model()
     {
         var risks = Table.Logistic("ill", ["x"]).Standardize("x");
-        Says(risks, "Risk, everyone exposed 0.300", "Risk, nobody exposed 0.100", "Risk difference 0.200", "Risk ratio 3.00", "model's 200 rows");
+        Says(
+            risks,
+            "Risk, everyone exposed 0.300",
+            "Risk, nobody exposed 0.100",
+            "Risk difference 0.200",
+            "Risk ratio 3.00",
+            "model's 200 rows"
+        );
         var rows = risks.OrThrow().Rows.Select(row => row.Estimate.OrThrow()).ToArray();
         Assert.Equal([0.3, 0.1, 0.2, 3, 0.5], rows.Select(estimate => Math.Round(estimate.Value, 9)));
         Assert.All(rows, estimate => Assert.Equal(Method.Wald, estimate.Method));
@@ -136,7 +167,13 @@ public class ModelWordingTests
     {
         var (logistic, linear) = (Rows.Logistic("ill", ["x", Site]), Rows.Linear("time", [Site]));
         var two = SideBySide(("A", logistic), ("B", logistic.OrThrow()));
-        Says(two, "Odds ratios of ill", "Odds ratio 95% CI Odds ratio 95% CI x ", " site a 1 reference 1 reference b ", "A: Logistic regression of ill: 120 rows");
+        Says(
+            two,
+            "Odds ratios of ill",
+            "Odds ratio 95% CI Odds ratio 95% CI x ",
+            " site a 1 reference 1 reference b ",
+            "A: Logistic regression of ill: 120 rows"
+        );
         Assert.DoesNotContain("left out", Flat(two));
         Assert.Equal(["A", "B"], two.OrThrow().Columns);
         var mixed = SideBySide(("A", logistic), ("B", logistic.OddsRatios().OrThrow()), ("C", linear));
@@ -156,25 +193,39 @@ public class ModelWordingTests
     [Fact]
     public void A_sample_prints_its_design()
     {
-        Says(Rows.Survey(Column("z") + 1, strata: "half", cluster: "set"), "allowing for the weights, strata and clusters 120 rows in 40 clusters, in 2 strata: 38 degrees of freedom. The weights run from 1.00 to 13.00.");
+        Says(
+            Rows.Survey(Column("z") + 1, strata: "half", cluster: "set"),
+            "allowing for the weights, strata and clusters 120 rows in 40 clusters, in 2 strata: 38 degrees of freedom. The weights run from 1.00 to 13.00."
+        );
         var plain = Flat(Rows.Where("x").Survey((Column("z") * 0) + 2));
         Assert.Contains("allowing for the weights 48 rows: 47 degrees of freedom.", plain);
         Assert.DoesNotMatch("run from|Results will|Confounder", plain);
-        Says(Rows.Where("x").ClusteredBy("set").Where("ill").Where(Column("z") > 1), "for those with ill and z > 1. The other rows stay");
+        Says(
+            Rows.Where("x").ClusteredBy("set").Where("ill").Where(Column("z") > 1),
+            "for those with ill and z > 1. The other rows stay"
+        );
         Says(Rows.ClusteredBy("set").By("x"), "in groups of x, allowing for clustering by set");
         Says(Rows.ClusteredBy("set").FollowUp("time", Days(1), "ill"), "with 40 events");
         Says(Rows.Survey("time").Mean("z").Explain(), "The rows were drawn with replacement as the weights say", "its value");
-        Says(Rows.Survey("time", "half", "set").Prevalence("ill").Explain(), "The clusters were drawn with replacement within strata", "1 for a case");
+        Says(
+            Rows.Survey("time", "half", "set").Prevalence("ill").Explain(),
+            "The clusters were drawn with replacement within strata",
+            "1 for a case"
+        );
         Says(Rows.ClusteredBy("set").By("x").Mean("z").OrThrow().Rows[1].Estimate, "among those with x = yes");
         Says(Rows.ClusteredBy("set").Where("ill").By("x").Mean("z").OrThrow().Rows[1].Estimate, "ill and x = yes");
 
         // 3 of the 4 exposed are old, and 1 of the 4 others: a gap of ½ over a spread of √(3/16).
-        var weighted = Csv("x,old,y / 1,1,1 / 1,1,2 / 1,1,3 / 1,0,4 / 0,1,5 / 0,0,6 / 0,0,7 / 0,0,9").InverseWeighted("x", ["old"]);
+        var weighted = Csv("x,old,y / 1,1,1 / 1,1,2 / 1,1,3 / 1,0,4 / 0,1,5 / 0,0,6 / 0,0,7 / 0,0,9")
+            .InverseWeighted("x", ["old"]);
         Says(weighted, "from 0.667 to 2.00", "Before After old 1.155 0.000", "within 0.1 of 0");
         Says(weighted.Mean("y"), "adjusted for old by weighting");
         Says(weighted.By("x").Mean("y").OrThrow().Rows[0].Estimate.Interpret(), "all confounding");
         Assert.DoesNotContain("all confounding", Flat(Rows.ClusteredBy("set").Mean("z").Interpret()));
         Assert.DoesNotContain("all confounding", Flat(Rows.ClusteredBy("set").Linear("z", ["x"]).Difference("x").Interpret()));
-        Assert.DoesNotMatch("adjusted|Confounder", Flat(Rows.InverseWeighted("x", []).Mean("z")) + Flat(Rows.InverseWeighted("x", [])));
+        Assert.DoesNotMatch(
+            "adjusted|Confounder",
+            Flat(Rows.InverseWeighted("x", []).Mean("z")) + Flat(Rows.InverseWeighted("x", []))
+        );
     }
 }
