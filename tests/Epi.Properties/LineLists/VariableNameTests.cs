@@ -84,7 +84,7 @@ public class VariableNameTests
             B.LastYear(10_000)
         );
         Refused("out-of-range", A.Between(2, 1), B.Between("2020-01-02", "2020-01-01"));
-        Refused("not-finite", A + double.NaN, double.PositiveInfinity * A, A.Pow(double.NaN), A > double.NaN);
+        Refused("not-finite", A + double.NaN, double.PositiveInfinity * A, A.Pow(double.NaN), A.Above(double.NaN));
         Assert.All<Variable>([A.Round(15), A.Round(-15), A.Quantiles(1000), B.LastYear(1000), B.LastYear(9999)], variable =>
             Assert.True(list.Frequencies(variable).IsSuccess, $"{variable.Code}")
         );

@@ -65,6 +65,8 @@ public class LikelihoodTests
         Assert.Equal([1, 2, 1], x.Slopes([10, 6], ones: 1));
         Assert.Equal((3 * 3) + (2 * 4), x.OwnScore([2, 3, 0], 0));
 
+        Assert.Equal((4 * 1) + (2 * 5), x.OwnScore([2, 3, 4], 1));
+
         // All but a millionth of the information is in rows where the first predictor is 2.
         double[,] Information(double square) =>
             new[,]
@@ -151,6 +153,39 @@ public class LikelihoodTests
                 select values[i] - values[e];
             Assert.Equal(gaps.Append(0).Max(), new RiskSets(entries, exits, events, [0, 12]).MostAboveAnEvent(values));
         }
+    }
+
+    [Fact]
+    public void A_design_counts_a_weighted_row_as_so_many_within_its_cluster_and_only_strata_with_rows()
+    {
+        var (counted, repeated) = (
+            Csv("c,y,n / 1,1,3 / 2,4,1 / 3,9,2").WeightedBy("n"),
+            Csv("c,y / 1,1 / 1,1 / 1,1 / 2,4 / 3,9 / 3,9")
+        );
+        Expect.Close(repeated.ClusteredBy("c").Mean("y").OrThrow(), counted.ClusteredBy("c").Mean("y").OrThrow());
+        Expect.Close(repeated.Survey("c").Mean("y").OrThrow(), counted.Survey("c").Mean("y").OrThrow());
+        Assert.Equal(1, Csv("w,s / 1,a / 2,a / ,b").Survey("w", strata: "s").OrThrow().Strata);
+        Expect.Close(6, counted.Survey("c").Linear("y", []).OrThrow().Fit.Likelihood.Weights.Sum());
+    }
+
+    [Fact]
+    public void Terms_that_separate_only_together_are_named_without_the_others()
+    {
+        var list = Csv(
+            "a,b,c,ill / 1,2,0,0 / 2,3,0,0 / 5,6,0,0 / 2,1,0,1 / 3,2,0,1 / 6,5,0,1 / 4,4,1,0 / 4,4,1,1 / 4,4,0,0 / 4,4,0,1"
+        );
+        Assert.Contains("rows, a and b together tell", Expect.Fails(list.Logistic("ill", ["c", "a", "b"]), "separation"));
+        var sandwich = ModelWarningTests.Rows.ModifiedPoisson("ill", ["x"]);
+        Assert.True(sandwich.OrThrow().Fit.Covariance.IsRobust);
+        Assert.Equal(
+            0,
+            Csv("x,ill,n / 1,1,9000 / 1,0,10 / 0,1,10 / 0,0,9000")
+                .WeightedBy("n")
+                .FirthLogistic("ill", ["x"])
+                .OrThrow()
+                .Terms[0]
+                .P
+        );
     }
 
     [Fact]
