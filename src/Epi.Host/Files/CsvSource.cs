@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Epi.Host.Running;
 using LanguageExt;
 
@@ -51,8 +52,38 @@ internal sealed class CsvSource : FileSource
         return source.Columns(file.IsSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
 
+    public override Validation<Problem, ColumnData[]>? InRows(int[] columns, int[] rows) =>
+        file.IsSmall
+            ? default(Validation<Problem, ColumnData[]>?)
+            : LineListFile.Guarded<ColumnData[]>(Name, () => Pick(columns, rows));
+
     protected override Validation<Problem, ColumnData[]> Read(int[] columns) =>
         LineListFile.Guarded<ColumnData[]>(Name, () => Built(Scan(columns), columns));
+
+    // An earlier pass has told which line each row is.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ColumnData[] Pick(int[] columns, int[] rows)
+    {
+        using var stored = file.OpenStored();
+        using var contents = coding.AsUtf8(file.Unpacked(stored));
+        var scanner = new CsvScanner(contents, (byte)Choices.Separator!, Name);
+        var builders = Array.ConvertAll(columns, _ => new ColumnBuilder());
+        foreach (var row in rows)
+        {
+            var number = RowNumber(row);
+            while (scanner.Number < number)
+            {
+                if (!scanner.Next())
+                    throw new InvalidDataException();
+            }
+
+            var cells = CsvText.Row(scanner, coding);
+            for (var i = 0; i < columns.Length; i++)
+                builders[i].Add(cells[Header.Fields[columns[i]]]);
+        }
+
+        return [.. builders.Select((builder, i) => builder.Build(this, columns[i]))];
+    }
 
     private Gatherer Scan(int[] columns)
     {

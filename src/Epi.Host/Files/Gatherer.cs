@@ -60,8 +60,8 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
 
     public long RowNumber(int row)
     {
-        var last = jumps.FindLast(jump => jump.Row <= row);
-        return last.Number + row - last.Row;
+        var after = ~jumps.BinarySearch((row, long.MaxValue));
+        return after == 0 ? row : jumps[after - 1].Number + row - jumps[after - 1].Row;
     }
 
     /// <summary>Counts a person whose cells the caller adds.</summary>

@@ -53,6 +53,9 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
         }
     }
 
+    /// <summary>These columns in just a few rows, given in rising order, if that is quicker than reading them whole.</summary>
+    public virtual Validation<Problem, ColumnData[]>? InRows(int[] columns, int[] rows) => null;
+
     /// <summary>A column that has been read already, or else the first; any of them tells how many rows there are.</summary>
     public Validation<Problem, ColumnData> AnyColumn() =>
         Columns([Math.Max(0, Array.FindIndex(loaded, column => column is not null))]).To(columns => columns[0]);

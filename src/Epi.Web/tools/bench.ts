@@ -45,8 +45,13 @@ for (let round = 0; round < ROUNDS; round++) {
   const context = await browser.newContext({ serviceWorkers: "block" });
   const page = await context.newPage();
   const fetched: string[] = [];
+  const counted = new Set<string>();
+
+  // Each tab's worker asks for the runtime, which a host lets the browser keep.
   const megabytes = () =>
-    fetched.splice(0).reduce((sum, path) => sum + gzipSync(readFileSync(`${site}/${path}`)).length, 0) / 1e6;
+    fetched
+      .filter((path) => !counted.has(path) && counted.add(path))
+      .reduce((sum, path) => sum + gzipSync(readFileSync(`${site}/${path}`)).length, 0) / 1e6;
   page.on("request", (request) => request.url().startsWith(url) && fetched.push(request.url().slice(url.length) || "index.html"));
 
   await page.goto(url, { waitUntil: "commit" });

@@ -6,6 +6,24 @@ namespace Epi.Properties.LineLists;
 public class StepTests
 {
     [Fact]
+    public void In_a_large_file_Distinct_compares_just_the_repeated_rows()
+    {
+        // After the header and a blank line, person i is in row i + 3, and the three repeats follow them all.
+        var people = Enumerable
+            .Range(0, 100_000)
+            .Select(i => $"{i},{i % 90},ward {i % 7},a note that makes the file a large one\n");
+        var repeats =
+            "5,5,ward 5,a note that makes the file a large one\n"
+            + "8,8,WARD 1,a note that makes the file a large one\n"
+            + "70000,71,ward 0,a note that makes the file a large one\n";
+        using var scratch = new Scratch();
+        var list = Script.Effects.Read(scratch.Write("large.csv", $"id,age,ward,note\n\n{string.Concat(people)}{repeats}"));
+        var warning = Assert.Single(list.Distinct("id").Mean("id").OrThrow().Warnings);
+        Assert.Contains("dropped row 100005 as", warning.Message);
+        Assert.Contains("they differ in \"age\".", warning.Message);
+    }
+
+    [Fact]
     public void Columns_are_kept_dropped_and_renamed_without_changing_the_rows()
     {
         var list = Csv("a,b,n / 1,x,2 / 0,y,3 / 1,z,4").WeightedBy("n").Where("a");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi;
 
 /// <summary>For each row of one list, the row of another that has the same key. In the other, no key repeats.</summary>
@@ -49,6 +51,7 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
     public string? StraysOfMany() => Strays(Many, row => Partners[row] < 0);
 
     /// <summary>The same for the chosen rows of the other list that are nobody's partner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string? StraysOfOne()
     {
         var found = new bool[One.RowCount];
@@ -90,6 +93,7 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
         return text.Length > 1 && text.All(char.IsAsciiDigit) ? text[..^1].TrimStart('0') + text[^1] : text;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] PartnersBy(
         Selection many,
         Selection one,

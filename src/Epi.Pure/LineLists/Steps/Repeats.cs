@@ -65,6 +65,9 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
 {
     private const int MostNamed = 4;
 
+    // With under one row in this many repeated, the source is asked for those rows alone.
+    private const int FewRepeats = 30;
+
     private ColumnData? weights;
 
     public override (string Kept, string Dropped)? Narrows =>
@@ -113,30 +116,53 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
         return ColumnData.OfNumbers(counts);
     }
 
-    // The other columns are read only if some row was dropped. None of their rows is needed, so a wrong value is no problem.
+    // The other columns are read only if some row was dropped.
     private Validation<Problem, Warning[]> Differences(List<(int Row, int First)> repeats)
     {
         int[] others = [.. Before.Step.Names.Positions.Except(Own)];
         if (repeats.Count == 0 || others is [])
             return Checked.Ok<Warning[]>([]);
-        return Selection
-            .Needing(Before, others, new Truth[Before.Step.State.Unwrap().Count])
-            .To<Selection, Warning[]>(rows =>
+        var count = Before.Step.State.Unwrap().Count;
+        if (Before.Step is SourceRows { Source: var source } && repeats.Count < count / FewRepeats)
+        {
+            int[] rows = [.. repeats.Select(pair => pair.Row).Union(repeats.Select(pair => pair.First))];
+            Array.Sort(rows);
+            if (source.InRows(others, rows) is { } few)
             {
-                var (differs, columns) = (new bool[repeats.Count], new List<string>());
-                foreach (var position in others)
-                {
-                    if (MarkDifferent(rows.Column(position), repeats, differs))
-                        columns.Add(Words.Quote(Before.Columns[position]));
-                }
-                var where = RowList.Of(differs.Length, i => differs[i], "row", i => Before.Step.Cite(repeats[i].Row));
-                if (where is null)
-                    return [];
-                var message =
-                    $"In {Before.Source}, Distinct dropped {where} as repeating an earlier {KeyNames}, though not as copies: they differ "
-                    + $"in {Words.Some(columns, MostNamed)}. To see them, use Duplicates({KeyCode}); to choose which is kept, SortBy first.";
-                return [new("duplicates-differ", message)];
-            });
+                var places = repeats.ConvertAll(pair =>
+                    (Array.BinarySearch(rows, pair.Row), Array.BinarySearch(rows, pair.First))
+                );
+                return few.To(columns => Differences(repeats, others, columns, places));
+            }
+        }
+
+        // None of their rows is needed, so a wrong value is no problem.
+        return Selection
+            .Needing(Before, others, new Truth[count])
+            .To(rows => Differences(repeats, others, Array.ConvertAll(others, rows.Column), repeats));
+    }
+
+    // The places are those of the repeats among the rows of these columns.
+    private Warning[] Differences(
+        List<(int Row, int First)> repeats,
+        int[] positions,
+        ColumnData[] columns,
+        List<(int, int)> places
+    )
+    {
+        var (differs, names) = (new bool[repeats.Count], new List<string>());
+        foreach (var (position, column) in positions.Zip(columns, (position, column) => (position, column)))
+        {
+            if (MarkDifferent(column, places, differs))
+                names.Add(Words.Quote(Before.Columns[position]));
+        }
+        var where = RowList.Of(differs.Length, i => differs[i], "row", i => Before.Step.Cite(repeats[i].Row));
+        if (where is null)
+            return [];
+        var message =
+            $"In {Before.Source}, Distinct dropped {where} as repeating an earlier {KeyNames}, though not as copies: they differ "
+            + $"in {Words.Some(names, MostNamed)}. To see them, use Duplicates({KeyCode}); to choose which is kept, SortBy first.";
+        return [new("duplicates-differ", message)];
     }
 
     // Most repeats are copies to the letter, and then the column's values need not be classed.
