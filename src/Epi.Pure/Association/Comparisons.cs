@@ -17,7 +17,8 @@ internal static class Comparisons
     public static Validation<Problem, Estimate> Of(StudyTable table, Request request) =>
         Compute(table, request).To(estimate => estimate with { From = table.InWords });
 
-    private static Validation<Problem, Estimate> Compute(StudyTable table, Request request)
+    /// <summary>The estimate without the line that gives its table, for the many that nobody sees.</summary>
+    public static Validation<Problem, Estimate> Compute(StudyTable table, Request request)
     {
         if (Gaps.EmptyGroup(table) is { } empty)
             return empty;

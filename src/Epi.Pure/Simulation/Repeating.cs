@@ -69,7 +69,9 @@ internal static class Repeating
         for (var i = 0; i < times; i++)
         {
             sampler.Next();
-            var result = adjusted ? MantelHaenszel.Of(sampler.Strata<T>(), request) : Analyzed(sampler.Whole(), request);
+            var result = adjusted
+                ? MantelHaenszel.Of(sampler.Strata<T>(), request)
+                : Analyzed(sampler.Whole(), request, isShown: i < Kept);
             if (i < Kept)
                 first.Add(result);
             if (result.IsSuccess)
@@ -97,7 +99,7 @@ internal static class Repeating
         return new(plan, measure, request, adjusted, truth, new(times, low, high, significant, degenerate), values, first);
     }
 
-    private static Validation<Problem, Estimate> Analyzed(StudyTable table, Request request) =>
+    private static Validation<Problem, Estimate> Analyzed(StudyTable table, Request request, bool isShown) =>
         table switch
         {
             CountTable t when Truths.IsOverall(request.Measure) => Proportions.Of(
@@ -111,6 +113,6 @@ internal static class Repeating
                 request,
                 t.Context
             ),
-            _ => Comparisons.Of(table, request),
+            _ => isShown ? Comparisons.Of(table, request) : Comparisons.Compute(table, request),
         };
 }
