@@ -73,7 +73,10 @@ public sealed partial record RateCohortTable : StudyTable
             TimeAmount.Check(exposedTime),
             Check.Count(unexposedCases),
             TimeAmount.Check(unexposedTime)
-        ).Then((a, first, c, second) => Checked.Ok(new RateCohortTable(a, first, c, second)));
+        ).Then(
+            (a, first, c, second) =>
+                Checked.Ok(new RateCohortTable(a, first, c, second) { Context = first.About.With(second.About) })
+        );
 
     private Cell[] Row(string title, double cases, TimeAmount time) =>
         [title, Count(cases), Cell.Short(time.Value), time.Value == 0 ? Cell.Blank : Cell.Of(cases / time.ValueIn(ReadableUnit))];

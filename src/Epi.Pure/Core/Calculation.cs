@@ -27,21 +27,16 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
             _ => (null, ""),
         };
 
+        var rows = About(value);
+        Block[] notes = [.. rows.Cautions.Select(warning => warning.Note), .. rows.LeftOut > 0 ? rows.LeftOutNote : []];
+
         // A change of unit is no formula to speak of.
         if (working is not { Formula: Expr.Named result } || working.Grounds == TimeUnit.Grounds)
-            return null;
+            return notes is [] ? null : [new Paragraph($"{value}"), .. notes];
         var name = value is Number ? result.Meaning : result.Meaning.Split([" in ", " per "], StringSplitOptions.None)[0];
-        Block heading = new Paragraph($"{Words.Capital(name)}: {text}", Strong: true);
         var inputs = new List<string>();
         Block[] from = Gather(result, inputs) && inputs is not [] ? [new Paragraph($"From {Words.List(inputs)}.")] : [];
-        var context = working.Context;
-        return
-        [
-            heading,
-            .. from,
-            .. context.Cautions.Select(warning => warning.Note),
-            .. context.LeftOut > 0 ? context.LeftOutNote : [],
-        ];
+        return [new Paragraph($"{Words.Capital(name)}: {text}", Strong: true), .. from, .. notes];
     }
 
     public static Validation<Problem, Calculation> Of<T>(Validation<Problem, T> value, Func<T, Working?> working) =>
@@ -51,12 +46,14 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
             if (faults.Length > 0)
                 return Checked.Fail<Calculation>(faults);
             return working(plain) is { } found
-                ? new Calculation(found) { Context = found.Context }
+                ? new Calculation(found) { Context = About(plain) }
                 : Problems.Unsupported(
                     "This value was given, and not calculated.",
                     "Ask it of a result, such as WaitingTime(13 / Years(1000))."
                 );
         });
+
+    private static Context About(object? value) => (value as TimeAmount?)?.About ?? (value as RateAmount?)?.About ?? Context.None;
 
     // Gives false if the inputs are too many to name.
     private static bool Gather(Expr formula, List<string> inputs)

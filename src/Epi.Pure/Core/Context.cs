@@ -72,13 +72,19 @@ internal sealed record Context(
 
     public Context Warned(params IEnumerable<Warning> warnings) => this with { Cautions = [.. Cautions.Union(warnings)] };
 
+    /// <summary>Only what is known of the rows, for a result that may be about something else.</summary>
+    public Context OfRows => new(LeftOut: LeftOut) { LeftOutRows = LeftOutRows, Cautions = Cautions };
+
     /// <summary>This, for a result that draws on other data too.</summary>
     public Context With(Context other)
     {
+        if (other is { LeftOut: null, Cautions: [] })
+            return this;
         var shared = LeftOut > 0 && other.LeftOut > 0 ? LeftOutRows?.SharedWith(other.LeftOutRows) ?? 0 : 0;
         return Warned(other.Cautions) with
         {
             LeftOut = LeftOut is null ? other.LeftOut : LeftOut + (other.LeftOut ?? 0) - shared,
+            LeftOutRows = LeftOutRows?.And(other.LeftOutRows) ?? other.LeftOutRows,
         };
     }
 

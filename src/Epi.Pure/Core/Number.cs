@@ -49,9 +49,6 @@ public readonly record struct Number : IFormattable, IComparable<Number>
 /// <summary>How a single value was reached. It never makes two equal values unequal.</summary>
 internal sealed record Working(Expr Formula, Grounds Grounds)
 {
-    /// <summary>What is known of the data that it was worked out from.</summary>
-    public Context Context { get; init; } = Context.None;
-
     /// <summary>The formula behind a value if it has one, or else the value as an input.</summary>
     public static Expr Of(Working? working, string symbol, string meaning, double value) =>
         working?.Formula.Value == value ? working.Formula : Expr.Input(symbol, meaning, value);

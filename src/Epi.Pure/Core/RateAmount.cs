@@ -24,6 +24,8 @@ public readonly record struct RateAmount : IUnchecked
 
     internal Working? Working { get; init; }
 
+    internal Context About => time.About;
+
     /// <summary>Whether two rates have the same value and unit.</summary>
     public bool Equals(RateAmount other) => Value.Equals(other.Value) && Basis == other.Basis;
 
@@ -55,7 +57,7 @@ public readonly record struct RateAmount : IUnchecked
             {
                 var scaled = Epi.Working.Of(rate.Unwrap().Working, "ID", $"rate {r.Unit}", r.Value) * u.Convert(1, r.Basis);
                 return Checked.Ok(
-                    new RateAmount(scaled.Value, u)
+                    new RateAmount(scaled.Value, new TimeAmount(1, u) { About = rate.Unwrap().About })
                     {
                         Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Unwrap().Working?.Grounds ?? TimeUnit.Grounds),
                     }

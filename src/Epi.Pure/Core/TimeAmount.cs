@@ -27,7 +27,12 @@ public readonly record struct TimeAmount : IUnchecked
 
     internal TimeUnit Basis { get; }
 
-    private Context About => Working?.Context ?? Context.None;
+    /// <summary>What is known of the rows that it was summed from. It passes to whatever is made of this time.</summary>
+    internal Context About
+    {
+        get => field ?? Context.None;
+        init;
+    }
 
     internal Working? Working { get; private init; }
 
@@ -36,10 +41,11 @@ public readonly record struct TimeAmount : IUnchecked
 
     /// <summary>The sum, in the unit of the first.</summary>
     public static TimeAmount operator +(TimeAmount left, TimeAmount right) =>
-        new(left.Value + right.ValueIn(left.Basis), left.Basis);
+        new(left.Value + right.ValueIn(left.Basis), left.Basis) { About = left.About.With(right.About) };
 
     /// <summary>The person-time of so many people, each followed for this long.</summary>
-    public static TimeAmount operator *(double people, TimeAmount time) => new(people * time.Value, time.Basis);
+    public static TimeAmount operator *(double people, TimeAmount time) =>
+        new(people * time.Value, time.Basis) { About = time.About };
 
     /// <summary>The person-time of so many people, each followed for this long.</summary>
     public static TimeAmount operator *(TimeAmount time, double people) => people * time;
@@ -62,13 +68,13 @@ public readonly record struct TimeAmount : IUnchecked
         Expr.Input(symbol, $"{meaning} in {unit.Plural}", ValueIn(unit));
 
     internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds, Context? context = null) =>
-        new(formula.Value, unit) { Working = new(formula, grounds) { Context = context ?? Context.None } };
+        new(formula.Value, unit) { Working = new(formula, grounds), About = context?.OfRows ?? Context.None };
 
     /// <summary>A time of 0 or more, in a single unit: years, never thousands of years.</summary>
     internal static Validation<Problem, TimeAmount> Check(
         Given<TimeAmount> time,
         [CallerArgumentExpression(nameof(time))] string name = ""
-    ) => time.Value.Then(t => new TimeAmount((t.Value * t.Basis.Multiple) + 0.0, t.Basis.Single).Check(name));
+    ) => time.Value.Then(t => new TimeAmount((t.Value * t.Basis.Multiple) + 0.0, t.Basis.Single) { About = t.About }.Check(name));
 
     internal static Validation<Problem, TimeAmount> CheckPositive(
         Given<TimeAmount> time,
@@ -93,7 +99,7 @@ public readonly record struct TimeAmount : IUnchecked
                             .Called("t′", $"time in {u.Plural}"),
                         u,
                         time.Unwrap().Working?.Grounds ?? TimeUnit.Grounds,
-                        time.Unwrap().About
+                        t.About
                     )
                 )
         );

@@ -118,15 +118,22 @@ internal static class Lexis
         }
 
         string Name(int k) => second is null ? first.Names[k] : $"{first.Names[k / across]}, {second.Names[k % across]}";
+        var context = FollowUps.OfRates(study) with
+        {
+            Adjusted = second is null ? first.Name : $"{first.Name} and {second.Name}",
+        };
         return new RateTable([.. cases.Select((count, k) => new RateStratum(Name(k), count, new(time[k], study.Basis)))])
         {
-            Context = FollowUps.OfRates(study) with
-            {
-                Adjusted = second is null ? first.Name : $"{first.Name} and {second.Name}",
-                LeftOut = unknown == 0 ? study.Context.LeftOut : (study.Context.LeftOut ?? 0) + unknown,
-            },
+            Context =
+                unknown == 0 ? context : WithoutAges(context, unknown, Enumerable.Range(0, r.Count).Sum(r.Weight) - unknown),
         };
     }
+
+    private static Context WithoutAges(Context context, long unknown, long used) =>
+        context.Warned(Omissions.ManyMissing(used, unknown, () => (", as their age is missing", null))) with
+        {
+            LeftOut = (context.LeftOut ?? 0) + unknown,
+        };
 
     /// <summary>A scale that runs with follow-up, in its unit: the cuts, and where each spell stands on it at time 0.</summary>
     private sealed record Axis(string Name, double[] Cuts, Func<int, double> AtZero, string[] Names);

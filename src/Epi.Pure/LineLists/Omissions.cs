@@ -65,11 +65,28 @@ internal static class Omissions
             () => rows.List.Step.Origin.Fingerprint,
             () => Enumerable.Range(0, rows.RowCount).Where(IsLeftOut).ToDictionary(row => row, rows.Weight)
         );
-        context = context with { LeftOut = leftOut, LeftOutRows = which };
-        return 4 * leftOut > used ? context.Warned(ManyMissing(rows.Within(IsLeftOut), rows, used, leftOut, columns)) : context;
+        var warnings = ManyMissing(used, leftOut, () => Causes(rows.Within(IsLeftOut), rows, columns));
+        return context.Warned(warnings) with { LeftOut = leftOut, LeftOutRows = which };
     }
 
-    private static Warning ManyMissing(Selection incomplete, Selection all, long used, long leftOut, IEnumerable<int> columns)
+    /// <summary>The warning, if more than a fifth of the rows are left out.</summary>
+    public static Warning[] ManyMissing(long used, long leftOut, Func<(string Causes, string? Remedy)> why)
+    {
+        if (4 * leftOut <= used)
+            return [];
+        var (causes, remedy) = why();
+        var count =
+            $"{Digits.Count(leftOut)} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))})";
+        return
+        [
+            new(
+                ManyMissingCode,
+                $"{count} {(leftOut == 1 ? "was" : "were")} left out{causes}. The rest may not be like them. {remedy}".TrimEnd()
+            ),
+        ];
+    }
+
+    private static (string Causes, string? Remedy) Causes(Selection incomplete, Selection all, IEnumerable<int> columns)
     {
         var blamed = columns
             .Select(position => Blame(incomplete, position))
@@ -77,12 +94,9 @@ internal static class Omissions
             .Where(fault => fault.Rows > 0)
             .OrderByDescending(fault => fault.Rows)
             .ToArray();
-        var causes = blamed is [] ? "" : $": {Words.Some([.. blamed.Select(fault => fault.Text)], MostBlamed)}";
-        return new(
-            ManyMissingCode,
-            $"{Digits.Count(leftOut)} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))}) "
-                + $"{(leftOut == 1 ? "was" : "were")} left out{causes}. The rest may not be like them. {blamed.FirstOrDefault().Remedy}".TrimEnd()
-        );
+        return blamed is []
+            ? ("", null)
+            : ($": {Words.Some([.. blamed.Select(fault => fault.Text)], MostBlamed)}", blamed[0].Remedy);
     }
 
     private static (long Rows, string Text, string Remedy) Blame(Selection incomplete, int position)

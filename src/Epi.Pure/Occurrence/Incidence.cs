@@ -12,7 +12,7 @@ internal static class Incidence
 
     public static Validation<Problem, Estimate> Rate(long cases, Given<TimeAmount> time, Method method, double level) =>
         (Check.Count(cases), TimeAmount.Check(time), Ask(Measure.Rate, method, level)).Then(
-            (_, t, request) => Rate(cases, t, request, Context.None)
+            (_, t, request) => Rate(cases, t, request, t.About)
         );
 
     public static Validation<Problem, Estimate> Rate(long cases, TimeAmount time, Request request, Context context) =>

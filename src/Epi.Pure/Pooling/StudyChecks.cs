@@ -140,7 +140,8 @@ internal static class StudyChecks
     {
         var contexts = Array.ConvertAll(studies, study => study.Estimate.Context);
         T? Common<T>(Func<Context, T> part) => contexts.Select(part).Distinct().Count() == 1 ? part(contexts[0]) : default;
-        return new(Common(c => c.Exposure), Common(c => c.Outcome), Common(c => c.Period))
+        var rows = contexts.Aggregate(Context.None, (all, next) => all.With(next));
+        return new(Common(c => c.Exposure), Common(c => c.Outcome), Common(c => c.Period), rows.LeftOut)
         {
             OfCaseControl = Common(c => c.OfCaseControl),
             OfPrevalence = Common(c => c.OfPrevalence),

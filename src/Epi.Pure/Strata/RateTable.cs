@@ -109,7 +109,10 @@ public sealed partial record RateTable : SpecificTable, IHasParts
             .To(all =>
             {
                 var unit = all[0].Time.Basis;
-                return new RateTable([.. all.Select(s => new RateStratum(s.Name, s.Cases, new(s.Time.ValueIn(unit), unit)))]);
+                return new RateTable([.. all.Select(s => new RateStratum(s.Name, s.Cases, new(s.Time.ValueIn(unit), unit)))])
+                {
+                    Context = all.Aggregate(Context.None, (context, s) => context.With(s.Time.About)),
+                };
             });
 
     internal Validation<Problem, RateTable> InUnit(TimeUnit unit) =>

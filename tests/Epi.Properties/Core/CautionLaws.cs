@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Epi.Host.Display;
 using LanguageExt;
 
 namespace Epi.Properties.Core;
@@ -60,12 +61,35 @@ public class CautionLaws
         ["follow-up"] = () => List.FollowUp("n", Years(1), "ill").Analyze().OrThrow(),
         ["life table"] = () => List.FollowUp("n", Years(1), "ill").LifeTable().OrThrow(),
         ["groups"] = () => List.By("x").FollowUp("n", Years(1), "ill").OrThrow(),
+        ["rate of person-time"] = () => Rate(9, PersonTime).OrThrow(),
+        ["rate of summed time"] = () => Rate(9, Years(3) + (2 * PersonTime.In(Days(1)).OrThrow())).OrThrow(),
+        ["ratio of person-times"] = () => RateCohort(9, Years(500), 5, PersonTime).RateRatio().OrThrow(),
+        ["strata of person-time"] = () => Rates((9, Years(500)), (5, PersonTime.OrThrow())).Crude().OrThrow(),
         ["Cox"] = () => List.FollowUp("n", Years(1), "ill").Cox(["x"]).OrThrow(),
         ["survey"] = () => List.Survey("n").By("x").Prevalence("ill").OrThrow(),
         ["E-value"] = () => EValue(List.Cohort("x", "ill").RiskRatio()).OrThrow(),
     };
 
     public static TheoryData<string> Names => [.. Results.Keys];
+
+    private static Validation<Problem, TimeAmount> PersonTime => List.FollowUp("n", Years(1), "ill").PersonTime();
+
+    [Fact]
+    public void A_sum_of_times_and_a_plain_rate_show_it_too() =>
+        Assert.All(new object[] { PersonTime.OrThrow() + Years(1), (9 / PersonTime.OrThrow()).Per(Years(1000)) }, value =>
+            Assert.Single(ValueLines.Of(value, 80), line => line.Text.Contains(Code))
+        );
+
+    [Fact]
+    public void A_row_that_several_parts_of_a_result_left_out_counts_once()
+    {
+        // Each part leaves out the row with no site, and the last also its own with no outcome.
+        var list = LineLists.Lists.Csv("site,ill / a,1 / a,0 / ,1 / b,1 / b,0 / c,1 / c,0 / c,");
+        var parts = "abc".Select(site => ($"{site}", list.Where(Column("site").Is($"{site}")).Prevalence("ill", Method.Wald)));
+        Assert.Equal(2, Expect.Some(Meta(parts).Fixed().OrThrow().LeftOut));
+        var other = LineLists.Lists.Csv("site,ill / d,1 / d,0 / d,").Prevalence("ill", Method.Wald);
+        Assert.Equal(3, Expect.Some(Meta([("d", other), .. parts]).Fixed().OrThrow().LeftOut));
+    }
 
     [Theory]
     [MemberData(nameof(Names))]
