@@ -22,6 +22,10 @@ public static partial class Prelude
     /// <example>Read("oswego.csv").Frequencies(When("ill", "case").Otherwise("not a case"))</example>
     public static Branches When(Condition condition, object? value) => new([Branch.Of(condition, value)]);
 
+    /// <summary>This text in every row, for <c>With</c>, to which a bare string is a column's name.</summary>
+    /// <example>Read("oswego.csv").With("town", Text("Lycoming")).Keep("id", "town").Head(2)</example>
+    public static DerivedColumn Text(string text) => new Constant(Literal.Of(text));
+
     /// <summary>The first of the dates that are known in each row: the usual end of follow-up. Each is a column, or a date such as "2024-06-30".</summary>
     /// <example>Read("cohort.csv").Mean(Earliest("exit", "2015-12-31").Since("entry", Years(1)))</example>
     public static DerivedColumn Earliest(params Variable[] dates) => ExtremeDate.Of(dates, isLatest: false);

@@ -24,6 +24,18 @@ public class StepTests
     }
 
     [Fact]
+    public void A_string_given_to_With_is_a_column_and_its_remedy_makes_it_text()
+    {
+        var list = Csv("sex / F / M");
+        Assert.Contains("write Text(\"Athens\").", Expect.Fails(list.With("site", "Athens"), "unknown-column"));
+        Assert.Equal(("F M", "sex sex"), (list.Values("sex"), list.Values(Text("sex"))));
+        Assert.Equal(
+            "Athens:2, Patras:2",
+            list.With("site", Text("Athens")).AddRows(list.With("site", Text("Patras"))).Counts("site")
+        );
+    }
+
+    [Fact]
     public void Columns_are_kept_dropped_and_renamed_without_changing_the_rows()
     {
         var list = Csv("a,b,n / 1,x,2 / 0,y,3 / 1,z,4").WeightedBy("n").Where("a");

@@ -10,7 +10,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
     public static Validation<Problem, LineList> With(Validation<Problem, LineList> list, string? name, Variable? given)
     {
         var variable = Variable.OrUnnamed(given);
-        return (list.Then(l => l.ColumnsOf(variable).To(inputs => (List: l, Inputs: inputs))), Check.Text(name)).Then(
+        return (list.Then(l => InputsOf(variable, l).To(inputs => (List: l, Inputs: inputs))), Check.Text(name)).Then(
             (found, text) =>
             {
                 var (l, names) = (found.List, found.List.Columns.ToList());
@@ -46,6 +46,14 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
 
     protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
         [(Before.Step, positions.SelectMany(position => position == own ? inputs : [position]))];
+
+    private static Validation<Problem, int[]> InputsOf(Variable variable, LineList list)
+    {
+        var inputs = list.ColumnsOf(variable);
+        return variable is NamedColumn { IsBare: true } bare && inputs.Faults() is [{ Code: "unknown-column" } unknown]
+            ? unknown.Advising($"{unknown.Remedy} For this text in every row, write Text({Literal.Of(bare.Name).Code}).")
+            : inputs;
+    }
 
     private string[] Sources(Selection rows) =>
         [.. inputs.SelectMany(input => rows.Column(input).MadeFrom.Append(Before.Columns[input])).Distinct()];
