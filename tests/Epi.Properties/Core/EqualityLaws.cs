@@ -1,8 +1,6 @@
 using System.Reflection;
 using Epi.Host.Display;
 using Epi.Properties.Facade;
-using FsCheck;
-using FsCheck.Fluent;
 
 namespace Epi.Properties.Core;
 
@@ -23,23 +21,22 @@ public class EqualityLaws
         var functions = Surface.Functions.Where(f =>
             f.IsStatic && f.ReturnType.GenericTypeArguments.Any(typeof(Printable).IsAssignableFrom)
         );
-        var unequal = new SortedSet<string>(StringComparer.Ordinal);
         foreach (var function in functions.DistinctBy(f => (f.Name, f.ReturnType)))
         {
-            foreach (var arguments in Arguments.For(function, 1).Sample(4, new Rnd(1940UL), 10))
+            Arguments.Check(4, any =>
             {
+                var arguments = any.For(function, 1);
                 object? Call() => Values.Unwrap(function.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null));
                 var (one, other) = (Call(), Call());
 
                 // A list stands for its source, which may be too large to compare.
-                var isResult =
-                    one is Printable and not (LineList or GroupedLineList or SampledList or GroupedSample or SampleFollowUp);
-                if (isResult && !(one!.Equals(other) && one.GetHashCode() == other.GetHashCode()))
-                    unequal.Add(one.GetType().Name);
-            }
+                if (one is Printable and not (LineList or GroupedLineList or SampledList or GroupedSample or SampleFollowUp))
+                    Assert.True(
+                        one.Equals(other) && one.GetHashCode() == other.GetHashCode(),
+                        $"Mark {one.GetType()} [EqualByValue]."
+                    );
+            });
         }
-
-        Assert.True(unequal.Count == 0, $"Mark these [EqualByValue]: {string.Join(", ", unequal)}");
     }
 
     [Fact]

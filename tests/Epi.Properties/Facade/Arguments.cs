@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Epi.Host.Display;
-using FsCheck;
-using FsCheck.Fluent;
 using LanguageExt;
 
 namespace Epi.Properties.Facade;
@@ -11,7 +10,7 @@ namespace Epi.Properties.Facade;
 /// Arguments of any type that the façade takes, hostile about a quarter of the time. A value of one of Epi's own types
 /// comes from calling a function that returns it, so a new type needs no generator.
 /// </summary>
-internal static class Arguments
+internal sealed class Arguments(Dice dice)
 {
     private static readonly Validation<Problem, LineList>[] Lists =
     [
@@ -32,34 +31,65 @@ internal static class Arguments
         Scratch.ListOf("a,b,n,x,kind\n1,1,1,1,1\n"),
     ];
 
-    // Finding the functions that make a type takes far longer than calling one.
-    private static readonly ConcurrentDictionary<(Type, int), Gen<object?>> Known = [];
+    private static readonly double[] HostileNumbers =
+    [
+        0,
+        -0.0,
+        -1,
+        95,
+        double.NaN,
+        double.PositiveInfinity,
+        double.NegativeInfinity,
+        double.MaxValue,
+        double.Epsilon,
+        1e-60,
+        1e60,
+        1 - 1e-16,
+    ];
 
-    public static Gen<object?[]> For(MethodInfo method, int depth = 0) =>
-        All(method.GetParameters().Select(parameter => Of(parameter.ParameterType, depth, parameter)));
+    // Finding the functions that make a type takes far longer than calling one.
+    private static readonly ConcurrentDictionary<(Type, bool), MethodInfo[]> Known = [];
+
+    /// <summary>Checks a law of whatever is made from the arguments. If it fails, it shows the calls of a plain case.</summary>
+    public static void Check(int cases, Action<Arguments> law) =>
+        FsCheck.Check.One(Generators.Seeded(cases), FsCheck.Fluent.Prop.ForAll(Dice.Any(), dice => law(new(dice))));
+
+    public object?[] For(MethodInfo method, int depth = 0)
+    {
+        var all = Array.ConvertAll(method.GetParameters(), parameter => Of(parameter.ParameterType, depth, parameter));
+        dice.Notes.Add(() => $"{new string(' ', 2 * depth)}{method.Name}({string.Join(", ", all.Select(Written))})");
+        return all;
+    }
 
     /// <summary>A result of this type, or a failure.</summary>
-    public static Gen<object?> Result(Type type) => Validated(type, 0);
+    public object? Result(Type type) => Validated(type, 0);
 
-    public static Gen<object?> Call(MethodInfo method, int depth) =>
-        from receiver in method.IsStatic ? Gen.Constant<object?>(null) : Plain(method.DeclaringType!, depth + 1)
-        from arguments in For(method, depth)
-        select receiver is null && !method.IsStatic
+    public object? Call(MethodInfo method, int depth = 0)
+    {
+        var receiver = method.IsStatic ? null : Plain(method.DeclaringType!, depth + 1);
+        return receiver is null && !method.IsStatic
             ? null
-            : method.Invoke(receiver, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+            : method.Invoke(receiver, BindingFlags.DoNotWrapExceptions, null, For(method, depth), null);
+    }
 
-    private static Gen<object?[]> All(IEnumerable<Gen<object?>> parts) =>
-        parts.Aggregate(Gen.Constant(Array.Empty<object?>()), (all, part) =>
-            from first in all
-            from next in part
-            select (object?[])[.. first, next]
-        );
+    // Another call's result is in the notes already.
+    private static string Written(object? argument) =>
+        argument switch
+        {
+            null => "null",
+            string text => $"\"{text}\"",
+            Array items => $"[{string.Join(", ", items.Cast<object?>().Select(Written))}]",
+            ITuple tuple => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => Written(tuple[i])))})",
+            GivenNumber number => number.Value.Match(x => Written(x), _ => "…"),
+            IConvertible or TimeAmount => $"{argument}",
+            Variable variable => variable.Code,
+            _ => "…",
+        };
 
     // The deeper in a chain, the tamer, or hardly any chain would reach its last call with a value.
-    private static Gen<object?> Mostly<T>(int depth, T[] usual, T[] hostile) =>
-        Gen.Frequency((3 + (8 * depth), Gen.Elements(usual)), (1, Gen.Elements(hostile))).Select(value => (object?)value);
+    private object? Mostly<T>(int depth, T[] usual, T[] hostile) => dice.Pick(dice.OneIn(4 + (8 * depth)) ? hostile : usual);
 
-    private static Gen<object?> Of(Type type, int depth, ParameterInfo? parameter = null)
+    private object? Of(Type type, int depth, ParameterInfo? parameter = null)
     {
         var (shape, parts) = (type.IsGenericType ? type.GetGenericTypeDefinition() : type, type.GenericTypeArguments);
         if (type == typeof(long))
@@ -71,73 +101,48 @@ internal static class Arguments
         if (type == typeof(int))
             return Mostly(depth, [1, 2, 7, 30], [0, -1, int.MinValue, int.MaxValue]);
         if (type == typeof(bool))
-            return Mostly(depth, [true, false], [false]);
+            return dice.OneIn(2);
         if (type == typeof(double))
-        {
             return Mostly(
                 depth,
-                parameter is { HasDefaultValue: true, DefaultValue: double usual } ? [usual] : [0.02, 0.3, 0.5, 0.9, 0.9, 1, 2.5],
-                [
-                    0,
-                    -0.0,
-                    -1,
-                    95,
-                    double.NaN,
-                    double.PositiveInfinity,
-                    double.NegativeInfinity,
-                    double.MaxValue,
-                    double.Epsilon,
-                    1e-60,
-                    1e60,
-                    1 - 1e-16,
-                ]
+                parameter?.DefaultValue is double usual ? [usual] : [0.02, 0.3, 0.5, 0.9, 0.9, 1, 2.5],
+                HostileNumbers
             );
-        }
-
         if (type == typeof(string))
             return Mostly<string?>(depth, ["a", "b", "n", "n", "x", "kind"], [null, "", " ", "p", "\e[31m\n"]);
         if (type == typeof(object))
             return Mostly<object?>(depth, ["p", 1, true], [null, double.NaN, new[] { 1, 2 }]);
         if (type == typeof(System.Data.Common.DbDataReader))
-            return Gen.Choose(0, 9).Select(Reader);
+            return Reader(dice.Next(10));
         if (type == typeof(LineListRow))
-            return Gen.Elements<object?>([.. Lists[0].Rows().OrThrow().Take(3), .. Lists[2].Rows().OrThrow(), null]);
+            return dice.Pick<object?>([.. Lists[0].Rows().OrThrow().Take(3), .. Lists[2].Rows().OrThrow(), null]);
 
         // Most are plain columns, or hardly any chain would get past its variables.
         if (type == typeof(Variable) || type == typeof(Condition))
-            return Gen.Frequency(
-                (2 + depth, Of(typeof(string), depth).Select(name => (object?)Column((string)name!))),
-                (2, Plain(type, depth))
-            );
+            return dice.Next(4 + depth) < 2 + depth ? Column((string)Of(typeof(string), depth)!) : Plain(type, depth);
         if (type.IsEnum)
             return Mostly(depth, [.. Enum.GetValues(type).Cast<object>()], [Enum.ToObject(type, 99), Enum.ToObject(type, -1)]);
         if (shape == typeof(Nullable<>))
-            return Gen.OneOf(Gen.Constant<object?>(null), Of(parts[0], depth));
+            return dice.OneIn(2) ? Of(parts[0], depth) : null;
         if (type == typeof(GivenNumber))
-            return Of(typeof(Validation<Problem, double>), depth)
-                .Select(value => (object?)(GivenNumber)(Validation<Problem, double>)value!);
+            return (GivenNumber)(Validation<Problem, double>)Of(typeof(Validation<Problem, double>), depth)!;
         if (type == typeof(EstimateColumn))
-            return Gen.Elements(
-                    type.GetMethods()
-                        .Where(method => method.Name == "op_Implicit" && !method.GetParameters()[0].ParameterType.IsAbstract)
-                )
-                .SelectMany(method => Call(method, depth));
+            return Call(dice.Pick(Array.FindAll(type.GetMethods(), IsConversion)), depth);
         if (type == typeof(BiasParameter))
-            return Gen.Frequency(
-                (4, Of(typeof(double), depth).Select(x => (object?)(BiasParameter)(double)x!)),
-                (1, Plain(type, depth))
-            );
+            return dice.OneIn(5) ? Plain(type, depth) : (BiasParameter)(double)Of(typeof(double), depth)!;
         if (shape == typeof(Given<>))
-            return Of(ValidationOf(parts[0]), depth)
-                .Select(value => type.GetMethod("op_Implicit", [ValidationOf(parts[0])])!.Invoke(null, [value]));
+            return type.GetMethod("op_Implicit", [ValidationOf(parts[0])])!.Invoke(null, [Of(ValidationOf(parts[0]), depth)]);
         if (shape == typeof(Validation<,>))
-            return Gen.Frequency((1, Gen.Constant(Activator.CreateInstance(type))), (30, Validated(parts[1], depth)));
-        if (shape == typeof(ValueTuple<,>) || shape == typeof(ValueTuple<,,>) || shape == typeof(ValueTuple<,,,>))
-            return All(parts.Select(part => Of(part, depth + 1))).Select(items => Activator.CreateInstance(type, items));
+            return dice.OneIn(31) ? Default(type) : Validated(parts[1], depth);
+        if (type.IsAssignableTo(typeof(ITuple)))
+            return Activator.CreateInstance(type, Array.ConvertAll(parts, part => Of(part, depth + 1)));
         if (type.IsArray || shape == typeof(IEnumerable<>) || shape == typeof(IReadOnlyList<>))
             return ListOf(type.GetElementType() ?? parts[0], depth);
-        return Gen.Frequency((1, Gen.Constant(Default(type))), (15, Plain(type, depth)));
+        return dice.OneIn(16) ? Default(type) : Plain(type, depth);
     }
+
+    private static bool IsConversion(MethodInfo method) =>
+        method.Name == "op_Implicit" && !method.GetParameters()[0].ParameterType.IsAbstract;
 
     private static object? Reader(int kind)
     {
@@ -157,78 +162,61 @@ internal static class Arguments
 
     private static Type ValidationOf(Type type) => typeof(Validation<,>).MakeGenericType(typeof(Problem), type);
 
-    private static Gen<object?> ListOf(Type item, int depth) =>
-        from length in Mostly(depth, [2, 2, 2, 4], [-1, 0, 1])
-        from items in Of(item, depth + 1).ArrayOf(Math.Max(0, (int)length!))
-        select (int)length! < 0 ? null : (object?)Typed(item, items);
-
-    private static Array Typed(Type item, object?[] items)
+    private Array? ListOf(Type item, int depth)
     {
-        var array = Array.CreateInstance(item, items.Length);
-        for (var i = 0; i < items.Length; i++)
-            array.SetValue(items[i], i);
+        var length = (int)Mostly(depth, [2, 2, 2, 4], [-1, 0, 1])!;
+        var array = length < 0 ? null : Array.CreateInstance(item, length);
+        for (var i = 0; i < length; i++)
+            array!.SetValue(Of(item, depth + 1), i);
         return array;
     }
 
-    private static Gen<object?> Plain(Type type, int depth) =>
-        Validated(type, depth)
-            .Select(result => Values.Unwrap(result) is var value && type.IsInstanceOfType(value) ? value : Default(type));
+    private object? Plain(Type type, int depth) =>
+        Values.Unwrap(Validated(type, depth)) is var value && type.IsInstanceOfType(value) ? value : Default(type);
 
-    private static Gen<object?> Validated(Type type, int depth) => Known.GetOrAdd((type, depth), _ => Making(type, depth));
-
-    private static Gen<object?> Making(Type type, int depth)
+    private object? Validated(Type type, int depth)
     {
-        var optional = ValidationOf(typeof(Option<>).MakeGenericType(type));
-        object? Wrap(object? value) =>
-            value?.GetType() == ValidationOf(type) ? value
-            : (value?.GetType() == optional ? Values.Unwrap(value) : value) is { } plain && type.IsInstanceOfType(plain)
+        var value = Made(type, depth);
+        return value?.GetType() == ValidationOf(type) ? value
+            : (value?.GetType() == Optional(type) ? Values.Unwrap(value) : value) is { } plain && type.IsInstanceOfType(plain)
                 ? ValidationOf(type).GetMethod("Success")!.Invoke(null, [plain])
             : Default(ValidationOf(type));
+    }
 
+    private object? Made(Type type, int depth)
+    {
         if (
             type == typeof(LineListRow)
             || (type.Assembly != typeof(Prelude).Assembly && !typeof(IOptional).IsAssignableFrom(type))
         )
-            return Of(type, depth).Select(Wrap);
-        var makers = Surface
-            .Functions.Where(f =>
-                f.ReturnType == ValidationOf(type) || f.ReturnType == optional || type.IsAssignableFrom(f.ReturnType)
-            )
-            .Where(f =>
-                depth < 2
-                || (
-                    f.IsStatic
-                    && !f.GetParameters().Any(p => p.ParameterType == type || p.ParameterType.GenericTypeArguments.Contains(type))
-                )
-            )
-            .ToArray();
-        Gen<object?>[] seeds =
-            type == typeof(LineList) ? [Gen.Elements([Lists[0], Lists[0], .. Lists]).Select(list => (object?)list)]
-            : type == typeof(RateAmount)
-                ?
-                [
-                    from x in Of(typeof(double), depth)
-                    from t in Of(typeof(double), depth)
-                    select (object?)((double)x / Years((double)t)),
-                ]
-            :
-            [
-                .. type.GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => Gen.Constant(field.GetValue(null))),
-                .. type.GetProperties(BindingFlags.Public | BindingFlags.Static)
-                    .Select(property => Gen.Constant(property.GetValue(null))),
-            ];
-        var made =
-            makers is [] || (depth > 2 && seeds.Length > 0)
-                ? []
-                : new[]
-                {
-                    Gen.Elements(makers).SelectMany(maker => depth > 6 ? Gen.Constant<object?>(null) : Call(maker, depth + 1)),
-                };
+            return Of(type, depth);
 
         // A function of any design is tried on matched pairs too, of which there is no simulated study.
         if (type == typeof(Study<MatchedPairsTable>))
-            return Gen.Constant(Wrap(null));
-        Assert.True(seeds.Length + made.Length > 0, $"Nothing makes a {type}.");
-        return Gen.OneOf([.. seeds, .. made]).Select(Wrap);
+            return null;
+        Func<object?>[] seeds =
+            type == typeof(LineList) ? [() => dice.Pick([Lists[0], Lists[0], .. Lists])]
+            : type == typeof(RateAmount) ? [() => (double)Of(typeof(double), depth)! / Years((double)Of(typeof(double), depth)!)]
+            :
+            [
+                .. type.GetFields(BindingFlags.Public | BindingFlags.Static)
+                    .Select(Func<object?> (field) => () => field.GetValue(null)),
+                .. type.GetProperties(BindingFlags.Public | BindingFlags.Static)
+                    .Select(Func<object?> (each) => () => each.GetValue(null)),
+            ];
+        var makers = depth > 2 && seeds.Length > 0 ? [] : Known.GetOrAdd((type, depth < 2), key => Makers(key.Item1, key.Item2));
+        Assert.True(seeds.Length + makers.Length > 0, $"Nothing makes a {type}.");
+        return dice.Pick(makers is [] ? seeds : [.. seeds, () => depth > 6 ? null : Call(dice.Pick(makers), depth + 1)])();
+    }
+
+    private static Type Optional(Type type) => ValidationOf(typeof(Option<>).MakeGenericType(type));
+
+    private static MethodInfo[] Makers(Type type, bool mayRecur)
+    {
+        bool Takes(ParameterInfo p) => p.ParameterType == type || p.ParameterType.GenericTypeArguments.Contains(type);
+        return Array.FindAll(Surface.Functions, f =>
+            (f.ReturnType == ValidationOf(type) || f.ReturnType == Optional(type) || type.IsAssignableFrom(f.ReturnType))
+            && (mayRecur || (f.IsStatic && !f.GetParameters().Any(Takes)))
+        );
     }
 }

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Epi.Host.Display;
 using Epi.Script;
-using FsCheck.Fluent;
 using LanguageExt;
 
 namespace Epi.Properties.Facade;
@@ -21,8 +20,9 @@ public class TotalityLaws
     {
         foreach (var method in Total.Where(method => method.Name == name))
         {
-            var law = Prop.ForAll(Arguments.Call(method, 0).ToArbitrary(), result =>
+            Arguments.Check(60, arguments =>
             {
+                var result = arguments.Call(method);
                 Assert.All(Surface.ProblemsOf(result), problem =>
                     Assert.True(
                         problem.Message.Length > 0 && problem.Remedy.Length > 0 && problem.Code != "no-convergence",
@@ -38,7 +38,6 @@ public class TotalityLaws
                     Assert.True(Cells.Width(line.Text) <= 80 && !line.Text.Contains('\e'), line.Text)
                 );
             });
-            FsCheck.Check.One(Generators.Seeded(60).WithName(method.ToString()), law);
         }
     }
 

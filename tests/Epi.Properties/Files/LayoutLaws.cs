@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Text;
 using Epi.Host.Files;
 using Epi.Script;
-using FsCheck;
 
 namespace Epi.Properties.Files;
 
@@ -26,10 +25,9 @@ public class LayoutLaws
     ];
 
     [Law(MaxTest = 1500)]
-    public void Every_row_and_value_comes_back(DoNotSize<int> seed)
+    public void Every_row_and_value_comes_back(Dice random)
     {
-        var random = new Random(seed.Item);
-        bool Sometimes() => random.Next(4) == 0;
+        bool Sometimes() => random.OneIn(4);
         var chosen = Columns.OrderBy(_ => random.Next()).Take(random.Next(2, 6)).ToArray();
         var hasId = random.Next(3) > 0;
         var prefix = Sometimes() ? "P" : "";

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using Epi.Host.Files;
 using Epi.Script;
-using FsCheck;
 using nietras.SeparatedValues;
 
 namespace Epi.Properties.Files;
@@ -53,11 +52,10 @@ public class ReaderLaws
     ];
 
     [Law(MaxTest = 60)]
-    public void The_scanner_splits_what_Sep_wrote_into_the_same_cells(DoNotSize<int> seed, bool large)
+    public void The_scanner_splits_what_Sep_wrote_into_the_same_cells(Dice random, bool large)
     {
-        var random = new Random(seed.Item);
         var (separator, width) = (",;\t|"[random.Next(4)], random.Next(2, 90));
-        string Cell() => $"x{string.Concat(random.GetItems(Pieces, random.Next(500) == 0 ? 3000 : random.Next(4)))}x";
+        string Cell() => $"x{string.Concat(random.GetItems(Pieces, random.OneIn(500) ? 3000 : random.Next(4)))}x";
         var rows = Enumerable
             .Range(0, large ? 30_000 / width : 5)
             .Select(_ => Enumerable.Range(0, width).Select(_ => Cell()).ToArray())
@@ -81,9 +79,8 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 15)]
-    public void The_quick_way_through_a_long_file_keeps_every_cell(DoNotSize<int> seed)
+    public void The_quick_way_through_a_long_file_keeps_every_cell(Dice random)
     {
-        var random = new Random(seed.Item);
         string Cell() => new(random.GetItems("ab01".AsSpan(), random.Next(random.Next(2) == 0 ? 3 : 20)));
         var cells = Enumerable.Range(0, 70_000).Select(_ => Cell()).ToArray();
         var text = "id,x\r\n" + string.Concat(cells.Select((cell, i) => i % 3 == 0 ? $"{i},\"{cell}\"\n" : $"{i},{cell}\r\n"));
@@ -91,11 +88,10 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 1500)]
-    public void Any_bytes_give_a_description_or_a_problem_with_a_remedy(DoNotSize<int> seed, byte[] noise)
+    public void Any_bytes_give_a_description_or_a_problem_with_a_remedy(Dice random, byte[] noise)
     {
-        var random = new Random(seed.Item);
         var text = Encoding.UTF8.GetBytes(string.Concat(random.GetItems(Pieces, random.Next(60))));
-        using var sample = new Sample([.. text, .. random.Next(4) == 0 ? noise : []]);
+        using var sample = new Sample([.. text, .. random.OneIn(4) ? noise : []]);
         var described = Effects.Read(sample.Path, missing: random.Next(2) == 0 ? [1234, "a"] : null).Describe();
         Assert.All(described.Problems, problem =>
             Assert.True(
@@ -107,9 +103,8 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 2000)]
-    public void A_number_is_read_to_the_last_bit_in_each_style(DoNotSize<int> seed)
+    public void A_number_is_read_to_the_last_bit_in_each_style(Dice random)
     {
-        var random = new Random(seed.Item);
         var x = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-5, 14));
         var format = random.GetItems(["R", "G15", "F2", "N2", "N4", "E5", "N0"], 1)[0];
         var (point, group) = random.GetItems([(".", ","), (",", "."), (",", "\u202F"), (".", "'")], 1)[0];
@@ -123,9 +118,8 @@ public class ReaderLaws
     }
 
     [Law(MaxTest = 2000)]
-    public void A_date_is_read_as_each_language_writes_it(DoNotSize<int> seed)
+    public void A_date_is_read_as_each_language_writes_it(Dice random)
     {
-        var random = new Random(seed.Item);
         var time = new DateTime(1950, 1, 1).AddMinutes(random.Next(50_000_000));
         var culture = new CultureInfo(
             random.GetItems(["en-US", "en-GB", "el-GR", "fr-FR", "de-DE", "es-ES", "it-IT", "pt-BR"], 1)[0]

@@ -1,6 +1,5 @@
 using System.Text;
 using Epi.Script;
-using FsCheck;
 using LanguageExt;
 
 namespace Epi.Properties.Files;
@@ -106,9 +105,8 @@ public class StatisticalTests
     }
 
     [Law(MaxTest = 3000)]
-    public void Damage_gives_a_list_or_a_problem_in_little_memory(DoNotSize<int> seed)
+    public void Damage_gives_a_list_or_a_problem_in_little_memory(Dice random)
     {
-        var random = new Random(seed.Item);
         var names = Names("*.dta").Concat(Names("*.sav")).ToArray();
         var bytes = File.ReadAllBytes(Path.Combine(Folder, names[random.Next(names.Length)]));
         byte[][] harms =

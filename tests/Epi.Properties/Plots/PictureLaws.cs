@@ -22,9 +22,10 @@ public class PictureLaws
     [MemberData(nameof(Results))]
     public void Any_result_can_be_written_in_every_format_and_drawn_or_refused(string name)
     {
-        var law = Prop.ForAll(Arguments.Result(Surface.Results.Single(type => type.ToString() == name)).ToArbitrary(), wrapped =>
+        var kind = Surface.Results.Single(type => type.ToString() == name);
+        Arguments.Check(40, arguments =>
         {
-            if (Values.Unwrap(wrapped) is not Printable result)
+            if (Values.Unwrap(arguments.Result(kind)) is not Printable result)
                 return;
             IsDrawnOrRefused(result.Plot());
             WordDocument.Write(
@@ -47,7 +48,6 @@ public class PictureLaws
                     )
             );
         });
-        FsCheck.Check.One(Generators.Seeded(40), law);
     }
 
     [Fact]

@@ -1,6 +1,5 @@
 using Epi.Properties.Files;
 using Epi.Script;
-using FsCheck;
 using LanguageExt;
 
 namespace Epi.Properties.Saving;
@@ -36,9 +35,8 @@ public sealed class ListLaws : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Law(MaxTest = 1500)]
-    public void Save_and_then_Read_is_the_identity(DoNotSize<int> seed)
+    public void Save_and_then_Read_is_the_identity(Dice random)
     {
-        var random = new Random(seed.Item);
         var pools = random.GetItems(Pools, random.Next(1, 6));
         string[] names = [.. pools.Select((_, i) => $"{(char)('a' + i)}")];
         var rows = Enumerable

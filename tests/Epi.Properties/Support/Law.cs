@@ -72,6 +72,8 @@ public static class Generators
     public static Config Seeded(int cases) =>
         Config.QuickThrowOnFailure.WithMaxTest(cases).WithReplay(Seed, Gamma).WithQuietOnSuccess(true);
 
+    public static Arbitrary<Dice> Draws() => Dice.Any();
+
     public static Arbitrary<Table> Tables()
     {
         static bool HasBothGroups(Table t) => t.A + t.B > 0 && t.C + t.D > 0;

@@ -12,6 +12,18 @@ public class ShrinkingTests
         Assert.Contains("A = 1, B = 1, C = 1234, D = 1", report.Split("Shrunk:")[1]);
     }
 
+    [Fact]
+    public void A_law_of_the_facade_that_fails_names_its_plainest_call()
+    {
+        var function = typeof(Prelude).GetMethod(nameof(Cohort))!;
+        static void HasNoNegative(object? table) => Assert.DoesNotContain(Surface.ProblemsOf(table), p => p.Code == "negative");
+        var failure = Assert.ThrowsAny<Exception>(() => Facade.Arguments.Check(200, any => HasNoNegative(any.Call(function))));
+
+        // Three of the four counts are the first of their usual values.
+        var counts = failure.Message.Split("Cohort(")[^1].Split(')')[0].Split(", ");
+        Assert.Single(counts.Zip(["0", "9", "0", "9"]), pair => pair.First != pair.Second);
+    }
+
     [Law]
     public void Shrinking_ends_and_keeps_to_what_each_generator_promises(Table table, Chance chance, Size size)
     {

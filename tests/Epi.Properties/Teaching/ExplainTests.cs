@@ -69,22 +69,19 @@ public partial class ExplainTests
         });
 
     [Fact]
-    public void No_step_of_any_estimate_is_written_in_terms_of_itself() =>
-        FsCheck.Check.One(Generators.Seeded(1500), Prop.ForAll(Facade.Arguments.Result(typeof(Estimate)).ToArbitrary(), result =>
-            {
-                if (!((Validation<Problem, Estimate>)result!).TryGet(out var estimate))
-                    return;
-                var steps = estimate.Explain().OrThrow().Steps;
-                Assert.All([estimate.Value, estimate.Lower, estimate.Upper], x =>
-                    Assert.Contains(steps, step => step.Value == x)
-                );
-                Assert.DoesNotContain(steps, step =>
-                    step.SolvedBy.IsNone
-                    && !step.Formula.IfNone("").Contains("P(")
-                    && Symbol().Matches(step.Formula.IfNone("")).Any(used => used.Value == step.Symbol)
-                );
-                InterpretTests.IsPlain(estimate.Interpret().OrThrow());
-            }));
+    public void No_step_of_any_estimate_is_written_in_terms_of_itself() => Facade.Arguments.Check(1500, arguments =>
+        {
+            if (!((Validation<Problem, Estimate>)arguments.Result(typeof(Estimate))!).TryGet(out var estimate))
+                return;
+            var steps = estimate.Explain().OrThrow().Steps;
+            Assert.All([estimate.Value, estimate.Lower, estimate.Upper], x => Assert.Contains(steps, step => step.Value == x));
+            Assert.DoesNotContain(steps, step =>
+                step.SolvedBy.IsNone
+                && !step.Formula.IfNone("").Contains("P(")
+                && Symbol().Matches(step.Formula.IfNone("")).Any(used => used.Value == step.Symbol)
+            );
+            InterpretTests.IsPlain(estimate.Interpret().OrThrow());
+        });
 
     [Theory]
     [InlineData(Method.Exact, "P(X ≥ a | OR_L) = α/2", 0.025)]
