@@ -88,8 +88,8 @@ internal sealed class InputFile
             .Select(file => Path.GetFileName(file));
         return Problems.UnreadableFile(
             $"There is no file {name} in {Words.List(folders, "or")}.",
-            Words.Nearest(name, neighbors) is { Slips: <= 5 } near
-                ? $"Did you mean {Words.Quote(near.Word)}?"
+            Words.Nearest(name, neighbors) is { Slips: <= 5 } near ? $"Did you mean {Words.Quote(near.Word)}?"
+                : OperatingSystem.IsBrowser() ? "Add the file to the page, which forgets its files when you leave."
                 : "Check the name, or give the whole path."
         );
     }

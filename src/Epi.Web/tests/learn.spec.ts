@@ -1,7 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { expect, type Page } from "@playwright/test";
-import { project } from "../tools/site";
-import { button, field, test } from "./page";
+import { button, field, test, tool } from "./page";
 
 async function say(page: Page, entry: string): Promise<void> {
   await expect(page.locator('.lesson[aria-busy="false"]')).toBeVisible();
@@ -11,21 +9,7 @@ async function say(page: Page, entry: string): Promise<void> {
 }
 
 test("a seeded lesson has the tool's key, names slips, and is resumed", async ({ page, home }) => {
-  const tool = [
-    "run",
-    "--no-build",
-    "--project",
-    `${project}/../Epi.Script`,
-    "--",
-    "learn",
-    "5",
-    "--key",
-    "--json",
-    "--seed",
-    "Ελένη",
-  ];
-  const [first] = JSON.parse(execFileSync("dotnet", tool).toString()).exercises;
-
+  const [first] = JSON.parse(tool("learn", "5", "--key", "--json", "--seed", "Ελένη")).exercises;
   await page.goto(`${home}#learn?lesson=5&seed=Ελένη`);
   const latest = page.locator(".turn").last();
   await expect(button(page, "Continue")).toBeVisible();

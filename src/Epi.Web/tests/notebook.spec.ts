@@ -1,8 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { project } from "../tools/site";
-import { addFile, button, copiedLink, downloaded, field, idle, run, submit, test } from "./page";
+import { addFile, button, copiedLink, downloaded, field, idle, run, submit, test, tool } from "./page";
 
 test.beforeEach(({ page, home }) => page.goto(`${home}#notebook`));
 
@@ -57,6 +56,27 @@ test("files are read as the tool reads them, and what is saved downloads", async
   await expect(page.getByText(/large.csv could not be opened.*50 MB/)).toBeVisible();
 });
 
+test("results are marked once a cell above them, or a file, has changed", async ({ page }) => {
+  await addFile(page, "a.csv", "ill\nyes\nno\n");
+  const first = await run(page, "var x = 1;");
+  const second = await run(page, "x + 1");
+  await button(page, "Run cell 1").click();
+  await idle(page);
+  await expect(second).toHaveText("2");
+
+  await field(page, "Code").first().fill("var x = 5;");
+  await button(page, "Run cell 1").click();
+  await expect(second).toContainText("May be out of date");
+  await button(page, "Run cell 2").click();
+  await expect(second).toHaveText("6");
+
+  await addFile(page, "a.csv", "ill\nyes\n");
+  await expect(first).toContainText("May be out of date");
+  await button(page, "Run all").click();
+  await expect(second).toHaveText("6");
+  await expect(await run(page, 'Read("patients-2024.xlsx")')).toContainText("Add the file to the page");
+});
+
 test("Stop ends an endless loop, keeps the files, and says what to run again", async ({ page }) => {
   await addFile(page, "a.csv", "ill\nyes\nno\n");
   await run(page, "var x = 41;");
@@ -77,17 +97,7 @@ test("a notebook outlives a reload, and its script runs in the tool and opens he
 
   const script = await downloaded(page, () => button(page, "Download .csx").click());
   writeFileSync(info.outputPath(script.name), script.contents);
-  const tool = [
-    "run",
-    "--no-build",
-    "--project",
-    `${project}/../Epi.Script`,
-    "--",
-    "run",
-    "--no-cache",
-    info.outputPath(script.name),
-  ];
-  expect(execFileSync("dotnet", tool).toString()).toMatch(/^3\s+twice\s+Prevalence: 0\.0674 /);
+  expect(tool("run", "--no-cache", info.outputPath(script.name))).toMatch(/^3\s+twice\s+Prevalence: 0\.0674 /);
 
   await addFile(page, script.name, script.contents);
   await button(page, "Replace mine").click();

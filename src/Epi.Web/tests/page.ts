@@ -1,6 +1,7 @@
 // What the browser tests share. Each gets the published site from a subfolder of a server of its own.
+import { execFileSync } from "node:child_process";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { serve, site } from "../tools/site";
+import { project, serve, site } from "../tools/site";
 
 export const test = base.extend<{ home: string }>({
   home: async ({ context }, use) => {
@@ -13,6 +14,10 @@ export const test = base.extend<{ home: string }>({
     expect(faults).toEqual([]);
   },
 });
+
+/** What the built `epi` command prints. */
+export const tool = (...args: string[]): string =>
+  execFileSync("dotnet", ["run", "--no-build", "--project", `${project}/../Epi.Script`, "--", ...args]).toString();
 
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string): Locator => page.getByRole("textbox", { name, exact: true });

@@ -7,13 +7,14 @@ const STATES = { waiting: "Waiting", running: "Running", lost: "Run again to bri
 export function CellView({ cell, index, isLast }: { cell: Cell; index: number; isLast: boolean }) {
   const number = index + 1;
   const isEdited = cell.ran !== undefined && cell.ran !== cell.code;
-  const status = cell.state ? STATES[cell.state] : isEdited ? "Changed since it gave this" : "";
+  const doubt = isEdited ? "Changed since it gave this" : cell.isStale ? "May be out of date, after a change above: run it again" : "";
+  const status = cell.state ? STATES[cell.state] : doubt;
   const runAndGoOn = () => {
     run([cell]);
     focusAt(index + 1);
   };
   return (
-    <div class={`cell ${cell.state ?? ""} ${isEdited ? "edited" : ""}`}>
+    <div class={`cell ${cell.state ?? ""} ${doubt ? "edited" : ""}`}>
       <span class="count" aria-hidden="true">
         {number}
       </span>

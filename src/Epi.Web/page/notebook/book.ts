@@ -15,6 +15,8 @@ export interface Cell {
   ran?: string;
   /** "lost" is a cell whose variables went with a stopped engine. */
   state?: "waiting" | "running" | "lost";
+  /** Whether a cell above it, or a file, has changed since it gave its outputs. */
+  isStale?: boolean;
   focus?: number;
 }
 
@@ -129,14 +131,20 @@ export function run(wanted: Cell[]): void {
   });
 }
 
-async function runOne({ id, code }: Cell): Promise<boolean> {
+/** Marks the results from this place down, which may rest on something that has changed. */
+function markStale(from: number): void {
+  cells.set(cells.value.map((cell, i) => (i >= from && cell.ran !== undefined ? { ...cell, isStale: true } : cell)));
+}
+
+async function runOne({ id, code, ran, isStale }: Cell): Promise<boolean> {
   const say = (text: string, style: string) =>
     update(
       (cell) => cell.id === id,
       (cell) => ({ outputs: [...cell.outputs, { kind: "text", text, style }], state: undefined }),
     );
   prepare();
-  set(id, { state: "running", ran: code, outputs: [] });
+  if (isStale || ran !== code) markStale(cells.value.findIndex((cell) => cell.id === id));
+  set(id, { state: "running", ran: code, outputs: [], isStale: false });
   try {
     const finished = await engine.ask("run", code);
     set(id, { state: undefined });
@@ -190,6 +198,7 @@ async function addFile(file: File): Promise<void> {
   if (/\.csx$/i.test(file.name)) {
     receive(await engine.ask("fromScript", new TextDecoder("utf-8", { fatal: true }).decode(contents)), file.name);
   } else {
+    if (files.value.has(file.name)) markStale(0);
     files.set(new Map(files.value).set(file.name, contents));
   }
   await engine.ask("putFile", file.name, contents);
