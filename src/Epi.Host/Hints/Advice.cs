@@ -16,44 +16,52 @@ internal static class Advice
         if (!root.FullSpan.Contains(error.Location.SourceSpan))
             return null;
         var node = root.FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
-        return error.Id switch
-        {
-            "CS0103" or "CS0246" or "CS0122" when node is SimpleNameSyntax name && !FollowsDot(name) => UnknownName(name, model),
-            "CS1061" or "CS0117" or "CS0234" or "CS0122" when node is SimpleNameSyntax name => UnknownMember(
-                name.Parent,
-                name,
-                model
-            ),
-            "CS1929" or "CS9286" => WrongReceiver(node, isProperty: error.Id == "CS9286", model),
-            "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
-            "CS1503" when node is BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" } =>
-                "To compare a column with a value, write Column(name).Is(value), and add .Not() for the rest.",
-            "CS1503"
-                when error.GetMessage(CultureInfo.InvariantCulture).Contains("IEnumerable<", StringComparison.Ordinal)
-                    && node is LiteralExpressionSyntax => $"A list is wanted here, so put even one value in brackets: [{node}]",
-            "CS7036" or "CS1501" or "CS1503" => Wrapped(error) ?? Usage(node, model),
-            "CS0311" or "CS0315" when node is SimpleNameSyntax { Identifier.Text: "Explain" or "Interpret" or "Plot" } asked =>
-                $"{asked}() goes on a whole result, and not on a plain number or list taken from it. See #help {asked}.",
-            "CS0019" when node is BinaryExpressionSyntax { OperatorToken.Text: "^" } => "For a power, write Math.Pow(x, y).",
-            "CS0019" or "CS0029" or "CS0030" => Wrapped(error),
-            "CS0119" or "CS0428" or "CS1113" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] =>
-                Slips.Brackets(method),
-            "CS7019" when node is VariableDeclaratorSyntax { Identifier.Text: var variable } =>
-                $"With var, {variable} is a new variable, which cannot be made from itself. Leave out var, or choose "
-                    + "another name.",
-            "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
-            "CS1056" when node.SyntaxTree.GetText()[error.Location.SourceSpan.Start] == '$' =>
-                "Name a column in quotes, as in list.Prevalence(\"ill\").",
-            "CS1525" when root.FindToken(error.Location.SourceSpan.Start).GetPreviousToken().Text == "%" =>
-                "C# has no percentages. Where a share is wanted, write 0.3 for 30%. Where a count is, give the number of people.",
-            "CS1012" => "Text goes in double quotes, as in \"ill\".",
-            "CS1009" => "In a path write / or \\\\ for each \\, as in \"C:/data/cases.csv\".",
-            "CS1504" => "Check the name. It is looked for beside the file that holds the #load, or in the working folder if "
-                + "there is none.",
-            "CS0006" => "Give the path of a .dll file, or a package as #r \"nuget: Name, Version\".",
-            "CS1024" => "A comment starts with //. Commands such as #help work only at the prompt, on a line of their own.",
-            _ => null,
-        };
+        return VariableHints.For(error, node, model)
+            ?? error.Id switch
+            {
+                "CS0103" or "CS0246" or "CS0122" when node is SimpleNameSyntax name && !FollowsDot(name) => UnknownName(
+                    name,
+                    model
+                ),
+                "CS1061" or "CS0117" or "CS0234" or "CS0122" when node is SimpleNameSyntax name => UnknownMember(
+                    name.Parent,
+                    name,
+                    model
+                ),
+                "CS1929" or "CS9286" => WrongReceiver(node, isProperty: error.Id == "CS9286", model),
+                "CS1739" when node is SimpleNameSyntax name => UnknownParameter(name, model),
+                "CS1503"
+                    when error.GetMessage(CultureInfo.InvariantCulture).Contains("IEnumerable<", StringComparison.Ordinal)
+                        && node is LiteralExpressionSyntax =>
+                    $"A list is wanted here, so put even one value in brackets: [{node}]",
+                "CS0411" when node is SimpleNameSyntax { Identifier.Text: "Sum" or "Average" } =>
+                    "A list has Mean(name), Median(name) and RowCount(). For other sums, go through its Rows().OrThrow().",
+                "CS7036" or "CS1501" or "CS1503" => Wrapped(error)
+                    ?? Usage(node, model)
+                    ?? (node is SimpleNameSyntax name && FollowsDot(name) ? UnknownMember(name.Parent, name, model) : null),
+                "CS0311"
+                or "CS0315" when node is SimpleNameSyntax { Identifier.Text: "Explain" or "Interpret" or "Plot" } asked =>
+                    $"{asked}() goes on a whole result, and not on a plain number or list taken from it. See #help {asked}.",
+                "CS0019" when node is BinaryExpressionSyntax { OperatorToken.Text: "^" } => "For a power, write Math.Pow(x, y).",
+                "CS0019" or "CS0029" or "CS0030" => Wrapped(error),
+                "CS0119" or "CS0428" or "CS1113" or "CS8917" when model.GetMemberGroup(node) is [IMethodSymbol method, ..] =>
+                    Slips.Brackets(method),
+                "CS7019" when node is VariableDeclaratorSyntax { Identifier.Text: var variable } =>
+                    $"With var, {variable} is a new variable, which cannot be made from itself. Leave out var, or choose "
+                        + "another name.",
+                "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
+                "CS1056" when node.SyntaxTree.GetText()[error.Location.SourceSpan.Start] == '$' =>
+                    "Name a column in quotes, as in list.Prevalence(\"ill\").",
+                "CS1525" when root.FindToken(error.Location.SourceSpan.Start).GetPreviousToken().Text == "%" =>
+                    "C# has no percentages. Where a share is wanted, write 0.3 for 30%. Where a count is, give the number of people.",
+                "CS1012" => "Text goes in double quotes, as in \"ill\".",
+                "CS1009" => "In a path write / or \\\\ for each \\, as in \"C:/data/cases.csv\".",
+                "CS1504" => "Check the name. It is looked for beside the file that holds the #load, or in the working folder if "
+                    + "there is none.",
+                "CS0006" => "Give the path of a .dll file, or a package as #r \"nuget: Name, Version\".",
+                "CS1024" => "A comment starts with //. Commands such as #help work only at the prompt, on a line of their own.",
+                _ => null,
+            };
     }
 
     /// <summary>The closest word, if it is close enough to be a slip of the fingers. Of equals, the first.</summary>
@@ -86,7 +94,9 @@ internal static class Advice
 
         // If it has a function of that name, the arguments are at fault, though they fit some other receiver's.
         var hasIt = Names.After(model, access.Expression).Any(member => member.Name == access.Name.Identifier.ValueText);
-        return hasIt ? Usage(access, model) : UnknownMember(access, access.Name, model);
+        return hasIt
+            ? $"It does have {access.Name}, but not with these arguments. {Usage(access, model)}"
+            : UnknownMember(access, access.Name, model);
     }
 
     // With C#'s = or with R's <-.
@@ -168,6 +178,8 @@ internal static class Advice
 
         if (meant is not null)
             return $"Did you mean {meant}?";
+        if (Reference.Named(word).FirstOrDefault(entry => entry.Name == word && entry.Doc.Example is not null) is { } elsewhere)
+            return $"{word} goes on another kind of result, as in\n{elsewhere.Doc.Example}";
         string[] ours = [.. members.Where(Signatures.IsEpis).Select(member => member.Name)];
         if (ours.Where(own => Resembles(own, word)).ToArray() is [_, ..] alike)
             return $"Did you mean {Words.Some(alike, 4)}?".Replace(" and ", " or ", StringComparison.Ordinal);

@@ -7,7 +7,7 @@ internal static class SampleHints
     [
         (
             "Cohort CrossSectional AttackRates Interaction RiskRatio RiskDifference PrevalenceRatio PrevalenceDifference",
-            "Use ModifiedPoisson(outcome, [exposure]) for a ratio of risks or prevalences, and Linear(outcome, [exposure]) for a difference."
+            "Use ModifiedPoisson(outcome, [exposure]) for a ratio, with .AsPrevalence() for one of prevalences, and Linear(outcome, [exposure]) for a difference."
         ),
         ("CaseControl OddsRatio FirthLogistic ConditionalLogistic", "Use Logistic(outcome, [exposure])."),
         ("RateCohort Rates RateRatio", "Use Poisson(cases, time, unit, [exposure])."),
@@ -42,6 +42,8 @@ internal static class SampleHints
                 "Use Cox(terms), or Poisson on the sample for ratios of rates.",
             _ => null,
         };
+        if (call == "Frequencies" && type == nameof(GroupedSample))
+            return "For each group's counts and weighted shares, use TableOne([variable]).";
         return instead is null ? null : $"{call} cannot allow for a sample's weights, strata and clusters. {instead}";
     }
 }

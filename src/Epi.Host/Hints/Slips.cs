@@ -32,6 +32,14 @@ internal static class Slips
                 BinaryExpressionSyntax { OperatorToken.Text: "^" } xor => Power(xor.OperatorToken),
                 BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder => Percentage(remainder),
                 GlobalStatementSyntax { Statement: ExpressionStatementSyntax statement } => Unused(statement, model),
+                MemberAccessExpressionSyntax access when Wrappers.Counted(access, model) is var (what, advice) => Warning(
+                    access.Name,
+                    what,
+                    advice
+                ),
+                ExpressionSyntax value
+                    when (value.Parent is InterpolationSyntax || Wrappers.IsJoinedToText(value))
+                        && Wrappers.Written(value, model) is var (what, advice) => Warning(value, what, advice),
                 _ => null,
             };
             if (warning is not null)
@@ -41,6 +49,7 @@ internal static class Slips
         var last = Syntax.FinalExpression(root)?.Expression;
         if (
             last is MemberAccessExpressionSyntax or IdentifierNameSyntax
+            && (last is not MemberAccessExpressionSyntax named || Wrappers.Counted(named, model) is null)
             && model.Value.GetMemberGroup(last) is [IMethodSymbol method, ..]
         )
             yield return Warning(last, $"{method.Name} was named, but not called.", Brackets(method));

@@ -36,6 +36,14 @@ internal static class WrongDesign
     {
         if (table == nameof(TwoByTwoTable) && (Measures.Contains(measure) || OfAnyDesign.Contains(measure)))
             return $"Say the design first, with .Cohort(), .CrossSectional(), .CaseControl() or .Diagnostic(), and then .{measure}().";
+        if (
+            (table, measure)
+            is
+                (nameof(RateTable), "Poisson" or "RateCohort" or "RateRatio" or "Versus" or "Rows")
+                or
+                (nameof(FollowUpGroups), "ByAge" or "ByTime" or "ByPeriod")
+        )
+            return "To compare groups within bands, split everyone's follow-up, and go on with SplitRows(). See #help SplitRows.";
         if (!Measures.Contains(measure) || table.Contains("Analysis", StringComparison.Ordinal))
             return null;
         bool Is(string design) => table.Contains(design, StringComparison.Ordinal);
