@@ -51,6 +51,27 @@ public static partial class ModelResultMethods
         double level = 0.95
     ) => Regression.All(model, level);
 
+    /// <summary>The same model of a survey at one time, so that its tables, pictures and sentences speak of prevalence.</summary>
+    /// <example>Read("villages.csv").ClusteredBy("village").ModifiedPoisson("anemia", ["female", "age"]).AsPrevalence()</example>
+    public static Validation<Problem, ModifiedPoissonModel> AsPrevalence(this Validation<Problem, ModifiedPoissonModel> model) =>
+        model.To(m => m.OfPrevalence());
+
+    /// <summary>A term's prevalence ratio, e^β, adjusted for the other terms. For a number it is per unit.</summary>
+    /// <example>Read("villages.csv").ClusteredBy("village").ModifiedPoisson("anemia", ["female", "age"]).PrevalenceRatio("female")</example>
+    public static Validation<Problem, Estimate> PrevalenceRatio(
+        this Validation<Problem, ModifiedPoissonModel> model,
+        string term,
+        string? category = null,
+        double level = 0.95
+    ) => Regression.One(model.AsPrevalence(), term, category, level);
+
+    /// <summary>Every term's prevalence ratio, at any level.</summary>
+    /// <example>Read("villages.csv").ClusteredBy("village").ModifiedPoisson("anemia", ["female", "age"]).PrevalenceRatios(0.9)</example>
+    public static Validation<Problem, EstimateTable> PrevalenceRatios(
+        this Validation<Problem, ModifiedPoissonModel> model,
+        double level = 0.95
+    ) => Regression.All(model.AsPrevalence(), level);
+
     /// <summary>A term's difference in the mean, β, adjusted for the other terms. For a number it is per unit.</summary>
     /// <example>Read("oswego.csv").Linear("age", ["coffee", "milk"]).Difference("coffee")</example>
     public static Validation<Problem, Estimate> Difference(

@@ -59,6 +59,19 @@ public sealed partial record ModifiedPoissonModel : Regression
 
     /// <summary>The cases among the rows.</summary>
     public double Cases => Fit.Cases;
+
+    internal ModifiedPoissonModel OfPrevalence()
+    {
+        var family = Fit.Family with { Measure = Measure.PrevalenceRatio, Predicts = "predicted prevalence" };
+        var rows = Fit.Rows with { Context = Fit.Rows.Context with { OfPrevalence = true } };
+        return new(
+            Fit with
+            {
+                Recipe = Fit.Recipe with { Family = family, Rows = rows },
+                Context = Fit.Context with { OfPrevalence = true },
+            }
+        );
+    }
 }
 
 /// <summary>A linear regression: each term adds to the mean.</summary>

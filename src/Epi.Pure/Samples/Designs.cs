@@ -17,12 +17,17 @@ internal static class Designs
         Variable? cluster
     )
     {
-        string?[] parts = ["the weights", strata is null ? null : "strata", cluster is null ? null : "clusters"];
+        // Each is named, so that a cluster which was given as the weight is seen at once.
+        var weights = Variable.OrUnnamed(weight);
+        string?[] parts =
+        [
+            $"weights by {weights}",
+            strata is null ? null : $"strata by {strata}",
+            cluster is null ? null : $"clusters by {cluster}",
+        ];
         var assumes =
             $"The {(cluster is null ? "rows" : "clusters")} were drawn with replacement{(strata is null ? "" : " within strata")} as the weights say{Large}";
-        return list.Then(rows =>
-            Of(rows, Variable.OrUnnamed(weight), strata, cluster, Words.List(parts.OfType<string>()), assumes)
-        );
+        return list.Then(rows => Of(rows, weights, strata, cluster, Words.List(parts.OfType<string>()), assumes));
     }
 
     public static Validation<Problem, SampledList> Clustered(Validation<Problem, LineList> list, Variable? column)

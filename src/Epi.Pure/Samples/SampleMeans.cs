@@ -53,6 +53,9 @@ internal static class SampleMeans
         );
     }
 
+    private static string Origin(ModelRows rows) =>
+        $"{Words.Counted((long)rows.Counts.Sum(), "row")}, allowing for {rows.Design!.Name}";
+
     private static Validation<Problem, double[]> Values(Selection rows, Variable variable, Measure measure) =>
         measure == Measure.Prevalence
             ? new YesNoFactor(variable) { Label = "" }.Read(rows)
@@ -79,7 +82,10 @@ internal static class SampleMeans
         }
 
         var context = all.Context with { Exposure = by, Adjusted = all.Design!.Confounders };
-        return new EstimateTable(request.Measure.Title() + context.Subject, request, [.. members.Select(Row)], context);
+        return new EstimateTable(request.Measure.Title() + context.Subject, request, [.. members.Select(Row)], context)
+        {
+            Basis = $"From {Origin(all)}.",
+        };
     }
 
     private static Validation<Problem, Estimate> Of(ModelRows rows, double[] all, Request request)
@@ -127,6 +133,12 @@ internal static class SampleMeans
                     Adjusted = design.Confounders,
                 }
             )
-            .To(estimate => estimate with { Caveat = design.Confounders is null ? null : Caveats.Weighted });
+            .To(estimate =>
+                estimate with
+                {
+                    From = () => Origin(rows),
+                    Caveat = design.Confounders is null ? null : Caveats.Weighted,
+                }
+            );
     }
 }

@@ -195,10 +195,10 @@ public class ModelWordingTests
     {
         Says(
             Rows.Survey(Column("z") + 1, strata: "half", cluster: "set"),
-            "allowing for the weights, strata and clusters 120 rows in 40 clusters, in 2 strata: 38 degrees of freedom. The weights run from 1.00 to 13.00."
+            "allowing for weights by z + 1, strata by half and clusters by set 120 rows in 40 clusters, in 2 strata: 38 degrees of freedom. The weights run from 1.00 to 13.00."
         );
         var plain = Flat(Rows.Where("x").Survey((Column("z") * 0) + 2));
-        Assert.Contains("allowing for the weights 48 rows: 47 degrees of freedom.", plain);
+        Assert.Contains("allowing for weights by z * 0 + 2 48 rows: 47 degrees of freedom.", plain);
         Assert.DoesNotMatch("run from|Results will|Confounder", plain);
         Says(
             Rows.Where("x").ClusteredBy("set").Where("ill").Where(Column("z") > 1),

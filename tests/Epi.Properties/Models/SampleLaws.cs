@@ -2,6 +2,26 @@ namespace Epi.Properties.Models;
 
 public class SampleLaws
 {
+    [Fact]
+    public void A_surveys_results_name_its_design_and_can_speak_of_prevalence()
+    {
+        var survey = Script.Effects.Read(Repository.PathOf("scripts/data/villages.csv")).Survey("weight", "region", "village");
+        var said = survey.Prevalence("anemia").OrThrow().ToString().ReplaceLineEndings(" ");
+        Assert.Contains("allowing for weights by weight, strata by region and clusters by village.", said);
+        var model = survey.ModifiedPoisson("anemia", ["female", "age"]);
+        Expect.Close(model.RiskRatio("female").OrThrow(), model.PrevalenceRatio("female").OrThrow(), relative: 0);
+        Assert.All(
+            new Printable[]
+            {
+                model.AsPrevalence().OrThrow(),
+                model.PrevalenceRatios().OrThrow(),
+                model.AsPrevalence().Univariable().OrThrow(),
+            },
+            result =>
+                Assert.DoesNotContain("risk", $"{result} {result.Interpret().OrThrow()}", StringComparison.OrdinalIgnoreCase)
+        );
+    }
+
     [Law(typeof(Members), MaxTest = 40)]
     public void Equal_weights_give_the_plain_mean_and_table(Members members, Size weight)
     {
