@@ -115,6 +115,14 @@ public static partial class FollowUpMethods
     ) => Lexis.ByBoth(followUp, ages, periods);
 
     /// <summary>
+    /// Split follow-up as a line list, with a row for each person in each band. It has the list's own columns, and new ones
+    /// such as "age band", "cases" and "person-years", for <c>RateCohort</c> or <c>Poisson</c>.
+    /// </summary>
+    /// <example>Read("cohort.csv").FollowUpByDates("entry", "exit", "disease", birth: "born").ByAge(50, 60).SplitRows().Poisson("cases", "person-years", Years(1), ["smoker", "age band"])</example>
+    public static Validation<Problem, LineList> SplitRows(this Validation<Problem, RateTable> rates) =>
+        rates.Then(Epi.SplitRows.Of);
+
+    /// <summary>
     /// The log-rank test of the outcome's rate in two groups (Mantel 1966). z above 0 means more events in this one.
     /// </summary>
     /// <example>FollowUp(Event(Years(2)), Competing(Years(3)), Censored(Years(5))).LogRank(FollowUp(Event(Years(1)), Event(Years(4))))</example>

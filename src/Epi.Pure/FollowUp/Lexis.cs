@@ -87,12 +87,46 @@ internal static class Lexis
                 Digits.Count(MostStrata)
             );
         var (cases, time, unknown) = (new long[first.Names.Length * across], new double[first.Names.Length * across], 0L);
+        foreach (var piece in Pieces(r, first, other))
+        {
+            var weight = r.Weight(piece.Spell);
+            if (piece.Cell < 0)
+                unknown += weight;
+            else
+                (cases[piece.Cell], time[piece.Cell]) = (
+                    cases[piece.Cell] + (piece.IsCase ? weight : 0),
+                    time[piece.Cell] + (weight * piece.Time)
+                );
+        }
+
+        (string, string[], Func<int, int>)[] scales =
+        [
+            (first.Name, first.Names, cell => cell / across),
+            (other.Name, other.Names, cell => cell % across),
+        ];
+        string Name(int k) => second is null ? first.Names[k] : $"{first.Names[k / across]}, {second.Names[k % across]}";
+        var context = FollowUps.OfRates(study) with
+        {
+            Adjusted = second is null ? first.Name : $"{first.Name} and {second.Name}",
+        };
+        return new RateTable([.. cases.Select((count, k) => new RateStratum(Name(k), count, new(time[k], study.Basis)))])
+        {
+            SplitRows = r.List is null
+                ? null
+                : () => SplitRows.Of(study, Pieces(r, first, other), scales[..(second is null ? 1 : 2)]),
+            Context =
+                unknown == 0 ? context : WithoutAges(context, unknown, Enumerable.Range(0, r.Count).Sum(r.Weight) - unknown),
+        };
+    }
+
+    private static IEnumerable<Piece> Pieces(Records r, Axis first, Axis other)
+    {
         for (var i = 0; i < r.Count; i++)
         {
             var (x, y, now, exit) = (first.AtZero(i), other.AtZero(i), r.Entry(i), r.Exits[i]);
             if (double.IsNaN(x))
             {
-                unknown += r.Weight(i);
+                yield return new(i, -1, double.NaN, r.Endings[i] == Ending.Event);
                 continue;
             }
 
@@ -104,29 +138,16 @@ internal static class Lexis
                 var down = row < lastRow ? first.Cuts[row] - x : double.PositiveInfinity;
                 var right = column < lastColumn ? other.Cuts[column] - y : double.PositiveInfinity;
                 var next = Math.Clamp(Math.Min(down, right), now, exit);
-                time[(row * across) + column] += r.Weight(i) * (next - now);
-                if (row == lastRow && column == lastColumn)
+                var isLast = row == lastRow && column == lastColumn;
+                yield return new(i, (row * other.Names.Length) + column, next - now, isLast && r.Endings[i] == Ending.Event);
+                if (isLast)
                     break;
 
                 // A birthday on New Year's Day crosses both cuts at once.
                 var (crossesRow, crossesColumn) = (!Ties.Before(y + right, y + down), !Ties.Before(y + down, y + right));
                 (row, column, now) = (row + (crossesRow ? 1 : 0), column + (crossesColumn ? 1 : 0), next);
             }
-
-            if (r.Endings[i] == Ending.Event)
-                cases[(lastRow * across) + lastColumn] += r.Weight(i);
         }
-
-        string Name(int k) => second is null ? first.Names[k] : $"{first.Names[k / across]}, {second.Names[k % across]}";
-        var context = FollowUps.OfRates(study) with
-        {
-            Adjusted = second is null ? first.Name : $"{first.Name} and {second.Name}",
-        };
-        return new RateTable([.. cases.Select((count, k) => new RateStratum(Name(k), count, new(time[k], study.Basis)))])
-        {
-            Context =
-                unknown == 0 ? context : WithoutAges(context, unknown, Enumerable.Range(0, r.Count).Sum(r.Weight) - unknown),
-        };
     }
 
     private static Context WithoutAges(Context context, long unknown, long used) =>

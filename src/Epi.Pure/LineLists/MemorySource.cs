@@ -30,7 +30,13 @@ internal sealed class MemorySource : RowSource
 
     /// <summary>Rows that a line list gave are already read, so no option applies to them.</summary>
     public static Validation<Problem, LineList> Of<T>(IEnumerable<T>? records, Validation<Problem, Conventions> options) =>
-        records is IEnumerable<LineListRow> rows ? options.Then(given => OfRows(rows, given)) : OfRecords(records, options);
+        records?.GetType().Name == typeof(Validation<,>).Name
+            ? Problems.Unsupported(
+                "This is a result, and not a list of records.",
+                "Give it one of the result's lists, as in LineListOf(rates.OrThrow().Strata). Split follow-up has SplitRows()."
+            )
+        : records is IEnumerable<LineListRow> rows ? options.Then(given => OfRows(rows, given))
+        : OfRecords(records, options);
 
     private static Validation<Problem, LineList> OfRows(IEnumerable<LineListRow> rows, Conventions given) =>
         given is { Missing: [], DecimalMark: null, DateOrder: null, DayZero: null, LastYear: Conventions.UsualLastYear }

@@ -95,6 +95,9 @@ public sealed partial record RateTable : SpecificTable, IHasParts
 
     internal override TimeUnit? Unit => Strata[0].Time.Basis;
 
+    /// <summary>For follow-up that was split from a line list: makes the rows behind the strata.</summary>
+    internal Func<Validation<Problem, LineList>>? SplitRows { get; init; }
+
     internal static Validation<Problem, RateTable> Of(IEnumerable<(string? Name, long Cases, TimeAmount Time)>? strata) =>
         Check
             .Each(
