@@ -21,7 +21,7 @@ internal static class TableRows
         Given<TimeAmount> unit
     ) =>
         (
-            list.Then(l => GroupCounts.Of(l, [], Condition.OrUnnamed(exposure), Condition.OrUnnamed(outcome), new(time))),
+            list.Then(l => GroupCounts.Of(l, [], Condition.OrUnnamed(exposure), Condition.OrUnnamed(outcome), new(time, unit))),
             TimeAmount.CheckPositive(unit)
         ).Then((counts, each) => Rates(counts, 0, each).To(table => table with { Context = counts.Context }));
 

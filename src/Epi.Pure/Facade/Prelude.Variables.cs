@@ -26,7 +26,8 @@ public static partial class Prelude
     /// <example>Read("oswego.csv").With("town", Text("Lycoming")).Keep("id", "town").Head(2)</example>
     public static DerivedColumn Text(string text) => new Constant(Literal.Of(text));
 
-    /// <summary>The first of the dates that are known in each row: the usual end of follow-up. Each is a column, or a date such as "2024-06-30".</summary>
+    /// <summary>The first of the dates that are known in each row. Each is a column, or a date such as "2024-06-30".
+    /// As the end of follow-up, it needs an outcome that leaves out any later event.</summary>
     /// <example>Read("cohort.csv").Mean(Earliest("exit", "2015-12-31").Since("entry", Years(1)))</example>
     public static DerivedColumn Earliest(params Variable[] dates) => ExtremeDate.Of(dates, isLatest: false);
 

@@ -82,6 +82,11 @@ public static partial class RowStepMethods
     /// <example>Read("oswego.csv").Where(Column("age") >= 18).Where("mashed.potato").Flow()</example>
     public static Validation<Problem, Flow> Flow(this Validation<Problem, LineList> list) => list.Then(Epi.Flow.Of);
 
+    /// <summary>How many rows there are, each counted by its weight. <c>Flow()</c> also tells how many a filter could not place.</summary>
+    /// <example>Read("oswego.csv").Where("ill").RowCount()</example>
+    public static Validation<Problem, long> RowCount(this Validation<Problem, LineList> list) =>
+        list.Then(l => Selection.For(l)).To(rows => rows.InOrder.Sum(rows.Weight));
+
     /// <summary>The rows for LINQ, which <c>LineListOf</c> takes back. A weighted row comes as many times as it counts.</summary>
     /// <example>LineListOf(Read("oswego.csv").Rows().OrThrow().Where(row => row.Number("id").Exists(id => id % 2 == 0))).Prevalence("ill")</example>
     public static Validation<Problem, IReadOnlyList<LineListRow>> Rows(this Validation<Problem, LineList> list) =>

@@ -79,6 +79,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             && !(all.Groups?[row] < 0);
 
         WarnIfNamedForCensoring(rows);
+        WarnOfLaterEvents(rows, endings);
         if (all.Ages is { } ages)
             rows.WarnOfOldAges(
                 row => ages[row] + unit.Convert(all.Exits[row], new(Calendar.Year)),
@@ -99,6 +100,25 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
         return RecordChecks
             .Of(records, "row", i => rows.List.Step.Cite(kept[i]), timing.Finders with { Person = person })
             .To(valid => new Gathered(valid, unit, context, groups));
+    }
+
+    // Earliest moves an exit back to the end of the study, but cannot move the event that came with it out of the study.
+    private void WarnOfLaterEvents(Selection rows, Ending[] endings)
+    {
+        if (
+            timing is not ByDates dates
+            || rows.Column(dates.Exit) is not { Cutoff: var (end, code), Values.SettledDates: { } days } exits
+        )
+            return;
+        if (RowList.Of(rows, row => endings[row] != Ending.Censored && days[exits.Codes[row]].Day == end.Day) is not { } where)
+            return;
+        rows.Warn(
+            new Warning(
+                "doubtful-outcome",
+                $"An event falls on {end.Text}, where Earliest ended follow-up, in {where}. One that came later must not count: "
+                    + $"give the outcome as in {outcome.Code}.And({code} <= \"{end.Text}\"), with the event's own date, and likewise a competing event."
+            )
+        );
     }
 
     // Trials' files code 1 for censored, where others code 1 for the event.

@@ -38,14 +38,17 @@ internal sealed record ByDurations(string? Time, Given<TimeAmount> Length, strin
         double[] Scaled(double[] times) => each == 1 ? times : Array.ConvertAll(times, time => time * each);
         return (rows.Numbers(Time), Optional(Entry), Optional(Age)).Then(
             (exits, entries, ages) =>
-                Checked.Ok(
+            {
+                rows.WarnOfLongTimes(Time, exits, Entry is null ? null : entries, Unit.Unwrap());
+                return Checked.Ok(
                     blank with
                     {
                         Exits = Scaled(exits),
                         Entries = Entry is null ? null : Scaled(entries),
                         Ages = Age is null ? null : ages,
                     }
-                )
+                );
+            }
         );
     }
 

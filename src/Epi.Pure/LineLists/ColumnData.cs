@@ -18,6 +18,9 @@ internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
     /// <summary>Whether it is known to hold counts, and not codes for a status.</summary>
     public bool IsCounts { get; init; }
 
+    /// <summary>For dates that <c>Earliest</c> has cut off at a written date: that date, and the code of the dates that it cut.</summary>
+    public (Moment Date, string Code)? Cutoff { get; init; }
+
     /// <summary>The value that the others are to be compared with, if the user chose one.</summary>
     public int? Reference { get; init; }
 

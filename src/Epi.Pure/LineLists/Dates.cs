@@ -18,6 +18,8 @@ internal static class Dates
 {
     private const string DoubtfulCode = "doubtful-dates";
     private const double OldestAge = 120;
+    private const string FromYears =
+        "For a time between years, subtract them, as in With(\"years\", Column(exit) - Column(entry)), and give that to FollowUp.";
 
     /// <summary>Dates that belong together. If one column holds Excel's day numbers, so do its smaller neighbors.</summary>
     public static Validation<Problem, DateCells[]> AsDates(this Selection rows, params Variable[] variables) =>
@@ -48,17 +50,19 @@ internal static class Dates
                 return rows.Checked(variable, column, dates.Moments(rows.Place(variable), dates.LooksLikeExcelDays));
             });
 
-    /// <summary>Each row's time of day, from clock times, whole hours, or the times that follow dates.</summary>
+    /// <summary>Each row's time of day, from clock times, numbers such as 2130, whole hours, or the times that follow dates.</summary>
     public static Validation<Problem, ClockTime?[]> Clocks(this Selection rows, Variable variable) =>
         variable
             .Evaluate(rows)
             .Then<ColumnData, ClockTime?[]>(column =>
             {
-                var clocks = column.Values.ForEach(value => ClockOf(column.Values, value));
+                var numbers = Array.FindAll(column.Values.Numbers, double.IsFinite);
+                var withMinutes = 2 * numbers.Count(x => x >= 100) > numbers.Length;
+                var clocks = column.Values.ForEach(value => ClockOf(column.Values, value, withMinutes));
                 return Strays.Find(rows, variable, column, value => clocks[value] is null) is { } found
                     ? Problems.UnclearValues(
                         $"{rows.Place(variable)} should hold times of day, but has {found}.",
-                        $"Write each as 21:30 or 9:30 PM, or as a whole hour from 0 to 24. {found.IfMissing}"
+                        $"Write each as 21:30 or 9:30 PM; or all as 2130; or all as whole hours from 0 to 24. {found.IfMissing}"
                     )
                     : column.ForEachRow(clocks);
             });
@@ -126,13 +130,22 @@ internal static class Dates
         );
     }
 
-    private static ClockTime? ClockOf(ColumnValues values, int value)
+    private static bool LooksLikeYears(ColumnValues values) =>
+        values.Numbers.All(x => x is double.NaN or (>= 1800 and <= 2100)) && values.AllNumbers && values.Present.Any();
+
+    private static ClockTime? ClockOf(ColumnValues values, int value, bool withMinutes)
     {
         if (values.IsMissing(value))
             return null;
-        var hours = values.Numbers[value];
-        if (!double.IsNaN(hours))
-            return double.IsInteger(hours) && hours is >= 0 and <= 24 ? new ClockTime(3600 * hours) : null;
+        var number = values.Numbers[value];
+        if (!double.IsNaN(number))
+        {
+            var (hours, minutes) = withMinutes ? (Math.Floor(number / 100), number % 100) : (number, 0);
+            var seconds = (3600 * hours) + (60 * minutes);
+            return double.IsInteger(number) && number >= 0 && minutes < 60 && seconds <= Moment.SecondsInDay
+                ? new ClockTime(seconds)
+                : null;
+        }
 
         // A workbook writes midnight as a date alone.
         var date = WrittenDate.Of(values.Text(value), Conventions.UsualLastYear);
@@ -152,9 +165,10 @@ internal static class Dates
             {
                 return Problems.UnclearValues(
                     $"{rows.Place(variable)} should hold dates, but has {found}.",
-                    column.Values.AllNumbers
-                        ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, \"1960-01-01\" for "
-                            + "Stata and SAS, \"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
+                    LooksLikeYears(column.Values) ? $"These look like years. {FromYears}"
+                        : column.Values.AllNumbers
+                            ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, \"1960-01-01\" for "
+                                + "Stata and SAS, \"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
                         : $"Write each with its day, month and year, in the same order as the others or as 2020-01-31. {found.IfMissing}"
                 );
             }
@@ -164,6 +178,13 @@ internal static class Dates
             {
                 rows.WarnIfSwapped(variable, column.Values, moments);
                 rows.WarnOfPlaceholders(variable, column, moments);
+                if (LooksLikeYears(column.Values))
+                    rows.Warn(
+                        new Warning(
+                            DoubtfulCode,
+                            $"{rows.Place(variable)} looks like years, and was read as days from dayZero. {FromYears}"
+                        )
+                    );
             }
             return new DateCells(column, moments);
         });

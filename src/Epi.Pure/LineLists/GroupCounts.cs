@@ -33,10 +33,10 @@ internal sealed class GroupCounts
         Variable[] by,
         Condition? exposure,
         Condition outcome,
-        NamedColumn? time = null
+        TimeColumn? time = null
     )
     {
-        Variable?[] named = [exposure, outcome, time, .. by];
+        Variable?[] named = [exposure, outcome, time?.Column, .. by];
         return Selection
             .For(list, named.OfType<Variable>())
             .Then(rows =>
@@ -59,8 +59,11 @@ internal sealed class GroupCounts
 
     public GroupCount Unexposed(int stratum) => groups[2 * stratum];
 
-    private static Validation<Problem, Outcomes> WithTimes(Selection rows, Condition outcome, NamedColumn time) =>
-        (rows.Cases(outcome), rows.Times(time.Name)).Then((cases, times) => Checked.Ok(new Outcomes(null, cases, times)));
+    private static Validation<Problem, Outcomes> WithTimes(Selection rows, Condition outcome, TimeColumn time)
+    {
+        var counted = rows.Cases(outcome);
+        return (counted, time.Read(rows, counted)).Then((cases, times) => Checked.Ok(new Outcomes(null, cases, times)));
+    }
 
     private static GroupCounts Count(
         Selection rows,

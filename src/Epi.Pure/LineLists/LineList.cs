@@ -63,6 +63,8 @@ public sealed record LineList : Printable
 
     private string Suggestion(string name)
     {
+        if (name.AsSpan().ContainsAny("<>=") && !Columns.Any(column => column.AsSpan().ContainsAny("<>=")))
+            return "A condition is not written in quotes, but as in Column(\"age\") > 15 or Column(\"sex\").Is(\"F\").";
         var named = Columns.Where(column => column != "").ToArray();
         return Words.Nearest(name, named) switch
         {

@@ -5,20 +5,25 @@ internal static class NumberCells
 {
     /// <summary>Each row's number in a named column, such as a time or a score.</summary>
     public static Validation<Problem, double[]> Numbers(this Selection rows, string? name) =>
-        rows.Checked(new NamedColumn(name), rows.Column(name)).To(ByRow);
+        rows.Checked(new NamedColumn(name), rows.Column(name), []).To(ByRow);
 
     /// <summary>Each row's number, with yes as 1 and no as 0.</summary>
     public static Validation<Problem, double[]> Numbers(this Selection rows, Variable variable) =>
         rows.AsNumbers(variable).To(ByRow);
 
     /// <summary>A variable whose every chosen value is a number or is missing, with yes as 1 and no as 0.</summary>
-    public static Validation<Problem, ColumnData> AsNumbers(this Selection rows, Variable variable) =>
-        variable.Evaluate(rows).Then(column => rows.AsNumbers(variable, column));
+    public static Validation<Problem, ColumnData> AsNumbers(this Selection rows, Variable variable, params double[] cuts) =>
+        variable.Evaluate(rows).Then(column => rows.AsNumbers(variable, column, cuts));
 
-    public static Validation<Problem, ColumnData> AsNumbers(this Selection rows, Variable variable, ColumnData column) =>
+    public static Validation<Problem, ColumnData> AsNumbers(
+        this Selection rows,
+        Variable variable,
+        ColumnData column,
+        params double[] cuts
+    ) =>
         column.Values is { AllNumbers: false, Kind: ColumnKind.YesNo } answers
             ? new ColumnData(new WorkedNumbers(answers.ForEach(value => AsNumber(answers.Answer(value)))), column.Codes)
-            : rows.Checked(variable, column);
+            : rows.Checked(variable, column, cuts);
 
     /// <summary>Each row's count.</summary>
     public static Validation<Problem, double[]> CountsOf(this Selection rows, Variable variable) =>
@@ -93,7 +98,12 @@ internal static class NumberCells
 
     private static double AsNumber(bool? answer) => answer is { } yes ? (yes ? 1 : 0) : double.NaN;
 
-    private static Validation<Problem, ColumnData> Checked(this Selection rows, Variable variable, ColumnData column)
+    private static Validation<Problem, ColumnData> Checked(
+        this Selection rows,
+        Variable variable,
+        ColumnData column,
+        double[]? cuts = null
+    )
     {
         var values = column.Values;
         if (!values.AllNumbers)
@@ -106,6 +116,9 @@ internal static class NumberCells
                     Remedy(variable, values, words)
                 );
         }
+        // Counts and person-time, which may be those of whole groups, can be any number.
+        if (cuts is not null)
+            rows.WarnOfCodes(variable, column, cuts);
         if (values is WrittenValues { HasLabels: true, Kind: ColumnKind.Number })
             rows.WarnOfLabeledCodes(variable, column);
         return column;
@@ -118,22 +131,6 @@ internal static class NumberCells
         return values.Numbers.Any(double.IsFinite)
             ? words.Remedy
             : $"These are categories. Count them with Frequencies({variable.Code}), or give each a number with Recode.";
-    }
-
-    private static void WarnOfLabeledCodes(this Selection rows, Variable variable, ColumnData column)
-    {
-        var (values, held) = (column.Values, rows.Held(column));
-        int[] labeled = [.. values.Present.Where(value => held[value] > 0 && values.Label(value) is not null)];
-        if (labeled is [])
-            return;
-        var codes = Words.Some([.. labeled.Select(value => $"{values.Text(value)} for {Words.Quote(values.Label(value))}")], 5);
-        rows.Warn(
-            new Warning(
-                "doubtful-codes",
-                $"{rows.Place(variable)} has labeled codes that were counted as measurements: {codes}. To make one missing, use "
-                    + $"{variable.Code}.Recode(({values.Text(labeled[0])}, null))."
-            )
-        );
     }
 
     private static Validation<Problem, double[]> CountsOf(this Selection rows, Variable variable, ColumnData column) =>
@@ -149,7 +146,7 @@ internal static class NumberCells
                 {
                     return Problems.UnclearValues(
                         $"{rows.Place(variable)} should hold counts, but has {fraction}.",
-                        "Give whole numbers. Sampling weights go to Survey(weight)."
+                        "If these are sampling weights, give them to Survey(weight), and do not round them. Counts are whole numbers."
                     );
                 }
                 return ByRow(column);

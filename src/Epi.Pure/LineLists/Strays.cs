@@ -4,11 +4,13 @@ namespace Epi;
 internal sealed class Strays
 {
     private const int MostQuoted = 5;
+    private const int MostLookedAt = 1000;
 
     private readonly Variable variable;
     private readonly List<string> values = [];
     private readonly List<string> quotes = [];
     private long rowCount;
+    private string? usualCode;
 
     private Strays(Variable variable) => this.variable = variable;
 
@@ -17,7 +19,10 @@ internal sealed class Strays
         $"Correct each such cell; Where({variable.Code}.AsWritten().Is({string.Join(", ", values)})).Head() lists them. {IfMissing}";
 
     public string IfMissing =>
-        $"If one stands for a missing value, use {variable.Code}.Recode(({values[0]}, null)), or Read(…, missing: [{values[0]}]).";
+        $"If one stands for a missing value, use {variable.Code}.Recode(({Likeliest}, null)), or Read(…, missing: [{Likeliest}]).";
+
+    // A 90 is more likely a code than the 0.5 that came before it.
+    private string Likeliest => usualCode ?? values[0];
 
     /// <summary>Null if no chosen row holds such a value.</summary>
     public static Strays? Find(Selection rows, Variable variable, ColumnData column, Func<int, bool> isStray)
@@ -32,6 +37,12 @@ internal sealed class Strays
             if (rows.Chosen(row) != Truth.Yes || !stray[column.Codes[row]])
                 continue;
             found.rowCount++;
+            if (
+                found.usualCode is null
+                && found.rowCount <= MostLookedAt
+                && MissingDoubts.IsUsualCode(column.Values.Numbers[column.Codes[row]])
+            )
+                found.usualCode = Literal.Of(column.Values.Shown(column.Codes[row])).Code;
             if (found.values.Count < MostQuoted)
                 found.Add(column.Values.Shown(column.Codes[row]), rows.List.Step.Cite(row, position));
         }

@@ -69,7 +69,7 @@ internal static class RowModels
     )
     {
         var outcome = Condition.OrUnnamed(cases);
-        var read = Read(source, outcome, terms, rows => rows.Cases(outcome, warnOnly: true), new NamedColumn(time));
+        var read = Read(source, outcome, terms, rows => rows.Cases(outcome, warnOnly: true), new TimeColumn(time, unit));
         return (read, TimeAmount.CheckPositive(unit))
             .Then(
                 (data, each) =>
@@ -170,13 +170,13 @@ internal static class RowModels
         Variable outcome,
         IEnumerable<Variable>? terms,
         Func<Selection, Validation<Problem, double[]>> response,
-        NamedColumn? time = null
+        TimeColumn? time = null
     )
     {
         Validation<Problem, Data> Gather(ModelSource from, Selection rows, Variable[] variables)
         {
             var responses = response(rows);
-            var personTimes = time is null ? Checked.Ok<double[]>([]) : rows.Times(time.Name);
+            var personTimes = time?.Read(rows, responses) ?? Checked.Ok<double[]>([]);
             return (responses, personTimes, TermValues.Of(rows, variables)).Then(
                 (y, times, values) =>
                 {
@@ -188,7 +188,7 @@ internal static class RowModels
             );
         }
 
-        Variable[] own = time is null ? [outcome] : [outcome, time];
+        Variable[] own = time is null ? [outcome] : [outcome, time.Column];
         return (source, TermValues.Given(terms)).Then(
             (from, variables) => Selection.For(from.List, [.. own, .. variables]).Then(rows => Gather(from, rows, variables))
         );

@@ -20,7 +20,7 @@ internal static class StratumRows
         string? time,
         Given<TimeAmount> unit
     ) =>
-        (Count(list, Condition.OrUnnamed(exposure), outcome, new(time)), TimeAmount.CheckPositive(unit)).Then(
+        (Count(list, Condition.OrUnnamed(exposure), outcome, new(time, unit)), TimeAmount.CheckPositive(unit)).Then(
             (counts, each) => Each(counts, i => TableRows.Rates(counts.Groups, i, each))
         );
 
@@ -30,7 +30,7 @@ internal static class StratumRows
         string? time,
         Given<TimeAmount> unit
     ) =>
-        (Count(list, null, outcome, new(time)), TimeAmount.CheckPositive(unit)).Then(
+        (Count(list, null, outcome, new(time, unit)), TimeAmount.CheckPositive(unit)).Then(
             (counts, each) =>
                 RateTable
                     .Of(
@@ -94,7 +94,7 @@ internal static class StratumRows
         Validation<Problem, GroupedLineList> list,
         Condition? exposure,
         Condition? outcome,
-        NamedColumn? time = null
+        TimeColumn? time = null
     ) =>
         list.Then(l =>
             GroupCounts

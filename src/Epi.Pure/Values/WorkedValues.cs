@@ -24,6 +24,14 @@ internal sealed class WorkedNumbers(double[] numbers) : ColumnValues
         return Digits.Exact(Math.Abs(rounded - exact) <= 1e-15 * Math.Abs(exact) ? rounded : exact);
     }
 
+    /// <summary>Only a number such as 20240630 is a date.</summary>
+    public override Validation<Problem, Moment[]> Moments(string place, bool excel = false) =>
+        ForEach(value =>
+            numbers[value] >= 1e7
+                ? WrittenDate.Of(Text(value), Conventions.UsualLastYear).At(DateOrder.YearMonthDay)
+                : Moment.Missing
+        );
+
     /// <summary>To 12 significant digits, so that 64 / 1.6² is 25 and not just under. A whole number keeps every digit.</summary>
     public override double AtCut(double number)
     {

@@ -67,8 +67,8 @@ internal readonly record struct WrittenDate(
         if (cell.Length is < 6 or > 60 || !cell.AsSpan().ContainsAnyInRange('0', '9'))
             return default;
         var text = Notation.Folded(cell);
-        if (text.Length == 8 && text.All(char.IsAsciiDigit) && text is ['1', '8' or '9', ..] or ['2', '0', ..])
-            return Certain(Day(Whole(text[..4]), Whole(text[4..6]), Whole(text[6..])));
+        if (text.Length is 8 or 12 or 14 && text.All(char.IsAsciiDigit) && text is ['1', '8' or '9', ..] or ['2', '0', ..])
+            return Compact(text);
 
         var (parts, month, monthAt, at) = (new List<string>(), 0, -1, 0);
         while (at < text.Length && parts.Count + (month == 0 ? 0 : 1) < 3)
@@ -115,6 +115,15 @@ internal readonly record struct WrittenDate(
         };
         var clock = text.AsSpan(at);
         return clock is [] or "Z" or " UTC" ? date : date with { Clock = ClockTime.Of(clock[1..]) };
+    }
+
+    // 20150712, and then hours and minutes, or those and seconds.
+    private static WrittenDate Compact(string digits)
+    {
+        var date = Certain(Day(Whole(digits[..4]), Whole(digits[4..6]), Whole(digits[6..8])));
+        var clock =
+            digits.Length == 8 ? default : ClockTime.Of(string.Join(':', digits[8..].Chunk(2).Select(pair => new string(pair))));
+        return clock.IsUnreadable ? default : date with { Clock = clock };
     }
 
     private static WrittenDate Certain(int day) => new(day, day, day);

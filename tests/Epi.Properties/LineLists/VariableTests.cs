@@ -122,7 +122,7 @@ public class VariableTests
                 .Values(Column("day").At("at").Since("2024-03-30 18:00", Hours(1)))
         );
         Expect.Fails(
-            Csv("day,at / 2024-03-30,1830").Mean(Column("day").At("at").Since("2024-03-30", Hours(1))),
+            Csv("day,at / 2024-03-30,1890").Mean(Column("day").At("at").Since("2024-03-30", Hours(1))),
             "unclear-values"
         );
         Expect.Fails(Csv("at / 2024-03-30 10:00 CET").Mean(Column("at").Since("2024-03-30", Hours(1))), "unclear-values");

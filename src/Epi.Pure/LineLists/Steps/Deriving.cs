@@ -7,6 +7,8 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
     // The rows that are needed decide only what is warned of, so one answer serves for as long as they are the same.
     private Answer? last;
 
+    private Warning[] Cautions { get; init; } = [];
+
     public static Validation<Problem, LineList> With(Validation<Problem, LineList> list, string? name, Variable? given)
     {
         var variable = Variable.OrUnnamed(given);
@@ -22,7 +24,15 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
                 if (same is [])
                     names.Add(text.Trim());
                 var own = same is [var replaced] ? replaced : names.Count - 1;
-                return Checked.Ok(l with { Step = new Derived(l, new(names), own, variable, found.Inputs) });
+                return Checked.Ok(
+                    l with
+                    {
+                        Step = new Derived(l, new(names), own, variable, found.Inputs)
+                        {
+                            Cautions = Replacing(names[own], text.Trim()),
+                        },
+                    }
+                );
             }
         );
     }
@@ -35,7 +45,9 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
             return known.Column;
         var selection = variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed);
         var worked = selection.Then(rows =>
-            variable.Evaluate(rows).To(column => column with { Cautions = rows.Cautions, MadeFrom = Sources(rows) })
+            variable
+                .Evaluate(rows)
+                .To(column => column with { Cautions = [.. rows.Cautions, .. Cautions], MadeFrom = Sources(rows) })
         );
         if (worked.IsSuccess)
             last = new(needed, worked.Unwrap());
@@ -46,6 +58,18 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
 
     protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
         [(Before.Step, positions.SelectMany(position => position == own ? inputs : [position]))];
+
+    // In R and Stata, Age and age are two columns.
+    private static Warning[] Replacing(string old, string given) =>
+        old == given
+            ? []
+            :
+            [
+                new(
+                    "replaced-column",
+                    $"With({Literal.Of(given).Code}, …) replaced the column {Words.Quote(old)}, since names match in any case. To keep both, choose another name; to replace it, Rename it first."
+                ),
+            ];
 
     private static Validation<Problem, int[]> InputsOf(Variable variable, LineList list)
     {

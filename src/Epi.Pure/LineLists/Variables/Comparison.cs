@@ -3,6 +3,9 @@ namespace Epi;
 /// <summary>Two numbers or two dates compared in each row. The sign is one of ≥ &gt; ≤ &lt;.</summary>
 internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Predicate
 {
+    /// <summary>The other end of a range that this is one end of.</summary>
+    public Variable? OtherEnd { get; init; }
+
     internal override IEnumerable<Variable> Parts => [Left, Right];
 
     internal override string Label => $"{Left.Label} {Sign} {Right.Label}";
@@ -15,9 +18,10 @@ internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Pr
     internal override Validation<Problem, Truth[]> Answer(Selection rows)
     {
         if (Right is Constant { Number: { } cut })
-            return (Check.Finite(cut, $"The cut for {Words.Quote(Left.Label)}"), rows.AsNumbers(Left)).Then(
-                (_, left) => Checked.Ok(Against(left, cut))
-            );
+            return (
+                Check.Finite(cut, $"The cut for {Words.Quote(Left.Label)}"),
+                rows.AsNumbers(Left, cut, (OtherEnd as Constant)?.Number ?? cut)
+            ).Then((_, left) => Checked.Ok(Against(left, cut)));
         return (Left.Evaluate(rows), Right.Evaluate(rows)).Then(
             (left, right) =>
             {
@@ -92,5 +96,7 @@ internal sealed record InRange(Variable Inner, Variable Low, Variable High) : Pr
     internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
         IsBackward
             ? Problems.OutOfRange($"Nothing lies from {Low.Label} to {High.Label}.", "Give the lower end first.")
-            : new Comparison(Inner, '≥', Low).And(new Comparison(Inner, '≤', High)).Answer(rows);
+            : new Comparison(Inner, '≥', Low) { OtherEnd = High }
+                .And(new Comparison(Inner, '≤', High) { OtherEnd = Low })
+                .Answer(rows);
 }

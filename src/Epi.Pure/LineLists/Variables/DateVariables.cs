@@ -37,15 +37,34 @@ internal sealed record Elapsed(Variable End, Variable Start, Validation<Problem,
     internal override Binding Binding => Binding.Sum;
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        (rows.AsDates([End, Start]).Then(dates => rows.OnOneScale([End, Start], dates)), Unit).Then(
-            (seconds, unit) =>
+        (
+            rows.AsDates([End, Start]).Then(dates => rows.OnOneScale([End, Start], dates).To(seconds => (dates, seconds))),
+            Unit
+        ).Then(
+            (read, unit) =>
             {
+                var (dates, seconds) = read;
+                if (unit.Convert(1, Day) <= 1 && dates.Any(side => side.HasClock))
+                    rows.Warn(new[] { End, Start }.Zip(dates, (side, cells) => AtMidnight(rows, side, cells)).OfType<Warning>());
+
                 var (ends, starts, length) = (seconds[0], seconds[1], unit.Convert(Moment.SecondsInDay, Day));
                 for (var row = 0; row < rows.RowCount; row++)
                     ends[row] = (ends[row] - starts[row]) / length;
                 return Checked.Ok(ColumnData.OfNumbers(ends));
             }
         );
+
+    // A date in the code is the user's own choice.
+    private Warning? AtMidnight(Selection rows, Variable side, DateCells cells)
+    {
+        bool HasNoClock(int row) => cells.Moments[cells.Column.Codes[row]] is { IsMissing: false, Clock.IsGiven: false };
+        return side is GivenDate || RowList.Of(rows, HasNoClock) is not { } where
+            ? null
+            : new(
+                "midnight-assumed",
+                $"{rows.Place(side)} has no time of day in {where}, so {Label} takes it for midnight. If the times are in another column, use {side.Code}.At(time)."
+            );
+    }
 }
 
 /// <summary>The first or the last of those dates that are known.</summary>
@@ -78,8 +97,15 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
                             best[row] = next;
                     }
                 }
-                return ColumnData.OfDates(best);
+                return ColumnData.OfDates(best) with { Cutoff = Cutoff };
             });
+
+    private (Moment, string)? Cutoff =>
+        !IsLatest
+        && Dates.OfType<GivenDate>().ToArray() is [var end]
+        && Dates.FirstOrDefault(date => date is not GivenDate) is { } cut
+            ? (Moment.Given(end.Text).Unwrap(), cut.Code)
+            : null;
 
     private bool Beats(Moment next, Moment best) => !next.IsMissing && (IsLatest ? best.IsBefore(next) : next.IsBefore(best));
 }

@@ -64,10 +64,12 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                     return rows.AsDates([Inner], [column]).To(dates => dates[0].ForEachRow(IsOnWantedDate));
                 return Find(rows, Inner, column, Wanted)
                     .To(found =>
-                        column.ForEachRow(
+                    {
+                        rows.WarnOfCodesAsNo(Inner, column, found);
+                        return column.ForEachRow(
                             values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(found[value]))
-                        )
-                    );
+                        );
+                    });
             });
     }
 

@@ -39,7 +39,10 @@ internal sealed record ExactText(Variable Inner) : SameValues(Inner)
 internal sealed record CountsOfCases(Variable Inner) : SameValues(Inner)
 {
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        rows.AsNumbers(Inner).To(column => column with { IsCounts = true });
+        Inner
+            .Evaluate(rows)
+            .Then(column => rows.AsNumbers(Inner, column with { IsCounts = true }))
+            .To(column => column with { IsCounts = true });
 }
 
 /// <summary>A variable's values as categories, with the one that the others are compared with.</summary>

@@ -3,7 +3,7 @@ namespace Epi;
 // What can be worked out from dates.
 public abstract partial record Variable
 {
-    /// <summary>These dates at the times of day in another column, which holds clock times or whole hours.</summary>
+    /// <summary>These dates at the times of day in another column, which holds clock times, numbers such as 2130, or whole hours.</summary>
     /// <example>Read("cohort.csv").With("start", Column("entry").At(When("smoker", 9).Otherwise(14))).Head(2)</example>
     public DerivedColumn At(Variable time) => new DateAtTime(this, OrUnnamed(time));
 
