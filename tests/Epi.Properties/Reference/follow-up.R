@@ -64,6 +64,12 @@ split("ByAge(50, 60)", pyears(followed ~ age))
 split("ByPeriod(2008, 2015)", pyears(followed ~ period))
 split("ByTime(Months(12), Years(5))", pyears(followed ~ since))
 split("ByAgeAndPeriod([50, 60], [2008, 2015])", pyears(followed ~ age + period))
+pieces <- survSplit(Surv(from, to, ill) ~ smoker, cut = c(50, 60), episode = "band",
+  data = transform(cohort, from = (days$entry - days$born) / 365.25, to = (days$exit - days$born) / 365.25))
+fit <- glm(ill ~ smoker + factor(band) + offset(log(to - from)), poisson, pieces, control = list(epsilon = 1e-14))
+estimate(paste0(COHORT, '.FollowUpByDates("entry", "exit", "disease", birth: "born").ByAge(50, 60).SplitRows()',
+  '.Poisson("cases", "person-years", Years(1), ["smoker", "age band"]).RateRatio("smoker")'),
+  exp(wald(coef(fit)[2], sqrt(vcov(fit)[2, 2]))), "survival", 1e-7)
 
 n <- c(126, 60, 38) - c(19, 17, 15) / 2; d <- c(47, 5, 2); s <- prod(1 - d / n)
 estimate("Actuarial(126, (Years(1), 47, 19), (Years(1), 5, 17), (Years(1), 2, 15)).Survival(Years(3))",
