@@ -17,7 +17,8 @@ internal static class HeaderGuess
             var below = new TableShape(head, i + 1);
             var fit = Fit.Of(head[i], below, isFirst: false);
             var isApart = head[i].Number > head[i - 1].Number + 1 || head[i].Cells.Length != head[best].Cells.Length;
-            if (fit.Beats(bestFit, isApart) && MayReplace(head, best, i, below))
+            var followsTitle = best == 0 && head[0].Filled == 1 && fit.Covers && IsWordsOverValues(head[i], below);
+            if ((followsTitle || fit.Beats(bestFit, isApart)) && MayReplace(head, best, i, below))
                 (best, bestFit) = (i, fit);
             else if (fit.Covers && !HasGapSoon(head, i))
                 break;
@@ -50,6 +51,14 @@ internal static class HeaderGuess
         var between = head[(best + 1)..candidate];
         return between is [] || 2 * between.Count(row => Likeness(row, below) >= least) < between.Count;
     }
+
+    // A name such as "died" could be a value too, so it scores little. Yet it is a better header than a title is.
+    private static bool IsWordsOverValues(SheetRow row, TableShape below) =>
+        row.Filled > 1
+        && row.Columns.Any(below.IsTyped)
+        && row.Columns.All(column =>
+            row.Kind(column) == CellKind.Text && below.Repeats(row, column) == 0 && !row[column].EndsWith(':')
+        );
 
     // A column of yes and no may well be called y.
     private static bool IsInitial(SheetRow row, int column, TableShape below) =>

@@ -72,6 +72,12 @@ public class LayoutLaws
         Assert.True(isWhole, $"{text}\n\n{list.Describe().OrThrow()}");
     }
 
+    [Theory]
+    [InlineData("Outbreak at the fair,\n,\n")]
+    [InlineData("Outbreak at the fair\n")]
+    public void A_title_gives_way_to_names_that_could_be_values(string title) =>
+        Assert.Equal(["died", "lead"], Scratch.ListOf($"{title}died,lead\n0,<0.5\n0,<0.5\n1,<0.5\n0,<0.5\n").OrThrow().Columns);
+
     private static byte[] Packed(byte[] bytes)
     {
         var packed = new MemoryStream();
