@@ -133,6 +133,10 @@ public class AdjustedLaws
         );
     }
 
+    [Fact]
+    public void So_does_one_whose_largest_cells_leave_little_but_rounding() =>
+        One_matched_set_of_any_size_gives_the_exact_odds_ratio(new(new(818_730_387, 53_071_159_767, 1, 1)));
+
     [Law]
     public void Modified_Poisson_with_one_term_is_the_risk_ratio(FullTable full)
     {

@@ -19,9 +19,9 @@ internal sealed class ConditionalLikelihood(ModelMatrix x, double[] outcome, dou
 
     public override Curvature At(double[] beta)
     {
-        var (sums, score) = (Sum(beta), new double[X.Size]);
-        X.Accumulate(0, sums.Residuals, sums.Variances, score, sums.Information);
-        return new(-2 * sums.LogLikelihood, score, sums.Information);
+        var sums = Sum(beta);
+        X.Accumulate(0, sums.Residuals, sums.Variances, new double[X.Size], sums.Information);
+        return new(-2 * sums.LogLikelihood, Array.ConvertAll(X.Columns, column => Score(column, sums)), sums.Information);
     }
 
     // Each case is compared with each control of its set.
@@ -36,6 +36,23 @@ internal sealed class ConditionalLikelihood(ModelMatrix x, double[] outcome, dou
         }
 
         return (gain, loss);
+    }
+
+    // A set's residuals sum to 0, so its values may be measured from anywhere. From where they vary most, the rounding of the
+    // largest residuals drops out.
+    private double Score(double[] column, Sums sums)
+    {
+        var score = 0.0;
+        for (var set = 0; set + 1 < starts.Length; set++)
+        {
+            var center = starts[set];
+            for (var i = starts[set]; i < starts[set + 1]; i++)
+                center = sums.Variances[i] > sums.Variances[center] ? i : center;
+            for (var i = starts[set]; i < starts[set + 1]; i++)
+                score += (column[i] - column[center]) * sums.Residuals[i];
+        }
+
+        return score;
     }
 
     private Sums Sum(double[] beta)
