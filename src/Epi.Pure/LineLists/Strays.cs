@@ -34,7 +34,7 @@ internal sealed class Strays
         int? position = variable.Underlying is NamedColumn named ? rows.List.Find(named.Name).Unwrap() : null;
         for (var row = 0; row < rows.RowCount; row++)
         {
-            if (rows.Chosen(row) != Truth.Yes || !stray[column.Codes[row]])
+            if (!stray[column.Codes[row]] || !rows.Counts(row))
                 continue;
             found.rowCount++;
             if (

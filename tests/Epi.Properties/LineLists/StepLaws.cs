@@ -51,6 +51,10 @@ public class StepLaws
         Assert.Equal(expanded.Flow().OrThrow().Steps, weighted.Flow().OrThrow().Steps);
     }
 
+    [Fact]
+    public void A_row_that_stands_for_nobody_cannot_be_at_fault() =>
+        Assert.Equal(3, Scratch.ListOf("x,n\n1,1\n4,2\n2,0\nabout 3,0\n").WeightedBy("n").Mean("x").OrThrow().Value);
+
     [Law(typeof(StepLaws))]
     public void The_flow_adds_up(People people, byte[] steps)
     {
