@@ -82,7 +82,7 @@ internal static class NumberCharts
             values.All(v => double.IsInteger(v.Value)) ? 1 : 0,
             Axis.RoundStep(spread / Math.Clamp(2 * Math.Sqrt(total), 8, 40))
         );
-        return (width is { } given ? Check.Finite(given, nameof(width)) : usual).Then<double, Graphic>(step =>
+        return (width is { } given ? Check.Numbers([given], nameof(width)).To(_ => given) : usual).Then<double, Graphic>(step =>
         {
             // 0.3 / 0.1 falls just short of 3, and must not drop into the bin below.
             double Bin(double value) => Math.Floor((value / step) + 1e-9);

@@ -83,6 +83,10 @@ public class PictureLaws
         IsDrawnOrRefused(PictureMethods.Plot(y.Select((_, i) => i), y.Select(each => each.Get)));
     }
 
+    [Fact]
+    public void A_bar_too_wide_for_an_axis_is_refused() =>
+        Expect.Fails(PictureMethods.Histogram([0.0], double.MaxValue), "too-large");
+
     [Law(MaxTest = 100)]
     public void Bars_count_everyone_once(NonEmptyArray<int> values, Size scale)
     {
