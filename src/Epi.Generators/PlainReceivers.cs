@@ -30,7 +30,17 @@ internal sealed class PlainReceivers : IIncrementalGenerator
     private static IEnumerable<MethodDeclarationSyntax> Chaining(ClassDeclarationSyntax type) =>
         type
             .Members.OfType<MethodDeclarationSyntax>()
-            .Where(method => method.Modifiers.Any(SyntaxKind.PublicKeyword) && PlainReceiver(method) is not null);
+            .Where(method => method.Modifiers.Any(SyntaxKind.PublicKeyword) && PlainReceiver(method) is not null)
+            .Where(method => !HasOwnTwin(type, method));
+
+    // A generic method's twin may be written by hand instead, on the bound of its type parameter.
+    private static bool HasOwnTwin(ClassDeclarationSyntax type, MethodDeclarationSyntax method) =>
+        method.ConstraintClauses.FirstOrDefault()?.Constraints.ToString() is { } bound
+        && type.Members.OfType<MethodDeclarationSyntax>()
+            .Any(other =>
+                other.Identifier.Text == method.Identifier.Text
+                && other.ParameterList.Parameters.FirstOrDefault()?.Type?.ToString() == bound
+            );
 
     /// <summary>
     /// The T of <c>this Validation&lt;Problem, T&gt;</c>, or null if the method has no twin. A type parameter with no bound

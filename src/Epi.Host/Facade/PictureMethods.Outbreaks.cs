@@ -18,15 +18,6 @@ public static partial class PictureMethods
         int? year = null
     ) => EpidemicCurves.Of(list, Onsets.Of(onset, time, width, year)).Framed();
 
-    /// <inheritdoc cref="EpidemicCurve(Validation{Problem, LineList}, string, string?, Given{TimeAmount}?, int?)"/>
-    public static Validation<Problem, Picture> EpidemicCurve(
-        this LineList list,
-        string onset,
-        string? time = null,
-        Given<TimeAmount>? width = null,
-        int? year = null
-    ) => Checked.Present(list).EpidemicCurve(onset, time, width, year);
-
     /// <summary>Cases by their date of onset, from your own dates.</summary>
     /// <example>EpidemicCurve([new(2024, 3, 1), new(2024, 3, 3), new(2024, 3, 3), new(2024, 3, 4)])</example>
     public static Validation<Problem, Picture> EpidemicCurve(IEnumerable<DateOnly> onsets, Given<TimeAmount>? width = null) =>
@@ -43,13 +34,6 @@ public static partial class PictureMethods
         Given<TimeAmount>? width = null
     ) => EpidemicCurves.Of(list, Onsets.Of(onset, width)).Framed();
 
-    /// <inheritdoc cref="EpidemicCurve(Validation{Problem, LineList}, Variable, Given{TimeAmount}?)"/>
-    public static Validation<Problem, Picture> EpidemicCurve(
-        this LineList list,
-        Variable onset,
-        Given<TimeAmount>? width = null
-    ) => Checked.Present(list).EpidemicCurve(onset, width);
-
     /// <summary>The rows by their date of onset, with the groups stacked. A row with no group is drawn as missing.</summary>
     /// <example>Read("oswego.csv").Where("ill").By("sex").EpidemicCurve("onset.date", time: "onset.time", year: 1940)</example>
     public static Validation<Problem, Picture> EpidemicCurve(
@@ -60,15 +44,6 @@ public static partial class PictureMethods
         int? year = null
     ) => EpidemicCurves.Of(groups, Onsets.Of(onset, time, width, year)).Framed();
 
-    /// <inheritdoc cref="EpidemicCurve(Validation{Problem, GroupedLineList}, string, string?, Given{TimeAmount}?, int?)"/>
-    public static Validation<Problem, Picture> EpidemicCurve(
-        this GroupedLineList groups,
-        string onset,
-        string? time = null,
-        Given<TimeAmount>? width = null,
-        int? year = null
-    ) => Checked.Present(groups).EpidemicCurve(onset, time, width, year);
-
     /// <summary>The rows by any variable of dates, with the groups stacked.</summary>
     /// <example>Read("cohort.csv").By("smoker").EpidemicCurve(Column("entry").Month())</example>
     public static Validation<Problem, Picture> EpidemicCurve(
@@ -77,19 +52,8 @@ public static partial class PictureMethods
         Given<TimeAmount>? width = null
     ) => EpidemicCurves.Of(groups, Onsets.Of(onset, width)).Framed();
 
-    /// <inheritdoc cref="EpidemicCurve(Validation{Problem, GroupedLineList}, Variable, Given{TimeAmount}?)"/>
-    public static Validation<Problem, Picture> EpidemicCurve(
-        this GroupedLineList groups,
-        Variable onset,
-        Given<TimeAmount>? width = null
-    ) => Checked.Present(groups).EpidemicCurve(onset, width);
-
     /// <summary>People by age, with one sex on each side. Years go in bands of five or ten, unless you give <c>Bands</c>.</summary>
     /// <example>Read("oswego.csv").Pyramid("age", "sex")</example>
     public static Validation<Problem, Picture> Pyramid(this Validation<Problem, LineList> list, Variable age, Variable sex) =>
         Pyramids.Of(list, age, sex).Framed();
-
-    /// <inheritdoc cref="Pyramid(Validation{Problem, LineList}, Variable, Variable)"/>
-    public static Validation<Problem, Picture> Pyramid(this LineList list, Variable age, Variable sex) =>
-        Checked.Present(list).Pyramid(age, sex);
 }

@@ -97,10 +97,6 @@ public static partial class PictureMethods
     public static Validation<Problem, Picture> PlotTimeAtRisk(this Validation<Problem, FollowUpStudy> followUp) =>
         followUp.Then(TimeAtRisk.Of).Framed();
 
-    /// <inheritdoc cref="PlotTimeAtRisk(Validation{Problem, FollowUpStudy})"/>
-    public static Validation<Problem, Picture> PlotTimeAtRisk(this FollowUpStudy followUp) =>
-        Checked.Present(followUp).PlotTimeAtRisk();
-
     /// <summary>A forest plot of your own estimates, each with its name.</summary>
     /// <example>Plot(("First study", Reported(1.8, 1.2, 2.7)), ("Ours", Cohort(19, 154, 15, 214).RiskRatio()))</example>
     public static Validation<Problem, Picture> Plot(params IEnumerable<(string Name, Given<Estimate> Estimate)> estimates) =>
@@ -124,9 +120,6 @@ public static partial class PictureMethods
             .Then(data => NumberCharts.Line(data.Columns[0], data.Columns[1], x, y, data.Context))
             .Framed();
 
-    /// <inheritdoc cref="Plot(Validation{Problem, LineList}, string, string)"/>
-    public static Validation<Problem, Picture> Plot(this LineList list, string x, string y) => Checked.Present(list).Plot(x, y);
-
     /// <summary>A histogram of your own numbers, in bars of a round width unless you give one.</summary>
     /// <example>Histogram([3, 7, 8, 12, 13, 13, 14, 21], width: 5)</example>
     public static Validation<Problem, Picture> Histogram<T>(IEnumerable<T> values, double? width = null) =>
@@ -147,10 +140,6 @@ public static partial class PictureMethods
             .Then(data => NumberCharts.Histogram([.. data.Columns[0].Zip(data.Weights)], width, column, data.Context))
             .Framed();
 
-    /// <inheritdoc cref="Histogram(Validation{Problem, LineList}, string, double?)"/>
-    public static Validation<Problem, Picture> Histogram(this LineList list, string column, double? width = null) =>
-        Checked.Present(list).Histogram(column, width);
-
     /// <summary>The picture with your own title, or your own names for its axes.</summary>
     /// <example>Plot([20, 40, 60], [1, 3, 9]).Titled("Risk rises with age", x: "Age", y: "Cases in 100")</example>
     public static Validation<Problem, Picture> Titled(
@@ -159,12 +148,4 @@ public static partial class PictureMethods
         string? x = null,
         string? y = null
     ) => picture.To(drawn => drawn.Graphic.Titled(title, x, y)).Framed();
-
-    /// <inheritdoc cref="Titled(Validation{Problem, Picture}, string?, string?, string?)"/>
-    public static Validation<Problem, Picture> Titled(
-        this Picture picture,
-        string? title = null,
-        string? x = null,
-        string? y = null
-    ) => Checked.Present(picture).Titled(title, x, y);
 }
