@@ -24,6 +24,7 @@ internal static partial class Syntax
             "Epi.Script",
             "Epi.Script.Effects",
             "Epi.Script.PictureMethods",
+            "Epi.Script.ReportMethods",
         ];
 
     public static CompilationUnitSyntax Parse(string code) =>

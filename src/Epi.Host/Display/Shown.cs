@@ -1,12 +1,18 @@
+using System.Text.RegularExpressions;
+
 namespace Epi.Host.Display;
 
 /// <summary>Text that is already laid out, and safe.</summary>
-internal sealed record Verbatim(string[] Text, bool IsCode = false) : Figure
+internal sealed partial record Verbatim(string[] Text, bool IsCode = false) : Figure
 {
     /// <summary>Code, and text that is aligned by spaces, must keep their layout.</summary>
-    public bool IsAligned => IsCode || Text.Any(line => line.Contains("  ", StringComparison.Ordinal) || line.Contains('\t'));
+    public bool IsAligned => IsCode || Text.Any(Spacing().IsMatch);
 
     public override IEnumerable<TextLine> Lines(int width) => Text.Select(line => new TextLine(line));
+
+    // Two spaces between sentences are a typist's habit.
+    [GeneratedRegex(@"\t|   |(?<![.?!])  ")]
+    private static partial Regex Spacing();
 }
 
 /// <summary>A value on its way to a front end, which takes it in the form that it can show.</summary>
@@ -33,7 +39,9 @@ internal sealed class Shown(object? value)
             if (from is not null)
                 results.Add(from);
             else if (!text.All(string.IsNullOrWhiteSpace))
-                results.Add([new Verbatim(text)]);
+                results.Add([
+                    new Verbatim([.. text.SkipWhile(line => line == "").Reverse().SkipWhile(line => line == "").Reverse()]),
+                ]);
             start += text.Length;
         }
 

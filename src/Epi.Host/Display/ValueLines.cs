@@ -25,7 +25,7 @@ internal static class ValueLines
         {
             null => [new(wrapped is null ? "null" : "None")],
             Failure failure => Drawn([.. failure.Problems.SelectMany(problem => problem.Blocks)], width),
-            Printable result => Drawn([.. result.Blocks()], width),
+            Printable result => Drawn(result.Described(), width),
             string text =>
             [
                 .. text.ReplaceLineEndings("\n")

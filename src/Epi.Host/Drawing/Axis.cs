@@ -33,7 +33,16 @@ internal sealed record Axis(string Title, double Min, double Max, Tick[] Ticks)
         int[] steps = isInDozens && end - start >= MostSteps && end < 1e6 ? [1, 2, 3, 6, 12, 24, 36, 48, 120] : [];
         var step = Array.Find(steps, each => end - start <= each * MostSteps);
         var title = Words.Capital(unit.Plural);
-        return step == 0 ? Linear(title, [start, end]) : Stepped(title, start, end, step, Label);
+        var axis = step == 0 ? Linear(title, [start, end]) : Stepped(title, start, end, step, Label);
+
+        // It goes on to a round number only if that is near.
+        return axis.Ticks is [_, .., var before, var last] && end > start && last.At - end > (last.At - before.At) / 5
+            ? axis with
+            {
+                Max = Math.Max(end, before.At),
+                Ticks = axis.Ticks[..^1],
+            }
+            : axis;
     }
 
     /// <summary>An axis that holds all of the finite values, from one round number to another.</summary>

@@ -16,4 +16,6 @@ public sealed record Picture : Printable
     internal Graphic Graphic { get; }
 
     internal override IEnumerable<Block> Blocks() => [Graphic];
+
+    internal override Printable WithTitle(string title) => new Picture(Graphic.Titled(title, null, null));
 }

@@ -74,7 +74,7 @@ public static class Effects
     /// Writes a result, or several, as .docx, .xlsx, .csv, .md, .json or .html; a line list as .csv or .xlsx; and a picture as
     /// .svg or .docx, or its numbers as .csv. It gives the file's full path; or says why it cannot, and leaves any file whole.
     /// </summary>
-    /// <example>Cohort(19, 154, 15, 214).Analyze().Save(Path.Combine(Path.GetTempPath(), "cohort.md"))</example>
+    /// <example>Cohort(19, 154, 15, 214).Analyze().Save("cohort.docx")</example>
     public static Validation<Problem, string> Save(this object? result, string path)
     {
         var saved = Saver.Save(result, path, Surroundings.Current.Inputs);

@@ -14,11 +14,7 @@ internal static class TableCharts
     {
         var (by, context) = (Captions.Spaced(table.Context.Adjusted ?? "stratum"), table.Context with { Adjusted = null });
         var title = $"{(table.Unit is null ? "Risks" : "Rates")} by {by}";
-        Validation<Problem, Estimate> Occurrence(long cases, double size) =>
-            table.Unit is { } unit
-                ? Incidence.Rate(cases, new(size, unit), new(Measure.Rate, Method.Exact, Level.Usual), Context.None)
-                : Proportions.Of(new(cases, (long)size), new(Measure.Risk, Method.Score, Level.Usual), Context.None);
-        var rows = Array.ConvertAll(table.Cells, cell => (cell.Name, Result: Occurrence(cell.Cases, cell.Size)));
+        var rows = Array.ConvertAll(table.Cells, cell => (cell.Name, Result: table.EstimateOf(cell.Cases, cell.Size)));
 
         // Names that would not fit side by side go one under another.
         var areCrowded = rows.Length > MostBands || Cells.Widest(table.Names) > LongestBand;

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Xml.Linq;
 using Epi.Host.Display;
 using Epi.Host.Drawing;
 
@@ -11,6 +12,7 @@ internal sealed class Html
     private readonly StringBuilder body = new();
     private string figureName = "figure";
     private int figures;
+    private int level;
 
     public static string Page(string title, IEnumerable<Block[]> results, Block[] footer)
     {
@@ -48,13 +50,17 @@ internal sealed class Html
 
     private static string Text(string text) => WebUtility.HtmlEncode(Cells.Safe(text));
 
+    private static string Head(int rank, string text, string look = "") =>
+        $"<h{Digits.Count(rank)}{look}>{Text(text)}</h{Digits.Count(rank)}>";
+
     private void Add(string tag, Block[] blocks) =>
         body.Append('<').Append(tag).Append(">\n").AppendJoin('\n', blocks.Select(Of)).Append("\n</").Append(tag).Append(">\n");
 
     private string Of(Block block) =>
         block switch
         {
-            Heading heading => $"<h2>{Text(heading.Text)}</h2>",
+            Section section => Head((level = section.Level) + 1, section.Text, " class=\"section\""),
+            Heading heading => Head(level + 2, heading.Text),
             Paragraph paragraph => $"<p{(paragraph.Strong ? " class=\"result\"" : "")}>{Text(paragraph.Text)}</p>",
             Note { Kind: NoteKind.Remark } note => $"<p class=\"remark\">{Text(note.Text)}</p>",
             Note note => $"<p class=\"{(note.Kind == NoteKind.Problem ? "problem" : "warning")}\">{Text(note.Whole)}</p>",
@@ -62,10 +68,18 @@ internal sealed class Html
             Worked step => $"<div class=\"step\"><p>{Digits.Count(step.Number)}. {Text(step.Title)}</p>"
                 + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
                 + $"{string.Concat(step.Lines.Select(Equation))}</div>",
-            Graphic graphic => $"<figure>{Svg.Of(graphic, figureName + Digits.Count(++figures))}</figure>",
+            Graphic graphic => Figure(Svg.Of(graphic, figureName + Digits.Count(++figures))),
             Verbatim text => Lines(text),
             _ => Lines(new([.. TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => line.Text)])),
         };
+
+    // Its width in the letters of the text around it, so that a page can keep the labels as large as that text.
+    private static string Figure(string svg)
+    {
+        const double PixelsToALetter = 14.5;
+        var width = (double)XElement.Parse(svg).Attribute("width")!;
+        return $"<figure style=\"--width: {Digits.Fixed(width / PixelsToALetter, 1)}em\">{svg}</figure>";
+    }
 
     private static string Lines(Verbatim text)
     {

@@ -1,17 +1,30 @@
 using System.Text.RegularExpressions;
+using Epi.Host.Display;
 
 namespace Epi.Host.Saving;
 
 /// <summary>Blocks as GitHub's Markdown, with every character that could be markup escaped.</summary>
 internal static partial class Markdown
 {
-    public static string Of(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(Of)) + "\n";
+    public static string Of(IEnumerable<Block> blocks)
+    {
+        var (parts, level) = (new List<string>(), 0);
+        foreach (var block in blocks)
+        {
+            level = (block as Section)?.Level ?? level;
+            parts.Add(Of(block, level));
+        }
 
-    private static string Of(Block block) =>
+        return string.Join("\n\n", parts) + "\n";
+    }
+
+    // A result's heading is one level below the section that it is in.
+    private static string Of(Block block, int level) =>
         block switch
         {
-            Heading heading => $"## {Start(heading.Text)}",
-            Paragraph { Strong: true } paragraph => $"**{Text(paragraph.Text.Trim())}**",
+            Section section => $"{new string('#', level + 1)} {Start(section.Text)}",
+            Heading heading => $"{new string('#', level + 2)} {Start(heading.Text)}",
+            Verbatim { IsAligned: false } text => string.Join("\n\n", text.Text.Where(line => line != "").Select(Start)),
             Paragraph paragraph => Start(paragraph.Text),
             Note note => Start(note.Whole),
             Grid grid => string.Join(

@@ -24,9 +24,9 @@ internal static class Saver
         );
 
     /// <summary>Writes a report as a page or a Word document, which starts with the error that ended the script, if one did.</summary>
-    public static Validation<Problem, string> Save(Report report, string path, string title, Inputs inputs, string? error)
+    public static Validation<Problem, string> Save(List<Block[]> shown, string path, string name, Inputs inputs, string? error)
     {
-        var results = report.Finish();
+        var (title, results) = Titled(shown);
         if (error is not null)
             results.Insert(
                 0,
@@ -36,10 +36,19 @@ internal static class Saver
         return Path.GetExtension(path).Equals(".docx", StringComparison.OrdinalIgnoreCase)
             ? OutputFile.Write(
                 path,
-                file => WordDocument.Write(file, title, [.. results, [new Heading("Sources"), .. foot]]),
+                file => WordDocument.Write(file, title ?? name, [.. results, [new Section("Sources", 1), .. foot]]),
                 inputs
             )
-            : OutputFile.Write(path, Html.Page(title, results, foot), inputs);
+            : OutputFile.Write(path, Html.Page(title ?? name, results, foot), inputs);
+    }
+
+    // The first Title, which goes to the top wherever it was shown, and all the rest.
+    private static (string? Title, List<Block[]> Results) Titled(IEnumerable<Block[]> all)
+    {
+        List<Block[]> results = [.. all];
+        var first = results.Find(blocks => blocks is [Section { Level: 0 }]);
+        results.Remove(first ?? []);
+        return ((first?[0] as Section)?.Text, results);
     }
 
     private static Validation<Problem, object> Present(object? wrapped) =>
@@ -58,8 +67,8 @@ internal static class Saver
         switch (Path.GetExtension(name).ToUpperInvariant())
         {
             case ".DOCX":
-                var results = Described(value);
-                return Checked.Ok<Action<Stream>>(file => WordDocument.Write(file, null, results));
+                var (title, results) = Titled(OnPaper(value));
+                return Checked.Ok<Action<Stream>>(file => WordDocument.Write(file, title, results));
             case ".XLSX":
                 return Sheets(value).Then(Workbook.Of);
             default:
@@ -75,8 +84,8 @@ internal static class Saver
                 "Only a picture can be saved as .svg.",
                 "Call Plot() first, or save it as .docx, .xlsx, .csv, .md, .json or .html."
             ),
-            (".HTML" or ".HTM", _) => Html.Page(Path.GetFileNameWithoutExtension(name), Described(value), [Credit]),
-            (".MD", _) => Markdown.Of(Described(value).SelectMany(blocks => blocks)),
+            (".HTML" or ".HTM", _) => Page(value, Path.GetFileNameWithoutExtension(name)),
+            (".MD", _) => Markdown.Of(OnPaper(value).SelectMany(blocks => blocks)),
             (".CSV", Picture picture) => Csv.Of(picture.Graphic.Data()),
             (_, Picture) => Problems.Unsupported(
                 $"A picture cannot be saved as {Words.Quote(name)}.",
@@ -90,6 +99,14 @@ internal static class Saver
             ),
         };
 
+    private static string Page(object value, string name)
+    {
+        var (title, results) = Titled(OnPaper(value));
+        return Html.Page(title ?? name, results, [Credit]);
+    }
+
+    private static IEnumerable<Block[]> OnPaper(object value) => Described(value).Select(Paper.Of);
+
     private static Block[][] Described(object value)
     {
         if (Apart(value) is not { } parts)
@@ -101,7 +118,7 @@ internal static class Saver
         foreach (var (name, part) in parts)
         {
             if (name is not null)
-                results.Add([new Heading(name)]);
+                results.Add([new Section(name, 1)]);
             results.AddRange(part is null or Printable or Failure or string ? [.. new Shown(part).Blocks()] : Described(part));
         }
 
@@ -116,13 +133,20 @@ internal static class Saver
             part switch
             {
                 LineList list => ListCells.Of(list).Then(Worksheets.Of).To(sheet => new[] { sheet }),
-                Printable result => Worksheets.Of([.. result.Blocks()]).ToArray(),
+                Printable result => Worksheets.Of(result.Described()).ToArray(),
                 _ => Sheets(part ?? ""),
             };
+
+        // Headings and sentences share a first sheet.
+        static string? Prose((string? Name, object? Value) part) =>
+            part.Name is null ? (part.Value as Headline)?.Text ?? part.Value as string : null;
+        Cell[][] lines = [.. parts.Select(Prose).OfType<string>().Select(Cell[] (line) => [line])];
+        Worksheet[] text = lines is [] ? [] : [new("Text", ["Text"], lines, [])];
         return parts
+            .Where(part => Prose(part) is null)
             .Select(part => Of(part.Value).To(sheets => sheets.Select(sheet => sheet with { Name = part.Name ?? sheet.Name })))
             .Every()
-            .To(all => all.SelectMany(sheets => sheets).ToArray());
+            .To(all => text.Concat(all.SelectMany(sheets => sheets)).ToArray());
     }
 
     // A list of estimates, or of your own records, is one table, and has no parts. Larger results stand one after another,
@@ -130,7 +154,7 @@ internal static class Saver
     private static (string? Name, object? Value)[]? Apart(object value)
     {
         static bool IsLarge(object? item) =>
-            item is LineList || (item is Printable result && result.Blocks().First() is not Paragraph { AsTable: not null });
+            item is LineList || (item is Printable result && result.Described() is not [Paragraph { AsTable: not null }, ..]);
         if (value is Printable)
             return [(null, value)];
         (string? Name, object? Value)[] parts = value switch

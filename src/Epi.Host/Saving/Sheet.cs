@@ -41,7 +41,7 @@ internal sealed class Sheet
         foreach (var item in items)
         {
             if (item is Printable result)
-                sheet.Add([.. result.Blocks()]);
+                sheet.Add(result.Described());
             else if (item is Failure failure)
                 sheet.Add([.. failure.Problems.Select(problem => problem.Note)]);
             else
@@ -69,7 +69,8 @@ internal sealed class Sheet
         return new([.. grid.Columns.SelectMany(Titles)], [.. grid.Rows.Select(Cell[] (row) => [.. row.SelectMany(Halves)])]);
     }
 
-    public static string TextOf(Block block) => string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text));
+    public static string TextOf(Block block) =>
+        (block as Section)?.Text ?? string.Join(' ', TextLayout.Lines([block], 10_000).Select(line => line.Text));
 
     // The name of each row's table, and then the notes, come last.
     private Grid Whole()

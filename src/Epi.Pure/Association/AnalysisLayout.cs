@@ -80,6 +80,11 @@ internal static class AnalysisLayout
                 .Where(n => n.ThroughInfinity)
         )
             yield return new Paragraph($"The number needed's interval runs from {needed.LimitsText}.");
+        if (estimates.Any(e => e is { Measure: Measure.PopulationAttributableFraction, Value: < 0 }))
+            yield return new Note(
+                NoteKind.Remark,
+                "The population attributable fraction is negative because the exposed have less disease."
+            );
         foreach (var reason in Reasons(lines))
             yield return reason;
 

@@ -79,5 +79,10 @@ public sealed partial record RateCohortTable : StudyTable
         );
 
     private Cell[] Row(string title, double cases, TimeAmount time) =>
-        [title, Count(cases), Cell.Short(time.Value), time.Value == 0 ? Cell.Blank : Cell.Of(cases / time.ValueIn(ReadableUnit))];
+        [
+            title,
+            Count(cases),
+            Cell.PersonTime(time.Value),
+            time.Value == 0 ? Cell.Blank : Cell.Of(cases / time.ValueIn(ReadableUnit)),
+        ];
 }

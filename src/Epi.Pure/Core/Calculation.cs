@@ -53,7 +53,8 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
                 );
         });
 
-    private static Context About(object? value) => (value as TimeAmount?)?.About ?? (value as RateAmount?)?.About ?? Context.None;
+    private static Context About(object? value) =>
+        (value as Number?)?.About ?? (value as TimeAmount?)?.About ?? (value as RateAmount?)?.About ?? Context.None;
 
     // Gives false if the inputs are too many to name.
     private static bool Gather(Expr formula, List<string> inputs)

@@ -92,7 +92,7 @@ internal sealed record Context(
         LeftOut switch
         {
             null => [],
-            0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.")],
+            0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.") { OnPaper = "" }],
             { } rows => [new Note(NoteKind.Remark, $"{Words.Counted(rows, "row")} left out for a missing value.")],
         };
 }

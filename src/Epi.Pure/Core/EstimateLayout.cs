@@ -17,8 +17,8 @@ internal static class EstimateLayout
     public static Cell[] Row(string title, Estimate estimate) =>
         [
             title,
-            new(Value(estimate), estimate.Value),
-            new(Limits(estimate), estimate.Lower, estimate.Upper),
+            new(Value(estimate), estimate.Value) { OnPaper = OnPaper(estimate, estimate.Value) },
+            new(Limits(estimate), estimate.Lower, estimate.Upper) { OnPaper = LimitsOnPaper(estimate) },
             estimate.Method.Name(),
         ];
 
@@ -28,8 +28,9 @@ internal static class EstimateLayout
     public static IEnumerable<Block> Alone(Estimate estimate)
     {
         var title = estimate.Measure.Title() + estimate.Context.SubjectOf(estimate.Measure);
-        yield return new Paragraph($"{title}: {Sentence(estimate)}", Strong: true)
+        yield return new Paragraph($"{title}: {Sentence(estimate, Value(estimate), Limits(estimate))}", Strong: true)
         {
+            OnPaper = $"{title}: {Sentence(estimate, OnPaper(estimate, estimate.Value), LimitsOnPaper(estimate))}",
             AsTable = () => new(Columns(estimate.Level), [Row(WithUnit(title, estimate), estimate)]),
         };
         if (estimate.PerUnit is { Multiple: 1 } unit)
@@ -74,7 +75,22 @@ internal static class EstimateLayout
         return e => e.PerUnit is { Multiple: 1 } unit ? e.Per(unit, ReadableUnit(unit, largest)) : e;
     }
 
-    private static string Sentence(Estimate estimate) =>
-        $"{Value(estimate)}{(estimate.PerText is { } unit ? " " + unit : "")} "
-        + $"({(estimate.IsPrediction ? Phrases.Interval(estimate) : IntervalTitle(estimate.Level))} {Limits(estimate)}, {estimate.Method.Name()})";
+    /// <summary>A value or a limit as <see cref="Paper"/> rounds it. A narrow interval keeps the digits that show its width.</summary>
+    private static string OnPaper(Estimate estimate, double x)
+    {
+        var width = estimate.Upper - estimate.Lower;
+        if (estimate.Measure.Definition().IsShare && estimate.PerText is null)
+            return width < 0.005 ? $"{Digits.Of(100 * x, 100 * width)}%" : $"{(x < 0 ? "-" : "")}{Digits.Percent(Math.Abs(x))}";
+
+        // A limit of 0.998 must not read as 1.00.
+        var isPlainRatio = estimate.Measure.IsRatio() && width >= 0.1 && x is not (>= 0.995 and < 1);
+        return isPlainRatio ? Digits.Ratio(x) : Digits.Of(x, width);
+    }
+
+    private static string LimitsOnPaper(Estimate estimate) =>
+        $"{OnPaper(estimate, estimate.Lower)} to {OnPaper(estimate, estimate.Upper)}";
+
+    private static string Sentence(Estimate estimate, string value, string limits) =>
+        $"{value}{(estimate.PerText is { } unit ? " " + unit : "")} "
+        + $"({(estimate.IsPrediction ? Phrases.Interval(estimate) : IntervalTitle(estimate.Level))} {limits}, {estimate.Method.Name()})";
 }

@@ -14,6 +14,9 @@ public readonly record struct Number : IFormattable, IComparable<Number>
 
     internal Working? Working { get; }
 
+    /// <summary>From a line list: the rows left out, and the warnings about them.</summary>
+    internal Context? About { get; init; }
+
     /// <summary>The number.</summary>
     public static implicit operator double(Number number) => number.Value;
 

@@ -54,11 +54,10 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
         internal init => OwnWarnings = value;
     }
 
-    /// <summary>"χ² = 3.03, df = 1, p = 0.082".</summary>
-    internal string Summary =>
+    /// <summary>"χ² = 3.03, df = 1, ", to come before the p-value.</summary>
+    private string Statistic =>
         (f is { } ratio ? $"F = {Digits.Of(ratio)}, df = {Digits.Count(df ?? 1)} and {Digits.Short(residualDf ?? 0)}, " : "")
-        + (chiSquare is { } value ? $"χ² = {Digits.Of(value)}, df = {Digits.Count(df ?? 1)}, " : "")
-        + $"p {Digits.PIs(P)}";
+        + (chiSquare is { } value ? $"χ² = {Digits.Of(value)}, df = {Digits.Count(df ?? 1)}, " : "");
 
     internal Working Working { get; }
 
@@ -159,7 +158,7 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
             };
             return new Interpretation(
                 $"Under the hypothesis of {hypothesis}, chance would give a result at least as extreme as this one in {often} "
-                    + $"such studies ({Test} test, p {Digits.PIs(P)}).",
+                    + $"such studies ({Test} test, p {Paper.PIs(P)}).",
                 verdict,
                 "A p-value is not the chance that the hypothesis is true, and says nothing of size: for that, "
                     + "read an estimate and its interval."
@@ -173,18 +172,20 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
         {
             Strong = true,
         };
-        if (tails is { } one)
-            yield return new Note(
-                NoteKind.Remark,
-                $"One-sided: p {Digits.PIs(one.Less)} for less, p {Digits.PIs(one.Greater)} for greater."
-            );
+        if (tails is var (less, greater))
+        {
+            string OneSided(Func<double, string> p) => $"One-sided: p {p(less)} for less, p {p(greater)} for greater.";
+            yield return new Note(NoteKind.Remark, OneSided(Digits.PIs)) { OnPaper = OneSided(Paper.PIs) };
+        }
+
         if (Rows is not null)
             yield return Rows.Grid;
     }
 
-    internal Paragraph Line(string title) =>
-        new($"{title}: {Summary}")
+    internal Paragraph Line(string title, string remark = "") =>
+        new($"{title}: {Statistic}p {Digits.PIs(P)}{remark}")
         {
+            OnPaper = $"{title}: {Statistic}p {Paper.PIs(P)}{remark}",
             AsTable = () =>
                 new(
                     [GridColumn.Words("Measure"), new(f is null ? "Chi-square" : "F"), new("df"), new("p")],

@@ -1,6 +1,6 @@
 namespace Epi;
 
-/// <summary>Reads a line list's numbers for their means and medians.</summary>
+/// <summary>Reads a line list's numbers for their means, medians and extremes.</summary>
 internal static class NumberRows
 {
     public static Validation<Problem, Estimate> Mean(Validation<Problem, LineList> list, Variable? variable, double level) =>
@@ -17,14 +17,45 @@ internal static class NumberRows
         Validation<Problem, GroupedLineList> list,
         Variable? variable,
         double level
-    ) => ForEachGroup(list, variable, Request.Of(Measure.Mean, Method.T, level), read => read.Spreads, Means.Of);
+    ) =>
+        ForEachGroup(
+            list,
+            variable,
+            Request.Of(Measure.Mean, Method.T, level),
+            read => read.Spreads,
+            Means.Of,
+            spread => spread.Count
+        );
 
     public static Validation<Problem, EstimateTable> Median(
         Validation<Problem, GroupedLineList> list,
         Variable? variable,
         double level
     ) =>
-        ForEachGroup(list, variable, Request.Of(Measure.Median, Method.Exact, level), read => read.Numbers.InOrder(), Medians.Of);
+        ForEachGroup(
+            list,
+            variable,
+            Request.Of(Measure.Median, Method.Exact, level),
+            read => read.Numbers.InOrder(),
+            Medians.Of,
+            values => values.Total
+        );
+
+    public static Validation<Problem, Number> Extreme(Validation<Problem, LineList> list, Variable? variable, bool isLargest) =>
+        list.Then(l => Read(l, [], variable))
+            .To(read =>
+            {
+                var (values, about) = (read.Numbers.InOrder()[0], read.Context);
+                var (word, symbol) = isLargest ? ("largest", "max") : ("smallest", "min");
+                var found = Expr.Call($"the {word} of {{0}} values", values.At(isLargest ? values.Total : 1), values.Total);
+                return new Number(
+                    found.Called(symbol, $"{word} value{about.Subject}"),
+                    new("No value is a code for missing, or a slip of the pen.", "")
+                )
+                {
+                    About = about.OfRows,
+                };
+            });
 
     public static Validation<Problem, Estimate> MeanDifference(
         Validation<Problem, LineList> list,
@@ -45,14 +76,24 @@ internal static class NumberRows
         Variable? variable,
         Validation<Problem, Request> asked,
         Func<Found, T[]> summarize,
-        Func<T, Request, Context, Validation<Problem, Estimate>> estimate
+        Func<T, Request, Context, Validation<Problem, Estimate>> estimate,
+        Func<T, long> size
     ) =>
         (list.Then(l => Read(l.List, l.Variables, variable)), asked).Then(
             (read, request) =>
             {
                 var groups = read.Numbers.Groups.Names.Zip(summarize(read)).Where((_, group) => read.Spreads[group].Count > 0);
                 return Checked.Ok(
-                    StratumRows.ForEachGroup(request, read.Context with { Exposure = list.Unwrap().By }, groups, estimate)
+                    StratumRows.ForEachGroup(
+                        request,
+                        read.Context with
+                        {
+                            Exposure = list.Unwrap().By,
+                        },
+                        groups,
+                        estimate,
+                        group => [("Rows", size(group))]
+                    )
                 );
             }
         );

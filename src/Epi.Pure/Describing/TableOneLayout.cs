@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Epi;
 
-/// <summary>Sets a Table 1 as a journal would, within 80 columns for two groups.</summary>
+/// <summary>Sets a Table 1 as a journal would. Two groups fit in 80 columns.</summary>
 internal sealed class TableOneLayout(TableOne table)
 {
     // Wider than this, three columns of "median (IQR)" leave no room for the names.
@@ -23,14 +23,27 @@ internal sealed class TableOneLayout(TableOne table)
             : [];
         GridColumn[] difference = Compares ? [new("SMD")] : [];
         yield return new Heading(table.Title);
-        yield return new Grid([GridColumn.Words(), .. groups, .. total, .. difference], [.. table.Rows.SelectMany(Lines)])
+        Grid Set(bool isNarrow) =>
+            new(
+                [GridColumn.Words(), .. groups, .. total, .. difference],
+                [.. table.Rows.SelectMany((row, i) => Lines(row, i, isNarrow))]
+            );
+        yield return Set(isNarrow: false) with
         {
             InFull = InFull,
+            Narrow = Set(isNarrow: true),
         };
         yield return new Note(
             NoteKind.Remark,
             (table.IsWeighted ? "Counts are of rows, and all other figures are weighted. " : "")
-                + "Percentages are of those with a value, and IQR gives the two quartiles."
+                + (
+                    table.Rows.Count(row => row.Overall.Counted is null) switch
+                    {
+                        0 => "Percentages are of those with a value.",
+                        var numbers when numbers == table.Rows.Count => "IQR gives the two quartiles.",
+                        _ => "Percentages are of those with a value, and IQR gives the two quartiles.",
+                    }
+                )
                 + (Compares ? $" SMD is the standardized difference, {table.Groups[1].Name} less {table.Groups[0].Name}." : "")
         );
     }
@@ -57,7 +70,7 @@ internal sealed class TableOneLayout(TableOne table)
     private static Cell Counted(TableOneCell cell) =>
         $"{Digits.Count(cell.Counted ?? 0)}{(double.IsNaN(cell.Center) ? "" : $" ({Digits.Percent(cell.Center)})")}";
 
-    private IEnumerable<Cell[]> Lines(TableOneRow row, int index)
+    private IEnumerable<Cell[]> Lines(TableOneRow row, int index, bool isNarrow)
     {
         TableOneCell[] cells = IsGrouped ? [.. row.Cells, row.Overall] : [.. row.Cells];
         Cell[] Line(string name, Func<TableOneCell, Cell> show, bool compared = false)
@@ -83,7 +96,7 @@ internal sealed class TableOneLayout(TableOne table)
                 cell => $"{Fixed(cell.Center, decimals)} ({Fixed(Math.Sqrt(cell.Variance), decimals)})",
                 compared: true
             );
-            if (cells.Length == 1 || cells.All(cell => $"{Middle(cell)} {Quartiles(cell)}".Length <= WidestCell))
+            if (!isNarrow || cells.All(cell => $"{Middle(cell)} {Quartiles(cell)}".Length <= WidestCell))
             {
                 yield return Line("  median (IQR)", cell => $"{Middle(cell)} {Quartiles(cell)}".TrimEnd());
             }

@@ -43,6 +43,16 @@ public static partial class DescribingMethods
         double level = 0.95
     ) => NumberRows.Median(list, variable, level);
 
+    /// <summary>The smallest of a variable's numbers. With <c>Max</c>, it gives their range.</summary>
+    /// <example>Read("oswego.csv").Min("age")</example>
+    public static Validation<Problem, Number> Min(this Validation<Problem, LineList> list, Variable variable) =>
+        NumberRows.Extreme(list, variable, isLargest: false);
+
+    /// <summary>The largest of a variable's numbers. With <c>Min</c>, it gives their range.</summary>
+    /// <example>Read("oswego.csv").Max("age")</example>
+    public static Validation<Problem, Number> Max(this Validation<Problem, LineList> list, Variable variable) =>
+        NumberRows.Extreme(list, variable, isLargest: true);
+
     /// <summary>The mean of the exposed less that of the unexposed, with Welch's (1947) limits. <c>PValue(0)</c> is the t-test.</summary>
     /// <example>Read("oswego.csv").MeanDifference(exposure: "coffee", variable: "age")</example>
     public static Validation<Problem, Estimate> MeanDifference(

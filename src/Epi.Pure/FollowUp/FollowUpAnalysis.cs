@@ -81,7 +81,7 @@ public sealed partial record FollowUpAnalysis : Finding, IHasParts
                 ]
             ),
             new Paragraph(
-                $"Median survival{(Context.Competes ? " free of any event" : "")}:  {MedianSurvival.Match(median => median.Sentence, () => "not reached")}"
+                $"Median survival{(Context.Competes ? " free of any event" : "")}: {MedianSurvival.Match(median => median.Sentence, () => "not reached")}"
             ),
             new Note(
                 NoteKind.Remark,

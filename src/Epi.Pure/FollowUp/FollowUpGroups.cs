@@ -88,7 +88,7 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
                 s.Events,
                 .. competes ? [s.CompetingEvents] : Array.Empty<Cell>(),
                 s.Censored,
-                Cell.Short(s.Time.Value),
+                Cell.PersonTime(s.Time.Value),
                 MedianTime.Of(s.Estimates, Level.Usual).Match(median => Cell.Amount(median.Value), () => "not reached"),
             ];
         return
@@ -133,9 +133,16 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
         Func<FollowUpStudy, Request, Validation<Problem, Estimate>> estimate
     )
     {
+        (string, Cell)[] Counts(FollowUpStudy s) =>
+            request.Measure == Measure.Rate
+                ? [("Events", s.Events), ($"Person-{s.Basis.Plural}", Cell.PersonTime(s.Time.Value))]
+                : [("People", s.People)];
         NamedEstimate[] rows =
         [
-            .. Groups.Select(group => new NamedEstimate(group.Name, AnalysisLine.Of(request, r => estimate(group.FollowUp, r)))),
+            .. Groups.Select(group => new NamedEstimate(group.Name, AnalysisLine.Of(request, r => estimate(group.FollowUp, r)))
+            {
+                Counts = Counts(group.FollowUp),
+            }),
         ];
         return new(
             request.Measure.Title()

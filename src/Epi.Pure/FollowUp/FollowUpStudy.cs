@@ -74,7 +74,7 @@ public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
             if (CompetingEvents > 0)
                 Add("Competing events", CompetingEvents);
             Add("Censored", Censored);
-            Add($"Person-{Basis.Plural}", Cell.Short(Time.Value));
+            Add($"Person-{Basis.Plural}", Cell.PersonTime(Time.Value));
             return new([GridColumn.Words(), new("Count")], rows);
         }
     }

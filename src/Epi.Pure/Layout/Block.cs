@@ -5,22 +5,55 @@ public abstract record Printable
 {
     private protected Printable() { }
 
+    private string? OwnTitle { get; init; }
+
     /// <summary>The result as aligned plain text, within 80 columns, the same in every culture.</summary>
-    public sealed override string ToString() => TextLayout.Plain(Blocks());
+    public sealed override string ToString() => TextLayout.Plain(Described());
 
     /// <summary>The one description of this result, from which every medium draws it.</summary>
     internal abstract IEnumerable<Block> Blocks();
+
+    /// <summary>Its blocks where it stands alone, under the user's title if it was given one.</summary>
+    internal Block[] Described()
+    {
+        Block[] blocks = [.. Blocks()];
+        return (OwnTitle, blocks) switch
+        {
+            (null, _) => blocks,
+            (_, [Heading { HoldsFacts: true } own, .. var rest]) =>
+            [
+                new Heading(OwnTitle),
+                .. rest,
+                new Note(NoteKind.Remark, $"{own.Text}."),
+            ],
+            (_, [Heading, .. var rest]) => [new Heading(OwnTitle), .. rest],
+            _ => [new Heading(OwnTitle), .. blocks],
+        };
+    }
+
+    internal virtual Printable WithTitle(string title) => this with { OwnTitle = title };
 }
 
 /// <summary>A piece of a result's description. Its strings are plain text, never markup.</summary>
 internal abstract record Block;
 
-internal sealed record Heading(string Text) : Block;
+/// <summary>The title of a result, or of a part of one.</summary>
+internal sealed record Heading(string Text) : Block
+{
+    /// <summary>Whether it gives counts that nothing below it does, and so becomes a note if the user gives another title.</summary>
+    public bool HoldsFacts { get; init; }
+}
+
+/// <summary>A heading over results: level 0 is a report's title, and 1 to 3 are its parts.</summary>
+internal sealed record Section(string Text, int Level) : Block;
 
 internal sealed record Paragraph(string Text, bool Strong = false) : Block
 {
     /// <summary>The numbers in the sentence as a table of one row, for files. It is made only when asked for.</summary>
     public Func<Grid>? AsTable { get; init; }
+
+    /// <summary>The text as <see cref="Paper"/> words it, if that differs.</summary>
+    public string? OnPaper { get; init; }
 }
 
 /// <summary>A block that lays itself out, as a picture does.</summary>
@@ -41,6 +74,9 @@ internal enum NoteKind
 
 internal sealed record Note(NoteKind Kind, string Text, string? Code = null) : Block
 {
+    /// <summary>The text as <see cref="Paper"/> words it, if that differs. An empty one leaves the note out.</summary>
+    public string? OnPaper { get; init; }
+
     public string Whole => Kind == NoteKind.Remark ? Text : $"{Kind} ({Code}): {Text}";
 }
 
@@ -57,6 +93,9 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
 
     /// <summary>For a table that may leave rows out: the same with all of them, for a CSV file.</summary>
     public Func<Grid>? InFull { get; init; }
+
+    /// <summary>The same in more rows and less width, for a terminal that this one does not fit.</summary>
+    public Grid? Narrow { get; init; }
 }
 
 /// <summary>
@@ -66,6 +105,9 @@ internal readonly record struct Cell(string Text, double? First = null, double? 
 {
     /// <summary>The date or time that the text spells, for a file that has dates of its own.</summary>
     public DateTime? Date { get; init; }
+
+    /// <summary>The text as <see cref="Paper"/> rounds it, if that differs.</summary>
+    public string? OnPaper { get; init; }
 
     /// <summary>A cell that has no value.</summary>
     public static Cell Blank { get; } = new("–");
@@ -85,7 +127,14 @@ internal readonly record struct Cell(string Text, double? First = null, double? 
 
     public static Cell Percent(double share) => new(Digits.Percent(share), share);
 
-    public static Cell P(double p) => new(Digits.P(p), p);
+    public static Cell P(double p) => new(Digits.P(p), p) { OnPaper = Paper.P(p) };
+
+    /// <summary>A sum of time at risk, or of people. On paper, those with fractions all have one decimal.</summary>
+    public static Cell PersonTime(double time) =>
+        Short(time) with
+        {
+            OnPaper = time is >= 10 and < 1e5 && time % 1 != 0 ? Digits.Fixed(time, 1) : null,
+        };
 }
 
 /// <summary>A column of numbers, set to the right, or of words. Neighbors with the same group share a title above.</summary>

@@ -15,6 +15,8 @@ internal static class GridLayout
             .ToList();
         var columns = grid.Columns.Select(c => c with { Title = Cells.Safe(c.Title), Group = Cells.Safe(c.Group) }).ToArray();
         var widths = Widths(columns, rows, width);
+        if (grid.Narrow is { } narrow && Span(Enumerable.Range(0, columns.Length), widths) > width)
+            return Lines(narrow, width);
         var lines = new List<TextLine>();
         var next = 1;
         do

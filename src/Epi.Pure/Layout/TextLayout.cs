@@ -37,6 +37,7 @@ internal static class TextLayout
             lines.AddRange(
                 block switch
                 {
+                    Section section => Underlined(section, width),
                     Heading heading => Wrapped(heading.Text, width, Emphasis.Strong),
                     Paragraph paragraph => Wrapped(paragraph.Text, width, paragraph.Strong ? Emphasis.Strong : Emphasis.None),
                     Note { Kind: NoteKind.Remark } note => Wrapped(note.Text, width, Emphasis.Faint),
@@ -59,6 +60,12 @@ internal static class TextLayout
 
     private static bool StandApart(Block above, Block below) =>
         below is Heading or Grid || above is Grid || (above is Worked && below is not Worked);
+
+    private static TextLine[] Underlined(Section section, int width)
+    {
+        TextLine[] lines = [.. Wrapped(section.Text, width, Emphasis.Strong)];
+        return [.. lines, new(new("═─-·"[section.Level], Cells.Widest(lines.Select(line => line.Text))), Emphasis.Faint)];
+    }
 
     private static IEnumerable<TextLine> Working(Worked step, int width)
     {

@@ -119,7 +119,10 @@ public sealed partial record RocCurve : Finding, IHasParts
         var (points, area) = (Points, Area);
         return
         [
-            new Heading($"ROC curve{Context.Subject}: {Words.Counted(Cases, "case")} and {Words.Counted(Controls, "control")}"),
+            new Heading($"ROC curve{Context.Subject}: {Words.Counted(Cases, "case")} and {Words.Counted(Controls, "control")}")
+            {
+                HoldsFacts = true,
+            },
             new Grid(
                 [new("Positive from"), new("Sensitivity"), new("Specificity")],
                 new Computed<Cell[]>(points.Count, i =>

@@ -130,7 +130,7 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
         Cell[] Curve((string Term, Validation<Problem, TestResult> Result) test) =>
             [$"{test.Term} (spline)", Cell.Blank, Cell.Blank, test.Result.Match(whole => Cell.P(whole.P), _ => Cell.Blank)];
 
-        yield return new Heading(Title);
+        yield return new Heading(Title) { HoldsFacts = true };
         yield return new Grid(
             [GridColumn.Words("Term"), new(measure.Title()), new(EstimateLayout.IntervalTitle(Level.Usual.Value)), new("p")],
             [.. Plain.Select(Row), .. SplineTests.Select(Curve)]

@@ -88,7 +88,7 @@ public sealed partial record Adjustment : Printable, IHasParts, IHasSentences
         {
             var test = Homogeneity.Unwrap();
             var small = test.Warnings.Any(warning => warning.Code == Warnings.SparseCode) ? ", though some counts are small" : "";
-            return $", but the strata disagree (p {Digits.PIs(test.P)}{small}), so report each one's own";
+            return $", but the strata disagree (p {Paper.PIs(test.P)}{small}), so report each one's own";
         }
 
         if (Change.Match(change => Math.Abs(change) < 0.1, () => crude.Value == adjusted.Value))

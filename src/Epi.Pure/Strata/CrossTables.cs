@@ -111,6 +111,16 @@ internal static class CrossTables
         var (context, names) = (t.Context, t.RowNames);
         var ofExposure = context.Exposure is { } by ? $" of \"{by}\"" : "";
         string Named(int row) => t.HasNames ? $"\"{names[row]}\"" : $"row {names[row]}";
+
+        // The rows behind an odds ratio may be cases and controls, who have no risk.
+        (string, Cell)[] Counts(int row)
+        {
+            var (cases, total) = (t.Cells[row][0], t.RowTotals[row]);
+            return request.Measure == Measure.OddsRatio
+                ? [("Cases", cases), ("Non-cases", total - cases)]
+                : [("Cases", cases), ("Total", total), ("Risk", total == 0 ? Cell.Blank : Cell.Percent((double)cases / total))];
+        }
+
         NamedEstimate Against(int row)
         {
             var cells = new Fourfold(t.Cells[row][0], t.Cells[row][1], t.Cells[reference][0], t.Cells[reference][1]);
@@ -119,12 +129,13 @@ internal static class CrossTables
             return new(names[row], AnalysisLine.Of(request, asked => Comparisons.Of(pair, asked)))
             {
                 Term = new(context.Exposure ?? "", names[row], names[reference]),
+                Counts = Counts(row),
             };
         }
 
         var title = $"{request.Measure.Title()}s{context.Subject}, against {(t.HasNames ? "" : "row ")}{names[reference]}";
         var others = Enumerable.Range(0, names.Count).Where(row => row != reference);
-        return new(title, request, [.. others.Select(Against)], context);
+        return new(title, request, [.. others.Select(Against)], context) { ReferenceCounts = Counts(reference) };
     }
 
     private static Validation<Problem, CrossTable> TwoColumns(CrossTable t)

@@ -33,6 +33,13 @@ public sealed partial record NamedEstimate : Printable, IHasParts
 
     internal long? Count { get; init; }
 
+    /// <summary>What the estimate was made from, such as its cases and total, each under its column's title.</summary>
+    internal (string Title, Cell Cell)[] Counts
+    {
+        get => field ?? (Count is { } rows ? [("Rows", rows)] : []);
+        init;
+    }
+
     internal TermRow? Term { get; init; }
 
     internal AnalysisLine Line { get; init; }
@@ -99,6 +106,9 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
         }
     }
 
+    /// <summary>The <see cref="NamedEstimate.Counts"/> of the group that all of the rows are compared with.</summary>
+    internal (string Title, Cell Cell)[] ReferenceCounts { get; init; } = [];
+
     private bool IsInChosenUnit { get; init; }
 
     Part[] IHasParts.Parts => [.. Rows.Select(row => Part.Of(row.Estimate, row.Name))];
@@ -109,23 +119,7 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
     internal Validation<Problem, EstimateTable> InUnit(Func<Estimate, Validation<Problem, Estimate>> convert) =>
         Changed(convert).To(rows => this with { Rows = rows, IsInChosenUnit = true });
 
-    private protected override IEnumerable<Block> Body()
-    {
-        var (rows, columns) = (Readable, EstimateLayout.Columns(Request.Level.Value, ""));
-        var estimates = rows.Select(row => row.Line.Estimate).OfType<Estimate>().ToArray();
-        return
-        [
-            new Heading(EstimateLayout.WithUnit(Title, estimates.FirstOrDefault())),
-            rows.Any(row => row.Count is not null)
-                ? new Grid(
-                    [.. columns, new("Rows")],
-                    [.. rows.Select(Cell[] (row) => [.. row.Line.Row(row.Name), row.Count ?? 0])]
-                )
-                : new Grid(columns, [.. rows.Select(row => row.Line.Row(row.Name))]),
-            .. AnalysisLayout.Reasons(rows.Select(row => row.Line)),
-            .. estimates.SelectMany(estimate => estimate.Warnings).Distinct().Select(warning => warning.Note),
-        ];
-    }
+    private protected override IEnumerable<Block> Body() => EstimateTableLayout.Of(this);
 
     private Validation<Problem, NamedEstimate[]> Changed(Func<Estimate, Validation<Problem, Estimate>> change) =>
         Rows.Select(row =>

@@ -55,12 +55,30 @@ public abstract record SpecificTable : Finding
 
     private protected TimeUnit? ChosenUnit { get; init; }
 
+    /// <summary>One stratum's rate with exact limits, or its risk with score limits.</summary>
+    internal Validation<Problem, Estimate> EstimateOf(long cases, double size) =>
+        Unit is { } unit
+            ? Incidence.Rate(cases, new(size, unit), new(Measure.Rate, Method.Exact, Level.Usual), Context.None)
+            : Proportions.Of(new(cases, (long)size), new(Measure.Risk, Method.Score, Level.Usual), Context.None);
+
     private protected sealed override IEnumerable<Block> Body()
     {
         var (cells, readable) = (Cells, ReadableUnit);
         Cell Occurrence(double each) => readable is { } per ? Cell.Of(each * per.Multiple) : Cell.Percent(each);
+        Cell Limits(Estimate e)
+        {
+            var (lower, upper) = (Occurrence(e.Lower), Occurrence(e.Upper));
+            return new($"{lower.Text} to {upper.Text}", lower.First, upper.First);
+        }
+
         Cell[] Row(string name, long cases, double size) =>
-            [name, cases, Cell.Short(size), size == 0 ? Cell.Blank : Occurrence(cases / size)];
+            [
+                name,
+                cases,
+                Cell.PersonTime(size),
+                size == 0 ? Cell.Blank : Occurrence(cases / size),
+                size == 0 ? Cell.Blank : EstimateOf(cases, size).Match(Limits, _ => Cell.Blank),
+            ];
         return
         [
             new Heading($"{(Unit is null ? "Risks" : "Rates")}{(Context with { Adjusted = null }).Subject}"),
@@ -70,12 +88,14 @@ public abstract record SpecificTable : Finding
                     new("Cases"),
                     new(Unit is { } unit ? $"Person-{unit.Plural}" : "At risk"),
                     new(readable is { } r ? $"Rate {r.PerPerson}" : "Risk"),
+                    new(EstimateLayout.IntervalTitle(Level.Usual.Value)),
                 ],
                 [
                     .. cells.Select(cell => Row(cell.Name, cell.Cases, cell.Size)),
                     Row("All", Stratification.Total(cells, cell => cell.Cases), cells.Sum(cell => cell.Size)),
                 ]
             ),
+            new Note(NoteKind.Remark, $"With {(Unit is null ? Method.Score : Method.Exact).Name()} intervals."),
         ];
     }
 }

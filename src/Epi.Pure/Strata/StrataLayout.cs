@@ -79,13 +79,8 @@ internal static class StrataLayout
         if (measure.Homogeneity.IsSuccess)
         {
             var test = measure.Homogeneity.Unwrap();
-            var line = test.Line($"Homogeneity ({test.Test})");
-            yield return test.Warnings.Any(w => w.Code == Warnings.SparseCode)
-                ? line with
-                {
-                    Text = line.Text + "; counts are small",
-                }
-                : line;
+            var isSparse = test.Warnings.Any(warning => warning.Code == Warnings.SparseCode);
+            yield return test.Line($"Homogeneity ({test.Test})", isSparse ? "; counts are small" : "");
         }
 
         if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null }))
@@ -104,9 +99,9 @@ internal static class StrataLayout
             [
                 name,
                 t.ExposedCases,
-                Cell.Short(t.ExposedTime.Value),
+                Cell.PersonTime(t.ExposedTime.Value),
                 t.UnexposedCases,
-                Cell.Short(t.UnexposedTime.Value),
+                Cell.PersonTime(t.UnexposedTime.Value),
             ],
             PopulationTable t => [name, t.ExposedCases, t.ExposedTotal, t.UnexposedCases, t.UnexposedTotal],
             CaseControlTable t => [name, t.ExposedCases, t.UnexposedCases, t.ExposedControls, t.UnexposedControls],

@@ -69,7 +69,8 @@ internal static class StratumRows
                         counts.Everyone.Select(stratum =>
                             (stratum.Name, new Share(stratum.Count.CaseCount, stratum.Count.People))
                         ),
-                        Proportions.Of
+                        Proportions.Of,
+                        share => [("Cases", share.Count), ("Total", share.Total)]
                     )
                 )
         );
@@ -79,13 +80,17 @@ internal static class StratumRows
         Request request,
         Context context,
         IEnumerable<(string Name, T Data)> groups,
-        Func<T, Request, Context, Validation<Problem, Estimate>> estimate
+        Func<T, Request, Context, Validation<Problem, Estimate>> estimate,
+        Func<T, (string, Cell)[]> counts
     )
     {
         NamedEstimate Row((string Name, T Data) group)
         {
             var own = context with { Exposure = null, Group = context.Subgroup(context.Exposure, group.Name) };
-            return new(group.Name, AnalysisLine.Of(request, asked => estimate(group.Data, asked, own)));
+            return new(group.Name, AnalysisLine.Of(request, asked => estimate(group.Data, asked, own)))
+            {
+                Counts = counts(group.Data),
+            };
         }
         return new(request.Measure.Title() + context.Subject, request, [.. groups.Select(Row)], context);
     }

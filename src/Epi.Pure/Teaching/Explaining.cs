@@ -76,7 +76,7 @@ internal static class Explaining
                 .. blocks,
                 new Heading("Assumptions"),
                 .. assumptions.Select(text => new Paragraph(text)),
-                new Note(NoteKind.Remark, $"Source: {string.Join("; ", sources)}."),
+                .. sources is [] ? [] : new[] { new Note(NoteKind.Remark, $"Source: {string.Join("; ", sources)}.") },
             ]
         );
     }

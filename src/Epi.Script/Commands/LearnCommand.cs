@@ -83,7 +83,7 @@ internal sealed class LearnCommand
         if (page is null)
             return Work().ExitCode;
         var loaded = script?.Loaded.Keys.AsEnumerable() ?? [];
-        return Reporting.Run(page, title, loaded.Prepend(lesson.Source.Path!), printer, Work);
+        return Reporting.Run(page, title, loaded.Prepend(lesson.Source.Path!), printer, Work, isHandout: true);
     }
 
     private static Outcome? Take(

@@ -29,7 +29,8 @@ internal static class Reporting
         string title,
         IEnumerable<string> scripts,
         Printer printer,
-        Func<(int ExitCode, string? Error)> work
+        Func<(int ExitCode, string? Error)> work,
+        bool isHandout = false
     )
     {
         var inputs = Surroundings.Current.Inputs;
@@ -37,7 +38,10 @@ internal static class Reporting
             Disk.Try(() => inputs.Add(code, () => File.OpenRead(code)));
         var report = printer.StartRecord();
         var (exitCode, error) = work();
-        var problems = Saver.Save(report, path, title, inputs, error).Faults();
+
+        // A lesson's text quotes the numbers as the screen shows them.
+        var shown = isHandout ? report.Finish() : report.Finish().ConvertAll(Paper.Of);
+        var problems = Saver.Save(shown, path, title, inputs, error).Faults();
         foreach (var problem in problems)
             printer.Error(problem.Text);
         return problems is [] || exitCode != ExitCode.Success ? exitCode : ExitCode.Failure;

@@ -13,7 +13,7 @@ internal sealed class Notebook : FrontEnd, IDisposable
 {
     // The notebook has its own fonts and colors, light or dark, so this sets little.
     private const string Style =
-        "<style>.epi h2{font-size:1.1em;margin:.8em 0 .3em}.epi p{margin:.3em 0}.epi .result{font-weight:bold}"
+        "<style>.epi h2:not(.section){font-size:1.1em;margin:.8em 0 .3em}.epi p{margin:.3em 0}"
         + ".epi .remark{opacity:.75;font-size:.9em}.epi .warning,.epi .problem{border-left:4px solid #e69f00;padding-left:.7em}"
         + ".epi .problem{border-color:#d55e00}.epi .table table{margin:.5em 0;table-layout:auto}"
         + ".epi .table th,.epi .table td{text-align:left;white-space:pre-wrap}.epi .table .number{text-align:right}.epi .table .group{text-align:center}"

@@ -17,7 +17,7 @@ public partial class SampleTests
             ("page.md", 1),
             ("repl.md", 1),
             ("scripts.md", 1),
-            ("showing-results.md", 2),
+            ("showing-results.md", 3),
             ("teaching.md", 5),
         ];
         Assert.Equal(
@@ -75,6 +75,9 @@ public partial class SampleTests
             Assert.Equal(0, Tool.Run([.. words], folder: scratch.Folder).ExitCode);
         }
 
+        var report = Tool.Run(["run", scratch.Write("report.csx", blocks[2])], folder: scratch.Folder);
+        Assert.Equal((0, ""), (report.ExitCode, report.Error));
+        Assert.Matches("(?s)from 3 to 77 years.*risk ratio was 5.6.*Table 2. Attack", report.Out);
         Assert.True(File.Exists(Path.Combine(scratch.Folder, "paper.docx")));
         Assert.All(
             new[] { ("foods.csv", "5.574074"), ("foods.svg", "5.57"), ("two.md", "1.24"), ("outbreak.html", "1.94 to 16.03") },

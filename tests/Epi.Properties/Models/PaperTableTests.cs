@@ -77,8 +77,8 @@ public class PaperTableTests
     {
         var list = Scratch.ListOf("site,days,ill\na,36525,1\na,36525,1\nb,73050,1\n");
         var rates = list.By("site").FollowUp("days", Days(1), "ill").Rate();
-        Assert.Matches(@"(?s)per 100000 person-days.*\na +2\.74 ", rates.OrThrow().ToString());
-        Assert.Matches(@"(?s)per (person-)?year.*\na +0\.0100 ", rates.Per(Years(1)).OrThrow().ToString());
+        Assert.Matches(@"(?s)per 100000 person-days.*\na +2 +73050 +2\.74 ", rates.OrThrow().ToString());
+        Assert.Matches(@"(?s)per (person-)?year.*\na +2 +73050 +0\.0100 ", rates.Per(Years(1)).OrThrow().ToString());
         Expect.Close(5, rates.Per(Years(1000)).OrThrow().Rows[1].Estimate.OrThrow().Value);
         Assert.Matches(
             @"(?s)per 100 (person-)?years.*\nb +1 +200 +0\.500",

@@ -14,7 +14,7 @@ public class CrosstabNameTests
             ["cough", "none"]
         );
         Assert.Matches(@"cough +none +Total\n.*\nnever +20 ", $"{table.OrThrow()}");
-        Assert.Matches(@"against never[\s\S]*heavy +2\.75 ", $"{table.RiskRatios().OrThrow()}");
+        Assert.Matches(@"against never[\s\S]*heavy +22 +80 +27\.5% +2\.75 ", $"{table.RiskRatios().OrThrow()}");
     }
 
     [Fact]

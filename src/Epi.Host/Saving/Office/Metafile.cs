@@ -7,12 +7,15 @@ namespace Epi.Host.Saving.Office;
 
 /// <summary>
 /// One of Epi's own SVG pictures as an enhanced metafile (EMF), for the word processors that show no SVG. A PNG would take a
-/// native library and its fonts. A metafile has no transparency, so a shaded band gets the color that it has over white.
+/// native library and its fonts. A metafile has no transparency, so a shaded band gets the color that it has over white,
+/// and where bands overlap they are drawn again in the color that they have together.
 /// </summary>
 internal sealed class Metafile
 {
     // Its coordinates are whole numbers, so a pixel is cut this fine.
     private const int Fine = 10;
+
+    private const int White = 0xFFFFFF;
 
     private const int Pen = 1,
         Brush = 2,
@@ -22,7 +25,9 @@ internal sealed class Metafile
         SystemFont = unchecked((int)0x8000000D);
 
     private readonly List<int> words = [];
-    private readonly List<(XElement Look, int[] Fields)> bands = [];
+
+    // Each band, and each overlap of several, with its color.
+    private readonly List<(int[][] Outlines, int Color)> shaded = [];
     private readonly SvgText letters = new();
     private readonly int[] bounds;
     private int records;
@@ -38,10 +43,15 @@ internal sealed class Metafile
         BackgroundMode = 18,
         TextAlignment = 22,
         TextColor = 24,
+        SaveState = 33,
+        RestoreState = 34,
         Select = 37,
         CreateBrush = 39,
         Delete = 40,
         Ellipse = 42,
+        BeginPath = 59,
+        EndPath = 60,
+        ClipToPath = 67,
         CreateFont = 82,
         Text = 84,
         CreatePen = 95,
@@ -104,7 +114,7 @@ internal sealed class Metafile
         return style.Split(';').Select(part => part.Split(':')).FirstOrDefault(part => part[0] == name)?[1];
     }
 
-    private static int? Color(XElement element, string name)
+    private static int? Color(XElement element, string name, int under = White)
     {
         double[] channels = Look(element, name) switch
         {
@@ -117,7 +127,9 @@ internal sealed class Metafile
         var opacity = Numbers(Look(element, $"{name}-opacity") ?? "1")[0];
         return channels is []
             ? null
-            : channels.Select((channel, i) => (int)Math.Round(255 - (opacity * (255 - channel))) << (8 * i)).Sum();
+            : channels
+                .Select((channel, i) => (int)Math.Round(double.Lerp((under >> (8 * i)) & 255, channel, opacity)) << (8 * i))
+                .Sum();
     }
 
     // UTF-16 in so many words, two units to each, filled out with zeros.
@@ -149,8 +161,10 @@ internal sealed class Metafile
                 break;
             case "polygon" or "polyline" when Lengths(Look(element, "points")) is { Length: >= 4 } points:
                 Shape(element, element.Name.LocalName == "polygon" ? Record.Polygon : Record.Polyline, Through(points));
-                if (Look(element, "fill-opacity") is not null)
-                    OutlineBands(element, Through(points));
+
+                // A pie's slices are pale too, but have edges and never overlap.
+                if (Look(element, "fill-opacity") is not null && Color(element, "stroke") is null)
+                    Overlap(element, Through(points));
                 break;
             case "text" when element.Value != "":
                 Text(element);
@@ -158,15 +172,31 @@ internal sealed class Metafile
         }
     }
 
-    // A band hides those drawn before it, so their edges are drawn again on top.
-    private void OutlineBands(XElement band, int[] fields)
+    // Larger overlaps come first in the list, so each is covered by those within it.
+    private void Overlap(XElement band, int[] outline)
     {
-        foreach (var (look, earlier) in bands)
-            Shape(look, Record.Polygon, earlier);
-        bands.Add((new("edge", new XAttribute("style", $"stroke:{Look(band, "fill")};stroke-opacity:0.4")), fields));
+        const int Intersect = 1;
+        var earlier = shaded.ToArray();
+        shaded.Add(([outline], Color(band, "fill") ?? 0));
+        foreach (var (outlines, under) in earlier)
+        {
+            var color = Color(band, "fill", under) ?? 0;
+            Add(Record.SaveState);
+            foreach (var each in outlines)
+            {
+                Add(Record.BeginPath);
+                Add(Record.Polygon, each);
+                Add(Record.EndPath);
+                Add(Record.ClipToPath, Intersect);
+            }
+
+            Shape(band, Record.Polygon, outline, under);
+            Add(Record.RestoreState, -1);
+            shaded.Add(([.. outlines, outline], color));
+        }
     }
 
-    private void Shape(XElement element, Record kind, int[] fields)
+    private void Shape(XElement element, Record kind, int[] fields, int under = White)
     {
         const int FlatEnded = 0x10200,
             Solid = 0,
@@ -181,7 +211,7 @@ internal sealed class Metafile
             _ => DashDotted,
         };
         var thickness = Lengths(Look(element, "stroke-width") ?? "1")[0];
-        var (fill, stroke) = (Color(element, "fill"), thickness > 0 ? Color(element, "stroke") : null);
+        var (fill, stroke) = (Color(element, "fill", under), thickness > 0 ? Color(element, "stroke") : null);
         if (fill is null && stroke is null)
             return;
         if (stroke is { } ink)

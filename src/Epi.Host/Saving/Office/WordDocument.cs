@@ -22,13 +22,20 @@ internal sealed partial class WordDocument
     public static void Write(Stream file, string? title, IEnumerable<Block[]> results)
     {
         var document = new WordDocument();
+        var page = Tag("fldSimple", Attribute("instr", "PAGE"), Run("1"));
+        var footer = Part("footer", "footer", "footer", Tag("ftr", Paragraph("Note", page, Set("jc", "center"))));
         string[] sides = ["top", "right", "bottom", "left"];
         var body = Tag(
             "body",
             title is null ? null : Paragraph("Title", Run(title)),
-            results.SelectMany(blocks => blocks.SelectMany((block, i) => document.Of(block, blocks.ElementAtOrDefault(i + 1)))),
+            results.SelectMany(blocks => blocks.SelectMany((block, i) => document.Of(block, blocks[..i], blocks[(i + 1)..]))),
             Tag(
                 "sectPr",
+                Tag(
+                    "footerReference",
+                    Attribute("type", "default"),
+                    new XAttribute(XName.Get("id", Package.Relationships), footer.Id)
+                ),
                 Tag("pgSz", Attribute("w", PageWidth), Attribute("h", PageHeight)),
                 Tag(
                     "pgMar",
@@ -63,18 +70,32 @@ internal sealed partial class WordDocument
             file,
             "word",
             Part("document", "officeDocument", "document.main", Tag("document", body)),
-            [Part("styles", "styles", "styles", Styles), Part("settings", "settings", "settings", settings), .. document.pictures]
+            [
+                Part("styles", "styles", "styles", Styles),
+                Part("settings", "settings", "settings", settings),
+                footer,
+                .. document.pictures,
+            ]
         );
     }
 
-    private IEnumerable<XElement> Of(Block block, Block? next) =>
-        block switch
+    private IEnumerable<XElement> Of(Block block, Block[] above, Block[] below)
+    {
+        // What leads up to a result's first table stays on its page, and what follows a table is its footnote.
+        var keep = !above.Any(each => each is Grid) && below.Any(each => each is Grid) ? Tag("keepNext") : null;
+        var isFootnote = above.LastOrDefault(each => each is not (Epi.Paragraph { Strong: false } or Note)) is Grid;
+        return block switch
         {
-            Heading heading => [Paragraph(next is Grid ? "Caption" : "Heading1", Run(heading.Text))],
-            Paragraph paragraph => [Paragraph(paragraph.Strong ? "Result" : "Normal", Run(paragraph.Text))],
-            Note { Kind: NoteKind.Remark } note => [Paragraph("Note", Run(note.Text))],
+            Section section =>
+            [
+                Paragraph(section.Level == 0 ? "Title" : $"Heading{Digits.Count(section.Level)}", Run(section.Text)),
+            ],
+            Heading heading => [Paragraph((above, below) is ([], []) ? "Heading1" : "Caption", Run(heading.Text))],
+            Paragraph { Strong: true } paragraph => [Paragraph("Result", Run(paragraph.Text), keep)],
+            Paragraph paragraph => [Paragraph(isFootnote ? "Note" : "Normal", Run(paragraph.Text), keep)],
+            Note { Kind: NoteKind.Remark } note => [Paragraph("Note", Run(note.Text), keep)],
             Note note => [Paragraph("Note", new[] { Run(note.Whole[..^note.Text.Length], Tag("b")), Run(note.Text) })],
-            Grid grid => WordTable.Of(grid, TextWidth),
+            Grid grid => [.. above is [.., Heading] ? [] : new[] { Gap(200) }, .. WordTable.Of(grid, TextWidth)],
             Worked step =>
             [
                 Paragraph("Step", Run($"{Digits.Count(step.Number)}. {step.Title}")),
@@ -82,9 +103,12 @@ internal sealed partial class WordDocument
                 .. step.Lines.Select(sides => Paragraph("Equation", Equation(string.Join(" = ", sides)))),
             ],
             Graphic graphic => Figure(graphic),
-            Verbatim { IsAligned: false } text => text.Text.Select(line => Paragraph("Normal", Run(line))),
+            Verbatim { IsAligned: false } text => text
+                .Text.Where(line => line != "")
+                .Select(line => Paragraph("Normal", Run(line))),
             _ => TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => Paragraph("Code", Run(line.Text))),
         };
+    }
 
     private static IEnumerable<XElement> Equation(string formula) =>
         Limit().Split(formula).Select((piece, i) => Run(piece, i % 2 == 1 ? Set("vertAlign", "subscript") : null));
@@ -125,8 +149,8 @@ internal sealed partial class WordDocument
         return
         [
             Paragraph("Caption", Run(graphic.Title)),
-            Paragraph("Normal", Tag("r", Tag("drawing", drawing)), Tag("keepNext"), Spacing(0, 0)),
-            Paragraph("Note", Run(graphic.Caption)),
+            Paragraph("Normal", Tag("r", Tag("drawing", drawing)), Tag("keepNext"), Tag("keepLines"), Spacing(0, 0)),
+            Paragraph("Note", Run(graphic.Caption), Tag("keepLines")),
         ];
     }
 

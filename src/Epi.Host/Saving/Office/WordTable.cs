@@ -28,7 +28,11 @@ internal sealed class WordTable
             var word = Room(i) + Cells.Widest(texts[i].Append(column.Name).SelectMany(text => text.Split(' ')));
             return Math.Min(LongestWord, column.Numeric ? Math.Max(word, Cells.Widest(texts[i])) : word);
         }
-        int Wanted(GridColumn column, int i) => Math.Max(Least(column, i), Room(i) + Cells.Widest(texts[i].Append(column.Title)));
+        int Wanted(GridColumn column, int i)
+        {
+            var ownGroup = grid.Columns.Count(other => other.Group == column.Group) == 1 ? column.Group : "";
+            return Math.Max(Least(column, i), Room(i) + Cells.Widest([.. texts[i], column.Title, ownGroup]));
+        }
 
         (least, wanted) = ([.. grid.Columns.Select(Least)], [.. grid.Columns.Select(Wanted)]);
     }
@@ -49,18 +53,7 @@ internal sealed class WordTable
             yield return table.Part([.. shown], points, page);
 
             // Word joins two tables that touch.
-            yield return Paragraph(
-                "Note",
-                null,
-                Tag("keepNext"),
-                Tag(
-                    "spacing",
-                    Attribute("before", 0),
-                    Attribute("after", 0),
-                    Attribute("line", next < narrowest.Length ? 240 : 110),
-                    Attribute("lineRule", "exact")
-                )
-            );
+            yield return Gap(next < narrowest.Length ? 240 : 60);
         } while (next < narrowest.Length);
     }
 

@@ -12,9 +12,11 @@ internal static class WordText
             "styles",
             Style("Normal", 11, Spacing(140, 100)),
             Style("Title", 18, Spacing(0, 240), Tag("b")),
-            Style("Heading 1", 12, new[] { Tag("keepNext"), Spacing(320, 100), Set("outlineLvl", 0) }, Tag("b")),
+            Style("Heading 1", 15, Outlined(0), Tag("b")),
+            Style("Heading 2", 13, Outlined(1), Tag("b")),
+            Style("Heading 3", 12, Outlined(2), Tag("i")),
             Style("Caption", 11, new[] { Tag("keepNext"), Spacing(320, 100) }, Tag("b")),
-            Style("Result", 11, Spacing(240, 80), Tag("b")),
+            Style("Result", 11, Spacing(240, 60)),
             Style("Table Text", 10, Spacing(30, 30)),
             Style("Note", 9, Spacing(60, 60)),
             Style("Step", 11, new[] { Tag("keepNext"), Spacing(100, 20) }),
@@ -38,6 +40,23 @@ internal static class WordText
 
     public static XElement Spacing(int before, int after) =>
         Tag("spacing", Attribute("before", before), Attribute("after", after));
+
+    /// <summary>Empty space of this height, on the same page as what follows.</summary>
+    public static XElement Gap(int height) =>
+        Paragraph(
+            "Note",
+            null,
+            Tag("keepNext"),
+            Tag(
+                "spacing",
+                Attribute("before", 0),
+                Attribute("after", 0),
+                Attribute("line", height),
+                Attribute("lineRule", "exact")
+            )
+        );
+
+    private static XElement[] Outlined(int level) => [Tag("keepNext"), Spacing(360, 100), Set("outlineLvl", level)];
 
     private static XElement Style(
         string name,
