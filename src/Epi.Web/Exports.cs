@@ -31,6 +31,12 @@ internal static partial class Exports
     public static Task<bool> Run(string code) => Workspace.Run(code);
 
     [JSExport]
+    public static void StartReport() => Workspace.StartReport();
+
+    [JSExport]
+    public static void EndReport(bool isWanted) => Workspace.EndReport(isWanted);
+
+    [JSExport]
     public static string Complete(string code, int caret) => Workspace.Complete(code, caret);
 
     [JSExport]

@@ -22,6 +22,15 @@ internal sealed class PageFrontEnd : FrontEnd
 
     private bool IsFull => messages > MostMessages || characters > MostCharacters;
 
+    public Report StartRecord() => Record = new();
+
+    public List<Block[]> EndRecord()
+    {
+        var shown = Record?.Finish() ?? [];
+        Record = null;
+        return shown;
+    }
+
     /// <summary>Ends one submission's output. The next may show as much again.</summary>
     public void Flush()
     {

@@ -3,6 +3,7 @@ using Epi.Host.Code;
 using Epi.Host.Help;
 using Epi.Host.Lessons;
 using Epi.Host.Running;
+using Epi.Host.Saving;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using LessonPage = Epi.Host.Lessons.Page;
 
@@ -15,7 +16,7 @@ internal sealed class Workspace
 
     private readonly PageFrontEnd frontEnd = new();
     private readonly Session session;
-    private readonly Surroundings around;
+    private Surroundings around;
     private IReadOnlyList<Completion> completions = [];
 
     public Workspace(byte[] kit)
@@ -59,6 +60,23 @@ internal sealed class Workspace
     {
         Surroundings.Current = around;
         return await session.Submit(new(code)) is Outcome.Finished;
+    }
+
+    /// <summary>Keeps all that is shown from here on, and the hashes of the files that are read.</summary>
+    public void StartReport()
+    {
+        around = around with { Inputs = new(hashed: true) };
+        Console.SetOut(frontEnd.StartRecord().Watching(frontEnd.Console));
+    }
+
+    public void EndReport(bool isWanted)
+    {
+        Console.SetOut(frontEnd.Console);
+        var shown = frontEnd.EndRecord();
+        if (!isWanted)
+            return;
+        Saver.Save(shown.ConvertAll(Paper.Of), "notebook.docx", "Notebook", around.Inputs, error: null).OrThrow();
+        Folder.DownloadWhatIsNew();
     }
 
     public string Complete(string code, int caret)

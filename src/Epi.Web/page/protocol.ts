@@ -27,6 +27,10 @@ export interface Api {
   putFile(name: string, contents: Uint8Array): void;
   /** Whether the code ran to its end. */
   run(code: string): boolean;
+  /** Keeps what the code shows from now on. */
+  startReport(): void;
+  /** Stops keeping it and, if it is wanted, sends it as a Word file. */
+  endReport(isWanted: boolean): void;
   complete(code: string, caret: number): Completions;
   /** Of a word among the last completions. */
   summary(word: string): string;

@@ -1,7 +1,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { project } from "../tools/site";
 import { addFile, button, copiedLink, downloaded, field, idle, run, submit, test, tool } from "./page";
+
+// In a zip, a part's packed bytes follow the first mention of its name.
+function documentIn(docx: Buffer): string {
+  const name = "word/document.xml";
+  const start = docx.indexOf(name);
+  return inflateRawSync(docx.subarray(start + name.length + docx.readUInt16LE(start - 2))).toString();
+}
 
 test.beforeEach(({ page, home }) => page.goto(`${home}#notebook`));
 
@@ -75,6 +83,19 @@ test("results are marked once a cell above them, or a file, has changed", async 
   await button(page, "Run all").click();
   await expect(second).toHaveText("6");
   await expect(await run(page, 'Read("patients-2024.xlsx")')).toContainText("Add the file to the page");
+});
+
+test("a notebook downloads as a Word report of all that it shows, unless a cell fails", async ({ page }) => {
+  await addFile(page, "a.csv", "ill\nyes\nno\nno\nno\n");
+  await run(page, 'Title("Our survey")');
+  await run(page, 'Console.WriteLine("Four took part.");\nRead("a.csv").Prevalence("ill")');
+  const { name, contents } = await downloaded(page, () => button(page, "Download .docx").click());
+  expect(name).toBe("notebook.docx");
+  expect(documentIn(contents)).toMatch(/Our survey.*Four took part\..*25\.0%.*a\.csv.*[0-9a-f]{64}/);
+
+  await run(page, "oops");
+  await button(page, "Download .docx").click();
+  await expect(page.getByText("No Word file was made")).toBeVisible();
 });
 
 test("Stop ends an endless loop, keeps the files, and says what to run again", async ({ page }) => {

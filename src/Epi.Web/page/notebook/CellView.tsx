@@ -7,7 +7,11 @@ const STATES = { waiting: "Waiting", running: "Running", lost: "Run again to bri
 export function CellView({ cell, index, isLast }: { cell: Cell; index: number; isLast: boolean }) {
   const number = index + 1;
   const isEdited = cell.ran !== undefined && cell.ran !== cell.code;
-  const doubt = isEdited ? "Changed since it gave this" : cell.isStale ? "May be out of date, after a change above: run it again" : "";
+  const doubt = isEdited
+    ? "Changed since it gave this"
+    : cell.isStale
+      ? "May be out of date, after a change above: run it again"
+      : "";
   const status = cell.state ? STATES[cell.state] : doubt;
   const runAndGoOn = () => {
     run([cell]);

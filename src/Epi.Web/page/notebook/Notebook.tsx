@@ -88,6 +88,9 @@ export function Notebook() {
           <button type="button" class="quiet" disabled={isEmpty} onClick={book.downloadScript}>
             Download .csx
           </button>
+          <button type="button" class="quiet" disabled={isEmpty || isBusy} onClick={book.downloadReport}>
+            Download .docx
+          </button>
           <button
             type="button"
             class="quiet"

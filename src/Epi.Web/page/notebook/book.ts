@@ -114,7 +114,8 @@ export function prepare(): void {
   for (const [name, contents] of files.value) engine.ask("putFile", name, contents).catch(() => undefined);
 }
 
-let queue = Promise.resolve();
+/** The work so far, and whether the last cells in it all ran to their end. */
+let queue = Promise.resolve(true);
 
 /** Runs the cells in turn, up to the first that fails. */
 export function run(wanted: Cell[]): void {
@@ -128,7 +129,15 @@ export function run(wanted: Cell[]): void {
       if (goesOn) goesOn = await runOne(cell);
       else set(id, { state: undefined });
     }
+    return goesOn;
   });
+}
+
+function enqueue(work: (hasFinished: boolean) => Promise<unknown>): void {
+  queue = queue.then(work).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Marks the results from this place down, which may rest on something that has changed. */
@@ -174,8 +183,20 @@ function afterLoss(stopped: number): string {
 /** From the top, with no variable left from before. */
 export function runAll(): void {
   prepare();
-  queue = queue.then(() => engine.ask("run", "#reset").then(() => undefined)).catch(() => undefined);
+  enqueue(() => engine.ask("run", "#reset"));
   run(cells.value);
+}
+
+/** Runs all anew, so that the report holds nothing out of date. */
+export function downloadReport(): void {
+  const refuse = (why: string) => notify(`No Word file was made. ${why}`);
+  prepare();
+  enqueue(() => engine.ask("startReport"));
+  runAll();
+  enqueue(async (hasFinished) => {
+    if (!hasFinished) refuse("Mend or delete the cell that did not run to its end.");
+    await engine.ask("endReport", hasFinished).catch((error) => refuse(messageOf(error)));
+  });
 }
 
 export async function addFiles(chosen: Iterable<File>): Promise<void> {

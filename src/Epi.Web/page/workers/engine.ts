@@ -8,6 +8,8 @@ interface Exports {
   Prepare(kit: Uint8Array): void;
   PutFile(name: string, contents: Uint8Array): void;
   Run(code: string): Promise<boolean>;
+  StartReport(): void;
+  EndReport(isWanted: boolean): void;
   Complete(code: string, caret: number): string;
   Summary(word: string): string;
   ToScript(cells: string[]): string;
@@ -84,6 +86,8 @@ const api: { [M in keyof Api]: (...given: Parameters<Api[M]>) => Promise<ReturnT
   prepare: async () => void (await compiling()),
   putFile: async (name, contents) => (await compiling()).PutFile(name, contents),
   run: async (code) => (await compiling()).Run(code),
+  startReport: async () => (await compiling()).StartReport(),
+  endReport: async (isWanted) => (await compiling()).EndReport(isWanted),
   complete: async (code, caret) => JSON.parse((await compiling()).Complete(code, caret)),
   summary: async (word) => (await compiling()).Summary(word),
   toScript: async (cells) => (await compiling()).ToScript(cells),
