@@ -5,19 +5,7 @@ public class ModelLaws
     [Law]
     public void One_yes_or_no_term_gives_the_tables_odds_ratio(FullTable full)
     {
-        var t = full.Table;
-        var rows = LineListOf(
-                new[] { t.A, t.B, t.C, t.D }.Select(
-                    (n, i) =>
-                        new
-                        {
-                            x = i < 2,
-                            y = i % 2 == 0,
-                            n = (n + 1) / 2,
-                        }
-                )
-            )
-            .WeightedBy("n");
+        var rows = Members.Of(full.Table);
         var model = rows.Logistic("y", ["x"]);
         Expect.Close(rows.Cohort("x", "y").OddsRatio().OrThrow(), model.OddsRatio("x").OrThrow(), 1e-8);
         Expect.Close(model.OddsRatio("x").OrThrow().Value, Math.Exp(model.OrThrow().Terms[0].Coefficient));

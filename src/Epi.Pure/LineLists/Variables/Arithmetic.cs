@@ -111,35 +111,17 @@ internal sealed record Negative(Variable Inner) : NumberFunction(Inner)
     protected override double Apply(double x) => 0 - x;
 }
 
-internal sealed record Logarithm(Variable Inner) : NumberFunction(Inner)
+/// <summary>A function with no argument of its own, named as its method is.</summary>
+internal sealed record NamedFunction(Variable Inner, string Name, Func<double, double> Function, string? WhenUndefined = null)
+    : NumberFunction(Inner)
 {
-    internal override string Label => $"log({Inner.Label})";
+    internal override string Label => $"{Name.ToLowerInvariant()}({Inner.Label})";
 
-    internal override string Code => $"{Inner.Code}.Log()";
+    internal override string Code => $"{Inner.Code}.{Name}()";
 
-    protected override string Why => "for 0 or less";
+    protected override string Why => WhenUndefined ?? base.Why;
 
-    protected override double Apply(double x) => Math.Log(x);
-}
-
-internal sealed record SquareRoot(Variable Inner) : NumberFunction(Inner)
-{
-    internal override string Label => $"sqrt({Inner.Label})";
-
-    internal override string Code => $"{Inner.Code}.Sqrt()";
-
-    protected override string Why => "below 0";
-
-    protected override double Apply(double x) => Math.Sqrt(x);
-}
-
-internal sealed record AbsoluteValue(Variable Inner) : NumberFunction(Inner)
-{
-    internal override string Label => $"abs({Inner.Label})";
-
-    internal override string Code => $"{Inner.Code}.Abs()";
-
-    protected override double Apply(double x) => Math.Abs(x);
+    protected override double Apply(double x) => Function(x);
 }
 
 internal sealed record Power(Variable Inner, double Exponent) : NumberFunction(Inner)

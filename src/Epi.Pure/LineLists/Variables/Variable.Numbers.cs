@@ -50,11 +50,11 @@ public abstract partial record Variable
 
     /// <summary>The natural logarithm.</summary>
     /// <example>Read("oswego.csv").Mean(Column("age").Log())</example>
-    public DerivedColumn Log() => new Logarithm(this);
+    public DerivedColumn Log() => new NamedFunction(this, nameof(Log), Math.Log, "for 0 or less");
 
     /// <summary>The square root.</summary>
     /// <example>Read("oswego.csv").Mean(Column("age").Sqrt())</example>
-    public DerivedColumn Sqrt() => new SquareRoot(this);
+    public DerivedColumn Sqrt() => new NamedFunction(this, nameof(Sqrt), Math.Sqrt, "below 0");
 
     /// <summary>The numbers to the power <paramref name="x"/>.</summary>
     /// <example>Read("oswego.csv").Logistic("ill", ["age", Column("age").Pow(2)])</example>
@@ -62,7 +62,7 @@ public abstract partial record Variable
 
     /// <summary>The numbers without their signs.</summary>
     /// <example>Read("oswego.csv").Mean((Column("age") - 40).Abs())</example>
-    public DerivedColumn Abs() => new AbsoluteValue(this);
+    public DerivedColumn Abs() => new NamedFunction(this, nameof(Abs), Math.Abs);
 
     /// <summary>The numbers to so many decimals; −1 gives tens. Halves round away from zero.</summary>
     /// <example>Read("oswego.csv").Frequencies(Column("age").Round(-1))</example>
