@@ -34,6 +34,8 @@ internal static class Advice
                     when error.GetMessage(CultureInfo.InvariantCulture).Contains("IEnumerable<", StringComparison.Ordinal)
                         && node is LiteralExpressionSyntax =>
                     $"A list is wanted here, so put even one value in brackets: [{node}]",
+                "CS0411" when node is SimpleNameSyntax { Identifier.Text: "Min" or "Max" } name =>
+                    $"{name} goes on a plain list. For one group, put Where before it.",
                 "CS0411" when node is SimpleNameSyntax { Identifier.Text: "Sum" or "Average" } =>
                     "A list has Mean(name), Median(name) and RowCount(). For other sums, go through its Rows().OrThrow().",
                 "CS7036" or "CS1501" or "CS1503" => Wrapped(error)

@@ -15,6 +15,9 @@ internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
     /// <summary>For a column that <c>With</c> made: the names of all those that it comes from.</summary>
     public string[] MadeFrom { get; init; } = [];
 
+    /// <summary>For a column that <c>With</c> replaced under another spelling of its name: the two spellings.</summary>
+    public (string Old, string Given)? Respelled { get; init; }
+
     /// <summary>Whether it is known to hold counts, and not codes for a status.</summary>
     public bool IsCounts { get; init; }
 

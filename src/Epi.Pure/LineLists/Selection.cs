@@ -85,7 +85,19 @@ internal sealed record Selection
 
     public ColumnData Column(int position) => columns[position];
 
-    public ColumnData Column(string? name) => columns[List.Find(name).Unwrap()];
+    public ColumnData Column(string? name)
+    {
+        // In R and Stata Age and age are two columns, so whoever asks for the old spelling may want the old values.
+        var column = columns[List.Find(name).Unwrap()];
+        if (column.Respelled is var (old, given) && name == old)
+        {
+            var message =
+                $"With({Literal.Of(given).Code}, …) replaced the column {Words.Quote(old)}, since names match in any case. To keep both, give the new one another name.";
+            Warn(new Warning("replaced-column", message));
+        }
+
+        return column;
+    }
 
     /// <summary>Whether a row passed the filters and has a weight: Missing if that cannot be told.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -50,6 +50,7 @@ public class HintTests
     [InlineData("Rates((1, Years(2))).Poisson([\"a\"])", "SplitRows()")]
     [InlineData("Read(\"a\").By(\"b\").FollowUp(\"c\", Days(1), \"d\").ByAge(5)", "SplitRows()")]
     [InlineData("Read(\"a\").Survey(\"w\").By(\"b\").Frequencies(\"c\")", "TableOne")]
+    [InlineData("Read(\"a\").By(\"b\").Max(\"c\")", "put Where before it")]
     [InlineData("x <- 5", "var x =")]
     [InlineData("sqrt(2)", "Math.Sqrt")]
     [InlineData("2 * 10^5", "Math.Pow(10, 5)")]

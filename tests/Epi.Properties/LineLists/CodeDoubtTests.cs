@@ -111,11 +111,11 @@ public class CodeDoubtTests
     }
 
     [Fact]
-    public void With_warns_if_it_replaces_a_column_that_is_spelled_otherwise()
+    public void A_column_that_With_replaced_in_another_spelling_warns_if_asked_for_in_the_old()
     {
         Assert.Equal(["replaced-column"], Of(Ages).With("X", Column("x") / 10).Mean("x").Doubts());
         Assert.Empty(Of(Ages).With("x", Column("x") / 10).Mean("x").Doubts());
-        Assert.Empty(Of(Ages).Rename("x", "X").With("X", Column("x") / 10).Mean("x").Doubts());
+        Assert.Empty(Of(Ages).With("X", Column("x") / 10).Mean("X").Doubts());
     }
 
     [Fact]

@@ -7,7 +7,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
     // The rows that are needed decide only what is warned of, so one answer serves for as long as they are the same.
     private Answer? last;
 
-    private Warning[] Cautions { get; init; } = [];
+    private (string Old, string Given)? Respelled { get; init; }
 
     public static Validation<Problem, LineList> With(Validation<Problem, LineList> list, string? name, Variable? given)
     {
@@ -29,7 +29,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
                     {
                         Step = new Derived(l, new(names), own, variable, found.Inputs)
                         {
-                            Cautions = Replacing(names[own], text.Trim()),
+                            Respelled = names[own] == text.Trim() ? null : (names[own], text.Trim()),
                         },
                     }
                 );
@@ -47,7 +47,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
         var worked = selection.Then(rows =>
             variable
                 .Evaluate(rows)
-                .To(column => column with { Cautions = [.. rows.Cautions, .. Cautions], MadeFrom = Sources(rows) })
+                .To(column => column with { Cautions = rows.Cautions, Respelled = Respelled, MadeFrom = Sources(rows) })
         );
         if (worked.IsSuccess)
             last = new(needed, worked.Unwrap());
@@ -58,18 +58,6 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
 
     protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>
         [(Before.Step, positions.SelectMany(position => position == own ? inputs : [position]))];
-
-    // In R and Stata, Age and age are two columns.
-    private static Warning[] Replacing(string old, string given) =>
-        old == given
-            ? []
-            :
-            [
-                new(
-                    "replaced-column",
-                    $"With({Literal.Of(given).Code}, …) replaced the column {Words.Quote(old)}, since names match in any case. To keep both, choose another name; to replace it, Rename it first."
-                ),
-            ];
 
     private static Validation<Problem, int[]> InputsOf(Variable variable, LineList list)
     {
