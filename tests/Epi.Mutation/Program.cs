@@ -2,16 +2,21 @@ using System.Diagnostics;
 using System.Text.Json;
 using Epi.Mutation;
 
+// What the tests print is of no use here.
+var console = Console.Error;
+Console.SetOut(TextWriter.Null);
+Console.SetError(TextWriter.Null);
+
 // See run.sh, which calls each of these in turn.
 return args switch
 {
-    ["cover", var filter, var coverage] => Cover(new(filter), coverage),
+    ["cover", var filter, var coverage] => Cover(new(filter), coverage, console),
     ["try", var coverage, var mutants, var verdicts] => Try(coverage, mutants, verdicts),
     _ => 2,
 };
 
 // Runs each test twice with no mutant on. What only the first run reaches is done once in a process, as a static field is.
-static int Cover(Suite suite, string coverage)
+static int Cover(Suite suite, string coverage, TextWriter console)
 {
     var tests = new List<Test>();
     foreach (var (id, test) in suite.Cases)
@@ -25,7 +30,7 @@ static int Cover(Suite suite, string coverage)
         var clock = Stopwatch.StartNew();
         if (suite.Passes(id, Timeout.InfiniteTimeSpan) is not true)
         {
-            Console.Error.WriteLine($"Left out, as it fails with no mutant on: {test.DisplayName}");
+            console.WriteLine($"Left out, as it fails with no mutant on: {test.DisplayName}");
             continue;
         }
         var (seconds, again) = (clock.Elapsed.TotalSeconds, Mutants.TakeReached());
