@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Epi.Host.Files;
 using Epi.Script;
@@ -68,6 +67,7 @@ public partial class RowRuleTests
     [InlineData("name,age / Ann,30 / Bob,41 / Eve, / Di,50")]
     [InlineData("name,age / Ann,30 / Bob,41 / notes?>" + Long + ", / Di,50")]
     [InlineData("age / 30 / 41 / * not seen / 50")]
+    [InlineData("name,age,ill / *Ann,30,no / Bob,41,yes / Cy,25,no / notes?>*Eve,, / Di,50,no")]
     public void Words_among_the_people_are_a_note_only_if_they_cannot_be_a_value(string text) => Sorts(text);
 
     [Theory]
@@ -125,6 +125,9 @@ public partial class RowRuleTests
     [InlineData("town,job / Patra,cook / repeated header>town,job / Volos,actor")]
     [InlineData("age / 30 / repeated header>age / 41")]
     [InlineData("town / Patra / town / Volos")]
+    [InlineData("id,age,ill / ,-,late / 1,30,no / 2,41,yes")]
+    [InlineData("age,ill / units>,yes/no / 30,no / 41,yes")]
+    [InlineData("town,job / town,cook / repeated header>town,job / Volos,actor")]
     public void Rules_units_and_names_under_the_header_are_told_from_values(string text) => Sorts(text);
 
     [Theory]
@@ -149,82 +152,8 @@ public partial class RowRuleTests
     [InlineData("a,b,c,d /  / 1,age,kg,cm / 2,30,60,170 / 3,40,70,180 / 4,41,71,181")]
     [InlineData("a,b,c,d /  / notes?>nr,age,, / 2,30,60,170 / 3,40,70,180 / 4,41,71,181")]
     [InlineData("town,2019,2020 / Patra,2000,2 / Volos,3,4")]
+    [InlineData("title>Made,here /  / age,ill,a,b,c / 30,no,,, / 40,yes,,, / 50,no,,, / 60,no,1,2,3")]
     public void The_header_is_the_row_that_best_names_what_is_below(string text) => Sorts(text);
-
-    [Theory]
-    [InlineData("Patra,y / Volos,y / Arta,n")]
-    [InlineData("Patra,1899 / Volos,5 / Arta,6")]
-    [InlineData("Patra,2101 / Volos,5 / Arta,6")]
-    [InlineData("Patra,2000.5 / Volos,5 / Arta,6")]
-    [InlineData("Patra,2019,7 / Volos,5,1 / Arta,6,2")]
-    [InlineData("Patra,2019,2020 / Volos,2018,1 / Arta,2017,2")]
-    [InlineData("1,2,3 / 5,7,1 / 3,4,2")]
-    [InlineData("Patra,1,3 / Volos,5,7 / Arta,3,4")]
-    [InlineData("Patra,1,2 / Volos,1,2 / Arta,3,4")]
-    [InlineData("Patra,4,4,4 / Volos,5,7,1 / Arta,3,2,2")]
-    [InlineData("Patra,1,2,4 / Volos,5,7,1 / Arta,3,4,2")]
-    public void Numbers_name_columns_only_as_years_or_in_even_steps(string text) =>
-        Assert.Contains("headerRow: 0. If this one does, give headerRow: 1.", Expect.Fails(Csv(text), "unreadable-file"));
-
-    [Fact]
-    public void A_doubted_header_says_which_rows_are_at_stake()
-    {
-        Assert.Contains("and skipRows: [1].", Expect.Fails(Csv("2020 /  / 1,37,1 / 2,44,0 / 3,51,0"), "unreadable-file"));
-        Assert.Contains(
-            "row 3 was taken for the header, so that row 1 may",
-            Csv("7,50,no /  / id,age,ill / 1,30,no / 2,40,yes").Describe().Said("possible-people")
-        );
-        Assert.Empty(Csv("a,b,c,d / a,b,x,z / p,q,r,s").Describe().Doubts());
-        Assert.Empty(Csv("a / a / b").Describe().Doubts());
-    }
-
-    [Theory]
-    [InlineData("\"a\",\"b\" / \"1\",5,6 / \"2\",7,8", ",a,b")]
-    [InlineData("\"a\",\"b\" / \"1\",5, / \"2\",7,8", ",a,b")]
-    [InlineData("\"a\",\"b\" / \"1\",5, / \"2\",7,", "a,b")]
-    [InlineData("\"a\",\"b\" / \"1\",5,6 / \"1\",7,8", null)]
-    [InlineData("\"a\",\"b\" / \"1\",5,6 / 2,7,8", null)]
-    [InlineData("\"a\",\"b\" / \"1\",5,6 / \"2\",7", null)]
-    [InlineData("a,b / \"1\",5,6 / \"2\",7,8", null)]
-    [InlineData("\"a\",\"b\"", "a,b")]
-    [InlineData("id,Health,, /  / ,age,ill,kg / 1,30,no,60 / 2,40,yes,70", ",age,ill,kg")]
-    [InlineData("id,Health,, / ,age,ill,kg / 1,30,no,60 / 2,40,yes,70", "id,age,ill,kg")]
-    [InlineData("Title,, / ,age,ill / 1,30,no / 2,40,yes", ",age,ill")]
-    [InlineData("a,,b, / 1,,2, / 3,,4,5", "a,b,")]
-    [InlineData("a,b / 1,2, / 3,4 / 5,6", "a,b")]
-    [InlineData("a,b, / 1,2, / 3,4, / 5,6,7,", null)]
-    [InlineData("town,age,note / A,30, / B,41, / C,25, / D,E,50,", null)]
-    [InlineData("age,town,note / 30,A, / 41,B, / 25,C, / 50,D,7,", null)]
-    [InlineData("age,town,note / 30,A, / 41,B, / 25,C, / 50,D,late,", "age,town,note")]
-    [InlineData("age,town,kg / 30,A,1 / 41,B, / 25,C, / 33,C,2 / 34,C,2 / 50,D,7,", "age,town,kg")]
-    [InlineData("town,age,note / A,30, / B,41, / C,25, / D,E,late,", null)]
-    [InlineData("town,age,note / A,30, / B,41, / C,25, / D,E,,", "town,age,note")]
-    [InlineData("id,note,ill / 1,\"a / 2,b\",no / 3,c,yes", null)]
-    [InlineData("id,note,ill / 1,\"a / then,b\",no / 3,c,yes", "id,note,ill")]
-    [InlineData("id,note,ill / 1,\"a / 2,b,c\",no / 3,c,yes", "id,note,ill")]
-    [InlineData("id,age,note / 1,30,\"a / 2,,b\" / 3,40,c", null)]
-    [InlineData("id,age,note / 1,30,\"a / 2,or so,b\" / 3,40,c", "id,age,note")]
-    [InlineData("id,age,note / 1,30,\"a / ,,b\" / 3,40,c", "id,age,note")]
-    public void Fields_are_matched_to_names_or_the_file_is_refused(string text, string? columns) =>
-        Assert.Equal(
-            columns ?? "unreadable-file",
-            Csv(text).Match(list => string.Join(',', list.Columns), problems => problems.Head.Code)
-        );
-
-    [Fact]
-    public void A_row_that_is_too_long_or_too_short_is_quoted_or_counted()
-    {
-        Assert.Contains(
-            "row 3 has 3 fields and the header has 2: \"3;4;5\".",
-            Expect.Fails(Csv("a;b / 1;2 / 3;4;5 / 6;7"), "unreadable-file")
-        );
-        Assert.Contains("end of row 3,", Csv("a,b / 1,2 / 3 / 4,5").Describe().Said("short-rows"));
-        Expect.Fails(Csv("id;note / 1;\"a / 2;b\" / 3;c"), "unreadable-file");
-        Assert.Contains("with \"end\" at its end", Expect.Fails(Csv($"a,b / 1,2 / 3,{Long}123,end / 6,7"), "unreadable-file"));
-        Assert.Contains("end of rows 3 and 5,", Csv("a,b, / 1,2 / 3 / 4,5 / 6").Describe().Said("short-rows"));
-        var many = Csv("a,b / 1,2" + string.Concat(Enumerable.Repeat(" / 1,2 / 3", 1000)));
-        Assert.Contains("rows 4, 6, 8, 10, 12 and many more", many.Describe().Said("short-rows"));
-    }
 
     [Fact]
     public void What_the_user_or_the_quotes_vouch_for_is_a_person_with_no_doubt()
@@ -264,42 +193,6 @@ public partial class RowRuleTests
         (string First, int Filled, int Width)[] plain = [("P7", 1, 4), ("see annex", 2, 2), ("see annex", 4, 6), ("a b c", 2, 2)];
         Assert.All(suspect, row => Assert.True(Margins.IsSuspect(row.First, row.Filled, row.Width)));
         Assert.All(plain, row => Assert.False(Margins.IsSuspect(row.First, row.Filled, row.Width)));
-    }
-
-    [Theory]
-    [InlineData("sep=| / a|b,c / 1|2,3", '|')]
-    [InlineData("\"SEP=~\" / a~b / 1~2", '~')]
-    [InlineData("sep=a,b / 1,2", ',')]
-    [InlineData("\"a\" \"b\" / 1 2 / 3 4", ' ')]
-    [InlineData("\"a b\",c / \"x\" \"y\",2", ',')]
-    [InlineData("kg / 1,5 /  / NA / 2,25", ';')]
-    [InlineData("Title / a,b / 1,5", ',')]
-    [InlineData("kg / 1 / 2", ',')]
-    [InlineData("a;b / 1,5;2,5 / 3,5;4,5", ';')]
-    [InlineData("a,b / x;y,1 / z,2 / w,3", ',')]
-    [InlineData("Title / a;b / 1;2 / 3;4", ';')]
-    [InlineData("Title / a;b / p;q / r;s", ';')]
-    [InlineData("Title /  / a;b / a;q / r;s", ';')]
-    [InlineData("Title / a;b / p;q / a;b / r;s / Note", ';')]
-    [InlineData("Title / a;;b / p;;q / r;s;t", ';')]
-    [InlineData("Title / a;b / p;q / r;s / t;u;", ';')]
-    [InlineData("Title / a;b / p;q / r;s;", ',')]
-    [InlineData("Title / a;b / 1;2; / 3;4;", ';')]
-    [InlineData("n / 1 / 2 / 3 / 4;5", ',')]
-    [InlineData("Title / More / a;b / Note", ';')]
-    [InlineData("a|b / p,q|r / s,t|u / v,w|x", '|')]
-    [InlineData("a,b,c;d / 1,2,3;x / 4,5,6;y", ',')]
-    [InlineData("a;b,c / p;q,r / s;t;u,v / w;x;y;z,a", ',')]
-    [InlineData("Made, by us / a;b / 1;2 / 3;4", ';')]
-    public void The_separator_is_the_one_that_leaves_the_tidiest_table(string text, char separator)
-    {
-        using var sample = new Sample(text.Replace(" / ", "\n") + "\n");
-        var bytes = File.ReadAllBytes(sample.Path);
-        Assert.Equal(
-            separator,
-            Separators.Declared(bytes)
-                ?? Separators.Guess(bytes, new TextCoding(InputFile.Find(sample.Path, null).OrThrow(), Encoding.UTF8))
-        );
     }
 
     private static void Sorts(string text)

@@ -45,6 +45,7 @@ public class StepEdgeTests
     [Theory]
     [InlineData("id,x / 7,1 / 0,1 / 5,1 / 30,1", "id,v / 007,a / 00,b / 5,c / 003,d", "explain 2 of")]
     [InlineData("id,x / 07,1 / 08,0 / 09,1", "id,v / 7,a / 8,b", "explain 1 of")]
+    [InlineData("id,x / 05,1 / 07,1 / 0A,1", "id,v / 05,a / 007,b / A,c", "explain 1 of")]
     [InlineData("id,x / 07,1 / 5,1", "id,v / 6,a / 5,b", "unused.")]
     public void Lost_zeros_are_counted_among_the_chosen_strays(string people, string lab, string said)
     {
@@ -83,6 +84,11 @@ public class StepEdgeTests
         Assert.Matches("in row 3(?! of)", Place(joined, "cm"));
         Assert.Matches("in row 4(?! of)", Place(joined.With("kg", Column("kg").AsWritten()), "kg"));
         Assert.Matches("in row 2(?! of)", Place(Csv("a / x / 1 / 1").By("a").Tally(), "a"));
+
+        Assert.Contains(
+            "row 1 of the list of records",
+            Place(Csv("id / 5 / 1").Join(LineListOf([new { Id = 1, Kg = "heavy" }]), "id"), "kg")
+        );
 
         var (plain, bad) = (Csv("kg / 1 / 2"), Csv("kg / heavy / 3"));
         Assert.Matches("in row 2 of list.csv(?! of)", Place(plain.AddRows(bad), "kg"));
@@ -125,6 +131,26 @@ public class StepEdgeTests
             ],
             both => Assert.Equal(["duplicates-differ"], both.Frequencies("id").Doubts())
         );
+    }
+
+    [Fact]
+    public void Added_rows_keep_their_warnings_and_each_column_has_one_partner()
+    {
+        var doubted = Csv("id,v / 1,7 / 1,8").Distinct("id");
+        Assert.Contains("duplicates-differ", Csv("k / 1").AddRows(doubted).Frequencies("k").Doubts());
+        Assert.Equal("1 2", Csv("a_b / 1").AddRows(Csv("a_b,A B / 2,3")).Values("a_b"));
+    }
+
+    [Fact]
+    public void Counts_that_Epi_made_are_never_taken_for_codes()
+    {
+        static string[] Doubts(Validation<Problem, LineList> list, Condition cases) =>
+            list.With("t", 10).Poisson(cases, "t", Days(1), []).Doubts();
+        var list = Csv("g,p,q / a,1,1 / a,1,0 / b,0,1 / b,1,1 / b,1,0");
+        var tally = list.By("g").Tally();
+        Assert.Empty(Doubts(tally, "count"));
+        Assert.Empty(Doubts(list.With("n", CountOf("p", "q")), "n"));
+        Assert.Equal(["doubtful-counts"], Doubts(tally.AddRows(Csv("g,count / c,1")), "count"));
     }
 
     [Fact]

@@ -164,4 +164,21 @@ public class VariableEdgeTests
         Assert.Equal("x 5 x", list.Values(A.Recode((new[] { 1, 9 }, "x"), (1, "x"))));
         Assert.Equal("<3, 7:1, 3+, 8:1, 3+, 9:1", list.Counts(A.Bands(3).Times(B)));
     }
+
+    [Fact]
+    public void Tiny_differences_are_kept_and_cuts_that_print_alike_are_numbered()
+    {
+        Expect.Close(2e-10, Csv("a,b / 1.5e-9,1.4e-9 / 1.7e-9,1.4e-9").Mean(A - B).OrThrow().Value);
+        var close = Csv(
+            "a / 1 / 1.000000001 / 1.000000002 / 1.000000003 / 1.000000004 / 1.000000005 / 1.000000006 / 1.000000007"
+        );
+        Assert.Equal([2, 2, 2, 2], close.Frequencies(A.Quantiles(4)).OrThrow().Rows.Select(row => row.Count));
+    }
+
+    [Fact]
+    public void A_date_is_not_compared_with_a_number_on_either_side()
+    {
+        var days = Csv("a / 2020-01-05 / 2020-01-09");
+        Assert.Equal(days.Frequencies(A > 5).Problems.Single().Remedy, days.Frequencies(5 < A).Problems.Single().Remedy);
+    }
 }

@@ -30,6 +30,8 @@ public class LikelihoodTests
             var at = likelihood.At(beta);
             for (var j = 0; j < beta.Length; j++)
             {
+                if (likelihood is CoxLikelihood or LinearLikelihood or PoissonLikelihood)
+                    Expect.Close(at.Score[j], likelihood.RowScores(beta, scores => [scores.Sum()])[j][0]);
                 Curvature Moved(double by) => likelihood.At(Vectors.Plus(beta, by, Vectors.Unit(beta.Length, j)));
                 var (up, down) = (Moved(Step), Moved(-Step));
                 Expect.Close((down.Deviance - up.Deviance) / (4 * Step), at.Score[j], 1e-6, 1e-6);
@@ -54,6 +56,7 @@ public class LikelihoodTests
             2 * (small - (small * small / 2) + (small * small * small / 3)),
             new LogisticLikelihood(Matrix([1]), [1], [1]).At([12, 0]).Deviance
         );
+        Expect.Close(2 * Math.Exp(-40), new LogisticLikelihood(Matrix([1]), [1], [1]).At([40, 0]).Deviance);
     }
 
     [Fact]
@@ -65,7 +68,7 @@ public class LikelihoodTests
         Assert.Equal([1, 2, 1], x.Slopes([10, 6], ones: 1));
         Assert.Equal((3 * 3) + (2 * 4), x.OwnScore([2, 3, 0], 0));
 
-        Assert.Equal((4 * 1) + (2 * 5), x.OwnScore([2, 3, 4], 1));
+        Assert.Equal((4 * 2) + (2 * 7), Matrix([1, 7], [5, 9]).OwnScore([2, 3, 4], 1));
 
         // All but a millionth of the information is in rows where the first predictor is 2.
         double[,] Information(double square) =>
@@ -110,6 +113,7 @@ public class LikelihoodTests
     [InlineData(new[] { 2.0, 2, 1, 3 }, false, false)]
     [InlineData(new[] { 2.0, 3, 1, 2 }, true, false)]
     [InlineData(new[] { 1.0, 2, 2, 3 }, true, false)]
+    [InlineData(new[] { 2.0, 1, 1, 1 }, true, false)]
     [InlineData(new[] { 1.0, 3, 2, 4 }, false, false)]
     public void A_column_separates_if_no_case_lies_among_the_others(double[] column, bool odds, bool rates)
     {
@@ -153,6 +157,27 @@ public class LikelihoodTests
                 select values[i] - values[e];
             Assert.Equal(gaps.Append(0).Max(), new RiskSets(entries, exits, events, [0, 12]).MostAboveAnEvent(values));
         }
+    }
+
+    [Fact]
+    public void A_huge_risk_in_one_stratum_costs_the_next_no_digits()
+    {
+        var sums = new double[4];
+        new RiskSets([-1, -1, -1, -1], [1, 2, 1, 2], [1, 1, 1, 1], [0, 2, 4]).SumOverEachSpell(
+            [1e20, 1e20, 1, 1],
+            new double[4],
+            sums
+        );
+        Assert.Equal([1e20, 2e20, 1, 2], sums);
+    }
+
+    [Fact]
+    public void Many_tied_events_are_summed_as_if_one_by_one()
+    {
+        // Everyone at risk has the event, so the steps leave 1000, 999, … 1.
+        var steps = EfronSteps.Of(1000, 1000, 1000);
+        Expect.Close(Enumerable.Range(1, 1000).Average(left => 1.0 / left), steps.Inverse, 1e-13);
+        Expect.Close(Enumerable.Range(1, 1000).Average(left => Math.Log(left)), steps.Log, 1e-13);
     }
 
     [Fact]

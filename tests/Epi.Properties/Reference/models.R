@@ -87,6 +87,14 @@ FEW <- saved(few, "few.csv")
 estimate(paste0(FEW, '.FirthLogistic("ill", ["x", "u"]).OddsRatio("x")'), exp(c(best$at[2], limit(c(-5, 0)), limit(c(0, 9)))), "optim", 1e-6)
 case(paste0(FEW, '.FirthLogistic("ill", ["x", "u"]).LikelihoodRatioTest(', FEW, '.FirthLogistic("ill", ["u"]))'), list(chiSquare = fall(0)), "optim", 1e-6)
 
+# A ratio that is made of two coefficients: u at 2 against -1, with a square.
+X <- cbind(1, few$u, few$u^2)
+best <- highest(penalized, c(0, 0, 0))
+best$log <- sum(c(0, 3, 3) * best$at)
+fall <- function(b) 2 * (best$value - highest(function(r) penalized(c(r[1], b / 3 - r[2], r[2])), best$at[-2])$value)
+limit <- function(ends) uniroot(function(b) fall(b) - z^2, best$log + ends, tol = 1e-11)$root
+estimate(paste0(FEW, '.FirthLogistic("ill", ["u", Column("u").Pow(2)]).Compare("u", 2, -1)'), exp(c(best$log, limit(c(-9, 0)), limit(c(0, 9)))), "optim", 1e-6)
+
 # The other models, on the example survey taken as a plain list.
 villages <- read.csv("../../../scripts/data/villages.csv", na.strings = "")
 villages <- transform(villages, anemia = as.numeric(anemia == "yes"), female = as.numeric(female == "yes"), iron = as.numeric(iron == "yes"))

@@ -143,7 +143,7 @@ internal sealed class ModelMatrix
             squares += (x - center) * (x - center);
         var spread = squares > 0 ? Math.Sqrt(squares / values.Length) : 1;
         foreach (ref var x in values.AsSpan())
-            x = squares > 0 ? (x - center) / spread : 0;
+            x = (x - center) / spread;
         return (center, spread);
     }
 }

@@ -54,11 +54,12 @@ internal static class Newton
         double deviance
     )
     {
+        var least = 1e-12 * share;
         while (true)
         {
             var next = Vectors.Plus(beta, share, step);
             var at = likelihood.At(next);
-            if (at.Deviance <= deviance + (1e-10 * Math.Abs(deviance)) + 1e-8 || !(share >= 1e-12))
+            if (at.Deviance <= deviance + (1e-10 * Math.Abs(deviance)) + 1e-8 || !(share > least))
                 return (next, at);
             share /= 2;
         }

@@ -8,8 +8,6 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
     // Past this rise in the deviance, the p-value underflows.
     private const double Hopeless = 1500;
 
-    private const int MostTries = 80;
-
     public override Grounds Grounds =>
         new(
             "Twice the fall in the penalized log-likelihood follows the chi-square distribution.",
@@ -35,23 +33,11 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
     private Expr.Solved Limit(int side, Level level)
     {
         var walk = Walk();
+
+        // The root of the rise is nearly straight in the distance.
         double Shortfall(double reach) => Math.Sqrt(walk(Best + (side * reach))) - level.Z;
-
-        // The root of the rise is nearly straight in the distance, so secants close in fast once they have a bracket.
-        var (inside, outside) = (0.0, double.PositiveInfinity);
-        var (before, gapBefore, reach, gap) = (0.0, -level.Z, Math.Min(level.Z, 2) * Error, double.NaN);
-        for (var i = 0; i < MostTries; i++)
-        {
-            gap = Shortfall(reach);
-            if (Math.Abs(gap) < 1e-10 || outside - inside < 1e-12 * reach)
-                break;
-            (inside, outside) = gap < 0 ? (reach, outside) : (inside, reach);
-            var secant = reach - (gap * (reach - before) / (gap - gapBefore));
-            var furthest = Math.Min(outside, 2 * reach);
-            (before, gapBefore, reach) = (reach, gap, secant > inside && secant < furthest ? secant : (inside + furthest) / 2);
-        }
-
-        var limit = double.IsFinite(gap) ? Math.Exp(Best + (side * reach)) : double.NaN;
+        var (distance, gap) = Secant.Solve(Shortfall, -level.Z, Math.Min(level.Z, 2) * Error);
+        var limit = Math.Exp(Best + (side * distance));
         return new(limit, symbol =>
             new(
                 "D(h) is how much the penalized deviance rises when the ratio is held at h, and the other coefficients are fitted anew.",
