@@ -13,7 +13,7 @@ case ${1-} in
     files+='|Association/(Fourfold|Symbols|Split|NullCount|CountMeasures|SplitMeasures|MiettinenNurminen|Newcombe|NullTests|Fractions)\.'
     files+='|Strata/(MantelHaenszel|Homogeneity|FayFeuer)\.|FollowUp/(Curve|CurveEstimates|LogRankTest)\.'
     files+='|Measurement/(Bayes|RocArea)\.|Bias/(Correction|Confounding)\.|Planning/TwoProportions\.'
-    tests='(Reference|Association|Occurrence|Core|Strata|FollowUp|Measurement|Bias|Planning|Teaching)\.'
+    tests='(Reference|Numerics|Association|Occurrence|Core|Strata|Survival|Measurement|Bias|Planning|Teaching)\.'
     tests+='(?!EverySmallTable|.*(extreme_levels|prints_within|billions|simulation|Random_error|quantiles|The_p_value_at))' ;;
   models)
     project=Epi.Pure

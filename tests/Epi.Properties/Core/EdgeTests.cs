@@ -154,6 +154,49 @@ public class EdgeTests
     }
 
     [Fact]
+    public void A_standard_error_is_carried_only_where_a_factor_leaves_it_meaning_the_same()
+    {
+        static (double, Scale)? Quartered(Scale scale) =>
+            new Converted(Wald.On(scale, 0.5, 4, Interval.Ratios, ""), Conversion.Over(4), "x", "x").StandardError;
+        Assert.Equal(
+            [(0.5, Scale.Linear), (2, Scale.Log), null],
+            new[] { Scale.Linear, Scale.Log, Scale.Logit }.Select(Quartered)
+        );
+        Assert.Equal(0, Conversion.Times(0).Forward(double.PositiveInfinity).Value);
+    }
+
+    [Fact]
+    public void A_corrected_count_that_is_zero_but_for_rounding_is_zero()
+    {
+        // With a specificity of sp, the unexposed alone give a share 1 − sp who seem exposed.
+        foreach (var people in new[] { 100L, 1_000_000_000_000 })
+        {
+            for (var wrong = 1; wrong < 10; wrong++)
+            {
+                var seeming = people / 100 * wrong;
+                var table = CaseControl(seeming, people - seeming, people / 2, people / 2);
+                Assert.Equal(
+                    0,
+                    Expect.Some(table.CorrectedForMisclassification(0.9, 1 - (wrong / 100.0)).OrThrow().ExposedCases)
+                );
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(3, 2, true)]
+    [InlineData(3, 3, false)]
+    [InlineData(2, 1, false)]
+    public void Homogeneity_is_left_out_only_if_most_of_three_or_more_strata_are_tiny(int tiny, int large, bool leftOut)
+    {
+        var strata = Enumerable
+            .Range(0, tiny + large)
+            .Select(i => i < tiny ? RateCohort(1, Years(5), 0, Years(5)) : RateCohort(9 + i, Years(50), 4, Years(50)));
+        var test = Homogeneity.Unasked(Stratify([.. strata]).OrThrow(), Measure.RateDifference);
+        Assert.Equal(leftOut, test.IsFail);
+    }
+
+    [Fact]
     public void The_gamma_intervals_p_value_function_meets_its_limits()
     {
         var (rate, none) = (
