@@ -197,6 +197,13 @@ public class EdgeTests
     }
 
     [Fact]
+    public void A_pooled_difference_of_one_has_no_wald_interval_whatever_the_rounding()
+    {
+        for (var n = 1; n < 30; n++)
+            Assert.True(Stratify(Cohort(n, n, 0, 7), Cohort(3, 3, 0, n + 1)).RiskDifference().IsFail, $"{n}");
+    }
+
+    [Fact]
     public void The_gamma_intervals_p_value_function_meets_its_limits()
     {
         var (rate, none) = (
