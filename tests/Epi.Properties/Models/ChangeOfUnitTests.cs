@@ -1,4 +1,3 @@
-using Epi.Properties.LineLists;
 using LanguageExt;
 
 namespace Epi.Properties.Models;

@@ -1,4 +1,3 @@
-using Epi.Properties.LineLists;
 using static Epi.Properties.LineLists.Lists;
 
 namespace Epi.Properties.Models;
