@@ -144,7 +144,7 @@ internal sealed class Arguments(Dice dice)
     private static bool IsConversion(MethodInfo method) =>
         method.Name == "op_Implicit" && !method.GetParameters()[0].ParameterType.IsAbstract;
 
-    private static object? Reader(int kind)
+    private static System.Data.DataTableReader? Reader(int kind)
     {
         var table = new System.Data.DataTable { Columns = { "a", "b", "n", { "x", typeof(double) }, "kind" } };
         for (var i = 0; i < 3 * (kind - 2); i++)
