@@ -120,7 +120,6 @@ internal sealed class Header
     // R's write.table leaves the column of row names out of the header.
     private static bool HasRowNames(SheetRow names, List<SheetRow> below) =>
         names.StartsQuoted
-        && below.Count > 0
         && below.TrueForAll(row => row.StartsQuoted && row.Cells.Length == names.Cells.Length + 1)
         && below.Exists(row => row.Extent > names.Cells.Length)
         && below.DistinctBy(row => row[0]).Count() == below.Count;
