@@ -95,7 +95,7 @@ test("a notebook downloads as a Word report of all that it shows, unless a cell 
 
   await run(page, "oops");
   await button(page, "Download .docx").click();
-  await expect(page.getByText("No Word file was made")).toBeVisible();
+  await expect(page.getByText("No Word file was made. Mend or delete cell 3,")).toBeVisible();
 });
 
 test("Stop ends an endless loop, keeps the files, and says what to run again", async ({ page }) => {

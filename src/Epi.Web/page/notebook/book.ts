@@ -114,29 +114,29 @@ export function prepare(): void {
   for (const [name, contents] of files.value) engine.ask("putFile", name, contents).catch(() => undefined);
 }
 
-/** The work so far, and whether the last cells in it all ran to their end. */
-let queue = Promise.resolve(true);
+/** The work so far. It gives the cell at which its last cells stopped, if they did not all run to their end. */
+let queue = Promise.resolve<Cell | undefined>(undefined);
 
 /** Runs the cells in turn, up to the first that fails. */
 export function run(wanted: Cell[]): void {
   const ids = wanted.filter((cell) => cell.code.trim() !== "" && cell.state !== "running").map((cell) => cell.id);
   for (const id of ids) set(id, { state: "waiting" });
   queue = queue.then(async () => {
-    let goesOn = true;
+    let failed: Cell | undefined;
     for (const id of ids) {
       const cell = cells.value.find((each) => each.id === id);
       if (cell?.state !== "waiting") continue;
-      if (goesOn) goesOn = await runOne(cell);
-      else set(id, { state: undefined });
+      if (failed) set(id, { state: undefined });
+      else if (!(await runOne(cell))) failed = cell;
     }
-    return goesOn;
+    return failed;
   });
 }
 
-function enqueue(work: (hasFinished: boolean) => Promise<unknown>): void {
+function enqueue(work: (failed: Cell | undefined) => Promise<unknown>): void {
   queue = queue.then(work).then(
-    () => true,
-    () => false,
+    () => undefined,
+    () => undefined,
   );
 }
 
@@ -193,9 +193,10 @@ export function downloadReport(): void {
   prepare();
   enqueue(() => engine.ask("startReport"));
   runAll();
-  enqueue(async (hasFinished) => {
-    if (!hasFinished) refuse("Mend or delete the cell that did not run to its end.");
-    await engine.ask("endReport", hasFinished).catch((error) => refuse(messageOf(error)));
+  enqueue(async (failed) => {
+    const number = cells.value.findIndex((cell) => cell.id === failed?.id) + 1;
+    if (failed) refuse(`Mend or delete cell ${number}, which did not run to its end.`);
+    await engine.ask("endReport", !failed).catch((error) => refuse(messageOf(error)));
   });
 }
 
