@@ -1,3 +1,4 @@
+using Epi.Host.Display;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -7,6 +8,14 @@ namespace Epi.Host.Code;
 /// <summary>A submission that left its mark: all of it, or only so many statements before it threw or was stopped.</summary>
 internal sealed record Submission(Compilation Compilation, int? Statements)
 {
+    /// <summary>Whether it was one question, which set no variable and whose answer was a problem.</summary>
+    public bool GaveOnlyAProblem(object? value) =>
+        Values.Inside(value) is Failure
+        && Compilation.SyntaxTrees.ToArray() is [var tree]
+        && tree.GetCompilationUnitRoot() is { Usings: [], ContainsDirectives: false } root
+        && root.Members.Count(member => !Marks.IsInserted(member)) == 1
+        && !root.DescendantNodes().Any(node => node is AssignmentExpressionSyntax or VariableDesignationSyntax);
+
     /// <summary>What ran before any trouble is kept, unless a variable that never got its value would hide one of these.</summary>
     public bool IsWorthKeeping(IEnumerable<string> variables)
     {

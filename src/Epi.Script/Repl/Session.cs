@@ -62,7 +62,8 @@ internal sealed class Session(Store store)
         if (after is not null && submission.IsWorthKeeping(before.Variables.Select(variable => variable.Name)))
         {
             chain = new(after);
-            submissions.Add(submission);
+            if (!submission.GaveOnlyAProblem(after.ReturnValue))
+                submissions.Add(submission);
         }
 
         return outcome;

@@ -64,6 +64,15 @@ public class CommandTests
     }
 
     [Fact]
+    public void Save_leaves_out_a_question_that_gave_a_problem_but_not_an_assignment()
+    {
+        using var scratch = new Scratch();
+        var saved = scratch.Write("old.txt", "").Replace("old.txt", "new.csx", StringComparison.Ordinal);
+        Sitting.Of("var p = Prevalence(1, 2);", "Prevalence(3, 2)", "p = Prevalence(4, 2)", $"#save {saved}");
+        Assert.Equal("var p = Prevalence(1, 2);\nShow(p = Prevalence(4, 2));\n", File.ReadAllText(saved));
+    }
+
+    [Fact]
     public void Save_replaces_only_what_it_wrote_itself()
     {
         using var scratch = new Scratch();
