@@ -111,6 +111,8 @@ internal sealed class TimeBars
     public Axis Axis()
     {
         var every = (int)Math.Ceiling((double)Edges.Length / MostTicks);
+        if (Days == 1 && every > 4)
+            every = 7 * (int)Math.Ceiling(every / 7.0);
 
         // A bar that is one whole day, week, month or year is labeled at its middle, and any other at its start.
         var isOne = AreMonths ? Months is 1 or 12 : Days is 1 or 7;
