@@ -27,7 +27,10 @@ internal static class OtherFormats
                 "Export it as CSV with PROC EXPORT; or in R, read it with haven and write it with write_dta."
             );
         if (start is [>= 102 and <= 112, 0 or 1 or 2, 1, 0, ..])
-            return Is("a file of Stata 7 or earlier", "Open it in a later Stata, and save it again.");
+            return Is(
+                "a file of Stata 7 or earlier",
+                "Open it in a later Stata, and save it again. From R, write it with haven::write_dta, or as CSV."
+            );
         if (text.Contains("ENCRYPTEDSAV", StringComparison.Ordinal))
             return Is("an SPSS file with a password", "Save a copy without one.");
         if (text.Contains("SPSS PORT FILE", StringComparison.Ordinal))

@@ -38,6 +38,8 @@ internal static class Advice
                     $"{name} goes on a plain list. For one group, put Where before it.",
                 "CS0411" when node is SimpleNameSyntax { Identifier.Text: "Sum" or "Average" } =>
                     "A list has Mean(name), Median(name) and RowCount(). For other sums, go through its Rows().OrThrow().",
+                "CS7036" or "CS1501" when node is SimpleNameSyntax { Identifier.Text: "Survey" } name && FollowsDot(name) =>
+                    "Survey takes the column of weights first. For clusters with no weights, use ClusteredBy(column).",
                 "CS7036" or "CS1501" or "CS1503" => Wrapped(error)
                     ?? Usage(node, model)
                     ?? (node is SimpleNameSyntax name && FollowsDot(name) ? UnknownMember(name.Parent, name, model) : null),

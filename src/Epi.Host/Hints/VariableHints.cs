@@ -9,7 +9,7 @@ internal static class VariableHints
 {
     public static string? For(Diagnostic error, SyntaxNode node, SemanticModel model)
     {
-        if (error.Id is not ("CS0019" or "CS1503"))
+        if (error.Id is not ("CS0019" or "CS0023" or "CS1503"))
             return null;
         var message = error.GetMessage(CultureInfo.InvariantCulture);
         var call = (node.Parent as ArgumentSyntax)?.Parent?.Parent as InvocationExpressionSyntax;
@@ -17,6 +17,8 @@ internal static class VariableHints
         {
             BinaryExpressionSyntax { OperatorToken.Text: var sign } both
                 when IsVariable(both.Left, model) && OfSign(sign) is { } advice => advice,
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "!" } not when IsVariable(not.Operand, model) =>
+                $"Write {not.Operand}.Not().",
             ExpressionSyntax value
                 when IsVariable(value, model)
                     && call?.Expression

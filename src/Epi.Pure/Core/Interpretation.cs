@@ -37,7 +37,7 @@ public sealed partial record Interpretation : Printable
             best,
             all.Length,
             noun,
-            highest ? $"has the highest {best.Measure.Name()}" : "is the most clearly apart from 1"
+            highest ? $"has the highest {best.Measure.Name()}" : "has the interval that lies furthest from 1"
         );
     }
 

@@ -34,8 +34,6 @@ internal static class Problems
     public static Problem EmptyGroup(string message) =>
         new("empty-group", message, "Check the numbers and their order. If they are right, this measure needs more data.");
 
-    public static Problem NoCompleteRow(string rows) => EmptyGroup($"No row of {rows} has all of the values that this needs.");
-
     /// <summary>A zero breaks the Wald interval of a measure that <paramref name="instead"/> can estimate.</summary>
     public static Problem ZeroCell(string why, Measure measure, Method instead) =>
         ZeroCell(why, $"Use {measure.Call(instead)}, which needs no standard error.") with

@@ -116,7 +116,7 @@ internal static class NumberRows
         var (rows, spreads) = (numbers.Rows, numbers.Spreads());
         var used = spreads.Sum(spread => spread.Count);
         if (used == 0)
-            return Problems.NoCompleteRow(rows.List.Source + rows.ContextOf().Subject);
+            return rows.ContextOf().NoCompleteRow(rows.List.Source + rows.ContextOf().Subject);
         var context = rows.LeavingOut(
             rows.ContextOf(exposure, variable),
             used,

@@ -87,7 +87,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             );
         var (kept, context) = rows.Complete(IsComplete, outcome: outcome);
         if (kept is [])
-            return Problems.NoCompleteRow(rows.List.Source);
+            return context.NoCompleteRow(rows.List.Source);
         var records = all with { Endings = endings };
         if (kept.Length < endings.Length)
             records = records.Only(kept);

@@ -21,7 +21,7 @@ internal static class SplitRows
     )
     {
         var (records, list) = (study.Records, study.Records.List!);
-        string[] added = [.. scales.Select(scale => $"{scale.Name} band"), "cases", $"person-{study.Basis.Plural}"];
+        string[] added = [.. scales.Select(scale => $"{scale.Name} band"), PieceColumns.Cases, PieceColumns.Time(study.Basis)];
         if (Array.Find(added, name => list.Step.Names.Named(name) is not []) is { } taken)
         {
             return Problems.DuplicateColumns(
@@ -63,10 +63,14 @@ internal static class SplitRows
                     },
                     Numbers(piece => piece.Time),
                 ];
-                var state = new RowState(pieces.Length) { Cautions = FollowUps.OfRates(study).Cautions };
+                var repeated = PieceColumns.Caution(list.Source, time: added[^1]);
+                var state = new RowState(pieces.Length) { Cautions = [.. FollowUps.OfRates(study).Cautions, repeated] };
                 return list with
                 {
-                    Step = new MadeRows($"the split rows of {list.Source}", [.. list.Columns, .. added], columns, state),
+                    Step = new MadeRows($"the split rows of {list.Source}", [.. list.Columns, .. added], columns, state)
+                    {
+                        Citation = row => rowOf[row] < 0 ? null : list.Step.Cite(rowOf[row]),
+                    },
                 };
             });
     }

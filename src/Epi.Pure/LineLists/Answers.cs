@@ -41,7 +41,9 @@ internal static class Answers
             var orCut = values.Numbers.Count(double.IsFinite) > 2 ? $", or give a cut with {variable.Code}.AtLeast(x)" : "";
             return Problems.UnclearValues(
                 $"{rows.Place(variable)} holds {values.Examples()}, and Epi does not guess which means yes.",
-                $"Say which, as in {variable.Code}.Is({first}){orCut}."
+                values.LooksLikeDates
+                    ? $"For whether there is a date, use {variable.Code}.IsMissing().Not(). Or compare it with one, as in AtMost(\"2024-06-30\")."
+                    : $"Say which, as in {variable.Code}.Is({first}){orCut}."
             );
         }
         if (Strays.Find(rows, variable, column, IsUnclear) is { } found)

@@ -62,7 +62,7 @@ internal sealed class GroupCounts
     private static Validation<Problem, Outcomes> WithTimes(Selection rows, Condition outcome, TimeColumn time)
     {
         var counted = rows.Cases(outcome);
-        return (counted, time.Read(rows, counted)).Then((cases, times) => Checked.Ok(new Outcomes(null, cases, times)));
+        return (counted, time.Read(rows, outcome, counted)).Then((cases, times) => Checked.Ok(new Outcomes(null, cases, times)));
     }
 
     private static GroupCounts Count(

@@ -127,7 +127,7 @@ internal static class NumberCells
     private static string Remedy(Variable variable, ColumnValues values, Strays words)
     {
         if (values.LooksLikeDates)
-            return "These are dates. Compare them with one, as in AtLeast(\"2024-06-30\"), or count from one with Since.";
+            return "These are dates. Compare them with one, as in AtLeast(\"2024-06-30\"), or count from one with Since. Describe() gives the first and the last.";
         return values.Numbers.Any(double.IsFinite)
             ? words.Remedy
             : $"These are categories. Count them with Frequencies({variable.Code}), or give each a number with Recode.";

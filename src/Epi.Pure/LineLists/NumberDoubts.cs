@@ -6,6 +6,8 @@ internal static class NumberDoubts
     private const string MissingCode = "doubtful-missing";
     private const double LongestLife = 120;
 
+    private static readonly string[] WeightWords = ["WEIGHT", "WGT", "WT", "GEWICHT", "PESO", "POIDS", "POND", "ΒΑΡ"];
+
     /// <summary>Warns of codes for a missing value that were counted as measurements, and of the reverse.</summary>
     /// <param name="rows">The rows that count.</param>
     /// <param name="variable">What the column is called.</param>
@@ -49,6 +51,44 @@ internal static class NumberDoubts
             )
         );
     }
+
+    /// <summary>Warns of a unit such as Years(1000), which is more often meant for the rate, unless the column is named for it.</summary>
+    public static void WarnOfRoundUnit(this Selection rows, NamedColumn time, TimeAmount unit)
+    {
+        if (
+            unit.Value < 100
+            || !double.IsInteger(Math.Log10(unit.Value))
+            || IsNamed(time, "00", "HUNDRED", "THOUSAND", "MILLION")
+        )
+            return;
+        rows.Warn(
+            new Warning(
+                "doubtful-times",
+                $"{rows.Place(time)} was read in units of {unit}, so each 1 in it is that long. If you meant a rate per "
+                    + $"{Digits.Short(unit.Value)}, give the column's own unit, such as Years(1), and use Per(Years({Digits.Short(unit.Value)})) on the result."
+            )
+        );
+    }
+
+    /// <summary>Warns of weights that are all whole numbers, as the codes of clusters are, unless they are named as weights.</summary>
+    public static void WarnOfCodesAsWeights(this Selection rows, Variable weight, double[] weights)
+    {
+        if (weight is not NamedColumn column || IsNamed(column, WeightWords) || Notation.Folded(column.Name) is "W" or "PW")
+            return;
+        var known = weights.Where(x => !double.IsNaN(x));
+        if (!known.All(double.IsInteger) || known.Distinct().Take(3).Count() < 3)
+            return;
+        rows.Warn(
+            new Warning(
+                "doubtful-weights",
+                $"{rows.Place(weight)} holds only whole numbers, and was taken for the weights. If it names clusters, use "
+                    + $"ClusteredBy({Literal.Of(column.Name).Code}) in the place of Survey. If they are weights, give {weight.Code}.Named(\"weight\")."
+            )
+        );
+    }
+
+    private static bool IsNamed(NamedColumn column, params string[] parts) =>
+        parts.Any(part => Notation.Folded(column.Name).Contains(part, StringComparison.Ordinal));
 
     private static (double[] Codes, double[] Others)? CodesIn(Selection rows, ColumnData column)
     {

@@ -69,6 +69,15 @@ internal static class Omissions
         return context.Warned(warnings) with { LeftOut = leftOut, LeftOutRows = which };
     }
 
+    /// <summary>The problem that every row was left out, with the cause if Epi itself made values missing.</summary>
+    public static Problem NoCompleteRow(this Context context, string rows) =>
+        Problems
+            .EmptyGroup($"No row of {rows} has all of the values that this needs.")
+            .Advising(
+                Array.Find(context.Cautions, warning => warning.Code == Formula.UndefinedCode)?.Message
+                    ?? "Describe() shows which are missing."
+            );
+
     /// <summary>The warning, if more than a fifth of the rows are left out.</summary>
     public static Warning[] ManyMissing(long used, long leftOut, Func<(string Causes, string? Remedy)> why)
     {

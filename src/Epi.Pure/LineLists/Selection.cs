@@ -138,6 +138,9 @@ internal sealed record Selection
 
     public void Warn(params IEnumerable<Warning> warnings) => Gathered.AddRange([.. warnings.Except(Gathered)]);
 
+    /// <summary>Takes back a warning about the rows that does not hold for this analysis.</summary>
+    public void Dismiss(string code) => Gathered.RemoveAll(warning => warning.Code == code);
+
     /// <summary>What to call a variable in the result: its own label, or more once it is known which value counted as yes.</summary>
     public string LabelOf(Variable variable) => labels.GetValueOrDefault(variable, variable.Label);
 

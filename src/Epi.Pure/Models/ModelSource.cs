@@ -22,6 +22,6 @@ internal sealed record ModelSource(LineList List, SampleDesign? Design = null)
             (used, context) = (Array.FindAll(used, row => Design.Weights[row] > 0), Design.Marked(context));
         if (isUsed is not null)
             used = Array.FindAll(used, row => isUsed(row));
-        return used.Length == 0 ? Problems.NoCompleteRow(List.Source) : new ModelRows(rows, used, context, Design);
+        return used.Length == 0 ? context.NoCompleteRow(List.Source) : new ModelRows(rows, used, context, Design);
     }
 }

@@ -176,12 +176,12 @@ internal static class RowModels
         Validation<Problem, Data> Gather(ModelSource from, Selection rows, Variable[] variables)
         {
             var responses = response(rows);
-            var personTimes = time?.Read(rows, responses) ?? Checked.Ok<double[]>([]);
+            var personTimes = time?.Read(rows, outcome, responses) ?? Checked.Ok<double[]>([]);
             return (responses, personTimes, TermValues.Of(rows, variables)).Then(
                 (y, times, values) =>
                 {
                     if (time is not null)
-                        return WithTimes(from, rows, outcome, y, times, values);
+                        return WithTimes(from, rows, outcome, time, y, times, values);
                     var complete = from.Complete(rows, row => values.Has(row) && !double.IsNaN(y[row]), outcome);
                     return complete.To(used => new Data(used, values, Vectors.Pick(y, used.Used)));
                 }
@@ -198,6 +198,7 @@ internal static class RowModels
         ModelSource from,
         Selection rows,
         Variable outcome,
+        TimeColumn time,
         double[] y,
         double[] times,
         TermValues values
@@ -207,7 +208,7 @@ internal static class RowModels
         if (RowList.Of(rows, row => times[row] == 0 && y[row] > 0 && IsComplete(row)) is { } where)
             return Problems.OutOfRange(
                 $"There is a case but no person-time in {where}.",
-                "Give it the time that it was at risk, however short."
+                $"Give it the time that it was at risk, however short; or drop it with Where({time.Column.Code} > 0)."
             );
         return from.Complete(rows, IsComplete, outcome, isUsed: row => times[row] > 0)
             .To(used => new Data(used, values, Vectors.Pick(y, used.Used), Vectors.Pick(times, used.Used)));

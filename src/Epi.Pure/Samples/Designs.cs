@@ -74,7 +74,7 @@ internal static class Designs
             .For(list, new[] { weight, strata, cluster }.OfType<Variable>())
             .Then(rows =>
                 (
-                    weight is null ? Vectors.Ones(rows.RowCount) : Weights(rows, weight),
+                    weight is null ? Vectors.Ones(rows.RowCount) : Weights(rows, weight, cluster is not null),
                     strata is null ? Checked.Ok<Levels[]>([]) : Levels.Of(strata, rows).To(levels => new[] { levels }),
                     cluster is null ? Checked.Ok<RowKeys[]>([]) : RowKeys.Of(cluster, rows).To(keys => new[] { keys })
                 ).Then(
@@ -91,6 +91,8 @@ internal static class Designs
         string assumes
     )
     {
+        // Each analysis of the sample reads the rows anew, and knows whether this holds for it.
+        rows.Dismiss(PieceColumns.CautionCode);
         bool IsComplete(int row) => !double.IsNaN(weights[row]) && !(strata?.Codes[row] < 0) && !(clusters?.Codes[row] < 0);
         return new ModelSource(rows.List)
             .Complete(rows, IsComplete, null)
@@ -112,7 +114,7 @@ internal static class Designs
             });
     }
 
-    private static Validation<Problem, double[]> Weights(Selection rows, Variable weight) =>
+    private static Validation<Problem, double[]> Weights(Selection rows, Variable weight, bool hasClusters) =>
         rows.Numbers(weight)
             .Then<double[], double[]>(weights =>
             {
@@ -121,6 +123,8 @@ internal static class Designs
                         $"{rows.Place(weight)} is below 0 in {negative}, which no weight can be.",
                         $"Correct each, or drop them with Where({weight.Code} >= 0) before Survey."
                     );
+                if (!hasClusters)
+                    rows.WarnOfCodesAsWeights(weight, weights);
                 return RowList.Of(rows, row => weights[row] is > 1e30 or (> 0 and < 1e-30)) is { } extreme
                     ? Problems.OutOfRange(
                         $"{rows.Place(weight)} is above 10^30 or below 10^-30 in {extreme}.",

@@ -107,7 +107,7 @@ internal static class StratumRows
                 .Then<GroupCounts, Counted>(groups =>
                     groups.Peopled.Any()
                         ? new Counted(groups, groups.Context with { Adjusted = l.By })
-                        : Problems.NoCompleteRow(l.List.Source)
+                        : groups.Context.NoCompleteRow(l.List.Source)
                 )
         );
 

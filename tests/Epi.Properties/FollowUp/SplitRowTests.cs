@@ -27,6 +27,44 @@ public class SplitRowTests
     }
 
     [Fact]
+    public void Only_the_pieces_own_cases_and_time_can_be_used_with_no_warning()
+    {
+        var people = Script.Effects.Read(Repository.PathOf("scripts/data/cohort.csv"));
+        var rows = people.FollowUpByDates("entry", "exit", "disease", birth: "born").ByAge(50, 60).SplitRows();
+        var (bands, year) = (rows.By("age band"), Years(1));
+        string[][] repeated =
+        [
+            bands.Rates("disease", "person-years", year).Doubts(),
+            bands.Rates("cases", "years", year).Doubts(),
+            rows.Poisson("disease", "person-years", year, ["smoker"]).Doubts(),
+            rows.ClusteredBy("id").Poisson("disease", "person-years", year, ["smoker"]).Doubts(),
+            rows.Cohort("smoker", "cases").RiskRatio().Doubts(),
+            rows.FollowUp("person-years", year, "cases").Rate().Doubts(),
+        ];
+        string[][] own =
+        [
+            bands.Rates("cases", "person-years", year).Doubts(),
+            rows.Where("smoker")
+                .With("both", AllOf("cases", "disease"))
+                .By("age band")
+                .Rates("both", "person-years", year)
+                .Doubts(),
+            rows.Poisson("cases", "person-years", year, ["smoker"]).Doubts(),
+            rows.ClusteredBy("id").Poisson("cases", "person-years", year, ["smoker"]).Doubts(),
+        ];
+        Assert.All(repeated, codes => Assert.Contains("split-rows", codes));
+        Assert.All(own, codes => Assert.DoesNotContain("split-rows", codes));
+    }
+
+    [Fact]
+    public void A_piece_is_cited_by_its_row_in_the_list()
+    {
+        // The second person is the fourth piece.
+        var rows = Csv("years,ill / 3,0 / 0,1").FollowUp("years", Years(1), "ill").ByTime(Years(1), Years(2)).SplitRows();
+        Assert.Contains("in row 3.", Expect.Fails(rows.Poisson("cases", "person-years", Years(1), []), "out-of-range"));
+    }
+
+    [Fact]
     public void Two_scales_give_two_columns_that_add_up_to_the_table()
     {
         var people = Script.Effects.Read(Repository.PathOf("scripts/data/cohort.csv"));

@@ -51,6 +51,8 @@ public class HintTests
     [InlineData("Read(\"a\").By(\"b\").FollowUp(\"c\", Days(1), \"d\").ByAge(5)", "SplitRows()")]
     [InlineData("Read(\"a\").Survey(\"w\").By(\"b\").Frequencies(\"c\")", "TableOne")]
     [InlineData("Read(\"a\").By(\"b\").Max(\"c\")", "put Where before it")]
+    [InlineData("!Column(\"a\").IsMissing()", "Column(\"a\").IsMissing().Not()")]
+    [InlineData("Read(\"a\").Survey(cluster: \"b\")", "ClusteredBy(column)")]
     [InlineData("x <- 5", "var x =")]
     [InlineData("sqrt(2)", "Math.Sqrt")]
     [InlineData("2 * 10^5", "Math.Pow(10, 5)")]

@@ -94,6 +94,57 @@ public class CodeDoubtTests
         Assert.Contains("Recode((\"90\", null))", Expect.Fails(Of("0 1 0.5 2 90").Prevalence("x"), "unclear-values"));
 
     [Fact]
+    public void A_unit_of_a_thousand_years_warns_unless_the_column_is_named_for_it()
+    {
+        var groups = Csv("g,deaths,years,py1000 / a,12,5000,5 / b,30,7000,7").By("g");
+        Assert.Contains("Per(Years(1000))", groups.Rates("deaths", "years", Years(1000)).Said("doubtful-times"));
+        Assert.Empty(groups.Rates("deaths", "py1000", Years(1000)).Doubts());
+        Assert.Empty(groups.Rates("deaths", "years", Years(10)).Doubts());
+    }
+
+    [Fact]
+    public void Whole_numbers_given_as_weights_warn_that_they_may_be_clusters()
+    {
+        var list = Csv("district,size,wt,ill / 1,1.5,1,1 / 2,2,2,0 / 3,3,3,1 / 3,3,3,0");
+        Assert.Contains("ClusteredBy(\"district\")", list.Survey("district").Prevalence("ill").Said("doubtful-weights"));
+        Assert.All(
+            [
+                list.Survey("wt"),
+                list.Survey("size"),
+                list.Survey(Column("district").Named("weight")),
+                list.Survey("district", cluster: "wt"),
+            ],
+            sample => Assert.DoesNotContain("doubtful-weights", sample.Prevalence("ill").Doubts())
+        );
+    }
+
+    [Fact]
+    public void A_text_that_is_asked_for_and_never_held_warns()
+    {
+        var list = Csv("class,code,ill / first,1,1 / second,2,0 / none,3,0");
+        var misspelled = list.Where(Column("class").Is("first", "secnd")).Prevalence("ill");
+        Assert.Contains("never holds \"secnd\".", misspelled.Said("unseen-values"));
+        Assert.Equal(["unseen-values"], list.Prevalence(Column("class").Contains("frist")).Doubts());
+        Assert.All(
+            [
+                Column("class").Is("first", "second"),
+                Column("code").Is(1, 4),
+                Column("ill").Is("yes", "y"),
+                Column("class").Contains("sec"),
+            ],
+            condition => Assert.Empty(list.Prevalence(condition).Doubts())
+        );
+    }
+
+    [Fact]
+    public void Dates_that_are_misused_get_advice_about_dates()
+    {
+        var list = Csv("born,died / 1950-03-01,2020-05-17 / 1961-08-20,2021-01-30 / 1970-02-14,");
+        Assert.Contains("IsMissing().Not()", Expect.Fails(list.Prevalence("died"), "unclear-values"));
+        Assert.Contains("before birth", Expect.Fails(list.Mean(Column("died").AgeAt("born")), "empty-group"));
+    }
+
+    [Fact]
     public void One_persons_time_of_over_120_years_warns_of_its_unit()
     {
         var list = Of($"{Ages} 121 120");
@@ -104,7 +155,7 @@ public class CodeDoubtTests
         Assert.Empty(list.FollowUp("x", Months(1), "ill").Rate().Doubts());
 
         // Groups have counts, and a calendar has a late entry.
-        Assert.Empty(list.By("ill").Rates("x", "x", Years(1000)).Doubts());
+        Assert.Empty(list.By("ill").Rates("x", "x", Years(1)).Doubts());
         Assert.Empty(
             Csv("from,to,ill / 1995,2005,1 / 1998,2001,0").FollowUp("to", Years(1), "ill", entry: "from").Rate().Doubts()
         );

@@ -82,7 +82,7 @@ public class FitEdgeTests
             "subgroup",
             Rows.Where(Column("set") < 20).ClusteredBy("set").Where(Id < 9).Mean("z").Said("few-clusters")
         );
-        Assert.Empty(Rows.Survey("time").Where(Id < 5).Mean("z").Doubts());
+        Assert.Empty(Rows.Survey(Column("time").Named("weight")).Where(Id < 5).Mean("z").Doubts());
         Assert.Contains("The sample is one cluster", Expect.Fails(Rows.ClusteredBy(Z * 0).Mean("z"), "no-information"));
         Assert.Contains(
             "stratum \"yes\" has one",

@@ -102,7 +102,7 @@ public class ModelWordingTests
         Assert.Single(model.Univariable().OrThrow().Rows);
         Assert.Contains("z", model.OddsRatios().Said("skipped-column"), StringComparison.OrdinalIgnoreCase);
         Assert.Single(model.OrThrow().ToString().Split("(spline)")[1..]);
-        Says(Rows.Logistic("ill", ["x", "z"]).Interpret(), "most clearly apart from 1");
+        Says(Rows.Logistic("ill", ["x", "z"]).Interpret(), "interval that lies furthest from 1");
         Says(model.Interpret(), "\"x\"");
         Expect.Fails(Rows.Linear("time", [Curve]).Interpret(), "unsupported");
         Says(

@@ -48,11 +48,14 @@ internal sealed class SourceRows(RowSource source) : RowOrigin(source.Name, sour
 /// <summary>Rows whose columns Epi has already made, as a tally's.</summary>
 internal sealed class MadeRows(string name, string[] names, ColumnData[] columns, RowState state) : RowOrigin(name, new(names))
 {
+    /// <summary>Where the user would find a row, if it stands for one of an earlier list.</summary>
+    public Func<int, string?>? Citation { get; init; }
+
     public override long Fingerprint => columns.Aggregate(Mix(0, Name), Mix);
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) => columns[position];
 
-    public override string Cite(int row, int? position = null) => Digits.Count(row + 1);
+    public override string Cite(int row, int? position = null) => Citation?.Invoke(row) ?? Digits.Count(row + 1);
 
     protected override Validation<Problem, RowState> FindState() => state;
 

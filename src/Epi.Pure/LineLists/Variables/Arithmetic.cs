@@ -5,6 +5,8 @@ namespace Epi;
 /// <summary>Numbers that are worked out from others, and can be undefined.</summary>
 internal abstract record Formula : DerivedColumn
 {
+    public const string UndefinedCode = "undefined-values";
+
     /// <summary>Marks a result that could not be worked out, until it has been counted.</summary>
     protected const double Undefined = double.PositiveInfinity;
 
@@ -29,7 +31,7 @@ internal abstract record Formula : DerivedColumn
         if (RowList.Of(rows, row => numbers[column.Codes[row]] == Undefined) is { } where)
             rows.Warn(
                 new Warning(
-                    "undefined-values",
+                    UndefinedCode,
                     $"In {rows.List.Source}, {Label} is undefined in {where}, as it is {Why}. It counts as missing there."
                 )
             );

@@ -131,7 +131,7 @@ internal sealed record Age(Variable Birth, Variable Date) : Formula
     internal override Binding Binding => Binding.Sum;
 
     protected override string Why =>
-        $"before birth. If years have two digits, say their century, as in {Birth.Code}.LastYear(1999)";
+        $"before birth. AgeAt follows the date of birth. If years have two digits, say their century, as in {Birth.Code}.LastYear(1999)";
 
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
         rows.AsDates([Birth, Date])

@@ -33,8 +33,19 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
             {
                 var any = each.Length == 1 ? each[0] : values.ForEach(value => each.Any(found => found[value]));
                 var areAnswers = wanted.All(literal => literal.AnswerIn(values) is not null) && values.AllAnswers;
-                if (any.Contains(true) || areAnswers || !values.Present.Any())
+                if (areAnswers || !values.Present.Any())
                     return any;
+                if (any.Contains(true))
+                {
+                    // A list of numeric codes often has some that nobody used.
+                    WarnOfUnseen(
+                        rows,
+                        variable,
+                        values,
+                        wanted.Where((literal, i) => !literal.IsNumber && !each[i].Contains(true))
+                    );
+                    return any;
+                }
                 var texts = Words.List(wanted.Select(literal => Words.Quote(literal.Text)), "or");
                 var spelledMissing = wanted.Any(literal => Notation.IsMissing(literal.Text));
                 var ifMissing = spelledMissing
@@ -45,6 +56,19 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                     $"Check the spelling. It holds {values.Examples()}.{ifMissing}"
                 );
             });
+    }
+
+    /// <summary>Warns of texts that were asked for and are nowhere in the column, as they may be misspelled.</summary>
+    public static void WarnOfUnseen(Selection rows, Variable variable, ColumnValues values, IEnumerable<Literal> unseen)
+    {
+        if (unseen.Select(literal => literal.Text!).ToArray() is not [_, ..] texts)
+            return;
+        rows.Warn(
+            new Warning(
+                "unseen-values",
+                $"{rows.Place(variable)} never holds {Words.SomeQuoted(texts, 5)}. Check the spelling. It holds {values.Examples()}."
+            )
+        );
     }
 
     internal override Validation<Problem, Truth[]> Answer(Selection rows)
@@ -147,9 +171,10 @@ internal sealed record Containing(Variable Inner, string? Text) : Predicate
             {
                 var (values, key) = (column.Values, Notation.Folded(text));
                 bool Holds(int value) => Notation.Folded(values.Shown(value)).Contains(key, StringComparison.Ordinal);
-                return Checked.Ok(
-                    column.ForEachRow(values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(Holds(value))))
-                );
+                var answers = values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(Holds(value)));
+                if (answers.Contains(Truth.No) && !answers.Contains(Truth.Yes))
+                    OneOf.WarnOfUnseen(rows, Inner, values, [Literal.Of(text)]);
+                return Checked.Ok(column.ForEachRow(answers));
             }
         );
 }
