@@ -53,6 +53,10 @@ internal static class Advice
                 "CS7019" when node is VariableDeclaratorSyntax { Identifier.Text: var variable } =>
                     $"With var, {variable} is a new variable, which cannot be made from itself. Leave out var, or choose "
                         + "another name.",
+                "CS9174"
+                or "CS0029"
+                    when node.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.Expression.GetLastToken().Text == "Smr" =>
+                    "A reference rate needs its unit, as in Smr([5 / Years(1000), 25 / Years(1000)]).",
                 "CS0201" => "To see a value, leave out the semicolon after it, or write Show(…).",
                 "CS1056" when node.SyntaxTree.GetText()[error.Location.SourceSpan.Start] == '$' =>
                     "Name a column in quotes, as in list.Prevalence(\"ill\").",

@@ -44,6 +44,8 @@ internal static class WrongDesign
                 (nameof(FollowUpGroups), "ByAge" or "ByTime" or "ByPeriod")
         )
             return "To compare groups within bands, split everyone's follow-up, and go on with SplitRows(). See #help SplitRows.";
+        if ((table, measure) is (nameof(LineList), "MatchedPairs"))
+            return "For matched sets in a list, write By(set).CaseControl(exposure, outcome).";
         if (!Measures.Contains(measure) || table.Contains("Analysis", StringComparison.Ordinal))
             return null;
         bool Is(string design) => table.Contains(design, StringComparison.Ordinal);

@@ -73,6 +73,9 @@ internal static class Warnings
                 + "negate the scores."
         );
 
+    /// <summary>The numbers can be used, but make more sense in another order or unit.</summary>
+    public static Warning DoubtfulInput(string message) => new("doubtful-input", message);
+
     public static Warning NoError { get; } =
         new("zero-cell", "A corrected cell is 0, so there is no standard error, and the interval rules nothing out.");
 
@@ -109,6 +112,13 @@ internal static class Warnings
             "tied-cutoffs",
             $"This is the lowest of the cutoffs with the greatest Youden index. {Words.Some(others, 6)} "
                 + $"{(others.Length == 1 ? "does" : "do")} as well, with less sensitivity and more specificity."
+        );
+
+    public static Warning Resorted(string[] strata) =>
+        new(
+            "strata-differ",
+            $"The strata were sorted as {Words.SomeQuoted(strata, 6)}, which is not their order in the list, and numbers with no "
+                + "names were paired with them in this order. Check that they were given so."
         );
 
     public static Warning StrataDiffer(string own, string other) =>

@@ -22,6 +22,9 @@ internal sealed class GroupCounts
     /// <summary>The strata. With none, there is one with no name.</summary>
     public string[] Names { get; }
 
+    /// <inheritdoc cref="Levels.AreResorted"/>
+    public bool AreResorted { get; private init; }
+
     public Context Context { get; private set; } = Context.None;
 
     /// <summary>The strata that hold anyone.</summary>
@@ -46,7 +49,13 @@ internal sealed class GroupCounts
                 var groups = by is [] ? Checked.Ok(new Levels([], [""])) : Levels.Crossed(by, rows);
                 return (exposures, results, groups).Then(
                     (exposed, outcomes, strata) =>
-                        Checked.Ok(Count(rows, strata, exposed, outcomes, rows.ContextOf(exposure, outcome), rows.Positions))
+                    {
+                        if (time is not null && exposure is null)
+                            rows.WarnOfRepeatedTimes(time.Column, strata.Codes, outcomes.Cases!, outcomes.Times!);
+                        return Checked.Ok(
+                            Count(rows, strata, exposed, outcomes, rows.ContextOf(exposure, outcome), rows.Positions)
+                        );
+                    }
                 );
             });
     }
@@ -74,7 +83,7 @@ internal sealed class GroupCounts
         IEnumerable<int> columns
     )
     {
-        var counts = new GroupCounts(strata.Names);
+        var counts = new GroupCounts(strata.Names) { AreResorted = strata.AreResorted(rows) };
         counts.AddRows(rows, strata.Codes, exposed, outcomes);
         bool IsComplete(int row) =>
             (strata.Codes is [] || strata.Codes[row] >= 0) && exposed[row] != Truth.Missing && outcomes.IsKnown(row);

@@ -44,6 +44,24 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
         );
     }
 
+    /// <summary>Whether only the alphabet orders the categories, and the rows first have them in another order.</summary>
+    public bool AreResorted(Selection rows)
+    {
+        if (InGivenOrder || Names.Length < 2 || !Band.Of(Names).Contains(null))
+            return false;
+        var (seen, last, unseen) = (new bool[Names.Length], -1, Names.Length);
+        for (var i = 0; i < Codes.Length && unseen > 0; i++)
+        {
+            var row = rows.State.Order?[i] ?? i;
+            if (Codes[row] < 0 || seen[Codes[row]] || !rows.Counts(row))
+                continue;
+            if (Codes[row] < last)
+                return true;
+            (seen[Codes[row]], last, unseen) = (true, Codes[row], unseen - 1);
+        }
+        return false;
+    }
+
     /// <summary>The same categories and one more, last, for the rows that have none.</summary>
     public Levels WithBlanks() => new(Array.ConvertAll(Codes, code => code < 0 ? Names.Length : code), [.. Names, ""]);
 

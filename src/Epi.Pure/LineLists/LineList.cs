@@ -23,6 +23,9 @@ public sealed record LineList : Printable
     /// <summary>The column that says how many times each row counts.</summary>
     internal string? Weight { get; init; }
 
+    /// <summary>Whether it is a survey's, whose design says how many each row stands for.</summary>
+    internal bool HasSamplingWeights { get; init; }
+
     internal int? WeightPosition => Weight is null ? null : Find(Weight).Unwrap();
 
     /// <summary>The list of a source's rows, if every column that its conventions name is there.</summary>

@@ -119,7 +119,7 @@ internal static class NumberCells
         // Counts and person-time, which may be those of whole groups, can be any number.
         if (cuts is not null)
             rows.WarnOfCodes(variable, column, cuts);
-        if (values is WrittenValues { HasLabels: true, Kind: ColumnKind.Number })
+        if (values is WrittenValues { HasLabels: true })
             rows.WarnOfLabeledCodes(variable, column);
         return column;
     }

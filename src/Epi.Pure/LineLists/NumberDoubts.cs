@@ -4,9 +4,6 @@ namespace Epi;
 internal static class NumberDoubts
 {
     private const string MissingCode = "doubtful-missing";
-    private const double LongestLife = 120;
-
-    private static readonly string[] WeightWords = ["WEIGHT", "WGT", "WT", "GEWICHT", "PESO", "POIDS", "POND", "ΒΑΡ"];
 
     /// <summary>Warns of codes for a missing value that were counted as measurements, and of the reverse.</summary>
     /// <param name="rows">The rows that count.</param>
@@ -35,60 +32,6 @@ internal static class NumberDoubts
         if (!values.Present.Any(value => isYes[value] && codes.Contains(values.Numbers[value])))
             rows.WarnOfUnknowns(variable, column, codes, others, "a no");
     }
-
-    /// <summary>Warns if one person's time at risk is longer than a life, as it is in the wrong unit.</summary>
-    public static void WarnOfLongTimes(this Selection rows, string? name, double[] exits, double[]? entries, TimeAmount unit)
-    {
-        var longest = LongestLife / unit.ValueIn(new(Calendar.Year));
-        if (RowList.Of(rows, row => exits[row] - (entries?[row] ?? 0) > longest) is not { } where)
-            return;
-        rows.Warn(
-            new Warning(
-                "doubtful-times",
-                $"{rows.Place(new NamedColumn(name))} was read in units of {unit}, which gives one person over {LongestLife} years at "
-                    + $"risk in {where}. Give the unit that the column is in, such as Days(1). For a rate per 1000, use "
-                    + "Per(Years(1000)) on the result."
-            )
-        );
-    }
-
-    /// <summary>Warns of a unit such as Years(1000), which is more often meant for the rate, unless the column is named for it.</summary>
-    public static void WarnOfRoundUnit(this Selection rows, NamedColumn time, TimeAmount unit)
-    {
-        if (
-            unit.Value < 100
-            || !double.IsInteger(Math.Log10(unit.Value))
-            || IsNamed(time, "00", "HUNDRED", "THOUSAND", "MILLION")
-        )
-            return;
-        rows.Warn(
-            new Warning(
-                "doubtful-times",
-                $"{rows.Place(time)} was read in units of {unit}, so each 1 in it is that long. If you meant a rate per "
-                    + $"{Digits.Short(unit.Value)}, give the column's own unit, such as Years(1), and use Per(Years({Digits.Short(unit.Value)})) on the result."
-            )
-        );
-    }
-
-    /// <summary>Warns of weights that are all whole numbers, as the codes of clusters are, unless they are named as weights.</summary>
-    public static void WarnOfCodesAsWeights(this Selection rows, Variable weight, double[] weights)
-    {
-        if (weight is not NamedColumn column || IsNamed(column, WeightWords) || Notation.Folded(column.Name) is "W" or "PW")
-            return;
-        var known = weights.Where(x => !double.IsNaN(x));
-        if (!known.All(double.IsInteger) || known.Distinct().Take(3).Count() < 3)
-            return;
-        rows.Warn(
-            new Warning(
-                "doubtful-weights",
-                $"{rows.Place(weight)} holds only whole numbers, and was taken for the weights. If it names clusters, use "
-                    + $"ClusteredBy({Literal.Of(column.Name).Code}) in the place of Survey. If they are weights, give {weight.Code}.Named(\"weight\")."
-            )
-        );
-    }
-
-    private static bool IsNamed(NamedColumn column, params string[] parts) =>
-        parts.Any(part => Notation.Folded(column.Name).Contains(part, StringComparison.Ordinal));
 
     private static (double[] Codes, double[] Others)? CodesIn(Selection rows, ColumnData column)
     {
@@ -152,14 +95,21 @@ internal static class NumberDoubts
     {
         var (values, held) = (column.Values, rows.Held(column));
         int[] labeled = [.. values.Present.Where(value => held[value] > 0 && values.Label(value) is not null)];
-        if (labeled is [])
+
+        // R stores a factor of 0, 1 and 2 as the codes 1, 2 and 3.
+        bool IsAnotherNumber(int value) =>
+            Notation.Number(values.Label(value)!) is var x and not double.NaN && x != values.Numbers[value];
+        var hidesNumbers = labeled.Any(IsAnotherNumber);
+        if (labeled is [] || !(hidesNumbers || values.Kind == ColumnKind.Number))
             return;
         var codes = Words.Some([.. labeled.Select(value => $"{values.Text(value)} for {Words.Quote(values.Label(value))}")], 5);
+        var remedy = hidesNumbers
+            ? $"To use the labels' numbers, write {variable.Code}.AsWritten()."
+            : $"To make one missing, use {variable.Code}.Recode(({values.Text(labeled[0])}, null)).";
         rows.Warn(
             new Warning(
                 "doubtful-codes",
-                $"{rows.Place(variable)} has labeled codes that were counted as measurements: {codes}. To make one missing, use "
-                    + $"{variable.Code}.Recode(({values.Text(labeled[0])}, null))."
+                $"{rows.Place(variable)} has labeled codes that were counted as measurements: {codes}. {remedy}"
             )
         );
     }

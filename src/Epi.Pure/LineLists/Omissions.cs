@@ -18,7 +18,7 @@ internal static class Omissions
             exposure is null ? null : rows.LabelOf(exposure),
             outcome is null ? null : rows.LabelOf(outcome),
             Group: filters is [] ? null : "those with " + AllOrAny.Of(filters, both: true).Label
-        ).Warned(rows.Cautions);
+        ).Warned([.. rows.Cautions, .. rows.UnusedCounts()]);
     }
 
     /// <summary>The chosen rows that are complete, in the source's order.</summary>

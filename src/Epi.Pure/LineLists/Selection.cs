@@ -58,6 +58,9 @@ internal sealed record Selection
     /// <summary>The same rows for one of several results, whose warnings from here on are its own.</summary>
     public Selection Apart => this with { Gathered = [.. Gathered] };
 
+    /// <summary>Whether the analysis takes each row for one person, so that a column of counts beside it is in doubt.</summary>
+    public bool CountsRows { get; set; } = true;
+
     private List<Warning> Gathered { get; init; }
 
     private Truth[]? Filter { get; init; }

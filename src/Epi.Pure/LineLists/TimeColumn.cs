@@ -8,18 +8,26 @@ internal sealed record TimeColumn(string? Name, Given<TimeAmount> Unit)
 
     public NamedColumn Column => new(Name);
 
-    /// <summary>Each row's time. Where the cases show that each row is one person, a time longer than a life warns.</summary>
+    /// <summary>Each row's time. What is doubtful depends on whether the cases show each row to be one person or a group.</summary>
     public Validation<Problem, double[]> Read(Selection rows, Variable outcome, Validation<Problem, double[]> cases)
     {
         if (PieceColumns.Are(rows, outcome, Column))
             rows.Dismiss(PieceColumns.CautionCode);
+        rows.WarnIfWeightedBy(outcome, Column);
         var times = rows.Times(Name);
-        if (times.IsFail || TimeAmount.CheckPositive(Unit) is not { IsSuccess: true } unit)
+        if (times.IsFail || cases.IsFail || TimeAmount.CheckPositive(Unit) is not { IsSuccess: true } unit)
             return times;
-        if (rows.RowCount > MostGroups && cases.Exists(all => !Array.Exists(all, count => count > 1)))
-            rows.WarnOfLongTimes(Name, times.Unwrap(), null, unit.Unwrap());
-        else
+        var areGroups = Array.Exists(cases.Unwrap(), count => count > 1);
+        if (areGroups)
+        {
+            rows.CountsRows = false;
+            rows.WarnOfSwap(outcome, cases.Unwrap(), times.Unwrap(), unit.Unwrap());
+        }
+
+        if (areGroups || rows.RowCount <= MostGroups)
             rows.WarnOfRoundUnit(Column, unit.Unwrap());
+        else
+            rows.WarnOfLongTimes(Name, times.Unwrap(), null, unit.Unwrap());
         return times;
     }
 }

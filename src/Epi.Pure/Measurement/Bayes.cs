@@ -36,7 +36,7 @@ internal static class Bayes
                     );
                 var value = (right / (right + wrong)).Called(measure);
                 return right.Value + wrong.Value > 0
-                    ? new Number(value, SameAccuracy)
+                    ? new Number(value, SameAccuracy) { About = WorseThanChance(test) }
                     : Problems
                         .NoInformation(
                             $"With these numbers nobody tests {(positive ? "positive" : "negative")}, so such a result has no "
@@ -167,6 +167,15 @@ internal static class Bayes
             ISubtractionOperators<T, T, T>,
             IMultiplyOperators<T, T, T>,
             IDivisionOperators<T, T, T> => (positives - ifNone) / (se + sp - one);
+
+    private static Context? WorseThanChance((Expr Se, Expr Sp) test) =>
+        test.Se.Value + test.Sp.Value < 1 - Rounding
+            ? Context.None.Warned(
+                Warnings.DoubtfulInput(
+                    "This test would be worse than a coin. Give the prevalence first, then the sensitivity and the specificity."
+                )
+            )
+            : null;
 
     private static Grounds RoganGladen => SameAccuracy with { Source = "Rogan and Gladen 1978" };
 

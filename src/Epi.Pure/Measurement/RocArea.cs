@@ -29,7 +29,7 @@ internal static class RocArea
                 .NoInformation("Everyone has the same score, so it tells nobody apart.", "Check the column of scores.")
                 .At(area);
 
-        Warning[] backward = area.Value < 0.5 ? [Warnings.LowerInCases] : [];
+        var backward = curve.Backward;
         if (request.Method == Method.Score)
             return Estimate.Of(request, area, new HanleyMcNeil(area.Value, m, n), curve.Context, backward);
         var wald = Wald.Linear(

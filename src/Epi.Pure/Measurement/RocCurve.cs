@@ -63,12 +63,18 @@ public sealed partial record RocCurve : Finding, IHasParts
 
     internal RocLevel[] Levels { get; }
 
+    /// <summary>The warning, if the area is under ½.</summary>
+    internal Warning[] Backward =>
+        Levels.Sum(level => level.Cases * ((2.0 * level.ControlsBelow) + level.Controls)) < (double)Cases * Controls
+            ? [Epi.Warnings.LowerInCases]
+            : [];
+
     private AnalysisLine Area =>
         AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request));
 
     internal static Validation<Problem, RocCurve> Of(IEnumerable<double>? cases, IEnumerable<double>? controls) =>
         (Check.Numbers(cases), Check.Numbers(controls)).Then(
-            (ill, well) => Of([.. ill, .. well], i => i < ill.Length ? 1 : -1, Context.None)
+            (ill, well) => Of([.. ill, .. well], i => i < ill.Length ? 1 : -1, Context.None.Warned(TruthAndScores(ill, well)))
         );
 
     /// <summary>From scores, each of which stands for so many cases, or for minus so many controls.</summary>
@@ -108,7 +114,7 @@ public sealed partial record RocCurve : Finding, IHasParts
         var others = best.Skip(1).Select(i => Digits.Exact(Levels[i].Score)).ToArray();
         return new(Levels[best[0]].Score, CellsAt(best[0]), Context)
         {
-            OwnWarnings = others.Length == 0 ? [] : [Epi.Warnings.TiedCutoffs(others)],
+            OwnWarnings = [.. Backward, .. others.Length == 0 ? [] : new[] { Epi.Warnings.TiedCutoffs(others) }],
         };
     }
 
@@ -134,6 +140,20 @@ public sealed partial record RocCurve : Finding, IHasParts
             },
             .. area.Estimate is { } auc ? (auc with { Context = Context.None }).Blocks() : [area.Problem!.Note],
         ];
+    }
+
+    // Other programs take everyone's truth and everyone's score.
+    private static Warning[] TruthAndScores(double[] first, double[] second)
+    {
+        static bool AreAnswers(double[] list) => list.All(x => x is 0 or 1) && list.Contains(0) && list.Contains(1);
+        return first.Length == second.Length && AreAnswers(first) != AreAnswers(second) && first.Union(second).Count() > 3
+            ?
+            [
+                Epi.Warnings.DoubtfulInput(
+                    "One list holds only 0 and 1, as if it said who is a case. Roc takes the cases' scores, and then the controls' scores."
+                ),
+            ]
+            : [];
     }
 
     private Fourfold CellsAt(int i) =>

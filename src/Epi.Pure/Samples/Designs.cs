@@ -27,7 +27,9 @@ internal static class Designs
         ];
         var assumes =
             $"The {(cluster is null ? "rows" : "clusters")} were drawn with replacement{(strata is null ? "" : " within strata")} as the weights say{Large}";
-        return list.Then(rows => Of(rows, weights, strata, cluster, Words.List(parts.OfType<string>()), assumes));
+        return list.Then(rows =>
+            Of(rows with { HasSamplingWeights = true }, weights, strata, cluster, Words.List(parts.OfType<string>()), assumes)
+        );
     }
 
     public static Validation<Problem, SampledList> Clustered(Validation<Problem, LineList> list, Variable? column)
@@ -91,8 +93,9 @@ internal static class Designs
         string assumes
     )
     {
-        // Each analysis of the sample reads the rows anew, and knows whether this holds for it.
+        // Each analysis of the sample reads the rows anew, and knows whether these hold for it.
         rows.Dismiss(PieceColumns.CautionCode);
+        rows.CountsRows = false;
         bool IsComplete(int row) => !double.IsNaN(weights[row]) && !(strata?.Codes[row] < 0) && !(clusters?.Codes[row] < 0);
         return new ModelSource(rows.List)
             .Complete(rows, IsComplete, null)

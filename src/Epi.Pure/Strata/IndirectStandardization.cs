@@ -40,8 +40,22 @@ internal static class IndirectStandardization
                 : Array.ConvertAll(rates, rate => rate.Times(new(1, t.Unit!.Value)));
 
         var given = Check.Each(referenceRates, rate => RateAmount.Check(rate, "A reference rate"));
-        return Smr(table, (table, given).Then(InUnitOf), method, level);
+        var paired = table.To(t => t with { Context = t.Context.Warned(t.IfPairedInOrder) });
+        return Smr(paired, (table, given).Then(InUnitOf), method, level).To(WarnedOfUnit);
     }
+
+    // Published rates are per 1000 or per 100,000, which is easily left out.
+    private static Estimate WarnedOfUnit(Estimate smr) =>
+        smr.Upper < 0.01
+            ? smr with
+            {
+                Context = smr.Context.Warned(
+                    Warnings.DoubtfulInput(
+                        "Over 100 times as many cases were expected as were seen. Check the rates' unit: 500 per 100,000 is 500 / Years(100_000)."
+                    )
+                ),
+            }
+            : smr;
 
     private static Validation<Problem, Estimate> Smr<T>(
         Validation<Problem, T> table,

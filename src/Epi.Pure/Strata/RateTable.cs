@@ -42,6 +42,12 @@ public abstract record SpecificTable : Finding
     /// <summary>The context that this table's results inherit.</summary>
     internal Context About => Context.Warned(OwnWarnings);
 
+    /// <summary>Whether its strata are in another order than the line list had them in.</summary>
+    internal bool IsResorted { get; init; }
+
+    /// <summary>What to warn of when something with no names is paired with the strata by position.</summary>
+    internal Warning[] IfPairedInOrder => IsResorted ? [Epi.Warnings.Resorted(Names)] : [];
+
     internal abstract (string Name, long Cases, double Size)[] Cells { get; }
 
     /// <summary>The unit of person-time, or null for risks.</summary>

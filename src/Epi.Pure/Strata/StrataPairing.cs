@@ -13,7 +13,7 @@ internal sealed record StrataPairing((string Name, long Cases, double Size)[] Ce
             other = Array.ConvertAll(other, cell => cell with { Size = from.Convert(cell.Size, to) });
         var context = table.About.With(reference.About);
         if (IsNumbered(own) || IsNumbered(other))
-            return new StrataPairing(other, context);
+            return new StrataPairing(other, context.Warned([.. table.IfPairedInOrder, .. reference.IfPairedInOrder]));
 
         var (ownKeys, keys) = (Keys(table.Names), Keys(reference.Names));
         int[] places = [.. ownKeys.Select((key, i) => key == keys[i] ? i : Array.IndexOf(keys, key))];

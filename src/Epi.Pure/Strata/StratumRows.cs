@@ -38,7 +38,7 @@ internal static class StratumRows
                             ((string?)stratum.Name, stratum.Count.CaseCount, stratum.Count.Time * each)
                         )
                     )
-                    .To(table => table with { Context = counts.Context })
+                    .To(table => table with { Context = counts.Context, IsResorted = counts.Groups.AreResorted })
         );
 
     public static Validation<Problem, RiskTable> Risks(Validation<Problem, GroupedLineList> list, Condition? outcome) =>
@@ -46,7 +46,7 @@ internal static class StratumRows
             .Then(counts =>
                 RiskTable
                     .Of(counts.Everyone.Select(stratum => ((string?)stratum.Name, stratum.Count.CaseCount, stratum.Count.People)))
-                    .To(table => table with { Context = counts.Context })
+                    .To(table => table with { Context = counts.Context, IsResorted = counts.Groups.AreResorted })
             );
 
     public static Validation<Problem, EstimateTable> Shares(

@@ -20,7 +20,7 @@ internal sealed record Weighting(string Name, Func<SpecificTable, Validation<Pro
                 return new Weighting("the given weights", table =>
                     Check.Unpaired(table.Names.Length, "strata", all.Length, "weights") is { } problem
                         ? problem
-                        : new StratumWeights(all)
+                        : new StratumWeights(all, all.Distinct().Count() > 1 ? table.IfPairedInOrder : [])
                 );
             });
 }

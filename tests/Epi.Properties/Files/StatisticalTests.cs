@@ -76,6 +76,8 @@ public class StatisticalTests
         Assert.StartsWith("Prevalence of male = man: 0.750", list.Prevalence("male").OrThrow().ToString());
         Assert.Equal("doubtful-codes", Assert.Single(list.Mean("age").OrThrow().Warnings).Code);
         Assert.Equal(41, list.Mean(Column("age").Recode((-1, null))).Value.OrThrow());
+        Assert.Contains("AsWritten()", Assert.Single(list.Mean("children").OrThrow().Warnings).Message);
+        Assert.Empty(list.Mean(Column("children").AsWritten()).OrThrow().Warnings);
         Assert.Equal("unclear-values", Assert.Single(list.Prevalence(Column("children").Is(2)).Problems).Code);
         Assert.Equal(
             list.Frequencies("grade").OrThrow().Rows[0].Share,

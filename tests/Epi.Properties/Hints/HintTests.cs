@@ -53,6 +53,8 @@ public class HintTests
     [InlineData("Read(\"a\").By(\"b\").Max(\"c\")", "put Where before it")]
     [InlineData("!Column(\"a\").IsMissing()", "Column(\"a\").IsMissing().Not()")]
     [InlineData("Read(\"a\").Survey(cluster: \"b\")", "ClusteredBy(column)")]
+    [InlineData("Read(\"a\").MatchedPairs(\"b\", \"c\")", "By(set).CaseControl")]
+    [InlineData("Rates((1, Years(2))).Smr([0.005])", "5 / Years(1000)")]
     [InlineData("x <- 5", "var x =")]
     [InlineData("sqrt(2)", "Math.Sqrt")]
     [InlineData("2 * 10^5", "Math.Pow(10, 5)")]

@@ -212,7 +212,7 @@ public class StepEdgeTests
     public void A_second_sort_keeps_the_first_among_equals_and_a_files_doubts_reach_its_results()
     {
         Assert.Equal("4 2 3 1", Csv("id,g / 1,b / 2,a / 3,b / 4,a").SortBy(-Id).SortBy("g").Values("id"));
-        Assert.Equal(["possible-totals"], Csv("id,n / a,1 / b,2 / Total,9").Frequencies("id").Doubts());
+        Assert.Equal(["possible-totals"], Csv("id,v / a,1 / b,2 / Total,9").Frequencies("id").Doubts());
         Assert.Equal(
             Csv("id,v / AB,1 / ab,2").Distinct("id").Frequencies("v").Doubts()[0],
             Csv("id / AB").Join(Csv("id,v / ab,2"), "id").Frequencies("v").Doubts()[0]

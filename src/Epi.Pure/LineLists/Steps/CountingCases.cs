@@ -56,7 +56,12 @@ internal sealed class WithCases(LineList populations, LineList cases, NamedColum
                 return Checked.Ok(
                     match.One.State with
                     {
-                        Cautions = [.. match.One.Cautions.Union(match.Many.Cautions), .. Uncounted(match, unknown)],
+                        Cautions =
+                        [
+                            .. match.One.Cautions.Union(match.Many.Cautions),
+                            .. Uncounted(match, unknown),
+                            .. rows.UnusedCounts(Name, "deaths"),
+                        ],
                     }
                 );
             }

@@ -23,6 +23,14 @@ internal abstract class KeyedStep(LineList before, int[] named) : NextStep(befor
 
     protected RowKeys KeysOf(Selection rows)
     {
+        // R writes its row names as a first column with no name.
+        if (IsWholeRow && Before.Columns is ["", _, ..])
+            rows.Warn(
+                Warnings.DoubtfulInput(
+                    $"The first column of {Before.Source} has no name, and may only number the rows, so that no two are alike. Name the "
+                        + "columns that make a row a repeat, as in Distinct(\"id\")."
+                )
+            );
         var each = Keys.Select(position => RowKeys.Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position))));
         return Keys is []
             ? new(new int[rows.RowCount], 1)

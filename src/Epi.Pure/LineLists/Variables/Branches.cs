@@ -55,6 +55,7 @@ public sealed record Branches : DerivedColumn
             if (asked.IsFail)
                 return Checked.Fail<ColumnData>([.. problems, .. asked.Faults()]);
             var answers = asked.Unwrap();
+            WarnIfShadowed(rows, condition, answers, row => open[row] >= least);
             Give(value, row => open[row] >= least && answers[row] == Truth.Yes);
             for (var row = 0; row < open.Length; row++)
             {
@@ -65,6 +66,20 @@ public sealed record Branches : DerivedColumn
         if (otherwise is not null)
             Give(otherwise, row => open[row] == Truth.Yes);
         return problems.Count == 0 ? mixture.Build() : Checked.Fail<ColumnData>(problems);
+    }
+
+    // In Stata a later replace wins. A band that is merely empty holds for all of the rows that were taken, and not just some.
+    private static void WarnIfShadowed(Selection rows, Condition condition, Truth[] answers, Func<int, bool> isOpen)
+    {
+        bool Any(bool open, Truth answer) =>
+            Enumerable.Range(0, answers.Length).Any(row => answers[row] == answer && isOpen(row) == open && rows.Counts(row));
+        if (!Any(open: true, Truth.Yes) && Any(open: false, Truth.Yes) && Any(open: false, Truth.No))
+            rows.Warn(
+                Warnings.DoubtfulInput(
+                    $"No row reaches the When for {condition.Label}, as an earlier one takes them all. The first condition that holds "
+                        + "wins, so put the narrowest first."
+                )
+            );
     }
 }
 

@@ -69,5 +69,9 @@ public sealed record NamedColumn : Condition
     /// <inheritdoc cref="Variable.Categories"/>
     public new Variable Categories(object reference) => base.Categories(reference);
 
+    /// <summary>Whether its name, in capitals and without accents, has one of these in it.</summary>
+    internal bool IsNamedWith(params string[] parts) =>
+        parts.Any(part => Notation.Folded(Name).Contains(part, StringComparison.Ordinal));
+
     internal override Validation<Problem, ColumnData> Evaluate(Selection rows) => rows.Column(Name);
 }
