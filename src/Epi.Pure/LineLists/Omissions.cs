@@ -29,7 +29,7 @@ internal static class Omissions
         Variable? outcome = null
     )
     {
-        var (complete, used, leftOut) = (new List<int>(rows.RowCount), 0L, 0L);
+        var (complete, found, used, leftOut) = (new int[rows.RowCount], 0, 0L, 0L);
         for (var row = 0; row < rows.RowCount; row++)
         {
             var (chosen, weight) = (rows.Chosen(row), rows.Weight(row));
@@ -37,7 +37,7 @@ internal static class Omissions
                 continue;
             if (chosen == Truth.Yes && isComplete(row))
             {
-                complete.Add(row);
+                complete[found++] = row;
                 used += weight;
             }
             else
@@ -45,7 +45,8 @@ internal static class Omissions
                 leftOut += weight;
             }
         }
-        return new([.. complete], rows.LeavingOut(rows.ContextOf(exposure, outcome), used, leftOut, isComplete, rows.Positions));
+        Array.Resize(ref complete, found);
+        return new(complete, rows.LeavingOut(rows.ContextOf(exposure, outcome), used, leftOut, isComplete, rows.Positions));
     }
 
     /// <summary>Adds the rows left out to a context, with a warning if they are many. The columns are those that may be at fault.</summary>

@@ -13,6 +13,8 @@ internal static class TimeDoubts
     public static void WarnOfLongTimes(this Selection rows, string? name, double[] exits, double[]? entries, TimeAmount unit)
     {
         var longest = LongestLife / unit.ValueIn(Year);
+        if (!Array.Exists(rows.Column(name).Values.Numbers, time => time > longest))
+            return;
         if (RowList.Of(rows, row => exits[row] - (entries?[row] ?? 0) > longest) is not { } where)
             return;
         rows.Warn(
