@@ -31,15 +31,16 @@ internal static class TimeDoubts
     public static void WarnOfRoundUnit(this Selection rows, NamedColumn time, TimeAmount unit)
     {
         var isNamedSo = time.IsNamedWith("1000", "100K", "HUNDRED", "THOUSAND", "MILLION");
-        var (read, per) = ($"{rows.Place(time)} was read in units of {unit}", Digits.Short(unit.Value));
+        var read = $"{rows.Place(time)} was read in units of {unit}";
+        string Written(double amount) => $"{Words.Capital(unit.Basis.Plural)}({Digits.Exact(amount)})";
         if (isNamedSo && unit.Value == 1)
-            rows.Warn(new Warning(Code, $"{read}, though its name suggests a larger one. For thousands, give Years(1000)."));
+            rows.Warn(new Warning(Code, $"{read}, though its name suggests a larger one. For thousands, give {Written(1000)}."));
         if (!isNamedSo && unit.Value >= 100 && double.IsInteger(Math.Log10(unit.Value)))
             rows.Warn(
                 new Warning(
                     Code,
-                    $"{read}, so each 1 in it is that long. If you meant a rate per {per}, give the column's own unit, such as "
-                        + $"Years(1), and use Per(Years({per})) on the result."
+                    $"{read}, so each 1 in it is that long. If you meant a rate per {unit}, give {Written(1)} here, and use "
+                        + $"Per({Written(unit.Value)}) on the result."
                 )
             );
     }

@@ -98,6 +98,7 @@ public class CodeDoubtTests
     {
         var groups = Csv("g,deaths,years,py1000 / a,12,5000,5 / b,30,7000,7").By("g");
         Assert.Contains("Per(Years(1000))", groups.Rates("deaths", "years", Years(1000)).Said("doubtful-times"));
+        Assert.Contains("give Days(1) here", groups.Rates("deaths", "years", Days(1000)).Said("doubtful-times"));
         Assert.Empty(groups.Rates("deaths", "py1000", Years(1000)).Doubts());
         Assert.Empty(groups.Rates("deaths", "years", Years(10)).Doubts());
     }

@@ -17,6 +17,7 @@ public class HabitTests
         Assert.Contains(Unused, table.Crosstab("ate", "ill").Doubts());
         Assert.Contains(Unused, table.ClusteredBy(Column("Freq") > 7).Prevalence("ill").Doubts());
         Assert.Contains(Unused, table.WeightedBy("Freq").By("ill").Tally().Prevalence("ill").Doubts());
+        Assert.Contains(Unused, table.By("ill").Tally().WeightedBy("count").Prevalence("ill").Doubts());
         string[][] mended =
         [
             table.Distinct().WeightedBy("Freq").Prevalence("ill").Doubts(),

@@ -64,7 +64,7 @@ internal static class Tallying
         var state = new RowState(kept.Count)
         {
             Chosen = unknown == 0 ? null : Array.ConvertAll(gathered, row => row < 0 ? Truth.Missing : Truth.Yes),
-            Cautions = rows.Cautions,
+            Cautions = rows.ContextOf().Cautions,
         };
         return new(new MadeRows($"the tally of {grouped.List.Source}", names, columns, state)) { Filters = grouped.List.Filters };
     }
