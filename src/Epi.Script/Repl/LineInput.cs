@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Epi.Host.Code;
 using Epi.Host.Help;
 using Epi.Host.Storage;
@@ -69,9 +70,10 @@ internal abstract class LineReader : TextReader
 /// Reads a pipe ahead of need. Whether a line ends a submission depends on the next, yet a program at the other end may
 /// wait for an answer before it sends one. So only the lines that have arrived are looked at.
 /// </summary>
-internal sealed class ReadAhead : LineReader
+internal sealed partial class ReadAhead : LineReader
 {
     private const int MostLines = 1000,
+        BlockLength = 1 << 14,
         GraceMilliseconds = 2;
 
     private readonly List<string> lines = [];
@@ -103,22 +105,30 @@ internal sealed class ReadAhead : LineReader
         }
     }
 
+    // Lines that came in one read are added at once. One at a time, a busy machine could end a submission between two of them.
     private void Fill(TextReader source)
     {
+        var (block, unfinished) = (new char[BlockLength], "");
         while (!ended)
         {
-            string? line = null;
-            Disk.Try(() => line = source.ReadLine());
+            var count = 0;
+            Disk.Try(() => count = source.Read(block, 0, block.Length));
+            var pieces = LineEnd().Split(unfinished + new string(block, 0, count));
+            unfinished = pieces[^1];
             lock (lines)
             {
-                if (line is null)
-                    ended = true;
-                else
-                    lines.Add(line);
+                lines.AddRange(pieces[..^1]);
+                ended = count == 0;
+                if (ended && unfinished != "")
+                    lines.Add(unfinished.TrimEnd('\r'));
                 Monitor.PulseAll(lines);
                 while (lines.Count >= MostLines)
                     Monitor.Wait(lines);
             }
         }
     }
+
+    // A CR at the very end may be the first half of a CR LF.
+    [GeneratedRegex(@"\r?\n|\r(?!\z)")]
+    private static partial Regex LineEnd();
 }

@@ -32,7 +32,42 @@ public class PipeTests
         Assert.Equal("1 + 1", input.Read());
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void Lines_that_were_sent_together_stay_together_on_a_busy_machine(string end)
+    {
+        using var reader = new BusyReader($"var n = \"abc\"{end}  .Length{end}n{end}");
+        using var input = new LineInput(new Terminal(reader, TextWriter.Null, TextWriter.Null));
+        Assert.Equal(("var n = \"abc\"\n  .Length", "n", null), (input.Read(), input.Read(), input.Read()));
+    }
+
+    [Fact]
+    public void A_long_input_loses_and_gains_no_line()
+    {
+        var lines = Enumerable.Range(0, 20_000).Select(i => new string('ν', i % 7)).Append(new string('x', 50_000)).ToList();
+        using var source = new StringReader(string.Join("\r\n", lines));
+        using var ahead = new ReadAhead(source);
+        Assert.All(lines, line => Assert.Equal(line, ahead.ReadLine()));
+        Assert.Null(ahead.ReadLine());
+    }
+
     [Fact]
     public void Code_reads_the_line_that_follows_it() =>
         Assert.Equal(new Tool(0, "ILL\n2\n", ""), Tool.Run([], "Console.ReadLine().ToUpper()\nill\n2\n"));
+
+    /// <summary>Has all of its text, but its thread is kept waiting at every call.</summary>
+    private sealed class BusyReader(string text) : StringReader(text)
+    {
+        public override string? ReadLine() => Late(base.ReadLine());
+
+        public override int Read(char[] buffer, int index, int count) => Late(base.Read(buffer, index, count));
+
+        private static T Late<T>(T value)
+        {
+            Thread.Sleep(200);
+            return value;
+        }
+    }
 }
