@@ -94,7 +94,8 @@ class KernelTest(unittest.TestCase):
         self.assertIn("Did you mean Cohort?", "\n".join(error["traceback"]))
 
         # The kernel goes on aborting until its queue has been quiet for a moment.
-        time.sleep(0.5)
+        while self.cell("")[0]["status"] == "aborted":
+            time.sleep(0.5)
 
     def test_a_silent_request_shows_nothing_and_is_not_counted(self) -> None:
         before, _ = self.cell("1")

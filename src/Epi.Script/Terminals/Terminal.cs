@@ -26,6 +26,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     /// <summary>The keyboard and screen, if a line editor can work on them.</summary>
     public Func<IConsole?> Screen { get; init; } = () => null;
 
+    /// <summary>Starts work that can be done while the user types, and that nothing waits for.</summary>
+    public Action<ThreadStart> Meanwhile { get; init; } = _ => { };
+
     /// <summary>Has Ctrl+C call this, and not end the process, until the result is disposed.</summary>
     public Func<Action, IDisposable?> OnInterrupt { get; init; } = _ => null;
 
@@ -56,6 +59,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
             Width = () => shown && Console.WindowWidth > 0 ? Math.Clamp(Console.WindowWidth, 40, 120) : TextLayout.UsualWidth,
             Screen = () =>
                 typed && shown && !dumb && Console.WindowWidth >= 20 && Console.WindowHeight > 1 ? new SystemConsole() : null,
+            Meanwhile = work => new Thread(work) { IsBackground = true }.Start(),
             OnInterrupt = stop => typed ? CatchInterrupts(stop) : null,
             DivertConsole = () => Console.SetOut(Console.Error),
             WrapConsole = wrap => Console.SetOut(wrap(Console.Out)),

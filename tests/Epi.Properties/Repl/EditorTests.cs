@@ -13,7 +13,6 @@ public class EditorTests
     [InlineData(Quarter, "OddsOf(", "\r", "0.2)", "\r")]
     [InlineData(Quarter, "OddsOf(0.3\b2)\r")]
     [InlineData(Quarter, "oddso", "\t", "\t", "(0.2)\r")]
-    [InlineData("3\n", "var abc = \"abc\"\r", "ab", "\t", "c", ".", "Le", "\t", "\r")]
     [InlineData(Quarter, "half typed", CtrlC, "OddsOf(0.2)\r")]
     [InlineData("3\n", "\"abc\"\r\n\t.ToUpper()\r\n\t.Length\r\n")]
     [InlineData("abc\n3\n", "\"abc\"\r", ".Length\r")]
@@ -22,12 +21,16 @@ public class EditorTests
     [InlineData("1\n", "if (true)\r", "Show(1)\r")]
     [InlineData("7\n7\n", "3 + 4\r", Up, "\r")]
     [InlineData("1\n", "1\r", "#exit\r", "2\r")]
-    public void Keys_become_the_submissions_that_were_meant(string printed, params string[] bursts)
-    {
-        using var sitting = new Sitting(screen: new(bursts));
-        sitting.Loop.Enter();
-        Assert.Equal((printed, ""), (sitting.Out, sitting.Error));
-    }
+    public void Keys_become_the_submissions_that_were_meant(string printed, params string[] bursts) =>
+        Assert.All([false, true], warm => Prints(printed, warm, bursts));
+
+    [Theory]
+    [InlineData(false, "ab", "\t", "c", ".", "Le", "\t", "\r")]
+    [InlineData(false, "ab", "\t", "\t", ".", "Le", "\t", "\t", "\r")]
+    [InlineData(true, "ab", "c", ".", "Le", "\t", "\r")]
+    [InlineData(true, "ab", "\t", ".", "Le", "\t", "\r")]
+    public void Tab_opens_the_list_until_the_compiler_is_warm_and_then_typing_does(bool warm, params string[] bursts) =>
+        Prints("3\n", warm, ["var abc = \"abc\"\r", .. bursts]);
 
     [Fact]
     public void Empty_lines_get_out_of_a_bracket_that_was_never_closed()
@@ -119,5 +122,12 @@ public class EditorTests
     {
         using var sitting = new Sitting();
         Assert.Equal(parameter, CallHelp.At(sitting.Session, text, text.Length).Overloads[0].Parameters.Single().Name);
+    }
+
+    private static void Prints(string printed, bool warm, string[] bursts)
+    {
+        using var sitting = new Sitting(screen: new(bursts), warm: warm);
+        sitting.Loop.Enter();
+        Assert.Equal((printed, ""), (sitting.Out, sitting.Error));
     }
 }

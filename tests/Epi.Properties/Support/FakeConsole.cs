@@ -99,13 +99,22 @@ internal sealed class Sitting : IDisposable
     private readonly StringWriter output = new() { NewLine = "\n" },
         error = new() { NewLine = "\n" };
 
-    public Sitting(string piped = "", FakeConsole? screen = null, string? history = null, bool json = false, bool color = false)
+    public Sitting(
+        string piped = "",
+        FakeConsole? screen = null,
+        string? history = null,
+        bool json = false,
+        bool color = false,
+        bool warm = false
+    )
     {
         var terminal = new Terminal(new StringReader(piped), output, error)
         {
             IsInteractive = screen is not null,
             OutHasColor = color,
             Screen = () => screen,
+            // The compiler is warm from the first key or never, so that no test depends on which thread is quicker.
+            Meanwhile = warm ? work => work() : _ => { },
             OnInterrupt = stop =>
             {
                 Interrupt = stop;

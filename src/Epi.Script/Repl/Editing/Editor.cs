@@ -42,7 +42,7 @@ internal sealed class Editor : IInput
                 maxCompletionItemsCount: ListRows
             );
         prompt = new(history, callbacks, keyboard, looks);
-        keyboard.BeforeFirstKey = callbacks.Warm;
+        keyboard.BeforeFirstKey = () => terminal.Meanwhile(callbacks.Warm);
     }
 
     /// <summary>How many rows of the screen are left for the prompt and what is above it.</summary>

@@ -28,21 +28,17 @@ internal sealed class EditorCallbacks(Session session, Keyboard keyboard, bool c
     public string? Offered { get; set; }
 
     /// <summary>Goes once through all that a first submission needs, in a session of its own, behind the prompt.</summary>
-    public void Warm() =>
-        new Thread(() =>
-        {
-            var scratch = new Session(Store.None);
-            Highlighter.Spans(Rehearsal);
-            Completions.At(scratch.Probe, Rehearsal, Rehearsal.Length);
-            CallHelp.At(scratch, Rehearsal, Rehearsal.IndexOf(','));
-            isWarm = true;
-            if (scratch.Run(new(Rehearsal + "Analyze()")) is Outcome.Finished finished)
-                ValueLines.Of(finished.Value, TextLayout.UsualWidth);
-            Completions.At(scratch.Probe, "C", 1);
-        })
-        {
-            IsBackground = true,
-        }.Start();
+    public void Warm()
+    {
+        var scratch = new Session(Store.None);
+        Highlighter.Spans(Rehearsal);
+        Completions.At(scratch.Probe, Rehearsal, Rehearsal.Length);
+        CallHelp.At(scratch, Rehearsal, Rehearsal.IndexOf(','));
+        isWarm = true;
+        if (scratch.Run(new(Rehearsal + "Analyze()")) is Outcome.Finished finished)
+            ValueLines.Of(finished.Value, TextLayout.UsualWidth);
+        Completions.At(scratch.Probe, "C", 1);
+    }
 
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
         [
