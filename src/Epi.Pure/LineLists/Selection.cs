@@ -185,6 +185,7 @@ internal sealed record Selection
                     if (weighted.Chosen(row) != Truth.No)
                         total += weighted.Weight(row);
                 }
+                weighted.WarnOfTotals(weights);
                 return total > Check.LargestCount
                     ? Problems.TooLarge($"The sum of {Words.Quote(column)}", Digits.Exact(total), "10^12")
                     : weighted;

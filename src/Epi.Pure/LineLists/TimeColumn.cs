@@ -22,6 +22,8 @@ internal sealed record TimeColumn(string? Name, Given<TimeAmount> Unit)
         {
             rows.CountsRows = false;
             rows.WarnOfSwap(outcome, cases.Unwrap(), times.Unwrap(), unit.Unwrap());
+            if (rows.List.Weight is null)
+                rows.WarnOfTotals(cases.Unwrap(), times.Unwrap());
         }
 
         if (areGroups || rows.RowCount <= MostGroups)

@@ -4,9 +4,12 @@ namespace Epi;
 internal static class WeightDoubts
 {
     private const string Code = "doubtful-weights";
+    private const string UnusedCode = "unused-counts";
 
     private static readonly string[] WeightWords = ["WEIGHT", "WGT", "WT", "GEWICHT", "PESO", "POIDS", "POND", "ΒΑΡ"];
     private static readonly string[] CountNames = ["freq", "_freq", "frequency", "count", "counts", "n"];
+    private static readonly string[] CaseNames = ["cases", "n cases"];
+    private static readonly string[] OtherNames = ["controls", "n controls", "non-cases", "n non-cases"];
 
     /// <summary>Warns of a survey's weights that are all whole numbers, as the codes of clusters are, unless they are named as weights.</summary>
     public static void WarnOfCodesAsWeights(this Selection rows, Variable weight, double[] weights)
@@ -48,20 +51,40 @@ internal static class WeightDoubts
             return [];
         bool IsRead(int position) =>
             rows.Positions.Any(read => read == position || rows.Column(read).MadeFrom.Contains(list.Columns[position]));
+        bool HasCounts(int position) => list.Step.Column(position, null).Exists(HoldsCounts);
+        string? Counts(string[] names) =>
+            names
+                .SelectMany(list.Step.Names.PositionsOf)
+                .Where(HasCounts)
+                .Select(position => list.Columns[position])
+                .FirstOrDefault();
+        if (Counts(OtherNames) is { } others && Counts(CaseNames) is { } cases)
+            return [SideBySideCounts(list, cases, others)];
         return
         [
             .. CountNames
                 .Concat(otherNames)
                 .SelectMany(list.Step.Names.Named)
-                .Where(position => !IsRead(position) && list.Step.Column(position, null).Exists(HoldsCounts))
+                .Where(position => !IsRead(position) && HasCounts(position))
                 .Take(1)
                 .Select(position => Literal.Of(list.Columns[position]).Code)
                 .Select(name => new Warning(
-                    "unused-counts",
+                    UnusedCode,
                     $"Each row of {list.Source} was counted once, though it has a column {name}. If that is how many a row stands for, "
                         + $"use WeightedBy({name}) first. If not, Drop it."
                 )),
         ];
+    }
+
+    private static Warning SideBySideCounts(LineList list, string cases, string others)
+    {
+        string Half(string counts, int isCase) =>
+            $"list.With(\"is_case\", {isCase}).With(\"people\", {new NamedColumn(counts).Code})";
+        return new(
+            UnusedCode,
+            $"Each row of {list.Source} was counted once, though {Words.Quote(cases)} and {Words.Quote(others)} seem to count "
+                + $"people. To give each its own rows, write {Half(cases, 1)}.AddRows({Half(others, 0)}).WeightedBy(\"people\")."
+        );
     }
 
     // Rows that are only numbered hold no counts.

@@ -31,6 +31,28 @@ public class HabitTests
         Assert.All(mended, codes => Assert.DoesNotContain(Unused, codes));
     }
 
+    [Theory]
+    [InlineData("ncases", "ncontrols")]
+    [InlineData("Cases", "non_cases")]
+    public void Columns_of_cases_and_controls_that_are_taken_row_by_row_warn(string cases, string others)
+    {
+        var list = Csv($"drinks,{cases},{others} / 1,30,10 / 0,5,35 / 0,0,5");
+        var said = list.Prevalence(Column(cases) > 0).Said(Unused);
+        Assert.Contains(
+            $"AddRows(list.With(\"is_case\", 0).With(\"people\", Column(\"{others}\"))).WeightedBy(\"people\")",
+            said
+        );
+        var mended = list.With("is_case", 1)
+            .With("people", Column(cases))
+            .AddRows(list.With("is_case", 0).With("people", Column(others)))
+            .WeightedBy("people")
+            .CaseControl("drinks", "is_case")
+            .OddsRatio();
+        Expect.Close(30.0 * 40 / (5 * 10), mended.OrThrow().Value);
+        Assert.Empty(mended.Doubts());
+        Assert.Empty(Csv($"{cases},{others} / 1,0 / 0,1").Prevalence(cases).Doubts());
+    }
+
     [Fact]
     public void Counting_the_rows_of_cases_that_are_counted_already_warns()
     {
