@@ -47,4 +47,15 @@ public static partial class PoolingMethods
         Method method = Method.Wald
     )
         where T : StudyTable => StudyChecks.Of(strata, measure, method);
+
+    /// <summary>A file with a row for each study: the columns of its name, its published ratio, and that ratio's limits at this level.</summary>
+    /// <example>Read("trials.csv").Meta("study", "ratio", "lower", "upper")</example>
+    public static Validation<Problem, MetaAnalysis> Meta(
+        this Validation<Problem, LineList> list,
+        string study,
+        string ratio,
+        string lower,
+        string upper,
+        double level = 0.95
+    ) => StudyChecks.Of(list, [study, ratio, lower, upper], level);
 }

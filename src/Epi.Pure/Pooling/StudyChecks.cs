@@ -45,6 +45,48 @@ internal static class StudyChecks
                 .Then(studies => Together(studies, all.About with { Adjusted = null }));
         });
 
+    /// <summary>A row for each study. A blank is a problem, since a study that is left out unseen changes the average.</summary>
+    public static Validation<Problem, MetaAnalysis> Of(Validation<Problem, LineList> list, string?[] columns, double level) =>
+        (list, Level.Of(level))
+            .Then(
+                (l, _) =>
+                    l.Weight is null
+                        ? Selection.Of(l, columns)
+                        : Problems.Unsupported("Studies are weighted by their own intervals.", "Leave out WeightedBy.")
+            )
+            .Then(rows =>
+                columns[1..].Select(name => rows.Numbers(name)).Every().Then(numbers => InRows(rows, columns, numbers, level))
+            );
+
+    private static Validation<Problem, MetaAnalysis> InRows(Selection rows, string?[] columns, double[][] numbers, double level)
+    {
+        bool IsBlank(string? name, int row) => rows.Column(name).Values.IsMissing(rows.Column(name).Codes[row]);
+        foreach (var name in columns)
+        {
+            if (RowList.Of(rows, row => IsBlank(name, row)) is { } where)
+            {
+                return Problems.UnclearValues(
+                    $"{rows.Place(new NamedColumn(name))} is blank in {where}.",
+                    $"Fill it in, or leave such studies out with Where({new NamedColumn(name).Code}.IsMissing().Not())."
+                );
+            }
+        }
+
+        // A column such as n is a study's size here, and not how many studies the row stands for.
+        rows.CountsRows = false;
+        var (names, context) = (rows.Column(columns[0]), rows.Complete(_ => true).Context);
+        return rows
+            .InOrder.Select(row =>
+                Usable(
+                    names.Values.Shown(names.Codes[row]),
+                    Published.Ratio(numbers[0][row], numbers[1][row], numbers[2][row], level),
+                    InTurn
+                )
+            )
+            .Every()
+            .Then(studies => Together(studies, context));
+    }
+
     private static string InTurn =>
         $"A ratio of risks or odds can be given by Method.Haldane, as in RiskRatio(Method.Haldane). For any measure you can {AsStrata}.";
 
@@ -93,7 +135,10 @@ internal static class StudyChecks
     private static Validation<Problem, MetaAnalysis> Together((string Name, Estimate Estimate)[] studies, Context context)
     {
         if (studies.Length < 2)
-            return Problems.NoInformation("There is one study, so there is nothing to pool.", "Give two or more.");
+            return Problems.NoInformation(
+                $"There is {(studies is [] ? "no" : "one")} study, so there is nothing to pool.",
+                "Give two or more."
+            );
 
         // A reported ratio is taken to be whatever ratio the others are.
         var first = studies.OrderBy(study => study.Estimate.Measure == Measure.ReportedRatio).First();

@@ -14,7 +14,6 @@ public partial class SampleTests
         [
             ("README.md", 3),
             ("jupyter.md", 1),
-            ("models.md", 1),
             ("page.md", 1),
             ("repl.md", 1),
             ("scripts.md", 1),
@@ -59,15 +58,6 @@ public partial class SampleTests
             $"{Repository.Oswego.Describe().OrThrow()}\n\n{Repository.Oswego.AttackRates("ill").OrThrow()}",
             run.Out.TrimEnd()
         );
-    }
-
-    [Fact]
-    public void A_file_of_studies_is_pooled_as_typed_ones_are()
-    {
-        using var scratch = new Scratch();
-        scratch.Write("trials.csv", "study,rr,lower,upper\nLeeds,1.8,1.1,2.9\nOslo,1.1,0.8,1.5\n");
-        var typed = Meta(("Leeds", Reported(1.8, 1.1, 2.9)), ("Oslo", Reported(1.1, 0.8, 1.5)));
-        Assert.Equal($"{typed.OrThrow()}", Tool.Run([scratch.Write("sample.csx", Blocks("docs/models.md")[0])]).Out.TrimEnd());
     }
 
     [Fact]
