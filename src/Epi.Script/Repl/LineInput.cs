@@ -72,8 +72,13 @@ internal abstract class LineReader : TextReader
 /// </summary>
 internal sealed partial class ReadAhead : LineReader
 {
+    /// <summary>
+    /// The size of a block, and of the source's own buffer. It is more than a pipe holds, because a <see cref="StreamReader"/> that
+    /// fills either waits for more before it gives what it has.
+    /// </summary>
+    public const int BlockLength = 1 << 17;
+
     private const int MostLines = 1000,
-        BlockLength = 1 << 14,
         GraceMilliseconds = 2;
 
     private readonly List<string> lines = [];

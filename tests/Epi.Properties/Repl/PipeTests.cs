@@ -21,15 +21,21 @@ public class PipeTests
         Assert.Equal(lines, sitting.Out.TrimEnd().Split('\n'));
     }
 
-    [Fact]
-    public void A_program_that_waits_for_each_answer_is_not_kept_waiting()
+    // Two bytes make each letter, so the last two fill half of a pipe and all of it.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(16_380)]
+    [InlineData(32_764)]
+    public async Task A_program_that_waits_for_each_answer_is_not_kept_waiting(int letters)
     {
         using var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
-        using var reader = new StreamReader(new AnonymousPipeClientStream(PipeDirection.In, pipe.ClientSafePipeHandle));
-        using var writer = new StreamWriter(pipe) { AutoFlush = true };
+        var far = new AnonymousPipeClientStream(PipeDirection.In, pipe.ClientSafePipeHandle);
+        using var reader = new StreamReader(far, bufferSize: ReadAhead.BlockLength);
         using var input = new LineInput(new Terminal(reader, TextWriter.Null, TextWriter.Null));
-        writer.WriteLine("1 + 1");
-        Assert.Equal("1 + 1", input.Read());
+        var code = "1 + 1//" + new string('ν', letters);
+        using var writer = new StreamWriter(pipe, bufferSize: 1 << 16) { AutoFlush = true };
+        writer.Write(code + "\n");
+        Assert.Equal(code, await Task.Run(input.Read).WaitAsync(TimeSpan.FromMinutes(1)));
     }
 
     [Theory]
@@ -46,7 +52,7 @@ public class PipeTests
     [Fact]
     public void A_long_input_loses_and_gains_no_line()
     {
-        var lines = Enumerable.Range(0, 20_000).Select(i => new string('ν', i % 7)).Append(new string('x', 50_000)).ToList();
+        var lines = Enumerable.Range(0, 100_000).Select(i => new string('ν', i % 7)).Append(new string('x', 300_000)).ToList();
         using var source = new StringReader(string.Join("\r\n", lines));
         using var ahead = new ReadAhead(source);
         Assert.All(lines, line => Assert.Equal(line, ahead.ReadLine()));
