@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Epi.Script.Commands;
-using Epi.Script.Repl;
 using Epi.Script.Terminals;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
@@ -11,7 +10,7 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 if (Console.IsOutputRedirected && !OperatingSystem.IsWindows())
     Console.SetOut(new StreamWriter(new PipedOutput(Console.OpenStandardOutput()), Console.OutputEncoding) { AutoFlush = true });
 if (Console.IsInputRedirected)
-    Console.SetIn(new StreamReader(Console.OpenStandardInput(), Encoding.UTF8, bufferSize: ReadAhead.BlockLength));
+    Console.SetIn(new PipedInput(Console.OpenStandardInput()));
 else if (OperatingSystem.IsWindows())
     Console.InputEncoding = Encoding.Unicode;
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -72,12 +72,6 @@ internal abstract class LineReader : TextReader
 /// </summary>
 internal sealed partial class ReadAhead : LineReader
 {
-    /// <summary>
-    /// The size of a block, and of the source's own buffer. It is more than a pipe holds, because a <see cref="StreamReader"/> that
-    /// fills either waits for more before it gives what it has.
-    /// </summary>
-    public const int BlockLength = 1 << 17;
-
     private const int MostLines = 1000,
         GraceMilliseconds = 2;
 
@@ -113,7 +107,7 @@ internal sealed partial class ReadAhead : LineReader
     // Lines that came in one read are added at once. One at a time, a busy machine could end a submission between two of them.
     private void Fill(TextReader source)
     {
-        var (block, unfinished) = (new char[BlockLength], "");
+        var (block, unfinished) = (new char[PipedInput.BlockLength], "");
         while (!ended)
         {
             var count = 0;

@@ -29,8 +29,8 @@ public class PipeTests
     public async Task A_program_that_waits_for_each_answer_is_not_kept_waiting(int letters)
     {
         using var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
-        var far = new AnonymousPipeClientStream(PipeDirection.In, pipe.ClientSafePipeHandle);
-        using var reader = new StreamReader(far, bufferSize: ReadAhead.BlockLength);
+        using var far = new AnonymousPipeClientStream(PipeDirection.In, pipe.ClientSafePipeHandle);
+        using var reader = new PipedInput(far);
         using var input = new LineInput(new Terminal(reader, TextWriter.Null, TextWriter.Null));
         var code = "1 + 1//" + new string('ν', letters);
         using var writer = new StreamWriter(pipe, bufferSize: 1 << 16) { AutoFlush = true };
