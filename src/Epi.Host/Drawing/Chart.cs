@@ -50,11 +50,7 @@ internal abstract record Graphic(string Title, string Caption) : Figure
     public required Func<Grid> Data { get; init; }
 
     public sealed override IEnumerable<TextLine> Lines(int width) =>
-        [
-            .. TextLayout.Lines([new Heading(Title)], width),
-            .. Drawn(width),
-            .. TextLayout.Lines([new Note(NoteKind.Remark, Caption)], width),
-        ];
+        [.. TextLayout.Lines([new Heading(Title)], width), .. Drawn(width), .. TextLayout.Lines([new Remark(Caption)], width)];
 
     /// <summary>The same with each title that is given: its own, and those of its axes if it has any.</summary>
     public virtual Graphic Titled(string? title, string? x, string? y) => this with { Title = title ?? Title };

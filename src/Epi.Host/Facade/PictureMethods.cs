@@ -101,7 +101,9 @@ public static partial class PictureMethods
     /// <example>Plot(("First study", Reported(1.8, 1.2, 2.7)), ("Ours", Cohort(19, 154, 15, 214).RiskRatio()))</example>
     public static Validation<Problem, Picture> Plot(params IEnumerable<(string Name, Given<Estimate> Estimate)> estimates) =>
         Check
-            .Each(estimates, row => Check.Text(row.Name, "A name").To(name => new ForestRow(name, row.Estimate.Value)))
+            .Each(estimates, row =>
+                Check.Text(row.Name, "A name").To(name => EstimateRow.Of(default, row.Estimate.Value).Called(name))
+            )
             .Then(rows => Forest.Of("Estimates", Context.None, rows))
             .Framed();
 

@@ -21,5 +21,5 @@ public static partial class ReportMethods
     /// <summary>The same table or result under your own title. Call it last: what is made from it has a title of its own.</summary>
     /// <example>Read("oswego.csv").AttackRates("ill").Titled("Table 2. Attack rates by food")</example>
     public static Validation<Problem, T> Titled<T>(this Validation<Problem, T> result, string title)
-        where T : Printable => (result, Check.Text(title)).Then((value, words) => Checked.Ok((T)value.WithTitle(words)));
+        where T : Printable => (result, Check.Text(title)).To((value, words) => (T)value.WithTitle(words));
 }

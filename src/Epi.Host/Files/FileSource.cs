@@ -13,7 +13,7 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
 
     public override IReadOnlyList<Warning> Warnings => [.. OwnDoubts, .. pass?.Warnings ?? []];
 
-    public override IReadOnlyList<Warning> Cautions => [.. pass?.Doubts ?? [], .. OwnDoubts];
+    public override Provenance Provenance => base.Provenance.Warned([.. pass?.Doubts ?? [], .. OwnDoubts]);
 
     public override string Doubts =>
         header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled

@@ -26,37 +26,16 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     {
         get
         {
-            const string Remedy = "To leave rows out, give Read their numbers as skipRows; to confirm them, as keepRows.";
             if (header.Doubted is not [])
-            {
-                yield return new(
-                    "possible-people",
-                    $"In {name}, row {Digits.Count(header.Number)} was taken for the header, so that {Rows([.. header.Doubted])} "
-                        + "may be people who are not counted. Give Read the header's number as headerRow, or 0 if there is none."
-                );
-            }
-
+                yield return Epi.Warnings.PossiblePeople(name, header.Number, Rows([.. header.Doubted]));
             if (possibleTotals.Count > 0)
-                yield return new(
-                    "possible-totals",
-                    $"In {name}, {Rows(possibleTotals)} may hold totals, but counted as people. {Remedy}"
-                );
+                yield return Epi.Warnings.PossibleTotals(name, Rows(possibleTotals));
             if (possibleNotes.Count > 0)
-                yield return new(
-                    "possible-notes",
-                    $"In {name}, {Rows(possibleNotes)} may hold notes, but counted as people. {Remedy}"
-                );
+                yield return Epi.Warnings.PossibleNotes(name, Rows(possibleNotes));
         }
     }
 
-    public IEnumerable<Warning> Warnings =>
-        shortRows is []
-            ? Doubts
-            :
-            [
-                .. Doubts,
-                new("short-rows", $"In {name}, fields are lacking at the end of {Rows(shortRows)}, and count as missing."),
-            ];
+    public IEnumerable<Warning> Warnings => shortRows is [] ? Doubts : [.. Doubts, Epi.Warnings.ShortRows(name, Rows(shortRows))];
 
     public long RowNumber(int row)
     {

@@ -72,7 +72,7 @@ internal sealed class Margins(Header header)
         )
         {
             var people = rows.Where((_, i) => i > 0 && reasons[i] is null).ToList();
-            if (!people.Exists(StartsWithTotal) && Totals.AreSums(top, people, part: false))
+            if (!people.Exists(StartsWithTotal) && TotalRows.AreSums(top, people, part: false))
                 reasons[0] = "totals";
         }
 
@@ -82,7 +82,7 @@ internal sealed class Margins(Header header)
     /// <summary>Whether a row that was kept has a label of totals that may be meant so.</summary>
     public bool MayBeTotals(SheetRow row)
     {
-        var at = Totals.LabelIn(row);
+        var at = TotalRows.LabelIn(row);
         if (at < 0 || row.Count(CellKind.Date) > 0)
             return false;
         if (Totals.Label(row[at]) == TotalsLabel.Plain)
@@ -230,13 +230,13 @@ internal sealed class Margins(Header header)
     private bool IsLastTotals(List<SheetRow> rows, int index, string?[] reasons, bool whole)
     {
         var row = rows[index];
-        var at = Totals.LabelIn(row);
+        var at = TotalRows.LabelIn(row);
         var isUnlabeled = index > 2 && row.Count(CellKind.Number) == row.Filled && IsGap(row, header.Fields[0]);
         if (at < 0 && !isUnlabeled)
             return false;
         List<SheetRow> people = [.. rows.Take(index).Where((_, i) => reasons[i] is null)];
         var isLevel = at >= 0 && people.Exists(other => Notation.Same(other[at], row[at]));
-        return !isLevel && !shape.HasFacts(row) && Totals.AreSums(row, people, part: !whole);
+        return !isLevel && !shape.HasFacts(row) && TotalRows.AreSums(row, people, part: !whole);
     }
 
     // Where "total" is a real level, as of a kind of surgery, its rows are not all the sums of those above them.
@@ -246,7 +246,7 @@ internal sealed class Margins(Header header)
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            var at = header.Vouches(row) ? -1 : Totals.LabelIn(row);
+            var at = header.Vouches(row) ? -1 : TotalRows.LabelIn(row);
             if (reasons[i] is not null)
             {
                 group.Clear();
@@ -254,7 +254,7 @@ internal sealed class Margins(Header header)
             else if (
                 at >= 0
                 && !HasOwnValues(row)
-                && (Totals.AreSums(row, group, part: false) || Totals.AreSums(row, all, part: false))
+                && (TotalRows.AreSums(row, group, part: false) || TotalRows.AreSums(row, all, part: false))
             )
             {
                 found.Add(i);
@@ -268,11 +268,13 @@ internal sealed class Margins(Header header)
         }
 
         bool IsLevel(SheetRow row, int at) => all.Exists(other => Notation.Same(other[at], row[at]));
-        foreach (var i in found.Where(i => !IsLevel(rows[i], Totals.LabelIn(rows[i]))))
+        foreach (var i in found.Where(i => !IsLevel(rows[i], TotalRows.LabelIn(rows[i]))))
             reasons[i] = "totals";
     }
 
     // An answer or a date after the label. One before it may name the group.
     private bool HasOwnValues(SheetRow row) =>
-        row.Columns.Any(column => column > Totals.LabelIn(row) && shape.Fits(row, column) && row.Kind(column) != CellKind.Number);
+        row.Columns.Any(column =>
+            column > TotalRows.LabelIn(row) && shape.Fits(row, column) && row.Kind(column) != CellKind.Number
+        );
 }

@@ -35,22 +35,12 @@ internal sealed class TextCoding
         get
         {
             if (Patch is not null)
-                return new(
-                    "mixed-encoding",
-                    $"Some text in {file.Name} is not UTF-8, and was read as {Patch.WebName}. If it looks wrong, give Read the encoding."
-                );
-            return isUnsure ? Unsure(file.Name, encoding) : null;
+                return Warnings.MixedEncoding(file.Name, Patch.WebName);
+            return isUnsure ? Warnings.UnsureEncoding(file.Name, encoding.WebName) : null;
         }
     }
 
     private bool IsUtf8 => encoding is UTF8Encoding;
-
-    public static Warning Unsure(string file, Encoding guess) =>
-        new(
-            "unsure-encoding",
-            $"The text of {file} was read as {guess.WebName}, which is only a guess. If it looks right, give Read "
-                + $"encoding: \"{guess.WebName}\"; if not, another, such as \"windows-1250\", \"windows-1251\" or \"shift_jis\"."
-        );
 
     public Stream AsUtf8(Stream contents) =>
         IsUtf8 ? contents : Encoding.CreateTranscodingStream(contents, encoding, Encoding.UTF8);

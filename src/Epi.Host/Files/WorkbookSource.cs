@@ -32,11 +32,9 @@ internal sealed class WorkbookSource : FileSource
     public override IReadOnlyList<ReadOption> Options => [new("sheet", $"\"{sheet}\""), .. RowOptions];
 
     public override IReadOnlyList<Warning> Warnings =>
-        Choices.Sheet is null && otherSheets.Length > 0
-            ? [.. base.Warnings, new("other-sheets", OtherSheets.TrimStart())]
-            : base.Warnings;
+        Choices.Sheet is null && otherSheets.Length > 0 ? [.. base.Warnings, OtherSheets] : base.Warnings;
 
-    public override string Doubts => base.Doubts + (otherSheets is [] ? "" : OtherSheets);
+    public override string Doubts => base.Doubts + (otherSheets is [] ? "" : $" {OtherSheets.Message}");
 
     protected override IEnumerable<Warning> OwnDoubts
     {
@@ -45,21 +43,14 @@ internal sealed class WorkbookSource : FileSource
             if (survey.Uncalculated.Count == 0)
                 yield break;
             var columns = survey.Uncalculated.Select(cell => cell.Column).Distinct().Order();
-            string[] names =
-            [
-                .. columns.Where(column => Header.Row[column] != "").Select(column => Words.Quote(Header.Row[column])),
-            ];
-            yield return new(
-                "uncalculated-formulas",
-                $"In {Name}, formulas{(names is [] ? "" : $" in {Words.Some(names, 5)}")} were never calculated, and count as missing. "
-                    + "Open it in a spreadsheet, have it calculate them all, and save it."
+            yield return Epi.Warnings.Uncalculated(
+                Name,
+                [.. columns.Select(column => Header.Row[column]).Where(name => name != "")]
             );
         }
     }
 
-    private string OtherSheets =>
-        $" The sheet {Words.Quote(sheet)} was read. For {Words.SomeQuoted(otherSheets, 8)}, "
-        + $"give Read the name, as in sheet: {Words.Quote(otherSheets[0])}.";
+    private Warning OtherSheets => Epi.Warnings.OtherSheets(sheet, otherSheets);
 
     public static Validation<Problem, RowSource> Open(InputFile file, ReadChoices choices)
     {

@@ -9,7 +9,6 @@ internal sealed record CommonSlip(int Exercise, int Students, string Why);
 internal sealed record ClassMarks : Printable
 {
     private const int MostSlips = 5;
-    private const int MostNames = 10;
 
     private readonly ClassList answers;
     private readonly MarkedRow[] rows;
@@ -74,8 +73,8 @@ internal sealed record ClassMarks : Printable
             );
         }
 
-        foreach (var warning in Warnings())
-            yield return warning;
+        foreach (var warning in Doubts())
+            yield return warning.Note;
     }
 
     private Cell[] Tally(int number)
@@ -88,41 +87,21 @@ internal sealed record ClassMarks : Printable
         return [number, .. columns.Select(Cell (kind) => kinds[kind].Count())];
     }
 
-    private IEnumerable<Note> Warnings()
+    private IEnumerable<Warning> Doubts()
     {
-        static Note Warning(string code, string text) => new(NoteKind.Warning, text, code);
-
         if (Repeated is not [])
-            yield return Warning(
-                "repeated-students",
-                $"More than one row for {Words.List(Repeated.Select(name => Words.Quote(name)))}. Each row is marked."
-            );
+            yield return Warnings.RepeatedStudents(Repeated);
         if (Named.Length < rows.Length)
-            yield return Warning(
-                "no-student",
-                $"No student is named in {Words.Counted(rows.Length - Named.Length, "row")}, so there is no key to mark by."
-            );
-
-        string[] absent =
-        [
-            .. Numbers.Except(answers.Columns.Select(MarkedRow.NumberOf).OfType<int>()).Select(number => Digits.Count(number)),
-        ];
-        if (absent is not [])
-            yield return Warning(
-                "absent-columns",
-                $"{answers.Source} has no column {Words.List(absent, "or")}, so that counts as unanswered."
-            );
-
-        string[] strays = [.. Named.Where(row => row.FitsNothing).Select(row => Words.Quote(row.Student.Name))];
-        if (2 * strays.Length > Named.Length)
-            yield return Warning(
-                "other-numbers",
-                "Most rows fit no answer and no slip. Check that the lesson and the secret are those of the sheets."
-            );
-        else if (strays is not [])
-            yield return Warning(
-                "other-numbers",
-                $"The answers of {Words.Some(strays, MostNames)} fit no answer and no slip. Check each name against its sheet, since the numbers depend on it."
-            );
+            yield return Warnings.NoStudent(rows.Length - Named.Length);
+        if (
+            Numbers
+                .Except(answers.Columns.Select(MarkedRow.NumberOf).OfType<int>())
+                .Select(number => Digits.Count(number))
+                .ToArray()
+            is [_, ..] absent
+        )
+            yield return Warnings.AbsentColumns(answers.Source, absent);
+        if (Named.Where(row => row.FitsNothing).Select(row => row.Student.Name).ToArray() is [_, ..] strays)
+            yield return Warnings.OtherNumbers(strays, areMost: 2 * strays.Length > Named.Length);
     }
 }

@@ -55,7 +55,7 @@ internal static class MoodleBank
             "question",
             new XAttribute("type", "numerical"),
             Plain("name", name),
-            Markup("questiontext", Html.Fragment([.. sheet.Alone(exercise), new Note(NoteKind.Remark, how)])),
+            Markup("questiontext", Html.Fragment([.. sheet.Alone(exercise), new Remark(how)])),
             Markup("generalfeedback", Paragraph(exercise.Hint)),
             new XElement("defaultgrade", 1),
             Near(exercise.Answer, 100, "Right."),

@@ -38,7 +38,7 @@ internal sealed class QuestionSheet(LessonFile lesson)
             ]);
         }
 
-        return Html.Page(lesson.Heading, parts, [new Note(NoteKind.Remark, "Hand in your name exactly as it is written above.")]);
+        return Html.Page(lesson.Heading, parts, [new Remark("Hand in your name exactly as it is written above.")]);
     }
 
     /// <summary>One exercise that is met alone, and so repeats any earlier questions that it may lean on.</summary>
@@ -48,7 +48,7 @@ internal sealed class QuestionSheet(LessonFile lesson)
     private static IEnumerable<Block> Blocks(Exhibit exhibit) =>
         exhibit.Shown.Value switch
         {
-            Exercise earlier => [new Note(NoteKind.Remark, $"An earlier question, not to be answered here: {earlier.Question}")],
+            Exercise earlier => [new Remark($"An earlier question, not to be answered here: {earlier.Question}")],
             Passage passage when passage.Text.StartsWith(Suggestion.Outcome, StringComparison.Ordinal) => [],
             _ => exhibit.Shown.Blocks().SelectMany(blocks => blocks),
         };

@@ -25,12 +25,12 @@ internal static partial class Captions
         string?[] sentences =
         [
             Listed("Outcome:", outcome == "" ? null : outcome),
-            Listed("Subgroup:", context.Group?.Replace("those with ", "", StringComparison.Ordinal)),
+            Listed("Subgroup:", context.Who("")),
             Listed("Adjusted for", context.Adjusted),
             Listed("Corrected for", context.CorrectedFor),
             reading,
-            context.LeftOut > 0 ? ((Note)context.LeftOutNote.Single()).Text : null,
-            .. context.Cautions.Select(warning => warning.Message),
+            context.Provenance.LeftOutText,
+            .. context.Provenance.Warnings.Select(warning => warning.Message),
         ];
         return string.Join(' ', sentences.OfType<string>());
     }

@@ -37,18 +37,19 @@ internal static class EpidemicCurves
     private static Validation<Problem, Graphic> Of(Selection rows, Onsets onsets, GroupedLineList? by, TimeAmount[] widths)
     {
         var days = DatesOf(rows, onsets);
-        var clocks = onsets.Time is null ? Checked.Ok<ClockTime?[]>([]) : rows.Clocks(onsets.Time);
+        var clocks = onsets.Time is null ? Array.Empty<ClockTime?>() : rows.Clocks(onsets.Time);
         var levels = by is null ? new Levels(new int[rows.RowCount], [""]) : Levels.Crossed(by.Variables, rows);
-        return (days, clocks, levels)
-            .Then((dates, times, groups) => Cases(rows, dates, onsets.Time is null ? null : times, groups, widths))
+        return rows.Read(days, clocks, levels, (read, dates, times, groups) =>
+                Cases(read, dates, onsets.Time is null ? null : times, groups, widths)
+            )
             .Then(cases => Drawn(cases with { Context = cases.Context with { Exposure = by?.By } }, widths, onsets.WeekStart));
     }
 
     // If the dates lack only their year, that is what to say.
-    private static Validation<Problem, DateCells> DatesOf(Selection rows, Onsets onsets)
+    private static Traced<DateCells> DatesOf(Selection rows, Onsets onsets)
     {
         var days = rows.AsDates(onsets.Date, year: onsets.Year);
-        var lacksYear = days.IsFail && onsets.Year is null && rows.AsDates(onsets.Date, year: 2000).IsSuccess;
+        var lacksYear = days.Result.IsFail && onsets.Year is null && rows.AsDates(onsets.Date, year: 2000).Result.IsSuccess;
         return lacksYear
             ? Problems.UnclearValues($"{rows.Place(onsets.Date)} has dates without a year.", "Give the year, as in year: 1940.")
             : days;

@@ -11,10 +11,7 @@ internal static class FlowCharts
         return new FlowChart(
             "Flow of participants",
             Captions.Of(
-                flow.Context with
-                {
-                    Group = null,
-                },
+                flow.Context,
                 $"Of {Words.Counted(first, "row")}, {Digits.Count(last)} {(last == 1 ? "is" : "are")} left."
             ),
             [.. flow.Steps.Select(step => new Stage([step.Name, $"n = {Digits.Count(step.Rows)}"], Leaving(step)))]

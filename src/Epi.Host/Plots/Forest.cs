@@ -3,52 +3,32 @@ using LanguageExt;
 
 namespace Epi.Host.Plots;
 
-internal enum RowKind
-{
-    Plain,
-    Pooled,
-    Reference,
-    Prediction,
-}
-
-/// <summary>A row of a forest plot. A reference has no result, and a study of a meta-analysis has a share of the weight.</summary>
-internal sealed record ForestRow(
-    string Name,
-    Validation<Problem, Estimate> Result,
-    RowKind Kind = RowKind.Plain,
-    double? Weight = null
-)
-{
-    public Estimate? Estimate => Result.IsSuccess ? Result.Unwrap() : null;
-
-    public static ForestRow Reference(string name) => new(name, Problems.NoValue(), RowKind.Reference);
-}
-
 /// <summary>Draws a forest plot: an estimate to a row.</summary>
 internal static class Forest
 {
     private const int MostRows = 60;
 
-    public static Validation<Problem, Graphic> Of(string title, Context context, IEnumerable<ForestRow> given, string remark = "")
+    public static Validation<Problem, Graphic> Of(
+        string title,
+        Context context,
+        IEnumerable<EstimateRow> given,
+        string remark = ""
+    )
     {
-        ForestRow[] all = [.. given];
+        var all = given.Readable();
         if (all is [])
             return Problems.NoInformation("There is no estimate to draw.", "Give it a term, an exposure or a second row.");
 
         // The summaries at the foot are drawn however many rows there are.
-        var each = 1 + Array.FindLastIndex(all, row => row.Kind is RowKind.Plain or RowKind.Reference);
+        var each = 1 + Array.FindLastIndex(all, row => row.Role is RowRole.Plain or RowRole.Reference);
         if (each > MostRows)
             remark += $" These are the first {Digits.Count(MostRows)} of {Digits.Count(each)}.";
-        ForestRow[] rows = [.. all.Where((_, i) => i < MostRows || i >= each)];
-        Estimate[] estimates = [.. rows.Select(row => row.Estimate).OfType<Estimate>()];
-        if (estimates is [])
+        EstimateRow[] rows = [.. all.Where((_, i) => i < MostRows || i >= each)];
+        if (rows.Estimates().ToArray() is not [_, ..] estimates)
             return Checked.Fail<Graphic>(rows[^1].Result.Faults());
-
-        var readable = EstimateLayout.Readable(estimates);
-        ForestRow Readable(ForestRow row) => row with { Result = row.Result.To(readable) };
-        if (Mismatch(Array.ConvertAll(estimates, e => readable(e)), rows.Any(row => row.Weight is not null)) is { } problem)
-            return problem;
-        return Drawn(title, context, Array.ConvertAll(rows, Readable), remark, () => Data(Array.ConvertAll(all, Readable)));
+        return Mismatch(estimates, rows.Any(row => row.Weight is not null)) is { } problem
+            ? problem
+            : Drawn(title, context, rows, remark, () => Data(all));
     }
 
     // A meta-analysis has checked its own studies, which keep the levels that they were reported at.
@@ -66,9 +46,9 @@ internal static class Forest
             : null;
     }
 
-    private static Chart Drawn(string title, Context context, ForestRow[] rows, string remark, Func<Grid> data)
+    private static Chart Drawn(string title, Context context, EstimateRow[] rows, string remark, Func<Grid> data)
     {
-        Estimate[] all = [.. rows.Select(row => row.Estimate).OfType<Estimate>()];
+        Estimate[] all = [.. rows.Estimates()];
         var (measure, hasWeights) = (all[^1].Measure, rows.Any(row => row.Weight is not null));
         var neutral = measure.Neutral();
         double[] origin = neutral is null && all[0].Inference.Range.Lower < 0 ? [] : [neutral ?? 0];
@@ -82,10 +62,12 @@ internal static class Forest
             .. rows.Select(row => (row.Name, Note(row), row.Weight is { } share ? Digits.Percent(share) : "")),
         ]);
         var placed = rows.Select((row, i) => (Row: row, At: (double)-(heading.Length + i))).ToArray();
-        (Estimate Estimate, double At)[] Of(RowKind kind) =>
+        (Estimate Estimate, double At)[] Of(bool pooled, bool predicted = false) =>
             [
                 .. placed
-                    .Where(each => each.Row.Kind == kind && each.Row.Estimate is not null)
+                    .Where(each =>
+                        each.Row is { Estimate: not null } row && (row.Role != RowRole.Plain, IsRange(row)) == (pooled, predicted)
+                    )
                     .Select(each => (each.Row.Estimate!, each.At)),
             ];
 
@@ -96,22 +78,24 @@ internal static class Forest
             marks.Add(
                 new Mark.Dots(
                     Shape.Ring,
-                    [.. placed.Where(each => each.Row.Kind == RowKind.Reference).Select(each => new Point(x.At(at), each.At))]
+                    [.. placed.Where(each => each.Row.Role == RowRole.Reference).Select(each => new Point(x.At(at), each.At))]
                 )
             );
         }
 
-        marks.AddRange(Intervals.Marks(Of(RowKind.Plain), x, upright: false, Shape.Square));
+        marks.AddRange(Intervals.Marks(Of(pooled: false), x, upright: false, Shape.Square));
         if (hasWeights)
         {
             double[] weights = [.. rows.Select(row => row.Weight).OfType<double>()];
             marks[^1] = (Mark.Dots)marks[^1] with { Areas = [.. weights.Select(weight => weight / weights.Max())] };
-            marks.AddRange(Of(RowKind.Pooled).Select(each => Diamond(each.Estimate, each.At, x)));
-            marks.AddRange(Intervals.Marks(Of(RowKind.Prediction), x, upright: false, Shape.Diamond, series: 1).SkipLast(1));
+            marks.AddRange(Of(pooled: true).Select(each => Diamond(each.Estimate, each.At, x)));
+            marks.AddRange(
+                Intervals.Marks(Of(pooled: true, predicted: true), x, upright: false, Shape.Diamond, series: 1).SkipLast(1)
+            );
         }
         else
         {
-            marks.AddRange(Intervals.Marks(Of(RowKind.Pooled), x, upright: false, Shape.Diamond, series: 1));
+            marks.AddRange(Intervals.Marks(Of(pooled: true), x, upright: false, Shape.Diamond, series: 1));
         }
 
         var level = all.All(e => e.Level == all[0].Level) ? Digits.Level(all[0].Level) : "their own";
@@ -122,29 +106,22 @@ internal static class Forest
     private static Mark.Diamond Diamond(Estimate e, double at, Axis x) =>
         new(new(x.At(e.Lower), at), new(x.At(e.Value), at), new(x.At(e.Upper), at)) { Series = 1 };
 
-    private static Grid Data(ForestRow[] rows)
-    {
-        var grid = PlotData.Of(
-            "Name",
-            rows.Select(row => ((Cell)(row.Name + (row.Kind == RowKind.Reference ? " (reference)" : "")), row.Estimate))
-        );
-        if (rows.All(row => row.Weight is null))
-            return grid;
-        return new(
-            [.. grid.Columns, new("Weight")],
-            [
-                .. grid.Rows.Zip(rows, Cell[] (cells, row) =>
-                    [.. cells, row.Weight is { } share ? Cell.Percent(share) : Cell.Blank]
-                ),
-            ]
-        );
-    }
+    private static bool IsRange(EstimateRow row) => row is { Role: RowRole.Total, Estimate.IsPrediction: true };
 
-    private static string Note(ForestRow row)
+    private static Grid Data(EstimateRow[] rows) =>
+        PlotData.Of(
+            RowColumn.Name("Name"),
+            [.. rows.Select(row => row.Role == RowRole.Reference ? row with { Name = $"{row.Name} (reference)" } : row)],
+            rows.Any(row => row.Weight is not null)
+                ? [new("Weight", row => row.Weight is { } share ? Cell.Percent(share) : Cell.Blank)]
+                : []
+        );
+
+    private static string Note(EstimateRow row)
     {
         if (row.Estimate is not { } e)
-            return row.Kind == RowKind.Reference ? "reference" : "no estimate";
-        var (value, limits) = (EstimateLayout.Value(e), EstimateLayout.Limits(e));
+            return row.Role == RowRole.Reference ? "reference" : "no estimate";
+        var (value, limits) = (EstimateLayout.Value(e), EstimateLayout.Written(e).Limits.Text);
         if (e.Measure.IsRatio() && e.Upper - e.Lower > 0.05)
         {
             (value, limits) = (Digits.Ratio(e.Value), $"{Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)}");
@@ -155,6 +132,6 @@ internal static class Forest
             (value, limits) = (say.Percent(e.Value), $"{say.Points(e.Lower)} to {say.Points(e.Upper)}");
         }
 
-        return row.Kind == RowKind.Prediction ? limits : $"{value} ({limits})";
+        return IsRange(row) ? limits : $"{value} ({limits})";
     }
 }

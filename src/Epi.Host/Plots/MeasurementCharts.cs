@@ -32,7 +32,7 @@ internal static class MeasurementCharts
         var summary =
             area.IsSuccess && area.Unwrap() is Estimate auc
                 ? $"Area {EstimateLayout.Value(auc)} ({EstimateLayout.IntervalTitle(auc.Level)} "
-                    + $"{EstimateLayout.Limits(auc)}), from "
+                    + $"{EstimateLayout.Written(auc).Limits.Text}), from "
                 : "From ";
         return new Chart(
             Captions.Title("ROC curve", curve.Context, "for"),
@@ -66,16 +66,13 @@ internal static class MeasurementCharts
         Forest.Of(
             Captions.Title("Accuracy", test.Table.About, "of"),
             test.Context,
-            [
-                .. test
-                    .Lines.Where(line => Accuracies.Contains(line.Measure))
-                    .Select(line => new ForestRow(line.Measure.Title(), line.Result)),
-            ]
+            test.Keyed.Where(row => Accuracies.Contains(row.Measure))
         );
 
     public static Validation<Problem, Graphic> Of(ICorrected table, Context context)
     {
-        var (observed, corrected) = table.Lines[0];
+        var rows = ((Printable)table).Keyed.ToArray();
+        var (observed, corrected) = (rows[0], rows[1]);
         var title = $"{Captions.Title(observed.Measure, context)}, corrected for {table.Bias}";
         return corrected.Result.Then(_ =>
             Forest.Of(
@@ -84,7 +81,7 @@ internal static class MeasurementCharts
                 {
                     CorrectedFor = null,
                 },
-                [new("Observed", observed.Result), new("Corrected", corrected.Result, RowKind.Pooled)]
+                [observed with { Name = "Observed" }, corrected with { Name = "Corrected", Role = RowRole.Pooled }]
             )
         );
     }

@@ -143,7 +143,5 @@ internal static class NumberCharts
     public static Validation<Problem, (double[][] Columns, long[] Weights, Context Context)> Columns(
         Validation<Problem, LineList> list,
         params string[] names
-    ) =>
-        list.Then(l => Selection.Of(l, names))
-            .Then(rows => names.Select(rows.Numbers).Every().Then(columns => Complete(rows, columns)));
+    ) => list.Then(l => Selection.Of(l, names)).Then(rows => rows.Read(names.Select(rows.Numbers).Every(), Complete));
 }

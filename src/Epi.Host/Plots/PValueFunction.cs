@@ -9,7 +9,7 @@ internal static class PValueFunction
 
     public static Graphic Of(Estimate given)
     {
-        var e = EstimateLayout.Readable([given])(given);
+        var e = EstimateLayout.Readable(given);
         var (range, neutral) = (e.Inference.Range, e.Measure.Neutral());
         var wide = e.Inference.Limits(Level.Of(Math.Max(e.Level, 0.99)).Unwrap());
         double[] tails = [range.Clip(wide.Lower.Value), range.Clip(wide.Upper.Value)];
@@ -30,7 +30,7 @@ internal static class PValueFunction
                 .Order()
                 .Select(h => new Point(x.At(h), e.Inference.PValue(h))),
         ];
-        var (cut, interval) = (1 - e.Level, $"{EstimateLayout.IntervalTitle(e.Level)} {EstimateLayout.Limits(e)}");
+        var (cut, interval) = (1 - e.Level, $"{EstimateLayout.IntervalTitle(e.Level)} {EstimateLayout.Written(e).Limits.Text}");
         var marks = new List<Mark>();
         if (neutral is { } at && x.Holds(at))
         {

@@ -24,10 +24,10 @@ internal static class Pictures
         For<AttackRateTable>(Forests.Of),
         For<Regression>(ModelCharts.Of),
         For<StandardizedRisks>(risks =>
-            Forests.Of(Captions.Title("Standardized risks", risks.Context), risks.Context, risks.Rows.Take(2))
+            Forest.Of(Captions.Title("Standardized risks", risks.Context), risks.Context, risks.Keyed.Take(2))
         ),
         For<StandardizedMeans>(means =>
-            Forests.Of(Captions.Title("Standardized means", means.Context), means.Context, means.Rows.Take(2))
+            Forest.Of(Captions.Title("Standardized means", means.Context), means.Context, means.Keyed.Take(2))
         ),
         For<SampledList>(ModelCharts.Of),
         For<MetaAnalysis>(Forests.Of),
@@ -36,7 +36,11 @@ internal static class Pictures
         For<FrequencyTable>(TableCharts.Of),
         For<TableOne>(ModelCharts.Of),
         For<InteractionAnalysis>(both =>
-            Forests.Of(Captions.Title("Ratios", both.Context, "for") + ", against neither", both.Context, both.Groups)
+            Forest.Of(
+                Captions.Title("Ratios", both.Context, "for") + ", against neither",
+                both.Context,
+                both.Keyed.Where(row => row.Keys is not [])
+            )
         ),
         For<SpecificTable>(TableCharts.Of),
         For<CrossTable>(TableCharts.Of),

@@ -12,15 +12,19 @@ internal static class PlotData
     public static Grid Of(string x, string y, IEnumerable<Drawing.Point> points) =>
         Of([x, y], points.Select(Cell[] (point) => [Cell.Short(point.X), Cell.Short(point.Y)]));
 
-    /// <summary>Estimates of one measure, each after its name or its place.</summary>
-    public static Grid Of(string first, IEnumerable<(Cell Name, Estimate? Estimate)> rows)
+    /// <summary>Estimates that share an axis.</summary>
+    public static Grid Of(RowColumn first, EstimateRow[] rows, params RowColumn[] more)
     {
-        var any = rows.Select(row => row.Estimate).OfType<Estimate>().First();
-        var title = rows.All(row => (row.Estimate ?? any).Measure == any.Measure) ? any.Measure.Title() : "Estimate";
-        return Of(
-            [first, EstimateLayout.WithUnit(title, any), "Lower", "Upper"],
-            rows.Select(Cell[] (row) => [row.Name, .. Numbers(row.Estimate)])
-        );
+        var any = rows.Estimates().First();
+        var title = rows.Estimates().All(e => e.Measure == any.Measure) ? any.Measure.Title() : "Estimate";
+        RowColumn Number(string name, int i) => new(name, row => Numbers(row.Estimate)[i]);
+        return rows.Grid([
+            first,
+            Number(EstimateLayout.WithUnit(title, any), 0),
+            Number("Lower", 1),
+            Number("Upper", 2),
+            .. more,
+        ]);
     }
 
     public static Problem NothingToDraw(Selection rows) =>

@@ -13,11 +13,13 @@ internal static class Pyramids
     {
         var (age, sex) = (Variable.OrUnnamed(givenAge), Variable.OrUnnamed(givenSex));
         return list.Then(l => Selection.For(l, age, sex))
-            .Then(rows => (Bands(rows, age), Levels.Of(sex, rows)).Then((bands, sexes) => Of(rows, age, bands, sex, sexes)));
+            .Then(rows =>
+                rows.Read(Bands(rows, age), Levels.Of(sex, rows), (read, bands, sexes) => Of(read, age, bands, sex, sexes))
+            );
     }
 
     // Years go in bands of five, or of ten for few people. Anything else is in bands already.
-    private static Validation<Problem, Levels> Bands(Selection rows, Variable age) =>
+    private static Traced<Levels> Bands(Selection rows, Variable age) =>
         age.Evaluate(rows)
             .Then(column =>
             {

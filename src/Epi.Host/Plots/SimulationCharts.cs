@@ -47,7 +47,15 @@ internal static class SimulationCharts
             ]
         )
         {
-            Data = () => PlotData.Of("Study", found.Select(study => (Cell.Short(study.At), (Estimate?)study.Estimate))),
+            Data = () =>
+                PlotData.Of(
+                    new("Study", row => row.Keys[0].Order),
+                    [
+                        .. found.Select(study =>
+                            EstimateRow.Of(study.Estimate).Called("", new KeyValue("study", "", (int)study.At))
+                        ),
+                    ]
+                ),
         };
     }
 

@@ -14,15 +14,15 @@ internal static class TableCharts
     {
         var (by, context) = (Captions.Spaced(table.Context.Adjusted ?? "stratum"), table.Context with { Adjusted = null });
         var title = $"{(table.Unit is null ? "Risks" : "Rates")} by {by}";
-        var rows = Array.ConvertAll(table.Cells, cell => (cell.Name, Result: table.EstimateOf(cell.Cases, cell.Size)));
+        var rows = table.Keyed.SkipLast(1).Readable();
 
         // Names that would not fit side by side go one under another.
         var areCrowded = rows.Length > MostBands || Cells.Widest(table.Names) > LongestBand;
         if (areCrowded || rows.All(row => row.Result.IsFail))
-            return Forest.Of(title, context, rows.Select(row => new ForestRow(row.Name, row.Result)));
-        var known = rows.Select((row, i) => (row.Result, At: (double)i)).Where(row => row.Result.IsSuccess).ToArray();
-        var readable = EstimateLayout.Readable(known.Select(row => row.Result.Unwrap()));
-        var placed = Array.ConvertAll(known, row => (Estimate: readable(row.Result.Unwrap()), row.At));
+            return Forest.Of(title, context, rows);
+        var placed = rows.Select((row, i) => (Estimate: row.Estimate!, At: (double)i))
+            .Where(item => item.Estimate is not null)
+            .ToArray();
         var y = Intervals.AxisFor([.. placed.Select(item => item.Estimate)], 0);
         return new Chart(
             title,
@@ -32,8 +32,7 @@ internal static class TableCharts
             [.. Intervals.Marks(placed, y, upright: true, Shape.Square)]
         )
         {
-            Data = () =>
-                PlotData.Of(table.StrataTitle, placed.Select(item => ((Cell)rows[(int)item.At].Name, (Estimate?)item.Estimate))),
+            Data = () => PlotData.Of(RowColumn.Name(table.StrataTitle), Array.FindAll(rows, row => row.Estimate is not null)),
         };
     }
 

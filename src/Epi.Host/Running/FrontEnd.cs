@@ -48,7 +48,7 @@ internal abstract class FrontEnd
     /// <summary>Says something of the data that belongs to no one result. A report has it too.</summary>
     public void Remark(string text)
     {
-        Block[] note = [new Note(NoteKind.Remark, text)];
+        Block[] note = [new Remark(text)];
         Tell(TextLayout.Plain(note), Emphasis.None);
         Record?.Add([note]);
     }

@@ -13,7 +13,7 @@ internal static class Csv
 
     public static string Of(Grid grid)
     {
-        var flat = Sheet.Unpaired(grid);
+        var flat = Sheet.Flat(grid);
         var (header, rows) = (flat.Columns.Select(column => Text(column.Name)), flat.Rows.Select(row => row.Select(Written)));
         var text = string.Concat(rows.Prepend(header).Select(fields => string.Join(',', fields) + "\r\n"));
 

@@ -54,7 +54,13 @@ internal sealed class Html
         $"<h{Digits.Count(rank)}{look}>{Text(text)}</h{Digits.Count(rank)}>";
 
     private void Add(string tag, Block[] blocks) =>
-        body.Append('<').Append(tag).Append(">\n").AppendJoin('\n', blocks.Select(Of)).Append("\n</").Append(tag).Append(">\n");
+        body.Append('<')
+            .Append(tag)
+            .Append(">\n")
+            .AppendJoin('\n', blocks.In(Medium.Screen).Select(Of))
+            .Append("\n</")
+            .Append(tag)
+            .Append(">\n");
 
     private string Of(Block block) =>
         block switch

@@ -82,7 +82,7 @@ internal sealed class ListFile
                 yield return $"In {name}, {Words.Quote(mark)} is a value only in Column({Words.Quote(cells.Names[i])}).AsWritten(), and else is missing.";
         }
 
-        foreach (var warning in cells.Selection.Cautions)
+        foreach (var warning in cells.Selection.Provenance.Warnings)
             yield return warning.Message;
     }
 

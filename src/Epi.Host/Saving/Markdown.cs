@@ -9,7 +9,7 @@ internal static partial class Markdown
     public static string Of(IEnumerable<Block> blocks)
     {
         var (parts, level) = (new List<string>(), 0);
-        foreach (var block in blocks)
+        foreach (var block in blocks.In(Medium.Screen))
         {
             level = (block as Section)?.Level ?? level;
             parts.Add(Of(block, level));

@@ -12,8 +12,7 @@ namespace Epi.Host.Saving;
 /// <summary><c>Save</c>: a value in the format that the file's name asks for.</summary>
 internal static class Saver
 {
-    private static Block Credit =>
-        new Note(NoteKind.Remark, $"Made with Epi {typeof(Saver).Assembly.GetName().Version?.ToString(3)}.");
+    private static Block Credit => new Remark($"Made with Epi {typeof(Saver).Assembly.GetName().Version?.ToString(3)}.");
 
     public static Validation<Problem, string> Save(object? wrapped, string? path, Inputs inputs) =>
         (Present(wrapped), Check.Text(path)).Then(
@@ -67,7 +66,7 @@ internal static class Saver
         switch (Path.GetExtension(name).ToUpperInvariant())
         {
             case ".DOCX":
-                var (title, results) = Titled(OnPaper(value));
+                var (title, results) = Titled(AsDocument(value));
                 return Checked.Ok<Action<Stream>>(file => WordDocument.Write(file, title, results));
             case ".XLSX":
                 return Sheets(value).Then(Workbook.Of);
@@ -85,7 +84,7 @@ internal static class Saver
                 "Call Plot() first, or save it as .docx, .xlsx, .csv, .md, .json or .html."
             ),
             (".HTML" or ".HTM", _) => Page(value, Path.GetFileNameWithoutExtension(name)),
-            (".MD", _) => Markdown.Of(OnPaper(value).SelectMany(blocks => blocks)),
+            (".MD", _) => Markdown.Of(AsDocument(value).SelectMany(blocks => blocks)),
             (".CSV", Picture picture) => Csv.Of(picture.Graphic.Data()),
             (_, Picture) => Problems.Unsupported(
                 $"A picture cannot be saved as {Words.Quote(name)}.",
@@ -101,11 +100,11 @@ internal static class Saver
 
     private static string Page(object value, string name)
     {
-        var (title, results) = Titled(OnPaper(value));
+        var (title, results) = Titled(AsDocument(value));
         return Html.Page(title ?? name, results, [Credit]);
     }
 
-    private static IEnumerable<Block[]> OnPaper(object value) => Described(value).Select(Paper.Of);
+    private static IEnumerable<Block[]> AsDocument(object value) => Described(value).Select(blocks => blocks.In(Medium.Paper));
 
     private static Block[][] Described(object value)
     {
@@ -154,7 +153,8 @@ internal static class Saver
     private static (string? Name, object? Value)[]? Apart(object value)
     {
         static bool IsLarge(object? item) =>
-            item is LineList || (item is Printable result && result.Described() is not [Paragraph { AsTable: not null }, ..]);
+            item is LineList
+            || (item is Printable result && result.Described().Take(1).In(Medium.File) is not [Grid { IsStatement: true }]);
         if (value is Printable)
             return [(null, value)];
         (string? Name, object? Value)[] parts = value switch

@@ -51,22 +51,39 @@ internal sealed class Sheet
         return sheet.Whole();
     }
 
-    /// <summary>The same table with a column for each of a cell's two numbers.</summary>
-    public static Grid Unpaired(Grid grid)
+    /// <summary>The same table with a column for each of a cell's two numbers, and for each variable in a group's name.</summary>
+    public static Grid Flat(Grid grid)
     {
-        var paired = grid.Columns.Select((_, i) => grid.Rows.Any(row => row[i].Second is not null)).ToArray();
-        GridColumn[] Titles(GridColumn column, int i) =>
-            paired[i]
-                ? [new($"{column.Name} {column.Pair.First}".Trim()), new($"{column.Name} {column.Pair.Second}".Trim())]
-                : [column];
-        Cell[] Halves(Cell cell, int i) =>
-            (paired[i], cell) switch
-            {
-                (false, _) => [cell],
-                (_, { First: { } first, Second: { } second }) => [Cell.Of(first), Cell.Of(second)],
-                _ => [cell, cell.Second is { } second ? Cell.Of(second) : ""],
-            };
-        return new([.. grid.Columns.SelectMany(Titles)], [.. grid.Rows.Select(Cell[] (row) => [.. row.SelectMany(Halves)])]);
+        IEnumerable<(GridColumn Column, Func<Cell[], Cell> Of)> Split(GridColumn column, int i)
+        {
+            if (grid.Rows.Any(row => row[i].Second is not null))
+                return
+                [
+                    (new($"{column.Name} {column.Pair.First}".Trim()), row =>
+                        row[i] is { First: { } first, Second: not null } ? Cell.Of(first) : row[i]
+                    ),
+                    (new($"{column.Name} {column.Pair.Second}".Trim()), row =>
+                        row[i].Second is { } second ? Cell.Of(second) : ""
+                    ),
+                ];
+            var keys = grid.Rows.SelectMany(row => row[i].Keys ?? []).Select(key => key.Name).Distinct();
+            return
+            [
+                (column, row => row[i]),
+                .. keys.Select(
+                    (GridColumn, Func<Cell[], Cell>) (name) =>
+                        (GridColumn.Words(ColumnNames.Apart(name, grid.Columns.Select(other => other.Name))), row =>
+                            row[i].Keys?.FirstOrDefault(key => key.Name == name)?.Value ?? ""
+                        )
+                ),
+            ];
+        }
+
+        var flat = grid.Columns.SelectMany(Split).ToArray();
+        return new(
+            [.. flat.Select(each => each.Column)],
+            [.. grid.Rows.Select(row => Array.ConvertAll(flat, each => each.Of(row)))]
+        );
     }
 
     public static string TextOf(Block block) =>
@@ -97,8 +114,7 @@ internal sealed class Sheet
             null => [(new(name), "")],
             Failure failure => failure.Problems.Select(problem => (Notes, new Cell($"{name}: {problem.Note.Whole}"))),
             Printable result
-                when result.Blocks().ToArray() is [Paragraph { AsTable: { } table }, .. var rest]
-                    && table() is { Rows: [var row] } data =>
+                when result.Blocks().In(Medium.File) is [Grid { IsStatement: true, Rows: [var row] } data, .. var rest] =>
             [
                 .. data.Columns.Zip(row, (column, cell) => (column with { Group = name == "Value" ? "" : name }, cell)).Skip(1),
                 .. rest.OfType<Note>()
@@ -118,8 +134,9 @@ internal sealed class Sheet
     private static double AsWritten(object number) =>
         double.Parse(Convert.ToString(number, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture);
 
-    private void Add(Block[] blocks)
+    private void Add(Block[] given)
     {
+        var blocks = given.In(Medium.File);
         var (title, name) = ("", "");
         var (start, latest) = (rows.Count, rows.Count);
         var said = new List<(int Row, string Text)>();
@@ -136,8 +153,8 @@ internal sealed class Sheet
 
             // The first columns all become one, so the title of each goes to the name of its table.
             var own = grid.Columns[0].Title;
-            var adds = several && own != "Measure" && !title.Contains(own, StringComparison.OrdinalIgnoreCase);
-            if (block is Grid && grid.Rows.Count > 0)
+            var adds = several && !grid.Columns[0].NamesMeasures && !title.Contains(own, StringComparison.OrdinalIgnoreCase);
+            if (block is Grid { IsStatement: false } && grid.Rows.Count > 0)
             {
                 latest = rows.Count;
                 name = title;
@@ -160,16 +177,15 @@ internal sealed class Sheet
             Put(rows[row], Notes, text);
     }
 
-    public static Grid? TableOf(Block block) =>
+    private static Grid? TableOf(Block block) =>
         block switch
         {
             Worked step => new(
                 [GridColumn.Words("Step"), GridColumn.Words("Working")],
                 new Cell[][] { [step.Title, string.Join("; ", step.Lines.Select(sides => string.Join(" = ", sides)))] }
             ),
-            Grid grid => grid.InFull?.Invoke() ?? grid,
             Drawing.Graphic graphic => graphic.Data(),
-            _ => (block as Paragraph)?.AsTable?.Invoke(),
+            _ => block as Grid,
         };
 
     private void Add(IEnumerable<(GridColumn Column, Cell Cell)> cells)

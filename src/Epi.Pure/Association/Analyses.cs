@@ -41,21 +41,6 @@ public sealed partial record CohortAnalysis : Analysis<CohortTable>
 
     /// <summary>1/|risk difference|.</summary>
     public Validation<Problem, NumberNeededEstimate> NumberNeeded => Comparisons.NumberNeeded(Table, Method.Wald, Level);
-
-    private protected override Measure[] Measures =>
-        [
-            Measure.RiskDifference,
-            Measure.RiskRatio,
-            Measure.OddsRatio,
-            Measure.RelativeExcess,
-            Measure.AttributableFraction,
-            Measure.PreventedFraction,
-            Measure.PopulationAttributableFraction,
-            Measure.ExcessCases,
-            Measure.NumberNeeded,
-        ];
-
-    private protected override Validation<Problem, Estimate>[] Groups => [ExposedRisk, UnexposedRisk];
 }
 
 /// <summary>Every measure of a cross-sectional study.</summary>
@@ -81,10 +66,6 @@ public sealed partial record CrossSectionalAnalysis : Analysis<CrossSectionalTab
 
     /// <summary>The odds ratio.</summary>
     public Validation<Problem, Estimate> OddsRatio => Of(Measure.OddsRatio);
-
-    private protected override Measure[] Measures => [Measure.PrevalenceDifference, Measure.PrevalenceRatio, Measure.OddsRatio];
-
-    private protected override Validation<Problem, Estimate>[] Groups => [ExposedPrevalence, UnexposedPrevalence];
 }
 
 /// <summary>Every measure of a case-control study.</summary>
@@ -111,16 +92,6 @@ public sealed partial record CaseControlAnalysis : Analysis<CaseControlTable>
 
     /// <summary>The share of all cases that is due to the exposure, if it is a cause.</summary>
     public Validation<Problem, Estimate> PopulationAttributableFraction => Of(Measure.PopulationAttributableFraction);
-
-    private protected override Measure[] Measures =>
-        [
-            Measure.OddsRatio,
-            Measure.ExposureDifference,
-            Measure.RelativeExcess,
-            Measure.AttributableFraction,
-            Measure.PreventedFraction,
-            Measure.PopulationAttributableFraction,
-        ];
 }
 
 /// <summary>Every measure of a person-time cohort.</summary>
@@ -154,18 +125,6 @@ public sealed partial record RateCohortAnalysis : Analysis<RateCohortTable>
 
     /// <summary>The share of all cases that is due to the exposure, if it is a cause.</summary>
     public Validation<Problem, Estimate> PopulationAttributableFraction => Of(Measure.PopulationAttributableFraction);
-
-    private protected override Measure[] Measures =>
-        [
-            Measure.RateDifference,
-            Measure.RateRatio,
-            Measure.RelativeExcess,
-            Measure.AttributableFraction,
-            Measure.PreventedFraction,
-            Measure.PopulationAttributableFraction,
-        ];
-
-    private protected override Validation<Problem, Estimate>[] Groups => [ExposedRate, UnexposedRate];
 }
 
 /// <summary>Every measure of matched pairs.</summary>
@@ -177,6 +136,4 @@ public sealed partial record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
 
     /// <summary>The odds ratio.</summary>
     public Validation<Problem, Estimate> OddsRatio => Of(Measure.OddsRatio);
-
-    private protected override Measure[] Measures => [Measure.OddsRatio];
 }

@@ -6,8 +6,6 @@ internal interface IAnalysis
     StudyTable Table { get; }
 
     double Level { get; }
-
-    AnalysisLine[] Lines { get; }
 }
 
 /// <summary>
@@ -36,32 +34,97 @@ public abstract record Analysis<TTable> : Finding, IAnalysis, IHasParts
 
     /// <summary>For each measure that a zero cell breaks, its estimate by the method that does work.</summary>
     public IReadOnlyList<Estimate> Alternatives =>
-        [
-            .. Measures
-                .Select(Line)
-                .Where(line => line.Problem is not null && line.Measure != Measure.NumberNeeded)
-                .Select(line => line.Estimate)
-                .OfType<Estimate>(),
-        ];
+        [.. All.Where(row => row.IsStandIn && row.Measure != Measure.NumberNeeded).Estimates()];
 
     StudyTable IAnalysis.Table => Table;
 
-    AnalysisLine[] IAnalysis.Lines => AnalysisLayout.Reported([.. Measures.Select(Line)]);
+    internal override IEnumerable<EstimateRow> Keyed =>
+        [
+            .. (Table is CaseControlTable ? [] : Comparisons.Groups(Table, level)).Select(row =>
+                row with
+                {
+                    Name = $"{row.Measure.Title()}, {row.Keys[0].Value}",
+                }
+            ),
+            .. Reported.Select(row =>
+                row is { Measure: Measure.NumberNeeded, Estimate: { } e }
+                    ? new NumberNeededEstimate(e).Row with
+                    {
+                        Problem = row.Problem,
+                    }
+                    : row
+            ),
+        ];
 
-    /// <summary>The comparisons of this design, in the order of printing.</summary>
-    private protected abstract Measure[] Measures { get; }
+    /// <summary>Each code is told once, for all of the measures that it touches.</summary>
+    private protected override IEnumerable<Warning> PartWarnings
+    {
+        get
+        {
+            string[] Warned(Code code) =>
+                [
+                    .. Reported
+                        .Estimates()
+                        .Where(e => e.Warnings.Any(warning => warning.Kind == code))
+                        .Select(e => e.Measure.Name()),
+                ];
+            Warning?[] own =
+            [
+                Warned(Code.Clipped) is [_, ..] cut ? Epi.Warnings.ClippedMeasures(cut) : null,
+                Warned(Code.Sparse) is [] ? null : Epi.Warnings.SparseTable,
+            ];
+            return Reported.Warnings(own.OfType<Warning>());
+        }
+    }
 
-    /// <summary>Each group's own risk, prevalence or rate.</summary>
-    private protected virtual Validation<Problem, Estimate>[] Groups => [];
+    private EstimateRow[] All =>
+        field ??= [.. Comparisons.MeasuresOf(Table).Select(measure => Comparisons.Row(Table, new(measure, Method.Wald, level)))];
+
+    // Of the two fractions, the one that is negative says the same as the other in a way that nobody reports.
+    private EstimateRow[] Reported
+    {
+        get
+        {
+            var protective = All.Any(row => row is { Measure: Measure.PreventedFraction, Estimate.Value: > 0 });
+            return Array.FindAll(All, row =>
+                row.Measure != (protective ? Measure.AttributableFraction : Measure.PreventedFraction)
+            );
+        }
+    }
 
     Part[] IHasParts.Parts =>
-        [.. ((IAnalysis)this).Lines.OrderBy(line => line.Measure != Table.RatioMeasure).Select(line => line.Part), Part.Of(Test)];
+        [
+            .. Reported
+                .OrderBy(row => row.Measure != Table.RatioMeasure)
+                .Select(row =>
+                    row is { Measure: Measure.NumberNeeded, Estimate: { } e } ? new(null, new NumberNeededEstimate(e)) : row.Part
+                ),
+            Part.Of(Test),
+        ];
 
-    private protected sealed override IEnumerable<Block> Body() =>
-        AnalysisLayout.Of(Table, Level, Groups, ((IAnalysis)this).Lines, [Test, ExactTest]);
+    private protected sealed override IEnumerable<Block> Body()
+    {
+        Estimate Readable(Estimate e) =>
+            Table is RateCohortTable rates && e.PerUnit is { } unit ? e.Per(unit, rates.ReadableUnit) : e;
+        yield return new Heading(Table.Design + Context.Subject);
+        yield return Table.Grid;
+        yield return Keyed
+            .Where(row => row.Keys is [] || row.Estimate is not null)
+            .Select(row => row.Changed(Readable))
+            .Grid(RowColumn.Measures.AndEstimates(Level));
+        foreach (var test in new[] { Test, ExactTest }.Where(test => test.IsSuccess).Select(Checked.Unwrap))
+            yield return test.Line($"{test.Test} test");
+        if (
+            Reported[^1] is { Measure: Measure.NumberNeeded, Estimate: { } difference }
+            && new NumberNeededEstimate(difference) is { ThroughInfinity: true } needed
+        )
+            yield return new Paragraph($"The number needed's interval runs from {needed.LimitsText}.");
+        if (Reported.Any(row => row is { Measure: Measure.PopulationAttributableFraction, Estimate.Value: < 0 }))
+            yield return new Remark("The population attributable fraction is negative because the exposed have less disease.");
+        foreach (var reason in Reported.Reasons())
+            yield return reason;
+    }
 
     private protected Validation<Problem, Estimate> Of(Measure measure) =>
         Comparisons.Of(Table, new(measure, Method.Wald, level));
-
-    private AnalysisLine Line(Measure measure) => AnalysisLine.Of(Table, measure, level);
 }

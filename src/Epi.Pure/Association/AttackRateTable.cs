@@ -4,8 +4,7 @@ namespace Epi;
 [EqualByValue]
 public sealed partial record AttackRate : Printable, IHasParts
 {
-    internal AttackRate(CohortTable table, Request request) =>
-        (Table, Line) = (table, AnalysisLine.Of(request, r => Comparisons.Of(table, r)));
+    internal AttackRate(CohortTable table, Request request) => (Table, Line) = (table, Comparisons.Row(table, request));
 
     /// <summary>The exposure's label.</summary>
     public string Exposure => Table.Context.Exposure ?? "";
@@ -26,21 +25,37 @@ public sealed partial record AttackRate : Printable, IHasParts
     /// <summary>The mid-P test, which suits the small counts of most outbreaks.</summary>
     public Validation<Problem, TestResult> Test => NullTests.Of(Checked.Ok(Table), Epi.Test.MidP);
 
-    internal AnalysisLine Line { get; }
+    internal EstimateRow Line { get; }
 
-    internal Cell[] Row =>
+    /// <summary>Its counts are those of the exposed.</summary>
+    internal override IEnumerable<EstimateRow> Keyed =>
         [
-            Exposure,
-            Fraction(Table.ExposedCases, Table.ExposedTotal),
-            Percent(ExposedRisk),
-            Fraction(Table.UnexposedCases, Table.UnexposedTotal),
-            Percent(UnexposedRisk),
-            Line.Estimate is { } ratio
-                ? new(Digits.Ratio(ratio.Value) + (Line.Problem is null ? "" : "*"), ratio.Value)
-                : Cell.Blank,
-            Line.Estimate is { } e ? new($"{Digits.Ratio(e.Lower)} to {Digits.Ratio(e.Upper)}", e.Lower, e.Upper) : Cell.Blank,
-            Test.Match(test => Cell.P(test.P), _ => Cell.Blank),
+            Line.Called(Exposure, new KeyValue("exposure", Exposure)) with
+            {
+                Sizes = new(Table.ExposedCases, Table.ExposedTotal),
+                P = Test.IsSuccess ? Test.Unwrap().P : null,
+            },
         ];
+
+    internal Cell[] Cells
+    {
+        get
+        {
+            var row = Keyed.Single();
+            var ratio = row.Estimate is { } e ? EstimateLayout.Written(e.Value, e.Lower, e.Upper, x => Digits.Ratio(x)) : null;
+            return
+            [
+                Exposure,
+                Fraction(Table.ExposedCases, Table.ExposedTotal),
+                Percent(ExposedRisk),
+                Fraction(Table.UnexposedCases, Table.UnexposedTotal),
+                Percent(UnexposedRisk),
+                ratio?.Value is { } value ? value with { Words = value.Text + (row.IsStandIn ? "*" : "") } : Cell.Blank,
+                ratio?.Limits ?? Cell.Blank,
+                Test.IsSuccess ? RowColumn.P.Of(row) : Cell.Blank,
+            ];
+        }
+    }
 
     Part[] IHasParts.Parts => [Line.Part];
 
@@ -60,8 +75,8 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
 {
     private readonly Request request;
 
-    private AttackRateTable(AttackRate[] rows, Request request, Warning[] warnings) =>
-        (Rows, this.request, OwnWarnings) = (rows, request, warnings);
+    private AttackRateTable(AttackRate[] rows, Request request, Context context) =>
+        (Rows, this.request, Context) = (rows, request, context);
 
     /// <summary>The exposures, by falling risk ratio and then by falling lower limit.</summary>
     public IReadOnlyList<AttackRate> Rows { get; }
@@ -88,6 +103,13 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
         );
     }
 
+    internal override IEnumerable<EstimateRow> Keyed => Rows.SelectMany(row => row.Keyed);
+
+    private protected override IEnumerable<Warning> PartWarnings =>
+        Named(row => row.Estimate?.Warnings.Any(warning => warning.Kind == Code.Sparse) == true) is [_, ..] sparse
+            ? [Epi.Warnings.SparseRows(sparse)]
+            : [];
+
     Part[] IHasParts.Parts => [.. Rows.Select(row => row.Line.Part)];
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
@@ -107,60 +129,44 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
                 new(EstimateLayout.IntervalTitle(request.Level.Value)),
                 new("p"),
             ],
-            [.. Rows.Select(row => row.Row)]
+            [.. Rows.Select(row => row.Cells)]
         );
-        yield return new Note(NoteKind.Remark, $"Risk ratios with {request.Method.Name()} intervals; two-sided mid-P tests.");
-        var marked = Named(row => row.Line is { Problem: not null, Estimate: not null });
-        if (marked.Length > 0)
-            yield return new Note(NoteKind.Remark, $"* Score interval, since a zero cell breaks Wald's: {Words.List(marked)}.");
+        yield return new Remark($"Risk ratios with {request.Method.Name()} intervals; two-sided mid-P tests.");
+        if (Named(row => row.IsStandIn) is [_, ..] marked)
+            yield return new Remark($"* Score interval, since a zero cell breaks Wald's: {Words.List(marked)}.");
         foreach (var row in Rows.Where(row => row.Line.Estimate is null))
-            yield return row.Line.Problem!.Note with
-            {
-                Text = $"{row.Exposure}: {row.Line.Problem.Message}",
-            };
-        var sparse = Named(row => row.Line.Estimate?.Warnings.Any(warning => warning.Code == Epi.Warnings.SparseCode) == true);
-        if (sparse.Length > 0)
-            yield return new Note(
-                NoteKind.Warning,
-                $"An expected count is under 5 for {Words.List(sparse)}. Use method: Method.Score.",
-                Epi.Warnings.SparseCode
-            );
-        foreach (var warning in Warnings)
-            yield return warning.Note;
+            yield return row.Line.Problem!.After($"{row.Exposure}:").Advising("").Note;
+    }
 
+    private protected override IEnumerable<Block> Closing()
+    {
         var leftOut = Rows.Where(row => row.Table.Context.LeftOut > 0)
             .Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Exposure}")
             .ToArray();
-        yield return leftOut is []
-            ? new Context(LeftOut: 0).LeftOutNote.Single()
-            : new Note(NoteKind.Remark, $"Rows left out for a missing value: {Words.List(leftOut)}.");
+        return leftOut is []
+            ? (Provenance.None with { LeftOut = 0 }).LeftOutNote
+            : [new Remark($"Rows left out for a missing value: {Words.List(leftOut)}.")];
     }
 
-    private string[] Named(Func<AttackRate, bool> which) => [.. Rows.Where(which).Select(row => row.Exposure)];
+    private string[] Named(Func<EstimateRow, bool> which) => [.. Rows.Where(row => which(row.Line)).Select(row => row.Exposure)];
 
     private static Validation<Problem, AttackRateTable> Of(Choice choice, Condition outcome, Request request)
     {
         var rows = choice.Rows;
         var ill = outcome.Answer(rows);
-        Validation<Problem, AttackRate> Row(Condition exposure)
-        {
-            var own = rows.Apart;
-            return (ill, exposure.Answer(own)).Then(
-                (cases, exposed) =>
-                {
-                    var counts = GroupCounts.Of(
-                        own,
-                        exposed,
-                        cases,
-                        own.ContextOf(exposure, outcome),
-                        rows.List.ColumnsOf(exposure, outcome).Unwrap()
-                    );
-                    return Checked.Ok(
-                        new AttackRate(new CohortTable(TableRows.Cells(counts, 0)) { Context = counts.Context }, request)
-                    );
-                }
-            );
-        }
+        Validation<Problem, AttackRate> Row(Condition exposure) => rows.Read(ill, exposure.Answer(rows), (own, cases, exposed) =>
+            {
+                var counts = GroupCounts.Of(
+                    own,
+                    exposed,
+                    cases,
+                    own.ContextOf(exposure, outcome),
+                    rows.List.ColumnsOf(exposure, outcome).Unwrap()
+                );
+                return Checked.Ok(
+                    new AttackRate(new CohortTable(TableRows.Cells(counts, 0)) { Context = counts.Context }, request)
+                );
+            });
         return choice
             .Exposures.Select(Row)
             .Every()
@@ -170,18 +176,15 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
                         .ThenByDescending(row => row.Line.Estimate?.Lower),
                 ],
                 request,
-                [.. choice.Skipped, .. Cautions(all)]
-            )
-            {
-                Context = rows.ContextOf(outcome: outcome),
-            });
+                rows.And(ill.Provenance).Warned([.. choice.Skipped, .. Cautions(all)]).ContextOf(outcome: outcome)
+            ));
     }
 
     // A blank outcome is missing for every food alike, so of many such warnings the table shows one.
     private static IEnumerable<Warning> Cautions(AttackRate[] rows) =>
         rows.OrderByDescending(row => row.Table.Context.LeftOut)
-            .SelectMany(row => row.Table.Context.Cautions)
-            .DistinctBy(warning => warning.Code == Omissions.ManyMissingCode ? warning.Code : warning.Message);
+            .SelectMany(row => row.Table.Warnings)
+            .DistinctBy(warning => warning.Kind == Code.ManyMissing ? null : warning);
 
     private static Validation<Problem, Choice> YesNoColumns(LineList list, int[] outcome) =>
         Selection
@@ -205,12 +208,7 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
                 }
                 var skipped = others
                     .Where(position => !IsYesNo(position) && IsMostlyYesNo(rows, rows.Column(position)))
-                    .Select(position =>
-                        Epi.Warnings.SkippedColumn(
-                            $"The column {Words.Quote(list.Columns[position])} is mostly yes and no, but not wholly, so it is not in the "
-                                + "table. Name it to see the other values."
-                        )
-                    );
+                    .Select(position => Epi.Warnings.Skipped(list.Columns[position]));
                 return list.Find(names).To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
             });
 

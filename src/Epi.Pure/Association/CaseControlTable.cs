@@ -49,12 +49,9 @@ public sealed partial record CaseControlTable : CountTable
         long exposedControls,
         long unexposedControls
     ) =>
-        (
-            Check.Count(exposedCases),
-            Check.Count(unexposedCases),
-            Check.Count(exposedControls),
-            Check.Count(unexposedControls)
-        ).Then((a, c, b, d) => Checked.Ok(new CaseControlTable(new Fourfold(a, b, c, d))));
+        (Check.Count(exposedCases), Check.Count(unexposedCases), Check.Count(exposedControls), Check.Count(unexposedControls)).To(
+            (a, c, b, d) => new CaseControlTable(new Fourfold(a, b, c, d))
+        );
 
     private static Cell[] Row(string title, double exposed, double unexposed) =>
         [title, Count(exposed), Count(unexposed), Count(exposed + unexposed), Percent(exposed, exposed + unexposed)];

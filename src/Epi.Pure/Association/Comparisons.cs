@@ -3,6 +3,13 @@ namespace Epi;
 /// <summary>Which measures each design has, by which methods, and the module that computes each.</summary>
 internal static class Comparisons
 {
+    private static readonly Measure[] OfRatio =
+    [
+        Measure.RelativeExcess,
+        Measure.AttributableFraction,
+        Measure.PreventedFraction,
+        Measure.PopulationAttributableFraction,
+    ];
     private static readonly Method[] DifferenceMethods = [Method.Wald, Method.Score, Method.Newcombe];
     private static readonly Method[] RatioMethods = [Method.Wald, Method.Score, Method.Haldane];
     private static readonly Method[] OddsRatioMethods = [Method.Wald, Method.Score, Method.Exact, Method.MidP, Method.Haldane];
@@ -10,6 +17,55 @@ internal static class Comparisons
 
     public static Validation<Problem, Estimate> Of<T>(Validation<Problem, T> table, Measure measure, Method method, double level)
         where T : StudyTable => (table, Ask<T>(measure, method, level)).Then((t, request) => Of(t, request));
+
+    /// <summary>The measures of a design's analysis, in the order of printing.</summary>
+    public static Measure[] MeasuresOf(StudyTable table) =>
+        table switch
+        {
+            CohortTable =>
+            [
+                Measure.RiskDifference,
+                Measure.RiskRatio,
+                Measure.OddsRatio,
+                .. OfRatio,
+                Measure.ExcessCases,
+                Measure.NumberNeeded,
+            ],
+            CrossSectionalTable => [Measure.PrevalenceDifference, Measure.PrevalenceRatio, Measure.OddsRatio],
+            CaseControlTable => [Measure.OddsRatio, Measure.ExposureDifference, .. OfRatio],
+            RateCohortTable => [Measure.RateDifference, Measure.RateRatio, .. OfRatio],
+            _ => [Measure.OddsRatio],
+        };
+
+    public static EstimateRow Row(StudyTable table, Request request) => EstimateRow.Of(request, asked => Of(table, asked));
+
+    /// <summary>Each group's own risk, prevalence or rate; or the share exposed of the cases and of the controls.</summary>
+    public static EstimateRow[] Groups(StudyTable table, Level level)
+    {
+        EstimateRow Row(bool first)
+        {
+            var row = table switch
+            {
+                RateCohortTable rates => EstimateRow.Of(Measure.Rate, Group(Checked.Ok(rates), first, Method.Exact, level.Value)),
+                PopulationTable people => EstimateRow.Of(
+                    people.Occurrence,
+                    Group(Checked.Ok(people), first, people.Occurrence, Method.Score, level.Value)
+                ),
+                _ => EstimateRow.Of(
+                    Measure.Proportion,
+                    Proportions.Of(
+                        ((CountTable)table).Sampled.Share(first),
+                        new(Measure.Proportion, Method.Score, level),
+                        Context.None
+                    )
+                ),
+            };
+            var who = table is CaseControlTable ? (first ? "cases" : "controls") : (first ? "exposed" : "unexposed");
+            return row.Called(Words.Capital(who), new KeyValue("group", who));
+        }
+
+        return table is MatchedPairsTable ? [] : [Row(first: true), Row(first: false)];
+    }
 
     public static Validation<Problem, Request> Ask<T>(Measure measure, Method method, double level)
         where T : StudyTable => Request.Of(measure, method, level, Methods(typeof(T), measure));
@@ -64,11 +120,7 @@ internal static class Comparisons
         (table, Proportions.Ask(measure, method, level)).Then(
             (t, request) =>
                 Proportions
-                    .Of(
-                        exposed ? new Share(t.ExposedCases, t.ExposedTotal) : new Share(t.UnexposedCases, t.UnexposedTotal),
-                        request,
-                        Within(t, exposed)
-                    )
+                    .Of(t.Cells.Share(exposed), request, Within(t, exposed))
                     .To(estimate => estimate with { From = t.InWords })
         );
 
@@ -99,7 +151,7 @@ internal static class Comparisons
         table.Context with
         {
             Exposure = null,
-            Group = (exposed ? "the exposed" : "the unexposed") + (table.Context.Group is { } all ? $" of {all}" : ""),
+            Arm = exposed ? "the exposed" : "the unexposed",
         };
 
     private static Method[] Methods(Type design, Measure measure) =>

@@ -31,4 +31,6 @@ internal readonly record struct Fourfold(double A, double B, double C, double D)
     public Fourfold Transposed => new(A, C, B, D);
 
     public SingleCount Model => CountModel.Hypergeometric(A, B, C, D);
+
+    public Share Share(bool first) => first ? new((long)A, (long)First) : new((long)C, (long)Second);
 }

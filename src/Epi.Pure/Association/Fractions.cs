@@ -12,15 +12,11 @@ internal static class Fractions
         (measure, ratio.Value) switch
         {
             (Measure.RelativeExcess, _) => ratio.As(measure, Conversion.RatioToExcess),
-            (Measure.AttributableFraction, < 1) => ratio.As(measure, Conversion.RatioToAttributable).Warn(Protective),
+            (Measure.AttributableFraction, < 1) => ratio
+                .As(measure, Conversion.RatioToAttributable)
+                .Warn(Warnings.NegativeFraction(isProtective: true)),
             (Measure.AttributableFraction, _) => ratio.As(measure, Conversion.RatioToAttributable),
-            (_, > 1) => ratio
-                .As(measure, Conversion.Complement)
-                .Warn(
-                    Warnings.NegativeFraction(
-                        "The fraction is negative because the exposed have more disease. Use AttributableFraction()."
-                    )
-                ),
+            (_, > 1) => ratio.As(measure, Conversion.Complement).Warn(Warnings.NegativeFraction(isProtective: false)),
             _ => ratio.As(measure, Conversion.Complement),
         };
 
@@ -52,11 +48,8 @@ internal static class Fractions
             : ((RateCohortTable)table).Split.LeastExpected;
         return Estimate
             .Of(request, fraction, wald, table.About, Warnings.Sparse(leastExpected, () => related))
-            .To(estimate => estimate.Value < 0 ? estimate.Warn(Protective) : estimate);
+            .To(estimate => estimate.Value < 0 ? estimate.Warn(Warnings.NegativeFraction(isProtective: true)) : estimate);
     }
-
-    private static Warning Protective =>
-        Warnings.NegativeFraction("The fraction is negative because the exposed have less disease. Use PreventedFraction().");
 
     private static string WhyNot(StudyTable table) =>
         table switch

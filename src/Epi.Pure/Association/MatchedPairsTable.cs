@@ -53,12 +53,9 @@ public sealed partial record MatchedPairsTable : StudyTable
         long onlyControlExposed,
         long neitherExposed
     ) =>
-        (
-            Check.Count(bothExposed),
-            Check.Count(onlyCaseExposed),
-            Check.Count(onlyControlExposed),
-            Check.Count(neitherExposed)
-        ).Then((both, onlyCase, onlyControl, neither) => Checked.Ok(new MatchedPairsTable(both, onlyCase, onlyControl, neither)));
+        (Check.Count(bothExposed), Check.Count(onlyCaseExposed), Check.Count(onlyControlExposed), Check.Count(neitherExposed)).To(
+            (both, onlyCase, onlyControl, neither) => new MatchedPairsTable(both, onlyCase, onlyControl, neither)
+        );
 
     private static Cell[] Row(string title, long left, long right) => [title, Count(left), Count(right), Count(left + right)];
 }

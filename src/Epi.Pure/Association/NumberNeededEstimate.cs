@@ -21,11 +21,7 @@ public enum Direction
 public sealed partial record NumberNeededEstimate : Finding, IHasDerivation, IHasSentences
 {
     internal NumberNeededEstimate(Estimate difference) =>
-        (Difference, Context, OwnWarnings) = (
-            difference.Renamed(Measure.RiskDifference),
-            difference.Context,
-            difference.Warnings
-        );
+        (Difference, Context) = (difference.Renamed(Measure.RiskDifference), difference.Context);
 
     /// <summary>Always <see cref="Measure.NumberNeeded"/>.</summary>
     public Measure Measure { get; } = Measure.NumberNeeded;
@@ -61,6 +57,18 @@ public sealed partial record NumberNeededEstimate : Finding, IHasDerivation, IHa
     public new IReadOnlyList<Warning> Warnings => base.Warnings;
 
     internal Estimate Difference { get; }
+
+    /// <summary>An interval that runs through ∞ is no pair of numbers, and a table leaves it to a sentence.</summary>
+    internal EstimateRow Row =>
+        new(Measure, Difference)
+        {
+            Name = Title,
+            Written = new(Cell.Of(Value), ThroughInfinity ? "see below" : new Cell(LimitsText, Lower, Upper), new(Lower, Upper)),
+        };
+
+    internal override IEnumerable<EstimateRow> Keyed => [Row];
+
+    private protected override IEnumerable<Warning> Doubts => Difference.Warnings;
 
     internal string Title =>
         Direction == Direction.Neither
@@ -108,25 +116,20 @@ public sealed partial record NumberNeededEstimate : Finding, IHasDerivation, IHa
 
     private protected override IEnumerable<Block> Body() =>
         [
-            new Paragraph(
+            View.Statement(
                 $"{Title}{(Context.Subject == "" ? "" : $", for the risk{Context.Subject}")}: {Digits.Of(Value)} "
                     + $"({EstimateLayout.IntervalTitle(Level)} {LimitsText}, {Method.Name()})",
-                Strong: true
-            )
-            {
-                AsTable = () =>
-                    new(
-                        EstimateLayout.Columns(Level),
-                        [
-                            [
-                                Title + Context.Subject,
-                                Cell.Of(Value),
-                                ThroughInfinity ? LimitsText : new Cell(LimitsText, Lower, Upper),
-                                Method.Name(),
-                            ],
-                        ]
-                    ),
-            },
+                () =>
+                    Keyed
+                        .Select(row =>
+                            row with
+                            {
+                                Name = Title + Context.Subject,
+                                Written = ThroughInfinity ? row.Written! with { Limits = LimitsText } : row.Written,
+                            }
+                        )
+                        .Grid(RowColumn.Measures.AndEstimates(Level))
+            ),
             .. EstimateLayout.Origin(Difference),
         ];
 

@@ -73,10 +73,7 @@ public sealed partial record RateCohortTable : StudyTable
             TimeAmount.Check(exposedTime),
             Check.Count(unexposedCases),
             TimeAmount.Check(unexposedTime)
-        ).Then(
-            (a, first, c, second) =>
-                Checked.Ok(new RateCohortTable(a, first, c, second) { Context = first.About.With(second.About) })
-        );
+        ).To((a, first, c, second) => new RateCohortTable(a, first, c, second) { Context = first.About.With(second.About) });
 
     private Cell[] Row(string title, double cases, TimeAmount time) =>
         [

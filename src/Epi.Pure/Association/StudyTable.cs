@@ -32,17 +32,17 @@ public abstract record StudyTable : Finding, IHasParts
 
     internal static Validation<Problem, T> Labeled<T>(Validation<Problem, T> table, string exposure, string outcome)
         where T : Finding =>
-        (table, Check.Text(exposure), Check.Text(outcome)).Then(
-            (t, _, _) => Checked.Ok((T)(t with { Context = t.Context with { Exposure = exposure, Outcome = outcome } }))
+        (table, Check.Text(exposure), Check.Text(outcome)).To(
+            (t, _, _) => (T)(t with { Context = t.Context with { Exposure = exposure, Outcome = outcome } })
         );
 
     internal static Validation<Problem, T> Over<T>(Validation<Problem, T> table, Given<TimeAmount> period)
         where T : Finding =>
-        (table, TimeAmount.Check(period)).Then(
-            (t, time) => Checked.Ok((T)(t with { Context = t.Context with { Period = time } }))
-        );
+        (table, TimeAmount.Check(period)).To((t, time) => (T)(t with { Context = t.Context with { Period = time } }));
 
-    Part[] IHasParts.Parts => [AnalysisLine.Of(this, RatioMeasure, Level.Usual).Part];
+    Part[] IHasParts.Parts => [Comparisons.Row(this, new(RatioMeasure, Method.Wald, Level.Usual)).Part];
+
+    internal override IEnumerable<EstimateRow> Keyed => Comparisons.Groups(this, Level.Usual);
 
     private protected override IEnumerable<Block> Body() => [new Heading(Design + Context.Subject), Grid];
 
@@ -112,8 +112,8 @@ public abstract record PopulationTable : CountTable
         long unexposedCases,
         long unexposedTotal
     ) =>
-        (Check.Part(exposedCases, exposedTotal), Check.Part(unexposedCases, unexposedTotal)).Then(
-            (exposed, unexposed) => Checked.Ok(new Fourfold(exposed.Count, exposed.Rest, unexposed.Count, unexposed.Rest))
+        (Check.Part(exposedCases, exposedTotal), Check.Part(unexposedCases, unexposedTotal)).To(
+            (exposed, unexposed) => new Fourfold(exposed.Count, exposed.Rest, unexposed.Count, unexposed.Rest)
         );
 
     private static Cell[] Row(string title, double cases, double rest) =>

@@ -19,9 +19,7 @@ public sealed partial record TwoByTwoTable : Printable
     public long D { get; }
 
     internal static Validation<Problem, TwoByTwoTable> Of(long a, long b, long c, long d) =>
-        (Check.Count(a), Check.Count(b), Check.Count(c), Check.Count(d)).Then(
-            (_, _, _, _) => Checked.Ok(new TwoByTwoTable(a, b, c, d))
-        );
+        (Check.Count(a), Check.Count(b), Check.Count(c), Check.Count(d)).To((_, _, _, _) => new TwoByTwoTable(a, b, c, d));
 
     internal override IEnumerable<Block> Blocks() =>
         [
@@ -30,7 +28,7 @@ public sealed partial record TwoByTwoTable : Printable
                 [GridColumn.Words(), new("Ill"), new("Not ill"), new("Total")],
                 [Row("Exposed, or test positive", A, B), Row("Unexposed, or test negative", C, D), Row("Total", A + C, B + D)]
             ),
-            new Note(NoteKind.Remark, "Next, the design: .Cohort(), .CrossSectional(), .CaseControl() or .Diagnostic()."),
+            new Remark("Next, the design: .Cohort(), .CrossSectional(), .CaseControl() or .Diagnostic()."),
         ];
 
     private static Cell[] Row(string title, long ill, long well) => [title, ill, well, ill + well];

@@ -53,8 +53,8 @@ public sealed partial record BiasParameter : Printable, IUnchecked
 
     internal static BiasParameter Beta(double alpha, double beta) =>
         new(
-            (Size(alpha, nameof(alpha)), Size(beta, nameof(beta))).Then(
-                (a, b) => Checked.Ok(new Belief(Call(nameof(Beta), [a, b]), double.Epsilon, 1, draws => draws.Beta(a, b)))
+            (Size(alpha, nameof(alpha)), Size(beta, nameof(beta))).To(
+                (a, b) => new Belief(Call(nameof(Beta), [a, b]), double.Epsilon, 1, draws => draws.Beta(a, b))
             )
         );
 
@@ -89,9 +89,7 @@ public sealed partial record BiasParameter : Printable, IUnchecked
                         $"{name} is {belief.Text}, which can be above 1.",
                         "Use Beta, Uniform, Triangular or Trapezoidal for a probability."
                     )
-                    : (Check.Probability(belief.Least, name), Check.Probability(belief.Most, name)).Then(
-                        (_, _) => Checked.Ok(belief)
-                    )
+                    : (Check.Probability(belief.Least, name), Check.Probability(belief.Most, name)).To((_, _) => belief)
             );
 
     /// <summary>The belief, if all that it can give is above 0.</summary>

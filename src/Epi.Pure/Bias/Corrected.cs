@@ -4,8 +4,6 @@ namespace Epi;
 internal interface ICorrected
 {
     string Bias { get; }
-
-    (AnalysisLine Observed, AnalysisLine Corrected)[] Lines { get; }
 }
 
 /// <summary>A table as it was observed, and as it would be without a bias.</summary>
@@ -45,16 +43,23 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
     /// <summary>After a simulation: how many draws implied a negative cell, and were set aside.</summary>
     public Option<int> ImpossibleDraws => (draws?.Impossible).ToOption();
 
-    /// <summary>For each ratio of the design, the observed line and the corrected one.</summary>
-    internal (AnalysisLine Observed, AnalysisLine Corrected)[] Lines =>
-        [
+    /// <summary>For each ratio of the design, the observed row and then the corrected one.</summary>
+    internal override IEnumerable<EstimateRow> Keyed =>
+        field ??= [
             .. new[] { Observed.RatioMeasure, Measure.OddsRatio }
                 .Distinct()
                 .Select(measure => new Request(measure, Method.Wald, Level.Usual))
-                .Select(request => (AnalysisLine.Of(request, r => Comparisons.Of(Observed, r)), AnalysisLine.Of(request, Ratio))),
+                .SelectMany(request =>
+                    new[]
+                    {
+                        Row("observed", Comparisons.Row(Observed, request)),
+                        Row("corrected", EstimateRow.Of(request, Ratio)),
+                    }
+                ),
         ];
 
-    (AnalysisLine Observed, AnalysisLine Corrected)[] ICorrected.Lines => Lines;
+    private protected override IEnumerable<Warning> PartWarnings =>
+        Cells is null ? [] : Keyed.Warnings(Keyed.Where((_, i) => i % 2 == 1).Estimates().SelectMany(e => e.Warnings));
 
     private Fourfold? Cells => draws?.Typical ?? correction?.Table.Values;
 
@@ -97,7 +102,10 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
         double level
     ) => (corrected, Request.Of(measure, Method.Wald, level)).Then((c, request) => c.Ratio(request));
 
-    Part[] IHasParts.Parts => [Lines[0].Corrected.Part];
+    Part[] IHasParts.Parts => [Keyed.ElementAt(1).Part];
+
+    private static EstimateRow Row(string which, EstimateRow row) =>
+        row.Called($"{row.Name}, {which}", new KeyValue("estimate", which));
 
     private protected override IEnumerable<Block> Body()
     {
@@ -126,22 +134,15 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
 
     private IEnumerable<Block> Ratios()
     {
-        var lines = Lines;
-        static Cell[][] Rows((AnalysisLine Observed, AnalysisLine Corrected) pair)
-        {
-            var title = pair.Observed.Measure.Title();
-            return [pair.Observed.Row($"{title}, observed"), pair.Corrected.Row($"{title}, corrected")];
-        }
         var remark = draws is null
             ? "The corrected interval takes the assumed values as certain."
             : $"The corrected value is the median of {Digits.Count(draws.Count - draws.Impossible)} draws. Its interval holds "
                 + $"doubt about the bias{(draws.RandomError ? " and random error" : ", and no random error")}.";
         return
         [
-            new Grid(EstimateLayout.Columns(Level.Usual.Value), [.. lines.SelectMany(Rows)]),
-            .. AnalysisLayout.Reasons(lines.SelectMany(pair => new[] { pair.Observed, pair.Corrected })),
-            .. lines.SelectMany(pair => pair.Corrected.Estimate?.Warnings ?? []).Distinct().Select(warning => warning.Note),
-            new Note(NoteKind.Remark, remark),
+            Keyed.Grid(RowColumn.Measures.AndEstimates(Level.Usual.Value)),
+            .. Keyed.Reasons().Union(Warnings.Select(warning => warning.Note)),
+            new Remark(remark),
         ];
     }
 

@@ -42,6 +42,10 @@ public sealed partial record EValues : Finding, IHasParts, IHasSentences
             return new EValues(e, commonOutcome);
         });
 
+    internal override IEnumerable<EstimateRow> Keyed => Ratio.Keyed;
+
+    private protected override IEnumerable<Warning> PartWarnings => Ratio.Warnings;
+
     Part[] IHasParts.Parts => [Part.Of(Value, "For the estimate"), Part.Of(Limit, "For the interval")];
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
@@ -59,8 +63,7 @@ public sealed partial record EValues : Finding, IHasParts, IHasSentences
         [
             .. (Ratio with { Context = Context with { LeftOut = null } }).Blocks(),
             new Paragraph($"E-value: {Digits.Of(Value)} for the estimate, {Digits.Of(Limit)} for the interval", Strong: true),
-            new Note(
-                NoteKind.Remark,
+            new Remark(
                 "A confounder would need a risk ratio of that size with both the exposure and the outcome to bring each to 1."
                     + OddsRemark
             ),

@@ -52,7 +52,7 @@ public sealed partial record SufficientCauses : Printable, IHasParts, IHasSenten
                 (
                     Check.Text(p.Component, "A component's name"),
                     Check.Probability(p.Prevalence, $"The prevalence of {p.Component}")
-                ).Then((name, share) => Checked.Ok((Name: name.Trim(), Share: share)))
+                ).To((name, share) => (Name: name.Trim(), Share: share))
             )
         ).Then(
             (pies, parts) =>
@@ -111,7 +111,7 @@ public sealed partial record SufficientCauses : Printable, IHasParts, IHasSenten
                     ["Sum", "", "", Cell.Percent(Components.Sum(c => c.AttributableFraction))],
                 ]
             ),
-            new Note(NoteKind.Remark, "A case counts toward every component that it needed, so the fractions can sum past 100%."),
+            new Remark("A case counts toward every component that it needed, so the fractions can sum past 100%."),
         ];
 
     // A person is the set of components that they have, written as bits.

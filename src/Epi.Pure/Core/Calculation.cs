@@ -27,16 +27,16 @@ internal sealed record Calculation(Working Working) : Finding, IHasDerivation, I
             _ => (null, ""),
         };
 
-        var rows = About(value);
-        Block[] notes = [.. rows.Cautions.Select(warning => warning.Note), .. rows.LeftOut > 0 ? rows.LeftOutNote : []];
+        var rows = About(value).Provenance;
+        Block[] notes = [.. rows.Warnings.Select(warning => warning.Note), .. rows.LeftOut > 0 ? rows.LeftOutNote : []];
 
         // A change of unit is no formula to speak of.
         if (working is not { Formula: Expr.Named result } || working.Grounds == TimeUnit.Grounds)
             return notes is [] ? null : [new Paragraph($"{value}"), .. notes];
-        var name = value is Number ? result.Meaning : result.Meaning.Split([" in ", " per "], StringSplitOptions.None)[0];
+
         var inputs = new List<string>();
         Block[] from = Gather(result, inputs) && inputs is not [] ? [new Paragraph($"From {Words.List(inputs)}.")] : [];
-        return [new Paragraph($"{Words.Capital(name)}: {text}", Strong: true), .. from, .. notes];
+        return [new Paragraph($"{Words.Capital(working.Noun ?? result.Meaning)}: {text}", Strong: true), .. from, .. notes];
     }
 
     public static Validation<Problem, Calculation> Of<T>(Validation<Problem, T> value, Func<T, Working?> working) =>

@@ -14,6 +14,19 @@ internal static class Checked
     /// <summary>The value of a validation that is already known to have succeeded.</summary>
     public static T Unwrap<T>(this Validation<Problem, T> value) => (T)value;
 
+    /// <summary>What a validation or an option of any type holds: its value, its problems, or null. Anything else is itself.</summary>
+    public static object? Inside(object? value) =>
+        value switch
+        {
+            IOptional option => option.IsSome ? Inside(option.MatchUntyped(some => some, () => new object())) : null,
+            ValueType
+                when value.GetType() is { IsGenericType: true } type
+                    && type.GetGenericTypeDefinition() == typeof(Validation<,>) => Inside(
+                type.GetProperty(nameof(Validation<,>.Case))!.GetValue(value)
+            ),
+            _ => value,
+        };
+
     public static Problem[] Faults<T>(this Validation<Problem, T> value) =>
         value.IsSuccess ? []
         : value.FailToSeq() is { IsEmpty: false } problems ? [.. problems]
@@ -50,6 +63,21 @@ internal static class Checked
         all.A.IsSuccess && all.B.IsSuccess && all.C.IsSuccess && all.D.IsSuccess
             ? next(all.A.Unwrap(), all.B.Unwrap(), all.C.Unwrap(), all.D.Unwrap())
             : Fail<TOut>([.. all.A.Faults(), .. all.B.Faults(), .. all.C.Faults(), .. all.D.Faults()]);
+
+    public static Validation<Problem, TOut> To<T1, T2, TOut>(
+        this (Validation<Problem, T1> A, Validation<Problem, T2> B) all,
+        Func<T1, T2, TOut> next
+    ) => all.Then((a, b) => Ok(next(a, b)));
+
+    public static Validation<Problem, TOut> To<T1, T2, T3, TOut>(
+        this (Validation<Problem, T1> A, Validation<Problem, T2> B, Validation<Problem, T3> C) all,
+        Func<T1, T2, T3, TOut> next
+    ) => all.Then((a, b, c) => Ok(next(a, b, c)));
+
+    public static Validation<Problem, TOut> To<T1, T2, T3, T4, TOut>(
+        this (Validation<Problem, T1> A, Validation<Problem, T2> B, Validation<Problem, T3> C, Validation<Problem, T4> D) all,
+        Func<T1, T2, T3, T4, TOut> next
+    ) => all.Then((a, b, c, d) => Ok(next(a, b, c, d)));
 
     /// <summary>
     /// Every value, or the problems of those that failed: the first twenty, for a long list that is wrong throughout.

@@ -1,13 +1,7 @@
 namespace Epi;
 
 /// <summary>What the numbers are about. It passes from a line list to a table, and from a table to all of its results.</summary>
-internal sealed record Context(
-    string? Exposure = null,
-    string? Outcome = null,
-    TimeAmount? Period = null,
-    long? LeftOut = null,
-    string? Group = null
-)
+internal sealed record Context(string? Exposure = null, string? Outcome = null, TimeAmount? Period = null)
 {
     public static Context None { get; } = new();
 
@@ -38,11 +32,26 @@ internal sealed record Context(
     /// <summary>Whether events of another kind than the outcome end survival too.</summary>
     public bool Competes { get; init; }
 
-    /// <summary>Which rows were left out, so that a result of two parts of one list counts each once.</summary>
-    public RowSet? LeftOutRows { get; init; }
+    /// <summary>Where the numbers are about one side of a comparison: "the exposed".</summary>
+    public string? Arm { get; init; }
 
-    /// <summary>Warnings about the data themselves, which every result made from them repeats.</summary>
-    public Warning[] Cautions { get; init; } = [];
+    /// <summary>Where they are about what would have been: "everyone had smoking".</summary>
+    public string? If { get; init; }
+
+    /// <summary>The data behind the numbers. Every result that is made from them repeats their warnings.</summary>
+    public Provenance Provenance { get; init; } = Provenance.None;
+
+    public long? LeftOut
+    {
+        get => Provenance.LeftOut;
+        init => Provenance = Provenance with { LeftOut = value };
+    }
+
+    /// <summary>Whom the numbers are about, to follow "among", unless that is everyone.</summary>
+    public string? Group => Who("those with ");
+
+    /// <summary>The same, for a result about people who have no filter in common.</summary>
+    public Context Unfiltered => this with { Arm = null, If = null, Provenance = Provenance with { Filters = new([]) } };
 
     /// <summary>" of ill by vanilla over 2 days", to follow a measure's name.</summary>
     public string Subject =>
@@ -66,33 +75,26 @@ internal sealed record Context(
         return (Competes ? " free of any event" : "") + named + (this with { Outcome = null }).Subject;
     }
 
-    /// <summary>The <see cref="Group"/> of those among these people who have one value of a variable.</summary>
-    public string Subgroup(string? variable, string value) =>
-        $"{(Group is null ? "those with" : $"{Group} and")} {variable} = {value}";
-
-    public Context Warned(params IEnumerable<Warning> warnings) => this with { Cautions = [.. Cautions.Union(warnings)] };
-
-    /// <summary>Only what is known of the rows, for a result that may be about something else.</summary>
-    public Context OfRows => new(LeftOut: LeftOut) { LeftOutRows = LeftOutRows, Cautions = Cautions };
-
-    /// <summary>This, for a result that draws on other data too.</summary>
-    public Context With(Context other)
+    /// <summary>The <see cref="Group"/>, with these words before its filters.</summary>
+    public string? Who(string lead)
     {
-        if (other is { LeftOut: null, Cautions: [] })
-            return this;
-        var shared = LeftOut > 0 && other.LeftOut > 0 ? LeftOutRows?.SharedWith(other.LeftOutRows) ?? 0 : 0;
-        return Warned(other.Cautions) with
-        {
-            LeftOut = LeftOut is null ? other.LeftOut : LeftOut + (other.LeftOut ?? 0) - shared,
-            LeftOutRows = LeftOutRows?.And(other.LeftOutRows) ?? other.LeftOutRows,
-        };
+        var those = Provenance.Filters.Count == 0 ? null : lead + string.Join(" and ", Provenance.Filters);
+        var people = Arm is null || those is null ? Arm ?? those : $"{Arm} of {those}";
+        return If is null ? people : $"{people ?? "these people"} if {If}";
     }
 
-    public IEnumerable<Block> LeftOutNote =>
-        LeftOut switch
+    /// <summary>The context of those among these people who have one value of a variable.</summary>
+    public Context Subgroup(string? variable, string value) =>
+        this with
         {
-            null => [],
-            0 => [new Note(NoteKind.Remark, "No row was left out for a missing value.") { OnPaper = "" }],
-            { } rows => [new Note(NoteKind.Remark, $"{Words.Counted(rows, "row")} left out for a missing value.")],
+            Provenance = Provenance with { Filters = new([.. Provenance.Filters, $"{variable} = {value}"]) },
         };
+
+    public Context Warned(params IEnumerable<Warning?> warnings) => this with { Provenance = Provenance.Warned(warnings) };
+
+    /// <summary>Only what is known of the rows, for a result that may be about something else.</summary>
+    public Context OfRows => new() { Provenance = Unfiltered.Provenance };
+
+    /// <summary>This, for a result that draws on other data too.</summary>
+    public Context With(Context other) => other == None ? this : this with { Provenance = Provenance.With(other.Provenance) };
 }

@@ -72,10 +72,21 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
     /// <summary>The table's counts in words, so that numbers given in the wrong order are seen at once.</summary>
     internal Func<string>? From { get; init; }
 
+    internal Sizes Sizes { get; init; }
+
+    internal override IEnumerable<EstimateRow> Keyed => [EstimateRow.Of(this)];
+
+    private protected override IEnumerable<Warning> Doubts => Flaws;
+
+    private Warning[] Flaws { get; init; } = [];
+
     internal (double Observed, double Expected)? Counts { get; init; }
 
     /// <summary>What was taken for granted on the way here, beyond the interval's own grounds.</summary>
     internal string? AlsoAssumes { get; init; }
+
+    /// <summary>The particulars of that, which only the working gives.</summary>
+    internal string? InDetail { get; init; }
 
     /// <summary>What a reader should beware of, where the way that it was reached matters more than the measure.</summary>
     internal string? Caveat { get; init; }
@@ -96,7 +107,7 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
     {
         get
         {
-            string?[] premises = [Measure.Definition().Premise(Context), AlsoAssumes];
+            string?[] premises = [Measure.Definition().Premise(Context), AlsoAssumes is null ? null : AlsoAssumes + InDetail];
             return [.. premises.OfType<string>().Select(text => new Grounds(text, "")), Inference.Grounds];
         }
     }
@@ -125,7 +136,7 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
             Limits = limits.Called(name.Symbol, name.Meaning),
             Context = context,
             PerUnit = per,
-            OwnWarnings = own,
+            Flaws = own,
         };
     }
 
@@ -147,7 +158,7 @@ public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
     /// <summary>The same numbers under another name, as a likelihood ratio is a risk ratio.</summary>
     internal Estimate Renamed(Measure measure) => this with { Request = Request with { Measure = measure } };
 
-    internal Estimate Warn(Warning warning) => this with { OwnWarnings = [.. OwnWarnings, warning] };
+    internal Estimate Warn(Warning? warning) => warning is null ? this : this with { Flaws = [.. Flaws, warning] };
 
     internal Estimate Per(TimeUnit from, TimeUnit to) =>
         from == to

@@ -55,10 +55,14 @@ public sealed partial record Interpretation : Printable
     internal Interpretation About(Finding finding) =>
         this with
         {
-            Warnings = [.. Warnings.Union(finding.Warnings)],
+            Warnings = [.. Warnings.Union(finding.Concerns)],
             Context = Context ?? finding.Context,
         };
 
     internal override IEnumerable<Block> Blocks() =>
-        [new Paragraph(Text), .. Warnings.Select(warning => warning.Note), .. Context?.LeftOut > 0 ? Context.LeftOutNote : []];
+        [
+            new Paragraph(Text),
+            .. Warnings.Select(warning => warning.Note),
+            .. Context?.LeftOut > 0 ? Context.Provenance.LeftOutNote : [],
+        ];
 }

@@ -52,6 +52,9 @@ public readonly record struct Number : IFormattable, IComparable<Number>
 /// <summary>How a single value was reached. It never makes two equal values unequal.</summary>
 internal sealed record Working(Expr Formula, Grounds Grounds)
 {
+    /// <summary>For a time or a rate: what it is, without the unit that its formula's meaning has.</summary>
+    public string? Noun { get; init; }
+
     /// <summary>The formula behind a value if it has one, or else the value as an input.</summary>
     public static Expr Of(Working? working, string symbol, string meaning, double value) =>
         working?.Formula.Value == value ? working.Formula : Expr.Input(symbol, meaning, value);

@@ -59,7 +59,10 @@ public readonly record struct RateAmount : IUnchecked
                 return Checked.Ok(
                     new RateAmount(scaled.Value, new TimeAmount(1, u) { About = rate.Unwrap().About })
                     {
-                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Unwrap().Working?.Grounds ?? TimeUnit.Grounds),
+                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Unwrap().Working?.Grounds ?? TimeUnit.Grounds)
+                        {
+                            Noun = "rate",
+                        },
                     }
                 );
             }

@@ -4,7 +4,7 @@ namespace Epi;
 internal sealed record Request(Measure Measure, Method Method, Level Level)
 {
     public static Validation<Problem, Request> Of(Measure measure, Method method, double level, Method[] supported) =>
-        (Check.MethodOf(measure, method, supported), Level.Of(level)).Then((m, l) => Checked.Ok(new Request(measure, m, l)));
+        (Check.MethodOf(measure, method, supported), Level.Of(level)).To((m, l) => new Request(measure, m, l));
 
     /// <summary>For a measure with only one method.</summary>
     public static Validation<Problem, Request> Of(Measure measure, Method method, double level) =>

@@ -22,11 +22,6 @@ internal sealed class RowSet
                     : rows.GroupBy(row => row.Source.Value).Sum(same => same.Max(row => row.Weight))
             );
 
-    /// <summary>It says only where a result came from, and so never makes two equal results unequal.</summary>
-    public override bool Equals(object? obj) => obj is RowSet;
-
-    public override int GetHashCode() => 0;
-
     public RowSet And(RowSet? other) => other is null ? this : new([.. parts, .. other.parts]);
 
     /// <summary>How many rows are in both sets, each counted by its weight.</summary>

@@ -6,6 +6,7 @@ namespace Epi;
 [EqualByValue]
 public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
 {
+    private readonly IReadOnlyList<Warning> flaws = [];
     private double? chiSquare,
         z;
     private double? f,
@@ -51,8 +52,10 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
     public new IReadOnlyList<Warning> Warnings
     {
         get => base.Warnings;
-        internal init => OwnWarnings = value;
+        internal init => flaws = value;
     }
+
+    private protected override IEnumerable<Warning> Doubts => flaws;
 
     /// <summary>"χ² = 3.03, df = 1, ", to come before the p-value.</summary>
     private string Statistic =>
@@ -158,7 +161,7 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
             };
             return new Interpretation(
                 $"Under the hypothesis of {hypothesis}, chance would give a result at least as extreme as this one in {often} "
-                    + $"such studies ({Test} test, p {Paper.PIs(P)}).",
+                    + $"such studies ({Test} test, p {Digits.PIs(P, Medium.Paper)}).",
                 verdict,
                 "A p-value is not the chance that the hypothesis is true, and says nothing of size: for that, "
                     + "read an estimate and its interval."
@@ -168,32 +171,27 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
 
     private protected override IEnumerable<Block> Body()
     {
-        yield return Line($"{Test} test{Context.Subject}") with
-        {
-            Strong = true,
-        };
+        yield return Line($"{Test} test{Context.Subject}", strong: true);
         if (tails is var (less, greater))
-        {
-            string OneSided(Func<double, string> p) => $"One-sided: p {p(less)} for less, p {p(greater)} for greater.";
-            yield return new Note(NoteKind.Remark, OneSided(Digits.PIs)) { OnPaper = OneSided(Paper.PIs) };
-        }
-
+            yield return new Remark(
+                $"One-sided: p {new Quantity(less, Rounding.PIs)} for less, p {new Quantity(greater, Rounding.PIs)} for greater."
+            );
         if (Rows is not null)
             yield return Rows.Grid;
     }
 
-    internal Paragraph Line(string title, string remark = "") =>
-        new($"{title}: {Statistic}p {Digits.PIs(P)}{remark}")
-        {
-            OnPaper = $"{title}: {Statistic}p {Paper.PIs(P)}{remark}",
-            AsTable = () =>
+    internal View Line(string title, string remark = "", bool strong = false) =>
+        View.Statement(
+            $"{title}: {Statistic}p {new Quantity(P, Rounding.PIs)}{remark}",
+            () =>
                 new(
-                    [GridColumn.Words("Measure"), new(f is null ? "Chi-square" : "F"), new("df"), new("p")],
+                    [GridColumn.Measures, new(f is null ? "Chi-square" : "F"), new("df"), new("p")],
                     [
                         [title, (chiSquare ?? f) is { } value ? Cell.Of(value) : Cell.Blank, df ?? Cell.Blank, Cell.P(P)],
                     ]
                 ),
-        };
+            strong
+        );
 
     private static Grounds Exactly(CountModel model, string source) => new(model.Assumption, source);
 }

@@ -20,7 +20,7 @@ public readonly record struct TimeAmount : IUnchecked
     public string Unit => Basis.Plural;
 
     /// <summary>For the person-time of a line list: what to know about its rows, if there is anything.</summary>
-    public Option<IReadOnlyList<Warning>> Warnings => About.Cautions is [] ? null : About.Cautions;
+    public Option<IReadOnlyList<Warning>> Warnings => About.Provenance.Warnings.Count == 0 ? null : About.Provenance.Warnings;
 
     /// <summary>For the person-time of a line list: how many rows were left out for a missing value.</summary>
     public Option<long> LeftOut => About.LeftOut.ToOption();
@@ -67,8 +67,19 @@ public readonly record struct TimeAmount : IUnchecked
     internal Expr Input(string symbol, string meaning, TimeUnit unit) =>
         Expr.Input(symbol, $"{meaning} in {unit.Plural}", ValueIn(unit));
 
-    internal static TimeAmount Worked(Expr formula, TimeUnit unit, Grounds grounds, Context? context = null) =>
-        new(formula.Value, unit) { Working = new(formula, grounds), About = context?.OfRows ?? Context.None };
+    internal static TimeAmount Worked(
+        Expr formula,
+        string symbol,
+        string noun,
+        TimeUnit unit,
+        Grounds grounds,
+        Context? context = null
+    ) =>
+        new(formula.Value, unit)
+        {
+            Working = new(formula.Called(symbol, $"{noun} in {unit.Plural}"), grounds) { Noun = noun },
+            About = context?.OfRows ?? Context.None,
+        };
 
     /// <summary>A time of 0 or more, in a single unit: years, never thousands of years.</summary>
     internal static Validation<Problem, TimeAmount> Check(
@@ -90,17 +101,15 @@ public readonly record struct TimeAmount : IUnchecked
         CheckPositive(unit).To(t => new TimeUnit(t.Basis.Calendar, t.Value));
 
     internal static Validation<Problem, TimeAmount> In(Validation<Problem, TimeAmount> time, Given<TimeAmount> unit) =>
-        (Check(time), CheckUnit(unit)).Then(
+        (Check(time), CheckUnit(unit)).To(
             (t, u) =>
-                Checked.Ok(
-                    Worked(
-                        (Epi.Working.Of(time.Unwrap().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u))
-                            .Exactly(t.ValueIn(u))
-                            .Called("t′", $"time in {u.Plural}"),
-                        u,
-                        time.Unwrap().Working?.Grounds ?? TimeUnit.Grounds,
-                        t.About
-                    )
+                Worked(
+                    (Epi.Working.Of(time.Unwrap().Working, "t", t.Unit, t.Value) * t.Basis.Convert(1, u)).Exactly(t.ValueIn(u)),
+                    "t′",
+                    "time",
+                    u,
+                    time.Unwrap().Working?.Grounds ?? TimeUnit.Grounds,
+                    t.About
                 )
         );
 

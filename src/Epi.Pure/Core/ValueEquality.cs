@@ -15,8 +15,8 @@ internal interface IHasUnshown
 }
 
 /// <summary>
-/// Two results are equal when they are of one type, print alike, and have equal public properties. The formulas and
-/// caches that they keep play no part.
+/// Two results are equal when they are of one type, are about the same thing, and have equal public properties. Their wording, and
+/// the formulas and caches that they keep, play no part.
 /// </summary>
 internal static class ValueEquality
 {
@@ -24,15 +24,26 @@ internal static class ValueEquality
     {
         if (ReferenceEquals(one, other))
             return true;
-        return one.GetType() == other?.GetType() && Alike(Parts(one), Parts(other)) && one.ToString() == other.ToString();
+        return one.GetType() == other?.GetType() && Alike(Parts(one), Parts(other));
     }
 
-    public static int Hash(Printable result) => result.ToString().GetHashCode(StringComparison.Ordinal);
+    public static int Hash(Printable result) =>
+        PropertiesOf(result)
+            .Where(property => property.PropertyType.IsPrimitive)
+            .Aggregate(HashCode.Combine(result.GetType(), (result as Finding)?.Context), (hash, property) =>
+                HashCode.Combine(hash, property.GetValue(result))
+            );
+
+    private static IEnumerable<PropertyInfo> PropertiesOf(Printable result) =>
+        result
+            .GetType()
+            .GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.GetIndexParameters() is []);
 
     private static IEnumerable<object?> Parts(Printable result)
     {
-        var properties = result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
-        foreach (var property in properties.Where(property => property.GetIndexParameters().Length == 0))
+        yield return (result.OwnTitle, (result as Finding)?.Context);
+        foreach (var property in PropertiesOf(result))
             yield return property.GetValue(result);
         yield return (result as IEnumerable)?.Cast<object>().ToArray();
         yield return (result as IHasUnshown)?.Unshown;
@@ -40,18 +51,10 @@ internal static class ValueEquality
 
     private static bool Alike(object? one, object? other)
     {
-        (one, other) = (Inside(one), Inside(other));
+        (one, other) = (Checked.Inside(one), Checked.Inside(other));
         if (one is string or Printable || one is not IEnumerable first || other is not IEnumerable second)
             return Equals(one, other);
         var (left, right) = (first.Cast<object?>().ToArray(), second.Cast<object?>().ToArray());
         return left.Length == right.Length && left.Zip(right, Alike).All(same => same);
-    }
-
-    // A Validation's value, or else its problems.
-    private static object? Inside(object? value)
-    {
-        var type = value?.GetType();
-        var isValidation = type is { IsGenericType: true } && type.GetGenericTypeDefinition() == typeof(Validation<,>);
-        return isValidation ? type!.GetProperty(nameof(Validation<,>.Case))!.GetValue(value) : value;
     }
 }

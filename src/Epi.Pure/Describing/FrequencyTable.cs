@@ -84,7 +84,11 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
     {
         var variable = Variable.OrUnnamed(given);
         return list.Then(l => Selection.For(l, variable))
-            .Then(rows => Levels.Of(variable, rows).Then(levels => Of(rows, variable, sample?.Inside(levels) ?? levels, sample)));
+            .Then(rows =>
+                rows.Read(Levels.Of(variable, rows), (read, levels) =>
+                    Of(read, variable, sample?.Inside(levels) ?? levels, sample)
+                )
+            );
     }
 
     private protected override IEnumerable<Block> Body()
@@ -131,7 +135,7 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
             return Problems.EmptyGroup(
                 $"{rows.List.Source} has no rows{rows.ContextOf().Subject}{(total > 0 ? " with a weight above 0" : "")}."
             );
-        var context = rows.ContextOf(outcome: variable).Warned(sample?.Cautions ?? []);
+        var context = rows.ContextOf(outcome: variable).Warned(sample?.Provenance.Warnings.AsEnumerable() ?? []);
         return new FrequencyTable(
             [
                 .. levels

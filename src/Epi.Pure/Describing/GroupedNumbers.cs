@@ -21,12 +21,17 @@ internal sealed record GroupedNumbers(Selection Rows, double[] Numbers, Levels G
     public static Levels OneGroup => new([], [""]);
 
     /// <summary>A variable's numbers, if they are small enough to square and sum.</summary>
-    public static Validation<Problem, double[]> Read(Selection rows, Variable variable, ColumnData column) =>
+    public static Traced<double[]> Read(
+        Selection rows,
+        Variable variable,
+        ColumnData column,
+        double largest = TimeAmount.Longest
+    ) =>
         rows.AsNumbers(variable, column)
             .Then<ColumnData, double[]>(read =>
             {
                 var numbers = read.Values.Numbers;
-                if (Strays.Find(rows, variable, read, value => Math.Abs(numbers[value]) > TimeAmount.Longest) is { } large)
+                if (Strays.Find(rows, variable, read, value => Math.Abs(numbers[value]) > largest) is { } large)
                     return Problems.TooLarge($"A number in {Words.Quote(variable.Label)}", large.ToString(), "10^60");
                 return read.Codes.AreRows ? numbers : read.ForEachRow(numbers);
             });

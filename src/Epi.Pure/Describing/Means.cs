@@ -18,7 +18,7 @@ internal static class Means
             Df = (n - 1).Called("ν", "degrees of freedom"),
             Assumes = NearlyNormal,
         };
-        return WithInterval(request, mean, t, context);
+        return WithInterval(request, mean, t, context).To(estimate => estimate with { Sizes = new(Total: spread.Count) });
     }
 
     public static Validation<Problem, Estimate> Difference(Spread exposed, Spread unexposed, Request request, Context context)
@@ -67,9 +67,14 @@ internal static class Means
     // Values that happen to be equal would otherwise give an interval of no width.
     private static Validation<Problem, Estimate> WithInterval(Request request, Expr point, Wald t, Context context)
     {
-        const string Why = "The values do not vary at all, so there is no standard error, and the interval rules nothing out.";
         return t.Works
             ? Estimate.Of(request, point, t, context)
-            : Estimate.Of(request, point, new NothingRuledOut(Interval.Anything, Why), context, [new("no-information", Why)]);
+            : Estimate.Of(
+                request,
+                point,
+                new NothingRuledOut(Interval.Anything, Warnings.NoSpread.Message),
+                context,
+                [Warnings.NoSpread]
+            );
     }
 }

@@ -10,39 +10,27 @@ internal static class NumberRows
 
     public static Validation<Problem, Estimate> Median(Validation<Problem, LineList> list, Variable? variable, double level) =>
         (list.Then(l => Read(l, [], variable)), Request.Of(Measure.Median, Method.Exact, level)).Then(
-            (read, request) => Medians.Of(read.Numbers.InOrder()[0], request, read.Context)
+            (read, request) =>
+                Medians
+                    .Of(read.Numbers.InOrder()[0], request, read.Context)
+                    .To(median => median with { Sizes = new(Total: read.Spreads[0].Count) })
         );
 
     public static Validation<Problem, EstimateTable> Mean(
         Validation<Problem, GroupedLineList> list,
         Variable? variable,
         double level
-    ) =>
-        ForEachGroup(
-            list,
-            variable,
-            Request.Of(Measure.Mean, Method.T, level),
-            read => read.Spreads,
-            Means.Of,
-            spread => spread.Count
-        );
+    ) => ForEachGroup(list, variable, Request.Of(Measure.Mean, Method.T, level), read => read.Spreads, Means.Of);
 
     public static Validation<Problem, EstimateTable> Median(
         Validation<Problem, GroupedLineList> list,
         Variable? variable,
         double level
     ) =>
-        ForEachGroup(
-            list,
-            variable,
-            Request.Of(Measure.Median, Method.Exact, level),
-            read => read.Numbers.InOrder(),
-            Medians.Of,
-            values => values.Total
-        );
+        ForEachGroup(list, variable, Request.Of(Measure.Median, Method.Exact, level), read => read.Numbers.InOrder(), Medians.Of);
 
     public static Validation<Problem, Number> Extreme(Validation<Problem, LineList> list, Variable? variable, bool isLargest) =>
-        list.Then(l => Read(l, [], variable))
+        list.Then(l => Read(l, [], variable, largest: double.PositiveInfinity))
             .To(read =>
             {
                 var (values, about) = (read.Numbers.InOrder()[0], read.Context);
@@ -76,38 +64,48 @@ internal static class NumberRows
         Variable? variable,
         Validation<Problem, Request> asked,
         Func<Found, T[]> summarize,
-        Func<T, Request, Context, Validation<Problem, Estimate>> estimate,
-        Func<T, long> size
+        Func<T, Request, Context, Validation<Problem, Estimate>> estimate
     ) =>
-        (list.Then(l => Read(l.List, l.Variables, variable)), asked).Then(
+        (list.Then(l => Read(l.List, l.Variables, variable)), asked).To(
             (read, request) =>
             {
-                var groups = read.Numbers.Groups.Names.Zip(summarize(read)).Where((_, group) => read.Spreads[group].Count > 0);
-                return Checked.Ok(
-                    StratumRows.ForEachGroup(
-                        request,
-                        read.Context with
-                        {
-                            Exposure = list.Unwrap().By,
-                        },
-                        groups,
-                        estimate,
-                        group => [("Rows", size(group))]
-                    )
+                var (each, groups) = (
+                    summarize(read),
+                    Enumerable.Range(0, read.Spreads.Length).Where(i => read.Spreads[i].Count > 0)
+                );
+                return StratumRows.ForEachGroup(
+                    request,
+                    read.Context with
+                    {
+                        Exposure = list.Unwrap().By,
+                    },
+                    read.Numbers.Groups,
+                    groups,
+                    (i, method, own) => estimate(each[i], method, own),
+                    i => new(Total: read.Spreads[i].Count),
+                    RowColumn.Total("Rows")
                 );
             }
         );
 
-    private static Validation<Problem, Found> Read(LineList list, Variable[] by, Variable? given, Condition? exposure = null)
+    private static Validation<Problem, Found> Read(
+        LineList list,
+        Variable[] by,
+        Variable? given,
+        Condition? exposure = null,
+        double largest = TimeAmount.Longest
+    )
     {
         var variable = Variable.OrUnnamed(given);
         return Selection
             .For(list, [variable, .. by])
             .Then(rows =>
             {
-                var numbers = variable.Evaluate(rows).Then(column => GroupedNumbers.Read(rows, variable, column));
+                var numbers = variable.Evaluate(rows).Then(column => GroupedNumbers.Read(rows, variable, column, largest));
                 var groups = by is [] ? GroupedNumbers.OneGroup : Levels.Crossed(by, rows);
-                return (numbers, groups).Then((values, levels) => Summed(new(rows, values, levels), variable, exposure));
+                return rows.Read(numbers, groups, (read, values, levels) =>
+                    Summed(new(read, values, levels), variable, exposure)
+                );
             });
     }
 

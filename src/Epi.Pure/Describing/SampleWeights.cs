@@ -2,8 +2,8 @@ namespace Epi;
 
 /// <summary>The sampling weights of a table that counts rows, and gives weighted shares and figures beside the counts.</summary>
 /// <param name="Weights">Each row's weight, or NaN if it is outside the sample.</param>
-/// <param name="Cautions">What every result from the sample warns of.</param>
-internal sealed record SampleWeights(double[] Weights, Warning[] Cautions)
+/// <param name="Provenance">What every result from the sample warns of.</param>
+internal sealed record SampleWeights(double[] Weights, Provenance Provenance)
 {
     /// <summary>The same categories, with a row that is outside the sample in none.</summary>
     public Levels Inside(Levels levels) =>

@@ -137,6 +137,8 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
 
     internal bool IsWeighted { get; init; }
 
+    internal Func<int, KeyValue[]> KeysOf { get; init; } = _ => [];
+
     internal string Title => "Table 1" + Context.Subject;
 
     Derivation IHasDerivation.Derivation

@@ -28,13 +28,8 @@ internal sealed class TableOneLayout(TableOne table)
                 [GridColumn.Words(), .. groups, .. total, .. difference],
                 [.. table.Rows.SelectMany((row, i) => Lines(row, i, isNarrow))]
             );
-        yield return Set(isNarrow: false) with
-        {
-            InFull = InFull,
-            Narrow = Set(isNarrow: true),
-        };
-        yield return new Note(
-            NoteKind.Remark,
+        yield return new View(medium => medium == Medium.File ? Figures() : Set(medium == Medium.Narrow));
+        yield return new Remark(
             (table.IsWeighted ? "Counts are of rows, and all other figures are weighted. " : "")
                 + (
                     table.Rows.Count(row => row.Overall.Counted is null) switch
@@ -117,10 +112,10 @@ internal sealed class TableOneLayout(TableOne table)
     }
 
     // One line for each row in each group, with a column for each figure.
-    private Grid InFull()
+    private Grid Figures()
     {
         static Cell Figure(Option<double> figure) => figure.Match(Cell.Of, () => Cell.Blank);
-        Cell[] Line(TableOneRow row, string group, TableOneCell cell, bool compared) =>
+        Cell[] Line(TableOneRow row, Cell group, TableOneCell cell, bool compared) =>
             [
                 row.Variable,
                 row.CategoryName ?? "",
@@ -132,7 +127,7 @@ internal sealed class TableOneLayout(TableOne table)
             ];
         IEnumerable<Cell[]> Each(TableOneRow row) =>
             row
-                .Cells.Select((cell, i) => Line(row, table.Groups[i].Name, cell, compared: i == 1))
+                .Cells.Select((cell, i) => Line(row, Cell.Of(table.Groups[i].Name, table.KeysOf(i)), cell, compared: i == 1))
                 .Concat(IsGrouped ? [Line(row, "Total", row.Overall, false)] : []);
         string[] figures = ["Count", "Share", "Mean", "SD", "Median", "Q1", "Q3", "Missing", "SMD"];
         return new(

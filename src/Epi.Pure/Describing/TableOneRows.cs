@@ -41,11 +41,12 @@ internal sealed class TableOneRows
         Selection
             .For(list, [.. variables, .. by])
             .Then(rows =>
-                GroupsOf(rows, by, byName, sample)
-                    .Then(groups => new TableOneRows(rows, groups, sample).Table(variables, by, byName))
+                rows.Read(GroupsOf(rows, by, byName, sample), (read, groups) =>
+                    new TableOneRows(read, groups, sample).Table(variables, by, byName)
+                )
             );
 
-    private static Validation<Problem, Levels> GroupsOf(Selection rows, Variable[] by, string? byName, SampleWeights? sample)
+    private static Traced<Levels> GroupsOf(Selection rows, Variable[] by, string? byName, SampleWeights? sample)
     {
         var crossed = by is [] ? new Levels(new int[rows.RowCount], ["all"]) : Levels.Crossed(by, rows);
         return crossed.Then<Levels, Levels>(all =>
@@ -60,8 +61,7 @@ internal sealed class TableOneRows
     }
 
     private static Problem TooMany(string what, int count, int most) =>
-        new(
-            "too-large",
+        Problems.TooLarge(
             $"There are {Digits.Count(count)} {what}, above the limit of {Digits.Count(most)}.",
             "Put them in fewer categories, with Bands, Recode, Month or Year."
         );
@@ -75,12 +75,15 @@ internal sealed class TableOneRows
             if (all.Codes[row] >= 0 && rows.Counts(row))
                 held[all.Codes[row]] = true;
         }
-        var next = 0;
+        var (next, keysOf, kept) = (0, all.KeysOf, Enumerable.Range(0, held.Length).Where(code => held[code]).ToArray());
         var places = Array.ConvertAll(held, isHeld => isHeld ? next++ : -1);
         return new(
             Array.ConvertAll(all.Codes, code => code < 0 ? -1 : places[code]),
-            [.. all.Names.Where((_, code) => held[code])]
-        );
+            Array.ConvertAll(kept, code => all.Names[code])
+        )
+        {
+            KeysOf = place => keysOf(kept[place]),
+        };
     }
 
     // A measurement with a word or two in it is a slip to name, and not a variable of a hundred categories.
@@ -102,18 +105,22 @@ internal sealed class TableOneRows
     private Validation<Problem, TableOne> Table(Variable[] variables, Variable[] by, string? byName)
     {
         var described = variables.Select(variable => variable.Evaluate(rows).Then(column => RowsOf(variable, column))).Every();
-        return described.To(each =>
+        return rows.Read<TableOneRow[][], TableOne>(described, (read, each) =>
         {
             var sizes = Sizes(groups);
             var (used, columns) = (sizes.Sum(), rows.List.ColumnsOf(by).Unwrap());
-            var about = rows.ContextOf().Warned(sample?.Cautions ?? []) with { Exposure = byName };
+            var about = read.ContextOf().Warned(sample?.Provenance.Warnings.AsEnumerable() ?? []) with { Exposure = byName };
             var context = rows.LeavingOut(about, used, rows.Total - used, row => groups.Codes[row] >= 0, columns);
             var heads = groups.Names.Zip(sizes, (name, size) => new TableOneGroup(name, size));
-            return new TableOne([.. heads], [.. each.SelectMany(own => own)], context) { IsWeighted = sample is not null };
+            return new TableOne([.. heads], [.. each.SelectMany(own => own)], context)
+            {
+                IsWeighted = sample is not null,
+                KeysOf = groups.KeysOf,
+            };
         });
     }
 
-    private Validation<Problem, TableOneRow[]> RowsOf(Variable variable, ColumnData column)
+    private Traced<TableOneRow[]> RowsOf(Variable variable, ColumnData column)
     {
         TableOneRow[] OfNumbers(double[] numbers) =>
             [new(variable.Label, null, Figures(groups, numbers), Figures(everyone, numbers)[0])];
@@ -131,13 +138,20 @@ internal sealed class TableOneRows
         if (IsNumber(column))
             return GroupedNumbers.Read(rows, variable, column).To(OfNumbers);
 
-        var categories = Occurring(rows.Within(row => groups.Codes[row] >= 0), Levels.Of(variable, column, rows));
-        if (categories.Names.Length > MostCategories)
-            return TooMany($"values of {variable.Label}", categories.Names.Length, MostCategories);
-        if (categories.Names is [])
-            return OfNumbers(Array.ConvertAll(categories.Codes, _ => double.NaN));
-        var (each, overall) = (Counts(groups, categories), Counts(everyone, categories));
-        return categories.Names.Select((name, i) => new TableOneRow(variable.Label, name, each[i], overall[i][0])).ToArray();
+        return Levels
+            .Of(variable, column, rows)
+            .Then<Levels, TableOneRow[]>(levels =>
+            {
+                var categories = Occurring(rows.Within(row => groups.Codes[row] >= 0), levels);
+                if (categories.Names.Length > MostCategories)
+                    return TooMany($"values of {variable.Label}", categories.Names.Length, MostCategories);
+                if (categories.Names is [])
+                    return OfNumbers(Array.ConvertAll(categories.Codes, _ => double.NaN));
+                var (each, overall) = (Counts(groups, categories), Counts(everyone, categories));
+                return categories
+                    .Names.Select((name, i) => new TableOneRow(variable.Label, name, each[i], overall[i][0]))
+                    .ToArray();
+            });
     }
 
     private long[] Sizes(Levels by) =>

@@ -16,7 +16,7 @@ public static partial class CaseControlMethods
     public static Validation<Problem, CaseControlAnalysis> Analyze(
         this Validation<Problem, CaseControlTable> table,
         double level = 0.95
-    ) => (table, Level.Of(level)).Then((t, l) => Checked.Ok(new CaseControlAnalysis(t, l)));
+    ) => (table, Level.Of(level)).To((t, l) => new CaseControlAnalysis(t, l));
 
     /// <summary>A test of no association: Mantel-Haenszel by default, or Pearson, Yates, Exact, MidP or Fisher.</summary>
     /// <example>CaseControl(10, 337, 5, 1016).Test(Test.Exact)</example>

@@ -14,7 +14,7 @@ public static partial class CohortMethods
     /// <summary>The table with its labels, every measure of the design, and the tests.</summary>
     /// <example>Cohort(19, 154, 15, 214).Analyze()</example>
     public static Validation<Problem, CohortAnalysis> Analyze(this Validation<Problem, CohortTable> table, double level = 0.95) =>
-        (table, Level.Of(level)).Then((t, l) => Checked.Ok(new CohortAnalysis(t, l)));
+        (table, Level.Of(level)).To((t, l) => new CohortAnalysis(t, l));
 
     /// <summary>A test of no association: Mantel-Haenszel by default, or Pearson, Yates, Exact, MidP or Fisher.</summary>
     /// <example>Cohort(19, 154, 15, 214).Test(Test.Exact)</example>

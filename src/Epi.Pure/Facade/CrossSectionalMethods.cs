@@ -16,7 +16,7 @@ public static partial class CrossSectionalMethods
     public static Validation<Problem, CrossSectionalAnalysis> Analyze(
         this Validation<Problem, CrossSectionalTable> table,
         double level = 0.95
-    ) => (table, Level.Of(level)).Then((t, l) => Checked.Ok(new CrossSectionalAnalysis(t, l)));
+    ) => (table, Level.Of(level)).To((t, l) => new CrossSectionalAnalysis(t, l));
 
     /// <summary>A test of no association: Mantel-Haenszel by default, or Pearson, Yates, Exact, MidP or Fisher.</summary>
     /// <example>CrossSectional(4, 168, 26, 98).Test(Test.Exact)</example>

@@ -32,4 +32,17 @@ public static partial class EstimateMethods
     /// <example>Months(18).In(Years(1))</example>
     public static Validation<Problem, TimeAmount> In(this Validation<Problem, TimeAmount> time, Given<TimeAmount> unit) =>
         TimeAmount.In(time, unit);
+
+    /// <summary>
+    /// A result's estimates as a line list, to be filtered, joined, plotted or saved. It has a row for each, with its keys, its
+    /// numbers and its counts, and it keeps the result's warnings.
+    /// </summary>
+    /// <example>Read("oswego.csv").AttackRates("ill").AsLineList().Where(Column("lower") > 1).Keep("exposure", "value").Head()</example>
+    public static Validation<Problem, LineList> AsLineList<T>(this Validation<Problem, T> result)
+        where T : Printable => result.Then(ResultRows.Of);
+
+    /// <summary>A median survival as a line list of one row, if it was reached.</summary>
+    /// <example>FollowUp(Event(Years(2)), Event(Years(3)), Censored(Years(5))).MedianSurvival().AsLineList().Head()</example>
+    public static Validation<Problem, LineList> AsLineList(this Validation<Problem, Option<MedianTime>> median) =>
+        median.Then(Contents.Reached).AsLineList();
 }

@@ -16,7 +16,7 @@ public static partial class MatchedPairsMethods
     public static Validation<Problem, MatchedPairsAnalysis> Analyze(
         this Validation<Problem, MatchedPairsTable> table,
         double level = 0.95
-    ) => (table, Level.Of(level)).Then((t, l) => Checked.Ok(new MatchedPairsAnalysis(t, l)));
+    ) => (table, Level.Of(level)).To((t, l) => new MatchedPairsAnalysis(t, l));
 
     /// <summary>A test of no association: McNemar's test by default, or Pearson, Yates, Exact, MidP or Fisher.</summary>
     /// <example>MatchedPairs(27, 29, 3, 4).Test(Test.Exact)</example>

@@ -198,5 +198,5 @@ public static partial class ModelResultMethods
     /// <summary>Each term's crude estimate: from a model of that term alone, of the same kind and on the same rows.</summary>
     /// <example>Read("oswego.csv").Logistic("ill", ["vanilla.ice.cream", "age"]).Univariable()</example>
     public static Validation<Problem, EstimateTable> Univariable<T>(this Validation<Problem, T> model, double level = 0.95)
-        where T : Regression => (model, Level.Of(level)).Then((m, l) => Checked.Ok(m.Univariable(l)));
+        where T : Regression => (model, Level.Of(level)).To((m, l) => m.Univariable(l));
 }

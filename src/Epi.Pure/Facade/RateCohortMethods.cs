@@ -16,7 +16,7 @@ public static partial class RateCohortMethods
     public static Validation<Problem, RateCohortAnalysis> Analyze(
         this Validation<Problem, RateCohortTable> table,
         double level = 0.95
-    ) => (table, Level.Of(level)).Then((t, l) => Checked.Ok(new RateCohortAnalysis(t, l)));
+    ) => (table, Level.Of(level)).To((t, l) => new RateCohortAnalysis(t, l));
 
     /// <summary>A test of no association: Mantel-Haenszel by default, or Pearson, Yates, Exact, MidP or Fisher.</summary>
     /// <example>RateCohort(136, Years(22050), 1709, Years(127650)).Test(Test.Exact)</example>

@@ -99,21 +99,21 @@ public static partial class SampleMethods
     public static Validation<Problem, FrequencyTable> Frequencies(
         this Validation<Problem, SampledList> sample,
         Variable variable
-    ) => sample.Then(s => FrequencyTable.Of(s.List, variable, new(s.Design.Weights, s.Design.Cautions)));
+    ) => sample.Then(s => FrequencyTable.Of(s.List, variable, new(s.Design.Weights, s.Design.Provenance)));
 
     /// <summary>Table 1 with counts of rows beside weighted shares, means and quartiles.</summary>
     /// <example>Read("villages.csv").Survey("weight", strata: "region", cluster: "village").TableOne(["age", "female"])</example>
     public static Validation<Problem, TableOne> TableOne(
         this Validation<Problem, SampledList> sample,
         params IEnumerable<Variable> variables
-    ) => sample.Then(s => TableOneRows.Of(s.List, variables, new(s.Design.Weights, s.Design.Cautions)));
+    ) => sample.Then(s => TableOneRows.Of(s.List, variables, new(s.Design.Weights, s.Design.Provenance)));
 
     /// <summary>A weighted Table 1 with a column for each group. Two groups also get standardized differences.</summary>
     /// <example>Read("villages.csv").Survey("weight", strata: "region", cluster: "village").By("iron").TableOne(["age", "female"])</example>
     public static Validation<Problem, TableOne> TableOne(
         this Validation<Problem, GroupedSample> sample,
         params IEnumerable<Variable> variables
-    ) => sample.Then(s => TableOneRows.Of(s.Groups, variables, new(s.Design.Weights, s.Design.Cautions)));
+    ) => sample.Then(s => TableOneRows.Of(s.Groups, variables, new(s.Design.Weights, s.Design.Provenance)));
 
     /// <summary>Logistic regression that allows for the design.</summary>
     /// <example>Read("villages.csv").Survey("weight", strata: "region", cluster: "village").Logistic("anemia", ["female", "age"])</example>

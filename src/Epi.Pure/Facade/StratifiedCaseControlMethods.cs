@@ -18,7 +18,7 @@ public static partial class StratifiedCaseControlMethods
     public static Validation<Problem, StratifiedAnalysis<CaseControlTable>> Analyze(
         this Validation<Problem, Stratified<CaseControlTable>> strata,
         double level = 0.95
-    ) => (strata, Level.Of(level)).Then((s, l) => Checked.Ok(new StratifiedAnalysis<CaseControlTable>(s, l)));
+    ) => (strata, Level.Of(level)).To((s, l) => new StratifiedAnalysis<CaseControlTable>(s, l));
 
     /// <summary>The one table of all strata together.</summary>
     /// <example>Stratify(CaseControl(18, 3, 11, 9), CaseControl(20, 7, 8, 16)).Crude()</example>

@@ -18,7 +18,7 @@ public static partial class StratifiedCohortMethods
     public static Validation<Problem, StratifiedAnalysis<CohortTable>> Analyze(
         this Validation<Problem, Stratified<CohortTable>> strata,
         double level = 0.95
-    ) => (strata, Level.Of(level)).Then((s, l) => Checked.Ok(new StratifiedAnalysis<CohortTable>(s, l)));
+    ) => (strata, Level.Of(level)).To((s, l) => new StratifiedAnalysis<CohortTable>(s, l));
 
     /// <summary>The one table of all strata together.</summary>
     /// <example>Stratify(Cohort(34, 105, 16, 80), Cohort(39, 69, 32, 96)).Crude()</example>

@@ -18,7 +18,7 @@ public static partial class StratifiedCrossSectionalMethods
     public static Validation<Problem, StratifiedAnalysis<CrossSectionalTable>> Analyze(
         this Validation<Problem, Stratified<CrossSectionalTable>> strata,
         double level = 0.95
-    ) => (strata, Level.Of(level)).Then((s, l) => Checked.Ok(new StratifiedAnalysis<CrossSectionalTable>(s, l)));
+    ) => (strata, Level.Of(level)).To((s, l) => new StratifiedAnalysis<CrossSectionalTable>(s, l));
 
     /// <summary>The one table of all strata together.</summary>
     /// <example>Stratify(CrossSectional(34, 105, 16, 80), CrossSectional(39, 69, 32, 96)).Crude()</example>

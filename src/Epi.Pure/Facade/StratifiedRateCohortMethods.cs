@@ -18,7 +18,7 @@ public static partial class StratifiedRateCohortMethods
     public static Validation<Problem, StratifiedAnalysis<RateCohortTable>> Analyze(
         this Validation<Problem, Stratified<RateCohortTable>> strata,
         double level = 0.95
-    ) => (strata, Level.Of(level)).Then((s, l) => Checked.Ok(new StratifiedAnalysis<RateCohortTable>(s, l)));
+    ) => (strata, Level.Of(level)).To((s, l) => new StratifiedAnalysis<RateCohortTable>(s, l));
 
     /// <summary>The one table of all strata together.</summary>
     /// <example>Stratify(RateCohort(34, Years(1312), 16, Years(1140)), RateCohort(39, Years(862), 32, Years(1368))).Crude()</example>

@@ -22,7 +22,7 @@ internal static class ActuarialMethod
             TimeAmount.CheckPositive(interval.Over, $"The length of {name}"),
             Check.Count(interval.Events, $"The number of events in {name}"),
             Check.Count(interval.Withdrawn, $"The number withdrawn in {name}")
-        ).Then((over, events, withdrawn) => Checked.Ok(new Step(over, events, withdrawn, name)));
+        ).To((over, events, withdrawn) => new Step(over, events, withdrawn, name));
 
     private static Validation<Problem, LifeTable> Table(long atRisk, Step[] steps, Level level)
     {

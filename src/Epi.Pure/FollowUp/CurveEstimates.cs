@@ -106,7 +106,8 @@ internal sealed record CurveEstimates(Curve Curve, TimeUnit Unit, Context Contex
     private Estimate Assuming(Estimate estimate) =>
         estimate with
         {
-            AlsoAssumes = Censoring + (Actuarial ? " They were at risk for half of their last interval." : ""),
+            AlsoAssumes = Censoring,
+            InDetail = Actuarial ? " They were at risk for half of their last interval." : null,
         };
 
     private Expr RiskTerm(int i, Expr risk)

@@ -51,21 +51,49 @@ public sealed partial record FollowUpAnalysis : Finding, IHasParts
         ];
 
     internal static Validation<Problem, FollowUpAnalysis> Of(Validation<Problem, FollowUpStudy> study, double level) =>
-        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(new FollowUpAnalysis(s, l)));
+        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).To((s, l) => new FollowUpAnalysis(s, l));
+
+    internal override IEnumerable<EstimateRow> Keyed =>
+        [.. Listed, .. MedianSurvival.AsEnumerable().SelectMany(median => median.Keyed)];
+
+    private protected override IEnumerable<Warning> PartWarnings => Listed.Estimates().SelectMany(e => e.Warnings);
+
+    private IEnumerable<EstimateRow> Listed
+    {
+        get
+        {
+            EstimateRow Of(string events, Validation<Problem, Estimate> rate) =>
+                EstimateRow.Of(Measure.Rate, rate).Called($"Rate of {events} events", new KeyValue("events", events));
+            EstimateRow By(Estimate risk)
+            {
+                var (time, atRisk) = (
+                    risk.Context.Period!.Value,
+                    FollowUp.Estimates.Curve.AtRisk(risk.Context.Period.Value.Value)
+                );
+                return EstimateRow
+                    .Of(risk)
+                    .Called(
+                        $"Risk by {time} ({Digits.Short(atRisk)} at risk)",
+                        new KeyValue("time", Literals.Number(time.Value))
+                    ) with
+                {
+                    Sizes = new(null, atRisk, time.Value),
+                    Unit = time.Unit,
+                };
+            }
+
+            EstimateRow[] rates = FollowUp.Recurs
+                ? [Of("first", FirstEventRate), Of("all", Rate)]
+                : [EstimateRow.Of(Measure.Rate, Rate)];
+            return [.. rates, .. Risks.Select(By)];
+        }
+    }
 
     Part[] IHasParts.Parts => [Part.Of(Rate), .. Risks.TakeLast(1).Select(risk => new Part(null, risk))];
 
     private protected override IEnumerable<Block> Body()
     {
-        var (risks, summary, curve) = (Risks, FollowUp.Summary, FollowUp.Estimates.Curve);
-        (string Title, Validation<Problem, Estimate> Rate)[] asked = FollowUp.Recurs
-            ? [("Rate of first events", FirstEventRate), ("Rate of all events", Rate)]
-            : [("Rate", Rate)];
-        var rates = asked
-            .Where(each => each.Rate.IsSuccess)
-            .Select(each => (each.Title, Rate: Readable(each.Rate.Unwrap())))
-            .ToArray();
-        string AtRisk(Estimate risk) => Digits.Short(curve.AtRisk(risk.Context.Period.GetValueOrDefault().Value));
+        var (summary, curve) = (FollowUp.Summary, FollowUp.Estimates.Curve);
         return
         [
             new Heading("Follow-up" + Context.Subject),
@@ -73,32 +101,20 @@ public sealed partial record FollowUpAnalysis : Finding, IHasParts
             {
                 Rows = [.. summary.Rows.SkipLast(1), ["  of them before the end", Lost], summary.Rows[^1]],
             },
-            new Grid(
-                EstimateLayout.Columns(Level),
-                [
-                    .. rates.Select(each => EstimateLayout.Row(EstimateLayout.WithUnit(each.Title, each.Rate), each.Rate)),
-                    .. risks.Select(risk => EstimateLayout.Row($"Risk by {risk.Context.Period} ({AtRisk(risk)} at risk)", risk)),
-                ]
-            ),
+            Listed
+                .Where(row => row.Estimate is not null)
+                .Select(row => row.Changed(e => EstimateLayout.Readable(e)))
+                .Grid(RowColumn.Measures.AndEstimates(Level)),
             new Paragraph(
                 $"Median survival{(Context.Competes ? " free of any event" : "")}: {MedianSurvival.Match(median => median.Sentence, () => "not reached")}"
             ),
-            new Note(
-                NoteKind.Remark,
+            new Remark(
                 curve.HasCompeting
                     ? "Risks are Aalen-Johansen's, which allow for the competing events."
                     : "Risks are 1 − Kaplan-Meier survival."
             ),
-            .. rates
-                .Select(each => each.Rate)
-                .Concat(risks)
-                .SelectMany(e => e.Warnings)
-                .Distinct()
-                .Select(warning => warning.Note),
         ];
     }
-
-    private static Estimate Readable(Estimate rate) => EstimateLayout.Readable([rate])(rate);
 
     private static IEnumerable<double> RoundTimes(double end)
     {

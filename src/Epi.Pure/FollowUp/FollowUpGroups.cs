@@ -19,12 +19,8 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
     private const int Most = 100;
 
     // Any number of groups can be the strata of a model, but only so many can be set side by side.
-    internal FollowUpGroups(Computed<FollowUpGroup> groups, FollowUpStudy everyone, Context context)
-    {
+    internal FollowUpGroups(Computed<FollowUpGroup> groups, FollowUpStudy everyone, Context context) =>
         (Groups, Everyone, Context) = (groups.Count <= Most ? groups.ToArray() : groups, everyone, context);
-        OwnWarnings =
-            groups.Count <= Most ? [.. Groups.SelectMany(group => group.FollowUp.Warnings).Distinct()] : everyone.Warnings;
-    }
 
     /// <summary>The groups, in order.</summary>
     public IReadOnlyList<FollowUpGroup> Groups { get; }
@@ -32,17 +28,20 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
     /// <summary>All of the groups' records together, each marked with its group.</summary>
     internal FollowUpStudy Everyone { get; }
 
+    internal Func<int, KeyValue[]> KeysOf { get; init; } = _ => [];
+
+    private protected override IEnumerable<Warning> Doubts =>
+        Groups.Count <= Most ? Groups.SelectMany(group => group.FollowUp.Warnings) : Everyone.Warnings;
+
     internal static Validation<Problem, EstimateTable> At(
         Validation<Problem, FollowUpGroups> groups,
         Measure measure,
         Given<TimeAmount> at,
         double level
     ) =>
-        (groups.Then(Few), TimeAmount.Check(at), Request.Of(measure, Method.Wald, level)).Then(
+        (groups.Then(Few), TimeAmount.Check(at), Request.Of(measure, Method.Wald, level)).To(
             (g, time, request) =>
-                Checked.Ok(
-                    g.Each(request, g.Context with { Period = time }, (study, _) => FollowUps.At(study, measure, time, level))
-                )
+                g.Each(request, g.Context with { Period = time }, (study, _) => FollowUps.At(study, measure, time, level))
         );
 
     internal static Validation<Problem, EstimateTable> Rates(
@@ -50,8 +49,8 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
         Method method,
         double level
     ) =>
-        (groups.Then(Few), Incidence.Ask(Measure.Rate, method, level)).Then(
-            (g, request) => Checked.Ok(g.Each(request, g.Context, (study, asked) => FollowUps.Rate(study, asked.Method, level)))
+        (groups.Then(Few), Incidence.Ask(Measure.Rate, method, level)).To(
+            (g, request) => g.Each(request, g.Context, (study, asked) => FollowUps.Rate(study, asked.Method, level))
         );
 
     internal static Validation<Problem, FollowUpStudy> Named(Validation<Problem, FollowUpGroups> groups, string name) =>
@@ -78,10 +77,10 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
             [
                 new Heading($"Follow-up{Context.Subject}, in {Digits.Count(Groups.Count)} groups"),
                 Everyone.Summary,
-                new Note(NoteKind.Remark, "These are too many to list or compare. They can be the strata of Cox(terms)."),
+                new Remark("These are too many to list or compare. They can be the strata of Cox(terms)."),
             ];
         var (unit, competes) = (Groups[0].FollowUp.Basis, Groups.Any(group => group.FollowUp.CompetingEvents > 0));
-        Cell[] Row(string name, FollowUpStudy s) =>
+        Cell[] Row(Cell name, FollowUpStudy s) =>
             [
                 name,
                 s.People,
@@ -104,12 +103,9 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
                     new($"Person-{unit.Plural}"),
                     new("Median"),
                 ],
-                [.. Groups.Select(group => Row(group.Name, group.FollowUp))]
+                [.. Groups.Select((group, i) => Row(Cell.Of(group.Name, KeysOf(i)), group.FollowUp))]
             ),
-            new Note(
-                NoteKind.Remark,
-                $"The median is the time by which half had had {(competes ? "an event of either kind" : "the event")}."
-            ),
+            new Remark($"The median is the time by which half had had {(competes ? "an event of either kind" : "the event")}."),
         ];
     }
 
@@ -133,23 +129,19 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
         Func<FollowUpStudy, Request, Validation<Problem, Estimate>> estimate
     )
     {
-        (string, Cell)[] Counts(FollowUpStudy s) =>
-            request.Measure == Measure.Rate
-                ? [("Events", s.Events), ($"Person-{s.Basis.Plural}", Cell.PersonTime(s.Time.Value))]
-                : [("People", s.People)];
-        NamedEstimate[] rows =
-        [
-            .. Groups.Select(group => new NamedEstimate(group.Name, AnalysisLine.Of(request, r => estimate(group.FollowUp, r)))
+        var isRate = request.Measure == Measure.Rate;
+        EstimateRow Row(FollowUpGroup group, int i) =>
+            EstimateRow.Of(request, r => estimate(group.FollowUp, r)).Called(group.Name, KeysOf(i)) with
             {
-                Counts = Counts(group.FollowUp),
-            }),
-        ];
+                Sizes = isRate ? new(group.FollowUp.Events, Time: group.FollowUp.Time.Value) : new(Total: group.FollowUp.People),
+            };
         return new(
             request.Measure.Title()
                 + (context with { Competes = Groups.Any(group => group.FollowUp.Context.Competes) }).SubjectOf(request.Measure),
             request,
-            rows,
-            context
+            Groups.Select(Row),
+            context,
+            isRate ? [RowColumn.Cases("Events"), RowColumn.Time(Everyone.Basis)] : [RowColumn.Total("People")]
         );
     }
 }

@@ -25,12 +25,15 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
         var marked = new Lazy<Records>(all.Records.MarkingLater);
         FollowUpGroup Group(int place)
         {
-            var name = all.Groups[found[place]];
-            var context = all.Context with { LeftOut = null, Group = all.Context.Subgroup(list.By, name) };
+            var name = all.Groups.Names[found[place]];
+            var context = all.Context.Subgroup(list.By, name) with { LeftOut = null };
             return new(name, new(marked.Value.Only([.. members.Value[found[place]]]), all.Unit, context));
         }
 
-        return new FollowUpGroups(new(found.Length, Group), everyone, all.Context with { Exposure = list.By });
+        return new FollowUpGroups(new(found.Length, Group), everyone, all.Context with { Exposure = list.By })
+        {
+            KeysOf = place => all.Groups.KeysOf(found[place]),
+        };
     }
 
     private Validation<Problem, Gathered> Gather(LineList list, Variable[] by)
@@ -41,14 +44,26 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
 
     private Validation<Problem, Gathered> Gather(Selection rows, Variable[] by, TimeUnit unit)
     {
-        var people = who is null ? null : RowKeys.Of(who, rows).Unwrap().Codes;
-        var spells = timing.Read(rows, new([], []) { People = people });
-        var events = outcome.Answer(rows);
-        var others = competing?.Answer(rows) ?? new Truth[rows.RowCount];
-        var groups = by is [] ? Checked.Ok(new Levels([], [])) : Levels.Crossed(by, rows);
-        return (spells, events, others, groups).Then(
-            (all, ill, competed, levels) =>
-                Complete(rows, all with { Groups = by is [] ? null : levels.Codes }, ill, competed, unit, levels.Names)
+        var people = who is null ? new RowKeys([], 0) : RowKeys.Of(who, rows);
+        var spells = people.Then(keys => timing.Read(rows, new([], []) { People = who is null ? null : keys.Codes }));
+        var answers = (outcome.Answer(rows), competing?.Answer(rows) ?? new Truth[rows.RowCount]).To(
+            (ill, others) => new[] { ill, others }
+        );
+        return rows.Read(spells, answers, by is [] ? new Levels([], []) : Levels.Crossed(by, rows), (read, all, ended, levels) =>
+            Complete(
+                read,
+                all with
+                {
+                    Groups = by is [] ? null : levels.Codes,
+                },
+                ended[0],
+                ended[1],
+                unit,
+                levels with
+                {
+                    Codes = [],
+                }
+            )
         );
     }
 
@@ -58,7 +73,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
         Truth[] events,
         Truth[] others,
         TimeUnit unit,
-        string[] groups
+        Levels groups
     )
     {
         var endings = new Ending[events.Length];
@@ -78,12 +93,25 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             && !(all.People?[row] < 0)
             && !(all.Groups?[row] < 0);
 
-        WarnIfNamedForCensoring(rows);
-        WarnOfLaterEvents(rows, endings);
+        rows = rows.Warned(
+            Rules.Of(
+                new AsEvent(
+                    rows,
+                    outcome,
+                    row => endings[row] != Ending.Censored,
+                    timing is ByDates dates ? rows.Column(dates.Exit) : null
+                )
+            )
+        );
         if (all.Ages is { } ages)
-            rows.WarnOfOldAges(
-                row => ages[row] + unit.Convert(all.Exits[row], new(Calendar.Year)),
-                "Check the age or the birth, the entry and the exit there."
+            rows = rows.Warned(
+                Rules.Of(
+                    new AsAge(
+                        rows,
+                        row => ages[row] + unit.Convert(all.Exits[row], new(Calendar.Year)),
+                        "the age or the birth, the entry and the exit"
+                    )
+                )
             );
         var (kept, context) = rows.Complete(IsComplete, outcome: outcome);
         if (kept is [])
@@ -102,45 +130,5 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             .To(valid => new Gathered(valid, unit, context, groups));
     }
 
-    // Earliest moves an exit back to the end of the study, but cannot move the event that came with it out of the study.
-    private void WarnOfLaterEvents(Selection rows, Ending[] endings)
-    {
-        if (
-            timing is not ByDates dates
-            || rows.Column(dates.Exit) is not { Cutoff: var (end, code), Values.SettledDates: { } days } exits
-        )
-            return;
-        if (RowList.Of(rows, row => endings[row] != Ending.Censored && days[exits.Codes[row]].Day == end.Day) is not { } where)
-            return;
-        rows.Warn(
-            new Warning(
-                "doubtful-outcome",
-                $"An event falls on {end.Text}, where Earliest ended follow-up, in {where}. One that came later must not count: "
-                    + $"give the outcome as in {outcome.Code}.And({code} <= \"{end.Text}\"), with the event's own date, and likewise a competing event."
-            )
-        );
-    }
-
-    // Trials' files code 1 for censored, where others code 1 for the event.
-    private void WarnIfNamedForCensoring(Selection rows)
-    {
-        if (outcome.Underlying is not NamedColumn column)
-            return;
-        var name = Notation.Folded(column.Name);
-        var words = name.Split([.. name.Where(letter => !char.IsLetter(letter))]);
-        bool Has(string part) => name.Contains(part, StringComparison.Ordinal);
-        var isCensoring =
-            Has("CENSOR") || Has("CENSUR") || Has("CNSR") || words.Any(word => word is "CENS" or "CEN" or "ZENSIERT");
-        if (!isCensoring || Has("UNCENS") || words.Any(word => word is "NOT" or "NON"))
-            return;
-        rows.Warn(
-            new Warning(
-                "doubtful-outcome",
-                $"{Words.Quote(column.Name)} is named for censoring, and yet its 1 or yes was taken for the event. If that means "
-                    + $"censored, give {column.Code}.Is(0) as the outcome; if it is the event, {column.Code}.Is(1)."
-            )
-        );
-    }
-
-    private sealed record Gathered(Records Records, TimeUnit Unit, Context Context, string[] Groups);
+    private sealed record Gathered(Records Records, TimeUnit Unit, Context Context, Levels Groups);
 }

@@ -17,7 +17,7 @@ public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
             Competes = Records.Endings.Contains(Ending.Competing),
         };
         (Basis, IgnoresCompeting) = (unit, ignoresCompeting);
-        OwnWarnings = ignoresCompeting ? [Epi.Warnings.IgnoresCompeting] : [];
+
         first = new(Records.ToFirstEvent);
         estimates = new(() => new(Curve.Of(first.Value), unit, Context, [.. Warnings]));
     }
@@ -78,6 +78,8 @@ public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
             return new([GridColumn.Words(), new("Count")], rows);
         }
     }
+
+    private protected override IEnumerable<Warning> Doubts => IgnoresCompeting ? [Epi.Warnings.IgnoresCompeting] : [];
 
     private bool IgnoresCompeting { get; }
 

@@ -4,7 +4,7 @@ namespace Epi;
 internal static class FollowUps
 {
     public static Validation<Problem, FollowUpStudy> Labeled(Validation<Problem, FollowUpStudy> study, string outcome) =>
-        (study, Check.Text(outcome)).Then((s, _) => Checked.Ok(s.About(s.Context with { Outcome = outcome })));
+        (study, Check.Text(outcome)).To((s, _) => s.About(s.Context with { Outcome = outcome }));
 
     public static TimeAmount PersonTime(FollowUpStudy study)
     {
@@ -16,12 +16,7 @@ internal static class FollowUps
         var sum = new Expr.Series(study.Time.Value, isProduct: false, r.Count, i =>
             r.Weights is null ? Length(i) : Expr.Input("w", "people in the row", r.Weights[i]) * Length(i)
         );
-        return TimeAmount.Worked(
-            sum.Called("T", $"person-time in {study.Basis.Plural}"),
-            study.Basis,
-            Relations.ByDefinition,
-            study.Context
-        );
+        return TimeAmount.Worked(sum, "T", "person-time", study.Basis, Relations.ByDefinition, study.Context);
     }
 
     public static Validation<Problem, Estimate> Rate(Validation<Problem, FollowUpStudy> study, Method method, double level) =>
@@ -52,9 +47,8 @@ internal static class FollowUps
 
     /// <summary>What two groups that are compared have in common.</summary>
     public static Context Shared(Context first, Context second) =>
-        first.With(second) with
+        first.With(second).Unfiltered with
         {
-            Group = null,
             Outcome = first.Outcome == second.Outcome ? first.Outcome : null,
         };
 

@@ -99,7 +99,7 @@ internal static class Lexis
                 );
         }
 
-        (string, string[], Func<int, int>)[] scales =
+        (string Name, string[] Bands, Func<int, int> Of)[] scales =
         [
             (first.Name, first.Names, cell => cell / across),
             (other.Name, other.Names, cell => cell % across),
@@ -111,6 +111,15 @@ internal static class Lexis
         };
         return new RateTable([.. cases.Select((count, k) => new RateStratum(Name(k), count, new(time[k], study.Basis)))])
         {
+            KeysOf = cell =>
+                [
+                    .. scales
+                        .Take(second is null ? 1 : 2)
+                        .Select(scale => new KeyValue(scale.Name, scale.Bands[scale.Of(cell)], scale.Of(cell))
+                        {
+                            IsVariable = true,
+                        }),
+                ],
             SplitRows = r.List is null
                 ? null
                 : () => SplitRows.Of(study, Pieces(r, first, other), scales[..(second is null ? 1 : 2)]),
@@ -151,7 +160,7 @@ internal static class Lexis
     }
 
     private static Context WithoutAges(Context context, long unknown, long used) =>
-        context.Warned(Omissions.ManyMissing(used, unknown, () => (", as their age is missing", null))) with
+        context.Warned(Warnings.ManyMissing(used, unknown, () => (", as their age is missing", null))) with
         {
             LeftOut = (context.LeftOut ?? 0) + unknown,
         };

@@ -66,7 +66,6 @@ public sealed partial record LifeTable : Finding, IHasParts
     {
         (Estimates, Confidence, Context) = (estimates, level, estimates.Context);
         moments = estimates.Actuarial ? [.. Enumerable.Range(0, estimates.Curve.Count)] : estimates.Curve.Steps;
-        OwnWarnings = estimates.WarningsUpTo(estimates.Curve.Count);
     }
 
     /// <summary>The rows, in order of time.</summary>
@@ -83,7 +82,7 @@ public sealed partial record LifeTable : Finding, IHasParts
     internal Level Confidence { get; }
 
     internal static Validation<Problem, LifeTable> Of(Validation<Problem, FollowUpStudy> study, double level) =>
-        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(new LifeTable(s.Estimates, l)));
+        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).To((s, l) => new LifeTable(s.Estimates, l));
 
     internal static Validation<Problem, Estimate> At(
         Validation<Problem, LifeTable> table,
@@ -104,6 +103,21 @@ public sealed partial record LifeTable : Finding, IHasParts
                     : t.Estimates.At(measure, time, t.Confidence);
             }
         );
+
+    /// <summary>Survival at each time, and the risk too where competing events make that more than its complement.</summary>
+    internal override IEnumerable<EstimateRow> Keyed =>
+        from moment in moments
+        let time = Estimates.Curve.Times[moment]
+        let set = Estimates.Curve.Set(moment)
+        from measure in new[] { Measure.Survival, Measure.Risk }.Take(Estimates.Curve.HasCompeting ? 2 : 1)
+        select EstimateRow.Of(Estimates.After(measure, moment, Confidence)) with
+        {
+            Keys = [new("time", Literals.Number(time))],
+            Sizes = new(set.Events, set.AtRisk, time),
+            Unit = Estimates.Unit.Plural,
+        };
+
+    private protected override IEnumerable<Warning> Doubts => Estimates.WarningsUpTo(Estimates.Curve.Count);
 
     Part[] IHasParts.Parts => [Part.Of(Estimates.At(Measure.Survival, new(Estimates.Curve.End, Estimates.Unit), Confidence))];
 
@@ -143,9 +157,7 @@ public sealed partial record LifeTable : Finding, IHasParts
                 {
                     MostShown = MostShown,
                 },
-            .. actuarial
-                ? [new Note(NoteKind.Remark, "Those withdrawn count as at risk for half of their interval.")]
-                : Array.Empty<Block>(),
+            .. actuarial ? [new Remark("Those withdrawn count as at risk for half of their interval.")] : Array.Empty<Block>(),
         ];
     }
 

@@ -19,7 +19,7 @@ internal static class LogRankTest
         var (observed, expected, variance) = Sums(Pooled(groups), groups.Length, tables);
         Warning[] warnings =
         [
-            .. groups.SelectMany(group => group.Context.Cautions).Distinct(),
+            .. groups.SelectMany(group => group.Context.Provenance.Warnings).Distinct(),
             .. Warnings.Sparse(expected.Min(), () => "the exact test of the rates, first.Versus(second).Test(Test.Exact)"),
         ];
 

@@ -32,7 +32,7 @@ public sealed partial record MedianTime : Finding, IHasDerivation, IHasSentences
     public TimeAmount Time { get; }
 
     internal static Validation<Problem, Option<MedianTime>> Of(Validation<Problem, FollowUpStudy> study, double level) =>
-        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).Then((s, l) => Checked.Ok(Of(s.Estimates, l)));
+        (study.Then(FollowUps.Peopled), Epi.Level.Of(level)).To((s, l) => Of(s.Estimates, l));
 
     internal static Option<MedianTime> Of(CurveEstimates estimates, Level level)
     {
@@ -68,7 +68,7 @@ public sealed partial record MedianTime : Finding, IHasDerivation, IHasSentences
         var (lower, upper) = (Math.Min(Crossing(-1), median.Value), Math.Max(Crossing(1), median.Value));
         Estimate At(double time) => estimates.After(Measure.Survival, curve.MomentOf(Math.Min(time, curve.End)), level);
         return new MedianTime(
-            TimeAmount.Worked(median.Called("M", $"median survival in {estimates.Unit.Plural}"), estimates.Unit, grounds),
+            TimeAmount.Worked(median, "M", "median survival", estimates.Unit, grounds),
             lower,
             upper,
             level.Value
@@ -78,14 +78,28 @@ public sealed partial record MedianTime : Finding, IHasDerivation, IHasSentences
                 Reaching(lower, "the lower limit of survival", "S_L", At(lower).Lower),
                 Reaching(upper, "the upper limit of survival", "S_U", At(upper).Upper)
             ).Called("M", "median"),
-            Context = estimates.Context,
-            OwnWarnings = estimates.WarningsUpTo(steps[at]),
+            Context = estimates.Context.Warned(estimates.WarningsUpTo(steps[at])),
         };
     }
 
     internal string Title => "Median survival" + Context.SubjectOf(Measure.Survival);
 
     internal Limits Limits { get; private init; }
+
+    /// <summary>Its limits are read off those of survival, so it has no inference of its own.</summary>
+    internal override IEnumerable<EstimateRow> Keyed =>
+        [
+            EstimateRow
+                .Of(new(Measure.Median, Method.Wald, Epi.Level.Of(Level).Unwrap()), request =>
+                    Estimate.Of(request, Time.Working!.Formula, new NothingRuledOut(Interval.Ratios, ""), Context)
+                )
+                .Changed(e => e with { Limits = Limits }) with
+            {
+                Name = $"{Title} ({Unit})",
+                Unit = Unit,
+                Written = EstimateLayout.Written(Value, Lower, Upper, x => Digits.Amount(x)),
+            },
+        ];
 
     internal string Sentence =>
         $"{Digits.Amount(Value)} {Unit} ({EstimateLayout.IntervalTitle(Level)} {Digits.Amount(Lower)} to "
@@ -110,20 +124,9 @@ public sealed partial record MedianTime : Finding, IHasDerivation, IHasSentences
 
     private protected override IEnumerable<Block> Body() =>
         [
-            new Paragraph($"{Title}: {Sentence}", Strong: true)
-            {
-                AsTable = () =>
-                    new(
-                        EstimateLayout.Columns(Level)[..3],
-                        [
-                            [
-                                $"{Title} ({Unit})",
-                                Cell.Amount(Value),
-                                new($"{Digits.Amount(Lower)} to {Digits.Amount(Upper)}", Lower, Upper),
-                            ],
-                        ]
-                    ),
-            },
+            View.Statement($"{Title}: {Sentence}", () =>
+                Keyed.Grid(RowColumn.Measures, RowColumn.Value(), RowColumn.Limits(Level))
+            ),
         ];
 
     private static Expr.Solved Reaching(double time, string what, string curve, double there) =>

@@ -41,9 +41,7 @@ public sealed partial record Spell : Printable, IUnchecked
     /// <summary>The spells as columns, in the unit of the first.</summary>
     internal static Validation<Problem, FollowUpStudy> Gather(IEnumerable<Spell?>? spells) =>
         Check
-            .Each(spells, spell =>
-                Checked.Present(spell!, "A record").Then(s => (s.exit, s.entry ?? s.exit).Then((_, _) => Checked.Ok(s)))
-            )
+            .Each(spells, spell => Checked.Present(spell!, "A record").Then(s => (s.exit, s.entry ?? s.exit).To((_, _) => s)))
             .Then(all =>
             {
                 var unit = all[0].exit.Unwrap().Basis.Single;

@@ -21,7 +21,12 @@ internal static class SplitRows
     )
     {
         var (records, list) = (study.Records, study.Records.List!);
-        string[] added = [.. scales.Select(scale => $"{scale.Name} band"), PieceColumns.Cases, PieceColumns.Time(study.Basis)];
+        string[] added =
+        [
+            .. scales.Select(scale => $"{scale.Name} band"),
+            TimeColumn.PieceCases,
+            TimeColumn.PieceTime(study.Basis.Calendar),
+        ];
         if (Array.Find(added, name => list.Step.Names.Named(name) is not []) is { } taken)
         {
             return Problems.DuplicateColumns(
@@ -30,28 +35,21 @@ internal static class SplitRows
             );
         }
 
-        // Those whom the follow-up left out come last, with nothing known of them, so that each result still counts them.
-        var leftOut = study.Context.LeftOut ?? 0;
-        var blanks = (int)(list.Weight is null ? leftOut : Math.Min(leftOut, 1));
-        Piece[] pieces =
-        [
-            .. all.Where(piece => piece.Time != 0 || piece.IsCase),
-            .. Enumerable.Repeat(new Piece(-1, -1, double.NaN, false), blanks),
-        ];
+        Piece[] pieces = [.. all.Where(piece => piece.Time != 0 || piece.IsCase)];
         ColumnData Numbers(Func<Piece, double> number) => ColumnData.OfNumbers([.. pieces.Select(number), double.NaN]);
         ColumnData Bands(string[] names, Func<int, int> ofCell) =>
             new(
                 WrittenValues.InOrder(names),
                 new([Array.ConvertAll(pieces, piece => piece.Cell < 0 ? names.Length : ofCell(piece.Cell))])
             );
-        var rowOf = Array.ConvertAll(pieces, piece => piece.Spell < 0 ? -1 : records.Rows![piece.Spell]);
+        var rowOf = Array.ConvertAll(pieces, piece => records.Rows![piece.Spell]);
         return Selection
             .Of(list, list.Step.Names.Positions)
             .To(rows =>
             {
                 ColumnData Own(int position) =>
                     position == list.WeightPosition
-                        ? Numbers(piece => piece.Spell < 0 ? leftOut : records.Weight(piece.Spell))
+                        ? Numbers(piece => records.Weight(piece.Spell))
                         : rows.Column(position).Gathered(rowOf);
                 ColumnData[] columns =
                 [
@@ -63,13 +61,17 @@ internal static class SplitRows
                     },
                     Numbers(piece => piece.Time),
                 ];
-                var repeated = PieceColumns.Caution(list.Source, time: added[^1]);
-                var state = new RowState(pieces.Length) { Cautions = [.. FollowUps.OfRates(study).Cautions, repeated] };
+                var state = new RowState(pieces.Length)
+                {
+                    Provenance = FollowUps
+                        .OfRates(study)
+                        .Provenance.Warned(Warnings.SplitRows(list.Source, added[^2], added[^1])),
+                };
                 return list with
                 {
                     Step = new MadeRows($"the split rows of {list.Source}", [.. list.Columns, .. added], columns, state)
                     {
-                        Citation = row => rowOf[row] < 0 ? null : list.Step.Cite(rowOf[row]),
+                        Citation = row => list.Step.Cite(rowOf[row]),
                     },
                 };
             });

@@ -12,7 +12,7 @@ internal abstract record Timing
     public abstract RowFinders Finders { get; }
 
     /// <summary>Gives a spell for every row of the source, with NaN where a time is missing.</summary>
-    public abstract Validation<Problem, Records> Read(Selection rows, Records blank);
+    public abstract Traced<Records> Read(Selection rows, Records blank);
 
     protected static NamedColumn? IfGiven(string? name) => name is null ? null : new(name);
 }
@@ -31,25 +31,22 @@ internal sealed record ByDurations(string? Time, Given<TimeAmount> Length, strin
             Unborn: $"{Code(Age)} < 0"
         );
 
-    public override Validation<Problem, Records> Read(Selection rows, Records blank)
+    public override Traced<Records> Read(Selection rows, Records blank)
     {
-        Validation<Problem, double[]> Optional(string? name) => name is null ? Checked.Ok<double[]>([]) : rows.Numbers(name);
+        Traced<double[]> Optional(string? name) => name is null ? Array.Empty<double>() : rows.Numbers(name);
         var each = Unit.Unwrap().Value;
         double[] Scaled(double[] times) => each == 1 ? times : Array.ConvertAll(times, time => time * each);
-        return (rows.Numbers(Time), Optional(Entry), Optional(Age)).Then(
-            (exits, entries, ages) =>
-            {
-                rows.WarnOfLongTimes(Time, exits, Entry is null ? null : entries, Unit.Unwrap());
-                return Checked.Ok(
-                    blank with
-                    {
-                        Exits = Scaled(exits),
-                        Entries = Entry is null ? null : Scaled(entries),
-                        Ages = Age is null ? null : ages,
-                    }
-                );
-            }
-        );
+        return new[] { rows.Numbers(Time), Optional(Entry), Optional(Age) }
+            .Every()
+            .As(read => new AsTime(rows, new(Time), read[0], Unit.Unwrap()) { Entries = Entry is null ? null : read[1] })
+            .To(read =>
+                blank with
+                {
+                    Exits = Scaled(read[0]),
+                    Entries = Entry is null ? null : Scaled(read[1]),
+                    Ages = Age is null ? null : read[2],
+                }
+            );
     }
 
     private static string Code(string? name) => new NamedColumn(name).Code;
@@ -73,7 +70,7 @@ internal sealed record ByDates(string? Entry, string? Exit, string? Birth) : Tim
         }
     }
 
-    public override Validation<Problem, Records> Read(Selection rows, Records blank) =>
+    public override Traced<Records> Read(Selection rows, Records blank) =>
         rows.AsDates([.. Columns.OfType<Variable>()])
             .To(dates =>
             {

@@ -1,39 +1,5 @@
 namespace Epi;
 
-/// <summary>Anything that Epi prints as text and tables. <c>ToString()</c> gives what the prompt shows.</summary>
-public abstract record Printable
-{
-    private protected Printable() { }
-
-    private string? OwnTitle { get; init; }
-
-    /// <summary>The result as aligned plain text, within 80 columns, the same in every culture.</summary>
-    public sealed override string ToString() => TextLayout.Plain(Described());
-
-    /// <summary>The one description of this result, from which every medium draws it.</summary>
-    internal abstract IEnumerable<Block> Blocks();
-
-    /// <summary>Its blocks where it stands alone, under the user's title if it was given one.</summary>
-    internal Block[] Described()
-    {
-        Block[] blocks = [.. Blocks()];
-        return (OwnTitle, blocks) switch
-        {
-            (null, _) => blocks,
-            (_, [Heading { HoldsFacts: true } own, .. var rest]) =>
-            [
-                new Heading(OwnTitle),
-                .. rest,
-                new Note(NoteKind.Remark, $"{own.Text}."),
-            ],
-            (_, [Heading, .. var rest]) => [new Heading(OwnTitle), .. rest],
-            _ => [new Heading(OwnTitle), .. blocks],
-        };
-    }
-
-    internal virtual Printable WithTitle(string title) => this with { OwnTitle = title };
-}
-
 /// <summary>A piece of a result's description. Its strings are plain text, never markup.</summary>
 internal abstract record Block;
 
@@ -47,13 +13,29 @@ internal sealed record Heading(string Text) : Block
 /// <summary>A heading over results: level 0 is a report's title, and 1 to 3 are its parts.</summary>
 internal sealed record Section(string Text, int Level) : Block;
 
-internal sealed record Paragraph(string Text, bool Strong = false) : Block
+internal sealed record Paragraph(Phrase Words, bool Strong = false) : Block
 {
-    /// <summary>The numbers in the sentence as a table of one row, for files. It is made only when asked for.</summary>
-    public Func<Grid>? AsTable { get; init; }
+    public string Text => Words.ToString();
+}
 
-    /// <summary>The text as <see cref="Paper"/> words it, if that differs.</summary>
-    public string? OnPaper { get; init; }
+/// <summary>Data that take another form in each medium, as an estimate is a sentence on a screen and a row in a file.</summary>
+internal sealed record View(Func<Medium, Block> Form) : Block
+{
+    public static View Statement(Phrase sentence, Func<Grid> row, bool strong = true) =>
+        new(medium => medium == Medium.File ? row() with { IsStatement = true } : new Paragraph(sentence, strong));
+}
+
+/// <summary>One of the things that a row is about, such as its sex or its term.</summary>
+/// <param name="Name">What its column is called.</param>
+/// <param name="Value">Its value. A date is year first.</param>
+/// <param name="Order">Its place among the values of that column.</param>
+internal sealed record KeyValue(string Name, string Value, int Order = 0)
+{
+    /// <summary>Whether it is one of the user's variables, and not a word of Epi's.</summary>
+    public bool IsVariable { get; init; }
+
+    /// <summary>The code behind the value, if that is a label.</summary>
+    public string? Code { get; init; }
 }
 
 /// <summary>A block that lays itself out, as a picture does.</summary>
@@ -72,13 +54,18 @@ internal enum NoteKind
     Problem,
 }
 
-internal sealed record Note(NoteKind Kind, string Text, string? Code = null) : Block
+/// <summary>What is to be said of a result. The remedy, which may be in C#, is apart, for a medium that must do without it.</summary>
+internal record Note(NoteKind Kind, Phrase Says, string? Code = null, Phrase Remedy = default) : Block
 {
-    /// <summary>The text as <see cref="Paper"/> words it, if that differs. An empty one leaves the note out.</summary>
-    public string? OnPaper { get; init; }
+    public string Text => Says.Then(Remedy).ToString();
 
-    public string Whole => Kind == NoteKind.Remark ? Text : $"{Kind} ({Code}): {Text}";
+    public string Lead => Kind == NoteKind.Remark ? "" : $"{Kind} ({Code}): ";
+
+    public string Whole => Lead + Text;
 }
+
+/// <summary>A note that is no fault. A routine one says only that all is well, and a document leaves it out.</summary>
+internal sealed record Remark(Phrase Says, bool IsRoutine = false) : Note(NoteKind.Remark, Says);
 
 /// <summary>A table. Its first column names the rows.</summary>
 internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block
@@ -91,23 +78,22 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cel
     /// <summary>How many rows a screen shows, from the two ends. A file holds them all.</summary>
     public int MostShown { get; init; } = int.MaxValue;
 
-    /// <summary>For a table that may leave rows out: the same with all of them, for a CSV file.</summary>
-    public Func<Grid>? InFull { get; init; }
-
-    /// <summary>The same in more rows and less width, for a terminal that this one does not fit.</summary>
-    public Grid? Narrow { get; init; }
+    /// <summary>Whether it is the one row of an estimate or a test, which is a sentence in any other medium.</summary>
+    public bool IsStatement { get; init; }
 }
 
 /// <summary>
 /// A cell as it is shown, and the numbers behind it at full precision: none, one, or a pair such as two limits.
 /// </summary>
-internal readonly record struct Cell(string Text, double? First = null, double? Second = null)
+internal readonly record struct Cell(Phrase Words, double? First = null, double? Second = null)
 {
+    public string Text => Words.ToString();
+
     /// <summary>The date or time that the text spells, for a file that has dates of its own.</summary>
     public DateTime? Date { get; init; }
 
-    /// <summary>The text as <see cref="Paper"/> rounds it, if that differs.</summary>
-    public string? OnPaper { get; init; }
+    /// <summary>For the name of a group by several variables: its value of each, which a file gives a column.</summary>
+    public KeyValue[]? Keys { get; private init; }
 
     /// <summary>A cell that has no value.</summary>
     public static Cell Blank { get; } = new("–");
@@ -119,6 +105,9 @@ internal readonly record struct Cell(string Text, double? First = null, double? 
     public static Cell Of(DateTime date, string format) =>
         new(date.ToString(format, System.Globalization.CultureInfo.InvariantCulture)) { Date = date };
 
+    public static Cell Of(string name, KeyValue[] keys) =>
+        new(name) { Keys = keys.Count(key => key.IsVariable) > 1 ? Array.FindAll(keys, key => key.IsVariable) : null };
+
     public static Cell Of(double value) => new(Digits.Of(value), value);
 
     public static Cell Short(double value) => new(Digits.Short(value), value);
@@ -127,14 +116,10 @@ internal readonly record struct Cell(string Text, double? First = null, double? 
 
     public static Cell Percent(double share) => new(Digits.Percent(share), share);
 
-    public static Cell P(double p) => new(Digits.P(p), p) { OnPaper = Paper.P(p) };
+    public static Cell P(double p) => new($"{new Quantity(p, Rounding.P)}", p);
 
     /// <summary>A sum of time at risk, or of people. On paper, those with fractions all have one decimal.</summary>
-    public static Cell PersonTime(double time) =>
-        Short(time) with
-        {
-            OnPaper = time is >= 10 and < 1e5 && time % 1 != 0 ? Digits.Fixed(time, 1) : null,
-        };
+    public static Cell PersonTime(double time) => new($"{new Quantity(time, Rounding.PersonTime)}", time);
 }
 
 /// <summary>A column of numbers, set to the right, or of words. Neighbors with the same group share a title above.</summary>
@@ -142,6 +127,11 @@ internal sealed record GridColumn(string Title, bool Numeric = true, string Grou
 {
     /// <summary>What to call the two numbers of a cell, where a file gives each a column.</summary>
     public (string First, string Second) Pair { get; init; } = ("lower", "upper");
+
+    /// <summary>The column whose cells each name a measure. Its title says nothing of its table.</summary>
+    public static GridColumn Measures { get; } = Words("Measure") with { NamesMeasures = true };
+
+    public bool NamesMeasures { get; private init; }
 
     /// <summary>The title where there is no line for groups.</summary>
     public string Name => Group == "" ? Title : $"{Group}: {Title}";

@@ -55,15 +55,11 @@ internal static class Digits
             _ => Of(ratio),
         };
 
-    public static string Percent(double share) =>
-        share switch
-        {
-            0 => "0%",
-            1 => "100%",
-            < 0.01 => Format(100 * share, "G2") + "%",
-            > 0.9995 and < 1 => ">99.9%",
-            _ => Format(100 * share, "F1") + "%",
-        };
+    public static string Percent(double share) => Hundredths(share) + "%";
+
+    /// <summary>A share or a difference of shares times 100, with more digits than usual only if its interval is narrow.</summary>
+    public static string Points(double share, double width) =>
+        width < 0.005 ? Of(100 * share, 100 * width) : (share < 0 ? "-" : "") + Hundredths(Math.Abs(share));
 
     public static string Level(double level) => Format(100 * level, "G14") + "%";
 
@@ -71,14 +67,23 @@ internal static class Digits
     public static string P(double p) =>
         p switch
         {
-            < 1e-300 => "<1e-300",
             < 1e-4 => Format(p, "0.0e0"),
             > 0.0495 and < 0.0505 => Format(p, "F4"),
             _ => Format(p, "F" + Count(Math.Max(2, 1 - Magnitude(p)))),
         };
 
-    /// <summary>"= 0.03" or "&lt; 1e-300", to follow "p".</summary>
-    public static string PIs(double p) => P(p).StartsWith('<') ? $"< {P(p)[1..]}" : $"= {P(p)}";
+/// <summary>"= 0.03" or "&lt; 0.001", to follow "p".</summary>
+public static string PIs(double p, Medium medium = Medium.Screen) => new Quantity(p, Rounding.PIs).In(medium);
+
+    private static string Hundredths(double share) =>
+        share switch
+        {
+            0 => "0",
+            1 => "100",
+            < 0.01 => Format(100 * share, "G2"),
+            > 0.9995 and < 1 => ">99.9",
+            _ => Format(100 * share, "F1"),
+        };
 
     private static int Magnitude(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
 
@@ -86,11 +91,6 @@ internal static class Digits
     {
         if (double.IsInfinity(value))
             return value > 0 ? "∞" : "-∞";
-        return (value + 0.0)
-            .ToString(format, CultureInfo.InvariantCulture)
-            .Replace("E+0", "e", StringComparison.Ordinal)
-            .Replace("E+", "e", StringComparison.Ordinal)
-            .Replace("E-0", "e-", StringComparison.Ordinal)
-            .Replace('E', 'e');
+        return Literals.Tidy((value + 0.0).ToString(format, CultureInfo.InvariantCulture));
     }
 }

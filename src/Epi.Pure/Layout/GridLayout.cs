@@ -6,6 +6,12 @@ internal static class GridLayout
     private const string Gap = "  ";
     private const int NarrowestWords = 14;
 
+    public static bool Fits(Grid grid, int width) =>
+        Span(
+            Enumerable.Range(0, grid.Columns.Count),
+            Widths([.. grid.Columns], [.. grid.Rows.Select(row => Array.ConvertAll(row, cell => Cells.Safe(cell.Text)))], width)
+        ) <= width;
+
     public static List<TextLine> Lines(Grid grid, int width)
     {
         var (hidden, half) = (Math.Max(0, grid.Rows.Count - grid.MostShown), grid.MostShown / 2);
@@ -15,8 +21,6 @@ internal static class GridLayout
             .ToList();
         var columns = grid.Columns.Select(c => c with { Title = Cells.Safe(c.Title), Group = Cells.Safe(c.Group) }).ToArray();
         var widths = Widths(columns, rows, width);
-        if (grid.Narrow is { } narrow && Span(Enumerable.Range(0, columns.Length), widths) > width)
-            return Lines(narrow, width);
         var lines = new List<TextLine>();
         var next = 1;
         do

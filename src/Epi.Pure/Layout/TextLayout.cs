@@ -30,8 +30,9 @@ internal static class TextLayout
     {
         var lines = new List<TextLine>();
         Block? previous = null;
-        foreach (var block in blocks)
+        foreach (var given in blocks)
         {
+            var block = given is View view ? Fitted(view, width) : given;
             if (previous is not null && StandApart(previous, block))
                 lines.Add(new(""));
             lines.AddRange(
@@ -56,6 +57,12 @@ internal static class TextLayout
         }
 
         return lines;
+    }
+
+    private static Block Fitted(View view, int width)
+    {
+        var usual = view.Form(Medium.Screen);
+        return usual is Grid grid && !GridLayout.Fits(grid, width) ? view.Form(Medium.Narrow) : usual;
     }
 
     private static bool StandApart(Block above, Block below) =>

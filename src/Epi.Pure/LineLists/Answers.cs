@@ -27,7 +27,7 @@ internal static class Answers
     }
 
     /// <summary>The answers of a column that should hold nothing else.</summary>
-    public static Validation<Problem, Truth[]> Of(Selection rows, Variable variable, ColumnData column)
+    public static Traced<Truth[]> Of(Selection rows, Variable variable, ColumnData column)
     {
         var values = column.Values;
         var byValue = values.ForEach(value => values.Answer(value) is { } yes ? Of(yes) : Truth.Missing);
@@ -54,32 +54,10 @@ internal static class Answers
                     + found.IfMissing
             );
         }
-        if (values is WrittenValues written)
-            SayWhichWasYes(rows, variable, written, Array.IndexOf(byValue, Truth.Yes));
-        return column.ForEachRow(byValue);
-    }
-
-    private static void SayWhichWasYes(Selection rows, Variable variable, WrittenValues values, int yes)
-    {
-        if (yes >= 0 && values.Label(yes) is { } label)
-            rows.Relabel(variable, $"{variable.Label} = {label}");
-
-        if (values.HasLabels || values.AnswerWords.AreBeyondDoubt)
-            return;
-
-        // Where other columns answer with such letters too, S and N are sí and no, and a lone N is no.
-        var answering = values.Source.Sample.Where(other =>
-            other.AllAnswers && values.Present.All(value => other.AnswerWords.Has(Notation.Folded(values.Text(value))))
-        );
-        if (answering.Take(2).Count() == 2)
-            return;
-        var letter = Words.Quote(values.Text(yes >= 0 ? yes : values.Present.First()));
-        rows.Warn(
-            new Warning(
-                "doubtful-answers",
-                $"{rows.Place(variable)} holds {values.Examples()}, and {letter} was taken for {(yes >= 0 ? "yes" : "no")}. "
-                    + $"To say which value is yes, write {variable.Code}.Is({letter})."
-            )
-        );
+        var label = Array.IndexOf(byValue, Truth.Yes) is >= 0 and var yesValue ? values.Label(yesValue) : null;
+        return Traces
+            .Of(column.ForEachRow(byValue))
+            .And(new() { Answers = label is null ? [] : [(variable.Label, label)] })
+            .As(_ => new AsAnswer(rows, variable, column));
     }
 }

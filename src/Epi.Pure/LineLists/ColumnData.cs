@@ -9,8 +9,8 @@ internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
     // In the order of Truth, so that answers are their own codes.
     private static readonly WrittenValues Answers = WrittenValues.Of("no", "", "yes");
 
-    /// <summary>What every result that uses the column should warn of.</summary>
-    public Warning[] Cautions { get; init; } = [];
+    /// <summary>For a column that a step made: what reading its inputs found.</summary>
+    public Provenance Provenance { get; init; } = Provenance.None;
 
     /// <summary>For a column that <c>With</c> made: the names of all those that it comes from.</summary>
     public string[] MadeFrom { get; init; } = [];

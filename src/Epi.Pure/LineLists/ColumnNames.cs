@@ -13,6 +13,10 @@ internal sealed class ColumnNames(IReadOnlyList<string> names)
 
     private Dictionary<string, List<int>> ByJoined => field ??= Index(Notation.Joined);
 
+    /// <summary>A key's name, as "by time" if one of these columns has it already.</summary>
+    public static string Apart(string name, IEnumerable<string> taken) =>
+        taken.Any(other => Notation.Same(other, name)) ? Apart($"by {name}", taken) : name;
+
     /// <summary>The columns of this name, in any case, spacing or Unicode form.</summary>
     public int[] Named(string name) => [.. ByKey.GetValueOrDefault(Notation.Key(name)) ?? []];
 

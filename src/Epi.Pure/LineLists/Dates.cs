@@ -16,16 +16,11 @@ internal sealed record DateCells(ColumnData Column, Moment[] Moments)
 /// <summary>Reads variables as dates and times, for the chosen rows.</summary>
 internal static class Dates
 {
-    private const string DoubtfulCode = "doubtful-dates";
-    private const double OldestAge = 120;
-    private const string FromYears =
-        "For a time between years, subtract them, as in With(\"years\", Column(exit) - Column(entry)), and give that to FollowUp.";
-
     /// <summary>Dates that belong together. If one column holds Excel's day numbers, so do its smaller neighbors.</summary>
-    public static Validation<Problem, DateCells[]> AsDates(this Selection rows, params Variable[] variables) =>
+    public static Traced<DateCells[]> AsDates(this Selection rows, params Variable[] variables) =>
         variables.Select(variable => variable.Evaluate(rows)).Every().Then(columns => rows.AsDates(variables, columns));
 
-    public static Validation<Problem, DateCells[]> AsDates(this Selection rows, Variable[] variables, ColumnData[] columns)
+    public static Traced<DateCells[]> AsDates(this Selection rows, Variable[] variables, ColumnData[] columns)
     {
         var excel = columns.Any(column => column.Values is WrittenValues { AsDates.LooksLikeExcelDays: true });
         return variables
@@ -34,12 +29,7 @@ internal static class Dates
     }
 
     /// <summary>Dates read with another century for two-digit years, or with a year for those that have none.</summary>
-    public static Validation<Problem, DateCells> AsDates(
-        this Selection rows,
-        Variable variable,
-        int? lastYear = null,
-        int? year = null
-    ) =>
+    public static Traced<DateCells> AsDates(this Selection rows, Variable variable, int? lastYear = null, int? year = null) =>
         variable
             .Evaluate(rows)
             .Then(column =>
@@ -51,7 +41,7 @@ internal static class Dates
             });
 
     /// <summary>Each row's time of day, from clock times, numbers such as 2130, whole hours, or the times that follow dates.</summary>
-    public static Validation<Problem, ClockTime?[]> Clocks(this Selection rows, Variable variable) =>
+    public static Traced<ClockTime?[]> Clocks(this Selection rows, Variable variable) =>
         variable
             .Evaluate(rows)
             .Then<ColumnData, ClockTime?[]>(column =>
@@ -71,7 +61,7 @@ internal static class Dates
     /// For each of some dates, each row's seconds on one scale: UTC if all of them say their offset, and otherwise the clock's.
     /// Each has one slot more than there are rows.
     /// </summary>
-    public static Validation<Problem, double[][]> OnOneScale(this Selection rows, Variable[] variables, DateCells[] dates)
+    public static Traced<double[][]> OnOneScale(this Selection rows, Variable[] variables, DateCells[] dates)
     {
         foreach (var (variable, cells) in variables.Zip(dates))
         {
@@ -85,52 +75,16 @@ internal static class Dates
         }
         var clocks = dates.SelectMany(cells => cells.Moments).Where(moment => !moment.IsMissing).Select(moment => moment.Clock);
         var utc = clocks.All(clock => clock.HasOffset);
-        if (!utc && clocks.Any(clock => clock.HasOffset))
-        {
-            rows.Warn(
-                new Warning(
-                    DoubtfulCode,
-                    $"Of the times in {Words.List(variables.Select(variable => variable.Label))}, some have an offset from UTC and "
-                        + "some have none, so all were read as the clock showed them. Give each its offset, as in 2024-06-30 21:30+02:00."
-                )
+        return Traces
+            .Of(Array.ConvertAll(dates, cells => cells.ForEachRow(moment => moment.Seconds(utc), extra: 1)))
+            .Warned(
+                !utc && clocks.Any(clock => clock.HasOffset)
+                    ? Warnings.MixedOffsets(variables.Select(variable => variable.Label))
+                    : null
             );
-        }
-        return Array.ConvertAll(dates, cells => cells.ForEachRow(moment => moment.Seconds(utc), extra: 1));
     }
 
-    /// <summary>Warns of any chosen row whose age in years passes 120.</summary>
-    public static void WarnOfOldAges(this Selection rows, Func<int, double> ageOf, string remedy)
-    {
-        if (RowList.Of(rows, row => Math.Floor(ageOf(row)) > OldestAge) is { } old)
-            rows.Warn(new Warning(DoubtfulCode, $"In {rows.List.Source}, the age is over {OldestAge} in {old}. {remedy}"));
-    }
-
-    /// <summary>Warns if the dates seem to have had their days and months swapped in part.</summary>
-    public static void WarnIfSwapped(this Selection rows, Variable variable, ColumnValues values, Moment[] moments)
-    {
-        if (!DateDoubts.LookSwapped(values, moments))
-            return;
-        rows.Warn(
-            new Warning(
-                DoubtfulCode,
-                $"{rows.Place(variable)} looks as if a spreadsheet had swapped day and month in the dates up to the 12th, and left "
-                    + "the others. Check them against the original, and write them year first."
-            )
-        );
-    }
-
-    /// <summary>Warns if dates had to be grouped or sorted as text, because their order of day and month is not known.</summary>
-    public static void WarnIfUnordered(this Selection rows, Variable variable, ColumnValues values)
-    {
-        if (!values.LooksLikeDates)
-            return;
-        var doubts = values.Moments(rows.Place(variable)).Faults();
-        rows.Warn(
-            doubts.Select(doubt => new Warning(DoubtfulCode, $"{doubt.Message} So they may be out of order here. {doubt.Remedy}"))
-        );
-    }
-
-    private static bool LooksLikeYears(ColumnValues values) =>
+    public static bool LooksLikeYears(ColumnValues values) =>
         values.Numbers.All(x => x is double.NaN or (>= 1800 and <= 2100)) && values.AllNumbers && values.Present.Any();
 
     private static ClockTime? ClockOf(ColumnValues values, int value, bool withMinutes)
@@ -153,53 +107,29 @@ internal static class Dates
         return clock.IsUnreadable ? null : new ClockTime(clock.Seconds, clock.HasOffset ? clock.Offset : null);
     }
 
-    private static Validation<Problem, DateCells> Checked(
+    private static Traced<DateCells> Checked(
         this Selection rows,
         Variable variable,
         ColumnData column,
         Validation<Problem, Moment[]> read
     ) =>
-        read.Then<Moment[], DateCells>(moments =>
-        {
-            if (Strays.Find(rows, variable, column, value => moments[value].IsMissing) is { } found)
+        read.Traced()
+            .Then<Moment[], DateCells>(moments =>
             {
-                return Problems.UnclearValues(
-                    $"{rows.Place(variable)} should hold dates, but has {found}.",
-                    LooksLikeYears(column.Values) ? $"These look like years. {FromYears}"
-                        : column.Values.AllNumbers
-                            ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, \"1960-01-01\" for "
-                                + "Stata and SAS, \"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
-                        : $"Write each with its day, month and year, in the same order as the others or as 2020-01-31. {found.IfMissing}"
-                );
-            }
-
-            // Worked dates were checked as they were read, and a date in the code is the user's own choice.
-            if (column.Values is WrittenValues)
-            {
-                rows.WarnIfSwapped(variable, column.Values, moments);
-                rows.WarnOfPlaceholders(variable, column, moments);
-                if (LooksLikeYears(column.Values))
-                    rows.Warn(
-                        new Warning(
-                            DoubtfulCode,
-                            $"{rows.Place(variable)} looks like years, and was read as days from dayZero. {FromYears}"
-                        )
+                if (Strays.Find(rows, variable, column, value => moments[value].IsMissing) is { } found)
+                {
+                    return Problems.UnclearValues(
+                        $"{rows.Place(variable)} should hold dates, but has {found}.",
+                        LooksLikeYears(column.Values) ? $"These look like years. {Warnings.FromYears}"
+                            : column.Values.AllNumbers
+                                ? "If these count days, say from when: Read(…, dayZero: \"1899-12-30\") for Excel, \"1960-01-01\" for "
+                                    + "Stata and SAS, \"1970-01-01\" for R. Otherwise write whole dates, such as 2020-01-31."
+                            : $"Write each with its day, month and year, in the same order as the others or as 2020-01-31. {found.IfMissing}"
                     );
-            }
-            return new DateCells(column, moments);
-        });
+                }
 
-    private static void WarnOfPlaceholders(this Selection rows, Variable variable, ColumnData column, Moment[] moments)
-    {
-        var days = DateDoubts.Placeholders(moments).ToHashSet();
-        if (days.Count > 0 && Strays.Find(rows, variable, column, value => days.Contains(moments[value].Day)) is { } far)
-        {
-            rows.Warn(
-                new Warning(
-                    DoubtfulCode,
-                    $"{rows.Place(variable)} has {far}, far from its other dates, and this was taken as a true date. {far.IfMissing}"
-                )
-            );
-        }
-    }
+                // Worked dates were checked as they were read, and a date in the code is the user's own choice.
+                var cells = Traces.Of(new DateCells(column, moments));
+                return column.Values is WrittenValues ? cells.As(_ => new AsDate(rows, variable, column, moments)) : cells;
+            });
 }

@@ -62,7 +62,7 @@ public sealed partial record Description : Finding
         ];
 
     private static Block[] Remark(string start, string[] items, int most) =>
-        items is [] ? [] : [new Note(NoteKind.Remark, $"{start} {Words.Some(items, most)}.")];
+        items is [] ? [] : [new Remark($"{start} {Words.Some(items, most)}.")];
 
     private static Description Of(Selection rows)
     {
@@ -73,14 +73,25 @@ public sealed partial record Description : Finding
         [
             .. list.Step.Names.Positions.SelectMany(position => Guesses(rows.Column(position).Values, source)),
         ];
-        Warning[] doubts = [.. list.Step.Names.Positions.SelectMany(position => Doubts(rows, position))];
+        var read = Array.ConvertAll(list.Step.Names.Positions, position => Trial(rows, position));
+        var context = read.Aggregate(rows, (all, next) => all.And(next.Provenance)).ContextOf();
+        var own = Provenance.None.Warned([
+            .. source?.Warnings ?? [],
+            .. read.SelectMany(each => each.Result.Faults()).Select(problem => Epi.Warnings.Of(problem)),
+        ]);
         var narrowed = list.Filters.Length > 0 || list.Weight is not null || Count(Truth.Missing) > 0;
         return new(list.Source, Count(Truth.Yes), summaries)
         {
             Options = source is null ? [] : [.. source.Options.Union(guesses).Concat(MissingOption(source.Conventions))],
             SetAside = source?.SetAside ?? [],
-            OwnWarnings = [.. source?.Warnings ?? [], .. doubts],
-            Context = rows.ContextOf() with { LeftOut = narrowed ? Count(Truth.Missing) : null },
+            Context = context with
+            {
+                Provenance = own.And(context.Provenance) with
+                {
+                    Filters = context.Provenance.Filters,
+                    LeftOut = narrowed ? Count(Truth.Missing) : null,
+                },
+            },
         };
     }
 
@@ -103,19 +114,17 @@ public sealed partial record Description : Finding
             yield return new("lastYear", Digits.Count(source.Conventions.LastYear));
     }
 
-    // What would be a problem once the column is used. Reading it also gives the selection its warnings.
-    private static IEnumerable<Warning> Doubts(Selection rows, int position)
+    // A column read as what it seems to be, for the problems and the doubts that using it would give.
+    private static Traced<bool> Trial(Selection rows, int position)
     {
         var (column, named) = (rows.Column(position), new NamedColumn(rows.List.Columns[position]));
-        if (rows.List.Find(named.Name).IsFail)
-            return [];
-        var problems = column.Values.Kind switch
+        return column.Values.Kind switch
         {
-            ColumnKind.Number => rows.AsNumbers(named, column).Faults(),
-            ColumnKind.Date => rows.AsDates([named], [column]).Faults(),
-            _ => [],
+            _ when rows.List.Find(named.Name).IsFail => true,
+            ColumnKind.Number => rows.AsNumbers(named, column).To(_ => true),
+            ColumnKind.Date => rows.AsDates([named], [column]).To(_ => true),
+            _ => true,
         };
-        return problems.Select(problem => new Warning(problem.Code, problem.Text));
     }
 
     private static ReadOption[] MissingOption(Conventions given)

@@ -5,12 +5,12 @@ namespace Epi;
 public sealed partial record FirstRows : Printable
 {
     private readonly string[] numbers;
-    private readonly Warning[] cautions;
+    private readonly Provenance provenance;
 
     private FirstRows(Selection all, int[] rows)
     {
         var columns = Array.ConvertAll(all.List.Step.Names.Positions, all.Column);
-        (Columns, cautions) = (all.List.Columns, all.Cautions);
+        (Columns, provenance) = (all.List.Columns, all.Provenance);
         numbers = Array.ConvertAll(rows, row => all.List.Step.Cite(row));
         Rows = Array.ConvertAll(rows, row => Array.ConvertAll(columns, column => column.Values.Shown(column.Codes[row])));
     }
@@ -20,6 +20,9 @@ public sealed partial record FirstRows : Printable
 
     /// <summary>Each row's cells, as text.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
+
+    /// <summary>What to know about the list, if there is anything.</summary>
+    public Option<IReadOnlyList<Warning>> Warnings => provenance.Warnings.Count == 0 ? null : provenance.Warnings;
 
     internal static Validation<Problem, FirstRows> Of(Validation<Problem, LineList> list, int rows) =>
         (list.Then(l => Selection.Of(l, l.Step.Names.Positions)), Check.Count(rows)).Then(
@@ -40,6 +43,6 @@ public sealed partial record FirstRows : Printable
                     ),
                 ]
             ),
-            .. cautions.Select(warning => warning.Note),
+            .. provenance.Warnings.Select(warning => warning.Note),
         ];
 }

@@ -43,7 +43,7 @@ public sealed partial record Flow : Finding
                             .Count(row => IsIn(rows.State, row) && rows.Chosen(row) == Truth.Missing);
                         if (unweighed > 0)
                             steps.Add(new($"{list.Weight} known", steps[^1].Rows - unweighed, missing: unweighed));
-                        return new Flow([.. steps]) { Context = Context.None.Warned(rows.Cautions) };
+                        return new Flow([.. steps]) { Context = Context.None.Warned(rows.Provenance.Warnings) };
                     })
             );
 

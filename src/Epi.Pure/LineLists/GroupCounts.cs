@@ -17,10 +17,11 @@ internal sealed class GroupCounts
     private readonly GroupCount[] groups;
     private long leftOut;
 
-    private GroupCounts(string[] names) => (Names, groups) = (names, new GroupCount[2 * names.Length]);
+    private GroupCounts(Levels strata) =>
+        (Strata, groups) = (strata with { Codes = [] }, new GroupCount[2 * strata.Names.Length]);
 
     /// <summary>The strata. With none, there is one with no name.</summary>
-    public string[] Names { get; }
+    public Levels Strata { get; }
 
     /// <inheritdoc cref="Levels.AreResorted"/>
     public bool AreResorted { get; private init; }
@@ -28,7 +29,8 @@ internal sealed class GroupCounts
     public Context Context { get; private set; } = Context.None;
 
     /// <summary>The strata that hold anyone.</summary>
-    public IEnumerable<int> Peopled => Enumerable.Range(0, Names.Length).Where(i => Exposed(i).People + Unexposed(i).People > 0);
+    public int[] Peopled =>
+        field ??= [.. Enumerable.Range(0, Strata.Names.Length).Where(i => Exposed(i).People + Unexposed(i).People > 0)];
 
     /// <summary>With no exposure, everyone is unexposed. With a column of times, the outcome may hold counts.</summary>
     public static Validation<Problem, GroupCounts> Of(
@@ -45,15 +47,21 @@ internal sealed class GroupCounts
             .Then(rows =>
             {
                 var exposures = exposure?.Answer(rows) ?? new Truth[rows.RowCount];
-                var results = time is null ? outcome.Answer(rows).To(ill => new Outcomes(ill)) : WithTimes(rows, outcome, time);
-                var groups = by is [] ? Checked.Ok(new Levels([], [""])) : Levels.Crossed(by, rows);
-                return (exposures, results, groups).Then(
-                    (exposed, outcomes, strata) =>
+                var results = time is null
+                    ? outcome.Answer(rows).To(ill => new Outcomes(ill))
+                    : time.Read(rows, outcome, rows.Cases(outcome)).To(read => new Outcomes(null, read.Cases, read.Times));
+                return rows.Read(
+                    exposures,
+                    results,
+                    by is [] ? new Levels([], [""]) : Levels.Crossed(by, rows),
+                    (read, exposed, outcomes, strata) =>
                     {
                         if (time is not null && exposure is null)
-                            rows.WarnOfRepeatedTimes(time.Column, strata.Codes, outcomes.Cases!, outcomes.Times!);
+                            read = read.Warned(
+                                Rules.Of(new AsStrata(read, time.Column, strata.Codes, outcomes.Cases!, outcomes.Times!))
+                            );
                         return Checked.Ok(
-                            Count(rows, strata, exposed, outcomes, rows.ContextOf(exposure, outcome), rows.Positions)
+                            Count(read, strata, exposed, outcomes, read.ContextOf(exposure, outcome), read.Positions)
                         );
                     }
                 );
@@ -68,12 +76,6 @@ internal sealed class GroupCounts
 
     public GroupCount Unexposed(int stratum) => groups[2 * stratum];
 
-    private static Validation<Problem, Outcomes> WithTimes(Selection rows, Condition outcome, TimeColumn time)
-    {
-        var counted = rows.Cases(outcome);
-        return (counted, time.Read(rows, outcome, counted)).Then((cases, times) => Checked.Ok(new Outcomes(null, cases, times)));
-    }
-
     private static GroupCounts Count(
         Selection rows,
         Levels strata,
@@ -83,7 +85,7 @@ internal sealed class GroupCounts
         IEnumerable<int> columns
     )
     {
-        var counts = new GroupCounts(strata.Names) { AreResorted = strata.AreResorted(rows) };
+        var counts = new GroupCounts(strata) { AreResorted = strata.AreResorted(rows) };
         counts.AddRows(rows, strata.Codes, exposed, outcomes);
         bool IsComplete(int row) =>
             (strata.Codes is [] || strata.Codes[row] >= 0) && exposed[row] != Truth.Missing && outcomes.IsKnown(row);

@@ -3,30 +3,34 @@ namespace Epi;
 /// <summary>Each row's category, as an index into the names, or −1 where it is missing.</summary>
 internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
 {
+    /// <summary>A category's value of each variable that it is made by.</summary>
+    public Func<int, KeyValue[]> KeysOf { get; init; } = _ => [];
+
     /// <summary>Where the categories are the two answers: which is yes.</summary>
     public int? Yes { get; private init; }
 
     /// <summary>Whether their order was given, by a list, by codes or by the calendar, and need not be read from their names.</summary>
     public bool InGivenOrder { get; private init; }
 
-    public static Validation<Problem, Levels> Of(Variable variable, Selection rows) =>
-        variable.Evaluate(rows).To(column => Of(variable, column, rows));
+    public static Traced<Levels> Of(Variable variable, Selection rows) =>
+        variable.Evaluate(rows).Then(column => Of(variable, column, rows));
 
-    public static Levels Of(Variable variable, ColumnData column, Selection rows)
+    public static Traced<Levels> Of(Variable variable, ColumnData column, Selection rows)
     {
         var categories = Categories.Of(column.Values);
-        rows.WarnOfMerges(variable, categories.Sameness, (rows, column));
-        rows.WarnIfUnordered(variable, column.Values);
+
         var reference = column.Reference is { } value ? categories.OfValue[value] : 0;
-        return new(column.ForEachRow(categories.OfValue), [.. categories.Names], reference)
+        var levels = new Levels(column.ForEachRow(categories.OfValue), [.. categories.Names], reference)
         {
             Yes = categories.Yes,
+            KeysOf = Keys(variable.Label, column.Values, categories),
             InGivenOrder = HasOwnOrder(column.Values),
         };
+        return Traces.Of(levels).As(_ => new AsCategory(rows, variable, column, categories.Sameness));
     }
 
     /// <summary>One category for each combination that occurs.</summary>
-    public static Validation<Problem, Levels> Crossed(IEnumerable<Variable> variables, Selection rows) =>
+    public static Traced<Levels> Crossed(IEnumerable<Variable> variables, Selection rows) =>
         variables.Select(variable => Of(variable, rows)).Every().To(all => all.Aggregate(Cross));
 
     public static Levels Cross(Levels left, Levels right)
@@ -38,10 +42,11 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
             places[order[place]] = place;
         for (var row = 0; row < keys.Codes.Length; row++)
             keys.Codes[row] = keys.Codes[row] < 0 ? -1 : places[keys.Codes[row]];
-        return new(
-            keys.Codes,
-            Array.ConvertAll(order, pair => $"{left.Names[pairs[pair].Left]}, {right.Names[pairs[pair].Right]}")
-        );
+        var pairAt = Array.ConvertAll(order, pair => pairs[pair]);
+        return new(keys.Codes, Array.ConvertAll(pairAt, pair => $"{left.Names[pair.Left]}, {right.Names[pair.Right]}"))
+        {
+            KeysOf = Keys(pairAt, left.KeysOf, right.KeysOf),
+        };
     }
 
     /// <summary>Whether only the alphabet orders the categories, and the rows first have them in another order.</summary>
@@ -64,6 +69,27 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
 
     /// <summary>The same categories and one more, last, for the rows that have none.</summary>
     public Levels WithBlanks() => new(Array.ConvertAll(Codes, code => code < 0 ? Names.Length : code), [.. Names, ""]);
+
+    // These two are apart from their callers so that a result's keys do not keep every row's code in memory.
+    private static Func<int, KeyValue[]> Keys(
+        (int Left, int Right)[] pairs,
+        Func<int, KeyValue[]> left,
+        Func<int, KeyValue[]> right
+    ) => place => [.. left(pairs[place].Left), .. right(pairs[place].Right)];
+
+    private static Func<int, KeyValue[]> Keys(string name, ColumnValues values, Categories categories) =>
+        place =>
+        {
+            var value = categories.Examples[place];
+            return
+            [
+                new(name, values.Kind == ColumnKind.Date ? values.Plain(value) : categories.Names[place], place)
+                {
+                    IsVariable = true,
+                    Code = values is WrittenValues { HasLabels: true } ? values.Text(value) : null,
+                },
+            ];
+        };
 
     private static bool HasOwnOrder(ColumnValues values) =>
         values.Kind == ColumnKind.Date || values.Present.All(value => value < values.Listed || values.Label(value) is not null);

@@ -116,16 +116,16 @@ public sealed class LineListRow
                     $"the rows of {cells.Selection.List.Source}",
                     Array.ConvertAll(Positions, position => cells.Names[position]),
                     Array.ConvertAll(Positions, position => cells.Selection.Column(position).Gathered(rows)),
-                    new(rows.Length) { Cautions = cells.Selection.Cautions }
+                    new(rows.Length) { Provenance = cells.Selection.Provenance }
                 )
             );
 
-        private T[] Read<T>(string name, Func<NamedColumn, Validation<Problem, T[]>> how)
+        private T[] Read<T>(string name, Func<NamedColumn, Traced<T[]>> how)
         {
             lock (read)
             {
                 if (!read.TryGetValue((name, typeof(T)), out var values))
-                    read[(name, typeof(T))] = values = Value(cells.Selection.List.Find(name).Then(_ => how(new(name))));
+                    read[(name, typeof(T))] = values = Value(cells.Selection.List.Find(name).Then(_ => how(new(name)).Result));
                 return (T[])values;
             }
         }

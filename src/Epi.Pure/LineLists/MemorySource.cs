@@ -8,12 +8,15 @@ namespace Epi;
 internal sealed class MemorySource : RowSource
 {
     private readonly ColumnData[] data;
+    private Warning[] inherited = [];
 
     private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<ColumnBuilder> builders)
         : base(name, names, conventions with { Typed = true }) =>
         data = [.. builders.Select((builder, i) => builder.Build(this, i))];
 
     public override IReadOnlyList<ColumnData> Preview => data;
+
+    public override Provenance Provenance => base.Provenance.Warned(inherited);
 
     public static Validation<Problem, LineList> Of(DbDataReader? reader, Validation<Problem, Conventions> options) =>
         (Checked.Present(reader, nameof(reader)), options).Then((rows, conventions) => Guarded("query's result", () =>
@@ -33,7 +36,7 @@ internal sealed class MemorySource : RowSource
         records?.GetType().Name == typeof(Validation<,>).Name
             ? Problems.Unsupported(
                 "This is a result, and not a list of records.",
-                "Give it one of the result's lists, as in LineListOf(rates.OrThrow().Strata). Split follow-up has SplitRows()."
+                "For a row for each of its estimates, use AsLineList(). Split follow-up has SplitRows()."
             )
         : records is IEnumerable<LineListRow> rows ? options.Then(given => OfRows(rows, given))
         : OfRecords(records, options);
@@ -57,7 +60,7 @@ internal sealed class MemorySource : RowSource
                         members.TryGetValue(type, out var known) ? known : members[type] = Members(type);
                     foreach (var member in MembersOf(typeof(T)))
                         columns.Add(member.Name, new());
-                    var cells = new Dictionary<string, object?>();
+                    var (cells, warnings) = (new Dictionary<string, object?>(), new List<Warning>());
                     foreach (var item in items)
                     {
                         if (item is null)
@@ -65,7 +68,9 @@ internal sealed class MemorySource : RowSource
                         cells.Clear();
                         var entries = Entries(item)
                             ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item)));
-                        foreach (var (name, value) in entries)
+                        foreach (
+                            var (name, value) in entries.SelectMany(entry => ResultRows.Cells(entry.Item1, entry.Item2, warnings))
+                        )
                         {
                             cells[name] = value;
                             if (!columns.TryAdd(name, new()))
@@ -84,7 +89,12 @@ internal sealed class MemorySource : RowSource
                             "The records have no public properties to take as columns.",
                             "Give records with a property for each column, as in people.Select(p => new { p.Age, p.Ill })."
                         )
-                        : LineList.Of(new MemorySource("the list of records", columns.Keys, conventions, columns.Values));
+                        : LineList.Of(
+                            new MemorySource("the list of records", columns.Keys, conventions, columns.Values)
+                            {
+                                inherited = [.. warnings],
+                            }
+                        );
                 }));
 
     protected override Validation<Problem, ColumnData[]> Read(int[] columns) => Array.ConvertAll(columns, i => data[i]);

@@ -15,13 +15,13 @@ internal sealed class Mixture(int rowCount)
     public bool KeepsEmptyCategories { get; init; } = true;
 
     /// <summary>A variable's column, if its chosen values can be taken out of it and keep their meaning.</summary>
-    public static Validation<Problem, ColumnData> Part(Selection rows, Variable variable, ColumnData column)
+    public static Traced<ColumnData> Part(Selection rows, Variable variable, ColumnData column)
     {
         if (rows.OpenNumbers(variable, column) is { } open)
             return open;
-        if (column.Values is WrittenValues { AsDates.Settled: { } moments })
-            rows.WarnIfSwapped(variable, column.Values, moments);
-        return column;
+        return column.Values is WrittenValues { AsDates.Settled: { } moments }
+            ? Traces.Of(column).As(_ => new AsCopiedDate(rows, variable, column, moments))
+            : column;
     }
 
     /// <summary>Gives a column's values to the rows that take them. Its first row is this one's <paramref name="start"/>.</summary>

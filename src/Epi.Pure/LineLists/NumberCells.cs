@@ -4,36 +4,32 @@ namespace Epi;
 internal static class NumberCells
 {
     /// <summary>Each row's number in a named column, such as a time or a score.</summary>
-    public static Validation<Problem, double[]> Numbers(this Selection rows, string? name) =>
-        rows.Checked(new NamedColumn(name), rows.Column(name), []).To(ByRow);
+    public static Traced<double[]> Numbers(this Selection rows, string? name) =>
+        new NamedColumn(name).Evaluate(rows).Then(column => rows.Checked(new NamedColumn(name), column, [])).To(ByRow);
 
     /// <summary>Each row's number, with yes as 1 and no as 0.</summary>
-    public static Validation<Problem, double[]> Numbers(this Selection rows, Variable variable) =>
-        rows.AsNumbers(variable).To(ByRow);
+    public static Traced<double[]> Numbers(this Selection rows, Variable variable) => rows.AsNumbers(variable).To(ByRow);
 
     /// <summary>A variable whose every chosen value is a number or is missing, with yes as 1 and no as 0.</summary>
-    public static Validation<Problem, ColumnData> AsNumbers(this Selection rows, Variable variable, params double[] cuts) =>
+    public static Traced<ColumnData> AsNumbers(this Selection rows, Variable variable, params double[] cuts) =>
         variable.Evaluate(rows).Then(column => rows.AsNumbers(variable, column, cuts));
 
-    public static Validation<Problem, ColumnData> AsNumbers(
-        this Selection rows,
-        Variable variable,
-        ColumnData column,
-        params double[] cuts
-    ) =>
+    public static Traced<ColumnData> AsNumbers(this Selection rows, Variable variable, ColumnData column, params double[] cuts) =>
         column.Values is { AllNumbers: false, Kind: ColumnKind.YesNo } answers
             ? new ColumnData(new WorkedNumbers(answers.ForEach(value => AsNumber(answers.Answer(value)))), column.Codes)
             : rows.Checked(variable, column, cuts);
 
     /// <summary>Each row's count.</summary>
-    public static Validation<Problem, double[]> CountsOf(this Selection rows, Variable variable) =>
+    public static Traced<double[]> CountsOf(this Selection rows, Variable variable) =>
         variable.Evaluate(rows).Then(column => rows.CountsOf(variable, column));
 
     /// <summary>Each row's length of time.</summary>
-    public static Validation<Problem, double[]> Times(this Selection rows, string? name)
+    public static Traced<double[]> Times(this Selection rows, string? name)
     {
         var (variable, column) = (new NamedColumn(name), rows.Column(name));
-        return rows.Checked(variable, column)
+        return variable
+            .Evaluate(rows)
+            .Then(_ => rows.Checked(variable, column))
             .Then<ColumnData, double[]>(_ =>
             {
                 var numbers = column.Values.Numbers;
@@ -54,7 +50,7 @@ internal static class NumberCells
     /// Each row's cases, where cases meet person-time: a yes or no, or a count. Numbers that look like codes for a status are a
     /// problem, or with <paramref name="warnOnly"/> a warning.
     /// </summary>
-    public static Validation<Problem, double[]> Cases(this Selection rows, Condition cases, bool warnOnly = false) =>
+    public static Traced<double[]> Cases(this Selection rows, Condition cases, bool warnOnly = false) =>
         cases
             .Evaluate(rows)
             .Then(column =>
@@ -67,17 +63,16 @@ internal static class NumberCells
                 if (!values.Numbers.All(x => x is 0 or 1 or 2 or 3 or 9 or 99 or 999 or double.NaN))
                     return rows.CountsOf(cases, column);
 
-                var doubt =
-                    $"{rows.Place(cases)} holds only {values.Examples()}, which could be counts of cases or codes for a status.";
-                var remedy =
+                var doubt = Problems.UnclearValues(
+                    $"{rows.Place(cases)} holds only {values.Examples()}, which could be counts of cases or codes for a status.",
                     $"For counts, give {cases.Code}.Counts(). For codes, say which is a case, as in "
-                    + $"{cases.Code}.Is({Digits.Exact(values.Numbers.Where(x => x > 0).Min())}).";
+                        + $"{cases.Code}.Is({Literals.Number(values.Numbers.Where(x => x > 0).Min())})."
+                );
 
                 // Counts that are never anything but 1 or 2, in this many rows, are codes for no and yes.
                 if (!warnOnly || (rows.RowCount > 20 && values.Numbers.All(x => x is 1 or 2 or double.NaN)))
-                    return Problems.UnclearValues(doubt, remedy);
-                rows.Warn(new Warning("doubtful-counts", $"{doubt} They were taken for counts. {remedy}"));
-                return rows.CountsOf(cases, column);
+                    return doubt;
+                return rows.CountsOf(cases, column).Warned(Warnings.TakenForCounts(doubt));
             });
 
     /// <summary>The problem, if a chosen row has a number such as 1.234 whose mark could not be settled.</summary>
@@ -98,12 +93,7 @@ internal static class NumberCells
 
     private static double AsNumber(bool? answer) => answer is { } yes ? (yes ? 1 : 0) : double.NaN;
 
-    private static Validation<Problem, ColumnData> Checked(
-        this Selection rows,
-        Variable variable,
-        ColumnData column,
-        double[]? cuts = null
-    )
+    private static Traced<ColumnData> Checked(this Selection rows, Variable variable, ColumnData column, double[]? cuts = null)
     {
         var values = column.Values;
         if (!values.AllNumbers)
@@ -116,12 +106,9 @@ internal static class NumberCells
                     Remedy(variable, values, words)
                 );
         }
-        // Counts and person-time, which may be those of whole groups, can be any number.
-        if (cuts is not null)
-            rows.WarnOfCodes(variable, column, cuts);
-        if (values is WrittenValues { HasLabels: true })
-            rows.WarnOfLabeledCodes(variable, column);
-        return column;
+        return Traces
+            .Of(column)
+            .As(_ => cuts is null ? new AsNumber(rows, variable, column) : new AsMeasurement(rows, variable, column, cuts));
     }
 
     private static string Remedy(Variable variable, ColumnValues values, Strays words)
@@ -133,7 +120,7 @@ internal static class NumberCells
             : $"These are categories. Count them with Frequencies({variable.Code}), or give each a number with Recode.";
     }
 
-    private static Validation<Problem, double[]> CountsOf(this Selection rows, Variable variable, ColumnData column) =>
+    private static Traced<double[]> CountsOf(this Selection rows, Variable variable, ColumnData column) =>
         rows.Checked(variable, column)
             .Then<ColumnData, double[]>(_ =>
             {

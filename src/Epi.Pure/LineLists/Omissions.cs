@@ -6,19 +6,16 @@ internal sealed record CompleteRows(int[] Rows, Context Context);
 /// <summary>Counts the rows that are left out for a missing value, and tells a result whom it is about.</summary>
 internal static class Omissions
 {
-    public const string ManyMissingCode = "many-missing";
-
     private const int MostBlamed = 4;
 
-    /// <summary>The labels, the filters, and the warnings so far. So ask for it after the values have been read.</summary>
+    /// <summary>What a result of these rows is about, and their provenance.</summary>
     public static Context ContextOf(this Selection rows, Variable? exposure = null, Variable? outcome = null)
     {
-        var filters = rows.List.Filters;
-        return new Context(
-            exposure is null ? null : rows.LabelOf(exposure),
-            outcome is null ? null : rows.LabelOf(outcome),
-            Group: filters is [] ? null : "those with " + AllOrAny.Of(filters, both: true).Label
-        ).Warned([.. rows.Cautions, .. rows.UnusedCounts()]);
+        string[] filters = rows.List.Filters is [] ? [] : [AllOrAny.Of(rows.List.Filters, both: true).Label];
+        return new(exposure is null ? null : rows.LabelOf(exposure), outcome is null ? null : rows.LabelOf(outcome))
+        {
+            Provenance = rows.Provenance.Warned(Rules.Of(new AsPeople(rows))).Concluded with { Filters = new(filters) },
+        };
     }
 
     /// <summary>The chosen rows that are complete, in the source's order.</summary>
@@ -59,15 +56,20 @@ internal static class Omissions
         IEnumerable<int> columns
     )
     {
+        // Some may have been left out before these rows were made, as by a follow-up before it was split.
+        var earlier = context.LeftOut ?? 0;
         if (leftOut == 0)
-            return context with { LeftOut = 0 };
+            return context with { LeftOut = earlier };
         bool IsLeftOut(int row) => rows.Chosen(row) == Truth.Missing || (rows.Chosen(row) == Truth.Yes && !isComplete(row));
         var which = new RowSet(
             () => rows.List.Step.Origin.Fingerprint,
             () => Enumerable.Range(0, rows.RowCount).Where(IsLeftOut).ToDictionary(row => row, rows.Weight)
         );
-        var warnings = ManyMissing(used, leftOut, () => Causes(rows.Within(IsLeftOut), rows, columns));
-        return context.Warned(warnings) with { LeftOut = leftOut, LeftOutRows = which };
+        var many = Warnings.ManyMissing(used, leftOut, () => Causes(rows.Within(IsLeftOut), rows, columns));
+        return context with
+        {
+            Provenance = context.Provenance.Warned(many) with { LeftOut = earlier + leftOut, LeftOutRows = which },
+        };
     }
 
     /// <summary>The problem that every row was left out, with the cause if Epi itself made values missing.</summary>
@@ -75,26 +77,9 @@ internal static class Omissions
         Problems
             .EmptyGroup($"No row of {rows} has all of the values that this needs.")
             .Advising(
-                Array.Find(context.Cautions, warning => warning.Code == Formula.UndefinedCode)?.Message
+                context.Provenance.Warnings.FirstOrDefault(warning => warning.Kind == Code.UndefinedValues)?.Message
                     ?? "Describe() shows which are missing."
             );
-
-    /// <summary>The warning, if more than a fifth of the rows are left out.</summary>
-    public static Warning[] ManyMissing(long used, long leftOut, Func<(string Causes, string? Remedy)> why)
-    {
-        if (4 * leftOut <= used)
-            return [];
-        var (causes, remedy) = why();
-        var count =
-            $"{Digits.Count(leftOut)} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))})";
-        return
-        [
-            new(
-                ManyMissingCode,
-                $"{count} {(leftOut == 1 ? "was" : "were")} left out{causes}. The rest may not be like them. {remedy}".TrimEnd()
-            ),
-        ];
-    }
 
     private static (string Causes, string? Remedy) Causes(Selection incomplete, Selection all, IEnumerable<int> columns)
     {

@@ -7,23 +7,25 @@ namespace Epi;
 internal sealed record RowKeys(int[] Codes, int Count)
 {
     /// <summary>The keys that a variable gives, in which 1.1 and 1.10 are two.</summary>
-    public static Validation<Problem, RowKeys> Of(Variable variable, Selection rows) =>
-        variable.Evaluate(rows).To(column => Of(variable, (rows, column)));
+    public static Traced<RowKeys> Of(Variable variable, Selection rows) =>
+        variable.Evaluate(rows).Then(column => Of(variable, (rows, column)));
 
-    /// <summary>The keys of one column, or of the same column in two lists. Any warning goes to the first, and names the variable; with none, there is none.</summary>
-    public static RowKeys Of(Variable? variable, params (Selection Rows, ColumnData Column)[] sides)
+    /// <summary>The keys of one column, or of the same column in two lists.</summary>
+    public static Traced<RowKeys> Of(Variable variable, params (Selection Rows, ColumnData Column)[] sides)
     {
         var sameness = Sameness.Of(identifying: true, Array.ConvertAll(sides, side => side.Column.Values));
-        if (variable is not null)
-            sides[0].Rows.WarnOfMerges(variable, sameness, sides);
+
         var codes = sides[0].Column.Codes.Look(sameness.Classes[0], extra: sides.Skip(1).Sum(side => side.Column.RowCount));
         if (sides.Length > 1)
             sides[1].Column.ForEachRow(sameness.Classes[1]).CopyTo(codes, sides[0].Column.RowCount);
-        return new(codes, sameness.Count);
+        return Traces
+            .Of(new RowKeys(codes, sameness.Count))
+            .As(_ => new AsKey(sides[0].Rows, variable, sides[0].Column, sameness) { Partners = sides[1..] });
     }
 
     /// <summary>One key for each combination of several.</summary>
-    public static RowKeys Together(IEnumerable<RowKeys> keys) => keys.Aggregate((all, next) => all.With(next).Keys);
+    public static Traced<RowKeys> Together(IEnumerable<Traced<RowKeys>> each) =>
+        each.Every().To(keys => keys.Aggregate((all, next) => all.With(next).Keys));
 
     /// <summary>The same keys, and one more that all of the blanks share.</summary>
     public RowKeys WithBlanks() => new(Array.ConvertAll(Codes, code => code < 0 ? Count : code), Count + 1);

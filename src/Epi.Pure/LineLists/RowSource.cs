@@ -30,8 +30,8 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
     /// <summary>What else the user should know about how the source was read.</summary>
     public virtual IReadOnlyList<Warning> Warnings => [];
 
-    /// <summary>Those of the warnings that could make a number wrong, which every result repeats.</summary>
-    public virtual IReadOnlyList<Warning> Cautions => [];
+    /// <summary>Its name, with those of the warnings that could make a number wrong.</summary>
+    public virtual Provenance Provenance => new() { Source = name };
 
     /// <summary>Which guess to doubt when a column is not found: sentences, each after a space.</summary>
     public virtual string Doubts => "";

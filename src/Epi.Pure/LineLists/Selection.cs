@@ -12,17 +12,16 @@ internal enum Truth : byte
 
 /// <summary>
 /// A line list made ready for one analysis: the columns that it names are read, and its filters and weights applied. It
-/// gathers the warnings that reading values gives, for the result. Only the chosen rows can give a problem or a warning.
+/// never changes: <c>Read</c> gives another, which knows what reading some values found. Only the chosen rows can give a problem or a warning.
 /// </summary>
 internal sealed record Selection
 {
     private readonly Dictionary<int, ColumnData> columns;
-    private readonly Dictionary<Variable, string> labels = [];
 
     private Selection(LineList list, RowState state, Truth[]? chosen, Dictionary<int, ColumnData> columns)
     {
         (List, State, Filter, this.columns) = (list, state, chosen, columns);
-        Gathered = [.. state.Cautions.Union(columns.Values.SelectMany(column => column.Cautions))];
+        Provenance = state.Provenance.Concluded.Warned(columns.Values.SelectMany(column => column.Provenance.Warnings));
     }
 
     public LineList List { get; }
@@ -32,7 +31,10 @@ internal sealed record Selection
     /// <summary>All rows of the source, chosen or not.</summary>
     public int RowCount => State.Count;
 
-    public Warning[] Cautions => [.. Gathered];
+    public Provenance Provenance { get; private init; }
+
+    /// <summary>The list's rows, for a step to go on from.</summary>
+    public RowState Next => State with { Provenance = Provenance };
 
     /// <summary>The rows that are chosen or are left out, each counted by its weight.</summary>
     public long Total
@@ -54,14 +56,6 @@ internal sealed record Selection
 
     /// <summary>The same columns for all of the list's rows, where this is for only some of them.</summary>
     public Selection Everyone => this with { Filter = State.Chosen };
-
-    /// <summary>The same rows for one of several results, whose warnings from here on are its own.</summary>
-    public Selection Apart => this with { Gathered = [.. Gathered] };
-
-    /// <summary>Whether the analysis takes each row for one person, so that a column of counts beside it is in doubt.</summary>
-    public bool CountsRows { get; set; } = true;
-
-    private List<Warning> Gathered { get; init; }
 
     private Truth[]? Filter { get; init; }
 
@@ -88,19 +82,31 @@ internal sealed record Selection
 
     public ColumnData Column(int position) => columns[position];
 
-    public ColumnData Column(string? name)
-    {
-        // In R and Stata Age and age are two columns, so whoever asks for the old spelling may want the old values.
-        var column = columns[List.Find(name).Unwrap()];
-        if (column.Respelled is var (old, given) && name == old)
-        {
-            var message =
-                $"With({Literal.Of(given).Code}, …) replaced the column {Words.Quote(old)}, since names match in any case. To keep both, give the new one another name.";
-            Warn(new Warning("replaced-column", message));
-        }
+    public ColumnData Column(string? name) => columns[List.Find(name).Unwrap()];
 
-        return column;
-    }
+    public Selection And(Provenance more) => this with { Provenance = Provenance.And(more) };
+
+    public Selection Warned(params IEnumerable<Warning?> warnings) => this with { Provenance = Provenance.Warned(warnings) };
+
+    /// <summary>The same rows for an analysis that these doubts about rows do not apply to.</summary>
+    public Selection Settling(params Code[] codes) => And(new() { Settled = codes });
+
+    /// <summary>Goes on with what was read, and with rows that know of the doubts that it raised.</summary>
+    public Validation<Problem, TOut> Read<T, TOut>(Traced<T> a, Func<Selection, T, Validation<Problem, TOut>> next) =>
+        a.Result.Then(value => next(And(a.Provenance), value));
+
+    public Validation<Problem, TOut> Read<T1, T2, TOut>(
+        Traced<T1> a,
+        Traced<T2> b,
+        Func<Selection, T1, T2, Validation<Problem, TOut>> next
+    ) => (a.Result, b.Result).Then((x, y) => next(And(a.Provenance).And(b.Provenance), x, y));
+
+    public Validation<Problem, TOut> Read<T1, T2, T3, TOut>(
+        Traced<T1> a,
+        Traced<T2> b,
+        Traced<T3> c,
+        Func<Selection, T1, T2, T3, Validation<Problem, TOut>> next
+    ) => (a.Result, b.Result, c.Result).Then((x, y, z) => next(And(a.Provenance).And(b.Provenance).And(c.Provenance), x, y, z));
 
     /// <summary>Whether a row passed the filters and has a weight: Missing if that cannot be told.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -139,21 +145,20 @@ internal sealed record Selection
         return counts;
     }
 
-    public void Warn(params IEnumerable<Warning> warnings) => Gathered.AddRange([.. warnings.Except(Gathered)]);
-
-    /// <summary>Takes back a warning about the rows that does not hold for this analysis.</summary>
-    public void Dismiss(string code) => Gathered.RemoveAll(warning => warning.Code == code);
-
     /// <summary>What to call a variable in the result: its own label, or more once it is known which value counted as yes.</summary>
-    public string LabelOf(Variable variable) => labels.GetValueOrDefault(variable, variable.Label);
-
-    public void Relabel(Variable variable, string label) => labels[variable] = label;
+    public string LabelOf(Variable variable) =>
+        Array.Find(Provenance.Answers, answer => answer.Variable == variable.Label).Yes is { } yes
+            ? $"{variable.Label} = {yes}"
+            : variable.Label;
 
     /// <summary>In oswego.csv, the column "age": to start a message with.</summary>
-    public string Place(Variable variable) =>
-        variable.Underlying is NamedColumn column
-            ? $"In {List.Source}, the column {Words.Quote(column.Name)}"
-            : $"In {List.Source}, {variable.Label}";
+    public Place Place(Variable variable) =>
+        new(
+            List.Source,
+            (variable.Underlying as NamedColumn)?.Name ?? variable.Label,
+            variable.Underlying is NamedColumn,
+            variable.Code
+        );
 
     private static Validation<Problem, RowState> Prepared(LineList list, int[] positions)
     {
@@ -172,22 +177,21 @@ internal sealed record Selection
     }
 
     private Validation<Problem, Selection> Weighted(string column) =>
-        this.CountsOf(column)
-            .Then<double[], Selection>(weights =>
+        Read<double[], Selection>(this.CountsOf(column), (rows, weights) =>
+        {
+            var weighted = rows with { Weights = weights };
+            var total = 0.0;
+            for (var row = 0; row < RowCount; row++)
             {
-                var weighted = this with { Weights = weights };
-                var total = 0.0;
-                for (var row = 0; row < RowCount; row++)
-                {
-                    // Unchosen rows were not checked, so they may hold anything.
-                    if (!(weights[row] is >= 0 and <= Check.LargestCount))
-                        weights[row] = double.NaN;
-                    if (weighted.Chosen(row) != Truth.No)
-                        total += weighted.Weight(row);
-                }
-                weighted.WarnOfTotals(weights);
-                return total > Check.LargestCount
-                    ? Problems.TooLarge($"The sum of {Words.Quote(column)}", Digits.Exact(total), "10^12")
-                    : weighted;
-            });
+                // Unchosen rows were not checked, so they may hold anything.
+                if (!(weights[row] is >= 0 and <= Check.LargestCount))
+                    weights[row] = double.NaN;
+                if (weighted.Chosen(row) != Truth.No)
+                    total += weighted.Weight(row);
+            }
+
+            return total > Check.LargestCount
+                ? Problems.TooLarge($"The sum of {Words.Quote(column)}", Digits.Exact(total), "10^12")
+                : weighted.Warned(Rules.Of(new AsWeight(weighted, weights)));
+        });
 }

@@ -52,13 +52,11 @@ internal static class Bayes
         GivenNumber sensitivity,
         GivenNumber specificity
     ) =>
-        (Check.Probability(prevalence), Accuracies(sensitivity, specificity)).Then(
+        (Check.Probability(prevalence), Accuracies(sensitivity, specificity)).To(
             (p, test) =>
-                Checked.Ok(
-                    new Number(
-                        Correction(test).Back(Expr.Input("P", "true prevalence", p)).Called("A", "apparent prevalence"),
-                        SameAccuracy
-                    )
+                new Number(
+                    Correction(test).Back(Expr.Input("P", "true prevalence", p)).Called("A", "apparent prevalence"),
+                    SameAccuracy
                 )
         );
 
@@ -147,8 +145,8 @@ internal static class Bayes
         };
 
     public static Validation<Problem, (Expr Se, Expr Sp)> Accuracies(GivenNumber sensitivity, GivenNumber specificity) =>
-        (Check.Probability(sensitivity), Check.Probability(specificity)).Then(
-            (se, sp) => Checked.Ok((Expr.Input("Se", "sensitivity", se), Expr.Input("Sp", "specificity", sp)))
+        (Check.Probability(sensitivity), Check.Probability(specificity)).To(
+            (se, sp) => (Expr.Input("Se", "sensitivity", se), Expr.Input("Sp", "specificity", sp))
         );
 
     public static Validation<Problem, (Expr Se, Expr Sp)> Informative((Expr Se, Expr Sp) test) =>
@@ -169,13 +167,7 @@ internal static class Bayes
             IDivisionOperators<T, T, T> => (positives - ifNone) / (se + sp - one);
 
     private static Context? WorseThanChance((Expr Se, Expr Sp) test) =>
-        test.Se.Value + test.Sp.Value < 1 - Rounding
-            ? Context.None.Warned(
-                Warnings.DoubtfulInput(
-                    "This test would be worse than a coin. Give the prevalence first, then the sensitivity and the specificity."
-                )
-            )
-            : null;
+        test.Se.Value + test.Sp.Value < 1 - Rounding ? Context.None.Warned(Warnings.WorseThanCoin) : null;
 
     private static Grounds RoganGladen => SameAccuracy with { Source = "Rogan and Gladen 1978" };
 

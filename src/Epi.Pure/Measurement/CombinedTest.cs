@@ -49,7 +49,7 @@ public sealed partial record CombinedTest : Printable, IHasParts, IHasSentences
                     ["Together", Cell.Short(Sensitivity), Cell.Short(Specificity)],
                 ]
             ),
-            new Note(NoteKind.Remark, "This assumes that the tests err independently."),
+            new Remark("This assumes that the tests err independently."),
         ];
 
     private Number Of(Func<(Expr Se, Expr Sp), Expr> rightShare, bool allMustBeRight, Measure measure) =>

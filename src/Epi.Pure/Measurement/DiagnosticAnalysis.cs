@@ -37,15 +37,19 @@ public sealed partial record DiagnosticAnalysis : Finding, IHasParts, IHasSenten
     public Validation<Problem, Estimate> YoudenIndex => Of(Measure.YoudenIndex);
 
     /// <summary>For each measure that a zero cell breaks, its estimate by the method that does work.</summary>
-    public IReadOnlyList<Estimate> Alternatives =>
-        [.. Lines.Where(line => line.Problem is not null).Select(line => line.Estimate).OfType<Estimate>()];
+    public IReadOnlyList<Estimate> Alternatives => [.. Lines.Where(row => row.IsStandIn).Estimates()];
 
-    internal AnalysisLine[] Lines =>
-        [
+    internal EstimateRow[] Lines =>
+        field ??= [
             .. Shares
                 .Concat(Summaries)
-                .Select(measure => AnalysisLine.Of(Usual(measure), request => DiagnosticMeasures.Of(Table, request))),
+                .Select(measure => EstimateRow.Of(Usual(measure), request => DiagnosticMeasures.Of(Table, request))),
         ];
+
+    internal override IEnumerable<EstimateRow> Keyed => Lines;
+
+    private protected override IEnumerable<Warning> PartWarnings =>
+        Lines.Warnings(Lines.Estimates().SelectMany(e => e.Warnings).DistinctBy(warning => warning.Kind));
 
     private static Measure[] Shares =>
         [Measure.Sensitivity, Measure.Specificity, Measure.PositivePredictiveValue, Measure.NegativePredictiveValue];
@@ -53,7 +57,7 @@ public sealed partial record DiagnosticAnalysis : Finding, IHasParts, IHasSenten
     private static Measure[] Summaries => [Measure.PositiveLikelihoodRatio, Measure.NegativeLikelihoodRatio, Measure.YoudenIndex];
 
     internal static Validation<Problem, DiagnosticAnalysis> Of(Validation<Problem, DiagnosticTable> table, double level) =>
-        (table, Epi.Level.Of(level)).Then((t, l) => Checked.Ok(new DiagnosticAnalysis(t, l)));
+        (table, Epi.Level.Of(level)).To((t, l) => new DiagnosticAnalysis(t, l));
 
     Part[] IHasParts.Parts => [.. Lines.Select(line => line.Part)];
 
@@ -78,22 +82,17 @@ public sealed partial record DiagnosticAnalysis : Finding, IHasParts, IHasSenten
         [
             new Heading("Diagnostic test" + Table.About.Subject),
             Table.Grid,
-            new Grid(EstimateLayout.Columns(Level), [.. lines.Select(line => line.Row(line.Measure.Title()))]),
+            lines.Grid(RowColumn.Measures.AndEstimates(Level)),
             .. cells.Total == 0
                 ? Array.Empty<Block>()
                 :
                 [
-                    new Note(
-                        NoteKind.Remark,
+                    new Remark(
                         "The predictive values hold only where the prevalence is this sample's, "
                             + $"{Digits.Percent(cells.First / cells.Total)}."
                     ),
                 ],
-            .. AnalysisLayout.Reasons(lines),
-            .. lines
-                .SelectMany(line => line.Estimate?.Warnings ?? [])
-                .DistinctBy(warning => warning.Code)
-                .Select(warning => warning.Note),
+            .. lines.Reasons(),
         ];
     }
 

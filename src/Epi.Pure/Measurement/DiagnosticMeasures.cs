@@ -46,15 +46,13 @@ internal static class DiagnosticMeasures
         (
             Of(table, positive ? Measure.PositiveLikelihoodRatio : Measure.NegativeLikelihoodRatio, method, level),
             Check.Uncertain(prevalence)
-        ).Then(
+        ).To(
             (ratio, p) =>
-                Checked.Ok(
-                    positive
-                        ? Bayes.After(ratio, p, Measure.PositivePredictiveValue)
-                        : Bayes
-                            .After(ratio, p, Measure.PostTestProbability)
-                            .As(Measure.NegativePredictiveValue, Conversion.Complement)
-                )
+                positive
+                    ? Bayes.After(ratio, p, Measure.PositivePredictiveValue)
+                    : Bayes
+                        .After(ratio, p, Measure.PostTestProbability)
+                        .As(Measure.NegativePredictiveValue, Conversion.Complement)
         );
 
     private static Validation<Problem, Request> Ask(Measure measure, Method method, double level) =>

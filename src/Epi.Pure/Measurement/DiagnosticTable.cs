@@ -60,8 +60,8 @@ public sealed partial record DiagnosticTable : Finding, IHasParts, IHasSentences
         long falsePositives,
         long trueNegatives
     ) =>
-        (Check.Count(truePositives), Check.Count(falseNegatives), Check.Count(falsePositives), Check.Count(trueNegatives)).Then(
-            (a, b, c, d) => Checked.Ok(new DiagnosticTable(new Fourfold(a, b, c, d)))
+        (Check.Count(truePositives), Check.Count(falseNegatives), Check.Count(falsePositives), Check.Count(trueNegatives)).To(
+            (a, b, c, d) => new DiagnosticTable(new Fourfold(a, b, c, d))
         );
 
     Part[] IHasParts.Parts => [.. new DiagnosticAnalysis(this, Level.Usual).Lines.Take(2).Select(line => line.Part)];

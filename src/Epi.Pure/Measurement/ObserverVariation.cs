@@ -124,7 +124,7 @@ public sealed partial record ObserverVariation : Printable, IHasParts
                     .Then(x => x is [] ? Problems.Missing("An observer's list") : Checked.Ok(x))
             ),
             Check.Numbers(knownValue is { } value ? [value] : [], nameof(knownValue))
-        ).Then((all, _) => Checked.Ok(new ObserverVariation(all, knownValue)));
+        ).To((all, _) => new ObserverVariation(all, knownValue));
 
     Part[] IHasParts.Parts => [Part.Of(WithinSd), Part.Of(BetweenSd)];
 

@@ -69,8 +69,12 @@ public sealed partial record RocCurve : Finding, IHasParts
             ? [Epi.Warnings.LowerInCases]
             : [];
 
-    private AnalysisLine Area =>
-        AnalysisLine.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request));
+    internal override IEnumerable<EstimateRow> Keyed => [Area];
+
+    private protected override IEnumerable<Warning> PartWarnings => Area.Estimate?.Warnings ?? [];
+
+    private EstimateRow Area =>
+        field ??= EstimateRow.Of(new(Measure.Auc, Method.Wald, Level.Usual), request => RocArea.Of(this, request));
 
     internal static Validation<Problem, RocCurve> Of(IEnumerable<double>? cases, IEnumerable<double>? controls) =>
         (Check.Numbers(cases), Check.Numbers(controls)).Then(
@@ -112,10 +116,7 @@ public sealed partial record RocCurve : Finding, IHasParts
         var greatest = Levels.Max(Youden);
         var best = Enumerable.Range(0, Levels.Length).Where(i => Youden(Levels[i]) == greatest).ToArray();
         var others = best.Skip(1).Select(i => Digits.Exact(Levels[i].Score)).ToArray();
-        return new(Levels[best[0]].Score, CellsAt(best[0]), Context)
-        {
-            OwnWarnings = [.. Backward, .. others.Length == 0 ? [] : new[] { Epi.Warnings.TiedCutoffs(others) }],
-        };
+        return new(Levels[best[0]].Score, CellsAt(best[0]), Context.Warned([.. Backward, Epi.Warnings.TiedCutoffs(others)]));
     }
 
     Part[] IHasParts.Parts => [Area.Part];
@@ -143,17 +144,12 @@ public sealed partial record RocCurve : Finding, IHasParts
     }
 
     // Other programs take everyone's truth and everyone's score.
-    private static Warning[] TruthAndScores(double[] first, double[] second)
+    private static Warning? TruthAndScores(double[] first, double[] second)
     {
         static bool AreAnswers(double[] list) => list.All(x => x is 0 or 1) && list.Contains(0) && list.Contains(1);
         return first.Length == second.Length && AreAnswers(first) != AreAnswers(second) && first.Union(second).Count() > 3
-            ?
-            [
-                Epi.Warnings.DoubtfulInput(
-                    "One list holds only 0 and 1, as if it said who is a case. Roc takes the cases' scores, and then the controls' scores."
-                ),
-            ]
-            : [];
+            ? Epi.Warnings.TruthAsScores
+            : null;
     }
 
     private Fourfold CellsAt(int i) =>

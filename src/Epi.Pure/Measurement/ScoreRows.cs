@@ -29,7 +29,7 @@ internal static class ScoreRows
             );
         }
         return list.Then(l => Selection.For(l, marker, disease))
-            .Then(rows => (rows.Numbers(score), disease.Answer(rows)).Then((scores, ill) => Curve(rows, scores, ill)));
+            .Then(rows => rows.Read(rows.Numbers(score), disease.Answer(rows), Curve));
     }
 
     public static Validation<Problem, Covariation> Pairs(Validation<Problem, LineList> list, string? x, string? y)
@@ -42,7 +42,6 @@ internal static class ScoreRows
                 .Of(kept.Select(row => first[row]), kept.Select(row => second[row]))
                 .To(pairs => new Covariation(pairs.X, pairs.Y, weights, context));
         }
-        return list.Then(l => Selection.Of(l, [x, y]))
-            .Then(rows => (rows.Numbers(x), rows.Numbers(y)).Then((first, second) => Complete(rows, first, second)));
+        return list.Then(l => Selection.Of(l, [x, y])).Then(rows => rows.Read(rows.Numbers(x), rows.Numbers(y), Complete));
     }
 }

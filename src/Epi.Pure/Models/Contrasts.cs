@@ -16,7 +16,7 @@ internal static class Contrasts
             var spline = predictor.Parts.Select(part => part.Factor).OfType<SplineFactor>().First();
             return Problems.Unsupported(
                 $"{Words.Capital(spline.Label)} is a curve, so no one {fit.Family.Measure.Name()} describes it.",
-                $"Compare two of its values, as in Compare({Literal.Of(spline.Label).Code}, {Digits.Exact(spline.Knots[^1])}, {Digits.Exact(spline.Knots[0])})."
+                $"Compare two of its values, as in Compare({Literal.Of(spline.Label).Code}, {Literals.Number(spline.Knots[^1])}, {Literals.Number(spline.Knots[0])})."
             );
         }
 
@@ -71,16 +71,17 @@ internal static class Contrasts
                 var outside = settings.Any(setting =>
                     setting.Key is NumberFactor number && !setting.Value.All(number.Seen.Holds)
                 );
-                Warning[] warnings = outside
-                    ? [new("extrapolated", $"One of these values of {term} lies outside those that the model was fitted to.")]
-                    : [];
+
                 return Estimate(
                     fit,
                     sum.Called("Δ", "change in the linear predictor"),
                     "Δ",
                     slopes,
                     level,
-                    context.Warned([.. warnings, .. ModelWarnings.HeldFixed(fit, settings.Keys)]),
+                    context.Warned([
+                        outside ? Warnings.Extrapolated(term) : null,
+                        .. ModelWarnings.HeldFixed(fit, settings.Keys),
+                    ]),
                     null
                 );
             });
@@ -127,7 +128,7 @@ internal static class Contrasts
         return MemorySource
             .Of(records, Conventions.Of(null))
             .Then(two => Selection.For(two, affected.Select(factor => factor.Variable)))
-            .Then(rows => affected.Select(factor => factor.Read(rows)).Every())
+            .Then(rows => affected.Select(factor => factor.Read(rows).Result).Every())
             .Then<double[][], Dictionary<Factor, double[]>>(numbers =>
                 numbers.Any(own => own.Contains(double.NaN)) ? NoPrediction(term) : affected.Zip(numbers).ToDictionary()
             );
@@ -150,9 +151,7 @@ internal static class Contrasts
 
     private static Expr Coefficient(Fit fit, int place, string symbol)
     {
-        var equation = fit.Rows.Design is null
-            ? fit.Family.Equation
-            : fit.Family.Equation.Replace("Σ[", "Σw[", StringComparison.Ordinal);
+        var equation = $"Σ{(fit.Rows.Design is null ? "" : "w")}[{fit.Family.Summand}]";
         var weights = fit.Rows.Design is null ? "" : " Each row counts by its weight w.";
         return new Expr.Solved(fit.Value(fit.SlopesOf(place)), _ =>
             new(

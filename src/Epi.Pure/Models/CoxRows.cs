@@ -36,15 +36,13 @@ internal static class CoxRows
                 var kept = complete.Used.Length == records.Count ? records : records.Only(Vectors.Pick(recordOf, complete.Used));
                 var context = study.Context.With(complete.Context);
                 if (study.Recurs && design is null)
-                    context = context.Warned(ModelWarnings.RepeatedEvents);
+                    context = context.Warned(Warnings.RecurrentInModel);
                 return Fit(kept, complete with { Context = context }, values, by);
             }
 
-            return TermValues
-                .Of(rows, read.Variables)
-                .Then(values =>
-                    new ModelSource(list, design).Complete(rows, values.Has, null).Then(complete => FitTo(complete, values))
-                );
+            return rows.Read(TermValues.Of(rows, read.Variables), (known, values) =>
+                new ModelSource(list, design).Complete(known, values.Has, null).Then(complete => FitTo(complete, values))
+            );
         });
     }
 

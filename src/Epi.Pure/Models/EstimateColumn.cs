@@ -47,7 +47,7 @@ public readonly struct EstimateColumn
         new(
             estimate.Measure.Title() + estimate.Context.SubjectOf(estimate.Measure),
             estimate.Request,
-            [new(estimate.Context.Exposure ?? estimate.Measure.Title(), new(estimate.Measure, estimate, null))],
+            [EstimateRow.Of(estimate).Called(estimate.Context.Exposure ?? estimate.Measure.Title())],
             estimate.Context
         );
 }

@@ -26,7 +26,7 @@ internal sealed record Family(string Name, Measure Measure, string Source, strin
         {
             Name = "Firth's logistic regression",
             Source = "Firth 1993",
-            Equation = "Σ[x × (observed − fitted + h × (½ − fitted))]",
+            Summand = "x × (observed − fitted + h × (½ − fitted))",
             Balance =
                 "the residuals, each moved toward ½ by its row's leverage h, sum to 0 when multiplied by any term's values x",
         };
@@ -47,7 +47,7 @@ internal sealed record Family(string Name, Measure Measure, string Source, strin
         new("Conditional logistic regression", Measure.OddsRatio, "Breslow and Day 1980", "relative odds", Math.Exp)
         {
             HasIntercept = false,
-            Equation = "Σ[x of a set's cases − its expected value, given their number]",
+            Summand = "x of a set's cases − its expected value, given their number",
             Balance = "each term's total x among the cases is what the model expects, given how many cases each set has",
             Information = "the sum over the sets of the covariance of their cases' total x",
             IfSeparated =
@@ -60,7 +60,7 @@ internal sealed record Family(string Name, Measure Measure, string Source, strin
         {
             HasIntercept = false,
             Assumes = Multiply + " Each ratio is the same throughout follow-up.",
-            Equation = "Σ[x of an event − mean x of those at risk then]",
+            Summand = "x of an event − mean x of those at risk then",
             Balance = "each term's values x at the events sum to those expected of the people at risk, weighted by their hazards",
             Information = "the sum over the events of the covariance of x among those at risk",
             IfSeparated =
@@ -71,8 +71,8 @@ internal sealed record Family(string Name, Measure Measure, string Source, strin
 
     public string Assumes { get; private init; } = Multiply;
 
-    /// <summary>The score, which is 0 at the best fit.</summary>
-    public string Equation { get; private init; } = "Σ[x × (observed − fitted)]";
+    /// <summary>What each row adds to the score, which is 0 at the best fit.</summary>
+    public string Summand { get; private init; } = "x × (observed − fitted)";
 
     /// <summary>That equation in words.</summary>
     public string Balance { get; private init; } = "each term's values x times the residuals sum to 0";

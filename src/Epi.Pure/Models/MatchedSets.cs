@@ -42,15 +42,13 @@ internal static class MatchedSets
     )
     {
         var answers = outcome.Answer(rows);
-        var keys = sets.Variables.Select(by => RowKeys.Of(by, rows)).Every().To(RowKeys.Together);
-        return (answers, keys, TermValues.Of(rows, terms)).Then(
-            (ill, setOf, values) =>
-            {
-                bool IsComplete(int row) => values.Has(row) && ill[row] != Truth.Missing && setOf.Codes[row] >= 0;
-                var complete = new ModelSource(sets.List).Complete(rows, IsComplete, outcome);
-                return complete.Then(used => Fit(used, values, ill, setOf, sets.By));
-            }
-        );
+        var keys = RowKeys.Together(sets.Variables.Select(by => RowKeys.Of(by, rows)));
+        return rows.Read(answers, keys, TermValues.Of(rows, terms), (read, ill, setOf, values) =>
+        {
+            bool IsComplete(int row) => values.Has(row) && ill[row] != Truth.Missing && setOf.Codes[row] >= 0;
+            var complete = new ModelSource(sets.List).Complete(read, IsComplete, outcome);
+            return complete.Then(used => Fit(used, values, ill, setOf, sets.By));
+        });
     }
 
     private static Validation<Problem, ConditionalLogisticModel> Fit(
@@ -76,9 +74,7 @@ internal static class MatchedSets
 
         var (order, starts) = Gathered(Vectors.Pick(sets.Codes, telling), sets.Count);
         var all = hasCase.Where((has, set) => has || hasControl[set]).Count();
-        var context = complete.Context.Warned(
-            ModelWarnings.IdleSets(all - (starts.Length - 1), all, "sets", "for lack of a case or of a control")
-        );
+        var context = complete.Context.Warned(Warnings.IdleSets(all - (starts.Length - 1), all, areAlike: false));
         var rows = new ModelRows(complete.Selection, Vectors.Pick(telling, order), context, null)
         {
             Starts = starts,
@@ -92,15 +88,13 @@ internal static class MatchedSets
     }
 
     // Sets that tell nothing are no flaw, until too few are left to carry the coefficients.
-    private static Warning[] Concordant(Fit fit, int[] starts)
+    private static Warning? Concordant(Fit fit, int[] starts)
     {
         var columns = fit.Likelihood.X.Columns;
         bool AreAlike(int set) =>
             columns.All(column => !column.AsSpan(starts[set]..starts[set + 1]).ContainsAnyExcept(column[starts[set]]));
         var (all, alike) = (starts.Length - 1, Enumerable.Range(0, starts.Length - 1).Count(AreAlike));
         var fewLeft = 2 * alike > all || all - alike < 5 * columns.Length;
-        return columns.Length > 0 && fewLeft
-            ? ModelWarnings.IdleSets(alike, all, "sets with a case and a control", "since their members are alike in every term")
-            : [];
+        return columns.Length > 0 && fewLeft ? Warnings.IdleSets(alike, all, areAlike: true) : null;
     }
 }

@@ -26,6 +26,8 @@ internal sealed class Coefficient(Fit fit, int place)
     /// <summary>Its ratio or difference, with a 95% interval.</summary>
     public Validation<Problem, Estimate> Usual => usual.Value;
 
+    public EstimateRow Row => Predictor.Row(fit.Family.Measure, Usual);
+
     public IEnumerable<Block> Blocks() => Usual.Match(estimate => estimate.Blocks(), problems => [problems.Head.Note]);
 
     public Validation<Problem, Estimate> At(Level level) =>
@@ -60,6 +62,8 @@ public sealed partial record ModelTerm : Printable, IHasParts
 
     Part[] IHasParts.Parts => [Part.Of(Ratio)];
 
+    internal override IEnumerable<EstimateRow> Keyed => [coefficient.Row];
+
     internal override IEnumerable<Block> Blocks() => coefficient.Blocks();
 }
 
@@ -90,6 +94,8 @@ public sealed partial record LinearTerm : Printable, IHasParts
     public double P => coefficient.P;
 
     Part[] IHasParts.Parts => [Part.Of(Difference)];
+
+    internal override IEnumerable<EstimateRow> Keyed => [coefficient.Row];
 
     internal override IEnumerable<Block> Blocks() => coefficient.Blocks();
 }

@@ -61,6 +61,8 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
 
     internal EstimateTable UsualTable => Ratios(Level.Usual);
 
+    internal override IEnumerable<EstimateRow> Keyed => Plain.Select(each => each.Row);
+
     internal static Validation<Problem, Estimate> One<T>(
         Validation<Problem, T> model,
         string term,
@@ -71,73 +73,73 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
         (model, Check.Text(term), Level.Of(level)).Then((m, _, l) => m.Find(term, category).Then(found => found.At(l)));
 
     internal static Validation<Problem, EstimateTable> All<T>(Validation<Problem, T> model, double level)
-        where T : Regression => (model, Level.Of(level)).Then((m, l) => Checked.Ok(m.Ratios(l)));
+        where T : Regression => (model, Level.Of(level)).To((m, l) => m.Ratios(l));
 
     /// <summary>Every term's ratio or difference, but for those of splines.</summary>
     private EstimateTable Ratios(Level level)
     {
         var request = new Request(Fit.Family.Measure, Fit.Method, level);
-        var rows = Array.ConvertAll(Plain, each => each.Predictor.Named(request, _ => each.At(level)));
-        return Table(request, rows, $"{request.Measure.Title()}s", $"{Title}.");
+        var rows = Plain.SelectMany(each => each.Predictor.Rows(request.Measure, each.At(level)));
+        return Table(request, rows, $"{request.Measure.Title()}s", $"{Title}.", Context);
     }
 
     /// <summary>Each term's estimate from a model of that term alone, on the same rows. A product has none.</summary>
     internal EstimateTable Univariable(Level level)
     {
         var request = new Request(Fit.Family.Measure, Fit.Method, level);
-        IEnumerable<NamedEstimate> Rows(IGrouping<Factor, Predictor> term)
+        IEnumerable<EstimateRow> Rows(IGrouping<Factor, Predictor> term)
         {
             var alone = Fit.Alone(term.Key);
-            return term.Select((predictor, j) => predictor.Named(request, _ => alone.Then(fit => Contrasts.Of(fit, j, level))));
+            return term.SelectMany(
+                (predictor, j) => predictor.Rows(request.Measure, alone.Then(fit => Contrasts.Of(fit, j, level)))
+            );
         }
 
         var terms = Plain
             .Select(each => each.Predictor)
             .Where(predictor => predictor.Only is not null)
             .GroupBy(predictor => predictor.Only!);
-        var table = Table(
-            request,
-            [.. terms.SelectMany(Rows)],
-            $"Crude {request.Measure.Name()}s",
-            $"{Title}, with one term at a time."
-        );
-
         // What is doubtful about all of the terms together need not be so of one.
-        return table with
-        {
-            Context = Fit.Rows.Context,
-        };
+        return Table(
+            request,
+            terms.SelectMany(Rows),
+            $"Crude {request.Measure.Name()}s",
+            $"{Title}, with one term at a time.",
+            Fit.Rows.Context
+        );
     }
 
-    private EstimateTable Table(Request request, NamedEstimate[] rows, string kind, string basis)
-    {
-        return new(kind + Context.Subject, request, rows, Context)
+    private EstimateTable Table(Request request, IEnumerable<EstimateRow> rows, string kind, string basis, Context context) =>
+        new(
+            kind + Context.Subject,
+            request,
+            rows,
+            context.Warned(SplineFaults.Select(why => Epi.Warnings.Of(why, Code.SkippedColumn)))
+        )
         {
             Kind = kind,
             Basis = Fit.Rows.Design is null ? basis : $"{basis} {Footer()}",
-            OwnWarnings = [.. SplineFaults.Select(why => Epi.Warnings.SkippedColumn(why.Text))],
         };
-    }
 
     private protected sealed override IEnumerable<Block> Body()
     {
-        var measure = Fit.Family.Measure;
-        Cell[] Row(Coefficient each) =>
-            [
-                .. AnalysisLine.Of(new(measure, Fit.Method, Level.Usual), _ => each.Usual).Row(each.Predictor.Label)[..3],
-                Cell.P(each.P),
-            ];
-        Cell[] Curve((string Term, Validation<Problem, TestResult> Result) test) =>
-            [$"{test.Term} (spline)", Cell.Blank, Cell.Blank, test.Result.Match(whole => Cell.P(whole.P), _ => Cell.Blank)];
-
+        var curves = SplineTests.Select(test => new EstimateRow(Fit.Family.Measure)
+        {
+            Name = $"{test.Term} (spline)",
+            P = test.Result.IsSuccess ? test.Result.Unwrap().P : null,
+        });
         yield return new Heading(Title) { HoldsFacts = true };
-        yield return new Grid(
-            [GridColumn.Words("Term"), new(measure.Title()), new(EstimateLayout.IntervalTitle(Level.Usual.Value)), new("p")],
-            [.. Plain.Select(Row), .. SplineTests.Select(Curve)]
-        );
+        yield return Keyed
+            .Concat(curves)
+            .Grid(
+                RowColumn.Name("Term"),
+                RowColumn.Value(Fit.Family.Measure.Title()),
+                RowColumn.Limits(Level.Usual.Value),
+                RowColumn.P
+            );
         yield return new Paragraph(Footer());
         foreach (var why in SplineFaults)
-            yield return new Note(NoteKind.Remark, $"{why.Text} Its p is for the whole curve, which PlotCurve(term) draws.");
+            yield return new Remark($"{why.Note.Text} Its p is for the whole curve, which PlotCurve(term) draws.");
     }
 
     private string Footer()

@@ -136,11 +136,10 @@ internal static class RowModels
         var fit = recipe.Fit(data.Terms);
         if (data.Terms.SmallSets(data.Rows.Used, data.Rows.Counts.Sum()) is not { } sets)
             return fit.To(found => new LogisticModel(found));
-        if (fit.IsSuccess)
-            return new LogisticModel(fit.Unwrap().Warned(ModelWarnings.OneTermForEachSet(sets)));
-        return Checked.Fail<LogisticModel>(
-            fit.Faults().Select(problem => problem.Advising($"{ModelWarnings.SmallSets(sets)} {problem.Remedy}"))
-        );
+        var doubt = Warnings.SmallSets(sets.Label, Literal.Of(sets.Label).Code);
+        return fit.IsSuccess
+            ? new LogisticModel(fit.Unwrap().Warned(doubt))
+            : Checked.Fail<LogisticModel>(fit.Faults().Select(problem => problem.Advising(doubt.Remedy.Then(problem.Advice))));
     }
 
     private static Validation<Problem, Fit> WithScatter(Fit found)
@@ -169,23 +168,21 @@ internal static class RowModels
         Validation<Problem, ModelSource> source,
         Variable outcome,
         IEnumerable<Variable>? terms,
-        Func<Selection, Validation<Problem, double[]>> response,
+        Func<Selection, Traced<double[]>> response,
         TimeColumn? time = null
     )
     {
         Validation<Problem, Data> Gather(ModelSource from, Selection rows, Variable[] variables)
         {
-            var responses = response(rows);
-            var personTimes = time?.Read(rows, outcome, responses) ?? Checked.Ok<double[]>([]);
-            return (responses, personTimes, TermValues.Of(rows, variables)).Then(
-                (y, times, values) =>
-                {
-                    if (time is not null)
-                        return WithTimes(from, rows, outcome, time, y, times, values);
-                    var complete = from.Complete(rows, row => values.Has(row) && !double.IsNaN(y[row]), outcome);
-                    return complete.To(used => new Data(used, values, Vectors.Pick(y, used.Used)));
-                }
-            );
+            var responses = time?.Read(rows, outcome, response(rows)) ?? response(rows).To(y => new RateRows(y, []));
+            return rows.Read(responses, TermValues.Of(rows, variables), (read, own, values) =>
+            {
+                var y = own.Cases;
+                if (time is not null)
+                    return WithTimes(from, read, outcome, time, y, own.Times, values);
+                var complete = from.Complete(read, row => values.Has(row) && !double.IsNaN(y[row]), outcome);
+                return complete.To(used => new Data(used, values, Vectors.Pick(y, used.Used)));
+            });
         }
 
         Variable[] own = time is null ? [outcome] : [outcome, time.Column];

@@ -31,16 +31,12 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
         // A term keeps its categories together, though a later column brings another of them.
         rows = [.. columns.SelectMany(column => column.Lines.Keys).Distinct().GroupBy(row => row.Term).SelectMany(term => term)];
         var outcomes = columns.Select(column => column.Table.Context.Outcome).Distinct().ToArray();
-        Context = new(Outcome: outcomes is [var shared] ? shared : null);
-        OwnWarnings =
-        [
-            .. columns
-                .SelectMany(column => column.Warnings.Select(warning => (column.Name, Warning: warning)))
+        Context = new Context(Outcome: outcomes is [var shared] ? shared : null).Warned(
+            columns
+                .SelectMany(column => column.Warnings, (column, warning) => (column.Name, Warning: warning))
                 .GroupBy(each => each.Warning, each => Words.Quote(each.Name))
-                .Select(same =>
-                    same.Count() == columns.Length ? same.Key : new(same.Key.Code, $"In {Words.List(same)}: {same.Key.Message}")
-                ),
-        ];
+                .Select(same => same.Count() == columns.Length ? same.Key : same.Key.In(Words.List(same)))
+        );
     }
 
     /// <summary>The names of the columns.</summary>
@@ -55,6 +51,22 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
 
     internal Column[] All { get; }
 
+    internal override IEnumerable<EstimateRow> Keyed =>
+        from term in rows
+        from column in All
+        let row = column.Lines.GetValueOrDefault(term)
+        where row is not null
+        select row with
+        {
+            Term = term,
+            Keys =
+            [
+                new("column", column.Name, Array.IndexOf(All, column)),
+                new("term", term.Term),
+                new("category", term.Category ?? ""),
+            ],
+        };
+
     internal string Kind =>
         All.Select(column => column.Table.Request.Measure).Distinct().ToArray() is [var one] ? $"{one.Title()}s" : "Estimates";
 
@@ -66,9 +78,7 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
     internal static Validation<Problem, SideBySideTable> Of(IEnumerable<(string Name, EstimateColumn Estimates)>? columns) =>
         Check
             .Each(columns, column =>
-                (Check.Text(column.Name, "A column's name"), column.Estimates.Table).Then(
-                    (name, table) => Checked.Ok(new Column(name, table))
-                )
+                (Check.Text(column.Name, "A column's name"), column.Estimates.Table).To((name, table) => new Column(name, table))
             )
             .Then<Column[], SideBySideTable>(all =>
                 all.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
@@ -91,24 +101,23 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
         }
 
         yield return new Heading(Kind + Context.Subject);
-        yield return new Grid(columns, [.. rows.GroupBy(row => row.Term).SelectMany(Lines)])
-        {
-            InFull = () => new(columns, Array.ConvertAll(rows, row => Line(row.Name, row))),
-        };
+        yield return new View(medium => new Grid(
+            columns,
+            [.. medium == Medium.File ? rows.Select(row => Line(row.Name, row)) : rows.GroupBy(row => row.Term).SelectMany(Lines)]
+        ));
         foreach (var column in All)
         {
-            var leftOut = column.Table.Context.LeftOut > 0 ? " " + ((Note)column.Table.Context.LeftOutNote.Single()).Text : "";
-            yield return new Note(NoteKind.Remark, $"{column.Name}: {column.Table.Basis}{leftOut}");
-            foreach (var (row, line) in column.Lines.Where(each => each.Value?.Problem is not null))
-                yield return line!.Estimate is { } instead
-                    ? new Note(
-                        NoteKind.Remark,
+            yield return new Remark(
+                ((Phrase)$"{column.Name}: {column.Table.Basis ?? column.Table.Title + "."}").Then(
+                    column.Table.Context.Provenance.LeftOutText
+                )
+            );
+            foreach (var (row, line) in column.Lines.Where(each => each.Value.Problem is not null))
+                yield return line.Estimate is { } instead
+                    ? new Remark(
                         $"{column.Name}, {row.Name}: a zero cell breaks the usual method, so this is by the {instead.Method.Name()} method."
                     )
-                    : line.Problem!.Note with
-                    {
-                        Text = $"{column.Name}, {row.Name}: {line.Problem.Note.Text}",
-                    };
+                    : line.Problem!.After($"{column.Name}, {row.Name}:").Note;
         }
     }
 
@@ -117,20 +126,18 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
         public Column(string name, EstimateTable table)
         {
             (Name, Table) = (name, table);
-            foreach (var (row, line) in table.WithReferences)
-                Lines.TryAdd(row with { Reference = null }, line);
+            foreach (var row in table.Readable)
+                Lines.TryAdd(row.Term ?? new(row.Name), row);
         }
 
         public string Name { get; }
 
         public EstimateTable Table { get; }
 
-        /// <summary>Each row that it has, with null for a reference.</summary>
-        public OrderedDictionary<TermRow, AnalysisLine?> Lines { get; } = [];
+        public OrderedDictionary<TermRow, EstimateRow> Lines { get; } = [];
 
-        public IEnumerable<Warning> Warnings => Table.Warnings.Union(Estimates.SelectMany(estimate => estimate.Warnings));
-
-        private IEnumerable<Estimate> Estimates => Lines.Values.Select(line => line?.Estimate).OfType<Estimate>();
+        public IEnumerable<Warning> Warnings =>
+            Table.Concerns.Union(Lines.Values.Estimates().SelectMany(estimate => estimate.Warnings));
 
         public GridColumn[] Titles(bool isNarrow)
         {
@@ -141,16 +148,14 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
                     : measure.Title();
             return
             [
-                new(EstimateLayout.WithUnit(title, Estimates.FirstOrDefault()), Group: Name),
+                new(EstimateLayout.WithUnit(title, Lines.Values.Estimates().FirstOrDefault()), Group: Name),
                 new(EstimateLayout.IntervalTitle(Table.Request.Level.Value), Group: Name),
             ];
         }
 
-        public Cell[] CellsOf(TermRow row)
-        {
-            if (!Lines.TryGetValue(row, out var line))
-                return ["", ""];
-            return line is null ? [Cell.Short(Table.Request.Measure.Neutral() ?? 0), "reference"] : line.Row("")[1..3];
-        }
+        public Cell[] CellsOf(TermRow term) =>
+            Lines.TryGetValue(term, out var row)
+                ? [RowColumn.Value().Of(row), RowColumn.Limits(Table.Request.Level.Value).Of(row)]
+                : ["", ""];
     }
 }

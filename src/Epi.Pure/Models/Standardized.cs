@@ -45,7 +45,8 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
             .To(estimate =>
                 estimate with
                 {
-                    AlsoAssumes = $"The other columns stay as they are in these rows. {Caveats.Standardized}",
+                    AlsoAssumes = "The other columns stay as they are in these rows.",
+                    InDetail = $" {Caveats.Standardized}",
                     Caveat = Caveats.Standardized,
                 }
             );
@@ -67,21 +68,22 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
         Context with
         {
             Exposure = null,
-            Group = $"{Context.Group ?? "these people"} if {(exposed ? "everyone" : "nobody")} had {Context.Exposure}",
+            If = $"{(exposed ? "everyone" : "nobody")} had {Context.Exposure}",
         };
 
-    public IEnumerable<Block> Blocks(params (string Title, Validation<Problem, Estimate> Result)[] rows) =>
+    /// <summary>The row of the average with everyone exposed, or with nobody.</summary>
+    public static EstimateRow Row(Measure measure, bool exposed, Validation<Problem, Estimate> average)
+    {
+        var who = exposed ? "everyone exposed" : "nobody exposed";
+        return EstimateRow.Of(measure, average).Called($"{measure.Title()}, {who}", new KeyValue("group", who));
+    }
+
+    public IEnumerable<Block> Blocks(IEnumerable<EstimateRow> rows) =>
         [
             new Heading($"Standardized by a model{Context.Subject}"),
-            new Grid(
-                EstimateLayout.Columns(Level.Usual.Value),
-                [.. rows.Where(row => row.Result.IsSuccess).Select(row => EstimateLayout.Row(row.Title, row.Result.Unwrap()))]
-            ),
-            .. rows.SelectMany(row => row.Result.Faults()).Select(problem => problem.Note),
-            new Note(
-                NoteKind.Remark,
-                $"Predictions are averaged over the model's {Digits.Short(Fit.Count)} rows. {Caveats.Standardized}"
-            ),
+            rows.Where(row => row.Estimate is not null).Grid(RowColumn.Measures.AndEstimates(Level.Usual.Value)),
+            .. rows.Select(row => row.Problem?.Note).OfType<Note>(),
+            new Remark($"Predictions are averaged over the model's {Fit.Count} rows. {Caveats.Standardized}"),
         ];
 
     private static Validation<Problem, Factor> Exposure(Fit fit, Variable exposure) =>
@@ -112,7 +114,7 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
             .Where(factor => factor != exposure)
             .ToArray();
         return fit
-            .Terms.Factors.Select(factor => factor.Read(fit.Rows.Selection))
+            .Terms.Factors.Select(factor => factor.Read(fit.Rows.Selection).Result)
             .Every()
             .Then(all =>
             {
@@ -138,16 +140,14 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
                         predictor.Parts.Any(part => part.Factor == exposure || tangled.Contains(part.Factor))
                     ),
                 };
-                return (Had(1, "₁", "everyone"), Had(0, "₀", "nobody")).Then(
+                return (Had(1, "₁", "everyone"), Had(0, "₀", "nobody")).To(
                     (exposed, unexposed) =>
-                        Checked.Ok(
-                            new Averages(
-                                fit,
-                                exposed,
-                                unexposed,
-                                AverageOf(fit, factor => seen[factor], "", "as the rows are"),
-                                context
-                            )
+                        new Averages(
+                            fit,
+                            exposed,
+                            unexposed,
+                            AverageOf(fit, factor => seen[factor], "", "as the rows are"),
+                            context
                         )
                 );
             });
@@ -174,7 +174,7 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
             .With(fit.List, named.Name, Constant.Of(column.Values.Plain(column.Codes[example])))
             .Then(list => Selection.For(list, tangled.Select(factor => factor.Variable)))
             .Then(rows =>
-                tangled.Select(factor => factor.Read(rows).To(numbers => Vectors.Pick(numbers, fit.Rows.Used))).Every()
+                tangled.Select(factor => factor.Read(rows).Result.To(numbers => Vectors.Pick(numbers, fit.Rows.Used))).Every()
             );
         return changed.IsSuccess && changed.Unwrap().All(numbers => numbers.All(double.IsFinite))
             ? tangled.Zip(changed.Unwrap()).ToDictionary()

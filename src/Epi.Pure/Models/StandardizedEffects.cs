@@ -11,23 +11,17 @@ public sealed partial record StandardizedRisks : Finding, IHasParts
     internal StandardizedRisks(Averages averages) => (this.averages, Context) = (averages, averages.Context);
 
     /// <summary>The two risks, their difference and ratio, and the population attributable fraction, with 95% intervals.</summary>
-    public IReadOnlyList<NamedEstimate> Rows =>
-        [
-            .. Results.Select(row => new NamedEstimate(
-                row.Title,
-                AnalysisLine.Of(new(row.Measure, Method.Wald, Level.Usual), _ => row.Result)
-            )),
-        ];
+    public IReadOnlyList<NamedEstimate> Rows => [.. Keyed.Select(row => new NamedEstimate(row))];
 
     Part[] IHasParts.Parts => [Part.Of(Ratio(Level.Usual)), Part.Of(Difference(Level.Usual)), Part.Of(Fraction(Level.Usual))];
 
-    private (string Title, Measure Measure, Validation<Problem, Estimate> Result)[] Results =>
+    internal override IEnumerable<EstimateRow> Keyed =>
         [
-            ("Risk, everyone exposed", Measure.Risk, Risk(exposed: true, Level.Usual)),
-            ("Risk, nobody exposed", Measure.Risk, Risk(exposed: false, Level.Usual)),
-            (Measure.RiskDifference.Title(), Measure.RiskDifference, Difference(Level.Usual)),
-            (Measure.RiskRatio.Title(), Measure.RiskRatio, Ratio(Level.Usual)),
-            (Measure.PopulationAttributableFraction.Title(), Measure.PopulationAttributableFraction, Fraction(Level.Usual)),
+            Averages.Row(Measure.Risk, exposed: true, Risk(exposed: true, Level.Usual)),
+            Averages.Row(Measure.Risk, exposed: false, Risk(exposed: false, Level.Usual)),
+            EstimateRow.Of(Measure.RiskDifference, Difference(Level.Usual)),
+            EstimateRow.Of(Measure.RiskRatio, Ratio(Level.Usual)),
+            EstimateRow.Of(Measure.PopulationAttributableFraction, Fraction(Level.Usual)),
         ];
 
     internal Validation<Problem, Estimate> Risk(bool exposed, Level level)
@@ -65,7 +59,7 @@ public sealed partial record StandardizedRisks : Finding, IHasParts
         );
     }
 
-    private protected override IEnumerable<Block> Body() => averages.Blocks([.. Results.Select(row => (row.Title, row.Result))]);
+    private protected override IEnumerable<Block> Body() => averages.Blocks(Keyed);
 
     // The slopes of the log of an average over that with nobody exposed.
     private double[] OfLogRatio(Average above) =>
@@ -85,31 +79,25 @@ public sealed partial record StandardizedMeans : Finding, IHasParts
     internal StandardizedMeans(Averages averages) => (this.averages, Context) = (averages, averages.Context);
 
     /// <summary>The two means and their difference, with 95% intervals.</summary>
-    public IReadOnlyList<NamedEstimate> Rows =>
-        [
-            .. Results.Select(row => new NamedEstimate(
-                row.Title,
-                AnalysisLine.Of(new(Measure.Mean, Method.Wald, Level.Usual), _ => row.Result)
-            )),
-        ];
+    public IReadOnlyList<NamedEstimate> Rows => [.. Keyed.Select(row => new NamedEstimate(row))];
 
     Part[] IHasParts.Parts => [Part.Of(Difference(Level.Usual))];
 
-    private (string Title, Validation<Problem, Estimate> Result)[] Results =>
-        [
-            ("Mean, everyone exposed", Mean(exposed: true)),
-            ("Mean, nobody exposed", Mean(exposed: false)),
-            (Measure.MeanDifference.Title(), Difference(Level.Usual)),
-        ];
+    internal override IEnumerable<EstimateRow> Keyed =>
+        [Mean(exposed: true), Mean(exposed: false), EstimateRow.Of(Measure.MeanDifference, Difference(Level.Usual))];
 
     internal Validation<Problem, Estimate> Difference(Level level) =>
         averages.Difference(Measure.MeanDifference, Interval.Anything, level);
 
-    private protected override IEnumerable<Block> Body() => averages.Blocks(Results);
+    private protected override IEnumerable<Block> Body() => averages.Blocks(Keyed);
 
-    private Validation<Problem, Estimate> Mean(bool exposed)
+    private EstimateRow Mean(bool exposed)
     {
         var (mean, slopes) = exposed ? averages.Exposed : averages.Unexposed;
-        return averages.Estimate(Measure.Mean, mean, slopes, Scale.Linear, Interval.Anything, Level.Usual, averages.If(exposed));
+        return Averages.Row(
+            Measure.Mean,
+            exposed,
+            averages.Estimate(Measure.Mean, mean, slopes, Scale.Linear, Interval.Anything, Level.Usual, averages.If(exposed))
+        );
     }
 }

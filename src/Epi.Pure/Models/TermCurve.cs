@@ -32,7 +32,7 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
         var (name, knots) = (own?.Label ?? term, (own as SplineFactor)?.Knots ?? []);
         return fit
             .Rows.Selection.Numbers(own?.Variable ?? new NamedColumn(term))
-            .Then(numbers =>
+            .Result.Then(numbers =>
             {
                 double[] sorted = [.. Vectors.Pick(numbers, fit.Rows.Used).Where(double.IsFinite).Order()];
                 if (sorted.Distinct().Take(3).Count() < 3)

@@ -18,7 +18,8 @@ internal static class Incidence
     public static Validation<Problem, Estimate> Rate(long cases, TimeAmount time, Request request, Context context) =>
         time.Value == 0
             ? Problems.EmptyGroup("There is no person-time to divide the cases by.")
-            : Of(cases, time.Input("T", "person-time", time.Basis), request, context, time.Basis);
+            : Of(cases, time.Input("T", "person-time", time.Basis), request, context, time.Basis)
+                .To(rate => rate with { Sizes = new(cases, Time: time.Value) });
 
     public static Validation<Problem, Estimate> Of(long cases, Expr denominator, Request request, Context context, TimeUnit? per)
     {

@@ -31,7 +31,10 @@ internal static class Proportions
             (_, _, _) => Check.Part(existingCases + newCases, population)
         );
 
-    public static Validation<Problem, Estimate> Of(Share share, Request request, Context context)
+    public static Validation<Problem, Estimate> Of(Share share, Request request, Context context) =>
+        Uncounted(share, request, context).To(estimate => estimate with { Sizes = new(share.Count, share.Total) });
+
+    private static Validation<Problem, Estimate> Uncounted(Share share, Request request, Context context)
     {
         if (share.Total == 0)
             return Problems.EmptyGroup($"The total is 0, so there is nobody to take the {request.Measure.Name()} of.");

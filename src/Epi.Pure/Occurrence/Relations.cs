@@ -45,25 +45,21 @@ internal static class Relations
             ));
 
     public static Validation<Problem, Estimate> RiskFromRate(Given<Estimate> rate, Given<TimeAmount> over) =>
-        (RateEstimate(rate), TimeAmount.Check(over)).Then(
+        (RateEstimate(rate), TimeAmount.Check(over)).To(
             (r, period) =>
-                Checked.Ok(
-                    Through(r, period, "t", "period", Measure.Risk, Conversion.HazardToRisk, ConstantRate) with
-                    {
-                        Context = r.Context with { Period = period },
-                    }
-                )
+                Through(r, period, "t", "period", Measure.Risk, Conversion.HazardToRisk, ConstantRate) with
+                {
+                    Context = r.Context with { Period = period },
+                }
         );
 
     public static Validation<Problem, RateAmount> RateFromRisk(GivenNumber risk, Given<TimeAmount> over) =>
-        (Check.Probability(risk), TimeAmount.CheckPositive(over)).Then(
+        (Check.Probability(risk), TimeAmount.CheckPositive(over)).To(
             (r, period) =>
-                Checked.Ok(
-                    RateOf(
-                        Conversion.HazardToRisk.Back(Expr.Input("R", "risk", r)) / period.Input("t", "period", period.Basis),
-                        period.Basis,
-                        ConstantRate
-                    )
+                RateOf(
+                    Conversion.HazardToRisk.Back(Expr.Input("R", "risk", r)) / period.Input("t", "period", period.Basis),
+                    period.Basis,
+                    ConstantRate
                 )
         );
 
@@ -93,14 +89,13 @@ internal static class Relations
             .To(odds => new Number(Odds.Forward(odds.Called("O", "prevalence odds")).Called("P", "prevalence"), SteadyState));
 
     public static Validation<Problem, Estimate> PrevalenceFromRate(Given<Estimate> rate, Given<TimeAmount> duration) =>
-        (RateEstimate(rate), TimeAmount.Check(duration)).Then(
-            (r, time) => Checked.Ok(Through(r, time, "D", "mean duration", Measure.Prevalence, Odds, SteadyState))
+        (RateEstimate(rate), TimeAmount.Check(duration)).To(
+            (r, time) => Through(r, time, "D", "mean duration", Measure.Prevalence, Odds, SteadyState)
         );
 
     public static Validation<Problem, RateAmount> RateFromPrevalence(GivenNumber prevalence, Given<TimeAmount> duration) =>
-        (Check.Probability(prevalence), TimeAmount.CheckPositive(duration)).Then(
-            (p, time) =>
-                Checked.Ok(RateOf(PrevalenceOdds(p) / time.Input("D", "mean duration", time.Basis), time.Basis, SteadyState))
+        (Check.Probability(prevalence), TimeAmount.CheckPositive(duration)).To(
+            (p, time) => RateOf(PrevalenceOdds(p) / time.Input("D", "mean duration", time.Basis), time.Basis, SteadyState)
         );
 
     public static Validation<Problem, TimeAmount> DurationFromPrevalence(GivenNumber prevalence, Given<RateAmount> rate) =>
@@ -111,19 +106,11 @@ internal static class Relations
                         "With a prevalence and a rate of 0 nobody falls ill, so any duration fits.",
                         "Give a rate above 0."
                     )
-                    : TimeAmount.Worked(
-                        (PrevalenceOdds(p) / Input(r)).Called("D", $"mean duration in {r.Basis.Plural}"),
-                        r.Basis,
-                        SteadyState
-                    )
+                    : TimeAmount.Worked(PrevalenceOdds(p) / Input(r), "D", "mean duration", r.Basis, SteadyState)
         );
 
     public static Validation<Problem, TimeAmount> WaitingTime(Given<RateAmount> rate) =>
-        RateAmount
-            .Check(rate)
-            .To(r =>
-                TimeAmount.Worked((1 / Input(r)).Called("W", $"mean waiting time in {r.Basis.Plural}"), r.Basis, ConstantRate)
-            );
+        RateAmount.Check(rate).To(r => TimeAmount.Worked(1 / Input(r), "W", "mean waiting time", r.Basis, ConstantRate));
 
     public static Validation<Problem, Number> RiskRatioFromOddsRatio(GivenNumber oddsRatio, GivenNumber baselineRisk) =>
         (Check.NotNegative(oddsRatio), Check.Probability(baselineRisk)).Then<double, double, Number>(
@@ -146,13 +133,11 @@ internal static class Relations
         GivenNumber ratio,
         GivenNumber exposedShareOfCases
     ) =>
-        (Check.Positive(ratio), Check.Probability(exposedShareOfCases)).Then(
+        (Check.Positive(ratio), Check.Probability(exposedShareOfCases)).To(
             (r, share) =>
-                Checked.Ok(
-                    new Number(
-                        PopulationFraction(Expr.Input("RR", "ratio", r), Expr.Input("s", "exposed share of the cases", share)),
-                        new("The ratio is causal, and free of confounding.", "Miettinen 1974")
-                    )
+                new Number(
+                    PopulationFraction(Expr.Input("RR", "ratio", r), Expr.Input("s", "exposed share of the cases", share)),
+                    new("The ratio is causal, and free of confounding.", "Miettinen 1974")
                 )
         );
 
@@ -193,13 +178,10 @@ internal static class Relations
         string name,
         string symbol,
         string meaning
-    ) =>
-        (RateAmount.Check(rate), TimeAmount.Check(time, name)).Then(
-            (r, t) => Checked.Ok(Input(r) * t.Input(symbol, meaning, r.Basis))
-        );
+    ) => (RateAmount.Check(rate), TimeAmount.Check(time, name)).To((r, t) => Input(r) * t.Input(symbol, meaning, r.Basis));
 
     private static RateAmount RateOf(Expr formula, TimeUnit per, Grounds grounds) =>
-        new(formula.Value, per) { Working = new(formula.Called("ID", $"rate {per.Per}"), grounds) };
+        new(formula.Value, per) { Working = new(formula.Called("ID", $"rate {per.Per}"), grounds) { Noun = "rate" } };
 
     private static Validation<Problem, Estimate> RateEstimate(Given<Estimate> rate) =>
         rate.Value.Then<Estimate, Estimate>(e =>

@@ -49,7 +49,7 @@ public abstract record SampleSize : Printable, IHasParts, IHasSentences
                 ]
             ),
             new Paragraph($"Power {Digits.Percent(Power)}, for a two-sided test at α = {Digits.Short(1 - Level)}."),
-            new Note(NoteKind.Remark, "Fleiss's formula, with no continuity correction and no allowance for losses."),
+            new Remark("Fleiss's formula, with no continuity correction and no allowance for losses."),
         ];
     }
 }

@@ -59,8 +59,8 @@ internal static class StudyPlans
         long second,
         double level
     ) =>
-        (Groups(design, baseline, effect, level), Sizes(design, first, second)).Then(
-            (two, sizes) => Checked.Ok(new Number(two.Power(sizes.First, sizes.Ratio), TwoProportions.Grounds))
+        (Groups(design, baseline, effect, level), Sizes(design, first, second)).To(
+            (two, sizes) => new Number(two.Power(sizes.First, sizes.Ratio), TwoProportions.Grounds)
         );
 
     public static Validation<Problem, Number> Detectable(
@@ -121,7 +121,7 @@ internal static class StudyPlans
         double designEffect
     ) =>
         (
-            (Check.Uncertain(prevalence), Check.Uncertain(margin)).Then((p, d) => Checked.Ok((p, d))),
+            (Check.Uncertain(prevalence), Check.Uncertain(margin)).To((p, d) => (p, d)),
             Confidence(level),
             People(population ?? 1, nameof(population)),
             Check.Positive(designEffect)

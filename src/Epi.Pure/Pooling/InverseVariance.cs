@@ -47,17 +47,7 @@ internal sealed class InverseVariance
 
     public Expr Q => Spread(random: false);
 
-    public Warning[] FewStudies =>
-        studies.Length < EnoughStudies
-            ?
-            [
-                new(
-                    "few-studies",
-                    $"With only {Digits.Count(studies.Length)} studies τ² is little more than a guess, and the plain random-effects "
-                        + "interval is too narrow. Random(Method.HartungKnapp) allows for that."
-                ),
-            ]
-            : [];
+    public Warning[] FewStudies => studies.Length < EnoughStudies ? [Warnings.FewStudies(studies.Length)] : [];
 
     private Expr Count => Expr.Input("k", "studies", studies.Length);
 

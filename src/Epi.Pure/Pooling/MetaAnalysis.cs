@@ -29,7 +29,6 @@ public sealed partial record MetaAnalysis : Finding, IHasParts
         Pooling = new(measure, [.. studies.Select(study => study.Estimate)], context);
         var (ifFixed, ifRandom) = (Pooling.Shares(random: false), Pooling.Shares(random: true));
         Studies = [.. studies.Select((study, i) => new PooledStudy(study.Name, study.Estimate, ifFixed[i], ifRandom[i]))];
-        OwnWarnings = Pooling.FewStudies;
     }
 
     /// <summary>What the studies estimate.</summary>
@@ -46,13 +45,38 @@ public sealed partial record MetaAnalysis : Finding, IHasParts
 
     internal InverseVariance Pooling { get; }
 
-    /// <summary>The fixed and random-effects averages and the prediction interval, as they are printed and drawn.</summary>
-    internal (string Name, Validation<Problem, Estimate> Result)[] Summaries =>
-        [
-            ("Fixed effect", Pooling.Fixed(Level.Usual)),
-            ("Random effects", Pooling.Random(Method.Wald, Level.Usual)),
-            ("Prediction interval", Pooling.Prediction(Level.Usual)),
-        ];
+    /// <summary>The studies, and then the fixed and random-effects averages and the prediction interval.</summary>
+    internal override IEnumerable<EstimateRow> Keyed
+    {
+        get
+        {
+            EstimateRow Total(string name, Validation<Problem, Estimate> average) =>
+                EstimateRow.Of(Measure, average) with
+                {
+                    Name = name,
+                    Role = RowRole.Total,
+                };
+            EstimateRow[] totals =
+            [
+                Total("Fixed effect", Pooling.Fixed(Level.Usual)),
+                Total("Random effects", Pooling.Random(Method.Wald, Level.Usual)),
+                Total("Prediction interval", Pooling.Prediction(Level.Usual)),
+            ];
+            return
+            [
+                .. Studies.Select(
+                    (study, i) =>
+                        EstimateRow.Of(study.Estimate).Called(study.Name, new KeyValue("study", study.Name, i)) with
+                        {
+                            Weight = study.RandomWeight,
+                        }
+                ),
+                .. totals.Where(row => row.Estimate is not null),
+            ];
+        }
+    }
+
+    private protected override IEnumerable<Warning> Doubts => Pooling.FewStudies;
 
     Part[] IHasParts.Parts =>
         [
@@ -63,27 +87,23 @@ public sealed partial record MetaAnalysis : Finding, IHasParts
 
     private protected override IEnumerable<Block> Body()
     {
-        var readable = EstimateLayout.Readable(Studies.Select(study => study.Estimate));
-        Cell[] Row(string name, Estimate estimate, params Cell[] weights) =>
-            [.. EstimateLayout.Row(name, readable(estimate))[..3], .. weights];
+        var largest = Studies.Max(study => Math.Max(Math.Abs(study.Estimate.Lower), Math.Abs(study.Estimate.Upper)));
+        EstimateRow[] rows = [.. Keyed.Select(row => row.Changed(e => EstimateLayout.Readable(e, largest)))];
+        RowColumn Weight(string title, Func<PooledStudy, double> share) =>
+            new(new GridColumn(title, Group: "Weight"), row =>
+                row.Role == RowRole.Total ? "" : Cell.Percent(share(Studies[row.Keys[0].Order]))
+            );
         var sameLevel = Studies.All(study => study.Estimate.Level == Level.Usual.Value);
         yield return new Heading($"Meta-analysis{Context.Subject}: {Digits.Count(Studies.Count)} studies");
-        yield return new Grid(
-            [
-                GridColumn.Words("Study"),
-                new(EstimateLayout.WithUnit(Measure.Title(), readable(Studies[0].Estimate))),
-                new(sameLevel ? EstimateLayout.IntervalTitle(Level.Usual.Value) : "CI as given, or 95%"),
-                new("Fixed", Group: "Weight"),
-                new("Random", Group: "Weight"),
-            ],
-            [
-                .. Studies.Select(study =>
-                    Row(study.Name, study.Estimate, Cell.Percent(study.FixedWeight), Cell.Percent(study.RandomWeight))
-                ),
-                .. Summaries
-                    .Where(summary => summary.Result.IsSuccess)
-                    .Select(summary => Row(summary.Name, summary.Result.Unwrap(), "", "")),
-            ]
+        yield return rows.Grid(
+            RowColumn.Name("Study"),
+            RowColumn.Value(EstimateLayout.WithUnit(Measure.Title(), rows[0].Estimate)),
+            RowColumn.Limits(Level.Usual.Value) with
+            {
+                Head = new(sameLevel ? EstimateLayout.IntervalTitle(Level.Usual.Value) : "CI as given, or 95%"),
+            },
+            Weight("Fixed", study => study.FixedWeight),
+            Weight("Random", study => study.RandomWeight)
         );
         yield return new Paragraph($"τ² = {Digits.Of(TauSquared)} (REML), I² = {Digits.Percent(ISquared)}.");
         yield return Pooling.Homogeneity().Line("Homogeneity (Q)");

@@ -3,8 +3,6 @@ namespace Epi;
 /// <summary>The checks at the door of a meta-analysis.</summary>
 internal static class StudyChecks
 {
-    private const string AsStrata = "pool the tables as strata, with Stratify(…), which needs nothing added";
-
     public static Validation<Problem, MetaAnalysis> Of(
         IEnumerable<(string Name, Validation<Problem, Estimate> Estimate)>? studies
     ) =>
@@ -55,7 +53,9 @@ internal static class StudyChecks
                         : Problems.Unsupported("Studies are weighted by their own intervals.", "Leave out WeightedBy.")
             )
             .Then(rows =>
-                columns[1..].Select(name => rows.Numbers(name)).Every().Then(numbers => InRows(rows, columns, numbers, level))
+                rows.Read(columns[1..].Select(name => rows.Numbers(name)).Every(), (read, numbers) =>
+                    InRows(read, columns, numbers, level)
+                )
             );
 
     private static Validation<Problem, MetaAnalysis> InRows(Selection rows, string?[] columns, double[][] numbers, double level)
@@ -73,8 +73,8 @@ internal static class StudyChecks
         }
 
         // A column such as n is a study's size here, and not how many studies the row stands for.
-        rows.CountsRows = false;
-        var (names, context) = (rows.Column(columns[0]), rows.Complete(_ => true).Context);
+
+        var (names, context) = (rows.Column(columns[0]), rows.Settling(Code.UnusedCounts).Complete(_ => true).Context);
         return rows
             .InOrder.Select(row =>
                 Usable(
@@ -88,7 +88,7 @@ internal static class StudyChecks
     }
 
     private static string InTurn =>
-        $"A ratio of risks or odds can be given by Method.Haldane, as in RiskRatio(Method.Haldane). For any measure you can {AsStrata}.";
+        $"A ratio of risks or odds can be given by Method.Haldane, as in RiskRatio(Method.Haldane). For any measure you can {Warnings.AsStrata}.";
 
     private static Validation<Problem, (string Name, Estimate Estimate)> Usable(
         string name,
@@ -101,15 +101,10 @@ internal static class StudyChecks
             remedy
         );
         Problem Named(Problem problem) =>
-            problem.Code switch
-            {
-                "zero-cell" => zeroCell,
-                "no-information" => Problems.ZeroCell(
-                    $"In {Words.Quote(name)}: {problem.Message}",
-                    $"Leave it out, or {AsStrata}."
-                ),
-                _ => new(problem.Code, $"In {Words.Quote(name)}: {problem.Message}", problem.Remedy),
-            };
+            problem.Kind == Code.ZeroCell ? zeroCell
+            : problem.Kind == Code.NoInformation
+                ? Problems.ZeroCell($"In {Words.Quote(name)}: {problem.Says}", $"Leave it out, or {Warnings.AsStrata}.")
+            : problem.After($"In {Words.Quote(name)}:");
         if (result.IsFail)
             return Checked.Fail<(string, Estimate)>(result.Faults().Select(Named));
 
@@ -159,7 +154,7 @@ internal static class StudyChecks
         Estimate InUnit(Estimate estimate) =>
             unit is { } to ? estimate.Per(estimate.PerUnit!.Value, to) : estimate.Among(people: 1);
         var warnings = studies.SelectMany(study =>
-            study.Estimate.Warnings.Except(context.Cautions).Select(warning => (study.Name, Warning: warning))
+            study.Estimate.Warnings.Except(context.Provenance.Warnings).Select(warning => (study.Name, Warning: warning))
         );
         return new MetaAnalysis(
             measure,
@@ -168,26 +163,23 @@ internal static class StudyChecks
         );
     }
 
-    // The advice in a sparse study's own warning is to use a method that cannot be pooled.
     private static IEnumerable<Warning> Attributed(IEnumerable<(string Name, Warning Warning)> warnings) =>
         warnings
             .Where(each => each.Warning != Warnings.Clipped)
-            .GroupBy(each => each.Warning.Code == Warnings.SparseCode ? Sparse : each.Warning, each => Words.Quote(each.Name))
-            .Select(same => new Warning(same.Key.Code, $"In {Words.Some([.. same], 4)}: {same.Key.Message}"));
-
-    private static Warning Sparse =>
-        new(
-            Warnings.SparseCode,
-            $"The counts are small, which makes inverse-variance weights rough. If you have the counts, {AsStrata}."
-        );
+            .GroupBy(
+                each => each.Warning.Kind == Code.Sparse ? Warnings.SparseStudy : each.Warning,
+                each => Words.Quote(each.Name)
+            )
+            .Select(same => same.Key.In(Words.Some([.. same], 4)));
 
     private static Context Shared((string Name, Estimate Estimate)[] studies)
     {
         var contexts = Array.ConvertAll(studies, study => study.Estimate.Context);
         T? Common<T>(Func<Context, T> part) => contexts.Select(part).Distinct().Count() == 1 ? part(contexts[0]) : default;
         var rows = contexts.Aggregate(Context.None, (all, next) => all.With(next));
-        return new(Common(c => c.Exposure), Common(c => c.Outcome), Common(c => c.Period), rows.LeftOut)
+        return new(Common(c => c.Exposure), Common(c => c.Outcome), Common(c => c.Period))
         {
+            LeftOut = rows.LeftOut,
             OfCaseControl = Common(c => c.OfCaseControl),
             OfPrevalence = Common(c => c.OfPrevalence),
             Contrast = Common(c => c.Contrast),

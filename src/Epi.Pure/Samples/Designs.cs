@@ -75,12 +75,20 @@ internal static class Designs
         Selection
             .For(list, new[] { weight, strata, cluster }.OfType<Variable>())
             .Then(rows =>
-                (
+                rows.Read(
                     weight is null ? Vectors.Ones(rows.RowCount) : Weights(rows, weight, cluster is not null),
-                    strata is null ? Checked.Ok<Levels[]>([]) : Levels.Of(strata, rows).To(levels => new[] { levels }),
-                    cluster is null ? Checked.Ok<RowKeys[]>([]) : RowKeys.Of(cluster, rows).To(keys => new[] { keys })
-                ).Then(
-                    (weights, levels, keys) => Of(rows, weights, levels.FirstOrDefault(), keys.FirstOrDefault(), name, assumes)
+                    strata is null ? new Levels([], []) : Levels.Of(strata, rows),
+                    cluster is null ? new RowKeys([], 0) : RowKeys.Of(cluster, rows),
+                    // Each analysis of the sample reads the rows anew, and knows whether these two doubts hold for it.
+                    (read, weights, levels, keys) =>
+                        Of(
+                            read.Settling(Code.SplitRows, Code.UnusedCounts),
+                            weights,
+                            strata is null ? null : levels,
+                            cluster is null ? null : keys,
+                            name,
+                            assumes
+                        )
                 )
             );
 
@@ -93,9 +101,6 @@ internal static class Designs
         string assumes
     )
     {
-        // Each analysis of the sample reads the rows anew, and knows whether these hold for it.
-        rows.Dismiss(PieceColumns.CautionCode);
-        rows.CountsRows = false;
         bool IsComplete(int row) => !double.IsNaN(weights[row]) && !(strata?.Codes[row] < 0) && !(clusters?.Codes[row] < 0);
         return new ModelSource(rows.List)
             .Complete(rows, IsComplete, null)
@@ -104,20 +109,18 @@ internal static class Designs
                 var own = Vectors.Pick(weights, complete.Used);
                 if (own.Max() == 0)
                     return Problems.EmptyGroup("The weights are all 0, so the sample stands for nobody.");
-                var cautions = complete
-                    .Context.Warned(ExtremeWeights(own, complete.Counts, "Check that they are right."))
-                    .Cautions;
+
                 var design = new SampleDesign(rows, Spread(own, complete), strata, clusters)
                 {
                     Name = name,
                     Assumes = assumes,
-                    Cautions = cautions,
+                    Provenance = complete.Context.Provenance.Warned(ExtremeWeights(own, complete.Counts, areInverse: false)),
                 };
                 return new SampledList(rows.List, design, complete);
             });
     }
 
-    private static Validation<Problem, double[]> Weights(Selection rows, Variable weight, bool hasClusters) =>
+    private static Traced<double[]> Weights(Selection rows, Variable weight, bool hasClusters) =>
         rows.Numbers(weight)
             .Then<double[], double[]>(weights =>
             {
@@ -126,14 +129,14 @@ internal static class Designs
                         $"{rows.Place(weight)} is below 0 in {negative}, which no weight can be.",
                         $"Correct each, or drop them with Where({weight.Code} >= 0) before Survey."
                     );
-                if (!hasClusters)
-                    rows.WarnOfCodesAsWeights(weight, weights);
+
                 return RowList.Of(rows, row => weights[row] is > 1e30 or (> 0 and < 1e-30)) is { } extreme
-                    ? Problems.OutOfRange(
-                        $"{rows.Place(weight)} is above 10^30 or below 10^-30 in {extreme}.",
-                        "Check that this is the column of weights."
-                    )
-                    : weights;
+                        ? Problems.OutOfRange(
+                            $"{rows.Place(weight)} is above 10^30 or below 10^-30 in {extreme}.",
+                            "Check that this is the column of weights."
+                        )
+                    : hasClusters ? weights
+                    : Traces.Of(weights).As(_ => new AsSamplingWeight(rows, weight, weights));
             });
 
     private static Validation<Problem, SampledList> Weighted(Fit fit)
@@ -160,15 +163,7 @@ internal static class Designs
             Exposure = fit.Context.Outcome,
             Assumes = $"{Caveats.Weighted} The weights are taken as known, which tends to widen the interval.",
             Confounders = names.Length == 0 ? null : $"{Words.Some(names, 6)} by weighting",
-            Cautions = fit
-                .Context.Warned(
-                    ExtremeWeights(
-                        weights,
-                        rows.Counts,
-                        "Few people like them were in their group. Use fewer confounders, or keep the rows where both groups occur."
-                    )
-                )
-                .Cautions,
+            Provenance = fit.Context.Provenance.Warned(ExtremeWeights(weights, rows.Counts, areInverse: true)),
         };
         return new SampledList(fit.List, design, rows with { Context = rows.Context with { Outcome = null } }, balance);
     }
@@ -208,20 +203,12 @@ internal static class Designs
         return all;
     }
 
-    private static Warning[] ExtremeWeights(double[] weights, double[] counts, string advice)
+    private static Warning? ExtremeWeights(double[] weights, double[] counts, bool areInverse)
     {
         var total = Vectors.Dot(weights, counts);
         var times = weights.Max() / (total / counts.Sum());
 
         // Among a million rows, one that counts as twenty sways nothing.
-        return times > Extreme && weights.Max() > total / 1000
-            ?
-            [
-                new(
-                    "extreme-weights",
-                    $"The highest weight is {Digits.Of(times)} times the mean, so a few rows sway the result. {advice}"
-                ),
-            ]
-            : [];
+        return times > Extreme && weights.Max() > total / 1000 ? Warnings.ExtremeWeights(times, areInverse) : null;
     }
 }

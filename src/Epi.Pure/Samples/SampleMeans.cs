@@ -21,11 +21,11 @@ internal static class SampleMeans
                 Selection
                     .For(s.List, variable)
                     .Then(rows =>
-                        Values(rows, variable, measure)
-                            .Then(values =>
-                                s.Source.Complete(rows, row => !double.IsNaN(values[row]), variable)
-                                    .Then(complete => Of(complete, values, request))
-                            )
+                        rows.Read(Values(rows, variable, measure), (read, values) =>
+                            s
+                                .Source.Complete(read, row => !double.IsNaN(values[row]), variable)
+                                .Then(complete => Of(complete, values, request))
+                        )
                     )
         );
     }
@@ -43,10 +43,12 @@ internal static class SampleMeans
                 Selection
                     .For(s.Groups.List, [variable, .. s.Groups.Variables])
                     .Then(rows =>
-                        (Values(rows, variable, measure), Levels.Crossed(s.Groups.Variables, rows)).Then(
-                            (values, groups) =>
+                        rows.Read(
+                            Values(rows, variable, measure),
+                            Levels.Crossed(s.Groups.Variables, rows),
+                            (read, values, groups) =>
                                 new ModelSource(s.Groups.List, s.Design)
-                                    .Complete(rows, row => !double.IsNaN(values[row]) && groups.Codes[row] >= 0, variable)
+                                    .Complete(read, row => !double.IsNaN(values[row]) && groups.Codes[row] >= 0, variable)
                                     .Then(complete => Each(complete, values, groups, s.By, request))
                         )
                     )
@@ -56,7 +58,7 @@ internal static class SampleMeans
     private static string Origin(ModelRows rows) =>
         $"{Words.Counted((long)rows.Counts.Sum(), "row")}, allowing for {rows.Design!.Name}";
 
-    private static Validation<Problem, double[]> Values(Selection rows, Variable variable, Measure measure) =>
+    private static Traced<double[]> Values(Selection rows, Variable variable, Measure measure) =>
         measure == Measure.Prevalence
             ? new YesNoFactor(variable) { Label = "" }.Read(rows)
             : rows.Numbers(variable).Then(numbers => TermValues.Usual(variable, numbers));
@@ -73,17 +75,26 @@ internal static class SampleMeans
         if (members.Length > MostGroups)
             return Problems.TooLarge($"The number of groups by {by}", Digits.Count(members.Length), Digits.Count(MostGroups));
 
-        NamedEstimate Row(IGrouping<int, int> group)
+        EstimateRow Row(IGrouping<int, int> group)
         {
             var name = groups.Names[group.Key];
-            var own = all.Context with { Group = all.Context.Subgroup(by, name) };
-            var rows = new ModelRows(all.Selection, [.. group], own, all.Design);
-            return new(name, AnalysisLine.Of(request, _ => Of(rows, values, request))) { Count = (long)rows.Counts.Sum() };
+            var rows = new ModelRows(all.Selection, [.. group], all.Context.Subgroup(by, name), all.Design);
+            return EstimateRow.Of(request.Measure, Of(rows, values, request)).Called(name, groups.KeysOf(group.Key)) with
+            {
+                Sizes = new(Total: rows.Counts.Sum()),
+            };
         }
 
         var context = all.Context with { Exposure = by, Adjusted = all.Design!.Confounders };
-        return new EstimateTable(request.Measure.Title() + context.Subject, request, [.. members.Select(Row)], context)
+        return new EstimateTable(
+            request.Measure.Title() + context.Subject,
+            request,
+            members.Select(Row),
+            context,
+            RowColumn.Total("Rows")
+        )
         {
+            IsOfSample = true,
             Basis = $"From {Origin(all)}.",
         };
     }

@@ -86,7 +86,7 @@ public sealed record SampledList : Finding
             ],
             [.. Balances.Select(Cell[] (row) => [row.Name, Difference(row.Before), Difference(row.After)])]
         );
-        yield return new Note(NoteKind.Remark, "A difference within 0.1 of 0 is usually taken for balance.");
+        yield return new Remark("A difference within 0.1 of 0 is usually taken for balance.");
     }
 }
 
@@ -138,7 +138,7 @@ public sealed record SampleFollowUp : Finding
         // A person whom a later filter removed is still one cluster of the design.
         return Selection
             .Needing(study.Records.List!, study.Records.List!.ColumnsOf(who).Unwrap(), needed: null)
-            .Then(rows => RowKeys.Of(who, rows))
+            .Then(rows => RowKeys.Of(who, rows).Result)
             .To(people => new SampleFollowUp(study, design.ByPerson(people), by));
     }
 

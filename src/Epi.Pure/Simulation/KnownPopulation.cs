@@ -68,8 +68,8 @@ public sealed partial record KnownPopulation : Printable
         Validation<Problem, TimeAmount> exposed,
         Validation<Problem, TimeAmount> unexposed
     ) =>
-        (population, exposed, unexposed).Then(
-            (known, first, second) => Checked.Ok(known with { Duration = (known.Periods(first), known.Periods(second)) })
+        (population, exposed, unexposed).To(
+            (known, first, second) => known with { Duration = (known.Periods(first), known.Periods(second)) }
         );
 
     internal override IEnumerable<Block> Blocks()

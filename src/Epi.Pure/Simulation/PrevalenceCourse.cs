@@ -43,7 +43,7 @@ public sealed partial record PrevalenceCourse : Printable
             RateAmount.Check(rate),
             TimeAmount.CheckPositive(duration),
             TimeAmount.CheckPositive(over)
-        ).Then((start, incidence, spell, time) => Checked.Ok(Run(start, incidence, spell, time, new(seed))));
+        ).To((start, incidence, spell, time) => Run(start, incidence, spell, time, new(seed)));
 
     internal override IEnumerable<Block> Blocks() =>
         [

@@ -16,8 +16,8 @@ internal static class Repeating
         bool adjusted
     )
         where T : StudyTable =>
-        (study.Then(s => Fitting(s.Plan, measure, adjusted)), Times(times), Ask<T>(measure, method, level, adjusted)).Then(
-            (plan, _, request) => Checked.Ok(Run<T>(plan, measure, request, times, seed, adjusted))
+        (study.Then(s => Fitting(s.Plan, measure, adjusted)), Times(times), Ask<T>(measure, method, level, adjusted)).To(
+            (plan, _, request) => Run<T>(plan, measure, request, times, seed, adjusted)
         );
 
     private static Validation<Problem, int> Times(int times) =>

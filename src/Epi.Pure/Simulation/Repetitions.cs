@@ -106,7 +106,7 @@ public sealed partial record Repetitions : Printable, IHasSentences
         yield return new Paragraph($"Each: {plan.Description}.");
         yield return new Grid([GridColumn.Words(), new("Value"), GridColumn.Words("Meaning")], [.. Rows()]);
         if (First.SelectMany(result => result.Faults()).FirstOrDefault() is { } problem)
-            yield return new Note(NoteKind.Remark, $"One study with no interval: {problem.Message}");
+            yield return new Remark($"One study with no interval: {problem.Message}");
     }
 
     private IEnumerable<Cell[]> Rows()
@@ -120,7 +120,7 @@ public sealed partial record Repetitions : Printable, IHasSentences
             "Bias",
             Maybe(Bias) with
             {
-                Text = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text,
+                Words = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text,
             },
             isRatio ? "median over truth" : "median less truth",
         ];

@@ -35,8 +35,8 @@ internal static class Studies
         long unexposed
     )
         where T : StudyTable =>
-        (population, Chances.People(exposed), Chances.People(unexposed)).Then(
-            (known, _, _) => Checked.Ok(new Study<T>(new(known, sampling, exposed, unexposed)))
+        (population, Chances.People(exposed), Chances.People(unexposed)).To(
+            (known, _, _) => new Study<T>(new(known, sampling, exposed, unexposed))
         );
 
     public static Validation<Problem, Study<CaseControlTable>> OfCases(
@@ -50,9 +50,7 @@ internal static class Studies
             Chances.People(cases),
             Chances.People(controls),
             Check.OneOf(source, Enum.GetValues<Controls>(), "controls")
-        ).Then(
-            (known, _, _, _) => Checked.Ok(new Study<CaseControlTable>(new(known, Sampling.CaseControl, cases, controls, source)))
-        );
+        ).To((known, _, _, _) => new Study<CaseControlTable>(new(known, Sampling.CaseControl, cases, controls, source)));
 
     public static Validation<Problem, Study<T>> Misclassified<T>(
         Validation<Problem, Study<T>> study,
@@ -67,16 +65,14 @@ internal static class Studies
             AccuracyOf(sensitivity, specificity),
             Chances.NotZero(caseSensitivity ?? 1, nameof(caseSensitivity)),
             Chances.NotZero(caseSpecificity ?? 1, nameof(caseSpecificity))
-        ).Then(
+        ).To(
             (s, others, _, _) =>
-                Checked.Ok(
-                    new Study<T>(
-                        s.Plan with
-                        {
-                            ExposureOfOthers = others,
-                            ExposureOfCases = new(caseSensitivity ?? others.Sensitivity, caseSpecificity ?? others.Specificity),
-                        }
-                    )
+                new Study<T>(
+                    s.Plan with
+                    {
+                        ExposureOfOthers = others,
+                        ExposureOfCases = new(caseSensitivity ?? others.Sensitivity, caseSpecificity ?? others.Specificity),
+                    }
                 )
         );
 
@@ -86,9 +82,7 @@ internal static class Studies
         GivenNumber specificity
     )
         where T : StudyTable =>
-        (study, AccuracyOf(sensitivity, specificity)).Then(
-            (s, accuracy) => Checked.Ok(new Study<T>(s.Plan with { Diagnosis = accuracy }))
-        );
+        (study, AccuracyOf(sensitivity, specificity)).To((s, accuracy) => new Study<T>(s.Plan with { Diagnosis = accuracy }));
 
     public static Validation<Problem, Study<T>> Selected<T>(
         Validation<Problem, Study<T>> study,
@@ -107,11 +101,8 @@ internal static class Studies
                 Chances.NotZero(exposedOthers),
                 Chances.NotZero(unexposedOthers),
             }.Every()
-        ).Then(
-            (s, _) =>
-                Checked.Ok(
-                    new Study<T>(s.Plan with { Selection = new(exposedCases, exposedOthers, unexposedCases, unexposedOthers) })
-                )
+        ).To(
+            (s, _) => new Study<T>(s.Plan with { Selection = new(exposedCases, exposedOthers, unexposedCases, unexposedOthers) })
         );
 
     public static Validation<Problem, Study<T>> Losing<T>(
@@ -140,5 +131,5 @@ internal static class Studies
         );
 
     private static Validation<Problem, Accuracy> AccuracyOf(GivenNumber sensitivity, GivenNumber specificity) =>
-        (Chances.NotZero(sensitivity), Chances.NotZero(specificity)).Then((yes, no) => Checked.Ok(new Accuracy(yes, no)));
+        (Chances.NotZero(sensitivity), Chances.NotZero(specificity)).To((yes, no) => new Accuracy(yes, no));
 }

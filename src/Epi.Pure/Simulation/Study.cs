@@ -32,6 +32,6 @@ public sealed partial record Study<T> : Printable
     internal override IEnumerable<Block> Blocks() =>
         [
             new Paragraph($"Planned: {Description}.", Strong: true),
-            new Note(NoteKind.Remark, "Draw(seed: 1) does it once, and Repeat(…) many times."),
+            new Remark("Draw(seed: 1) does it once, and Repeat(…) many times."),
         ];
 }

@@ -6,22 +6,23 @@ public sealed partial record Adjustment : Printable, IHasParts, IHasSentences
 {
     private const double Rounding = 1e-11;
 
+    private readonly Lazy<EstimateRow[]> each;
+
     private Adjustment(
-        Measure measure,
-        Lazy<AnalysisLine[]> strata,
-        AnalysisLine crude,
-        AnalysisLine adjusted,
-        Validation<Problem, TestResult> homogeneity,
-        string[] names
-    ) => (Measure, Lines, CrudeLine, AdjustedLine, Homogeneity, Names) = (measure, strata, crude, adjusted, homogeneity, names);
+        Lazy<EstimateRow[]> strata,
+        int count,
+        EstimateRow crude,
+        EstimateRow adjusted,
+        Validation<Problem, TestResult> homogeneity
+    ) => (each, Count, CrudeLine, AdjustedLine, Homogeneity) = (strata, count, crude, adjusted, homogeneity);
 
     /// <summary>What is estimated.</summary>
-    public Measure Measure { get; }
+    public Measure Measure => AdjustedLine.Measure;
 
     /// <summary>
     /// The estimate in each stratum: by Wald's method or, where a zero cell breaks that, by the method that works.
     /// </summary>
-    public IReadOnlyList<Validation<Problem, Estimate>> Strata => Array.ConvertAll(Lines.Value, line => line.Result);
+    public IReadOnlyList<Validation<Problem, Estimate>> Strata => Array.ConvertAll(each.Value, row => row.Result);
 
     /// <summary>The estimate from the collapsed table.</summary>
     public Validation<Problem, Estimate> Crude => CrudeLine.Result;
@@ -46,24 +47,35 @@ public sealed partial record Adjustment : Printable, IHasParts, IHasSentences
     /// <summary>The test that the measure is the same in every stratum.</summary>
     public Validation<Problem, TestResult> Homogeneity { get; }
 
-    internal Lazy<AnalysisLine[]> Lines { get; }
+    internal EstimateRow CrudeLine { get; }
 
-    internal AnalysisLine CrudeLine { get; }
+    internal EstimateRow AdjustedLine { get; }
 
-    internal AnalysisLine AdjustedLine { get; }
+    internal int Count { get; }
 
-    internal string[] Names { get; }
+    internal override IEnumerable<EstimateRow> Keyed => [.. each.Value, CrudeLine, AdjustedLine];
+
+    /// <summary>The rows that are shown. Matched sets are too many for it.</summary>
+    internal EstimateRow[] Listed => Count > StrataLayout.MostListed ? [CrudeLine, AdjustedLine] : [.. Keyed];
 
     internal static Adjustment Of<T>(Stratified<T> strata, Request request)
-        where T : StudyTable =>
-        new(
-            request.Measure,
-            new(() => [.. strata.Strata.Select(table => AnalysisLine.Of(request, r => Comparisons.Of(table, r)))]),
-            AnalysisLine.Of(request, r => Stratification.Crude(strata).Then(table => Comparisons.Of(table, r))),
-            AnalysisLine.Of(request, r => MantelHaenszel.Of(strata, r)),
-            Epi.Homogeneity.Unasked(strata, request.Measure),
-            [.. strata.Strata.Select(table => table.StratumName ?? "")]
+        where T : StudyTable
+    {
+        EstimateRow Stratum(T table, int i) =>
+            Comparisons.Row(table, request).Called(table.StratumName ?? "", [.. strata.KeysOf(i), new("estimate", "stratum")]);
+        EstimateRow Pooled(string name, Func<Request, Validation<Problem, Estimate>> estimate) =>
+            EstimateRow.Of(request, estimate).Called(Words.Capital(name), new KeyValue("estimate", name)) with
+            {
+                Role = RowRole.Pooled,
+            };
+        return new(
+            new(() => [.. strata.Strata.Select(Stratum)]),
+            strata.Strata.Count,
+            Pooled("crude", r => Stratification.Crude(strata).Then(table => Comparisons.Of(table, r))),
+            Pooled("adjusted", r => MantelHaenszel.Of(strata, r)),
+            Epi.Homogeneity.Unasked(strata, request.Measure)
         );
+    }
 
     Part[] IHasParts.Parts => [AdjustedLine.Part];
 
@@ -87,8 +99,8 @@ public sealed partial record Adjustment : Printable, IHasParts, IHasSentences
         if (Homogeneity.Match(test => test.P < 0.05, _ => false))
         {
             var test = Homogeneity.Unwrap();
-            var small = test.Warnings.Any(warning => warning.Code == Warnings.SparseCode) ? ", though some counts are small" : "";
-            return $", but the strata disagree (p {Paper.PIs(test.P)}{small}), so report each one's own";
+            var small = test.Warnings.Any(warning => warning.Kind == Code.Sparse) ? ", though some counts are small" : "";
+            return $", but the strata disagree (p {Digits.PIs(test.P, Medium.Paper)}{small}), so report each one's own";
         }
 
         if (Change.Match(change => Math.Abs(change) < 0.1, () => crude.Value == adjusted.Value))

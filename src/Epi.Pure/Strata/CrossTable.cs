@@ -45,6 +45,8 @@ public sealed partial record CrossTable : Finding, IHasParts
     /// <summary>Each row's place, where the user or the file gave an order, whatever the names say.</summary>
     internal int[]? GivenPlaces { get; init; }
 
+    internal Func<int, KeyValue[]>? KeysOf { get; init; }
+
     internal static Validation<Problem, CrossTable> Named(
         Validation<Problem, CrossTable> table,
         IEnumerable<string>? rowNames,

@@ -112,30 +112,34 @@ internal static class CrossTables
         var ofExposure = context.Exposure is { } by ? $" of \"{by}\"" : "";
         string Named(int row) => t.HasNames ? $"\"{names[row]}\"" : $"row {names[row]}";
 
-        // The rows behind an odds ratio may be cases and controls, who have no risk.
-        (string, Cell)[] Counts(int row)
-        {
-            var (cases, total) = (t.Cells[row][0], t.RowTotals[row]);
-            return request.Measure == Measure.OddsRatio
-                ? [("Cases", cases), ("Non-cases", total - cases)]
-                : [("Cases", cases), ("Total", total), ("Risk", total == 0 ? Cell.Blank : Cell.Percent((double)cases / total))];
-        }
-
-        NamedEstimate Against(int row)
+        EstimateRow Row(int row)
         {
             var cells = new Fourfold(t.Cells[row][0], t.Cells[row][1], t.Cells[reference][0], t.Cells[reference][1]);
-            var contrast = $"in {Named(row)}{ofExposure} as in {Named(reference)}";
-            var pair = new CohortTable(cells) { Context = context with { Contrast = contrast } };
-            return new(names[row], AnalysisLine.Of(request, asked => Comparisons.Of(pair, asked)))
+            var pair = new CohortTable(cells)
             {
-                Term = new(context.Exposure ?? "", names[row], names[reference]),
-                Counts = Counts(row),
+                Context = context with { Contrast = $"in {Named(row)}{ofExposure} as in {Named(reference)}" },
+            };
+            var own = row == reference ? new(request.Measure) { Role = RowRole.Reference } : Comparisons.Row(pair, request);
+            return own.Called(names[row], t.KeysOf?.Invoke(row) ?? [new(context.Exposure ?? "group", names[row], row)]) with
+            {
+                Term = new(context.Exposure ?? "", names[row]),
+                Sizes = new(cells.A, cells.First),
             };
         }
 
+        // The rows behind an odds ratio may be cases and controls, who have no risk.
+        RowColumn[] counts =
+            request.Measure == Measure.OddsRatio
+                ? [RowColumn.Cases(), new("Non-cases", row => (long)(row.Sizes.Total - row.Sizes.Cases)!)]
+                : [RowColumn.Cases(), RowColumn.Total(), RowColumn.Risk];
         var title = $"{request.Measure.Title()}s{context.Subject}, against {(t.HasNames ? "" : "row ")}{names[reference]}";
-        var others = Enumerable.Range(0, names.Count).Where(row => row != reference);
-        return new(title, request, [.. others.Select(Against)], context) { ReferenceCounts = Counts(reference) };
+        return new(
+            title,
+            request,
+            Enumerable.Range(0, names.Count).OrderBy(row => row != reference).Select(Row),
+            context,
+            counts
+        );
     }
 
     private static Validation<Problem, CrossTable> TwoColumns(CrossTable t)

@@ -10,7 +10,7 @@ internal static class CrosstabRows
         var (down, across) = (Variable.OrUnnamed(rows), Variable.OrUnnamed(columns));
         return list.Then(l => Selection.For(l, down, across))
             .Then(chosen =>
-                (Levels.Of(down, chosen), Levels.Of(across, chosen)).Then((x, y) => Count(chosen, down, x, across, y))
+                chosen.Read(Levels.Of(down, chosen), Levels.Of(across, chosen), (read, x, y) => Count(read, down, x, across, y))
             );
     }
 
@@ -38,6 +38,7 @@ internal static class CrosstabRows
         )
         {
             Context = context,
+            KeysOf = Array.ConvertAll(keptRows, i => x.KeysOf(i)).ElementAt,
             GivenPlaces = x.InGivenOrder ? keptRows : null,
         };
     }

@@ -1,63 +1,45 @@
 namespace Epi;
 
-/// <summary>What a row of estimates is for: a term, or one category of it against a reference.</summary>
-internal sealed record TermRow(string Term, string? Category = null, string? Reference = null)
-{
-    public bool IsPerUnit { get; init; }
-
-    public string Name
-    {
-        get
-        {
-            if (Category is null)
-                return IsPerUnit ? $"{Term} (per unit)" : Term;
-            return Term == "" ? Category : $"{Term}: {Category}";
-        }
-    }
-}
-
 /// <summary>One row of an <see cref="EstimateTable"/>.</summary>
 [EqualByValue]
 public sealed partial record NamedEstimate : Printable, IHasParts
 {
-    internal NamedEstimate(string name, AnalysisLine line) => (Name, Line) = (name, line);
+    private readonly EstimateRow row;
+    private readonly bool isOfSample;
+
+    internal NamedEstimate(EstimateRow row, bool isOfSample = false) => (this.row, this.isOfSample) = (row, isOfSample);
 
     /// <summary>What the row is about, such as a level of the exposure or a term of a model.</summary>
-    public string Name { get; }
+    public string Name => row.Name;
 
     /// <summary>The row's estimate.</summary>
-    public Validation<Problem, Estimate> Estimate => Line.Result;
+    public Validation<Problem, Estimate> Estimate => row.Result;
 
     /// <summary>In a sample: the rows behind the estimate, with no weights.</summary>
-    public Option<long> Rows => Count.ToOption();
+    public Option<long> Rows => (isOfSample ? (long?)row.Sizes.Total : null).ToOption();
 
-    internal long? Count { get; init; }
+    internal override IEnumerable<EstimateRow> Keyed => [row];
 
-    /// <summary>What the estimate was made from, such as its cases and total, each under its column's title.</summary>
-    internal (string Title, Cell Cell)[] Counts
-    {
-        get => field ?? (Count is { } rows ? [("Rows", rows)] : []);
-        init;
-    }
+    Part[] IHasParts.Parts => [row.Part];
 
-    internal TermRow? Term { get; init; }
-
-    internal AnalysisLine Line { get; init; }
-
-    Part[] IHasParts.Parts => [Line.Part];
-
-    internal override IEnumerable<Block> Blocks() => [new Heading(Name), .. Line.Estimate?.Blocks() ?? [Line.Problem!.Note]];
+    internal override IEnumerable<Block> Blocks() => [new Heading(Name), .. row.Estimate?.Blocks() ?? [row.Problem!.Note]];
 }
 
 /// <summary>One measure for each of several groups or terms.</summary>
 [EqualByValue]
 public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
 {
-    internal EstimateTable(string title, Request request, NamedEstimate[] rows, Context context) =>
-        (Title, Request, Rows, Context) = (title, request, rows, context);
+    internal EstimateTable(
+        string title,
+        Request request,
+        IEnumerable<EstimateRow> rows,
+        Context context,
+        params RowColumn[] counts
+    ) => (Title, Request, All, Context, Counts) = (title, request, [.. rows], context, counts);
 
     /// <summary>The rows, in order.</summary>
-    public IReadOnlyList<NamedEstimate> Rows { get; private init; }
+    public IReadOnlyList<NamedEstimate> Rows =>
+        [.. All.Where(row => row.Role != RowRole.Reference).Select(row => new NamedEstimate(row, IsOfSample))];
 
     internal string Title { get; }
 
@@ -70,44 +52,22 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
         init;
     }
 
-    /// <summary>Where its estimates come from, as a sentence.</summary>
-    internal string Basis
-    {
-        get => field ?? $"{Title}.";
-        init;
-    }
+    /// <summary>Where its estimates come from, as a sentence, if the title does not say.</summary>
+    internal string? Basis { get; init; }
 
-    /// <summary>The rows as a paper lists them, with one that has no estimate before each term's categories, for the reference.</summary>
-    internal IEnumerable<(TermRow Row, AnalysisLine? Line)> WithReferences
-    {
-        get
-        {
-            string? before = null;
-            foreach (var row in Readable)
-            {
-                var own = row.Term ?? new(row.Name);
-                if (own.Reference is not null && own.Term != before)
-                    yield return (own with { Category = own.Reference }, null);
-                yield return (own, row.Line);
-                before = own.Term;
-            }
-        }
-    }
+    internal bool IsOfSample { get; init; }
+
+    internal override IEnumerable<EstimateRow> Keyed => All;
 
     /// <summary>The rows with their rates in a unit that reads well, unless the user has chosen one.</summary>
-    internal IReadOnlyList<NamedEstimate> Readable
-    {
-        get
-        {
-            if (IsInChosenUnit)
-                return Rows;
-            var readable = EstimateLayout.Readable(Rows.Select(row => row.Line.Estimate).OfType<Estimate>());
-            return Changed(estimate => readable(estimate)).Unwrap();
-        }
-    }
+    internal EstimateRow[] Readable => IsInChosenUnit ? All : All.Readable();
 
-    /// <summary>The <see cref="NamedEstimate.Counts"/> of the group that all of the rows are compared with.</summary>
-    internal (string Title, Cell Cell)[] ReferenceCounts { get; init; } = [];
+    private protected override IEnumerable<Warning> PartWarnings => All.Warnings();
+
+    private EstimateRow[] All { get; init; }
+
+    /// <summary>What is shown of each group beside its estimate. A model's terms have nothing.</summary>
+    private RowColumn[] Counts { get; }
 
     private bool IsInChosenUnit { get; init; }
 
@@ -117,15 +77,38 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
         Interpretation.OfStrongest(Rows.Select(row => row.Estimate), "row");
 
     internal Validation<Problem, EstimateTable> InUnit(Func<Estimate, Validation<Problem, Estimate>> convert) =>
-        Changed(convert).To(rows => this with { Rows = rows, IsInChosenUnit = true });
+        All.Select(row => row.Estimate is { } estimate ? convert(estimate).To(changed => row with { Estimate = changed }) : row)
+            .Every()
+            .To(rows => this with { All = rows, IsInChosenUnit = true });
 
-    private protected override IEnumerable<Block> Body() => EstimateTableLayout.Of(this);
+    private protected override IEnumerable<Block> Body()
+    {
+        var (rows, level) = (Readable, Request.Level.Value);
+        var any = rows.Estimates().FirstOrDefault();
 
-    private Validation<Problem, NamedEstimate[]> Changed(Func<Estimate, Validation<Problem, Estimate>> change) =>
-        Rows.Select(row =>
-                row.Line.Estimate is { } estimate
-                    ? change(estimate).To(changed => row with { Line = row.Line with { Estimate = changed } })
-                    : row
-            )
-            .Every();
+        // A method that all of the rows share is named once, below them.
+        var shareMethod = rows.All(row => row.Problem is null) && rows.Estimates().DistinctBy(e => e.Method).Count() == 1;
+        RowColumn[] asInPapers =
+        [
+            Counts is [] ? new(GridColumn.Words(), row => row.Term?.Name ?? row.Name) : RowColumn.Name(Context.Exposure),
+            .. Counts,
+            RowColumn.Value(EstimateLayout.WithUnit(Request.Measure.Title(), any)),
+            RowColumn.Limits(level),
+            .. shareMethod ? [] : new[] { RowColumn.Method },
+        ];
+        yield return new Heading(EstimateLayout.WithUnit(Title, any));
+
+        // A file has the same first columns for every measure, and a row for each estimate.
+        yield return new View(medium =>
+            medium == Medium.File
+                ? rows.Where(row => row.Role != RowRole.Reference).Grid([.. RowColumn.Name().AndEstimates(level), .. Counts])
+                : rows.Grid(asInPapers)
+        );
+        if (Basis is not null)
+            yield return new Remark(Basis);
+        if (shareMethod)
+            yield return new Remark($"With {any!.Method.Name()} intervals.");
+        foreach (var reason in rows.Reasons())
+            yield return reason;
+    }
 }

@@ -30,8 +30,7 @@ internal static class FisherTable
             );
         if (FisherNetwork.NoLikelier(cells) is not { } p)
         {
-            return new Problem(
-                "too-large",
+            return Problems.TooLarge(
                 $"Fisher's test of these {Digits.Count(table.Total)} people in {Digits.Count(cells.Length)} rows and {Digits.Count(cells[0].Length)} "
                     + $"columns is above the limit of {Digits.Count(FisherNetwork.MostSteps / 1_000_000)} million steps.",
                 "Use Test(), which is Pearson's and suits a table this large, or merge some categories."

@@ -119,12 +119,14 @@ internal static class Homogeneity
             );
         Expr W(Estimate e) => Expr.Input("w", "1 / its variance", Math.Pow(((Wald)e.Inference).Error.Value, -2));
         var mean = (Expr.Sum(estimates, e => W(e) * Y(e)) / Expr.Sum(estimates, W)).Called("ȳ", "weighted mean");
-        var idle = strata.Strata.Count - estimates.Length;
-        var warnings = new List<Warning>();
-        if (estimates.Any(e => e.Warnings.Any(w => w.Code == Warnings.SparseCode)))
-            warnings.AddRange(Warnings.Sparse(expected: 0, () => "fewer, wider strata"));
-        if (idle > 0)
-            warnings.Add(Warnings.IdleStrata(idle, strata.Strata.Count));
+
+        var warnings = Provenance
+            .None.Warned(
+                estimates.Any(e => e.Warnings.Any(w => w.Kind == Code.Sparse))
+                    ? Warnings.Sparse(expected: 0, () => "fewer, wider strata")
+                    : []
+            )
+            .Warned(Warnings.IdleStrata(strata.Strata.Count - estimates.Length, strata.Strata.Count));
         return TestResult.OfChiSquare(
             "Inverse-variance Q",
             Expr.Sum(estimates, e => W(e) * (Y(e) - mean).Squared()).Using(mean),
@@ -132,7 +134,7 @@ internal static class Homogeneity
             "Cochran 1954"
         ) with
         {
-            Warnings = [.. warnings],
+            Warnings = warnings.Warnings,
         };
     }
 }

@@ -46,16 +46,7 @@ internal static class IndirectStandardization
 
     // Published rates are per 1000 or per 100,000, which is easily left out.
     private static Estimate WarnedOfUnit(Estimate smr) =>
-        smr.Upper < 0.01
-            ? smr with
-            {
-                Context = smr.Context.Warned(
-                    Warnings.DoubtfulInput(
-                        "Over 100 times as many cases were expected as were seen. Check the rates' unit: 500 per 100,000 is 500 / Years(100_000)."
-                    )
-                ),
-            }
-            : smr;
+        smr.Upper < 0.01 ? smr with { Context = smr.Context.Warned(Warnings.TinySmr) } : smr;
 
     private static Validation<Problem, Estimate> Smr<T>(
         Validation<Problem, T> table,
@@ -89,7 +80,7 @@ internal static class IndirectStandardization
             ? Problems.EmptyGroup("No cases are expected, so there is nothing to divide by.")
             : Incidence
                 .Of(observed, expected, request, context, null)
-                .To(estimate => estimate with { Counts = (observed, expected.Value) });
+                .To(estimate => estimate with { Counts = (observed, expected.Value), Sizes = new(observed) });
 
     private static Validation<Problem, double> ReferenceRate((string Name, long Cases, double Size) reference, double ownSize)
     {

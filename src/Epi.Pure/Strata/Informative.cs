@@ -5,7 +5,7 @@ namespace Epi;
 /// <summary>The strata that add something to a measure, and how many do not.</summary>
 internal sealed record Informative(StudyTable[] Tables, int Idle)
 {
-    public Warning[] Warnings => Idle == 0 ? [] : [Epi.Warnings.IdleStrata(Idle, Idle + Tables.Length)];
+    public Warning[] Warnings => Epi.Warnings.IdleStrata(Idle, Idle + Tables.Length) is { } idle ? [idle] : [];
 
     public static Validation<Problem, Informative> Of<T>(Stratified<T> strata, Measure measure)
         where T : StudyTable
@@ -45,7 +45,7 @@ internal sealed record Informative(StudyTable[] Tables, int Idle)
 
     public Split[] Splits() => [.. Tables.Select(table => table.Split!)];
 
-    public Estimate Noted(Estimate estimate) => Warnings is [var idle] ? estimate.Warn(idle) : estimate;
+    public Estimate Noted(Estimate estimate) => estimate.Warn(Warnings.FirstOrDefault());
 
     public ExactTails Exact(bool midP)
     {

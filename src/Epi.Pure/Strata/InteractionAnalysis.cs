@@ -8,6 +8,7 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
 
     private readonly StudyTable[] tables;
     private readonly Level level;
+    private readonly EstimateRow[] groupRows;
 
     private InteractionAnalysis(StudyTable with, StudyTable without, string second, Context context, Level level)
     {
@@ -16,16 +17,16 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         Context = context with { Exposure = $"{first} and {second}", Adjusted = null, OfCaseControl = with is CaseControlTable };
         var request = new Request(with.RatioMeasure, Method.Wald, level);
         string[] names = ["Both", $"Only {first}", $"Only {second}"];
-        Groups =
+        groupRows =
         [
-            .. tables.Select((table, i) => new NamedEstimate(names[i], AnalysisLine.Of(request, r => Comparisons.Of(table, r)))),
+            .. tables.Select((table, i) => Comparisons.Row(table, request).Called(names[i], new KeyValue("group", names[i]))),
         ];
     }
 
     /// <summary>
     /// The ratio of each exposed group against those with neither exposure: both, only the first, only the second.
     /// </summary>
-    public IReadOnlyList<NamedEstimate> Groups { get; }
+    public IReadOnlyList<NamedEstimate> Groups => Array.ConvertAll(groupRows, row => new NamedEstimate(row));
 
     /// <summary>The relative excess risk due to interaction: R₁₁ − R₁₀ − R₀₁ + 1. It is 0 when the excesses add.</summary>
     public Validation<Problem, Estimate> Reri =>
@@ -66,8 +67,8 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         double level
     )
         where T : StudyTable =>
-        (Stratification.Of([("with", withSecond), ("without", withoutSecond)]), Level.Of(level)).Then(
-            (s, l) => Checked.Ok(new InteractionAnalysis(s.Strata[0], s.Strata[1], "second exposure", s.Context, l))
+        (Stratification.Of([("with", withSecond), ("without", withoutSecond)]), Level.Of(level)).To(
+            (s, l) => new InteractionAnalysis(s.Strata[0], s.Strata[1], "second exposure", s.Context, l)
         );
 
     internal static Validation<Problem, InteractionAnalysis> Of<T>(
@@ -99,18 +100,22 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
             }
         );
 
-    Part[] IHasParts.Parts => [Part.Of(Reri), Part.Of(AttributableProportion), Part.Of(SynergyIndex), Part.Of(RatioOfRatios)];
+    internal override IEnumerable<EstimateRow> Keyed => [.. groupRows, .. Measures];
+
+    private protected override IEnumerable<Warning> PartWarnings => groupRows.Warnings(Measures[0].Estimate?.Warnings ?? []);
+
+    private EstimateRow[] Measures =>
+        [
+            EstimateRow.Of(Measure.Reri, Reri),
+            EstimateRow.Of(Measure.AttributableProportion, AttributableProportion),
+            EstimateRow.Of(Measure.SynergyIndex, SynergyIndex),
+            EstimateRow.Of(Measure.RatioOfRatios, RatioOfRatios),
+        ];
+
+    Part[] IHasParts.Parts => Array.ConvertAll(Measures, row => Part.Of(row.Result));
 
     private protected override IEnumerable<Block> Body()
     {
-        (Measure Measure, Validation<Problem, Estimate> Result)[] measures =
-        [
-            (Measure.Reri, Reri),
-            (Measure.AttributableProportion, AttributableProportion),
-            (Measure.SynergyIndex, SynergyIndex),
-            (Measure.RatioOfRatios, RatioOfRatios),
-        ];
-        var lines = Array.ConvertAll(measures, m => AnalysisLine.Of(new(m.Measure, Method.Wald, level), _ => m.Result));
         Cell[] Counts(string name, (double Cases, double Others) group) => [name, (long)group.Cases, Cell.Short(group.Others)];
         return
         [
@@ -129,20 +134,13 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
                     ),
                 ],
                 [
-                    .. tables.Select((table, i) => Counts(Groups[i].Name, GroupOf(table, true))),
+                    .. tables.Select((table, i) => Counts(groupRows[i].Name, GroupOf(table, true))),
                     Counts("Neither", GroupOf(tables[0], false)),
                 ]
             ),
-            new Grid(
-                EstimateLayout.Columns(level.Value, $"{tables[0].RatioMeasure.Title()} against neither"),
-                [.. Groups.Select(group => group.Line.Row(group.Name))]
-            ),
-            new Grid(
-                EstimateLayout.Columns(level.Value, "Interaction"),
-                [.. lines.Select(line => line.Row(line.Measure.Title()))]
-            ),
-            .. AnalysisLayout.Reasons([.. Groups.Select(group => group.Line), .. lines]),
-            .. lines[0].Estimate?.Warnings.Select(warning => warning.Note) ?? [],
+            groupRows.Grid(RowColumn.Name($"{tables[0].RatioMeasure.Title()} against neither").AndEstimates(level.Value)),
+            Measures.Grid(RowColumn.Name("Interaction").AndEstimates(level.Value)),
+            .. Keyed.Reasons(),
         ];
     }
 
@@ -182,7 +180,7 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         Func<Joint, (Expr Value, Expr Variance)> formula
     )
     {
-        var broken = Groups.Select(group => group.Line).FirstOrDefault(line => line.Problem is not null);
+        var broken = groupRows.FirstOrDefault(line => line.Problem is not null);
         if (broken is not null)
         {
             return broken.Estimate is null
@@ -194,8 +192,8 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         }
 
         string[] marks = ["₁₁", "₁₀", "₀₁", "₀₀"];
-        var ratios = Groups
-            .Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Line.Estimate!.Value))
+        var ratios = groupRows
+            .Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Estimate!.Value))
             .ToArray();
         var groups = tables.Select(table => GroupOf(table, true)).Append(GroupOf(tables[0], false)).ToArray();
         var variances = groups.Select(

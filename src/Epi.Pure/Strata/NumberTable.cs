@@ -25,8 +25,8 @@ public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyLis
             [
                 new Heading(title + table.Context.Subject),
                 table.Grid(across, down, (i, j) => show(rows[i][j])),
-                .. table.Context.Cautions.Select(warning => warning.Note),
-                .. table.Context.LeftOutNote,
+                .. table.Warnings.Select(warning => warning.Note),
+                .. table.Context.Provenance.LeftOutNote,
             ];
     }
 

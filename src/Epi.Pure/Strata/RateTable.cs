@@ -33,14 +33,30 @@ public sealed record RiskStratum
 /// <summary>One population's cases and denominators, by stratum.</summary>
 public abstract record SpecificTable : Finding
 {
-    private protected SpecificTable(string[] names) => (Names, OwnWarnings) = (names, Stratification.Overlaps(names));
+    private protected SpecificTable(string[] names) => (Names, KeysOf) = (names, Stratification.KeysOf(names));
 
     internal string[] Names { get; }
+
+    internal Func<int, KeyValue[]> KeysOf { get; init; }
+
+    /// <summary>Each stratum's rate with exact limits, or its risk with score limits; and then that of all.</summary>
+    internal override IEnumerable<EstimateRow> Keyed =>
+        [
+            .. Cells.Select((cell, i) => Row(cell.Cases, cell.Size).Called(cell.Name, KeysOf(i))),
+            Row(Stratification.Total(Cells, cell => cell.Cases), Cells.Sum(cell => cell.Size)) with
+            {
+                Name = "All",
+                Role = RowRole.Total,
+            },
+        ];
+
+    private protected override IEnumerable<Warning> Doubts =>
+        Stratification.Overlaps(Names, KeysOf) is { } overlap ? [overlap] : [];
 
     internal string StrataTitle => Context.Adjusted ?? "Stratum";
 
     /// <summary>The context that this table's results inherit.</summary>
-    internal Context About => Context.Warned(OwnWarnings);
+    internal Context About => Context.Warned(Doubts);
 
     /// <summary>Whether its strata are in another order than the line list had them in.</summary>
     internal bool IsResorted { get; init; }
@@ -61,49 +77,56 @@ public abstract record SpecificTable : Finding
 
     private protected TimeUnit? ChosenUnit { get; init; }
 
-    /// <summary>One stratum's rate with exact limits, or its risk with score limits.</summary>
-    internal Validation<Problem, Estimate> EstimateOf(long cases, double size) =>
-        Unit is { } unit
-            ? Incidence.Rate(cases, new(size, unit), new(Measure.Rate, Method.Exact, Level.Usual), Context.None)
-            : Proportions.Of(new(cases, (long)size), new(Measure.Risk, Method.Score, Level.Usual), Context.None);
-
     private protected sealed override IEnumerable<Block> Body()
     {
-        var (cells, readable) = (Cells, ReadableUnit);
-        Cell Occurrence(double each) => readable is { } per ? Cell.Of(each * per.Multiple) : Cell.Percent(each);
-        Cell Limits(Estimate e)
+        var readable = ReadableUnit;
+        EstimateRow Shown(EstimateRow row)
         {
-            var (lower, upper) = (Occurrence(e.Lower), Occurrence(e.Upper));
-            return new($"{lower.Text} to {upper.Text}", lower.First, upper.First);
+            var scale = readable?.Multiple / row.Estimate?.PerUnit?.Multiple ?? 1;
+            return row.Estimate is { } e
+                ? row with
+                {
+                    Written = EstimateLayout.Written(scale * e.Value, scale * e.Lower, scale * e.Upper, x =>
+                        readable is null ? Digits.Percent(x) : Digits.Of(x)
+                    ),
+                }
+                : row;
         }
 
-        Cell[] Row(string name, long cases, double size) =>
-            [
-                name,
-                cases,
-                Cell.PersonTime(size),
-                size == 0 ? Cell.Blank : Occurrence(cases / size),
-                size == 0 ? Cell.Blank : EstimateOf(cases, size).Match(Limits, _ => Cell.Blank),
-            ];
         return
         [
             new Heading($"{(Unit is null ? "Risks" : "Rates")}{(Context with { Adjusted = null }).Subject}"),
-            new Grid(
-                [
-                    GridColumn.Words(StrataTitle),
-                    new("Cases"),
-                    new(Unit is { } unit ? $"Person-{unit.Plural}" : "At risk"),
-                    new(readable is { } r ? $"Rate {r.PerPerson}" : "Risk"),
-                    new(EstimateLayout.IntervalTitle(Level.Usual.Value)),
-                ],
-                [
-                    .. cells.Select(cell => Row(cell.Name, cell.Cases, cell.Size)),
-                    Row("All", Stratification.Total(cells, cell => cell.Cases), cells.Sum(cell => cell.Size)),
-                ]
-            ),
-            new Note(NoteKind.Remark, $"With {(Unit is null ? Method.Score : Method.Exact).Name()} intervals."),
+            Keyed
+                .Select(Shown)
+                .Grid(
+                    RowColumn.Name(StrataTitle),
+                    RowColumn.Cases(),
+                    Unit is { } unit ? RowColumn.Time(unit) : RowColumn.Total("At risk"),
+                    RowColumn.Value(readable is { } r ? $"Rate {r.PerPerson}" : "Risk"),
+                    RowColumn.Limits(Level.Usual.Value)
+                ),
+            new Remark($"With {(Unit is null ? Method.Score : Method.Exact).Name()} intervals."),
         ];
     }
+
+    private EstimateRow Row(long cases, double size) =>
+        Unit is { } unit
+            ? EstimateRow
+                .Of(
+                    Measure.Rate,
+                    Incidence.Rate(cases, new(size, unit), new(Measure.Rate, Method.Exact, Level.Usual), Context.None)
+                )
+                .Changed(rate => rate.Per(unit, ChosenUnit ?? unit)) with
+            {
+                Sizes = new(cases, Time: size),
+            }
+            : EstimateRow.Of(
+                Measure.Risk,
+                Proportions.Of(new(cases, (long)size), new(Measure.Risk, Method.Score, Level.Usual), Context.None)
+            ) with
+            {
+                Sizes = new(cases, size),
+            };
 }
 
 /// <summary>One population's rates, by age or any other stratum.</summary>
@@ -132,7 +155,7 @@ public sealed partial record RateTable : SpecificTable, IHasParts
                     (
                         Check.Count(s.Cases, $"The number of cases in stratum {s.Name}"),
                         TimeAmount.Check(s.Time, $"The time in stratum {s.Name}")
-                    ).Then((cases, time) => Checked.Ok(new RateStratum(s.Name!, cases, time))),
+                    ).To((cases, time) => new RateStratum(s.Name!, cases, time)),
                 nameof(strata)
             )
             .To(all =>
@@ -146,7 +169,7 @@ public sealed partial record RateTable : SpecificTable, IHasParts
 
     internal Validation<Problem, RateTable> InUnit(TimeUnit unit) =>
         Of(Strata.Select(s => ((string?)s.Name, s.Cases, new TimeAmount(s.Time.ValueIn(unit.Single), unit.Single))))
-            .To(table => table with { Context = Context, ChosenUnit = unit });
+            .To(table => table with { Context = Context, ChosenUnit = unit, KeysOf = KeysOf });
 
     Part[] IHasParts.Parts => [Part.Of(Standardization.Crude(Checked.Ok(this), Method.Exact, Level.Usual.Value))];
 }

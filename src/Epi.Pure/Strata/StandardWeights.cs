@@ -17,7 +17,7 @@ internal static class StandardWeights
     public static Validation<Problem, StratumWeights> Of(Standard standard, IReadOnlyList<string> names, bool fromColumn)
     {
         // A total is left with no weight. The table warns of it.
-        var parts = names.Where(name => !Band.IsTotal(name)).ToArray();
+        var parts = names.Where(name => !Totals.IsEveryone(name)).ToArray();
         var bands = Band.Of(parts);
         if (parts.Length == 0 || bands.Contains(null))
             return Unclear(names);
@@ -37,7 +37,7 @@ internal static class StandardWeights
                         warnings.Add(Warnings.NumberedAges(parts[0], Name(ranges[0])));
                     var inTurn = new Queue<double>(weights);
                     return new StratumWeights(
-                        [.. names.Select(name => Band.IsTotal(name) ? 0 : inTurn.Dequeue())],
+                        [.. names.Select(name => Totals.IsEveryone(name) ? 0 : inTurn.Dequeue())],
                         [.. warnings]
                     );
                 })

@@ -55,7 +55,7 @@ internal static class Standardization
         ((table, reference).Then(StrataPairing.Of), weights, Request.Of(measure, Method.Wald, level)).Then(
             (paired, _, request) =>
             {
-                var context = paired.Context with { Adjusted = weights.Unwrap().Name, Group = null };
+                var context = paired.Context.Unfiltered with { Adjusted = weights.Unwrap().Name };
                 return (Weighted(table, weights, null, "₁"), Weighted(table, weights, paired, "₀")).Then(
                     (own, other) =>
                         Compare(own, other, table.Unwrap(), request, context.Warned(own.Warnings))

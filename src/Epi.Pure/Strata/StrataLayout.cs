@@ -15,7 +15,7 @@ internal static class StrataLayout
                 + (strata.Context.Adjusted is { } by ? $" of {by}" : "")
         );
 
-    public static Grid Counts<T>(Stratified<T> strata)
+    public static View Counts<T>(Stratified<T> strata)
         where T : StudyTable
     {
         var (first, second, left, right) = strata.Strata[0] switch
@@ -35,7 +35,10 @@ internal static class StrataLayout
         var crude = Stratification.Crude(strata);
         Grid Listing(int count)
         {
-            var rows = strata.Strata.Take(count).Select(table => Row(table.StratumName ?? "", table)).ToList();
+            var rows = strata
+                .Strata.Take(count)
+                .Select((table, i) => Row(Cell.Of(table.StratumName ?? "", strata.KeysOf(i)), table))
+                .ToList();
             if (strata.Strata.Count > count)
                 rows.Add([$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""]);
             if (crude.IsSuccess)
@@ -43,56 +46,42 @@ internal static class StrataLayout
             return new(columns, rows);
         }
 
-        return Listing(strata.Strata.Count > MostListed ? 5 : MostListed) with
-        {
-            InFull = () => Listing(int.MaxValue),
-        };
+        return new(medium => Listing(medium == Medium.File || strata.Strata.Count <= MostListed ? int.MaxValue : 5));
     }
 
     public static IEnumerable<Block> Of(Adjustment measure)
     {
-        (string Name, AnalysisLine Line)[] Listing(bool each) =>
-            [
-                .. each ? measure.Lines.Value.Select((line, i) => (measure.Names[i], line)) : [],
-                ("Crude", measure.CrudeLine),
-                ("Adjusted (Mantel-Haenszel)", measure.AdjustedLine),
-            ];
-        var lines = Listing(measure.Names.Length <= MostListed);
-        var any = lines.Select(line => line.Line.Estimate).LastOrDefault(estimate => estimate is not null);
-        var unit = any?.PerUnit is { } own
-            ? EstimateLayout.ReadableUnit(own, Math.Max(Math.Abs(any.Lower), Math.Abs(any.Upper)))
-            : (TimeUnit?)null;
-        AnalysisLine Readable(AnalysisLine line) =>
-            unit is { } to ? line with { Estimate = line.Estimate?.Per(any!.PerUnit!.Value, to) } : line;
-        var title = measure.Measure.Title() + (unit is { } per ? $" {per.PerPerson}" : "");
-        Grid Table((string Name, AnalysisLine Line)[] rows) =>
-            new(
-                EstimateLayout.Columns(any?.Level ?? Level.Usual.Value, title),
-                [.. rows.Select(row => Readable(row.Line).Row(row.Name))]
+        var any = measure.Listed.Estimates().LastOrDefault();
+        var unit = any is null ? null : EstimateLayout.Readable(any).PerUnit;
+        EstimateRow Shown(EstimateRow row) =>
+            (ReferenceEquals(row, measure.AdjustedLine) ? row with { Name = "Adjusted (Mantel-Haenszel)" } : row).Changed(e =>
+                unit is { } to ? e.Per(e.PerUnit!.Value, to) : e
             );
-        yield return Table(lines) with
-        {
-            InFull = () => Table(Listing(each: true)),
-        };
+        var (rows, title) = (
+            Array.ConvertAll(measure.Listed, Shown),
+            measure.Measure.Title() + (unit is { } per ? $" {per.PerPerson}" : "")
+        );
+        yield return new View(medium =>
+            (medium == Medium.File ? measure.Keyed.Select(Shown) : rows).Grid(
+                RowColumn.Name(title).AndEstimates(any?.Level ?? Level.Usual.Value)
+            )
+        );
         foreach (var change in measure.Change)
             yield return new Paragraph(Described(change));
         if (measure.Homogeneity.IsSuccess)
         {
             var test = measure.Homogeneity.Unwrap();
-            var isSparse = test.Warnings.Any(warning => warning.Code == Warnings.SparseCode);
+            var isSparse = test.Warnings.Any(warning => warning.Kind == Code.Sparse);
             yield return test.Line($"Homogeneity ({test.Test})", isSparse ? "; counts are small" : "");
         }
 
-        if (lines.Any(line => line.Line is { Problem: not null, Estimate: not null }))
-            yield return new Note(NoteKind.Remark, "* A zero cell breaks Wald's method here.");
-        foreach (var same in lines.Where(line => line.Line.Estimate is null).GroupBy(line => line.Line.Problem!))
-            yield return same.Key.Note with
-            {
-                Text = $"{Words.List(same.Select(line => line.Name))}: {same.Key.Text}",
-            };
+        if (rows.Any(row => row.IsStandIn))
+            yield return new Remark("* A zero cell breaks Wald's method here.");
+        foreach (var same in rows.Where(row => row.Estimate is null).GroupBy(row => row.Problem!, row => row.Name))
+            yield return same.Key.After($"{Words.List(same)}:").Note;
     }
 
-    private static Cell[] Row(string name, StudyTable table) =>
+    private static Cell[] Row(Cell name, StudyTable table) =>
         table switch
         {
             RateCohortTable t =>

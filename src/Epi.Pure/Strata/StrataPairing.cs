@@ -50,7 +50,7 @@ internal sealed record StrataPairing((string Name, long Cases, double Size)[] Ce
     {
         string Key(string name, Band? meaning) =>
             meaning is { } band
-                ? $"{Digits.Exact(double.IsFinite(band.From) ? band.From : 0)} {Digits.Exact(band.To)} {band.Label.Rest}"
+                ? $"{Literals.Number(double.IsFinite(band.From) ? band.From : 0)} {Literals.Number(band.To)} {band.Label.Rest}"
                 : Notation.Folded(name);
         return [.. names.Zip(Band.Of(names), Key)];
     }

@@ -47,18 +47,31 @@ internal static class Stratification
         ).To(cells => (T)(StudyTable)(counts[0] with { Cells = cells, Context = context, StratumName = null }));
     }
 
-    /// <summary>The warning, if any, that strata of these names share people. Those of two columns are named "0-14, F".</summary>
-    public static Warning[] Overlaps(string[] names)
+    /// <summary>The keys of strata that were typed in.</summary>
+    public static Func<int, KeyValue[]> KeysOf(IReadOnlyList<string> names, string column = "stratum") =>
+        i => [new(column, names[i], i)];
+
+    /// <summary>The warning, if any, that these strata share people. Someone who types strata of two things writes "0-14, F".</summary>
+    public static Warning? Overlaps(string[] names, Func<int, KeyValue[]>? keysOf = null)
     {
         if (names.Length > Band.MostLabels || names.All(name => Words.AsNumber(name) is not null))
-            return [];
-        var parts = Array.ConvertAll(names, name => name.Split(", "));
-        var areCrossed = parts.All(each => each.Length == parts[0].Length) && !names.Any(name => name.AsSpan().ContainsAny("[]"));
-        var columns = areCrossed ? parts[0].Select((_, k) => parts.Select(each => each[k]).Distinct().ToArray()) : [names];
-        foreach (var labels in columns)
-            if (Band.Overlap(labels) is { } pair)
-                return [Warnings.Overlapping(pair.First, pair.Second)];
-        return [];
+            return null;
+        string[][] parts =
+        [
+            .. names.Select(
+                (name, i) =>
+                    keysOf?.Invoke(i) is [_, _, ..] keys ? Array.ConvertAll(keys, key => key.Value)
+                    : name.AsSpan().ContainsAny("[]") ? [name]
+                    : name.Split(", ")
+            ),
+        ];
+        var columns =
+            parts.All(each => each.Length == parts[0].Length) && parts[0].Length > 1
+                ? parts[0].Select((_, k) => parts.Select(each => each[k]).Distinct().ToArray())
+                : [names];
+        return columns
+            .Select(labels => Band.Overlap(labels) is var (first, second) ? Warnings.Overlapping(first, second) : null)
+            .FirstOrDefault(warning => warning is not null);
     }
 
     // Stops well short of overflow, and past the limit on a count.

@@ -13,18 +13,19 @@ internal interface IStrata
 public sealed partial record Stratified<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {
-    internal Stratified(T[] strata, Context context, bool mayOverlap = true)
+    internal Stratified(T[] strata, Context context, Func<int, KeyValue[]>? keysOf = null, bool mayOverlap = true)
     {
-        Strata = strata;
-        Context = mayOverlap
-            ? context.Warned(Stratification.Overlaps([.. strata.Select(table => table.StratumName ?? "")]))
-            : context;
+        string[] names = [.. strata.Select(table => table.StratumName ?? "")];
+        (Strata, KeysOf) = (strata, keysOf ?? Stratification.KeysOf(names));
+        Context = mayOverlap ? context.Warned(Stratification.Overlaps(names, KeysOf)) : context;
     }
 
     /// <summary>The tables, each with its name.</summary>
     public IReadOnlyList<T> Strata { get; }
 
     IReadOnlyList<Adjustment> IStrata.Measures => [Adjustment.Of(this, new(Strata[0].RatioMeasure, Method.Wald, Level.Usual))];
+
+    internal Func<int, KeyValue[]> KeysOf { get; }
 
     /// <summary>The context that pooled results inherit.</summary>
     internal Context About =>

@@ -31,6 +31,11 @@ public sealed partial record StratifiedAnalysis<T> : Finding, IStrata, IHasParts
 
     internal Stratified<T> Tables { get; }
 
+    internal override IEnumerable<EstimateRow> Keyed => Measures.SelectMany(measure => measure.Keyed);
+
+    private protected override IEnumerable<Warning> PartWarnings =>
+        Measures.Select(measure => measure.AdjustedLine).Estimates().FirstOrDefault()?.Warnings ?? [];
+
     Part[] IHasParts.Parts => [.. Measures.Select(measure => measure.AdjustedLine.Part)];
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation => Measures[0].InWords();
@@ -42,11 +47,5 @@ public sealed partial record StratifiedAnalysis<T> : Finding, IStrata, IHasParts
             .. Measures.SelectMany(measure => measure.Blocks()),
             new Heading("All strata"),
             Test.Match(Block (test) => test.Line($"{test.Test} test"), problems => problems.Head.Note),
-            .. Measures
-                .Select(measure => measure.AdjustedLine.Estimate)
-                .OfType<Estimate>()
-                .Take(1)
-                .SelectMany(e => e.Warnings)
-                .Select(warning => warning.Note),
         ];
 }

@@ -38,7 +38,7 @@ internal static class StratumRows
                             ((string?)stratum.Name, stratum.Count.CaseCount, stratum.Count.Time * each)
                         )
                     )
-                    .To(table => table with { Context = counts.Context, IsResorted = counts.Groups.AreResorted })
+                    .To(counts.Describing)
         );
 
     public static Validation<Problem, RiskTable> Risks(Validation<Problem, GroupedLineList> list, Condition? outcome) =>
@@ -46,7 +46,7 @@ internal static class StratumRows
             .Then(counts =>
                 RiskTable
                     .Of(counts.Everyone.Select(stratum => ((string?)stratum.Name, stratum.Count.CaseCount, stratum.Count.People)))
-                    .To(table => table with { Context = counts.Context, IsResorted = counts.Groups.AreResorted })
+                    .To(counts.Describing)
             );
 
     public static Validation<Problem, EstimateTable> Shares(
@@ -56,43 +56,50 @@ internal static class StratumRows
         Method method,
         double level
     ) =>
-        (Count(list, null, outcome), Proportions.Ask(measure, method, level)).Then(
+        (Count(list, null, outcome), Proportions.Ask(measure, method, level)).To(
             (counts, request) =>
-                Checked.Ok(
-                    ForEachGroup(
-                        request,
-                        counts.Context with
-                        {
-                            Exposure = counts.Context.Adjusted,
-                            Adjusted = null,
-                        },
-                        counts.Everyone.Select(stratum =>
-                            (stratum.Name, new Share(stratum.Count.CaseCount, stratum.Count.People))
+                ForEachGroup(
+                    request,
+                    counts.Context with
+                    {
+                        Exposure = counts.Context.Adjusted,
+                        Adjusted = null,
+                    },
+                    counts.Groups.Strata,
+                    counts.Groups.Peopled,
+                    (i, asked, own) =>
+                        Proportions.Of(
+                            new Share(counts.Groups.Unexposed(i).CaseCount, counts.Groups.Unexposed(i).People),
+                            asked,
+                            own
                         ),
-                        Proportions.Of,
-                        share => [("Cases", share.Count), ("Total", share.Total)]
-                    )
+                    i => new(counts.Groups.Unexposed(i).CaseCount, counts.Groups.Unexposed(i).People),
+                    RowColumn.Cases(),
+                    RowColumn.Total()
                 )
         );
 
-    /// <summary>One estimate for each group. The context's exposure is what the groups are made by.</summary>
-    public static EstimateTable ForEachGroup<T>(
+    /// <summary>One estimate for each of these groups. The context's exposure is what the groups are made by.</summary>
+    public static EstimateTable ForEachGroup(
         Request request,
         Context context,
-        IEnumerable<(string Name, T Data)> groups,
-        Func<T, Request, Context, Validation<Problem, Estimate>> estimate,
-        Func<T, (string, Cell)[]> counts
+        Levels groups,
+        IEnumerable<int> wanted,
+        Func<int, Request, Context, Validation<Problem, Estimate>> estimate,
+        Func<int, Sizes> sizes,
+        params RowColumn[] counts
     )
     {
-        NamedEstimate Row((string Name, T Data) group)
+        EstimateRow Row(int i)
         {
-            var own = context with { Exposure = null, Group = context.Subgroup(context.Exposure, group.Name) };
-            return new(group.Name, AnalysisLine.Of(request, asked => estimate(group.Data, asked, own)))
+            var own = context.Subgroup(context.Exposure, groups.Names[i]) with { Exposure = null };
+            return EstimateRow.Of(request, asked => estimate(i, asked, own)).Called(groups.Names[i], groups.KeysOf(i)) with
             {
-                Counts = counts(group.Data),
+                Sizes = sizes(i),
             };
         }
-        return new(request.Measure.Title() + context.Subject, request, [.. groups.Select(Row)], context);
+
+        return new(request.Measure.Title() + context.Subject, request, wanted.Select(Row), context, counts);
     }
 
     private static Validation<Problem, Counted> Count(
@@ -105,7 +112,7 @@ internal static class StratumRows
             GroupCounts
                 .Of(l.List, l.Variables, exposure, Condition.OrUnnamed(outcome), time)
                 .Then<GroupCounts, Counted>(groups =>
-                    groups.Peopled.Any()
+                    groups.Peopled is not []
                         ? new Counted(groups, groups.Context with { Adjusted = l.By })
                         : groups.Context.NoCompleteRow(l.List.Source)
                 )
@@ -116,15 +123,22 @@ internal static class StratumRows
     {
         var own = counts.Groups.Context with { LeftOut = null };
         return counts
-            .Groups.Peopled.Select(i => table(i).To(t => (T)(t with { StratumName = counts.Groups.Names[i], Context = own })))
+            .Groups.Peopled.Select(i =>
+                table(i).To(t => (T)(t with { StratumName = counts.Groups.Strata.Names[i], Context = own }))
+            )
             .Every()
-            .To(all => new Stratified<T>(all, counts.Context));
+            .To(all => new Stratified<T>(all, counts.Context, counts.KeysOf));
     }
 
     private sealed record Counted(GroupCounts Groups, Context Context)
     {
         /// <summary>Each stratum that holds anyone, where there is no exposure.</summary>
         public IEnumerable<(string Name, GroupCount Count)> Everyone =>
-            Groups.Peopled.Select(i => (Groups.Names[i], Groups.Unexposed(i)));
+            Groups.Peopled.Select(i => (Groups.Strata.Names[i], Groups.Unexposed(i)));
+
+        public KeyValue[] KeysOf(int place) => Groups.Strata.KeysOf(Groups.Peopled[place]);
+
+        public T Describing<T>(T table)
+            where T : SpecificTable => (T)(table with { Context = Context, IsResorted = Groups.AreResorted, KeysOf = KeysOf });
     }
 }

@@ -29,8 +29,8 @@ internal static class Explaining
         var (blocks, step) = (board.Take(last), board.Steps[last]);
         var which = blocks[^1] is Worked worked ? $"Step {Digits.Count(worked.Number)}" : "The working";
         return problem.After(
-            [new Heading("The steps, up to the one that breaks"), .. blocks],
-            $"{which} breaks: {step.Symbol} is {ExprText.Number(step.Value)}."
+            $"{which} breaks: {step.Symbol} is {ExprText.Number(step.Value)}.",
+            [new Heading("The steps, up to the one that breaks"), .. blocks]
         );
     }
 
@@ -41,7 +41,7 @@ internal static class Explaining
         var sections = parts.Take(MostResults).Select(DerivationOf).ToList();
         if (parts.Length > MostResults)
         {
-            var rest = new Note(NoteKind.Remark, "The rest are worked in the same way. Ask for one of them, and explain that.");
+            var rest = new Remark("The rest are worked in the same way. Ask for one of them, and explain that.");
             sections.Add(new($"{Digits.Count(parts.Length - MostResults)} more", [], [], [rest]));
         }
 
@@ -76,7 +76,7 @@ internal static class Explaining
                 .. blocks,
                 new Heading("Assumptions"),
                 .. assumptions.Select(text => new Paragraph(text)),
-                .. sources is [] ? [] : new[] { new Note(NoteKind.Remark, $"Source: {string.Join("; ", sources)}.") },
+                .. sources is [] ? [] : new[] { new Remark($"Source: {string.Join("; ", sources)}.") },
             ]
         );
     }

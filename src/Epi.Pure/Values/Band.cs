@@ -47,19 +47,16 @@ internal readonly record struct Band(double From, double To)
     /// <summary>Whether the labels themselves say what order they are in, as a trend needs.</summary>
     public static bool HaveOrder(IReadOnlyList<string> labels) => BandOrder.IsMeant(labels);
 
-    /// <summary>Whether a label stands for everyone, as "All ages" and "Total" do.</summary>
-    public static bool IsTotal(string label) => BandWords.IsTotal(label);
-
     /// <summary>Two labels that hold some of the same values, or null if there are none. A total overlaps any other.</summary>
     public static (string First, string Second)? Overlap(IReadOnlyList<string> labels)
     {
         if (labels.Count > MostLabels)
             return null;
         var bands = Of(labels);
-        var other = labels.FirstOrDefault(label => !IsTotal(label));
+        var other = labels.FirstOrDefault(label => !Totals.IsEveryone(label));
 
         // "ALL" among diagnoses is a leukemia. Among bands it is everyone.
-        var total = labels.FirstOrDefault(label => BandWords.IsTotal(label, surely: Array.TrueForAll(bands, b => b is null)));
+        var total = labels.FirstOrDefault(label => Totals.IsEveryone(label, surely: Array.TrueForAll(bands, b => b is null)));
         if (total is not null && other is not null)
             return (total, other);
 

@@ -53,7 +53,7 @@ internal static class BandOrder
             .. Enumerable
                 .Range(0, labels.Count)
                 .OrderBy(i => hasPlaces && places[i] is null)
-                .ThenBy(i => hasPlaces && Band.IsTotal(labels[i]))
+                .ThenBy(i => hasPlaces && Totals.IsEveryone(labels[i]))
                 .ThenBy(i => places[i])
                 .ThenBy(i => keys[i], StringComparer.Ordinal)
                 .ThenBy(i => labels[i], StringComparer.Ordinal),

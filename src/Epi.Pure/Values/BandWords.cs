@@ -56,17 +56,6 @@ internal sealed partial class BandWords
         (Split("K"), 1000),
     ];
 
-    private static readonly string[] Totals = Split(
-        "TOTAL TOTALS TOTALE TOTAAL TOTALT OVERALL ΣΥΝΟΛΟ ΣΥΝΟΛΑ ΣΥΝΟΛΙΚΑ ENSEMBLE GESAMT INSGESAMT ZUSAMMEN SUMME SUBTOTAL EVERYONE"
-    );
-
-    private static readonly string[] All = Split("ALL ANY BOTH SUM ΟΛΕΣ ΟΛΟΙ ΟΛΑ TOUS TOUTES ALLE TODAS TODOS TUTTE TUTTI ALLA");
-
-    private static readonly string[] OfEveryone = Split(
-        "AGE AGES GROUP GROUPS SEXES PERSONS PEOPLE POPULATION COMBINED GRAND ΓΕΝΙΚΟ ΟΙ ΗΛΙΚΙΕΣ ΗΛΙΚΙΩΝ LES ALTERSGRUPPEN LAS AS EDADES "
-            + "IDADES LE ETA LEEFTIJDEN ALDRAR ( )"
-    );
-
     private readonly string[] words;
 
     private BandWords(string[] words) => this.words = words;
@@ -113,16 +102,6 @@ internal sealed partial class BandWords
     public string[] Rest => field ??= Array.FindAll(words, word => !IsKnown(word));
 
     public static BandWords Of(string folded) => new([.. Tokens().Matches(folded).Select(match => match.Value)]);
-
-    /// <summary>Whether a label says no more than "total" or "all ages". A bare "all" is not <paramref name="surely"/> one.</summary>
-    public static bool IsTotal(string label, bool surely = false)
-    {
-        var side = Of(Notation.Folded(label));
-        var saysAll = side.Has(All) && (!surely || side.Has(OfEveryone));
-        return (side.Has(Totals) || saysAll)
-            && !label.Any(char.IsDigit)
-            && side.words.All(word => Totals.Contains(word) || All.Contains(word) || OfEveryone.Contains(word));
-    }
 
     private static bool IsKnown(string word) =>
         new[] { Below, Above, Onward, From, UpTo, Joining, Equal, Not, Fillers }.Any(list => list.Contains(word))

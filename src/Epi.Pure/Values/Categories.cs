@@ -9,6 +9,9 @@ internal sealed record Categories(int[] OfValue, IReadOnlyList<string> Names, Sa
     /// <summary>In a yes/no column with both answers among its names, the place of yes.</summary>
     public int? Yes { get; private init; }
 
+    /// <summary>For each name, one of its values. Plain answers need none, and have 0.</summary>
+    public int[] Examples { get; private init; } = [0, 0];
+
     public static Categories Of(ColumnValues values)
     {
         var sameness = Sameness.Of(identifying: false, values);
@@ -43,6 +46,7 @@ internal sealed record Categories(int[] OfValue, IReadOnlyList<string> Names, Sa
             sameness
         )
         {
+            Examples = ordered,
             Yes = hasBothAnswers ? Array.FindIndex(ordered, value => values.Answer(value) == true) : null,
         };
     }
@@ -51,7 +55,7 @@ internal sealed record Categories(int[] OfValue, IReadOnlyList<string> Names, Sa
     {
         var isPlainNumber =
             values is WrittenValues { AllNumbers: true, AsNumbers.HasCodes: false, Rules.Exact: false, Listed: 0 };
-        return values.Label(value) ?? (isPlainNumber ? Digits.Exact(values.Numbers[value]) : values.Text(value));
+        return values.Label(value) ?? (isPlainNumber ? Literals.Number(values.Numbers[value]) : values.Text(value));
     }
 
     private static int[] InOrder(ColumnValues values, int[] firsts)

@@ -77,7 +77,7 @@ internal abstract class ColumnValues
     /// <summary>Each value as a date, missing where it is none.</summary>
     /// <param name="place">How a problem starts, such as: In a.csv, the column "onset".</param>
     /// <param name="excel">Whether a column of numbers is known to hold Excel's day numbers.</param>
-    public virtual Validation<Problem, Moment[]> Moments(string place, bool excel = false) => ForEach(_ => Moment.Missing);
+    public virtual Validation<Problem, Moment[]> Moments(Phrase place, bool excel = false) => ForEach(_ => Moment.Missing);
 
     /// <summary>Each value as a date, if the column holds dates and their order of day and month is known.</summary>
     public virtual Moment[]? SettledDates => null;

@@ -20,7 +20,7 @@ internal sealed record Literal(string? Text, bool IsNumber)
             null => new(null, false),
             DateOnly or DateTime or DateTimeOffset => new(CellText.Of(value), false),
             Number number => Of(number.Value),
-            double number when double.IsFinite(number) => new(Digits.Exact(number), true),
+            double number when double.IsFinite(number) => new(Literals.Number(number), true),
             _ => new(
                 Convert.ToString(value, CultureInfo.InvariantCulture),
                 value is byte or sbyte or short or ushort or int or uint or long or ulong or float or double or decimal

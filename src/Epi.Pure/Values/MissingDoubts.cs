@@ -9,7 +9,7 @@ internal static partial class MissingDoubts
     private const int FewestAlike = 3;
 
     /// <summary>Whether forms use this number for "unknown" or "refused": 9, 97, 999.9, 88, −1 and the like.</summary>
-    public static bool IsUsualCode(double number) => UsualCode().IsMatch(Digits.Exact(number));
+    public static bool IsUsualCode(double number) => UsualCode().IsMatch(Literals.Number(number));
 
     /// <summary>The codes, which lie beyond a gap at one end of the numbers, and the range of the rest; or null.</summary>
     /// <param name="numbers">Each value of a column, or NaN.</param>
@@ -39,7 +39,7 @@ internal static partial class MissingDoubts
             return null;
 
         // One row must be a plain 9 or 99, and far out. Several alike need only stand apart.
-        var isFar = gaps[widest] >= others[^1] - others[0] && codes.Any(x => Digits.Exact(x).Trim('-', '9', '.') == "");
+        var isFar = gaps[widest] >= others[^1] - others[0] && codes.Any(x => Literals.Number(x).Trim('-', '9', '.') == "");
         var isPile = coded >= FewestAlike && gaps[widest] > 3 * (areLow ? gaps[(widest + 1)..] : gaps[..widest]).Max();
         return isFar || isPile ? (codes, others) : null;
     }

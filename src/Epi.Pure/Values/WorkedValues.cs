@@ -21,11 +21,11 @@ internal sealed class WorkedNumbers(double[] numbers) : ColumnValues
         if (IsMissing(value))
             return "";
         var (exact, rounded) = (numbers[value], AtCut(numbers[value]));
-        return Digits.Exact(Math.Abs(rounded - exact) <= 1e-15 * Math.Abs(exact) ? rounded : exact);
+        return Literals.Number(Math.Abs(rounded - exact) <= 1e-15 * Math.Abs(exact) ? rounded : exact);
     }
 
     /// <summary>Only a number such as 20240630 is a date.</summary>
-    public override Validation<Problem, Moment[]> Moments(string place, bool excel = false) =>
+    public override Validation<Problem, Moment[]> Moments(Phrase place, bool excel = false) =>
         ForEach(value =>
             numbers[value] >= 1e7
                 ? WrittenDate.Of(Text(value), Conventions.UsualLastYear).At(DateOrder.YearMonthDay)
@@ -35,7 +35,7 @@ internal sealed class WorkedNumbers(double[] numbers) : ColumnValues
     /// <summary>To 12 significant digits, so that 64 / 1.6² is 25 and not just under. A whole number keeps every digit.</summary>
     public override double AtCut(double number)
     {
-        if (double.IsInteger(number) || double.IsNaN(number))
+        if (double.IsInteger(number) || !double.IsFinite(number))
             return number;
         var decimals = DigitsAtCut - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number)));
         if (decimals > 300)
@@ -64,5 +64,5 @@ internal sealed class WorkedDates(Moment[] moments) : ColumnValues
 
     public override string Text(int value) => moments[value].Text;
 
-    public override Validation<Problem, Moment[]> Moments(string place, bool excel = false) => moments;
+    public override Validation<Problem, Moment[]> Moments(Phrase place, bool excel = false) => moments;
 }

@@ -58,7 +58,7 @@ internal sealed class WrittenDates(WrittenValues column, int lastYear, int? year
     }
 
     /// <inheritdoc cref="ColumnValues.Moments"/>
-    public Validation<Problem, Moment[]> Moments(string place, bool excel) =>
+    public Validation<Problem, Moment[]> Moments(Phrase place, bool excel) =>
         Order(place)
             .To(order =>
             {
@@ -69,7 +69,7 @@ internal sealed class WrittenDates(WrittenValues column, int lastYear, int? year
             });
 
     /// <summary>The order: as given, or as the column shows it, or as all other dates of the source do.</summary>
-    public Validation<Problem, DateOrder> Order(string place)
+    public Validation<Problem, DateOrder> Order(Phrase place)
     {
         if (column.Source.Conventions.DateOrder is { } given)
             return given;
@@ -123,7 +123,7 @@ internal sealed class WrittenDates(WrittenValues column, int lastYear, int? year
             : WrittenDate.Of($"{column.Text(value)}/{Digits.Count(year.Value)}", year.Value);
     }
 
-    private Validation<Problem, DateOrder> OrderOfOthers(string place)
+    private Validation<Problem, DateOrder> OrderOfOthers(Phrase place)
     {
         // A column that is empty at first may hold dates further down.
         var sample = column.Source.Sample;

@@ -107,7 +107,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
         return AnswerWords.MayBeOne(texts[value]) && !IsMissing(value) ? AnswerWords.Meaning(Text(value)) : null;
     }
 
-    public override Validation<Problem, Moment[]> Moments(string place, bool excel = false) => AsDates.Moments(place, excel);
+    public override Validation<Problem, Moment[]> Moments(Phrase place, bool excel = false) => AsDates.Moments(place, excel);
 
     public override string Plain(int value)
     {
@@ -118,7 +118,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
         {
             // In a column of words, 1,2 may be a list.
             var isMeantAsNumber = AsNumbers.AllSpelled || Numeral.Of(texts[value]).Doubtful;
-            return isMeantAsNumber && Notation.Number(text) != number ? Digits.Exact(number) : text;
+            return isMeantAsNumber && Notation.Number(text) != number ? Literals.Number(number) : text;
         }
         if (Kind == ColumnKind.YesNo && !HasLabels && AnswerWords.Anywhere(text) != Answer(value))
             return Answer(value) == true ? "yes" : "no";

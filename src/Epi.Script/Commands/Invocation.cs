@@ -24,7 +24,7 @@ internal sealed record Invocation(Printer Printer, string[] Args, Store Store)
     public int Fail(IEnumerable<Problem> problems, int exitCode = ExitCode.Failure)
     {
         foreach (var problem in problems)
-            Printer.Error(problem.Text);
+            Printer.Error(problem.Note.Text);
         return exitCode;
     }
 }

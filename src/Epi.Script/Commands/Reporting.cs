@@ -40,10 +40,10 @@ internal static class Reporting
         var (exitCode, error) = work();
 
         // A lesson's text quotes the numbers as the screen shows them.
-        var shown = isHandout ? report.Finish() : report.Finish().ConvertAll(Paper.Of);
+        var shown = isHandout ? report.Finish() : report.Finish().ConvertAll(blocks => blocks.In(Medium.Paper));
         var problems = Saver.Save(shown, path, title, inputs, error).Faults();
         foreach (var problem in problems)
-            printer.Error(problem.Text);
+            printer.Error(problem.Note.Text);
         return problems is [] || exitCode != ExitCode.Success ? exitCode : ExitCode.Failure;
     }
 }

@@ -75,7 +75,7 @@ internal sealed class Workspace
         var shown = frontEnd.EndRecord();
         if (!isWanted)
             return;
-        Saver.Save(shown.ConvertAll(Paper.Of), "notebook.docx", "Notebook", around.Inputs, error: null).OrThrow();
+        Saver.Save(shown, "notebook.docx", "Notebook", around.Inputs, error: null).OrThrow();
         Folder.DownloadWhatIsNew();
     }
 

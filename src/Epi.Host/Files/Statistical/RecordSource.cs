@@ -27,18 +27,10 @@ internal sealed class RecordSource : RowSource
     public override IReadOnlyList<ReadOption> Options => [new("encoding", $"\"{text.Encoding.WebName}\"")];
 
     public override IReadOnlyList<Warning> Warnings =>
-        text.IsUnsure ? [.. Cautions, TextCoding.Unsure(Name, text.Encoding)] : Cautions;
+        [.. Provenance.Warned(text.IsUnsure ? Epi.Warnings.UnsureEncoding(Name, text.Encoding.WebName) : null).Warnings];
 
-    public override IReadOnlyList<Warning> Cautions =>
-        file.Weight is null
-            ? []
-            :
-            [
-                new(
-                    "unused-weights",
-                    $"SPSS weights {Name} by {Words.Quote(text.Decode(file.Weight))}, and Epi does so only if asked: WeightedBy for counts, or Survey for sampling weights."
-                ),
-            ];
+    public override Provenance Provenance =>
+        base.Provenance.Warned(file.Weight is null ? null : Epi.Warnings.UnusedWeights(Name, text.Decode(file.Weight)));
 
     private int[] AllColumns => [.. Enumerable.Range(0, file.Columns.Count)];
 

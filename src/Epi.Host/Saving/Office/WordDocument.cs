@@ -28,7 +28,9 @@ internal sealed partial class WordDocument
         var body = Tag(
             "body",
             title is null ? null : Paragraph("Title", Run(title)),
-            results.SelectMany(blocks => blocks.SelectMany((block, i) => document.Of(block, blocks[..i], blocks[(i + 1)..]))),
+            results
+                .Select(blocks => blocks.In(Medium.Paper))
+                .SelectMany(blocks => blocks.SelectMany((block, i) => document.Of(block, blocks[..i], blocks[(i + 1)..]))),
             Tag(
                 "sectPr",
                 Tag(
@@ -94,7 +96,7 @@ internal sealed partial class WordDocument
             Paragraph { Strong: true } paragraph => [Paragraph("Result", Run(paragraph.Text), keep)],
             Paragraph paragraph => [Paragraph(isFootnote ? "Note" : "Normal", Run(paragraph.Text), keep)],
             Note { Kind: NoteKind.Remark } note => [Paragraph("Note", Run(note.Text), keep)],
-            Note note => [Paragraph("Note", new[] { Run(note.Whole[..^note.Text.Length], Tag("b")), Run(note.Text) })],
+            Note note => [Paragraph("Note", new[] { Run(note.Lead, Tag("b")), Run(note.Text) })],
             Grid grid => [.. above is [.., Heading] ? [] : new[] { Gap(200) }, .. WordTable.Of(grid, TextWidth)],
             Worked step =>
             [

@@ -85,7 +85,7 @@ internal static partial class Workbook
     }
 
     public static Problem TooLarge(string what) =>
-        new("too-large", $"The table has {what}.", "Save it as .csv, which has no limit.");
+        Problems.TooLarge($"The table has {what}.", "Save it as .csv, which has no limit.");
 
     private static void Write(Stream file, Worksheet[] sheets)
     {

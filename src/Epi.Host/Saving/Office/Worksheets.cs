@@ -10,7 +10,7 @@ internal static class Worksheets
     {
         var (tables, singles) = (new List<(string Name, Grid Grid, List<string> Said)>(), new List<Block>());
         var (title, within, before) = ("", "", new List<string>());
-        foreach (var block in blocks.Where(block => block is not Note))
+        foreach (var block in blocks.In(Medium.File).Where(block => block is not Note))
         {
             switch (block)
             {
@@ -20,12 +20,12 @@ internal static class Worksheets
                 case Drawing.Graphic graphic:
                     tables.Add((graphic.Title, graphic.Data(), [graphic.Title, graphic.Caption]));
                     break;
-                case Grid grid:
+                case Grid { IsStatement: false } grid:
                     // Where one heading has several tables, the first column tells them apart.
-                    within = tables.Count > 0 && grid.Columns[0].Title is { Length: > 0 } own and not "Measure" ? own : title;
-                    tables.Add((within, Sheet.TableOf(grid)!, [title]));
+                    within = tables.Count > 0 && grid.Columns[0] is { Title: [_, ..] own, NamesMeasures: false } ? own : title;
+                    tables.Add((within, grid, [title]));
                     break;
-                case Worked or Paragraph { AsTable: not null }:
+                case Worked or Grid:
                     singles.AddRange([new Heading(within), block]);
                     break;
                 default:
@@ -49,7 +49,7 @@ internal static class Worksheets
 
     public static Worksheet Of(string name, Grid grid, params string[] notes)
     {
-        var flat = Sheet.Unpaired(grid);
+        var flat = Sheet.Flat(grid);
         return new(name, [.. flat.Columns.Select(column => column.Name)], flat.Rows, notes);
     }
 
@@ -96,7 +96,7 @@ internal static class Worksheets
             var isNumber =
                 !areCodes
                 && double.IsFinite(values.Numbers[value])
-                && (values.Kind == ColumnKind.Number || Digits.Exact(values.Numbers[value]) == text);
+                && (values.Kind == ColumnKind.Number || Literals.Number(values.Numbers[value]) == text);
             return new(text, isNumber ? values.Numbers[value] : null);
         };
     }

@@ -63,10 +63,7 @@ internal sealed class Phrases(Estimate e)
     public string Percent(double share) => e.PerPeople == 1 ? Points(share) + "%" : Number(share) + Per;
 
     /// <summary>A share times 100, with more digits than usual only if its interval is narrow.</summary>
-    public string Points(double share) =>
-        e.Upper - e.Lower < 0.005
-            ? Digits.Of(100 * share, 100 * (e.Upper - e.Lower))
-            : (share < 0 ? "-" : "") + Digits.Percent(Math.Abs(share)).TrimEnd('%');
+    public string Points(double share) => Digits.Points(share, e.Upper - e.Lower);
 
     public static string Interval(Estimate e)
     {

@@ -102,7 +102,7 @@ internal static class RatioMeasures
         return say.Value switch
         {
             0 or double.PositiveInfinity =>
-                $"a zero count makes the {say.Estimate.Measure.Name()}{(say.About with { Adjusted = null, Group = null }).Subject} "
+                $"a zero count makes the {say.Estimate.Measure.Name()}{(say.About.Unfiltered with { Adjusted = null }).Subject} "
                     + $"{(say.Value == 0 ? "0" : "infinite")}, which is not to be taken literally, so go by the interval",
             1 => $"{subject} just as high {groups}",
             < 1 => $"{subject} {say.Amount} times as high {groups} ({Digits.Percent(1 - say.Value)} lower)",

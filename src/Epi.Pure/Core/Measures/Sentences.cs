@@ -13,13 +13,13 @@ internal sealed record Sentences(string Finding, string Interval, string? Meanin
 
     public static Sentences Of(Estimate estimate)
     {
-        var e = EstimateLayout.Readable([estimate])(estimate);
+        var e = EstimateLayout.Readable(estimate);
         var reading = e.Measure.Definition().Read(new Phrases(e));
         string? meaning = null;
         if (reading.Sides is { } sides)
             meaning = Verdict(e, sides);
         else if (reading.TellsAssumption && e.AlsoAssumes is { } assumed)
-            meaning = Phrases.Rests(assumed.Split(". ")[0].TrimEnd('.') + ".");
+            meaning = Phrases.Rests(assumed);
 
         var caveat = e.Caveat ?? reading.Caveat;
         if (e.Context.CorrectedFor is not null)

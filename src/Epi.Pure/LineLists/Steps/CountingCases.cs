@@ -53,21 +53,14 @@ internal sealed class WithCases(LineList populations, LineList cases, NamedColum
                         sums[match.Partners[row]] += rows.Weight(row);
                 }
                 counts = ColumnData.OfNumbers(sums) with { IsCounts = true };
-                return Checked.Ok(
-                    match.One.State with
-                    {
-                        Cautions =
-                        [
-                            .. match.One.Cautions.Union(match.Many.Cautions),
-                            .. Uncounted(match, unknown),
-                            .. rows.UnusedCounts(Name, "deaths"),
-                        ],
-                    }
-                );
+                var doubts = match
+                    .Many.Provenance.Warned(Uncounted(match, unknown))
+                    .Warned(Rules.Of(new AsPeople(rows, Name, "deaths")));
+                return Checked.Ok(match.One.Warned(doubts.Warnings).Next);
             }
         );
 
-    private Warning[] Uncounted(KeyMatch match, long unknown)
+    private Warning? Uncounted(KeyMatch match, long unknown)
     {
         var strays = match.StraysOfMany();
         string?[] parts =
@@ -77,7 +70,6 @@ internal sealed class WithCases(LineList populations, LineList cases, NamedColum
                 ? null
                 : $"{Words.Counted(unknown, "row")} of {cases.Source} had a missing value in a filter or a weight",
         ];
-        var said = Words.List(parts.OfType<string>());
-        return said == "" ? [] : [new("unmatched-rows", $"Some cases were not counted: {said}.{match.LostZeros()}")];
+        return Warnings.Unmatched("Some cases were not counted:", " and ", parts, match.LostZeros);
     }
 }

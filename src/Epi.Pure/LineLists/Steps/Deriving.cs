@@ -45,9 +45,9 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
             return known.Column;
         var selection = variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed);
         var worked = selection.Then(rows =>
-            variable
-                .Evaluate(rows)
-                .To(column => column with { Cautions = rows.Cautions, Respelled = Respelled, MadeFrom = Sources(rows) })
+            rows.Read(variable.Evaluate(rows), (read, column) =>
+                Checked.Ok(column with { Provenance = read.Provenance, Respelled = Respelled, MadeFrom = Sources(rows) })
+            )
         );
         if (worked.IsSuccess)
             last = new(needed, worked.Unwrap());
@@ -63,7 +63,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
     {
         var inputs = list.ColumnsOf(variable);
         return variable is NamedColumn { IsBare: true } bare && inputs.Faults() is [{ Code: "unknown-column" } unknown]
-            ? unknown.Advising($"{unknown.Remedy} For this text in every row, write Text({Literal.Of(bare.Name).Code}).")
+            ? unknown.Advising($"{unknown.Advice} For this text in every row, write Text({Literal.Of(bare.Name).Code}).")
             : inputs;
     }
 

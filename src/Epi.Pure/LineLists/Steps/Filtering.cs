@@ -18,14 +18,13 @@ internal sealed class Filtered(LineList before, Condition condition, int[] colum
 
     protected override Validation<Problem, RowState> FindState() =>
         (condition.UsesAllRows ? Selection.Of(Before, columns) : Selection.Unweighted(Before, columns)).Then(rows =>
-            condition
-                .Answer(rows)
-                .To(answers =>
-                    rows.State with
+            rows.Read(condition.Answer(rows), (read, answers) =>
+                Checked.Ok(
+                    read.Next with
                     {
                         Chosen = rows.State.Chosen is { } chosen ? Answers.Join(answers, chosen, both: true) : answers,
-                        Cautions = rows.Cautions,
                     }
                 )
+            )
         );
 }

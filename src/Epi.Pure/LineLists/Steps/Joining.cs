@@ -18,8 +18,8 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
                 KeyMatch
                     .KeysOf(l, o, keys)
                     .Then(named =>
-                        (KeyMatch.Unique(o, named, "multiply rows"), Brought(l, o, named)).Then(
-                            (_, brought) => Checked.Ok(l with { Step = new Joined(l, o, named, brought) })
+                        (KeyMatch.Unique(o, named, "multiply rows"), Brought(l, o, named)).To(
+                            (_, brought) => l with { Step = new Joined(l, o, named, brought) }
                         )
                     )
         );
@@ -48,10 +48,7 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
             .To(match =>
             {
                 partners = match.Partners;
-                return match.Many.State with
-                {
-                    Cautions = [.. match.Many.Cautions.Union(match.One.Cautions), .. Unmatched(match)],
-                };
+                return match.Many.Warned([.. match.One.Provenance.Warnings, Unmatched(match)]).Next;
             });
 
     private static Validation<Problem, int[]> Brought(LineList list, LineList other, NamedColumn[] keys)
@@ -77,7 +74,7 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
             );
     }
 
-    private static Warning[] Unmatched(KeyMatch match)
+    private static Warning? Unmatched(KeyMatch match)
     {
         var (own, others) = (match.StraysOfMany(), match.StraysOfOne());
         string?[] parts =
@@ -85,8 +82,7 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
             own is null ? null : $"{own} found no match, so the added columns are missing there",
             others is null ? null : $"{others} matched nothing, and went unused",
         ];
-        var said = string.Join("; ", parts.OfType<string>());
-        return said == "" ? [] : [new("unmatched-rows", $"In the join, {said}.{match.LostZeros()}")];
+        return Warnings.Unmatched("In the join,", "; ", parts, match.LostZeros);
     }
 
     private int InOther(int position) => brought[position - Before.Columns.Count];

@@ -13,7 +13,7 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
 
     /// <summary>The keys as columns, if there is at least one and both lists have them all.</summary>
     public static Validation<Problem, NamedColumn[]> KeysOf(LineList first, LineList second, IEnumerable<string>? keys) =>
-        Check.Each(keys, key => (first.Find(key), second.Find(key)).Then((_, _) => Checked.Ok(new NamedColumn(key))));
+        Check.Each(keys, key => (first.Find(key), second.Find(key)).To((_, _) => new NamedColumn(key)));
 
     /// <summary>The list, if no key repeats in it. Otherwise the problem says what the repeats <paramref name="would"/> do.</summary>
     public static Validation<Problem, LineList> Unique(LineList list, NamedColumn[] keys, string would) =>
@@ -21,7 +21,7 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
             .For(list, keys)
             .Then<Selection, LineList>(rows =>
             {
-                var found = RowKeys.Together(keys.Select(key => RowKeys.Of(key, (rows, rows.Column(key.Name)))));
+                var found = RowKeys.Together(keys.Select(key => RowKeys.Of(key, rows))).Result.Unwrap();
                 var (times, examples) = (new long[found.Count], new List<int>());
                 for (var row = 0; row < rows.RowCount; row++)
                 {
@@ -44,7 +44,10 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
 
     public static Validation<Problem, KeyMatch> Of(LineList many, LineList one, NamedColumn[] keys) =>
         (Selection.Unweighted(many, many.ColumnsOf(keys).Unwrap()), Selection.For(one, keys)).Then(
-            (left, right) => Checked.Ok(new KeyMatch(left, right, keys, PartnersBy(left, right, keys, column => column)))
+            (left, right) =>
+                left.Read(PartnersBy(left, right, keys, column => column), (read, partners) =>
+                    Checked.Ok(new KeyMatch(read, right, keys, partners))
+                )
         );
 
     /// <summary>The chosen rows of the many that found no partner, as "3 rows of a.csv ("7", "9" and a blank)".</summary>
@@ -63,13 +66,13 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
         return Strays(One, row => !found[row]);
     }
 
-    /// <summary>A sentence, after a space, if some strays would match were codes such as 042 taken as numbers.</summary>
-    public string LostZeros()
+    /// <summary>How many strays would match were codes such as 042 taken as numbers, if any would, and in which column.</summary>
+    public (int Rows, string Name, string Code)? LostZeros()
     {
         bool HasCodes(NamedColumn key) =>
             new[] { Many, One }.Any(rows => rows.Column(key.Name).Values is WrittenValues { AsNumbers.HasCodes: true });
         if (Keys.FirstOrDefault(HasCodes) is not { } coded)
-            return "";
+            return null;
         static ColumnData ByValue(ColumnData column) =>
             column.Values is WrittenValues written
                 ? column with
@@ -77,14 +80,11 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
                     Values = WrittenValues.Of(written.ForEach(value => WithoutZeros(written, value))),
                 }
                 : column;
-        var byValue = PartnersBy(Many, One, Keys, ByValue, warns: false);
+        var byValue = PartnersBy(Many, One, Keys, ByValue).Result.Unwrap();
         var mended = Enumerable
             .Range(0, Partners.Length)
             .Count(row => Partners[row] < 0 && byValue[row] >= 0 && Many.Counts(row));
-        return mended == 0
-            ? ""
-            : $" Lost leading zeros would explain {Digits.Count(mended)} of them. To match by value, give both lists "
-                + $"With({Literal.Of(coded.Name).Code}, {coded.Code} + 0).";
+        return mended == 0 ? null : (mended, Literal.Of(coded.Name).Code, coded.Code);
     }
 
     private static string WithoutZeros(WrittenValues values, int value)
@@ -93,20 +93,25 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
         return text.Length > 1 && text.All(char.IsAsciiDigit) ? text[..^1].TrimStart('0') + text[^1] : text;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] PartnersBy(
+    private static Traced<int[]> PartnersBy(
         Selection many,
         Selection one,
         NamedColumn[] keys,
-        Func<ColumnData, ColumnData> read,
-        bool warns = true
-    )
-    {
-        var found = RowKeys.Together(
-            keys.Select(key =>
-                RowKeys.Of(warns ? key : null, (many, read(many.Column(key.Name))), (one, read(one.Column(key.Name))))
+        Func<ColumnData, ColumnData> read
+    ) =>
+        RowKeys
+            .Together(
+                keys.Select(key =>
+                    (key.Evaluate(many), key.Evaluate(one)).Then(
+                        (own, other) => RowKeys.Of(key, (many, read(own)), (one, read(other)))
+                    )
+                )
             )
-        );
+            .To(found => PartnersBy(many, one, found));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] PartnersBy(Selection many, Selection one, RowKeys found)
+    {
         var rowOf = new int[found.Count];
         Array.Fill(rowOf, -1);
         for (var row = 0; row < one.RowCount; row++)

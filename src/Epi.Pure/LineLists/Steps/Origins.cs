@@ -40,7 +40,7 @@ internal sealed class SourceRows(RowSource source) : RowOrigin(source.Name, sour
     public override string Cite(int row, int? position = null) => Digits.Count(source.RowNumber(row));
 
     protected override Validation<Problem, RowState> FindState() =>
-        source.AnyColumn().To(column => new RowState(column.RowCount) { Cautions = [.. source.Cautions] });
+        source.AnyColumn().To(column => new RowState(column.RowCount) { Provenance = source.Provenance });
 
     protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) => [];
 }

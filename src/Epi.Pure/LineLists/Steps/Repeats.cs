@@ -21,21 +21,21 @@ internal abstract class KeyedStep(LineList before, int[] named) : NextStep(befor
     protected static Validation<Problem, int[]> Named(LineList list, IEnumerable<string>? keys) =>
         keys is null ? Problems.Missing("A key") : list.Find(keys);
 
-    protected RowKeys KeysOf(Selection rows)
-    {
-        // R writes its row names as a first column with no name.
-        if (IsWholeRow && Before.Columns is ["", _, ..])
-            rows.Warn(
-                Warnings.DoubtfulInput(
-                    $"The first column of {Before.Source} has no name, and may only number the rows, so that no two are alike. Name the "
-                        + "columns that make a row a repeat, as in Distinct(\"id\")."
-                )
-            );
-        var each = Keys.Select(position => RowKeys.Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position))));
-        return Keys is []
-            ? new(new int[rows.RowCount], 1)
-            : RowKeys.Together(IsWholeRow ? each.Select(keys => keys.WithBlanks()) : each);
-    }
+    protected Validation<Problem, RowState> WithKeys(Func<Selection, RowKeys, Validation<Problem, RowState>> narrow) =>
+        Selection
+            .Of(Before, Keys)
+            .Then(rows =>
+            {
+                var each = Keys.Select(position =>
+                    RowKeys
+                        .Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position)))
+                        .To(keys => IsWholeRow ? keys.WithBlanks() : keys)
+                );
+
+                // R writes its row names as a first column with no name.
+                return rows.Warned(IsWholeRow && Before.Columns is ["", _, ..] ? Warnings.RowNames(Before.Source) : null)
+                    .Read(Keys is [] ? new RowKeys(new int[rows.RowCount], 1) : RowKeys.Together(each), narrow);
+            });
 }
 
 /// <summary>Keeps every row whose key repeats. A row that stands for several repeats itself.</summary>
@@ -48,11 +48,10 @@ internal sealed class Duplicated(LineList before, int[] named) : KeyedStep(befor
         list.Then(l => Named(l, keys).To(positions => l with { Step = new Duplicated(l, positions) }));
 
     protected override Validation<Problem, RowState> FindState() =>
-        Selection
-            .Of(Before, Keys)
-            .To(rows =>
+        WithKeys(
+            (rows, keys) =>
             {
-                var (keys, chosen) = (KeysOf(rows), rows.State.CopyOfChosen());
+                var chosen = rows.State.CopyOfChosen();
                 var times = new long[keys.Count];
                 for (var row = 0; row < chosen.Length; row++)
                 {
@@ -64,15 +63,14 @@ internal sealed class Duplicated(LineList before, int[] named) : KeyedStep(befor
                     if (rows.Chosen(row) == Truth.Yes && (keys.Codes[row] < 0 || times[keys.Codes[row]] < 2))
                         chosen[row] = Truth.No;
                 }
-                return rows.State with { Chosen = chosen, Cautions = rows.Cautions };
-            });
+                return rows.Next with { Chosen = chosen };
+            }
+        );
 }
 
 /// <summary>Keeps the first row of each key. In a weighted list, that row then counts once.</summary>
 internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(before, named)
 {
-    private const int MostNamed = 4;
-
     // With under one row in this many repeated, the source is asked for those rows alone.
     private const int FewRepeats = 30;
 
@@ -88,11 +86,10 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
         position == Before.WeightPosition ? State.To(_ => weights!) : base.Column(position, needed);
 
     protected override Validation<Problem, RowState> FindState() =>
-        Selection
-            .Of(Before, Keys)
-            .Then(rows =>
+        WithKeys(
+            (rows, keys) =>
             {
-                var (keys, chosen) = (KeysOf(rows), rows.State.CopyOfChosen());
+                var chosen = rows.State.CopyOfChosen();
                 var firstOf = new int[keys.Count];
                 Array.Fill(firstOf, -1);
                 var repeats = new List<(int Row, int First)>();
@@ -112,9 +109,9 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
                 }
                 if (Before.WeightPosition is { } position)
                     weights = CountingOnce(rows.Column(position), row => keys.Codes[row] >= 0 && rows.Counts(row));
-                return Differences(repeats)
-                    .To(warnings => rows.State with { Chosen = chosen, Cautions = [.. rows.Cautions, .. warnings] });
-            });
+                return Differences(repeats).To(warnings => rows.Warned(warnings).Next with { Chosen = chosen });
+            }
+        );
 
     private static ColumnData CountingOnce(ColumnData weights, Func<int, bool> countsOnce)
     {
@@ -162,15 +159,10 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
         foreach (var (position, column) in positions.Zip(columns, (position, column) => (position, column)))
         {
             if (MarkDifferent(column, places, differs))
-                names.Add(Words.Quote(Before.Columns[position]));
+                names.Add(Before.Columns[position]);
         }
         var where = RowList.Of(differs.Length, i => differs[i], "row", i => Before.Step.Cite(repeats[i].Row));
-        if (where is null)
-            return [];
-        var message =
-            $"In {Before.Source}, Distinct dropped {where} as repeating an earlier {KeyNames}, though not as copies: they differ "
-            + $"in {Words.Some(names, MostNamed)}. To see them, use Duplicates({KeyCode}); to choose which is kept, SortBy first.";
-        return [new("duplicates-differ", message)];
+        return where is null ? [] : [Warnings.DuplicatesDiffer(Before.Source, where, KeyNames, names, KeyCode)];
     }
 
     // Most repeats are copies to the letter, and then the column's values need not be classed.

@@ -11,7 +11,7 @@ internal sealed record RowState(int Count)
     public int[]? Order { get; init; }
 
     /// <summary>What every result from these rows should warn of.</summary>
-    public Warning[] Cautions { get; init; } = [];
+    public Provenance Provenance { get; init; } = Provenance.None;
 
     /// <summary>A copy of <see cref="Chosen"/> for a step to narrow.</summary>
     public Truth[] CopyOfChosen()

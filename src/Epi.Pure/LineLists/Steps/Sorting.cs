@@ -14,21 +14,22 @@ internal sealed class Sorted(LineList before, Variable[] by, int[] columns) : Ne
         Selection
             .Unweighted(Before, columns)
             .Then(rows =>
-                by.Select(variable => variable.Evaluate(rows).Then(column => Ranks(rows, variable, column)))
-                    .Every()
-                    .To(ranks =>
-                        rows.State with
-                        {
-                            Order = ranks
-                                .Reverse()
-                                .Aggregate(rows.State.Order ?? [.. Enumerable.Range(0, rows.RowCount)], InOrderOf),
-                            Cautions = rows.Cautions,
-                        }
-                    )
+                rows.Read(
+                    by.Select(variable => variable.Evaluate(rows).Then(column => Ranks(rows, variable, column))).Every(),
+                    (read, ranks) =>
+                        Checked.Ok(
+                            read.Next with
+                            {
+                                Order = ranks
+                                    .Reverse()
+                                    .Aggregate(rows.State.Order ?? [.. Enumerable.Range(0, rows.RowCount)], InOrderOf),
+                            }
+                        )
+                )
             );
 
     // An order that had to be guessed would decide which row Distinct keeps, so it is a problem here.
-    private static Validation<Problem, RowKeys> Ranks(Selection rows, Variable variable, ColumnData column)
+    private static Traced<RowKeys> Ranks(Selection rows, Variable variable, ColumnData column)
     {
         if (column.Values.LooksLikeDates && column.Values.Moments(rows.Place(variable)).Faults() is [var unordered, ..])
             return unordered;

@@ -15,10 +15,7 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
 
     public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, Given<LineList> other) =>
         (list, other.Value).Then(
-            (a, b) =>
-                (WeightedLike(a, b, rename: false), WeightedLike(b, a, rename: true)).Then(
-                    (top, bottom) => Checked.Ok(Of(top, bottom))
-                )
+            (a, b) => (WeightedLike(a, b, rename: false), WeightedLike(b, a, rename: true)).To((top, bottom) => Of(top, bottom))
         );
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
@@ -43,7 +40,7 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
                     mixture.Add(column, _ => true, start);
                 return mixture.Build() with
                 {
-                    Cautions = [.. all.SelectMany(part => part.Column.Cautions).Distinct()],
+                    Provenance = Provenance.None.Warned(all.SelectMany(part => part.Column.Provenance.Warnings)),
                     IsCounts = all.All(part => part.Column.IsCounts),
                 };
             });
@@ -73,7 +70,7 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
                     Chosen = a.Chosen is null && b.Chosen is null ? null : [.. a.CopyOfChosen(), .. b.CopyOfChosen()],
                     Order =
                         a.Order is null && b.Order is null ? null : [.. OrderOf(a), .. OrderOf(b).Select(row => a.Count + row)],
-                    Cautions = [.. a.Cautions.Union(b.Cautions)],
+                    Provenance = a.Provenance.With(b.Provenance) with { Source = Name },
                 };
             }
         );
@@ -88,7 +85,9 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
                 // A name that two columns share cannot be looked up, and the position is not needed to cite a row here.
                 var name = list.Columns[position];
                 Variable variable = list.Find(name).IsSuccess ? new NamedColumn(name) : Constant.Of(name);
-                return Mixture.Part(rows, variable, rows.Column(position)).To(column => column with { Cautions = rows.Cautions });
+                return rows.Read(Mixture.Part(rows, variable, rows.Column(position)), (read, column) =>
+                    Checked.Ok(column with { Provenance = read.Provenance })
+                );
             });
 
     // If either list is weighted, both must be, by a column of one name.

@@ -24,13 +24,19 @@ internal static class Tallying
             return Selection
                 .For(g.List, g.Variables)
                 .Then(rows =>
-                    g.Variables.Select(variable => variable.Evaluate(rows)).Every().To(values => Of(g, rows, names, values))
-                );
+                {
+                    var values = g.Variables.Select(variable => variable.Evaluate(rows)).Every();
+                    var levels = values.Then(all =>
+                        g.Variables.Zip(all, (variable, column) => Levels.Of(variable, column, rows)).Every()
+                    );
+                    return rows.Read(values, levels, (read, columns, each) =>
+                        Checked.Ok(Of(g, read, names, columns, Array.ConvertAll(each, own => own.WithBlanks())))
+                    );
+                });
         });
 
-    private static LineList Of(GroupedLineList grouped, Selection rows, string[] names, ColumnData[] values)
+    private static LineList Of(GroupedLineList grouped, Selection rows, string[] names, ColumnData[] values, Levels[] each)
     {
-        var each = grouped.Variables.Select((variable, i) => Levels.Of(variable, values[i], rows).WithBlanks()).ToArray();
         var groups = each.Aggregate(Levels.Cross);
         var (counts, firstRows, unknown) = (new long[groups.Names.Length], new int[groups.Names.Length], 0L);
         for (var row = 0; row < rows.RowCount; row++)
@@ -64,7 +70,7 @@ internal static class Tallying
         var state = new RowState(kept.Count)
         {
             Chosen = unknown == 0 ? null : Array.ConvertAll(gathered, row => row < 0 ? Truth.Missing : Truth.Yes),
-            Cautions = rows.ContextOf().Cautions,
+            Provenance = rows.ContextOf().Provenance,
         };
         return new(new MadeRows($"the tally of {grouped.List.Source}", names, columns, state)) { Filters = grouped.List.Filters };
     }

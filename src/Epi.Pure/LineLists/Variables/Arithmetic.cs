@@ -5,38 +5,32 @@ namespace Epi;
 /// <summary>Numbers that are worked out from others, and can be undefined.</summary>
 internal abstract record Formula : DerivedColumn
 {
-    public const string UndefinedCode = "undefined-values";
-
     /// <summary>Marks a result that could not be worked out, until it has been counted.</summary>
     protected const double Undefined = double.PositiveInfinity;
 
     /// <summary>When a result is undefined, to follow "as it is".</summary>
     protected virtual string Why => "when it is too large to hold";
 
+    protected virtual string? Remedy => null;
+
     protected static double OrUndefined(double result) => double.IsFinite(result) ? result : Undefined;
 
     /// <summary>A function of each value of a column. The rows keep their codes, so it is worked out once for each value.</summary>
-    protected ColumnData OfEachValue(Selection rows, ColumnData column, Func<double, double> function)
+    protected Traced<ColumnData> OfEachValue(Selection rows, ColumnData column, Func<double, double> function)
     {
         var results = Array.ConvertAll(column.Values.Numbers, x => double.IsNaN(x) ? x : OrUndefined(function(x)));
         return Finished(rows, new(new WorkedNumbers(results), column.Codes));
     }
 
     /// <summary>The column with its undefined values made missing, after a warning of those in the chosen rows.</summary>
-    protected ColumnData Finished(Selection rows, ColumnData column)
+    protected Traced<ColumnData> Finished(Selection rows, ColumnData column)
     {
         var numbers = column.Values.Numbers;
         if (!numbers.AsSpan().Contains(Undefined))
             return column;
-        if (RowList.Of(rows, row => numbers[column.Codes[row]] == Undefined) is { } where)
-            rows.Warn(
-                new Warning(
-                    UndefinedCode,
-                    $"In {rows.List.Source}, {Label} is undefined in {where}, as it is {Why}. It counts as missing there."
-                )
-            );
+        var where = RowList.Of(rows, row => numbers[column.Codes[row]] == Undefined);
         numbers.AsSpan().Replace(Undefined, double.NaN);
-        return column;
+        return Traces.Of(column).Warned(where is null ? null : Warnings.Undefined(rows.Place(this), where, Why, Remedy));
     }
 }
 
@@ -55,15 +49,13 @@ internal sealed record Arithmetic(Variable Left, char Sign, Variable Right) : Fo
 
     public static Arithmetic Of(Variable? left, char sign, Variable? right) => new(OrUnnamed(left), sign, OrUnnamed(right));
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows)
+    internal override Traced<ColumnData> Evaluate(Selection rows)
     {
         if (Right is Constant { Number: { } y } && double.IsFinite(y))
-            return rows.AsNumbers(Left).To(column => OfEachValue(rows, column, x => Apply(x, y)));
+            return rows.AsNumbers(Left).Then(column => OfEachValue(rows, column, x => Apply(x, y)));
         if (Left is Constant { Number: { } first } && double.IsFinite(first))
-            return rows.AsNumbers(Right).To(column => OfEachValue(rows, column, x => Apply(first, x)));
-        return (rows.AsNumbers(Left), rows.AsNumbers(Right)).Then(
-            (left, right) => Checked.Ok(Finished(rows, OfEachRow(left, right)))
-        );
+            return rows.AsNumbers(Right).Then(column => OfEachValue(rows, column, x => Apply(first, x)));
+        return (rows.AsNumbers(Left), rows.AsNumbers(Right)).Then((left, right) => Finished(rows, OfEachRow(left, right)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -96,8 +88,8 @@ internal abstract record NumberFunction(Variable Inner) : Formula
 {
     internal override IEnumerable<Variable> Parts => [Inner];
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        rows.AsNumbers(Inner).To(column => OfEachValue(rows, column, Apply));
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        rows.AsNumbers(Inner).Then(column => OfEachValue(rows, column, Apply));
 
     protected abstract double Apply(double x);
 }
@@ -128,16 +120,16 @@ internal sealed record NamedFunction(Variable Inner, string Name, Func<double, d
 
 internal sealed record Power(Variable Inner, double Exponent) : NumberFunction(Inner)
 {
-    internal override string Label => $"{Inner.Bracketed()}^{Digits.Exact(Exponent)}";
+    internal override string Label => $"{Inner.Bracketed()}^{Literals.Number(Exponent)}";
 
-    internal override string Code => $"{Inner.Code}.Pow({Digits.Exact(Exponent)})";
+    internal override string Code => $"{Inner.Code}.Pow({Literals.Number(Exponent)})";
 
     internal override Binding Binding => Binding.Power;
 
     protected override string Why => "for a root of a negative number, a division by zero, or a result too large to hold";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        Check.Finite(Exponent, "The power").Then(_ => base.Evaluate(rows));
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        Check.Finite(Exponent, "The power").Traced().Then(_ => base.Evaluate(rows));
 
     protected override double Apply(double x) => Math.Pow(x, Exponent);
 }
@@ -150,7 +142,7 @@ internal sealed record Rounded(Variable Inner, int Decimals) : NumberFunction(In
 
     internal override string Code => $"{Inner.Code}.Round({Digits.Count(Decimals)})";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Decimals is < -MostDecimals or > MostDecimals
             ? Problems.OutOfRange("digits", Decimals, "from -15 to 15", "Give the number of decimals to keep, such as 1.")
             : base.Evaluate(rows);

@@ -7,7 +7,7 @@ internal sealed record Banded(Variable Inner, Items<double>? Cuts) : Variable
 
     internal override string Label => Inner.Label;
 
-    internal override string Code => $"{Inner.Code}.Bands({string.Join(", ", Cuts?.Select(Digits.Exact) ?? [])})";
+    internal override string Code => $"{Inner.Code}.Bands({string.Join(", ", Cuts?.Select(Literals.Number) ?? [])})";
 
     /// <summary>For each value, how many of the cuts it has reached, or −1 if it is missing.</summary>
     public static int[] Places(ColumnValues values, double[] cuts)
@@ -22,12 +22,12 @@ internal sealed record Banded(Variable Inner, Items<double>? Cuts) : Variable
         });
     }
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        (Check.Rising(Cuts, "cuts"), rows.AsNumbers(Inner)).Then(
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        (Check.Rising(Cuts, "cuts").Traced(), rows.AsNumbers(Inner)).To(
             (cuts, column) =>
             {
                 var whole = cuts.All(double.IsInteger) && column.Values.Numbers.All(x => double.IsNaN(x) || double.IsInteger(x));
-                return Checked.Ok(column.InCategories(Places(column.Values, cuts), Words.Bands(cuts, whole)));
+                return column.InCategories(Places(column.Values, cuts), Words.Bands(cuts, whole));
             }
         );
 }
@@ -45,14 +45,14 @@ internal sealed record QuantileBands(Variable Inner, int Count) : DerivedColumn
 
     internal override string Code => $"{Inner.Code}.Quantiles({Digits.Count(Count)})";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows)
+    internal override Traced<ColumnData> Evaluate(Selection rows)
     {
         if (Count is < 2 or > Most)
             return Problems.OutOfRange("n", Count, $"from 2 to {Most}", "Give the number of bands, such as 4 for quartiles.");
-        return rows.Everyone.AsNumbers(Inner).To(column => Cut(rows.Everyone, column));
+        return rows.Everyone.AsNumbers(Inner).Then(column => Cut(rows.Everyone, column));
     }
 
-    private ColumnData Cut(Selection rows, ColumnData column)
+    private Traced<ColumnData> Cut(Selection rows, ColumnData column)
     {
         var values = column.Values;
         var ranked = Ranked.Of(Array.ConvertAll(values.Numbers, values.AtCut), rows.Held(column));
@@ -72,16 +72,8 @@ internal sealed record QuantileBands(Variable Inner, int Count) : DerivedColumn
         }
         if (names.Distinct().Count() < names.Length)
             names = [.. names.Select((name, i) => $"{name} ({Digits.Count(i + 1)})")];
-        if (cuts.Length < Count - 1)
-        {
-            rows.Warn(
-                new Warning(
-                    "tied-quantiles",
-                    $"So many rows share a value of {Inner.Label} that some of its {Digits.Count(Count)} quantiles are equal, and the "
-                        + $"bands are of unequal size. To choose the cuts, use {Inner.Code}.Bands(…)."
-                )
-            );
-        }
-        return column.InCategories(places, names);
+        return Traces
+            .Of(column.InCategories(places, names))
+            .Warned(cuts.Length < Count - 1 ? Warnings.TiedQuantiles(rows.Place(Inner), Count) : null);
     }
 }

@@ -33,29 +33,35 @@ public sealed record Branches : DerivedColumn
     /// <example>Read("oswego.csv").Mean(When(Column("age") &gt; 65, 65).Otherwise(Column("age")))</example>
     public DerivedColumn Otherwise(object? value) => new Branches(branches, Constant.Of(value));
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows)
+    internal override Traced<ColumnData> Evaluate(Selection rows)
     {
         // Yes while no condition has taken a row, Missing once one was unknown for it, and No once it is taken.
         var open = new Truth[rows.RowCount];
         Array.Fill(open, Truth.Yes);
-        var (mixture, problems) = (new Mixture(rows.RowCount), new List<Problem>());
+        var (mixture, steps) = (new Mixture(rows.RowCount), new List<Traced<bool>>());
         void Give(Variable value, Func<int, bool> takes)
         {
             var taken = rows.Within(takes);
             var part = value.Evaluate(taken).Then(column => Mixture.Part(taken, value, column));
-            problems.AddRange(part.Faults());
-            if (part.IsSuccess)
-                mixture.Add(part.Unwrap(), takes);
+            steps.Add(part.To(_ => true));
+            if (part.Result.IsSuccess)
+                mixture.Add(part.Result.Unwrap(), takes);
         }
 
         foreach (var (condition, value) in branches)
         {
             var least = condition.AsksIfMissing ? Truth.Missing : Truth.Yes;
             var asked = condition.Answer(rows.Within(row => open[row] >= least));
-            if (asked.IsFail)
-                return Checked.Fail<ColumnData>([.. problems, .. asked.Faults()]);
-            var answers = asked.Unwrap();
-            WarnIfShadowed(rows, condition, answers, row => open[row] >= least);
+            steps.Add(
+                asked.Then(all =>
+                    Traces
+                        .Of(true)
+                        .Warned(IsShadowed(rows, all, row => open[row] >= least) ? Warnings.Shadowed(condition.Label) : null)
+                )
+            );
+            if (asked.Result.IsFail)
+                return steps.Every().To(_ => mixture.Build());
+            var answers = asked.Result.Unwrap();
             Give(value, row => open[row] >= least && answers[row] == Truth.Yes);
             for (var row = 0; row < open.Length; row++)
             {
@@ -65,21 +71,15 @@ public sealed record Branches : DerivedColumn
         }
         if (otherwise is not null)
             Give(otherwise, row => open[row] == Truth.Yes);
-        return problems.Count == 0 ? mixture.Build() : Checked.Fail<ColumnData>(problems);
+        return steps.Every().To(_ => mixture.Build());
     }
 
     // In Stata a later replace wins. A band that is merely empty holds for all of the rows that were taken, and not just some.
-    private static void WarnIfShadowed(Selection rows, Condition condition, Truth[] answers, Func<int, bool> isOpen)
+    private static bool IsShadowed(Selection rows, Truth[] answers, Func<int, bool> isOpen)
     {
         bool Any(bool open, Truth answer) =>
             Enumerable.Range(0, answers.Length).Any(row => answers[row] == answer && isOpen(row) == open && rows.Counts(row));
-        if (!Any(open: true, Truth.Yes) && Any(open: false, Truth.Yes) && Any(open: false, Truth.No))
-            rows.Warn(
-                Warnings.DoubtfulInput(
-                    $"No row reaches the When for {condition.Label}, as an earlier one takes them all. The first condition that holds "
-                        + "wins, so put the narrowest first."
-                )
-            );
+        return !Any(open: true, Truth.Yes) && Any(open: false, Truth.Yes) && Any(open: false, Truth.No);
     }
 }
 

@@ -15,18 +15,18 @@ internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Pr
     public static Comparison Of(Variable? left, char sign, Variable? right) =>
         new(GivenDate.OrColumn(left), sign, GivenDate.OrColumn(right));
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows)
+    internal override Traced<Truth[]> Answer(Selection rows)
     {
         if (Right is Constant { Number: { } cut })
             return (
-                Check.Finite(cut, $"The cut for {Words.Quote(Left.Label)}"),
+                Check.Finite(cut, $"The cut for {Words.Quote(Left.Label)}").Traced(),
                 rows.AsNumbers(Left, cut, (OtherEnd as Constant)?.Number ?? cut)
-            ).Then((_, left) => Checked.Ok(Against(left, cut)));
+            ).To((_, left) => Against(left, cut));
         return (Left.Evaluate(rows), Right.Evaluate(rows)).Then(
             (left, right) =>
             {
                 if (!left.Values.LooksLikeDates && !right.Values.LooksLikeDates)
-                    return (rows.AsNumbers(Left, left), rows.AsNumbers(Right, right)).Then((a, b) => Checked.Ok(OfNumbers(a, b)));
+                    return (rows.AsNumbers(Left, left), rows.AsNumbers(Right, right)).To(OfNumbers);
 
                 // A number against dates gets the problem that says how to compare dates.
                 var fitting = Left is Constant ? rows.AsNumbers(Right, right) : right;
@@ -59,7 +59,7 @@ internal sealed record Comparison(Variable Left, char Sign, Variable Right) : Pr
     }
 
     // A date with no time of day stands for the whole day.
-    private Validation<Problem, Truth[]> OfDates(Selection rows, ColumnData left, ColumnData right) =>
+    private Traced<Truth[]> OfDates(Selection rows, ColumnData left, ColumnData right) =>
         rows.AsDates([Left, Right], [left, right])
             .Then(dates =>
                 dates.All(side => side.HasClock)
@@ -93,7 +93,7 @@ internal sealed record InRange(Variable Inner, Variable Low, Variable High) : Pr
             _ => Moment.TryGiven(Low.Label)?.Day > Moment.TryGiven(High.Label)?.Day,
         };
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
+    internal override Traced<Truth[]> Answer(Selection rows) =>
         IsBackward
             ? Problems.OutOfRange($"Nothing lies from {Low.Label} to {High.Label}.", "Give the lower end first.")
             : new Comparison(Inner, '≥', Low) { OtherEnd = High }

@@ -33,9 +33,11 @@ public abstract record Condition : Variable
     /// <summary>Turns null into a column with no name, which is a problem where it is used.</summary>
     internal static Condition OrUnnamed(Condition? condition) => condition ?? new NamedColumn(null);
 
+    private protected static Traced<Truth[][]> EachAnswer(IEnumerable<Condition> conditions, Selection rows) =>
+        Check.Each(conditions, Checked.Ok).Traced().Then(all => all.Select(part => part.Answer(rows)).Every());
+
     /// <summary>Each row's answer, in an array that the caller may change.</summary>
-    internal virtual Validation<Problem, Truth[]> Answer(Selection rows) =>
-        Evaluate(rows).Then(column => Answers.Of(rows, this, column));
+    internal virtual Traced<Truth[]> Answer(Selection rows) => Evaluate(rows).Then(column => Answers.Of(rows, this, column));
 }
 
 /// <summary>A column that is worked out from others. Like any column, it serves as a condition if it holds yes and no.</summary>
@@ -49,7 +51,7 @@ internal abstract record Predicate : Condition
 {
     internal override Binding Binding => Binding.Sum;
 
-    internal sealed override Validation<Problem, ColumnData> Evaluate(Selection rows) => Answer(rows).To(ColumnData.Of);
+    internal sealed override Traced<ColumnData> Evaluate(Selection rows) => Answer(rows).To(ColumnData.Of);
 
-    internal abstract override Validation<Problem, Truth[]> Answer(Selection rows);
+    internal abstract override Traced<Truth[]> Answer(Selection rows);
 }

@@ -18,7 +18,7 @@ internal sealed record Constant(Literal Value) : DerivedColumn
             _ => new Constant(Literal.Of(value)),
         };
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows)
+    internal override Traced<ColumnData> Evaluate(Selection rows)
     {
         if (Number is { } number && !double.IsFinite(number))
             return Problems.NotFinite("A number in a variable", number);
@@ -42,6 +42,6 @@ internal sealed record GivenDate(string Text) : DerivedColumn
             ? new GivenDate(text)
             : OrUnnamed(variable);
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Moment.Given(Text).To(moment => ColumnData.Constant(new WorkedDates([moment, Moment.Missing]), rows.RowCount));
 }

@@ -10,14 +10,14 @@ internal sealed record DateAtTime(Variable Date, Variable Time) : DerivedColumn
 
     internal override string Code => $"{Date.Code}.At({Time.Code})";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        (rows.AsDates(Date), rows.Clocks(Time)).Then(
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        (rows.AsDates(Date), rows.Clocks(Time)).To(
             (dates, clocks) =>
             {
                 var moments = dates.ForEachRow(moment => moment, extra: 1);
                 for (var row = 0; row < clocks.Length; row++)
                     moments[row] = !moments[row].IsMissing && clocks[row] is { } clock ? moments[row].At(clock) : Moment.Missing;
-                return Checked.Ok(ColumnData.OfDates(moments));
+                return ColumnData.OfDates(moments);
             }
         );
 }
@@ -32,25 +32,26 @@ internal sealed record Elapsed(Variable End, Variable Start, Validation<Problem,
         $"{Unit.Match(unit => unit.Plural, _ => "time")} from {Start.Bracketed()} to {End.Bracketed()}";
 
     internal override string Code =>
-        $"{End.Code}.Since({Start.Code}, {Unit.Match(unit => $"{unit.Calendar}s({Digits.Exact(unit.Multiple)})", _ => "Days(1)")})";
+        $"{End.Code}.Since({Start.Code}, {Unit.Match(unit => $"{unit.Calendar}s({Literals.Number(unit.Multiple)})", _ => "Days(1)")})";
 
     internal override Binding Binding => Binding.Sum;
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         (
             rows.AsDates([End, Start]).Then(dates => rows.OnOneScale([End, Start], dates).To(seconds => (dates, seconds))),
-            Unit
+            Unit.Traced()
         ).Then(
             (read, unit) =>
             {
                 var (dates, seconds) = read;
-                if (unit.Convert(1, Day) <= 1 && dates.Any(side => side.HasClock))
-                    rows.Warn(new[] { End, Start }.Zip(dates, (side, cells) => AtMidnight(rows, side, cells)).OfType<Warning>());
+                var needsClocks = unit.Convert(1, Day) <= 1 && dates.Any(side => side.HasClock);
 
                 var (ends, starts, length) = (seconds[0], seconds[1], unit.Convert(Moment.SecondsInDay, Day));
                 for (var row = 0; row < rows.RowCount; row++)
                     ends[row] = (ends[row] - starts[row]) / length;
-                return Checked.Ok(ColumnData.OfNumbers(ends));
+                return Traces
+                    .Of(ColumnData.OfNumbers(ends))
+                    .Warned(needsClocks ? [AtMidnight(rows, End, dates[0]), AtMidnight(rows, Start, dates[1])] : []);
             }
         );
 
@@ -60,10 +61,7 @@ internal sealed record Elapsed(Variable End, Variable Start, Validation<Problem,
         bool HasNoClock(int row) => cells.Moments[cells.Column.Codes[row]] is { IsMissing: false, Clock.IsGiven: false };
         return side is GivenDate || RowList.Of(rows, HasNoClock) is not { } where
             ? null
-            : new(
-                "midnight-assumed",
-                $"{rows.Place(side)} has no time of day in {where}, so {Label} takes it for midnight. If the times are in another column, use {side.Code}.At(time)."
-            );
+            : Warnings.Midnight(rows.Place(side), where, Label);
     }
 }
 
@@ -82,8 +80,9 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
     public static ExtremeDate Of(IEnumerable<Variable>? dates, bool isLatest) =>
         new(new((dates ?? []).Select(GivenDate.OrColumn)), isLatest);
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Several(Dates, "dates")
+            .Traced()
             .Then(variables => rows.AsDates(variables))
             .To(all =>
             {
@@ -114,7 +113,7 @@ internal sealed record InCentury(Variable Inner, int Last) : SameValues(Inner)
 {
     internal override string Code => $"{Inner.Code}.LastYear({Digits.Count(Last)})";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Last is < 1000 or > 9999
             ? Problems.OutOfRange("year", Last, "a year of four digits", "Write it as in LastYear(1999).")
             : rows.AsDates(Inner, lastYear: Last).To(dates => new ColumnData(new WorkedDates(dates.Moments), dates.Column.Codes));
@@ -130,19 +129,20 @@ internal sealed record Age(Variable Birth, Variable Date) : Formula
 
     internal override Binding Binding => Binding.Sum;
 
-    protected override string Why =>
-        $"before birth. AgeAt follows the date of birth. If years have two digits, say their century, as in {Birth.Code}.LastYear(1999)";
+    protected override string Why => "before birth";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    protected override string Remedy =>
+        $"AgeAt follows the date of birth. If years have two digits, say their century, as in {Birth.Code}.LastYear(1999).";
+
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         rows.AsDates([Birth, Date])
-            .To(dates =>
+            .Then(dates =>
             {
                 var (ages, then) = (dates[0].ForEachRow(AsDigits, extra: 1), dates[1].ForEachRow(AsDigits));
                 for (var row = 0; row < then.Length; row++)
                     ages[row] = then[row] < ages[row] ? Undefined : Math.Floor((then[row] - ages[row]) / 10_000);
-                var column = Finished(rows, ColumnData.OfNumbers(ages));
-                rows.WarnOfOldAges(row => ages[row], $"Check {Birth.Label} and {Date.Label} there.");
-                return column;
+                return Finished(rows, ColumnData.OfNumbers(ages))
+                    .As(_ => new AsAge(rows, row => ages[row], $"{Birth.Label} and {Date.Label}"));
             });
 
     // As 20240630, so that the completed years are the ten thousands of a difference.
@@ -158,7 +158,7 @@ internal sealed record YearOf(Variable Inner) : DerivedColumn
 
     internal override string Code => $"{Inner.Code}.Year()";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         rows.AsDates(Inner)
             .To(dates => new ColumnData(
                 new WorkedNumbers(Array.ConvertAll(dates.Moments, moment => moment.IsMissing ? double.NaN : moment.Date.Year)),
@@ -171,7 +171,7 @@ internal abstract record CalendarPeriod(Variable Inner) : DerivedColumn
 {
     internal override IEnumerable<Variable> Parts => [Inner];
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         rows.AsDates(Inner)
             .To(dates =>
             {

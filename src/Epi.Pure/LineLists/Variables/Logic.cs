@@ -25,10 +25,8 @@ internal sealed record AllOrAny(Items<Condition> Conditions, bool Both) : Predic
         return all is [var only] ? only : new AllOrAny(new(all), both);
     }
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
-        Check
-            .Each(Conditions, part => part.Answer(rows), "conditions")
-            .To(all => all.Aggregate((left, right) => Answers.Join(left, right, Both)));
+    internal override Traced<Truth[]> Answer(Selection rows) =>
+        EachAnswer(Conditions, rows).To(all => all.Aggregate((left, right) => Answers.Join(left, right, Both)));
 }
 
 internal sealed record Negated(Condition Inner) : Predicate
@@ -39,7 +37,7 @@ internal sealed record Negated(Condition Inner) : Predicate
 
     internal override string Code => $"{Inner.Code}.Not()";
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
+    internal override Traced<Truth[]> Answer(Selection rows) =>
         Inner.Answer(rows).To(answers => Array.ConvertAll(answers, answer => (Truth)(Truth.Yes - answer)));
 }
 
@@ -51,7 +49,7 @@ internal sealed record UnknownAsNo(Condition Inner) : Predicate
 
     internal override string Code => $"{Inner.Code}.MissingAsNo()";
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
+    internal override Traced<Truth[]> Answer(Selection rows) =>
         Inner.Answer(rows).To(answers => Array.ConvertAll(answers, answer => Answers.Of(answer == Truth.Yes)));
 }
 
@@ -64,7 +62,7 @@ internal sealed record Question(Condition Inner) : Predicate
 
     internal override string Code => Inner.Code;
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) => Inner.Answer(rows);
+    internal override Traced<Truth[]> Answer(Selection rows) => Inner.Answer(rows);
 }
 
 /// <summary>How many of some conditions hold.</summary>
@@ -78,9 +76,8 @@ internal sealed record NumberHolding(Items<Condition> Conditions) : DerivedColum
 
     internal override Binding Binding => Binding.Sum;
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        Check
-            .Each(Conditions, part => part.Answer(rows), "conditions")
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        EachAnswer(Conditions, rows)
             .To(all =>
             {
                 var counts = new double[rows.RowCount + 1];

@@ -18,12 +18,7 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
     /// For each value of a column, whether it is one of these. To find none at all is taken for a slip, unless they are answers
     /// and so is the column. A result that rests on two spellings of one value warns of it.
     /// </summary>
-    public static Validation<Problem, bool[]> Find(
-        Selection rows,
-        Variable variable,
-        ColumnData column,
-        IReadOnlyList<Literal> wanted
-    )
+    public static Traced<bool[]> Find(Selection rows, Variable variable, ColumnData column, IReadOnlyList<Literal> wanted)
     {
         var values = column.Values;
         return wanted
@@ -38,13 +33,16 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                 if (any.Contains(true))
                 {
                     // A list of numeric codes often has some that nobody used.
-                    WarnOfUnseen(
-                        rows,
-                        variable,
-                        values,
-                        wanted.Where((literal, i) => !literal.IsNumber && !each[i].Contains(true))
-                    );
-                    return any;
+                    return Traces
+                        .Of(any)
+                        .Warned(
+                            Unseen(
+                                rows,
+                                variable,
+                                values,
+                                wanted.Where((literal, i) => !literal.IsNumber && !each[i].Contains(true))
+                            )
+                        );
                 }
                 var texts = Words.List(wanted.Select(literal => Words.Quote(literal.Text)), "or");
                 var spelledMissing = wanted.Any(literal => Notation.IsMissing(literal.Text));
@@ -58,20 +56,11 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
             });
     }
 
-    /// <summary>Warns of texts that were asked for and are nowhere in the column, as they may be misspelled.</summary>
-    public static void WarnOfUnseen(Selection rows, Variable variable, ColumnValues values, IEnumerable<Literal> unseen)
-    {
-        if (unseen.Select(literal => literal.Text!).ToArray() is not [_, ..] texts)
-            return;
-        rows.Warn(
-            new Warning(
-                "unseen-values",
-                $"{rows.Place(variable)} never holds {Words.SomeQuoted(texts, 5)}. Check the spelling. It holds {values.Examples()}."
-            )
-        );
-    }
+    /// <summary>The warning for any texts that were asked for and are nowhere in the column, as they may be misspelled.</summary>
+    public static Warning? Unseen(Selection rows, Variable variable, ColumnValues values, IEnumerable<Literal> unseen) =>
+        Warnings.Unseen(rows.Place(variable), [.. unseen.Select(literal => literal.Text!)], () => values.Examples());
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows)
+    internal override Traced<Truth[]> Answer(Selection rows)
     {
         if (!IsComplete(Wanted))
             return Problems.Missing($"A value in {Inner.Code}.Is(…)");
@@ -87,19 +76,18 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                 )
                     return rows.AsDates([Inner], [column]).To(dates => dates[0].ForEachRow(IsOnWantedDate));
                 return Find(rows, Inner, column, Wanted)
+                    .As(found => new AsMatch(rows, Inner, column, found))
                     .To(found =>
-                    {
-                        rows.WarnOfCodesAsNo(Inner, column, found);
-                        return column.ForEachRow(
+                        column.ForEachRow(
                             values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(found[value]))
-                        );
-                    });
+                        )
+                    );
             });
     }
 
     private static bool IsComplete(Items<Literal> wanted) => wanted.Count > 0 && wanted.All(literal => literal.Text is not null);
 
-    private static Validation<Problem, bool[]> Find(Selection rows, Variable variable, ColumnData column, Literal literal)
+    private static Traced<bool[]> Find(Selection rows, Variable variable, ColumnData column, Literal literal)
     {
         var values = column.Values;
         if (
@@ -112,10 +100,7 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
         if (values is not WrittenValues written)
             return byValue;
         if (!written.HasLabels)
-        {
-            WarnOfSpellings(rows, variable, column, byValue, literal);
-            return byValue;
-        }
+            return Traces.Of(byValue).Warned(Spellings(rows, variable, column, byValue, literal));
         var byLabel = literal.LabelsIn(values);
         if (
             byLabel.Contains(true)
@@ -134,19 +119,23 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
     }
 
     // A number finds the codes 042 and 42 because it was asked to, so those are no merged spellings.
-    private static void WarnOfSpellings(Selection rows, Variable variable, ColumnData column, bool[] found, Literal literal)
+    private static Warning? Spellings(Selection rows, Variable variable, ColumnData column, bool[] found, Literal literal)
     {
         var values = (WrittenValues)column.Values;
         int[] matches = [.. Enumerable.Range(0, found.Length).Where(value => found[value])];
         bool Differ(int[] some) => some.Any(value => Sameness.AreSpelledApart(values.Utf8(some[0]), values.Utf8(value)));
         if (!Differ(matches) || values.Kind == ColumnKind.YesNo || (literal.IsNumber && values.AsNumbers.HasCodes))
-            return;
+            return null;
         var held = rows.Held(column);
         matches = Array.FindAll(matches, value => held[value] > 0);
-        if (!Differ(matches))
-            return;
-        string[] spellings = [.. matches.Select(values.Text).Distinct()];
-        rows.Warn(Merges.Warning(rows.Place(variable), variable, [spellings]));
+        return Differ(matches)
+            ? Warnings.MergedSpellings(
+                rows.Place(variable),
+                [
+                    [.. matches.Select(values.Text).Distinct()],
+                ]
+            )
+            : null;
     }
 
     // A date with no time of day stands for the whole day.
@@ -165,16 +154,17 @@ internal sealed record Containing(Variable Inner, string? Text) : Predicate
 
     internal override string Code => $"{Inner.Code}.Contains({Literal.Of(Text).Code})";
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
-        (Inner.Evaluate(rows), Check.Text(Text, $"The text in {Inner.Code}.Contains(…)")).Then(
+    internal override Traced<Truth[]> Answer(Selection rows) =>
+        (Inner.Evaluate(rows), Check.Text(Text, $"The text in {Inner.Code}.Contains(…)").Traced()).Then(
             (column, text) =>
             {
                 var (values, key) = (column.Values, Notation.Folded(text));
                 bool Holds(int value) => Notation.Folded(values.Shown(value)).Contains(key, StringComparison.Ordinal);
                 var answers = values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(Holds(value)));
-                if (answers.Contains(Truth.No) && !answers.Contains(Truth.Yes))
-                    OneOf.WarnOfUnseen(rows, Inner, values, [Literal.Of(text)]);
-                return Checked.Ok(column.ForEachRow(answers));
+                var isUnseen = answers.Contains(Truth.No) && !answers.Contains(Truth.Yes);
+                return Traces
+                    .Of(column.ForEachRow(answers))
+                    .Warned(OneOf.Unseen(rows, Inner, values, isUnseen ? [Literal.Of(text)] : []));
             }
         );
 }
@@ -189,7 +179,7 @@ internal sealed record Absent(Variable Inner) : Predicate
 
     internal override bool AsksIfMissing => true;
 
-    internal override Validation<Problem, Truth[]> Answer(Selection rows) =>
+    internal override Traced<Truth[]> Answer(Selection rows) =>
         Inner
             .Evaluate(rows)
             .To(column => column.ForEachRow(column.Values.ForEach(value => Answers.Of(column.Values.IsMissing(value)))));

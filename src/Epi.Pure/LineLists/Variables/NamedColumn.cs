@@ -73,5 +73,9 @@ public sealed record NamedColumn : Condition
     internal bool IsNamedWith(params string[] parts) =>
         parts.Any(part => Notation.Folded(Name).Contains(part, StringComparison.Ordinal));
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) => rows.Column(Name);
+    // In R and Stata Age and age are two columns, so whoever asks for the old spelling may want the old values.
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        Traces
+            .Of(rows.Column(Name))
+            .Warned(rows.Column(Name).Respelled is var (old, given) && Name == old ? Warnings.Replaced(old, given) : null);
 }

@@ -22,15 +22,15 @@ internal sealed record Renamed(Variable Inner, string? Name) : SameValues(Inner)
 
     internal override bool AsksIfMissing => Inner is Condition { AsksIfMissing: true };
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
-        Check.Text(Name, "The name in Named(…)").Then(_ => Inner.Evaluate(rows));
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
+        Check.Text(Name, "The name in Named(…)").Traced().Then(_ => Inner.Evaluate(rows));
 }
 
 internal sealed record ExactText(Variable Inner) : SameValues(Inner)
 {
     internal override string Code => $"{Inner.Code}.AsWritten()";
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Inner
             .Evaluate(rows)
             .To(column => column.Values is WrittenValues written ? column with { Values = written.Verbatim } : column);
@@ -38,7 +38,7 @@ internal sealed record ExactText(Variable Inner) : SameValues(Inner)
 
 internal sealed record CountsOfCases(Variable Inner) : SameValues(Inner)
 {
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Inner
             .Evaluate(rows)
             .Then(column => rows.AsNumbers(Inner, column with { IsCounts = true }))
@@ -48,7 +48,7 @@ internal sealed record CountsOfCases(Variable Inner) : SameValues(Inner)
 /// <summary>A variable's values as categories, with the one that the others are compared with.</summary>
 internal sealed record Categorical(Variable Inner, Literal Reference) : SameValues(Inner)
 {
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows)
+    internal override Traced<ColumnData> Evaluate(Selection rows)
     {
         if (Reference.Text is null)
             return Problems.Missing($"The reference in {Code}.Categories(…)");
@@ -57,10 +57,10 @@ internal sealed record Categorical(Variable Inner, Literal Reference) : SameValu
             .Then<ColumnData, ColumnData>(column =>
             {
                 var found = OneOf.Find(rows, Inner, column, [Reference]);
-                var reference = found.Match(same => Array.IndexOf(same, true), _ => -1);
+                var reference = found.Result.Match(same => Array.IndexOf(same, true), _ => -1);
                 if (reference >= 0)
-                    return column with { Reference = reference };
-                return found.IsFail && column.Values is WrittenValues { HasLabels: true }
+                    return found.To(_ => column with { Reference = reference });
+                return found.Result.IsFail && column.Values is WrittenValues { HasLabels: true }
                     ? found.To(_ => column)
                     : Problems.UnclearValues(
                         $"{rows.Place(Inner)} never holds {Words.Quote(Reference.Text)}.",
@@ -81,7 +81,7 @@ internal sealed record Product(Variable Left, Variable Right) : Variable
 
     internal override Binding Binding => Binding.Product;
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Levels
             .Crossed([Left, Right], rows)
             .To(levels => new ColumnData(WrittenValues.InOrder(levels.Names), new([levels.WithBlanks().Codes])));

@@ -15,25 +15,23 @@ internal sealed record Recoded(Variable Inner, Items<Change> Changes) : DerivedC
 
     internal override Binding Binding => Inner.Binding;
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Inner
             .Evaluate(rows)
             .Then(column =>
                 Check
-                    .Each(
-                        Changes,
-                        change => Check.Each(change.Old, old => Find(rows, column, old), "An old value"),
-                        "The list of changes"
-                    )
+                    .Each(Changes, change => Check.Each(change.Old, Checked.Ok, "An old value"), "The list of changes")
+                    .Traced()
+                    .Then(all => all.Select(olds => olds.Select(old => Find(rows, column, old)).Every()).Every())
                     .Then(found => ChangeOfEachValue(rows, column.Values, found))
                     .Then(changeOf => InSameOrder(column, changeOf) ?? Replace(rows, column, column.ForEachRow(changeOf)))
             );
 
-    private Validation<Problem, bool[]> Find(Selection rows, ColumnData column, Literal old) =>
+    private Traced<bool[]> Find(Selection rows, ColumnData column, Literal old) =>
         old.Text is null ? column.Values.ForEach(column.Values.IsMissing) : OneOf.Find(rows, Inner, column, [old]);
 
     // −1 for a value that stays. Two changes may name one value only if they agree.
-    private Validation<Problem, int[]> ChangeOfEachValue(Selection rows, ColumnValues values, bool[][][] found)
+    private Traced<int[]> ChangeOfEachValue(Selection rows, ColumnValues values, bool[][][] found)
     {
         var changeOf = values.ForEach(_ => -1);
         for (var change = 0; change < found.Length; change++)
@@ -71,18 +69,18 @@ internal sealed record Recoded(Variable Inner, Items<Change> Changes) : DerivedC
         return column.InCategories(Array.ConvertAll(renamed, name => Array.IndexOf(names, name)), names);
     }
 
-    private Validation<Problem, ColumnData> Replace(Selection rows, ColumnData column, int[] changeOf)
+    private Traced<ColumnData> Replace(Selection rows, ColumnData column, int[] changeOf)
     {
         var mixture = new Mixture(rows.RowCount) { KeepsEmptyCategories = false };
-        Validation<Problem, ColumnData> Give(int change)
+        Traced<ColumnData> Give(int change)
         {
             var taken = rows.Within(row => changeOf[row] == change);
             var part =
                 change < 0
                     ? Mixture.Part(taken, Inner, column)
                     : Changes[change].New.Evaluate(taken).Then(values => Mixture.Part(taken, Changes[change].New, values));
-            if (part.IsSuccess)
-                mixture.Add(part.Unwrap(), row => changeOf[row] == change);
+            if (part.Result.IsSuccess)
+                mixture.Add(part.Result.Unwrap(), row => changeOf[row] == change);
             return part;
         }
 
@@ -101,7 +99,7 @@ internal sealed record Filled(Variable Inner, Variable Filling) : DerivedColumn
 
     internal override Binding Binding => Binding.Sum;
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Inner
             .Evaluate(rows)
             .Then(column => Mixture.Part(rows, Inner, column))

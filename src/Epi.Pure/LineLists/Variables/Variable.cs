@@ -85,7 +85,7 @@ public abstract partial record Variable
     ) => Check.Each(variables, variable => Checked.Ok(OrUnnamed(variable)), name);
 
     /// <summary>Its value in every row. A row that is not chosen may hold anything, and gives no problem or warning.</summary>
-    internal abstract Validation<Problem, ColumnData> Evaluate(Selection rows);
+    internal abstract Traced<ColumnData> Evaluate(Selection rows);
 
     /// <summary>Several variables as the arguments of a call.</summary>
     private protected static string Codes(IEnumerable<Variable> variables) =>

@@ -46,9 +46,8 @@ internal static class Degeneracy
         var (first, step) = (likelihood.X.First, search.Step);
         var alone = names.Where((_, j) => likelihood.SeparatesAlone(likelihood.X.Columns[first + j])).ToArray();
         if (alone.Length == 0 && !likelihood.RisesForever(step, 1e-5) && !likelihood.RisesForever(search.Beta, 1e-5))
-            return new(
-                "no-convergence",
-                "The search for the model's best fit did not settle.",
+            return Problems.NoConvergence(
+                "the model's best fit",
                 "Look for a few extreme values or weights, or for terms that nearly repeat each other, and leave them out."
             );
 

@@ -61,7 +61,7 @@ internal sealed record Fit(
         return eta;
     }
 
-    public Fit Warned(params IEnumerable<Warning> warnings) => this with { Context = Context.Warned(warnings) };
+    public Fit Warned(params IEnumerable<Warning?> warnings) => this with { Context = Context.Warned(warnings) };
 
     /// <summary>
     /// The same fit with a sandwich for its covariance: that of its design, or else the plain one. The likelihood's own
@@ -85,7 +85,7 @@ internal sealed record Fit(
                 }
             }
 
-            return Warned(Rows.Design?.FewClustersAmong(Rows.Used) ?? []) with
+            return Warned(Rows.Design?.FewClustersAmong(Rows.Used)) with
             {
                 Covariance = robust,
             };

@@ -65,18 +65,7 @@ internal sealed class SampleDesign
     public string? Confounders { get; init; }
 
     /// <summary>What every result from the sample should warn of.</summary>
-    public Warning[] Cautions { get; init; } = [];
-
-    private Warning[] FewClusters =>
-        HasClusters && Clusters < EnoughClusters
-            ?
-            [
-                new(
-                    "few-clusters",
-                    $"With only {Words.Counted(Clusters, "cluster")} the standard error is itself unsure, and may well be too small."
-                ),
-            ]
-            : [];
+    public Provenance Provenance { get; init; } = Provenance.None;
 
     public bool Holds(int row) => !double.IsNaN(Weights[row]);
 
@@ -87,22 +76,23 @@ internal sealed class SampleDesign
             Assumes = Assumes,
             Name = Name,
             Confounders = Confounders,
-            Cautions = Cautions,
+            Provenance = Provenance,
         };
 
     /// <summary>The context of a result from this sample.</summary>
-    public Context Marked(Context context) => context.Warned([.. Cautions, .. FewClusters]);
+    public Context Marked(Context context) =>
+        context.Warned([
+            .. Provenance.Warnings,
+            HasClusters && Clusters < EnoughClusters ? Warnings.FewClusters(Clusters) : null,
+        ]);
 
     /// <summary>The degrees of freedom are the whole design's, which flatters a subgroup that lies in few of its clusters.</summary>
-    public Warning[] FewClustersAmong(int[] rows)
-    {
-        if (!HasClusters || Clusters < EnoughClusters)
-            return [];
-        var held = rows.Select(row => clusterOfRow[row]).Distinct().Take(EnoughForASubgroup).Count();
-        var message =
-            $"The rows of this subgroup lie in fewer than {Digits.Count(EnoughForASubgroup)} clusters, so its intervals may well be too narrow. Study a wider group.";
-        return held < EnoughForASubgroup ? [new("few-clusters", message)] : [];
-    }
+    public Warning? FewClustersAmong(int[] rows) =>
+        HasClusters
+        && Clusters >= EnoughClusters
+        && rows.Select(row => clusterOfRow[row]).Distinct().Take(EnoughForASubgroup).Count() < EnoughForASubgroup
+            ? Warnings.SmallSubgroup(EnoughForASubgroup)
+            : null;
 
     /// <summary>Why these rows give no variance, if they give none.</summary>
     public Problem? Unvaried(int[] rows)

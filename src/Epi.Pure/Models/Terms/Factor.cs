@@ -12,7 +12,7 @@ internal abstract record Factor(Variable Variable)
     public virtual int Width => 1;
 
     /// <summary>Each row's number, or NaN where it is missing or is nothing that the model knows.</summary>
-    public abstract Validation<Problem, double[]> Read(Selection rows);
+    public abstract Traced<double[]> Read(Selection rows);
 
     /// <summary>One of its columns, as a new array. A number of 0 is its reference.</summary>
     public virtual double[] Column(int column, double[] numbers) => [.. numbers];
@@ -24,14 +24,14 @@ internal abstract record Factor(Variable Variable)
 /// <summary>A condition, as 1 for yes and 0 for no.</summary>
 internal sealed record YesNoFactor(Variable Variable) : Factor(Variable)
 {
-    public override Validation<Problem, double[]> Read(Selection rows) =>
+    public override Traced<double[]> Read(Selection rows) =>
         Variable.Evaluate(rows).Then(column => Answers.Of(rows, Variable, column)).To(Answers.AsNumbers);
 }
 
 /// <summary>A measurement, with the lowest and highest values that the model saw.</summary>
 internal record NumberFactor(Variable Variable, Interval Seen) : Factor(Variable)
 {
-    public override Validation<Problem, double[]> Read(Selection rows) => rows.Numbers(Variable);
+    public override Traced<double[]> Read(Selection rows) => rows.Numbers(Variable);
 }
 
 /// <summary>A measurement as a restricted cubic spline, in Harrell's (2015) basis.</summary>
@@ -68,7 +68,7 @@ internal sealed record CategoryFactor(Variable Variable, string[] Names, int[] P
     public override double[] Column(int column, double[] numbers) => Array.ConvertAll(numbers, x => x == column + 1 ? 1.0 : 0);
 
     // Another list need not hold the reference, and may name the same bands differently.
-    public override Validation<Problem, double[]> Read(Selection rows)
+    public override Traced<double[]> Read(Selection rows)
     {
         var plain = Variable is Categorical categorical ? categorical.Inner : Variable;
         if (plain is Banded { Cuts: { } cuts } banded)
@@ -107,7 +107,7 @@ internal sealed record Spline(Variable Inner, Items<double>? Knots) : Variable
 
     internal override string Label => Inner.Label;
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Problems.Unsupported(
             "A spline is a term of a model, and has no one value.",
             $"Give it to a model, or use {Inner.Code} here."

@@ -34,11 +34,17 @@ internal sealed record Predictor(string Term, (Factor Factor, int Column)[] Part
         };
 
     /// <summary>Its row in a table of estimates.</summary>
-    public NamedEstimate Named(Request request, Func<Request, Validation<Problem, Estimate>> estimate) =>
-        new(Label, AnalysisLine.Of(request, estimate))
+    public EstimateRow Row(Measure measure, Validation<Problem, Estimate> estimate) =>
+        EstimateRow.Of(measure, estimate).Called(Label, new("term", Term), new("category", Category ?? "")) with
         {
-            Term = new(Term, Category, (Only as CategoryFactor)?.Names[0]) { IsPerUnit = Only is NumberFactor },
+            Term = new(Term, Category, Only is NumberFactor),
         };
+
+    /// <summary>The same, after a row for the reference if this is the first of some categories.</summary>
+    public EstimateRow[] Rows(Measure measure, Validation<Problem, Estimate> estimate) =>
+        Parts is [(CategoryFactor categories, 0)]
+            ? [new(measure) { Role = RowRole.Reference, Term = new(Term, categories.Names[0]) }, Row(measure, estimate)]
+            : [Row(measure, estimate)];
 
     /// <summary>Its value in some rows, given each factor's numbers there.</summary>
     public double[] Values(Func<Factor, double[]> numbers) =>

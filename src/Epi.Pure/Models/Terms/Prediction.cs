@@ -12,12 +12,12 @@ internal sealed record Prediction(Fit? Fit, Problem[] Faults) : DerivedColumn
     public static Prediction Of<T>(Validation<Problem, T> model)
         where T : Regression => new(model.IsSuccess ? model.Unwrap().Fit : null, model.Faults());
 
-    internal override Validation<Problem, ColumnData> Evaluate(Selection rows) =>
+    internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Fit is { } fit
-            ? fit.Terms.Factors.Select(factor => factor.Read(rows)).Every().To(numbers => Predict(fit, rows, numbers))
+            ? fit.Terms.Factors.Select(factor => factor.Read(rows)).Every().Then(numbers => Predict(fit, rows, numbers))
             : Checked.Fail<ColumnData>(Faults);
 
-    private ColumnData Predict(Fit fit, Selection rows, double[][] numbers)
+    private Traced<ColumnData> Predict(Fit fit, Selection rows, double[][] numbers)
     {
         var eta = fit.Predict(fit.Columns(factor => numbers[Array.IndexOf(fit.Terms.Factors, factor)]), rows.RowCount);
         var predicted = new double[rows.RowCount + 1];
@@ -31,17 +31,13 @@ internal sealed record Prediction(Fit? Fit, Problem[] Faults) : DerivedColumn
         var columns = Parts.SelectMany(part => part.ColumnNames).Select(rows.Column).ToArray();
         bool IsUndefined(int row) =>
             double.IsNaN(predicted[row]) && !columns.Any(column => column.Values.IsMissing(column.Codes[row]));
-        if (RowList.Of(rows, IsUndefined) is { } where)
-            rows.Warn(
-                new Warning(
-                    "undefined-values",
-                    $"There is no {Label} in {where}: a category there is not in the model, or a value is too extreme. It counts as missing."
-                )
+        return Traces
+            .Of(ColumnData.OfNumbers(predicted))
+            .Warned(
+                RowList.Of(rows, IsUndefined) is { } where ? Warnings.NoPrediction(Label, where) : null,
+                fit.Family.Measure == Measure.RiskRatio && RowList.Of(rows, row => predicted[row] > 1 + 1e-9) is { } above
+                    ? Warnings.RiskAboveOne(Label, above)
+                    : null
             );
-        if (fit.Family.Measure == Measure.RiskRatio && RowList.Of(rows, row => predicted[row] > 1 + 1e-9) is { } impossible)
-            rows.Warn(
-                new Warning("risk-above-one", $"The {Label} is above 1 in {impossible}. For risks themselves, use Logistic.")
-            );
-        return ColumnData.OfNumbers(predicted);
     }
 }

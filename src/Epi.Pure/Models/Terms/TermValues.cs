@@ -24,7 +24,7 @@ internal sealed class TermValues
     public static Validation<Problem, Variable[]> Given(IEnumerable<Variable>? terms) =>
         Checked.Present(terms?.Select(Variable.OrUnnamed).ToArray(), nameof(terms));
 
-    public static Validation<Problem, TermValues> Of(Selection rows, Variable[] terms) =>
+    public static Traced<TermValues> Of(Selection rows, Variable[] terms) =>
         terms
             .SelectMany(Multiplied)
             .Distinct()
@@ -93,11 +93,11 @@ internal sealed class TermValues
     }
 
     // What a variable is to a model is decided by its values, so that a column made by With acts as its variable does.
-    private static Validation<Problem, Read> ReadOne(Selection rows, Variable variable)
+    private static Traced<Read> ReadOne(Selection rows, Variable variable)
     {
         if (variable is Spline spline)
-            return (Knots(spline), rows.Numbers(spline.Inner).Then(numbers => Usual(spline, numbers))).Then(
-                (knots, numbers) => Checked.Ok(new Read(variable, variable.Label, numbers) { Knots = knots })
+            return (Knots(spline).Traced(), rows.Numbers(spline.Inner).Then(numbers => Usual(spline, numbers))).To(
+                (knots, numbers) => new Read(variable, variable.Label, numbers) { Knots = knots }
             );
         return variable
             .Evaluate(rows)
@@ -107,15 +107,17 @@ internal sealed class TermValues
                 var isListed =
                     values.Kind == ColumnKind.Text && (values.Listed > 0 || values is WrittenValues { HasLabels: true });
                 if (column.Reference is not null || isListed)
-                {
-                    var levels = Levels.Of(variable, column, rows);
-                    var codes = Array.ConvertAll(levels.Codes, code => code < 0 ? double.NaN : code);
-                    return new Read(variable, variable.Label, codes)
-                    {
-                        Levels = levels,
-                        HasReference = column.Reference is not null,
-                    };
-                }
+                    return Levels
+                        .Of(variable, column, rows)
+                        .To(levels => new Read(
+                            variable,
+                            variable.Label,
+                            Array.ConvertAll(levels.Codes, code => code < 0 ? double.NaN : code)
+                        )
+                        {
+                            Levels = levels,
+                            HasReference = column.Reference is not null,
+                        });
 
                 if (values.IsMeasured)
                     return rows.AsNumbers(variable, column)
@@ -127,11 +129,18 @@ internal sealed class TermValues
                         $"Use {variable.Code}.Year(), or the time since a date, as in {variable.Code}.Since(\"2020-01-01\", Years(1))."
                     );
                 var answers = Answers.Of(rows, variable, column);
-                if (answers.IsSuccess)
-                    return new Read(variable, rows.LabelOf(variable), Answers.AsNumbers(answers.Unwrap())) { IsYesNo = true };
+                if (answers.Result.IsSuccess)
+                    return answers.To(all => new Read(
+                        variable,
+                        rows.And(answers.Provenance).LabelOf(variable),
+                        Answers.AsNumbers(all)
+                    )
+                    {
+                        IsYesNo = true,
+                    });
                 var orCategories = $"For a term with several categories, use {variable.Code}.Categories(reference).";
                 return Checked.Fail<Read>(
-                    answers.Faults().Select(problem => problem.Advising($"{problem.Remedy} {orCategories}"))
+                    answers.Result.Faults().Select(problem => problem.Advising(problem.Advice.Then(orCategories)))
                 );
             });
     }
@@ -149,7 +158,7 @@ internal sealed class TermValues
             );
 
     /// <summary>The numbers, if they are small enough to multiply and square.</summary>
-    public static Validation<Problem, double[]> Usual(Variable variable, double[] numbers)
+    public static Traced<double[]> Usual(Variable variable, double[] numbers)
     {
         var seen = Range(numbers);
         var extreme = seen.Upper > -seen.Lower ? seen.Upper : seen.Lower;
