@@ -6,12 +6,12 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Epi.Host.Code;
 
 /// <summary>A submission that left its mark: all of it, or only so many statements before it threw or was stopped.</summary>
-internal sealed record Submission(Compilation Compilation, int? Statements)
+internal sealed record Submission(CSharpCompilation Compilation, int? Statements)
 {
     /// <summary>Whether it was one question, which set no variable and whose answer was a problem.</summary>
     public bool GaveOnlyAProblem(object? value) =>
         Values.Inside(value) is Failure
-        && Compilation.SyntaxTrees.ToArray() is [var tree]
+        && Compilation.SyntaxTrees is [var tree]
         && tree.GetCompilationUnitRoot() is { Usings: [], ContainsDirectives: false } root
         && root.Members.Count(member => !Marks.IsInserted(member)) == 1
         && !root.DescendantNodes().Any(node => node is AssignmentExpressionSyntax or VariableDesignationSyntax);
@@ -29,6 +29,6 @@ internal sealed record Submission(Compilation Compilation, int? Statements)
             .OfType<FieldDeclarationSyntax>()
             .SelectMany(field => field.Declaration.Variables)
             .Select(variable => variable.Identifier.ValueText);
-        return (passed > 0 || Compilation.SyntaxTrees.Count() > 1) && !unset.Intersect(variables).Any();
+        return (passed > 0 || Compilation.SyntaxTrees.Length > 1) && !unset.Intersect(variables).Any();
     }
 }

@@ -30,8 +30,7 @@ internal static class ErrorText
             : what;
     }
 
-    // The compiler starts the name of each script's assembly with this letter.
-    private static bool IsUsers(StackFrame frame) => frame.GetMethod()?.Module.Assembly.FullName is ['ℛ', ..];
+    private static bool IsUsers(StackFrame frame) => frame.GetMethod()?.Module.Assembly.FullName is [Executable.NamePrefix, ..];
 
     public static string Place(string? path, int line, int column)
     {

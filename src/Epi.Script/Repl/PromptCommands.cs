@@ -49,12 +49,5 @@ internal sealed class PromptCommands(Session session, Func<int> width, Func<int>
         return Said("Your variables are forgotten.");
     }
 
-    private Outcome.Finished Variables() =>
-        new(
-            VariableList.Of(
-                session.Probe(""),
-                session.Variables.Select(variable => (variable.Name, (object?)variable.Value)),
-                width()
-            )
-        );
+    private Outcome.Finished Variables() => new(VariableList.Of(session.Probe(""), session.Variables, width()));
 }

@@ -48,14 +48,7 @@ internal sealed class ScriptSaver(Session session)
 
     private void WarnIfBroken(Source saved)
     {
-        var build = Compiler.Build(
-            saved,
-            null,
-            session.Store,
-            script => script.GetCompilation().GetDiagnostics(),
-            CancellationToken.None
-        );
-        if (build.Failure?.Error is { } error)
-            Surroundings.Current.FrontEnd.Warn($"As one script it needs mending:\n{error}");
+        if (Compiler.Compile(saved, session.Store, out var failure) is null)
+            Surroundings.Current.FrontEnd.Warn($"As one script it needs mending:\n{failure!.Error}");
     }
 }

@@ -16,8 +16,7 @@ internal sealed class ScriptCache(Store store, string? identity = null)
             return null;
         using var reader = new BinaryReader(new MemoryStream(entry));
         var script = new CompiledScript(
-            reader.ReadBytes(reader.ReadInt32()),
-            reader.ReadBytes(reader.ReadInt32()),
+            new(reader.ReadBytes(reader.ReadInt32()), reader.ReadBytes(reader.ReadInt32())),
             reader.ReadStrings(),
             Libraries.Read(reader),
             ReadPairs(reader),
@@ -32,7 +31,7 @@ internal sealed class ScriptCache(Store store, string? identity = null)
     {
         using var entry = new MemoryStream();
         using var writer = new BinaryWriter(entry);
-        foreach (var bytes in new[] { script.Image, script.Symbols })
+        foreach (var bytes in new[] { script.Code.Image, script.Code.Symbols })
         {
             writer.Write(bytes.Length);
             writer.Write(bytes);

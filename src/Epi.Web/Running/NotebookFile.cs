@@ -1,4 +1,5 @@
 using Epi.Host.Code;
+using Epi.Host.Compiling;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -24,11 +25,15 @@ internal static class NotebookFile
             var previous = submissions.LastOrDefault()?.Compilation;
             var code = Syntax.Terminated(cell);
             var mark = Syntax.FinalExpression(Syntax.Parse(code)) is null ? Plain : EndsInValue;
-            var compiled = Compiler.Sketch(new($"{mark}\n{code}"), previous);
+            var compiled = Pipeline.Sketch(new($"{mark}\n{code}"), previous, PageLoader.Instance);
 
             // A command such as #help, or a cell with an error, must not keep the rest from running.
             if (compiled.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
-                compiled = Compiler.Sketch(new($"{NotCode}\n{Quote}{cell.ReplaceLineEndings("\n" + Quote)}"), previous);
+                compiled = Pipeline.Sketch(
+                    new($"{NotCode}\n{Quote}{cell.ReplaceLineEndings("\n" + Quote)}"),
+                    previous,
+                    PageLoader.Instance
+                );
             submissions.Add(new(compiled, null));
         }
 

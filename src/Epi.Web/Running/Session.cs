@@ -1,35 +1,15 @@
 using Epi.Host.Code;
+using Epi.Host.Compiling;
 using Epi.Host.Help;
 using Epi.Host.Hints;
 using Epi.Host.Lessons;
 using Epi.Host.Running;
-using Microsoft.CodeAnalysis;
 
 namespace Epi.Web.Running;
 
-/// <summary>Compiles and runs submissions, each of which sees the variables of those before.</summary>
-internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : ILessonSession
+/// <summary>The submissions and commands of a notebook or a lesson.</summary>
+internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : Chain, ILessonSession
 {
-    private readonly List<Submission> submissions = [];
-    private object?[] states = [];
-
-    public IReadOnlyList<Submission> Submissions => submissions;
-
-    private Compilation? Last => submissions.LastOrDefault()?.Compilation;
-
-    /// <summary>What this code would mean as the next submission. Nothing is run or kept.</summary>
-    public SemanticModel Probe(string code)
-    {
-        var compilation = Compiler.Sketch(new(code), Last);
-        return compilation.GetSemanticModel(compilation.SyntaxTrees.Last());
-    }
-
-    public void Reset()
-    {
-        submissions.Clear();
-        states = [];
-    }
-
     public async Task<Outcome> Submit(Source source)
     {
         Outcome outcome;
@@ -53,31 +33,9 @@ internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : ILessonSes
         return outcome;
     }
 
-    public async Task<Outcome> Run(Source source)
-    {
-        var build = Compiler.Build(source, Last);
-        if (build.Errors is { } errors)
-            return new Outcome.DidNotCompile(errors);
-        foreach (var warning in build.Warnings)
-            Surroundings.Current.FrontEnd.Warn(warning);
+    public Task<Outcome> Run(Source source) => Add(source, CancellationToken.None);
 
-        // The first place is for a host's own variables, of which there are none.
-        Array.Resize(ref states, submissions.Count + 2);
-        var job = Job.Current = new();
-        try
-        {
-            var value = await build.Run(states);
-            submissions.Add(new(build.Compilation, null));
-            return new Outcome.Finished(value);
-        }
-        catch (Exception e)
-        {
-            var partial = new Submission(build.Compilation, job.Passed);
-            if (partial.IsWorthKeeping(Variables().Select(variable => variable.Name)))
-                submissions.Add(partial);
-            return Outcome.Of(e);
-        }
-    }
+    protected override ILoader NewLoader(CancellationToken stop) => PageLoader.Instance;
 
     private async Task<Outcome> Command(string line)
     {
@@ -89,7 +47,7 @@ internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : ILessonSes
             case "#load":
                 return Source.Read(argument, out var error) is { } script ? await Run(script) : new Outcome.DidNotCompile(error);
             case "#vars":
-                return new Outcome.Finished(VariableList.Of(Probe(""), Variables(), TextLayout.UsualWidth));
+                return new Outcome.Finished(VariableList.Of(Probe(""), Variables, TextLayout.UsualWidth));
             case "#reset":
                 Reset();
                 return new Outcome.Finished(new List<TextLine> { new("Your variables are forgotten.", Emphasis.Faint) });
@@ -99,10 +57,4 @@ internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : ILessonSes
                 return HelpCommand.Unknown(name);
         }
     }
-
-    private IEnumerable<(string Name, object? Value)> Variables() =>
-        from state in states.OfType<object>()
-        where submissions.Exists(kept => kept.Compilation.Options.ScriptClassName == state.GetType().Name)
-        from field in state.GetType().GetFields()
-        select (field.Name, field.GetValue(state));
 }

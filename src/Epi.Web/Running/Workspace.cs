@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Epi.Host.Code;
+using Epi.Host.Compiling;
 using Epi.Host.Help;
 using Epi.Host.Lessons;
 using Epi.Host.Running;
@@ -54,7 +55,13 @@ internal sealed class Workspace
     }
 
     /// <summary>The compiler's first work is slow, so it is done while the user is still reading or typing.</summary>
-    public static void WarmUp() => Compiler.Build(new("var table = Cohort(1, 2, 1, 2); table.RiskRatio()"), previous: null);
+    public static void WarmUp() =>
+        Pipeline.Build(
+            new("var table = Cohort(1, 2, 1, 2); table.RiskRatio()"),
+            PageLoader.Instance.Empty,
+            PageLoader.Instance,
+            out _
+        );
 
     public async Task<bool> Run(string code)
     {

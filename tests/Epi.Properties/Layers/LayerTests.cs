@@ -14,7 +14,7 @@ public class LayerTests
             "Running",
             "Files Drawing Code",
             "Plots Saving Help",
-            "Hints Lessons Homework",
+            "Hints Compiling Lessons Homework",
             "Facade",
         ],
         ["Epi.Script"] = ["Caching", "Scripting", "Compiling Terminals", "Repl", "Jupyter", "Commands"],

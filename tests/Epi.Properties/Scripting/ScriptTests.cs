@@ -80,6 +80,20 @@ public class ScriptTests
     }
 
     [Fact]
+    public void A_librarys_own_copy_of_one_of_dotnets_types_is_the_one_meant()
+    {
+        using var scratch = new Scratch();
+        Library.Write(
+            Path.Combine(scratch.Folder, "Old.dll"),
+            "namespace System { public class HashCode { public int Six = 6; } }"
+        );
+        const string Code = "#r \"Old.dll\"\nnew HashCode().Six\n";
+        Assert.All([Tool.Run(["eval", Code], "", scratch.Folder), Tool.Run([], Code, scratch.Folder)], run =>
+            Assert.Equal(new Tool(0, "6\n", ""), run)
+        );
+    }
+
+    [Fact]
     public void A_package_is_restored_once_with_its_dependency_and_its_native_library()
     {
         using var scratch = new Scratch();

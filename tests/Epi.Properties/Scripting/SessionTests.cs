@@ -19,7 +19,7 @@ public class SessionTests
     {
         using var sitting = new Sitting();
         sitting.Value("var begun = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)");
-        var begun = (TaskCompletionSource)sitting.Session.Variables.Single().Value;
+        var begun = (TaskCompletionSource)sitting.Session.Variables.Single().Value!;
         sitting.Value("var turns = 0L; bool Begin() { turns++; begun.TrySetResult(); return true; }");
         var running = Task.Run(() => sitting.Loop.Submit(new(endless)));
         await Task.WhenAny(begun.Task, running);
