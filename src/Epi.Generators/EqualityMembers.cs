@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Epi.Generators;
 
 /// <summary>
-/// Gives each record marked <c>[EqualByValue]</c> an <c>Equals</c> and a <c>GetHashCode</c> that call <c>ValueEquality</c>.
+/// Gives each <c>public sealed partial record</c> an <c>Equals</c> and a <c>GetHashCode</c> that call <c>ValueEquality</c>.
 /// A base record cannot do so for them: the compiler writes both anew, field by field, in every record that lacks its own.
 /// </summary>
 [Generator]
@@ -11,10 +12,10 @@ internal sealed class EqualityMembers : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var records = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "Epi.EqualByValueAttribute",
-            (_, _) => true,
-            (marked, _) => marked.TargetSymbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)
+        var records = context.SyntaxProvider.CreateSyntaxProvider(
+            (node, _) => node is RecordDeclarationSyntax record && record.Modifiers.ToString() == "public sealed partial",
+            (found, _) =>
+                found.SemanticModel.GetDeclaredSymbol(found.Node)!.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)
         );
         context.RegisterSourceOutput(records.Collect(), (output, names) =>
             output.AddSource(
@@ -28,7 +29,7 @@ internal sealed class EqualityMembers : IIncrementalGenerator
         $$"""
             partial record {{record}}
             {
-                /// <summary>Whether the two show the same values and text, however each was reached.</summary>
+                /// <summary>Whether the two hold the same values, however each was reached.</summary>
                 public bool Equals({{record}}? other) => ValueEquality.Same(this, other);
 
                 /// <inheritdoc/>

@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Text;
 using Epi.Script.Commands;
-using Epi.Script.Terminals;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 if (OperatingSystem.IsWindows())

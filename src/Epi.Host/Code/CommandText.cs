@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Epi.Host.Code;
 
 /// <summary>Tells the prompt's commands, such as <c>#help</c>, from C#'s own directives.</summary>

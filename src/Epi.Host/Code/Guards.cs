@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -37,7 +36,7 @@ internal sealed class Guards
         for (var i = 0; i < root.Members.Count; i++)
         {
             if (counts && i > 0)
-                guards.Put(root.Members[i - 1].Span.End, $"{Prefix}{nameof(Guard.Passed)}({Digits.Count(i)});");
+                guards.Put(root.Members[i - 1].Span.End, $"{Prefix}{nameof(Guard.Passed)}({i});");
             guards.Visit(root.Members[i]);
         }
 
@@ -78,7 +77,7 @@ internal sealed class Guards
     private TextChange Watch(WholeDivision division)
     {
         var (divisor, type) = (division.Right.Span, $"global::Epi.Script.Scripting.{nameof(Divisor<>)}<{division.Type}>");
-        var site = $"{Digits.Count(slot++)}, {SymbolDisplay.FormatLiteral(division.Site.Packed(), quote: true)}";
+        var site = $"{slot++}, {SymbolDisplay.FormatLiteral(division.Site.Packed(), quote: true)}";
         Put(divisor.Start, $"(new {type}(");
         return new(new(divisor.End, 0), $", {site}))");
     }
@@ -133,7 +132,7 @@ internal sealed class Guards
         var guard = function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword))
             ? nameof(Guard.EnterAsync)
             : nameof(Guard.Enter);
-        return $"{Prefix}{guard}(\"{name}\", {Digits.Count(start.Line + 1)}, {Digits.Count(start.Character + 1)});";
+        return $"{Prefix}{guard}(\"{name}\", {start.Line + 1}, {start.Character + 1});";
     }
 
     private void Put(int position, string code) => edits.Add(new(new(position, 0), code));

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Text;
-using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

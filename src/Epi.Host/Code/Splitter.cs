@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Epi.Host.Code;
 
 /// <summary>Finds where one submission ends and the next begins, in lines that need not end in semicolons.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -40,10 +39,7 @@ internal sealed class Transcript(string folder)
         var (compilation, script) = (submission.Compilation, submission.Compilation.ScriptClass!);
         var names = script.GetMembers().Where(member => member.CanBeReferencedByName).Select(member => member.Name).Distinct();
         foreach (var name in names.Where(name => !declared.Add(name)))
-            renamed[(script.Name, name)] = Enumerable
-                .InfiniteSequence(2, 1)
-                .Select(n => $"{name}_{Digits.Count(n)}")
-                .First(words.Add);
+            renamed[(script.Name, name)] = Enumerable.InfiniteSequence(2, 1).Select(n => $"{name}_{n}").First(words.Add);
 
         foreach (var tree in compilation.SyntaxTrees)
         {

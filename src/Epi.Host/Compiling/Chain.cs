@@ -1,5 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -1,7 +1,4 @@
-using System.Text;
-using Epi.Host.Code;
 using Epi.Host.Hints;
-using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -1,9 +1,5 @@
 using System.Buffers;
-using System.Collections;
-using System.Globalization;
 using System.Reflection;
-using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using LanguageExt;

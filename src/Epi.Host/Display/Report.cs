@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Display;
 
 /// <summary><c>--report</c>: all that a script showed or wrote to the console, in order.</summary>

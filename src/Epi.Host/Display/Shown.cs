@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Epi.Host.Display;
 
 /// <summary>Text that is already laid out, and safe.</summary>

@@ -1,7 +1,3 @@
-using System.Collections;
-using System.Globalization;
-using System.Runtime.CompilerServices;
-
 namespace Epi.Host.Display;
 
 /// <summary>
@@ -51,7 +47,7 @@ internal static class ValueLines
                         (item, i) =>
                             i < MostItems
                                 ? Of(item, width, depth + 1)
-                                : [new(items is ICollection all ? $"… {Digits.Count(all.Count - i)} more" : "…")]
+                                : [new(items is ICollection all ? $"… {all.Count - i} more" : "…")]
                     ),
                 width
             ),

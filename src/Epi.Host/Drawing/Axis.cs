@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi.Host.Drawing;
 
 /// <summary>A labeled place on an axis. A row of a forest plot has a note too, and may have a weight, for the far side.</summary>

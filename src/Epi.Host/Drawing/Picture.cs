@@ -1,5 +1,3 @@
-using Epi.Host.Drawing;
-
 namespace Epi.Script;
 
 /// <summary>A plot. Shown, it is drawn in text; saved as .svg or in a report, it is drawn in full.</summary>

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -29,7 +28,7 @@ internal sealed class Svg
         Background = OxyColors.White,
         Padding = new(Edge),
         PlotAreaBorderThickness = new(0),
-        Culture = System.Globalization.CultureInfo.InvariantCulture,
+        Culture = CultureInfo.InvariantCulture,
     };
 
     /// <summary>The svg element. Its ids start with <paramref name="id"/>, so that several can share a page.</summary>

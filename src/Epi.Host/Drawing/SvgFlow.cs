@@ -1,5 +1,3 @@
-using System.Xml.Linq;
-
 namespace Epi.Host.Drawing;
 
 /// <summary>A flow diagram as SVG, in black on white as journals print them. OxyPlot draws only between axes.</summary>

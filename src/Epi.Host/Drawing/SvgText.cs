@@ -1,5 +1,3 @@
-using System.Text;
-using System.Xml.Linq;
 using OxyPlot;
 
 namespace Epi.Host.Drawing;

@@ -1,8 +1,5 @@
-using Epi.Host.Display;
 using Epi.Host.Files;
-using Epi.Host.Running;
 using Epi.Host.Saving;
-using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Script;

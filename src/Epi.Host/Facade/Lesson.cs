@@ -29,7 +29,7 @@ public static class Lesson
     public static int Pick(int from, int to) =>
         from <= to
             ? Course.Current.Pick(from, to)
-            : throw new ArgumentException($"Nothing lies from {Digits.Count(from)} to {Digits.Count(to)}. Give the lower first.");
+            : throw new ArgumentException($"Nothing lies from {from} to {to}. Give the lower first.");
 
     /// <summary>
     /// Sets an exercise whose answer is a number, or a result that has one. Each slip is a wrong answer, and what to tell the

@@ -1,8 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Text;
-using Epi.Host.Display;
 using Epi.Host.Lessons;
 
 namespace Epi;

@@ -1,4 +1,3 @@
-using Epi.Host.Display;
 using LanguageExt;
 
 namespace Epi.Script;

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using UtfUnknown;
 
 namespace Epi.Host.Files;

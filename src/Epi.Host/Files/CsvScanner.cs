@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -236,7 +235,7 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
     }
 
     private UnreadableException TooWide() =>
-        Fault($"has more than {Digits.Count(FileLimits.Columns)} fields", "Check that each person is on a line of their own.");
+        Fault($"has more than {FileLimits.Columns} fields", "Check that each person is on a line of their own.");
 
     private UnreadableException TooLong() =>
         Fault(
@@ -244,6 +243,5 @@ internal sealed class CsvScanner(Stream input, byte separator, string name)
             "Check that this file is a table, and shorten the field."
         );
 
-    private UnreadableException Fault(string what, string remedy) =>
-        new($"In {name}, row {Digits.Count(Number)} {what}.", remedy);
+    private UnreadableException Fault(string what, string remedy) => new($"In {name}, row {Number} {what}.", remedy);
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Epi.Host.Running;
 using LanguageExt;
 
 namespace Epi.Host.Files;

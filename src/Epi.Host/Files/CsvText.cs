@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files;
 
 /// <summary>Turns the scanner's fields into text.</summary>

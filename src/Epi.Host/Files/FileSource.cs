@@ -1,5 +1,3 @@
-using Epi.Host.Running;
-
 namespace Epi.Host.Files;
 
 /// <summary>What text files and workbooks share as sources of rows: a header, and an account of how they were read.</summary>
@@ -17,7 +15,7 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
 
     public override string Doubts =>
         header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
-            ? $" Row {Digits.Count(header.Number)} was taken for the header; if it is not, give Read headerRow."
+            ? $" Row {header.Number} was taken for the header; if it is not, give Read headerRow."
             : "";
 
     /// <summary>What may have been misread, apart from rows. It is told when the file is read.</summary>

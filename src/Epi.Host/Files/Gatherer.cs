@@ -125,10 +125,10 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
             var text = string.Join(choices.Separator ?? ',', row.Cells);
             var extra = row.Extent > width && text.Length > 40 ? $", with {Words.Quote(row[row.Extent - 1])} at its end" : "";
             throw new UnreadableException(
-                $"In {name}, row {Digits.Count(row.Number)} has {Words.Counted(row.Cells.Length, "field")} and the header has "
-                    + $"{Digits.Count(width)}: {Words.Quote(text)}{extra}.",
+                $"In {name}, row {row.Number} has {Words.Counted(row.Cells.Length, "field")} and the header has "
+                    + $"{width}: {Words.Quote(text)}{extra}.",
                 "Remove the extra field, or put quotes around a value that holds the separator. If the header is not "
-                    + $"row {Digits.Count(header.Number)} or the separator is another, give Read headerRow or separator."
+                    + $"row {header.Number} or the separator is another, give Read headerRow or separator."
             );
         }
 
@@ -137,10 +137,10 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
             if (choices.Keeps(row.Number) || header.Vouches(row) || !StartsRow(lastLine, column))
                 continue;
             throw new UnreadableException(
-                $"In {name}, a quote in row {Digits.Count(row.Number)} is closed only in a later line, "
+                $"In {name}, a quote in row {row.Number} is closed only in a later line, "
                     + "which looks like another person: "
                     + $"{Words.Quote(row[column].ReplaceLineEndings(" "))}.",
-                $"Close it or remove it. If it is one value, give Read keepRows: [{Digits.Count(row.Number)}]."
+                $"Close it or remove it. If it is one value, give Read keepRows: [{row.Number}]."
             );
         }
     }
@@ -167,5 +167,5 @@ internal sealed class Gatherer(string name, Header header, ReadChoices choices, 
     }
 
     private UnreadableException TooManyRows() =>
-        new($"{name} has more than {Digits.Count(FileLimits.Rows)} rows.", "Let a database count the rows: see LineListOf.");
+        new($"{name} has more than {FileLimits.Rows} rows.", "Let a database count the rows: see LineListOf.");
 }

@@ -22,7 +22,7 @@ internal sealed class Header
             if (Row[field] == "" && Below.TrueForAll(row => row[field] == ""))
                 continue;
             var name = Row[field] == "" ? groups?[field] ?? "" : Row[field];
-            names.Add(index < 0 ? $"column{Digits.Count(field + 1)}" : name);
+            names.Add(index < 0 ? $"column{field + 1}" : name);
             fields.Add(field);
         }
 
@@ -84,7 +84,7 @@ internal sealed class Header
         return index >= 0
             ? new(head, index, head[index].Number)
             : throw new UnreadableException(
-                $"In {name}, row {Digits.Count(given.Value)} holds nothing.",
+                $"In {name}, row {given.Value} holds nothing.",
                 "Give as headerRow the row that names the columns, from 1."
             );
     }

@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using Epi.Host.Running;
-using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Host.Files;

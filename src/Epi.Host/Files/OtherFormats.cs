@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files;
 
 /// <summary>Names the files that Epi does not read, and says how to get their data out.</summary>

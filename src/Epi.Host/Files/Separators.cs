@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files;
 
 /// <summary>Finds what is between the fields of a text file.</summary>

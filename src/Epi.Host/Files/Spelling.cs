@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files;
 
 /// <summary>How likely a letter outside ASCII is at its place in a text, from 0 to 1.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-using Epi.Host.Running;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using LanguageExt;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Epi.Host.Code;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,5 +1,3 @@
-using System.Collections;
-using Epi.Host.Display;
 using Microsoft.CodeAnalysis;
 
 namespace Epi.Host.Help;

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using System.Xml.Linq;
-using Epi.Host.Storage;
 using Microsoft.CodeAnalysis;
 
 namespace Epi.Host.Help;

@@ -1,5 +1,4 @@
 using Epi.Host.Help;
-using Epi.Host.Running;
 
 namespace Epi.Host.Hints;
 

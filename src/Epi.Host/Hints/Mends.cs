@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Epi.Host.Help;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

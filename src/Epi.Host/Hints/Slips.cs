@@ -1,7 +1,4 @@
-using System.Globalization;
-using Epi.Host.Code;
 using Epi.Host.Help;
-using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

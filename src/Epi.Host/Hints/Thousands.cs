@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using Epi.Host.Code;
-using Epi.Host.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

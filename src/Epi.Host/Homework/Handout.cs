@@ -1,6 +1,5 @@
 using Epi.Host.Lessons;
 using Epi.Host.Saving;
-using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Host.Homework;

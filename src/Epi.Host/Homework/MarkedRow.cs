@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Epi.Host.Lessons;
 using LanguageExt;
 
@@ -39,10 +37,7 @@ internal sealed partial record MarkedRow(Student Student, MarkedAnswer[] Marks)
     {
         var columns = answers.Columns.Index().ToLookup(column => NumberOf(column.Item), column => column.Index);
         if (columns.FirstOrDefault(same => same.Key is not null && same.Count() > 1) is { Key: { } twice })
-            return Problems.UnclearValues(
-                $"{answers.Source} has several columns for exercise {Digits.Count(twice)}.",
-                "Keep one."
-            );
+            return Problems.UnclearValues($"{answers.Source} has several columns for exercise {twice}.", "Keep one.");
 
         MarkedAnswer MarkOf(ClassRow row, Exercise exercise) =>
             new(exercise, Judge(exercise, columns[exercise.Number].Select(column => row.Cells[column]).FirstOrDefault("")));

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Net;
-using System.Xml.Linq;
 using Epi.Host.Lessons;
 using Epi.Host.Saving;
 using LanguageExt;
@@ -18,7 +16,7 @@ internal static class MoodleBank
         if (all.Select(each => each.Exercise).FirstOrDefault(exercise => !double.IsFinite(exercise.Answer)) is { } endless)
         {
             return Problems.Unsupported(
-                $"The answer to exercise {Digits.Count(endless.Number)} can be infinite, and Moodle takes only a finite one.",
+                $"The answer to exercise {endless.Number} can be infinite, and Moodle takes only a finite one.",
                 "Change the exercise, or hand it out on sheets."
             );
         }
@@ -27,10 +25,10 @@ internal static class MoodleBank
         foreach (var alike in all.GroupBy(each => each.Exercise.Number))
         {
             // A slash parts the levels of a category, unless it is doubled.
-            var name = $"Exercise {Digits.Count(alike.Key)}";
+            var name = $"Exercise {alike.Key}";
             var category = $"$course$/top/{Cells.Safe(lesson.Heading).Replace("/", "//", StringComparison.Ordinal)}/{name}";
             quiz.Add(new XElement("question", new XAttribute("type", "category"), Plain("category", category)));
-            quiz.Add(alike.Select(each => Question($"{name}, variant {Digits.Count(each.Variant)}", each.Exercise, sheet)));
+            quiz.Add(alike.Select(each => Question($"{name}, variant {each.Variant}", each.Exercise, sheet)));
         }
 
         return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{quiz}\n";

@@ -1,4 +1,3 @@
-using Epi.Host.Code;
 using Epi.Host.Lessons;
 using Epi.Host.Saving;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -32,7 +31,7 @@ internal sealed class QuestionSheet(LessonFile lesson)
             var fresh = Setting(exercise).Where(exhibit => exhibit.Shown.Value is not Exercise && printed.Add(exhibit));
             parts.Add([
                 .. fresh.SelectMany(Blocks),
-                new Heading($"Exercise {Digits.Count(exercise.Number)}"),
+                new Heading($"Exercise {exercise.Number}"),
                 .. Passage.Of(exercise.Question).Blocks(),
                 new Paragraph("Answer: ____________________"),
             ]);

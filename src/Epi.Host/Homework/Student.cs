@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Epi.Host.Homework;
 
@@ -36,7 +34,7 @@ internal sealed partial record Student(string Name)
     }
 
     /// <summary>The seed of a variant in a question bank, which is no student's.</summary>
-    public static string VariantSeed(int number, string secret) => Keyed($"variant {Digits.Count(number)}", secret);
+    public static string VariantSeed(int number, string secret) => Keyed($"variant {number}", secret);
 
     /// <summary>The seed of their numbers, which cannot be had without the secret.</summary>
     public string Seed(string secret) => Keyed($"student {Identity}", secret);

@@ -1,8 +1,5 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
-using System.Text;
-using Epi.Host.Display;
-using Epi.Host.Running;
 using Epi.Numerics;
 
 namespace Epi.Host.Lessons;
@@ -42,7 +39,7 @@ internal sealed class Course(string seed, bool waits)
 
     public void StartPart(string title)
     {
-        Page.Show(Passage.Titled($"Part {Digits.Count(++Parts)}: {title}"));
+        Page.Show(Passage.Titled($"Part {++Parts}: {title}"));
         inThisPart.Clear();
     }
 
@@ -75,7 +72,7 @@ internal sealed class Course(string seed, bool waits)
         foreach (var (option, why) in others)
             options.Insert(Pick(0, options.Count), (option, why ?? ""));
         var numbered = options.Select((each, i) => (Number: i + 1, each.Option, each.Why)).ToArray();
-        var list = string.Concat(numbered.Select(each => $"\n({Digits.Count(each.Number)}) {each.Option}"));
+        var list = string.Concat(numbered.Select(each => $"\n({each.Number}) {each.Option}"));
         Slip[] slips = [.. numbered.Where(each => each.Why is not null).Select(each => new Slip(each.Number, each.Why!))];
         var right = numbered.Single(each => each.Why is null).Number;
         Set(new(Exercises.Count + 1, $"{question} Answer with a number.{list}", right, hint, slips) { IsCount = true });

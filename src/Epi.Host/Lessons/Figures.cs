@@ -1,6 +1,3 @@
-using System.Globalization;
-using Epi.Host.Display;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>The one number that a result stands for, in a sentence or as an answer.</summary>

@@ -1,6 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Running;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>The variables that a lesson's code shares with the student's, as a front end keeps them.</summary>

@@ -1,5 +1,3 @@
-using Epi.Host.Running;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>The exercises that one seed gets, with their answers and slips.</summary>
@@ -23,7 +21,7 @@ internal sealed record Key(string Lesson, string Seed, IReadOnlyList<Exercise> E
             yield return new Paragraph("It has no exercises.");
         foreach (var exercise in Exercises)
         {
-            yield return new Heading($"Exercise {Digits.Count(exercise.Number)}");
+            yield return new Heading($"Exercise {exercise.Number}");
             foreach (var block in Passage.Of(exercise.Question).Blocks())
                 yield return block;
             yield return new Grid(
@@ -47,7 +45,7 @@ internal sealed record ClassKey(IReadOnlyList<Key> Keys) : Printable
         var places = Enumerable.Range(0, Keys.Max(key => key.Exercises.Count)).ToArray();
         yield return new Heading($"{Keys[0].Lesson}. Key");
         yield return new Grid(
-            [GridColumn.Words("Seed"), .. places.Select(i => new GridColumn($"Exercise {Digits.Count(i + 1)}"))],
+            [GridColumn.Words("Seed"), .. places.Select(i => new GridColumn($"Exercise {i + 1}"))],
             [
                 .. Keys.Select(key =>
                     (Cell[])

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Epi.Host.Lessons;
 
 internal enum VerdictKind

@@ -1,7 +1,4 @@
-using System.Text.RegularExpressions;
-using Epi.Host.Display;
 using Epi.Host.Help;
-using Epi.Host.Running;
 
 namespace Epi.Host.Lessons;
 

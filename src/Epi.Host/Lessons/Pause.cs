@@ -1,5 +1,3 @@
-using Epi.Host.Display;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>A place where a lesson hands over to the student.</summary>
@@ -33,7 +31,7 @@ internal sealed record Exercise(int Number, string Question, double Answer, stri
     /// <summary>What its part of the lesson had shown or asked before it.</summary>
     internal Exhibit[] Before { get; init; } = [];
 
-    public override void Show() => Page.Say($"Exercise {Digits.Count(Number)}. {Question}");
+    public override void Show() => Page.Say($"Exercise {Number}. {Question}");
 }
 
 /// <summary>A wrong answer that students are known to give, and the mistake behind it.</summary>

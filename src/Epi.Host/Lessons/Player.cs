@@ -1,6 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Running;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>Runs a lesson a statement at a time, showing its code and output. With a tutor, it stops at each pause.</summary>

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
 
 namespace Epi.Host.Lessons;
 
@@ -31,8 +29,7 @@ internal sealed class Progress(LessonFile lesson)
     /// <summary>For each exercise so far.</summary>
     public List<Standing> Standings { get; } = [];
 
-    public string Bookmark =>
-        $"{Version} {edition} {Digits.Count(Pauses)} {Digits.Count(Part)} {string.Concat(Standings.Select(each => (char)each))}";
+    public string Bookmark => $"{Version} {edition} {Pauses} {Part} {string.Concat(Standings.Select(each => (char)each))}";
 
     public Standing this[Exercise exercise]
     {

@@ -1,7 +1,3 @@
-using System.Globalization;
-using Epi.Host.Running;
-using Epi.Host.Storage;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>A lesson's script. Its first line, a comment, is its title, and the next says what it is about.</summary>
@@ -11,7 +7,7 @@ internal sealed record LessonFile(Source Source, int? Number = null)
 
     public string About => Comment(1) ?? "";
 
-    public string Heading => Number is { } number ? $"Lesson {Digits.Count(number)}: {Title}" : Title;
+    public string Heading => Number is { } number ? $"Lesson {number}: {Title}" : Title;
 
     private string? Comment(int index) =>
         Source
@@ -52,7 +48,7 @@ internal sealed record Shelf : Printable
         if (number is null && (File.Exists(name) || name.EndsWith(".csx", StringComparison.OrdinalIgnoreCase)))
             return Source.Read(name, out error) is { } source ? new(source) : null;
         error =
-            $"There is no lesson {Words.Quote(name)}. Give a number from 1 to {Digits.Count(All.Length)}, or a .csx file. "
+            $"There is no lesson {Words.Quote(name)}. Give a number from 1 to {All.Length}, or a .csx file. "
             + "epi learn alone lists the lessons.";
         return Array.Find(All, lesson => lesson.Number == number);
     }

@@ -1,6 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Running;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>A pause, all that the lesson showed on the way to it, and the part that it is in.</summary>
@@ -34,7 +31,7 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
             return true;
         while (true)
         {
-            var place = saved.Part > 0 ? $"in part {Digits.Count(saved.Part)}" : "on the way";
+            var place = saved.Part > 0 ? $"in part {saved.Part}" : "on the way";
             var how = HasButtons ? "" : " Enter resumes there, and restart starts again.";
             Tell($"Last time you stopped {place}.{how}", Emphasis.None);
             switch (await Read())
@@ -92,15 +89,14 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
         var asked = stops.Count(stop => stop.Pause is Exercise);
         var atOnce = progress.Standings.Count(standing => standing == Standing.SolvedAtOnce);
         var solved = atOnce + progress.Standings.Count(standing => standing == Standing.Solved);
-        var score =
-            $" You solved {Digits.Count(solved)} of {Words.Counted(asked, "exercise")}, {Digits.Count(atOnce)} at the first try.";
+        var score = $" You solved {solved} of {Words.Counted(asked, "exercise")}, {atOnce} at the first try.";
         Page.Say($"That is the end of the lesson.{(asked == 0 ? "" : score)}");
         if (lesson.Number is not { } number || HasButtons)
             return;
         if (seed == "")
-            Tell($"For the exercises with other numbers: epi learn {Digits.Count(number)} --seed 2");
+            Tell($"For the exercises with other numbers: epi learn {number} --seed 2");
         if (number < Shelf.All.Length)
-            Tell($"Next: epi learn {Digits.Count(number + 1)}");
+            Tell($"Next: epi learn {number + 1}");
     }
 
     public void Tell(string text, Emphasis emphasis = Emphasis.Faint) =>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Epi.Host.Lessons;
 
 /// <summary>One way to read a typed number, the worth of its last digit, and how many of its digits are significant.</summary>
@@ -28,7 +25,7 @@ internal sealed partial record TypedNumber(Reading[] Readings, bool IsPercentage
         {
             var decimals = text.Contains('.') ? text.Length - text.IndexOf('.') - 1 : 0;
             return new(
-                double.Parse($"{sign}{text}e{Digits.Count(scale)}", CultureInfo.InvariantCulture),
+                double.Parse($"{sign}{text}e{scale}", CultureInfo.InvariantCulture),
                 Math.Pow(10, scale - decimals),
                 text.Replace(".", "").TrimStart('0').Length
             );

@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -50,7 +49,7 @@ internal static class Curves
                 .Groups.Select(group => FollowUps.Peopled(group.FollowUp).To(study => new Group(group.Name, study.Estimates)))
                 .Every(),
             FollowUpGroups => Problems.Unsupported(
-                $"More than {Digits.Count(MostCurves)} curves cannot be told apart.",
+                $"More than {MostCurves} curves cannot be told apart.",
                 "Use fewer groups, or plot Risk(at) or Rate()."
             ),
             SampleFollowUp => Problems.Unsupported(

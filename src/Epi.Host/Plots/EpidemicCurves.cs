@@ -1,5 +1,3 @@
-using System.Globalization;
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -104,8 +102,8 @@ internal static class EpidemicCurves
         var groups = outbreak.Cases.GroupBy(each => each.Group).OrderBy(group => group.Key).ToArray();
         if (groups.Length > MostGroups + 1)
             return Problems.Unsupported(
-                $"{Digits.Count(groups.Length)} groups cannot be told apart in one bar.",
-                $"Merge them into {Digits.Count(MostGroups)} or fewer, with Recode or Bands."
+                $"{groups.Length} groups cannot be told apart in one bar.",
+                $"Merge them into {MostGroups} or fewer, with Recode or Bands."
             );
         var (first, last) = (outbreak.Cases.Min(each => each.Time), outbreak.Cases.Max(each => each.Time));
         return TimeBars

@@ -1,5 +1,3 @@
-using Epi.Host.Drawing;
-
 namespace Epi.Host.Plots;
 
 /// <summary>How a line list came to be, as the flow diagram that STROBE asks of a paper.</summary>
@@ -10,11 +8,8 @@ internal static class FlowCharts
         var (first, last) = (flow.Steps[0].Rows, flow.Steps[^1].Rows);
         return new FlowChart(
             "Flow of participants",
-            Captions.Of(
-                flow.Context,
-                $"Of {Words.Counted(first, "row")}, {Digits.Count(last)} {(last == 1 ? "is" : "are")} left."
-            ),
-            [.. flow.Steps.Select(step => new Stage([step.Name, $"n = {Digits.Count(step.Rows)}"], Leaving(step)))]
+            Captions.Of(flow.Context, $"Of {Words.Counted(first, "row")}, {last} {(last == 1 ? "is" : "are")} left."),
+            [.. flow.Steps.Select(step => new Stage([step.Name, $"n = {step.Rows}"], Leaving(step)))]
         )
         {
             Data = () =>
@@ -30,9 +25,9 @@ internal static class FlowCharts
         if (step.Excluded + step.Missing == 0)
             return [];
         const string Unknown = "missing a value";
-        var total = $"Excluded (n = {Digits.Count(step.Excluded + step.Missing)})";
+        var total = $"Excluded (n = {step.Excluded + step.Missing})";
         if (step.Excluded == 0 || step.Missing == 0)
             return [total, step.Missing == 0 ? step.Reason : Unknown];
-        return [total, $"{step.Reason} (n = {Digits.Count(step.Excluded)})", $"{Unknown} (n = {Digits.Count(step.Missing)})"];
+        return [total, $"{step.Reason} (n = {step.Excluded})", $"{Unknown} (n = {step.Missing})"];
     }
 }

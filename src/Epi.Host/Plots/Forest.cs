@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -22,7 +21,7 @@ internal static class Forest
         // The summaries at the foot are drawn however many rows there are.
         var each = 1 + Array.FindLastIndex(all, row => row.Role is RowRole.Plain or RowRole.Reference);
         if (each > MostRows)
-            remark += $" These are the first {Digits.Count(MostRows)} of {Digits.Count(each)}.";
+            remark += $" These are the first {MostRows} of {each}.";
         EstimateRow[] rows = [.. all.Where((_, i) => i < MostRows || i >= each)];
         if (rows.Estimates().ToArray() is not [_, ..] estimates)
             return Checked.Fail<Graphic>(rows[^1].Result.Faults());

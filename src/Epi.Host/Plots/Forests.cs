@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -14,7 +13,7 @@ internal static class Forests
                 Adjusted = null,
             },
             measure.Listed,
-            measure.Count > StrataLayout.MostListed ? $" The {Digits.Count(measure.Count)} strata are too many to draw." : ""
+            measure.Count > StrataLayout.MostListed ? $" The {measure.Count} strata are too many to draw." : ""
         );
 
     public static Validation<Problem, Graphic> Of(AttackRateTable table) =>
@@ -62,7 +61,7 @@ internal static class Forests
 
     public static Validation<Problem, Graphic> Of(MetaAnalysis meta) =>
         Forest.Of(
-            Captions.Title($"Meta-analysis of {Digits.Count(meta.Studies.Count)} studies", meta.Context, "of"),
+            Captions.Title($"Meta-analysis of {meta.Studies.Count} studies", meta.Context, "of"),
             meta.Context.Warned(meta.Warnings),
             meta.Keyed,
             $" The weights are those of the random-effects average. τ² = {Digits.Of(meta.TauSquared)}, I² = {Digits.Percent(meta.ISquared)}."

@@ -1,5 +1,3 @@
-using Epi.Host.Drawing;
-
 namespace Epi.Host.Plots;
 
 /// <summary>Estimates drawn with their intervals, on an axis that suits their measure.</summary>

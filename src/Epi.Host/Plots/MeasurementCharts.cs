@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -91,14 +90,14 @@ internal static class MeasurementCharts
         if (model.Causes.Count > MostPies || model.Causes.Any(cause => cause.Count > MostSlices))
         {
             return Problems.Unsupported(
-                $"There is room to draw {Digits.Count(MostPies)} pies of {Digits.Count(MostSlices)} slices, and no more.",
+                $"There is room to draw {MostPies} pies of {MostSlices} slices, and no more.",
                 "Join components that always go together."
             );
         }
 
         string[] necessary = [.. model.Components.Where(part => part.Necessary).Select(part => part.Name)];
         var remark = necessary is [] ? "No component is necessary." : $"In every pie, and so necessary: {Words.List(necessary)}.";
-        Pie[] pies = [.. model.Causes.Select((cause, i) => new Pie($"Cause {Digits.Count(i + 1)}", [.. cause]))];
+        Pie[] pies = [.. model.Causes.Select((cause, i) => new Pie($"Cause {i + 1}", [.. cause]))];
         return new Pies("Sufficient causes", $"Whoever has every slice of a pie falls ill. {remark}", pies)
         {
             Data = () =>

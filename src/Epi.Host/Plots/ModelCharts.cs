@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -135,7 +134,7 @@ internal static class ModelCharts
 
         var reading =
             "A difference between the dashed lines, within 0.1 of 0, is usually taken for balance."
-            + (names.Length > MostRows ? $" These are the first {Digits.Count(MostRows)} of {Digits.Count(names.Length)}." : "");
+            + (names.Length > MostRows ? $" These are the first {MostRows} of {names.Length}." : "");
         return new(
             title,
             Captions.Of(context, reading),

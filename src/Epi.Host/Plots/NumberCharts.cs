@@ -1,6 +1,3 @@
-using System.Globalization;
-using Epi.Host.Display;
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -90,7 +87,7 @@ internal static class NumberCharts
                 return Problems.OutOfRange(
                     nameof(width),
                     step,
-                    $"wide enough for {Digits.Count(MostBins)} bars or fewer",
+                    $"wide enough for {MostBins} bars or fewer",
                     $"Try {Digits.Short(usual)}, or leave it out."
                 );
             var counts = new long[(int)(Bin(high) - Bin(low)) + 1];

@@ -1,5 +1,3 @@
-using Epi.Host.Drawing;
-
 namespace Epi.Host.Plots;
 
 /// <summary>How well the data fit each value of a measure, by the estimate's own method (Poole 1987).</summary>

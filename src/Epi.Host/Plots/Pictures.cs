@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using Epi.Script;
 using LanguageExt;
 

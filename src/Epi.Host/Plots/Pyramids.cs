@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -52,7 +51,7 @@ internal static class Pyramids
         var labels = bands.Names[first..(kept.Max(row => bands.Codes[row]) + 1)];
         if (labels.Length > MostBands)
             return Problems.Unsupported(
-                $"{Digits.Count(labels.Length)} bands are too many to read.",
+                $"{labels.Length} bands are too many to read.",
                 $"Use fewer, as in {age.Code}.Bands(15, 45, 65)."
             );
 
@@ -90,7 +89,7 @@ internal static class Pyramids
 
         return new(
             $"People by {Captions.Spaced(age)} and {Captions.Spaced(sex)}",
-            Captions.Of(context, $"{Digits.Count(counts.Sum(side => side.Sum()))} in all."),
+            Captions.Of(context, $"{counts.Sum(side => side.Sum())} in all."),
             x with
             {
                 Ticks = [.. x.Ticks.Select(tick => tick with { Label = tick.Label.TrimStart('-') })],

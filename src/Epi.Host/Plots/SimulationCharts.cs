@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -22,19 +21,12 @@ internal static class SimulationCharts
         var (y, truth) = (Intervals.AxisFor([.. found.Select(study => study.Estimate)], studies.Truth), studies.Truth);
         var holds = found.ToLookup(study => study.Estimate.Lower <= truth && truth <= study.Estimate.Upper);
         IEnumerable<Mark> Marks(bool held, Shape shape, string name) =>
-            Intervals.Marks(
-                [.. holds[held]],
-                y,
-                upright: true,
-                shape,
-                series: held ? 0 : 1,
-                $"{name} ({Digits.Count(holds[held].Count())})"
-            );
+            Intervals.Marks([.. holds[held]], y, upright: true, shape, series: held ? 0 : 1, $"{name} ({holds[held].Count()})");
         var x = Axis.Linear("Study", [0, first.Length], whole: true);
         return new Chart(
             studies.Title,
             $"The {Digits.Level(studies.Level)} intervals of {(first.Length < studies.Times ? "the first" : "all")} "
-                + $"{Digits.Count(first.Length)}. "
+                + $"{first.Length}. "
                 + $"In all, {Digits.Percent(studies.Coverage)} hold the truth."
                 + (found.Length < first.Length ? " A gap is a study with no interval." : "")
                 + Intervals.Arrows(found.Select(study => study.Estimate), y),

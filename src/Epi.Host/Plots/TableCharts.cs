@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -53,7 +52,7 @@ internal static class TableCharts
                 $"{(table.IsWeighted ? "Weighted shares" : "Shares")} of the {Words.Counted(table.Total, "row")} with a value."
             ),
             Axis.Linear("Share", [0, .. rows.Select(row => row.Share)], percent: true),
-            Axis.Rows(rows.Select(row => (row.Name, $"{Digits.Count(row.Count)} ({Digits.Percent(row.Share)})"))),
+            Axis.Rows(rows.Select(row => (row.Name, $"{row.Count} ({Digits.Percent(row.Share)})"))),
             [new Mark.Bars([.. rows.Select((row, i) => Box(-i, row.Share))])]
         )
         {
@@ -83,7 +82,7 @@ internal static class TableCharts
         (string, string) Label(int i, int j) =>
             (
                 $"{Name("row", t.RowNames[i])}: {Name("column", t.ColumnNames[j])}",
-                $"{Digits.Count(t.Cells[i][j])} ({Digits.Percent(Share(i, j))})"
+                $"{t.Cells[i][j]} ({Digits.Percent(Share(i, j))})"
             );
         Cell[] Line(int i, int j) => [t.RowNames[i], t.ColumnNames[j], Cell.Percent(Share(i, j)), t.Cells[i][j]];
 
@@ -108,8 +107,5 @@ internal static class TableCharts
     private static (Point, Point) Box(int at, double share) => (new(0, at - 0.45), new(share, at + 0.45));
 
     private static Problem TooMany(int bars) =>
-        Problems.Unsupported(
-            $"{Digits.Count(bars)} bars are too many to read.",
-            "Group the values first, as with Column(name).Bands(…)."
-        );
+        Problems.Unsupported($"{bars} bars are too many to read.", "Group the values first, as with Column(name).Bands(…).");
 }

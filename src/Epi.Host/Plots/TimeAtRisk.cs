@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -16,7 +15,7 @@ internal static class TimeAtRisk
     public static Validation<Problem, Graphic> Of(FollowUpStudy study) =>
         study.Records.LastSpells().Skip(MostPeople).Any()
             ? Problems.Unsupported(
-                $"More than {Digits.Count(MostPeople)} people are too many to draw one by one.",
+                $"More than {MostPeople} people are too many to draw one by one.",
                 "Use PlotSurvival() or PlotRisk(), or take fewer with Where."
             )
             : FollowUps.Peopled(study).To<FollowUpStudy, Graphic>(Drawn);
@@ -31,7 +30,7 @@ internal static class TimeAtRisk
 
         (string, string) Row(int[] own, int row) =>
             (
-                $"Person {Digits.Count(row + 1)}" + (r.Weight(own[0]) > 1 ? $" (× {Digits.Count(r.Weight(own[0]))})" : ""),
+                $"Person {row + 1}" + (r.Weight(own[0]) > 1 ? $" (× {r.Weight(own[0])})" : ""),
                 new TimeAmount(Math.Round(own.Sum(i => r.Exits[i] - r.Entry(i)), 3), unit).ToString()
             );
 

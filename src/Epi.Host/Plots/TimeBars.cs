@@ -1,5 +1,3 @@
-using System.Globalization;
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;

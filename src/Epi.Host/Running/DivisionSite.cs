@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Runtime.CompilerServices;
-
 namespace Epi.Host.Running;
 
 /// <summary>A whole-number division in the user's code: where it is, how it is written, and how to keep its fraction.</summary>

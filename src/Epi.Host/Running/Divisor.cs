@@ -1,7 +1,5 @@
 using System.ComponentModel;
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using Epi.Host.Running;
 
 namespace Epi.Script.Scripting;
 

@@ -35,7 +35,7 @@ internal static class ErrorText
     public static string Place(string? path, int line, int column)
     {
         var relative = string.IsNullOrEmpty(path) ? "" : Path.GetRelativePath(Environment.CurrentDirectory, path);
-        return $"{(relative.StartsWith("..", StringComparison.Ordinal) ? path : relative)}({Digits.Count(line)},{Digits.Count(column)})";
+        return $"{(relative.StartsWith("..", StringComparison.Ordinal) ? path : relative)}({line},{column})";
     }
 
     public static string Warning(string place, string what, string advice) => $"{place}: warning: {what}{Advice(advice)}";

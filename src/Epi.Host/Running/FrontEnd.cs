@@ -1,5 +1,3 @@
-using Epi.Host.Display;
-
 namespace Epi.Host.Running;
 
 /// <summary>Shows how far a long read has come, until it is disposed.</summary>

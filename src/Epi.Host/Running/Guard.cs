@@ -1,6 +1,4 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
-using Epi.Host.Running;
 
 namespace Epi.Script.Scripting;
 

@@ -1,6 +1,3 @@
-using System.Text;
-using Epi.Host.Storage;
-
 namespace Epi.Host.Running;
 
 /// <summary>Code, and the full path of its file if it has one. Errors name that file, and <c>#load</c> starts from it.</summary>

@@ -1,5 +1,3 @@
-using Epi.Host.Storage;
-
 namespace Epi.Host.Running;
 
 /// <summary>What the running code's effects act on. It flows with the code, across awaits and into its tasks.</summary>

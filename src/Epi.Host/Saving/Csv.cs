@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using Epi.Host.Files;
 
 namespace Epi.Host.Saving;

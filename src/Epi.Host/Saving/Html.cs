@@ -1,8 +1,4 @@
 using System.Net;
-using System.Text;
-using System.Xml.Linq;
-using Epi.Host.Display;
-using Epi.Host.Drawing;
 
 namespace Epi.Host.Saving;
 
@@ -50,8 +46,7 @@ internal sealed class Html
 
     private static string Text(string text) => WebUtility.HtmlEncode(Cells.Safe(text));
 
-    private static string Head(int rank, string text, string look = "") =>
-        $"<h{Digits.Count(rank)}{look}>{Text(text)}</h{Digits.Count(rank)}>";
+    private static string Head(int rank, string text, string look = "") => $"<h{rank}{look}>{Text(text)}</h{rank}>";
 
     private void Add(string tag, Block[] blocks) =>
         body.Append('<')
@@ -71,7 +66,7 @@ internal sealed class Html
             Note { Kind: NoteKind.Remark } note => $"<p class=\"remark\">{Text(note.Text)}</p>",
             Note note => $"<p class=\"{(note.Kind == NoteKind.Problem ? "problem" : "warning")}\">{Text(note.Whole)}</p>",
             Grid grid => Table(grid),
-            Worked step => $"<div class=\"step\"><p>{Digits.Count(step.Number)}. {Text(step.Title)}</p>"
+            Worked step => $"<div class=\"step\"><p>{step.Number}. {Text(step.Title)}</p>"
                 + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
                 + $"{string.Concat(step.Lines.Select(Equation))}</div>",
             Graphic graphic => Figure(Svg.Of(graphic, figureName + Digits.Count(++figures))),
@@ -110,9 +105,7 @@ internal sealed class Html
             $"<{tag}{(columns[i].Numeric ? " class=\"number\"" : "")}>{Text(text)}</{tag}>";
         var groups = GridColumn
             .Runs(columns)
-            .Select(run =>
-                $"<th colspan=\"{Digits.Count(run.Span)}\"{(run.Group == "" ? "" : " class=\"group\"")}>{Text(run.Group)}</th>"
-            );
+            .Select(run => $"<th colspan=\"{run.Span}\"{(run.Group == "" ? "" : " class=\"group\"")}>{Text(run.Group)}</th>");
         return "<div class=\"table\"><table>\n<thead>"
             + (columns.All(column => column.Group == "") ? "" : $"<tr>{string.Concat(groups)}</tr>")
             + $"<tr>{string.Concat(columns.Select((column, i) => Cell("th", i, column.Title)))}</tr></thead>\n<tbody>\n"

@@ -1,8 +1,5 @@
-using System.Text;
 using Epi.Host.Files;
-using Epi.Host.Running;
 using Epi.Host.Saving.Office;
-using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Host.Saving;

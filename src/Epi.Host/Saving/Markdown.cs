@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using Epi.Host.Display;
-
 namespace Epi.Host.Saving;
 
 /// <summary>Blocks as GitHub's Markdown, with every character that could be markup escaped.</summary>

@@ -1,9 +1,4 @@
-using System.Collections;
-using System.Text;
-using Epi.Host.Display;
-using Epi.Host.Drawing;
 using Epi.Host.Saving.Office;
-using Epi.Host.Storage;
 using Epi.Script;
 using LanguageExt;
 
@@ -29,7 +24,13 @@ internal static class Saver
         if (error is not null)
             results.Insert(
                 0,
-                [new Note(NoteKind.Problem, $"The script stopped early, so this report is not complete. {error}", "stopped")]
+                [
+                    new Note(
+                        NoteKind.Problem,
+                        $"The script stopped early, so this report is not complete. {error}",
+                        Epi.Code.Stopped.Name
+                    ),
+                ]
             );
         Block[] foot = [Credit, inputs.Table];
         return Path.GetExtension(path).Equals(".docx", StringComparison.OrdinalIgnoreCase)

@@ -1,8 +1,3 @@
-using System.Collections;
-using System.Globalization;
-using System.Runtime.CompilerServices;
-using Epi.Host.Display;
-
 namespace Epi.Host.Saving;
 
 /// <summary>
@@ -103,7 +98,7 @@ internal sealed class Sheet
         item switch
         {
             null or string or IFormattable or bool or TimeAmount or RateAmount => [("Value", item)],
-            ITuple or IEnumerable => Items(item).Select((value, i) => ($"Item {Digits.Count(i + 1)}", value)),
+            ITuple or IEnumerable => Items(item).Select((value, i) => ($"Item {i + 1}", value)),
             _ => Values.Members(item),
         };
 

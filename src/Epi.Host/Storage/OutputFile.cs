@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using LanguageExt;
 
 namespace Epi.Host.Storage;

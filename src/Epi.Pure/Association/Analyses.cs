@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Every measure of a cohort.</summary>
-[EqualByValue]
 public sealed partial record CohortAnalysis : Analysis<CohortTable>
 {
     internal CohortAnalysis(CohortTable table, Level level)
@@ -44,7 +43,6 @@ public sealed partial record CohortAnalysis : Analysis<CohortTable>
 }
 
 /// <summary>Every measure of a cross-sectional study.</summary>
-[EqualByValue]
 public sealed partial record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
 {
     internal CrossSectionalAnalysis(CrossSectionalTable table, Level level)
@@ -69,7 +67,6 @@ public sealed partial record CrossSectionalAnalysis : Analysis<CrossSectionalTab
 }
 
 /// <summary>Every measure of a case-control study.</summary>
-[EqualByValue]
 public sealed partial record CaseControlAnalysis : Analysis<CaseControlTable>
 {
     internal CaseControlAnalysis(CaseControlTable table, Level level)
@@ -95,7 +92,6 @@ public sealed partial record CaseControlAnalysis : Analysis<CaseControlTable>
 }
 
 /// <summary>Every measure of a person-time cohort.</summary>
-[EqualByValue]
 public sealed partial record RateCohortAnalysis : Analysis<RateCohortTable>
 {
     internal RateCohortAnalysis(RateCohortTable table, Level level)
@@ -128,7 +124,6 @@ public sealed partial record RateCohortAnalysis : Analysis<RateCohortTable>
 }
 
 /// <summary>Every measure of matched pairs.</summary>
-[EqualByValue]
 public sealed partial record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
 {
     internal MatchedPairsAnalysis(MatchedPairsTable table, Level level)

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>One exposure's row of an attack-rate table.</summary>
-[EqualByValue]
 public sealed partial record AttackRate : Printable, IHasParts
 {
     internal AttackRate(CohortTable table, Request request) => (Table, Line) = (table, Comparisons.Row(table, request));
@@ -64,13 +63,12 @@ public sealed partial record AttackRate : Printable, IHasParts
 
     private static Cell Percent(Option<double> risk) => risk.Match(Cell.Percent, () => Cell.Blank);
 
-    private static Cell Fraction(long cases, long total) => new($"{Digits.Count(cases)}/{Digits.Count(total)}", cases, total);
+    private static Cell Fraction(long cases, long total) => new($"{cases}/{total}", cases, total);
 }
 
 /// <summary>
 /// The outbreak table: for each exposure, the attack rates with and without it and their ratio, strongest first.
 /// </summary>
-[EqualByValue]
 public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
 {
     private readonly Request request;

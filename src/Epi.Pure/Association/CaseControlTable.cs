@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Cases and controls, sampled apart. The investigator chose how many of each, so the table holds no risk.</summary>
-[EqualByValue]
 public sealed partial record CaseControlTable : CountTable
 {
     internal CaseControlTable(Fourfold cells)

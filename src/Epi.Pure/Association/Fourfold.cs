@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A 2×2 table: A of the first group have the feature and B lack it; C and D are the same for the second.</summary>

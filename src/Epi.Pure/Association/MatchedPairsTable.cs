@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Pairs of one case and one matched control, counted by who was exposed.</summary>
-[EqualByValue]
 public sealed partial record MatchedPairsTable : StudyTable
 {
     private MatchedPairsTable(long both, long onlyCase, long onlyControl, long neither) =>
@@ -45,7 +44,7 @@ public sealed partial record MatchedPairsTable : StudyTable
 
     internal override string InWords() =>
         $"{Words.Counted(OnlyCaseExposed, "pair")} with only the case exposed, "
-        + $"against {Digits.Count(OnlyControlExposed)} with only the control";
+        + $"against {OnlyControlExposed} with only the control";
 
     internal static Validation<Problem, MatchedPairsTable> Of(
         long bothExposed,

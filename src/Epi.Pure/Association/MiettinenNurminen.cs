@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 // Miettinen and Nurminen (1985): fit the two proportions under a hypothesis, and take Pearson's chi-square against the

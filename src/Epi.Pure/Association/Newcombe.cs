@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Newcombe's (1998) method 10: the distances to each group's Wilson limit, squared and added.</summary>

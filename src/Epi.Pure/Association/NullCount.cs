@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>How the count of exposed cases stands against its distribution when there is no association.</summary>

@@ -17,7 +17,6 @@ public enum Direction
 /// How many people must be exposed for one case more (to harm) or one fewer (to benefit): 1/|risk difference|. If the
 /// difference's interval holds 0, this one runs from the benefit limit up through ∞ and down to the harm limit (Altman 1998).
 /// </summary>
-[EqualByValue]
 public sealed partial record NumberNeededEstimate : Finding, IHasDerivation, IHasSentences
 {
     internal NumberNeededEstimate(Estimate difference) =>

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Two groups, each with its cases and its person-time.</summary>
-[EqualByValue]
 public sealed partial record RateCohortTable : StudyTable
 {
     internal RateCohortTable(long exposedCases, TimeAmount exposedTime, long unexposedCases, TimeAmount unexposedTime) =>
@@ -60,7 +59,7 @@ public sealed partial record RateCohortTable : StudyTable
 
     internal override string InWords() =>
         $"{Words.Counted(ExposedCases, "case")} in {Digits.Short(ExposedTime.Value)} exposed person-{ExposedTime.Unit}, "
-        + $"against {Digits.Count(UnexposedCases)} in {Digits.Short(UnexposedTime.Value)} unexposed";
+        + $"against {UnexposedCases} in {Digits.Short(UnexposedTime.Value)} unexposed";
 
     internal static Validation<Problem, RateCohortTable> Of(
         long exposedCases,

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The measures of person-time cohorts and of matched pairs.</summary>

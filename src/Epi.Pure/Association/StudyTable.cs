@@ -121,7 +121,6 @@ public abstract record PopulationTable : CountTable
 }
 
 /// <summary>Two groups, free of the disease at the start and followed for the same period.</summary>
-[EqualByValue]
 public sealed partial record CohortTable : PopulationTable
 {
     internal CohortTable(Fourfold cells)
@@ -139,7 +138,6 @@ public sealed partial record CohortTable : PopulationTable
 }
 
 /// <summary>Two groups, examined at one time.</summary>
-[EqualByValue]
 public sealed partial record CrossSectionalTable : PopulationTable
 {
     internal CrossSectionalTable(Fourfold cells)

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Four cells as textbooks print them. They have no measures until a design is chosen.</summary>
-[EqualByValue]
 public sealed partial record TwoByTwoTable : Printable
 {
     private TwoByTwoTable(long a, long b, long c, long d) => (A, B, C, D) = (a, b, c, d);

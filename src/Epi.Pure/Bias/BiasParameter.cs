@@ -1,12 +1,9 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>
 /// A parameter of a bias analysis: a number, or a distribution from <c>Uniform</c>, <c>Triangular</c>, <c>Trapezoidal</c>,
 /// <c>Beta</c> or <c>LogNormal</c>.
 /// </summary>
-[EqualByValue]
 public sealed partial record BiasParameter : Printable, IUnchecked
 {
     private BiasParameter(Validation<Problem, Belief> belief) => Belief = belief;

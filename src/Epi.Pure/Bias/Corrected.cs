@@ -8,7 +8,6 @@ internal interface ICorrected
 
 /// <summary>A table as it was observed, and as it would be without a bias.</summary>
 /// <typeparam name="T">The design.</typeparam>
-[EqualByValue]
 public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
     where T : CountTable
 {
@@ -136,7 +135,7 @@ public sealed partial record Corrected<T> : Finding, ICorrected, IHasParts
     {
         var remark = draws is null
             ? "The corrected interval takes the assumed values as certain."
-            : $"The corrected value is the median of {Digits.Count(draws.Count - draws.Impossible)} draws. Its interval holds "
+            : $"The corrected value is the median of {draws.Count - draws.Impossible} draws. Its interval holds "
                 + $"doubt about the bias{(draws.RandomError ? " and random error" : ", and no random error")}.";
         return
         [

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>How strongly an unmeasured confounder must go with both exposure and outcome to explain a ratio away.</summary>
-[EqualByValue]
 public sealed partial record EValues : Finding, IHasParts, IHasSentences
 {
     private static readonly Grounds Bound = new(

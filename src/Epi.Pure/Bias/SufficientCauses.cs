@@ -20,7 +20,6 @@ public sealed record ComponentCause
 }
 
 /// <summary>Rothman's causal pies: disease comes to those who have every component of at least one sufficient cause.</summary>
-[EqualByValue]
 public sealed partial record SufficientCauses : Printable, IHasParts, IHasSentences
 {
     private const int MostComponents = 20;

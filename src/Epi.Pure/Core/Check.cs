@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>The checks at the door. Each names the caller's own argument, and is written so that NaN fails it.</summary>
@@ -90,7 +88,7 @@ internal static class Check
         var at = Array.FindIndex(all, x => !(Math.Abs(x) <= TimeAmount.Longest));
         if (at < 0)
             return all;
-        var which = $"Number {Digits.Count(at + 1)} of {name}";
+        var which = $"Number {at + 1} of {name}";
         return double.IsFinite(all[at])
             ? Problems.TooLarge(which, Digits.Exact(all[at]), "10^60")
             : Problems.NotFinite(which, all[at]);
@@ -119,7 +117,7 @@ internal static class Check
         first == second
             ? null
             : Problems.LengthMismatch(
-                $"There are {Digits.Count(first)} {firstName} but {Digits.Count(second)} {secondName}.",
+                $"There are {first} {firstName} but {second} {secondName}.",
                 "Give as many of each, in the same order."
             );
 

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Epi;
 
 /// <summary>A list whose items are made when they are asked for, since there may be a million and few are looked at.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A monotone function from one measure to another, with its inverse. Limits are carried through it.</summary>

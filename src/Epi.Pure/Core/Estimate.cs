@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>A measure with its two-sided, equal-tailed confidence interval.</summary>
-[EqualByValue]
 public sealed partial record Estimate : Finding, IHasDerivation, IHasSentences
 {
     private Estimate(Request request, Expr point, Inference inference) =>

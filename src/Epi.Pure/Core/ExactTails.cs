@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Exact or mid-P inference on the θ of a count.</summary>

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>What a result says, and does not say, in a few plain sentences.</summary>
-[EqualByValue]
 public sealed partial record Interpretation : Printable
 {
     internal Interpretation(params IEnumerable<string?> sentences) => Sentences = [.. sentences.OfType<string>()];

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Epi;
 
 /// <summary>A list that is equal to another with the same items, so that the variables which hold one are equal by value.</summary>

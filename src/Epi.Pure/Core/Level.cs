@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A confidence level strictly between 0 and 1, with the normal deviate of its two-sided interval.</summary>

@@ -69,7 +69,7 @@ public sealed record Warning
 
     internal Phrase Remedy { get; }
 
-    internal Note Note => new(NoteKind.Warning, Says, Code, Remedy);
+    internal Note Note => new Warned(this);
 
     /// <summary>The same warning, as one of a whole that has it from these parts.</summary>
     internal Warning In(string parts) => new(Kind, $"In {parts}: {Says}", Remedy);
@@ -77,6 +77,9 @@ public sealed record Warning
     /// <inheritdoc/>
     public override string ToString() => TextLayout.Plain([Note]);
 }
+
+/// <summary>A warning, where it stands among a result's blocks.</summary>
+internal sealed record Warned(Warning Warning) : Note(NoteKind.Warning, Warning.Says, Warning.Code, Warning.Remedy);
 
 /// <summary>A column of a source, or what is worked out from its columns. It starts a sentence: In oswego.csv, the column "age".</summary>
 /// <param name="Source">What the rows are called.</param>

@@ -37,11 +37,11 @@ internal sealed record Provenance
 
     public string? LeftOutText => LeftOut > 0 ? $"{Words.Counted(LeftOut.Value, "row")} left out for a missing value." : null;
 
-    /// <summary>Only the warnings that are not settled, as a result or a later step takes them over.</summary>
+    /// <summary>As a result or a later step takes it over. Only split rows are warned of before it is known how they are used.</summary>
     public Provenance Concluded =>
         this with
         {
-            Warnings = new(Warnings.Where(warning => !Settled.Contains(warning.Kind))),
+            Warnings = new(Warnings.Where(warning => warning.Kind != Code.SplitRows || !Settled.Contains(Code.SplitRows))),
             Settled = [],
             Answers = [],
         };

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>A rate that is taken as known. Make one by dividing: <c>13 / Years(1000)</c>.</summary>

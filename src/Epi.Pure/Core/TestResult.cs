@@ -1,9 +1,6 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The result of a test of no association.</summary>
-[EqualByValue]
 public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
 {
     private readonly IReadOnlyList<Warning> flaws = [];
@@ -96,7 +93,7 @@ public sealed partial record TestResult : Finding, IHasDerivation, IHasSentences
         new(
             test,
             Expr.Call(
-                $"P(F on {Digits.Count(df)} and {{1}} df ≥ {{0}})",
+                $"P(F on {df} and {{1}} df ≥ {{0}})",
                 Student.FAbove(statistic.Value, df, residualDf),
                 statistic.Called("F", "F statistic"),
                 residualDf

@@ -1,11 +1,6 @@
-using System.Collections;
 using System.Reflection;
 
 namespace Epi;
-
-/// <summary>Marks a sealed, partial result whose equality is <see cref="ValueEquality"/>'s. The build writes the two members.</summary>
-[AttributeUsage(AttributeTargets.Class)]
-internal sealed class EqualByValueAttribute : Attribute;
 
 /// <summary>A result that holds data beyond what it shows, which later calls depend on.</summary>
 internal interface IHasUnshown

@@ -19,7 +19,6 @@ public sealed record Frequency
 }
 
 /// <summary>How often each value of a variable occurs.</summary>
-[EqualByValue]
 public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSentences
 {
     private const int MostShown = 40;
@@ -48,8 +47,8 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
             var rows = IsWeighted ? "weight of the rows" : "rows";
             var total = Expr.Input("n", $"{rows} that have a value", Rows.Sum(row => row.Weight));
             Expr Share(Frequency row, int i) =>
-                (Expr.Input($"x{Digits.Count(i + 1)}", $"{rows} with {Words.Quote(row.Name)}", row.Weight) / total).Called(
-                    $"p{Digits.Count(i + 1)}",
+                (Expr.Input($"x{i + 1}", $"{rows} with {Words.Quote(row.Name)}", row.Weight) / total).Called(
+                    $"p{i + 1}",
                     $"share with {Words.Quote(row.Name)}"
                 );
             return new(

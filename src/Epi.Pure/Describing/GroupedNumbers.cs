@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>The size, mean and variation of one group's numbers.</summary>

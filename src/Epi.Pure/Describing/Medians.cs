@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The median, with limits that are two of the values themselves.</summary>
@@ -8,7 +6,7 @@ internal static class Medians
     public static Validation<Problem, Estimate> Of(Ranked values, Request request, Context context)
     {
         Expr Middle(long rank, string symbol) =>
-            Expr.Input(symbol, $"value {Digits.Count(rank)} of {Digits.Count(values.Total)}, from the lowest", values.At(rank));
+            Expr.Input(symbol, $"value {rank} of {values.Total}, from the lowest", values.At(rank));
         var half = values.Total / 2;
         var median = values.Total % 2 == 1 ? Middle(half + 1, "x") : (Middle(half, "x₁") + Middle(half + 1, "x₂")) / 2;
         return Estimate.Of(request, median.Called(Measure.Median), new OrderStatistics(values), context);

@@ -120,7 +120,6 @@ public sealed record TableOneRow
 }
 
 /// <summary>The table that describes a study's people, by group: counts and shares, means and quartiles, and what is missing.</summary>
-[EqualByValue]
 public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
 {
     // The usual mark above which two groups are called unbalanced.
@@ -162,13 +161,10 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
         {
             var size = $"The table describes {Words.Counted(Groups.Sum(group => group.Total), "row")}";
             var worst = Rows.MaxBy(row => row.Missing);
-            var gaps =
-                worst?.Missing > 0
-                    ? $"The most values are missing for \"{worst.Variable}\": {Digits.Count(worst.Missing)}."
-                    : null;
+            var gaps = worst?.Missing > 0 ? $"The most values are missing for \"{worst.Variable}\": {worst.Missing}." : null;
             if (Groups is not [var first, var second])
                 return new Interpretation(
-                    Groups.Count == 1 ? $"{size}." : $"{size} in {Digits.Count(Groups.Count)} groups.",
+                    Groups.Count == 1 ? $"{size}." : $"{size} in {Groups.Count} groups.",
                     gaps,
                     "It describes, and tests nothing."
                 );
@@ -180,7 +176,7 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
                     .Distinct(),
             ];
             return new Interpretation(
-                $"{size}: {Digits.Count(first.Total)} with {Context.Exposure} = {first.Name}, and {Digits.Count(second.Total)} with {second.Name}.",
+                $"{size}: {first.Total} with {Context.Exposure} = {first.Name}, and {second.Total} with {second.Name}.",
                 apart is []
                     ? "No standardized difference is over 0.1, so the groups are alike in what was measured."
                     : $"The groups differ by over 0.1 standard deviations in {Words.Some(apart, 4)}, from the most.",

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>Sets a Table 1 as a journal would. Two groups fit in 80 columns.</summary>
@@ -14,13 +12,8 @@ internal sealed class TableOneLayout(TableOne table)
 
     public IEnumerable<Block> Blocks()
     {
-        var groups = table.Groups.Select(group => new GridColumn(
-            $"n = {Digits.Count(group.Total)}",
-            Group: IsGrouped ? group.Name : ""
-        ));
-        GridColumn[] total = IsGrouped
-            ? [new($"n = {Digits.Count(table.Groups.Sum(group => group.Total))}", Group: "Total")]
-            : [];
+        var groups = table.Groups.Select(group => new GridColumn($"n = {group.Total}", Group: IsGrouped ? group.Name : ""));
+        GridColumn[] total = IsGrouped ? [new($"n = {table.Groups.Sum(group => group.Total)}", Group: "Total")] : [];
         GridColumn[] difference = Compares ? [new("SMD")] : [];
         yield return new Heading(table.Title);
         Grid Set(bool isNarrow) =>

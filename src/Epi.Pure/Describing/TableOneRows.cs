@@ -62,7 +62,7 @@ internal sealed class TableOneRows
 
     private static Problem TooMany(string what, int count, int most) =>
         Problems.TooLarge(
-            $"There are {Digits.Count(count)} {what}, above the limit of {Digits.Count(most)}.",
+            $"There are {count} {what}, above the limit of {most}.",
             "Put them in fewer categories, with Bands, Recode, Month or Year."
         );
 

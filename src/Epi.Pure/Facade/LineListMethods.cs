@@ -86,7 +86,7 @@ public static partial class LineListMethods
     /// The outbreak table for a list of columns (or all yes/no columns), by a method of <c>RiskRatio</c> and at any level.
     /// </summary>
     /// <example>Read("oswego.csv").AttackRates("ill", ["cakes", "milk"], Method.Score, 0.9)</example>
-    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    [OverloadResolutionPriority(-1)]
     public static Validation<Problem, AttackRateTable> AttackRates(
         this Validation<Problem, LineList> list,
         Condition outcome,

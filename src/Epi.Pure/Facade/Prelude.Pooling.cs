@@ -12,7 +12,7 @@ public static partial class Prelude
 
     /// <summary>Named studies' plain estimates, to be pooled by inverse variance.</summary>
     /// <example>Meta(new[] { 1.1, 1.8 }.Select(ratio => ($"{ratio}", Reported(ratio, ratio / 2, ratio * 2).OrThrow())))</example>
-    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    [OverloadResolutionPriority(-1)]
     public static Validation<Problem, MetaAnalysis> Meta(IEnumerable<(string Name, Estimate Estimate)> studies) =>
         StudyChecks.Of(studies?.Select(study => (study.Name, Checked.Present(study.Estimate, "An estimate"))));
 }

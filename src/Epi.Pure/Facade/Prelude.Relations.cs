@@ -28,7 +28,7 @@ public static partial class Prelude
 
     /// <summary>The risk over a list of successive periods, each with its own rate: 1 − exp(−Σ rate × time).</summary>
     /// <example>RiskFromRates(new[] { 4.7, 35.9 }.Select(cases => (cases / Years(100000), Years(10))))</example>
-    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    [OverloadResolutionPriority(-1)]
     public static Validation<Problem, Number> RiskFromRates(IEnumerable<(RateAmount Rate, TimeAmount Over)> periods) =>
         Relations.RiskFromRates(periods?.Select(period => ((Given<RateAmount>, Given<TimeAmount>))period));
 

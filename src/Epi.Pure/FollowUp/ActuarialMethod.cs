@@ -9,11 +9,7 @@ internal static class ActuarialMethod
         double level
     )
     {
-        var steps = Check.Each(
-            intervals?.Index(),
-            each => StepOf(each.Item, $"interval {Digits.Count(each.Index + 1)}"),
-            nameof(intervals)
-        );
+        var steps = Check.Each(intervals?.Index(), each => StepOf(each.Item, $"interval {each.Index + 1}"), nameof(intervals));
         return (Check.Count(atRisk), steps, Level.Of(level)).Then(Table);
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>Those at risk at one moment, and what became of them. In an actuarial table, of one interval.</summary>

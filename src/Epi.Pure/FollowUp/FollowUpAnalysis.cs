@@ -3,7 +3,6 @@ namespace Epi;
 /// <summary>
 /// A follow-up summed up: who was followed and how it ended, the rate, the median, and the risk at round times.
 /// </summary>
-[EqualByValue]
 public sealed partial record FollowUpAnalysis : Finding, IHasParts
 {
     private const int MostTimes = 7;

@@ -13,7 +13,6 @@ public sealed record FollowUpGroup
 }
 
 /// <summary>The follow-up of several groups, to be compared.</summary>
-[EqualByValue]
 public sealed partial record FollowUpGroups : Finding, IHasParts
 {
     private const int Most = 100;
@@ -75,7 +74,7 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
         if (Groups.Count > Most)
             return
             [
-                new Heading($"Follow-up{Context.Subject}, in {Digits.Count(Groups.Count)} groups"),
+                new Heading($"Follow-up{Context.Subject}, in {Groups.Count} groups"),
                 Everyone.Summary,
                 new Remark("These are too many to list or compare. They can be the strata of Cox(terms)."),
             ];

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>People followed over time, each until an event, a competing event or censoring.</summary>
-[EqualByValue]
 public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
 {
     private readonly Lazy<Records> first;

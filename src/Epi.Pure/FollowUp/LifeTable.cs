@@ -55,7 +55,6 @@ public sealed record LifeTableRow
 }
 
 /// <summary>Survival step by step: at each event (Kaplan-Meier), or at the end of each interval (actuarial).</summary>
-[EqualByValue]
 public sealed partial record LifeTable : Finding, IHasParts
 {
     private const int MostShown = 40;

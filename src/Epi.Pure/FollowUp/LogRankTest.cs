@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The log-rank test: a Mantel-Haenszel test with one table for each time of a first event.</summary>

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>The time by which half have had an event, with its confidence limits.</summary>
-[EqualByValue]
 public sealed partial record MedianTime : Finding, IHasDerivation, IHasSentences
 {
     private const double Half = 0.5,

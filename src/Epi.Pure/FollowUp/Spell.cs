@@ -8,7 +8,6 @@ internal enum Ending : byte
 }
 
 /// <summary>One stretch of a person's follow-up. Make one with <c>Event</c>, <c>Competing</c> or <c>Censored</c>.</summary>
-[EqualByValue]
 public sealed partial record Spell : Printable, IUnchecked
 {
     private readonly Ending ending;
@@ -21,7 +20,7 @@ public sealed partial record Spell : Printable, IUnchecked
             ending,
             exit.Value,
             entry?.Value,
-            person is null ? null : Convert.ToString(person, System.Globalization.CultureInfo.InvariantCulture)
+            person is null ? null : Convert.ToString(person, CultureInfo.InvariantCulture)
         );
 
     /// <summary>How it ended: <c>event</c>, <c>competing</c> or <c>censored</c>.</summary>

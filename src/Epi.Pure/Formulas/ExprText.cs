@@ -46,7 +46,7 @@ internal static class ExprText
             .Select(term => Within(series.Count <= MostSpelledOut ? term : term.Value, Binding.Product, numbers: true));
         return string.Join(
             series.IsProduct ? " × " : " + ",
-            series.Count > MostTerms ? terms.Append($"… ({Digits.Count(series.Count)} in all)") : terms
+            series.Count > MostTerms ? terms.Append($"… ({series.Count} in all)") : terms
         );
     }
 }

@@ -71,7 +71,7 @@ internal sealed record Remark(Phrase Says, bool IsRoutine = false) : Note(NoteKi
 internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block
 {
     /// <summary>A table of words only.</summary>
-    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    [OverloadResolutionPriority(-1)]
     public Grid(IReadOnlyList<GridColumn> columns, IReadOnlyList<string[]> rows)
         : this(columns, rows.Select(row => Array.ConvertAll(row, text => new Cell(text))).ToArray()) { }
 
@@ -103,7 +103,7 @@ internal readonly record struct Cell(Phrase Words, double? First = null, double?
     public static implicit operator Cell(long count) => new(Digits.Count(count), count);
 
     public static Cell Of(DateTime date, string format) =>
-        new(date.ToString(format, System.Globalization.CultureInfo.InvariantCulture)) { Date = date };
+        new(date.ToString(format, CultureInfo.InvariantCulture)) { Date = date };
 
     public static Cell Of(string name, KeyValue[] keys) =>
         new(name) { Keys = keys.Count(key => key.IsVariable) > 1 ? Array.FindAll(keys, key => key.IsVariable) : null };

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Epi;
 
 /// <summary>Text measured in the cells of a terminal.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>Numbers as text, the same in every culture.</summary>
@@ -67,13 +65,14 @@ internal static class Digits
     public static string P(double p) =>
         p switch
         {
+            < 1e-300 => "<1e-300",
             < 1e-4 => Format(p, "0.0e0"),
             > 0.0495 and < 0.0505 => Format(p, "F4"),
             _ => Format(p, "F" + Count(Math.Max(2, 1 - Magnitude(p)))),
         };
 
-/// <summary>"= 0.03" or "&lt; 0.001", to follow "p".</summary>
-public static string PIs(double p, Medium medium = Medium.Screen) => new Quantity(p, Rounding.PIs).In(medium);
+    /// <summary>"= 0.03" or "&lt; 0.001", to follow "p".</summary>
+    public static string PIs(double p, Medium medium = Medium.Screen) => new Quantity(p, Rounding.PIs).In(medium);
 
     private static string Hundredths(double share) =>
         share switch

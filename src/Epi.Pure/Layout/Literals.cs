@@ -4,8 +4,7 @@ namespace Epi;
 internal static class Literals
 {
     /// <summary>The fewest digits that give this very number, with an exponent written as 1e-7 or 1e21.</summary>
-    public static string Number(double value) =>
-        Tidy((value + 0.0).ToString("R", System.Globalization.CultureInfo.InvariantCulture));
+    public static string Number(double value) => Tidy((value + 0.0).ToString("R", CultureInfo.InvariantCulture));
 
     public static string Tidy(string number) =>
         number.Split('E') is [var digits, var power]

@@ -34,7 +34,7 @@ internal sealed record Quantity(double Value, Rounding Rounding, double Width = 
         (Rounding, medium == Medium.Paper) switch
         {
             (Rounding.P, true) when Value < 0.001 => "<0.001",
-            (Rounding.P, _) => Value < 1e-300 ? "<1e-300" : Digits.P(Value),
+            (Rounding.P, _) => Digits.P(Value),
             (Rounding.PIs, true) when Value < 0.001 => "< 0.001",
             (Rounding.PIs, _) => Value < 1e-300 ? "< 1e-300" : $"= {Digits.P(Value)}",
             (Rounding.PersonTime, true) when Value is >= 10 and < 1e5 && Value % 1 != 0 => Digits.Fixed(Value, 1),

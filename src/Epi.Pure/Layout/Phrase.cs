@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>A fact that each medium words in its own way.</summary>
@@ -51,6 +49,6 @@ internal readonly record struct Phrase : IWorded
         {
             IWorded worded => worded.In(medium),
             double number => Digits.Short(number),
-            _ => Convert.ToString(fact, System.Globalization.CultureInfo.InvariantCulture),
+            _ => Convert.ToString(fact, CultureInfo.InvariantCulture),
         };
 }

@@ -76,7 +76,7 @@ internal static class TextLayout
 
     private static IEnumerable<TextLine> Working(Worked step, int width)
     {
-        var number = $"{Digits.Count(step.Number)}. ";
+        var number = $"{step.Number}. ";
         var margin = new string(' ', number.Length);
         IEnumerable<TextLine> Indented(string text, string lead, Emphasis emphasis = Emphasis.None) =>
             Wrapped(text, width - Cells.Width(lead), emphasis)

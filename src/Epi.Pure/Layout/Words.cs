@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>Small pieces of English.</summary>
@@ -9,7 +7,7 @@ internal static class Words
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string Counted(long count, string noun) => $"{Digits.Count(count)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>"a, b and c".</summary>
     public static string List(IEnumerable<string> items, string last = "and") =>
@@ -22,7 +20,7 @@ internal static class Words
 
     /// <summary>"a, b, c and 4 more".</summary>
     public static string Some(IReadOnlyCollection<string> items, int most) =>
-        items.Count <= most ? List(items) : $"{string.Join(", ", items.Take(most))} and {Digits.Count(items.Count - most)} more";
+        items.Count <= most ? List(items) : $"{string.Join(", ", items.Take(most))} and {items.Count - most} more";
 
     /// <summary>As <see cref="Some"/>, with each item in quotes.</summary>
     public static string SomeQuoted(IEnumerable<string> items, int most) => Some([.. items.Select(item => Quote(item))], most);

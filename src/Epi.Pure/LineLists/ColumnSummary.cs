@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>A value of a column, and how many rows hold it.</summary>
@@ -67,11 +65,8 @@ public sealed record ColumnSummary
                 return $"{Digits.Short(least)} to {Digits.Short(most)}";
             if (Levels.Count == 0)
                 return Example == "" ? "" : $"many, such as {Example}";
-            var shown = Levels
-                .Take(MostShown)
-                .Select(level => $"{Words.Quote(level.Value)[1..^1]} ({Digits.Count(level.Count)})");
-            return string.Join(", ", shown)
-                + (Levels.Count > MostShown ? $" and {Digits.Count(Levels.Count - MostShown)} more" : "");
+            var shown = Levels.Take(MostShown).Select(level => $"{Words.Quote(level.Value)[1..^1]} ({level.Count})");
+            return string.Join(", ", shown) + (Levels.Count > MostShown ? $" and {Levels.Count - MostShown} more" : "");
         }
     }
 

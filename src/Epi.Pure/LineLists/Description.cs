@@ -19,11 +19,10 @@ public sealed record ReadOption
 public sealed record RowSetAside(long Row, string Reason, string Text)
 {
     /// <inheritdoc/>
-    public override string ToString() => Cells.Safe($"row {Digits.Count(Row)} ({Reason}: {Words.Quote(Text)})");
+    public override string ToString() => Cells.Safe($"row {Row} ({Reason}: {Words.Quote(Text)})");
 }
 
 /// <summary>A line list in brief: its size, and each column's kind, values and missing values.</summary>
-[EqualByValue]
 public sealed partial record Description : Finding
 {
     private const int MostListed = 8;

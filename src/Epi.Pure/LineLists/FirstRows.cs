@@ -1,16 +1,14 @@
 namespace Epi;
 
 /// <summary>The first rows of a line list, as they are written.</summary>
-[EqualByValue]
 public sealed partial record FirstRows : Printable
 {
     private readonly string[] numbers;
-    private readonly Provenance provenance;
 
     private FirstRows(Selection all, int[] rows)
     {
         var columns = Array.ConvertAll(all.List.Step.Names.Positions, all.Column);
-        (Columns, provenance) = (all.List.Columns, all.Provenance);
+        (Columns, Warnings) = (all.List.Columns, all.Provenance.Warnings);
         numbers = Array.ConvertAll(rows, row => all.List.Step.Cite(row));
         Rows = Array.ConvertAll(rows, row => Array.ConvertAll(columns, column => column.Values.Shown(column.Codes[row])));
     }
@@ -21,8 +19,8 @@ public sealed partial record FirstRows : Printable
     /// <summary>Each row's cells, as text.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
 
-    /// <summary>What to know about the list, if there is anything.</summary>
-    public Option<IReadOnlyList<Warning>> Warnings => provenance.Warnings.Count == 0 ? null : provenance.Warnings;
+    /// <summary>What to know about the list.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 
     internal static Validation<Problem, FirstRows> Of(Validation<Problem, LineList> list, int rows) =>
         (list.Then(l => Selection.Of(l, l.Step.Names.Positions)), Check.Count(rows)).Then(
@@ -43,6 +41,6 @@ public sealed partial record FirstRows : Printable
                     ),
                 ]
             ),
-            .. provenance.Warnings.Select(warning => warning.Note),
+            .. Warnings.Select(warning => warning.Note),
         ];
 }

@@ -23,7 +23,6 @@ public sealed record FlowStep
 }
 
 /// <summary>How a line list came to be: its source, and the rows that each step dropped.</summary>
-[EqualByValue]
 public sealed partial record Flow : Finding
 {
     private Flow(FlowStep[] steps) => Steps = steps;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>What was counted in the rows of one stratum that are exposed, or that are not.</summary>

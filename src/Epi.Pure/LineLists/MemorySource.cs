@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Data.Common;
 using System.Reflection;
 
@@ -64,7 +63,7 @@ internal sealed class MemorySource : RowSource
                     foreach (var item in items)
                     {
                         if (item is null)
-                            return Problems.Missing($"Record {Digits.Count(count + 1)}");
+                            return Problems.Missing($"Record {count + 1}");
                         cells.Clear();
                         var entries = Entries(item)
                             ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item)));

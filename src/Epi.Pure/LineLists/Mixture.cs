@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>Makes one column from the values of several, as <c>When</c>, <c>Recode</c>, <c>OrElse</c> and <c>AddRows</c> do.</summary>

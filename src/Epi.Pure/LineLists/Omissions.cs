@@ -110,7 +110,7 @@ internal static class Omissions
                         $"If a blank means that it never happened, fill it in, as in With({Literal.Of(name).Code}, {code}.OrElse(…)).",
                     _ => $"If a blank means no, end the condition with MissingAsNo(); or fill blanks in with {code}.OrElse(…).",
                 };
-        return (count, $"{Words.Quote(name)} is missing in {Digits.Count(count)}", remedy);
+        return (count, $"{Words.Quote(name)} is missing in {count}", remedy);
     }
 
     private static (long Rows, string Text, string Remedy)[] UnknownFilters(Selection all)
@@ -119,11 +119,7 @@ internal static class Omissions
         var filter = all.List.Filters is [] ? "the filter" : $"whether {AllOrAny.Of(all.List.Filters, both: true).Label}";
         return
         [
-            (
-                count,
-                $"{filter} is not known in {Digits.Count(count)}",
-                "If a blank means no, end the condition in Where with MissingAsNo()."
-            ),
+            (count, $"{filter} is not known in {count}", "If a blank means no, end the condition in Where with MissingAsNo()."),
         ];
     }
 }

@@ -22,7 +22,7 @@ internal static class RowList
             0 => null,
             1 => $"{noun} {named[0]}",
             <= MostNamed => $"{noun}s {Words.List(named)}",
-            _ => $"{noun}s {string.Join(", ", named)} and others ({Digits.Count(found)} in all)",
+            _ => $"{noun}s {string.Join(", ", named)} and others ({found} in all)",
         };
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>A row's answer to a condition. The order makes "and" the lesser of two, and "or" the greater.</summary>

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>The accuracy of several tests used as one.</summary>
-[EqualByValue]
 public sealed partial record CombinedTest : Printable, IHasParts, IHasSentences
 {
     private static readonly Grounds Independent = new(
@@ -43,9 +42,7 @@ public sealed partial record CombinedTest : Printable, IHasParts, IHasSentences
             new Grid(
                 [GridColumn.Words(), new("Sensitivity"), new("Specificity")],
                 [
-                    .. tests.Select(
-                        Cell[] (test, i) => [$"Test {Digits.Count(i + 1)}", Cell.Short(test.Se.Value), Cell.Short(test.Sp.Value)]
-                    ),
+                    .. tests.Select(Cell[] (test, i) => [$"Test {i + 1}", Cell.Short(test.Se.Value), Cell.Short(test.Sp.Value)]),
                     ["Together", Cell.Short(Sensitivity), Cell.Short(Specificity)],
                 ]
             ),

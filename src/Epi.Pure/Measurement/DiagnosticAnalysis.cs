@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>A diagnostic table and all of its measures, each its own <c>Validation</c>.</summary>
-[EqualByValue]
 public sealed partial record DiagnosticAnalysis : Finding, IHasParts, IHasSentences
 {
     private readonly Level level;

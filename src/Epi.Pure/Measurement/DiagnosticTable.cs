@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>A test's results against the truth.</summary>
-[EqualByValue]
 public sealed partial record DiagnosticTable : Finding, IHasParts, IHasSentences
 {
     internal DiagnosticTable(Fourfold cells) => Cells = cells;
@@ -51,8 +50,8 @@ public sealed partial record DiagnosticTable : Finding, IHasParts, IHasSentences
         );
 
     internal string InWords() =>
-        $"{Digits.Count(TruePositives)} positive of {Digits.Amount(Cells.First)} with the disease, "
-        + $"against {Digits.Count(FalsePositives)} of {Digits.Amount(Cells.Second)} without";
+        $"{TruePositives} positive of {Digits.Amount(Cells.First)} with the disease, "
+        + $"against {FalsePositives} of {Digits.Amount(Cells.Second)} without";
 
     internal static Validation<Problem, DiagnosticTable> Of(
         long truePositives,

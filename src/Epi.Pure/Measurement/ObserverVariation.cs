@@ -22,7 +22,6 @@ public sealed record ObserverSummary
 /// <summary>
 /// One thing measured again and again by several observers, with its variation split by one-way analysis of variance.
 /// </summary>
-[EqualByValue]
 public sealed partial record ObserverVariation : Printable, IHasParts
 {
     private static readonly Grounds OneWay = new(

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The area under a ROC curve: the chance that a case outscores a control, with a tie as half.</summary>

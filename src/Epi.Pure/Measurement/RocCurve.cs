@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>How a test does when it is called positive at or above one value.</summary>
-[EqualByValue]
 public sealed partial record RocPoint : Finding, IHasParts, IHasSentences
 {
     internal RocPoint(double cutoff, Fourfold cells, Context context) =>
@@ -44,7 +43,6 @@ public sealed partial record RocPoint : Finding, IHasParts, IHasSentences
 }
 
 /// <summary>The sensitivity and specificity of a score at every cutoff. A higher score means disease.</summary>
-[EqualByValue]
 public sealed partial record RocCurve : Finding, IHasParts
 {
     private const int MostShown = 20;

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The ratio or difference that a model gives between two kinds of people.</summary>

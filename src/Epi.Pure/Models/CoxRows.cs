@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The way in from a follow-up to Cox regression, and the test of its proportional hazards.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The way in from a line list's matched sets to conditional logistic regression.</summary>

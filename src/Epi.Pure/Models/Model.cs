@@ -29,7 +29,6 @@ public abstract record Model : Regression
 }
 
 /// <summary>A logistic regression: each term multiplies the odds.</summary>
-[EqualByValue]
 public sealed partial record LogisticModel : Model
 {
     internal LogisticModel(Fit fit)
@@ -37,7 +36,6 @@ public sealed partial record LogisticModel : Model
 }
 
 /// <summary>A Poisson regression: each term multiplies the rate.</summary>
-[EqualByValue]
 public sealed partial record PoissonModel : Model
 {
     internal PoissonModel(Fit fit)
@@ -45,7 +43,6 @@ public sealed partial record PoissonModel : Model
 }
 
 /// <summary>A Poisson regression of a yes/no outcome, with sandwich standard errors: each term multiplies the risk.</summary>
-[EqualByValue]
 public sealed partial record ModifiedPoissonModel : Regression
 {
     internal ModifiedPoissonModel(Fit fit)
@@ -75,7 +72,6 @@ public sealed partial record ModifiedPoissonModel : Regression
 }
 
 /// <summary>A linear regression: each term adds to the mean.</summary>
-[EqualByValue]
 public sealed partial record LinearModel : Regression
 {
     internal LinearModel(Fit fit)
@@ -96,7 +92,6 @@ public sealed partial record LinearModel : Regression
 }
 
 /// <summary>A logistic regression within matched sets: each term multiplies the odds.</summary>
-[EqualByValue]
 public sealed partial record ConditionalLogisticModel : Regression
 {
     internal ConditionalLogisticModel(Fit fit)
@@ -118,7 +113,6 @@ public sealed partial record ConditionalLogisticModel : Regression
 }
 
 /// <summary>A Cox regression: each term multiplies the hazard, by the same ratio at every time.</summary>
-[EqualByValue]
 public sealed partial record CoxModel : Regression
 {
     internal CoxModel(Fit fit, CoxSpells spells)

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>One coefficient of a model.</summary>
@@ -35,7 +33,6 @@ internal sealed class Coefficient(Fit fit, int place)
 }
 
 /// <summary>A term of a model of ratios, or one category of it.</summary>
-[EqualByValue]
 public sealed partial record ModelTerm : Printable, IHasParts
 {
     private readonly Coefficient coefficient;
@@ -68,7 +65,6 @@ public sealed partial record ModelTerm : Printable, IHasParts
 }
 
 /// <summary>A term of a linear model, or one category of it.</summary>
-[EqualByValue]
 public sealed partial record LinearTerm : Printable, IHasParts
 {
     private readonly Coefficient coefficient;

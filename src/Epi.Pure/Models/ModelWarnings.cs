@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>What a reviewer would ask of a model. Each goes into its context, and so reaches all that is made from it.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The way in from a line list to each model whose rows are independent, or are so but for a design.</summary>

@@ -19,7 +19,6 @@ public sealed record SideBySideRow
 }
 
 /// <summary>Models or tables of estimates in columns, with their rows matched by term.</summary>
-[EqualByValue]
 public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
 {
     private readonly TermRow[] rows;

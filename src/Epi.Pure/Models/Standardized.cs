@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A model's mean prediction over its own rows, and how that changes with each coefficient.</summary>

@@ -1,9 +1,6 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The risks that a logistic model predicts for its own rows, with everyone exposed and with nobody.</summary>
-[EqualByValue]
 public sealed partial record StandardizedRisks : Finding, IHasParts
 {
     private readonly Averages averages;
@@ -71,7 +68,6 @@ public sealed partial record StandardizedRisks : Finding, IHasParts
 }
 
 /// <summary>The means that a linear model predicts for its own rows, with everyone exposed and with nobody.</summary>
-[EqualByValue]
 public sealed partial record StandardizedMeans : Finding, IHasParts
 {
     private readonly Averages averages;

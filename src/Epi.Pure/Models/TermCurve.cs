@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A model's ratio or difference all along the range of one number, against one value of it.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi.Numerics;
 
 /// <summary>The outcomes on one side of an observed count, each known by its weight relative to the one before.</summary>

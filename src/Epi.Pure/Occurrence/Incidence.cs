@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Every measure that is a Poisson count over a known denominator.</summary>

@@ -55,8 +55,7 @@ internal static class Proportions
             )
             : Problems
                 .ZeroCell(
-                    $"With {Digits.Count(share.Count)} of {Digits.Count(share.Total)} the standard error is 0, so a Wald "
-                        + "interval would have no width.",
+                    $"With {share.Count} of {share.Total} the standard error is 0, so a Wald " + "interval would have no width.",
                     request.Measure,
                     Method.Score
                 )

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Wilson's score interval for x successes and y failures, as odds θ: the roots of (x − yθ)² = z²(x + y)θ.</summary>

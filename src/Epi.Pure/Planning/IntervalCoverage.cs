@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The exact chance that a proportion's interval holds the truth.</summary>
@@ -46,8 +44,7 @@ internal static class IntervalCoverage
                 )
                 .Called("C", "coverage"),
             new(
-                $"X is binomial: {Digits.Count(n)} people, each with a chance of {Digits.Short(p)}. A count with no "
-                    + "interval is a miss.",
+                $"X is binomial: {n} people, each with a chance of {Digits.Short(p)}. A count with no " + "interval is a miss.",
                 "Brown, Cai and DasGupta 2001"
             )
         );

@@ -24,7 +24,7 @@ public abstract record SampleSize : Printable, IHasParts, IHasSentences
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
         new Interpretation(
-            $"The study needs {Digits.Short(Plan.First.Value)} {Plan.Design.First} and {Digits.Count(Plan.Second)} {Plan.Design.Second}.",
+            $"The study needs {Digits.Short(Plan.First.Value)} {Plan.Design.First} and {Plan.Second} {Plan.Design.Second}.",
             $"If the true {Plan.Design.Ratio.Name()} is the one given, {Digits.Percent(Power)} of such studies will have a "
                 + $"{Digits.Level(Level)} confidence interval that leaves out 1.",
             "Recruit more to allow for losses and for adjusting, or if a smaller ratio would still matter."
@@ -55,7 +55,6 @@ public abstract record SampleSize : Printable, IHasParts, IHasSentences
 }
 
 /// <summary>How many people a cohort study needs.</summary>
-[EqualByValue]
 public sealed partial record CohortSampleSize : SampleSize
 {
     internal CohortSampleSize(Sizing plan)
@@ -69,7 +68,6 @@ public sealed partial record CohortSampleSize : SampleSize
 }
 
 /// <summary>How many people a case-control study needs.</summary>
-[EqualByValue]
 public sealed partial record CaseControlSampleSize : SampleSize
 {
     internal CaseControlSampleSize(Sizing plan)

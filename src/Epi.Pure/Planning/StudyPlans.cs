@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>How many people a study needs, and what one of a given size can detect.</summary>

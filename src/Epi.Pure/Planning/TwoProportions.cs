@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The size and power of a comparison of two proportions, by Fleiss's formula with no continuity correction.</summary>

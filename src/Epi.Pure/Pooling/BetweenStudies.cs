@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>τ², the variance of the studies' true values, by restricted maximum likelihood (Viechtbauer 2005).</summary>

@@ -20,7 +20,6 @@ public sealed record PooledStudy
 }
 
 /// <summary>Several studies' estimates of one measure, ready to be pooled by inverse variance.</summary>
-[EqualByValue]
 public sealed partial record MetaAnalysis : Finding, IHasParts
 {
     internal MetaAnalysis(Measure measure, (string Name, Estimate Estimate)[] studies, Context context)
@@ -94,7 +93,7 @@ public sealed partial record MetaAnalysis : Finding, IHasParts
                 row.Role == RowRole.Total ? "" : Cell.Percent(share(Studies[row.Keys[0].Order]))
             );
         var sameLevel = Studies.All(study => study.Estimate.Level == Level.Usual.Value);
-        yield return new Heading($"Meta-analysis{Context.Subject}: {Digits.Count(Studies.Count)} studies");
+        yield return new Heading($"Meta-analysis{Context.Subject}: {Studies.Count} studies");
         yield return rows.Grid(
             RowColumn.Name("Study"),
             RowColumn.Value(EstimateLayout.WithUnit(Measure.Title(), rows[0].Estimate)),

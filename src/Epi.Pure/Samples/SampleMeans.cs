@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A weighted mean or prevalence, with the variance of its sample's design.</summary>

@@ -63,7 +63,7 @@ public sealed record SampledList : Finding
         yield return new Paragraph(
             $"{Words.Counted(Rows, "row")}"
                 + (Design.HasClusters ? $" in {Words.Counted(Clusters, "cluster")}" : "")
-                + (Strata > 1 ? $", in {Digits.Count(Strata)} strata" : "")
+                + (Strata > 1 ? $", in {Strata} strata" : "")
                 + $": {Digits.Short(Design.Df)} degrees of freedom."
                 + (
                     LowestWeight < HighestWeight

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>One way that the study's period can go for a member of a group.</summary>

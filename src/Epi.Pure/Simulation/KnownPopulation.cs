@@ -1,9 +1,6 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A made-up population, too large to run out of, in which the effect of an exposure is known.</summary>
-[EqualByValue]
 public sealed partial record KnownPopulation : Printable
 {
     private KnownPopulation(double exposed, double baseline, double ratio, bool ofRates, TimeAmount over) =>

@@ -48,8 +48,8 @@ internal sealed record Plan(KnownPopulation Population, Sampling Sampling, long 
     private IEnumerable<string> Parts()
     {
         var people = Second is { } second
-            ? $"{Digits.Count(First)} exposed and {Digits.Count(second)} unexposed"
-            : $"{Digits.Count(First)} {(First == 1 ? "person" : "people")}";
+            ? $"{First} exposed and {second} unexposed"
+            : $"{First} {(First == 1 ? "person" : "people")}";
         yield return Sampling switch
         {
             Sampling.Cohort => $"a cohort of {people}",

@@ -1,9 +1,6 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The prevalence over time in a made-up open population whose people fall ill and recover.</summary>
-[EqualByValue]
 public sealed partial record PrevalenceCourse : Printable
 {
     private const int Steps = 100;
@@ -74,7 +71,7 @@ public sealed partial record PrevalenceCourse : Printable
         }
 
         return new(
-            $"Its {Digits.Count(start.Total)} people fall ill at {rate}, for {duration} on average.",
+            $"Its {start.Total} people fall ill at {rate}, for {duration} on average.",
             over,
             prevalences,
             odds / (1 + odds)

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>How a study's estimates and intervals fall around the truth when it is done many times.</summary>
-[EqualByValue]
 public sealed partial record Repetitions : Printable, IHasSentences
 {
     // A median of 30/100 and a truth of 0.1 + 0.2 differ in their last digit, which is no bias.
@@ -90,11 +89,11 @@ public sealed partial record Repetitions : Printable, IHasSentences
     internal string Title =>
         (adjusted ? $"Adjusted {request.Measure.Name()}" : request.Measure.Title())
         + (request.Measure == Measure ? "" : $", taken for the {Measure.Name()},")
-        + $" in {Digits.Count(Times)} simulated {(Times == 1 ? "study" : "studies")}";
+        + $" in {Times} simulated {(Times == 1 ? "study" : "studies")}";
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
         new Interpretation(
-            $"Of {Digits.Count(Times)} simulated studies, {Digits.Percent(Coverage)} had a {Digits.Level(Level)} "
+            $"Of {Times} simulated studies, {Digits.Percent(Coverage)} had a {Digits.Level(Level)} "
                 + $"interval that held the true {Measure.Name()}, {Digits.Of(Truth)}.",
             Median.Match(median => $"Their median estimate was {Digits.Of(median)}.", () => "None gave an estimate."),
             "A larger study scatters less, but only a better design or analysis moves its center to the truth."

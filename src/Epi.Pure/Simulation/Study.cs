@@ -15,7 +15,6 @@ public enum Controls
 
 /// <summary>A study of a made-up population that is planned and not yet done. Draw it once, or repeat it many times.</summary>
 /// <typeparam name="T">The table that it gives.</typeparam>
-[EqualByValue]
 public sealed partial record Study<T> : Printable
     where T : StudyTable
 {

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>One measure in each stratum, crude and adjusted.</summary>
-[EqualByValue]
 public sealed partial record Adjustment : Printable, IHasParts, IHasSentences
 {
     private const double Rounding = 1e-11;

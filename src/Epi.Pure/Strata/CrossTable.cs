@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Counts in any number of rows and columns.</summary>
-[EqualByValue]
 public sealed partial record CrossTable : Finding, IHasParts
 {
     internal CrossTable(long[][] counts, string[]? rowNames = null, string[]? columnNames = null)
@@ -82,8 +81,7 @@ public sealed partial record CrossTable : Finding, IHasParts
             .Then<long[][], CrossTable>(rows =>
                 rows.Any(row => row.Length != rows[0].Length)
                     ? Problems.LengthMismatch(
-                        $"The rows have from {Digits.Count(rows.Min(row => row.Length))} to "
-                            + $"{Digits.Count(rows.Max(row => row.Length))} counts.",
+                        $"The rows have from {rows.Min(row => row.Length)} to {rows.Max(row => row.Length)} counts.",
                         "Give every row a count for every column."
                     )
                     : Check

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The distributions and tests of an I×J table.</summary>
@@ -146,7 +144,7 @@ internal static class CrossTables
     {
         if (t.ColumnNames.Count != 2)
             return Problems.Unsupported(
-                $"This needs two columns, cases and non-cases, and the table has {Digits.Count(t.ColumnNames.Count)}.",
+                $"This needs two columns, cases and non-cases, and the table has {t.ColumnNames.Count}.",
                 "Make the outcome yes or no, or use Test()."
             );
         if (t.IsTyped || t.ColumnNames[0] == "yes")

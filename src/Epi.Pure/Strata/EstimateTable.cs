@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>One row of an <see cref="EstimateTable"/>.</summary>
-[EqualByValue]
 public sealed partial record NamedEstimate : Printable, IHasParts
 {
     private readonly EstimateRow row;
@@ -26,7 +25,6 @@ public sealed partial record NamedEstimate : Printable, IHasParts
 }
 
 /// <summary>One measure for each of several groups or terms.</summary>
-[EqualByValue]
 public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
 {
     internal EstimateTable(

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The tests of independence that a table of any size can be asked for by name.</summary>
@@ -31,8 +29,8 @@ internal static class FisherTable
         if (FisherNetwork.NoLikelier(cells) is not { } p)
         {
             return Problems.TooLarge(
-                $"Fisher's test of these {Digits.Count(table.Total)} people in {Digits.Count(cells.Length)} rows and {Digits.Count(cells[0].Length)} "
-                    + $"columns is above the limit of {Digits.Count(FisherNetwork.MostSteps / 1_000_000)} million steps.",
+                $"Fisher's test of these {table.Total} people in {cells.Length} rows and {cells[0].Length} "
+                    + $"columns is above the limit of {FisherNetwork.MostSteps / 1_000_000} million steps.",
                 "Use Test(), which is Pearson's and suits a table this large, or merge some categories."
             );
         }

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>How two exposures act together, with intervals by the delta method (Hosmer and Lemeshow 1992).</summary>
-[EqualByValue]
 public sealed partial record InteractionAnalysis : Finding, IHasParts
 {
     private const string Source = "Rothman 1976; Hosmer and Lemeshow 1992";
@@ -82,7 +81,7 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
             {
                 if (s.Strata is not [var one, var other])
                     return Problems.Unsupported(
-                        $"Interaction needs two strata, and there are {Digits.Count(s.Strata.Count)}.",
+                        $"Interaction needs two strata, and there are {s.Strata.Count}.",
                         "Stratify by a yes/no condition, such as By(Column(\"age\").AtLeast(40))."
                     );
                 bool Named(T table) =>

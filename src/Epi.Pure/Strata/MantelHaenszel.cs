@@ -62,7 +62,7 @@ internal static class MantelHaenszel
     private static string InWords<T>(Stratified<T> strata)
         where T : StudyTable
     {
-        var count = strata.Strata.Count == 1 ? "1 stratum" : $"{Digits.Count(strata.Strata.Count)} strata";
+        var count = strata.Strata.Count == 1 ? "1 stratum" : $"{strata.Strata.Count} strata";
         return Stratification.Crude(strata).Match(crude => $"{crude.InWords()}, in {count}", _ => count);
     }
 

@@ -1,14 +1,12 @@
-using System.Collections;
-
 namespace Epi;
 
 /// <summary>Numbers laid out as the table that they came from. It is a list of rows.</summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is read as a table.")]
-[EqualByValue]
-public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double>>
+public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyList<double>>, IHasUnshown
 {
     private readonly double[][] rows;
     private readonly Func<IEnumerable<Block>> blocks;
+    private readonly object[] about;
 
     internal NumberTable(
         CrossTable table,
@@ -21,6 +19,7 @@ public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyLis
     {
         var (down, across) = (rowNames ?? table.RowNames, columnNames ?? table.ColumnNames);
         rows = [.. down.Select((_, i) => across.Select((_, j) => value(i, j)).ToArray())];
+        (Warnings, about) = (table.Warnings, [title, table.Context, down, across]);
         blocks = () =>
             [
                 new Heading(title + table.Context.Subject),
@@ -32,6 +31,11 @@ public sealed partial record NumberTable : Printable, IReadOnlyList<IReadOnlyLis
 
     /// <summary>How many rows there are.</summary>
     public int Count => rows.Length;
+
+    /// <summary>The warnings of the table that it came from.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    object?[] IHasUnshown.Unshown => about;
 
     /// <summary>A row, counted from 0.</summary>
     public IReadOnlyList<double> this[int index] => rows[index].AsReadOnly();

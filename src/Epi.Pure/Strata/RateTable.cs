@@ -130,7 +130,6 @@ public abstract record SpecificTable : Finding
 }
 
 /// <summary>One population's rates, by age or any other stratum.</summary>
-[EqualByValue]
 public sealed partial record RateTable : SpecificTable, IHasParts
 {
     internal RateTable(RateStratum[] strata)
@@ -175,7 +174,6 @@ public sealed partial record RateTable : SpecificTable, IHasParts
 }
 
 /// <summary>One population's risks or prevalences, by age or any other stratum.</summary>
-[EqualByValue]
 public sealed partial record RiskTable : SpecificTable, IHasParts
 {
     private RiskTable(RiskStratum[] strata)

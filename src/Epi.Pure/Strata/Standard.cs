@@ -15,7 +15,6 @@ public sealed record AgeWeight
 /// <summary>
 /// A standard population by age. Strata named as age bands, such as "0-14" and "65+", are matched to it by name.
 /// </summary>
-[EqualByValue]
 public sealed partial record Standard : Printable
 {
     private Standard(string name, AgeWeight[] ages) => (Name, Ages) = (name, ages);

@@ -51,7 +51,7 @@ internal static class StandardWeights
         return count == FiveYearBands
             ? FromStarts([.. Enumerable.Range(0, count).Select(i => 5.0 * i)])
             : Problems.LengthMismatch(
-                $"There are {Digits.Count(count)} strata, and the {standard.Name} standard has {Digits.Count(standard.Ages.Count)} age bands.",
+                $"There are {count} strata, and the {standard.Name} standard has {standard.Ages.Count} age bands.",
                 "Name the strata by their ages, as in \"0-14\" and \"65+\", or merge the standard with .Bands(15, 65)."
             );
     }

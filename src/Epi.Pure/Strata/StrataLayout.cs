@@ -9,8 +9,7 @@ internal static class StrataLayout
     public static Heading Heading<T>(Stratified<T> strata)
         where T : StudyTable =>
         new(
-            $"{strata.Strata[0].Design}{(strata.Context with { Adjusted = null }).Subject}, in "
-                + $"{Digits.Count(strata.Strata.Count)} "
+            $"{strata.Strata[0].Design}{(strata.Context with { Adjusted = null }).Subject}, in {strata.Strata.Count} "
                 + (strata.Strata.Count == 1 ? "stratum" : "strata")
                 + (strata.Context.Adjusted is { } by ? $" of {by}" : "")
         );
@@ -40,7 +39,7 @@ internal static class StrataLayout
                 .Select((table, i) => Row(Cell.Of(table.StratumName ?? "", strata.KeysOf(i)), table))
                 .ToList();
             if (strata.Strata.Count > count)
-                rows.Add([$"{Digits.Count(strata.Strata.Count - count)} more", "", "", "", ""]);
+                rows.Add([$"{strata.Strata.Count - count} more", "", "", "", ""]);
             if (crude.IsSuccess)
                 rows.Add(Row("All", crude.Unwrap()));
             return new(columns, rows);

@@ -9,7 +9,6 @@ internal interface IStrata
 
 /// <summary>Tables of one design, one for each level of what is being adjusted for.</summary>
 /// <typeparam name="T">The design.</typeparam>
-[EqualByValue]
 public sealed partial record Stratified<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {

@@ -2,7 +2,6 @@ namespace Epi;
 
 /// <summary>Strata, crude and adjusted side by side, for each main measure of the design.</summary>
 /// <typeparam name="T">The design.</typeparam>
-[EqualByValue]
 public sealed partial record StratifiedAnalysis<T> : Finding, IStrata, IHasParts, IHasSentences
     where T : StudyTable
 {

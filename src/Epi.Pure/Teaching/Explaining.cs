@@ -27,7 +27,7 @@ internal static class Explaining
         var sound = board.Steps.TakeWhile(step => !double.IsNaN(step.Value)).Count();
         var last = Math.Min(sound, board.Steps.Count - 1);
         var (blocks, step) = (board.Take(last), board.Steps[last]);
-        var which = blocks[^1] is Worked worked ? $"Step {Digits.Count(worked.Number)}" : "The working";
+        var which = blocks[^1] is Worked worked ? $"Step {worked.Number}" : "The working";
         return problem.After(
             $"{which} breaks: {step.Symbol} is {ExprText.Number(step.Value)}.",
             [new Heading("The steps, up to the one that breaks"), .. blocks]
@@ -42,7 +42,7 @@ internal static class Explaining
         if (parts.Length > MostResults)
         {
             var rest = new Remark("The rest are worked in the same way. Ask for one of them, and explain that.");
-            sections.Add(new($"{Digits.Count(parts.Length - MostResults)} more", [], [], [rest]));
+            sections.Add(new($"{parts.Length - MostResults} more", [], [], [rest]));
         }
 
         return Of([.. sections]);

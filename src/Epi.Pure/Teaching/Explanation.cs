@@ -47,7 +47,6 @@ public sealed record WorkedStep
 }
 
 /// <summary>How a result was reached, step by step, with what it takes for granted and where the method comes from.</summary>
-[EqualByValue]
 public sealed partial record Explanation : Printable
 {
     private readonly Block[] blocks;
@@ -63,6 +62,9 @@ public sealed partial record Explanation : Printable
 
     /// <summary>Who set out the method, and when.</summary>
     public IReadOnlyList<string> Sources { get; }
+
+    /// <summary>The result's own warnings.</summary>
+    public IReadOnlyList<Warning> Warnings => [.. blocks.OfType<Warned>().Select(note => note.Warning).Distinct()];
 
     internal override IEnumerable<Block> Blocks() => blocks;
 }

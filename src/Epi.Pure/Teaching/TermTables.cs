@@ -45,7 +45,7 @@ internal sealed class TermTables
                             (_, i) =>
                                 new GridColumn(
                                     Digits.Count(i + 1),
-                                    Group: same.Key > ExprText.MostTerms ? $"Term, of {Digits.Count(same.Key)}" : "Term"
+                                    Group: same.Key > ExprText.MostTerms ? $"Term, of {same.Key}" : "Term"
                                 )
                         ),
                 ],

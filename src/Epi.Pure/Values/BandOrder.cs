@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi;
 
 /// <summary>Puts labels in the order of what they mean.</summary>

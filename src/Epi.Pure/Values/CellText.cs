@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>A typed value from a workbook, a database or a record, as the text that stands for it in a column.</summary>

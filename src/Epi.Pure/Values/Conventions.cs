@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Epi;
 
 /// <summary>The order of the parts of a date that is written in numbers alone.</summary>

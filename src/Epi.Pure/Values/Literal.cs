@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>A value written in the user's code, to be looked for in a column.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>A day, with its time of day if one was written.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Epi;
 
 /// <summary>How names, words and missing values are written in a line list.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Epi;
 
 /// <summary>A number as one cell spells it, before the rest of the file is consulted.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi;
 
 /// <summary>Many short texts as UTF-8, in pages, with no object for each and no copying as they grow in number.</summary>

@@ -118,9 +118,7 @@ internal sealed class WrittenDates(WrittenValues column, int lastYear, int? year
         if (column.IsMissing(value))
             return default;
         var date = WrittenDate.Of(column.Text(value), lastYear);
-        return date.IsDate || year is null
-            ? date
-            : WrittenDate.Of($"{column.Text(value)}/{Digits.Count(year.Value)}", year.Value);
+        return date.IsDate || year is null ? date : WrittenDate.Of($"{column.Text(value)}/{year.Value}", year.Value);
     }
 
     private Validation<Problem, DateOrder> OrderOfOthers(Phrase place)

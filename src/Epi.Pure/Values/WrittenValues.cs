@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi;
 
 /// <summary>How the texts of a column are to be taken, beyond the conventions of its source.</summary>
@@ -126,8 +124,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
     }
 
     /// <summary>A value and the first row that holds it, for a message.</summary>
-    public string Cite(int value) =>
-        Words.Quote(Text(value)) + (rules.RowOf is null ? "" : $" in row {Digits.Count(rules.RowOf(value))}");
+    public string Cite(int value) => Words.Quote(Text(value)) + (rules.RowOf is null ? "" : $" in row {rules.RowOf(value)}");
 
     // Two codes with one label are still two values, so each is shown with its code.
     private static string?[]? LabelsOf(TextPool texts, IReadOnlyDictionary<string, string>? given)

@@ -1,5 +1,4 @@
 using System.Runtime;
-using Epi.Host.Storage;
 
 namespace Epi.Script.Caching;
 

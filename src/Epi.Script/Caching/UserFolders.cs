@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
-using Epi.Host.Storage;
 
 namespace Epi.Script.Caching;
 

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Epi.Host.Homework;
 using Epi.Host.Lessons;
-using Epi.Script.Caching;
 using Epi.Script.Compiling;
-using Epi.Script.Scripting;
 
 namespace Epi.Script.Commands;
 

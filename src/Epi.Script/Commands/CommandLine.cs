@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Epi.Script.Caching;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 

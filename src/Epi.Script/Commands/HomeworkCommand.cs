@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Epi.Host.Homework;
-using Epi.Host.Running;
-using Epi.Host.Storage;
 
 namespace Epi.Script.Commands;
 
@@ -52,9 +50,7 @@ internal sealed class HomeworkCommand
         return wanted switch
         {
             ({ } list, { } target, null, null) => shared.Run(parsed, call, homework => Sheets(homework, list, target)),
-            (null, null, not null, < 1 or > MostVariants) => call.Refuse(
-                $"Give --variants a number from 1 to {Digits.Count(MostVariants)}."
-            ),
+            (null, null, not null, < 1 or > MostVariants) => call.Refuse($"Give --variants a number from 1 to {MostVariants}."),
             (null, null, { } file, var count) => Path.GetExtension(file).Equals(".xml", StringComparison.OrdinalIgnoreCase)
                 ? shared.Run(parsed, call, homework => Bank(homework, file, count ?? UsualVariants))
                 : call.Refuse("End the question bank's name in .xml, as in --moodle bank.xml."),
@@ -86,9 +82,7 @@ internal sealed class HomeworkCommand
 
     private static int Bank(Assignment homework, string file, int count)
     {
-        var seeds = Enumerable
-            .Range(1, count)
-            .Select(n => (Student.VariantSeed(n, homework.Secret), $"In variant {Digits.Count(n)}: "));
+        var seeds = Enumerable.Range(1, count).Select(n => (Student.VariantSeed(n, homework.Secret), $"In variant {n}: "));
         if (homework.Keys([.. seeds]) is not { } keys)
             return ExitCode.Failure;
         var written = MoodleBank.Of(homework.Lesson, keys).Then(xml => OutputFile.Write(file, xml, Surroundings.Current.Inputs));

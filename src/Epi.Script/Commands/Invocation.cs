@@ -1,7 +1,3 @@
-using Epi.Host.Running;
-using Epi.Script.Caching;
-using Epi.Script.Terminals;
-
 namespace Epi.Script.Commands;
 
 /// <summary>What every command is given: where to print, the script's own arguments, and the cache.</summary>

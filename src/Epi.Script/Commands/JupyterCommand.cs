@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Epi.Script.Caching;
 using Epi.Script.Jupyter;
 
 namespace Epi.Script.Commands;

@@ -1,6 +1,4 @@
 using Epi.Host.Lessons;
-using Epi.Host.Running;
-using Epi.Script.Scripting;
 
 namespace Epi.Script.Commands;
 

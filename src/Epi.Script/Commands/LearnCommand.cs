@@ -1,12 +1,7 @@
 using System.CommandLine;
 using Epi.Host.Lessons;
-using Epi.Host.Running;
-using Epi.Host.Storage;
-using Epi.Script.Caching;
 using Epi.Script.Compiling;
 using Epi.Script.Repl;
-using Epi.Script.Scripting;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Epi.Host.Homework;
-using Epi.Host.Running;
 using Epi.Host.Saving;
-using Epi.Host.Storage;
 
 namespace Epi.Script.Commands;
 

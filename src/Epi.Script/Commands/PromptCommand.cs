@@ -1,7 +1,4 @@
-using Epi.Host.Running;
-using Epi.Script.Caching;
 using Epi.Script.Repl;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 

@@ -1,8 +1,5 @@
 using System.CommandLine;
-using Epi.Host.Running;
 using Epi.Host.Saving;
-using Epi.Host.Storage;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 

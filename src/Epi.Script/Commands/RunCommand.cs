@@ -1,9 +1,4 @@
-using Epi.Host.Display;
-using Epi.Host.Running;
-using Epi.Script.Caching;
 using Epi.Script.Compiling;
-using Epi.Script.Scripting;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Commands;
 

@@ -1,7 +1,4 @@
 using Epi.Host.Compiling;
-using Epi.Host.Running;
-using Epi.Script.Caching;
-using Epi.Script.Scripting;
 
 namespace Epi.Script.Compiling;
 

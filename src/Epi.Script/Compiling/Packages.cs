@@ -1,8 +1,4 @@
 using System.Text.RegularExpressions;
-using Epi.Host.Code;
-using Epi.Host.Running;
-using Epi.Script.Caching;
-using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

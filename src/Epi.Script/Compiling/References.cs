@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Epi.Host.Code;
-using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 
 namespace Epi.Script.Compiling;

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Epi.Host.Storage;
 
 namespace Epi.Script.Compiling;
 

@@ -1,8 +1,5 @@
 using System.Reflection;
 using Epi.Host.Compiling;
-using Epi.Host.Running;
-using Epi.Script.Caching;
-using Epi.Script.Scripting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;

@@ -1,10 +1,5 @@
 using System.Text.Json.Nodes;
-using Epi.Host.Code;
-using Epi.Host.Display;
-using Epi.Host.Help;
-using Epi.Host.Running;
 using Epi.Script.Repl;
-using Epi.Script.Scripting;
 
 namespace Epi.Script.Jupyter;
 

@@ -1,9 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Epi.Script.Caching;
 using Epi.Script.Repl;
-using Epi.Script.Terminals;
 using NetMQ;
 
 namespace Epi.Script.Jupyter;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Script.Jupyter;

@@ -1,9 +1,6 @@
 using System.Net;
-using System.Text;
 using System.Text.Json.Nodes;
-using Epi.Host.Display;
 using Epi.Host.Drawing;
-using Epi.Host.Running;
 using Epi.Host.Saving;
 
 namespace Epi.Script.Jupyter;

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Epi.Host.Code;
-using Epi.Host.Help;
 using Epi.Script.Repl;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -1,8 +1,4 @@
-using Epi.Host.Code;
 using Epi.Host.Lessons;
-using Epi.Host.Running;
-using Epi.Host.Storage;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Repl;
 

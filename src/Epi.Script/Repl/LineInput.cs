@@ -1,9 +1,4 @@
-using System.Text;
 using System.Text.RegularExpressions;
-using Epi.Host.Code;
-using Epi.Host.Help;
-using Epi.Host.Storage;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Repl;
 

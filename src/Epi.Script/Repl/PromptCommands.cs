@@ -1,8 +1,4 @@
-using Epi.Host.Code;
-using Epi.Host.Help;
 using Epi.Host.Hints;
-using Epi.Host.Running;
-using Epi.Script.Scripting;
 
 namespace Epi.Script.Repl;
 

@@ -1,8 +1,4 @@
-using Epi.Host.Code;
-using Epi.Host.Help;
-using Epi.Host.Running;
 using Epi.Script.Repl.Editing;
-using Epi.Script.Terminals;
 
 namespace Epi.Script.Repl;
 

@@ -1,6 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Running;
-using Epi.Host.Storage;
 using Epi.Script.Compiling;
 
 namespace Epi.Script.Repl;

@@ -1,7 +1,5 @@
 using System.Runtime.ExceptionServices;
 using Epi.Host.Compiling;
-using Epi.Host.Running;
-using Epi.Script.Caching;
 using Epi.Script.Compiling;
 
 namespace Epi.Script.Repl;

@@ -1,5 +1,3 @@
-using Epi.Host.Running;
-
 namespace Epi.Script.Scripting;
 
 /// <summary>A whole script as an assembly, which runs without the compiler.</summary>

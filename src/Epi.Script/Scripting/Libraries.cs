@@ -1,8 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
-using Epi.Host.Storage;
-using Epi.Script.Caching;
 
 namespace Epi.Script.Scripting;
 

@@ -1,7 +1,4 @@
 using System.Security.Cryptography;
-using Epi.Host.Running;
-using Epi.Host.Storage;
-using Epi.Script.Caching;
 
 namespace Epi.Script.Scripting;
 

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Script.Terminals;
 
 /// <summary>Text from a pipe or a file. Its buffer is large and most runs read nothing, so it is made at the first read.</summary>

@@ -1,7 +1,3 @@
-using Epi.Host.Display;
-using Epi.Host.Running;
-using Epi.Script.Scripting;
-
 namespace Epi.Script.Terminals;
 
 /// <summary>The terminal as a front end: values go to standard output, as text or JSON, and messages to standard error.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Epi.Host.Running;
 
 namespace Epi.Script.Terminals;
 
@@ -23,7 +22,7 @@ internal sealed class ReadProgress(string name, TextWriter terminal, Func<TimeSp
 
         // A wait is where Ctrl+C can interrupt the thread.
         Thread.Sleep(0);
-        var line = Cells.Safe($"Reading {Words.Quote(name)[1..^1]}: {Digits.Count((long)(100 * Math.Clamp(share, 0, 1)))}%");
+        var line = Cells.Safe($"Reading {Words.Quote(name)[1..^1]}: {(long)(100 * Math.Clamp(share, 0, 1))}%");
         shown = Cells.Width(line);
         terminal.Write($"\r{line}");
     }

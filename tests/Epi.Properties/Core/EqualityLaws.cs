@@ -33,7 +33,7 @@ public class EqualityLaws
                 if (one is Printable and not (LineList or GroupedLineList or SampledList or GroupedSample or SampleFollowUp))
                     Assert.True(
                         one.Equals(other) && one.GetHashCode() == other.GetHashCode(),
-                        $"Mark {one.GetType()} [EqualByValue]."
+                        $"Make {one.GetType()} a public sealed partial record."
                     );
             });
         }

@@ -74,13 +74,14 @@ public class CellRuleTests
             ["All", "Grand total cases"],
             ["All ages", "Grand", "Total:" + new string('x', 55), ".Total"]
         );
-        Assert.Equal([3, -1, 4, -1], Rows("a,b,c,Total / a,b,c,d,Total / ,a,b,c,Total / a,b").Select(Totals.LabelIn));
+        Assert.Equal([3, -1, 4, -1], Rows("a,b,c,Total / a,b,c,d,Total / ,a,b,c,Total / a,b").Select(TotalRows.LabelIn));
     }
 
     [Fact]
     public void A_row_is_the_sums_of_others_only_on_enough_evidence()
     {
-        static bool LastIsSums(string text) => Rows(text) is [.. var above, var last] && Totals.AreSums(last, above, part: false);
+        static bool LastIsSums(string text) =>
+            Rows(text) is [.. var above, var last] && TotalRows.AreSums(last, above, part: false);
         Tells(
             LastIsSums,
             [
@@ -125,7 +126,7 @@ public class CellRuleTests
             ]
         );
         var (rest, part) = (Rows("Total,3 / Total,9 / Total,2"), Rows("a,1 / b,2"));
-        Assert.Equal([true, true, false], rest.Select(row => Totals.AreSums(row, part, part: true)));
+        Assert.Equal([true, true, false], rest.Select(row => TotalRows.AreSums(row, part, part: true)));
     }
 
     [Fact]

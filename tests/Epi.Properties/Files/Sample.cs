@@ -28,11 +28,11 @@ internal sealed class Sample : IDisposable
             : [];
 
     public static Validation<Problem, double[]> Numbers(Validation<Problem, LineList> list, string name) =>
-        list.Then(l => Selection.Of(l, [name])).Then(rows => rows.Numbers(name));
+        list.Then(l => Selection.Of(l, [name])).Then(rows => rows.Numbers(name).Result);
 
     public static Validation<Problem, string> Days(Validation<Problem, LineList> list, string name) =>
         list.Then(l => Selection.Of(l, [name]))
-            .Then(rows => rows.AsDates(name))
+            .Then(rows => rows.AsDates(name).Result)
             .To(days =>
                 string.Join(' ', days.Days.Select(day => double.IsNaN(day) ? "-" : CellText.Of(DateOnly.FromDayNumber((int)day))))
             );

@@ -11,10 +11,10 @@ public class SplitRowTests
     {
         // By hand: a is 45 to 60, b leaves on a cut, c has no age, d has no time, and e is 70.
         var rows = Csv(People).FollowUp("years", Years(1), "ill", age: "age").ByAge(50, 60).SplitRows();
-        Assert.Equal("a a b c e -", rows.Values("id"));
-        Assert.Equal("<50 50-59 <50 - 60+ -", rows.Values("age band"));
-        Assert.Equal("5 10 5 - 3 -", rows.Values("person-years"));
-        Assert.Equal("0 1 0 1 1 0", rows.Values("cases"));
+        Assert.Equal("a a b c e", rows.Values("id"));
+        Assert.Equal("<50 50-59 <50 - 60+", rows.Values("age band"));
+        Assert.Equal("5 10 5 - 3", rows.Values("person-years"));
+        Assert.Equal("0 1 0 1 1", rows.Values("cases"));
     }
 
     [Fact]

@@ -113,7 +113,8 @@ public class TallyTests
             (double.PositiveInfinity, Method.Score),
             (table.Rows[0].RiskRatio.Value.OrThrow(), table.Rows[0].RiskRatio.OrThrow().Method)
         );
-        Assert.Contains("\"tea\"", Assert.Single(table.Warnings).Message);
+        Assert.Equal(["sparse", "skipped-column"], table.Warnings.Select(warning => warning.Code));
+        Assert.Contains("\"tea\"", table.Warnings[1].Message);
     }
 
     [Fact]

@@ -70,6 +70,30 @@ public class TotalDoubtTests
         Assert.Contains("\"any\"", table.Where(Column("sex").Is("F")).WeightedBy("n").Frequencies("age").Said(Code));
     }
 
+    [Theory]
+    [InlineData("Totaal")]
+    [InlineData("Συνολικά")]
+    public void The_reader_and_the_rules_know_the_same_words(string word)
+    {
+        Assert.Equal(2, Csv($"town,deaths,pop / A,3,100 / B,4,200 / {word},7,300").RowCount().OrThrow());
+        var crossed = Csv($"sex,age,deaths,pop / {word},1,9,310 / M,1,3,100 / F,1,4,200");
+        Assert.Contains(Code, ByAge(crossed).Doubts());
+    }
+
+    [Fact]
+    public void Totals_are_found_from_a_sample_of_a_large_file()
+    {
+        var padding = new string('x', 100);
+        var rows = Enumerable
+            .Range(0, 15_000)
+            .SelectMany(i => new[] { $"{i},M,{(i % 7) + 1}", $"{i},F,3", $"{i},T,{(i % 7) + 4}" });
+        using var scratch = new Scratch();
+        var list = Script.Effects.Read(
+            scratch.Write("large.csv", $"area,sex,n,note\n{string.Concat(rows.Select(row => $"{row},{padding}\n"))}")
+        );
+        Assert.Contains("\"T\"", list.WeightedBy("n").Prevalence(Column("area") < 100).Said(Code));
+    }
+
     private static Validation<Problem, RateTable> ByAge(Validation<Problem, LineList> table) =>
         table.By("age").Rates("deaths", "pop", Years(1));
 }

@@ -116,7 +116,7 @@ public class TermTests
     {
         var sample = Csv("w,y,g / 2,5,a / 3,7,a").Survey("w");
         Says(sample.Mean("y").Explain(), "2 + 3", "2 × 5 + 3 × 7");
-        Assert.Equal(2, sample.By("g").Mean("y").OrThrow().Rows[0].Count);
+        Assert.Equal(2, sample.By("g").Mean("y").OrThrow().Rows[0].Rows);
 
         // The fitted risks are 1/2 with x and 1/4 without.
         var model = Csv("x,ill,n / 1,1,2 / 1,0,2 / 0,1,1 / 0,0,3").WeightedBy("n").Logistic("ill", ["x"]);

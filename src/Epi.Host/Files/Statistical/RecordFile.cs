@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Epi.Host.Files.Statistical;
 
 /// <summary>A variable of a Stata or SPSS file. Its texts are <see cref="ByteReader.Raw"/>.</summary>
@@ -67,7 +64,7 @@ internal abstract class RecordFile
         if (columns > FileLimits.Columns || recordLength > FileLimits.RowBytes)
         {
             throw new UnreadableException(
-                $"{name} is damaged, or has more than {Digits.Count(FileLimits.Columns)} variables or 64 MB in a row.",
+                $"{name} is damaged, or has more than {FileLimits.Columns} variables or 64 MB in a row.",
                 "Save a copy with only the variables that you need."
             );
         }

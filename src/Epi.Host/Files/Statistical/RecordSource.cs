@@ -1,4 +1,3 @@
-using Epi.Host.Running;
 using LanguageExt;
 
 namespace Epi.Host.Files.Statistical;

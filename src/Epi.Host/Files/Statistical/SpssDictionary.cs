@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files.Statistical;
 
 /// <summary>A variable as an SPSS file's dictionary has it. Its codes are the bytes that a record would hold.</summary>

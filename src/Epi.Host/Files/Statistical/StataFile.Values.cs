@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi.Host.Files.Statistical;
 
 // How Stata stores each value.

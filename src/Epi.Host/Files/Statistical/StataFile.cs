@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files.Statistical;
 
 /// <summary>

@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Text;
-using System.Xml.Linq;
-using Epi.Host.Drawing;
-
 namespace Epi.Host.Saving.Office;
 
 /// <summary>

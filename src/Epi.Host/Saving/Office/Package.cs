@@ -1,7 +1,5 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
-using System.Xml.Linq;
 
 namespace Epi.Host.Saving.Office;
 

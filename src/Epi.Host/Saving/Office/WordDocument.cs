@@ -1,8 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using System.Xml.Linq;
-using Epi.Host.Display;
-using Epi.Host.Drawing;
 using static Epi.Host.Saving.Office.WordText;
 
 namespace Epi.Host.Saving.Office;
@@ -88,10 +83,7 @@ internal sealed partial class WordDocument
         var isFootnote = above.LastOrDefault(each => each is not (Epi.Paragraph { Strong: false } or Note)) is Grid;
         return block switch
         {
-            Section section =>
-            [
-                Paragraph(section.Level == 0 ? "Title" : $"Heading{Digits.Count(section.Level)}", Run(section.Text)),
-            ],
+            Section section => [Paragraph(section.Level == 0 ? "Title" : $"Heading{section.Level}", Run(section.Text))],
             Heading heading => [Paragraph((above, below) is ([], []) ? "Heading1" : "Caption", Run(heading.Text))],
             Paragraph { Strong: true } paragraph => [Paragraph("Result", Run(paragraph.Text), keep)],
             Paragraph paragraph => [Paragraph(isFootnote ? "Note" : "Normal", Run(paragraph.Text), keep)],
@@ -100,7 +92,7 @@ internal sealed partial class WordDocument
             Grid grid => [.. above is [.., Heading] ? [] : new[] { Gap(200) }, .. WordTable.Of(grid, TextWidth)],
             Worked step =>
             [
-                Paragraph("Step", Run($"{Digits.Count(step.Number)}. {step.Title}")),
+                Paragraph("Step", Run($"{step.Number}. {step.Title}")),
                 .. step.Remark is null ? [] : new[] { Paragraph("Equation", Run(step.Remark, Tag("i"))) },
                 .. step.Lines.Select(sides => Paragraph("Equation", Equation(string.Join(" = ", sides)))),
             ],
@@ -120,20 +112,20 @@ internal sealed partial class WordDocument
     {
         var text = Svg.Of(graphic with { Title = "", Caption = "" });
         var (svg, number) = (XElement.Parse(text), 1 + (pictures.Count / 2));
-        var name = $"media/figure{Digits.Count(number)}";
+        var name = $"media/figure{number}";
         PackagePart modern = new($"{name}.svg", "image", "image/svg+xml", stream => stream.Write(Encoding.UTF8.GetBytes(text))),
             older = new($"{name}.emf", "image", "image/x-emf", stream => Metafile.Write(stream, svg));
         pictures.AddRange([modern, older]);
 
         var (width, height) = ((double)svg.Attribute("width")!, (double)svg.Attribute("height")!);
         var scale = Math.Min(9525, 635 * Math.Min(TextWidth / width, TallestPicture / height));
-        var size = $"cx=\"{Digits.Count((long)(scale * width))}\" cy=\"{Digits.Count((long)(scale * height))}\"";
+        var size = $"cx=\"{(long)(scale * width)}\" cy=\"{(long)(scale * height)}\"";
         const string Schemas = "http://schemas.openxmlformats.org/drawingml/2006";
         var drawing = XElement.Parse(
             $$"""
             <wp:inline xmlns:wp="{{Schemas}}/wordprocessingDrawing" xmlns:a="{{Schemas}}/main" xmlns:pic="{{Schemas}}/picture" xmlns:r="{{Package.Relationships}}">
               <wp:extent {{size}}/>
-              <wp:docPr id="{{Digits.Count(number)}}" name="Figure {{Digits.Count(number)}}"/>
+              <wp:docPr id="{{number}}" name="Figure {{number}}"/>
               <a:graphic><a:graphicData uri="{{Schemas}}/picture"><pic:pic>
                 <pic:nvPicPr><pic:cNvPr id="0" name="Figure"/><pic:cNvPicPr/></pic:nvPicPr>
                 <pic:blipFill>

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using static Epi.Host.Saving.Office.WordText;
 
 namespace Epi.Host.Saving.Office;

@@ -1,5 +1,3 @@
-using System.Xml.Linq;
-
 namespace Epi.Host.Saving.Office;
 
 /// <summary>The paragraphs and styles of a Word document.</summary>

@@ -1,8 +1,4 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml;
-using System.Xml.Linq;
-using Epi.Host.Running;
 using LanguageExt;
 
 namespace Epi.Host.Saving.Office;
@@ -72,13 +68,9 @@ internal static partial class Workbook
         foreach (var sheet in sheets)
         {
             if (1 + sheet.Rows.Count + (sheet.Notes.Count > 0 ? 1 + sheet.Notes.Count : 0) > MostRows)
-                return TooLarge(
-                    $"{Digits.Count(sheet.Rows.Count)} rows, and a sheet of Excel holds {Digits.Count(MostRows - 1)}"
-                );
+                return TooLarge($"{sheet.Rows.Count} rows, and a sheet of Excel holds {MostRows - 1}");
             if (sheet.Header.Count > MostColumns)
-                return TooLarge(
-                    $"{Digits.Count(sheet.Header.Count)} columns, and a sheet of Excel holds {Digits.Count(MostColumns)}"
-                );
+                return TooLarge($"{sheet.Header.Count} columns, and a sheet of Excel holds {MostColumns}");
         }
 
         return Checked.Ok<Action<Stream>>(file => Write(file, sheets));
@@ -90,9 +82,7 @@ internal static partial class Workbook
     private static void Write(Stream file, Worksheet[] sheets)
     {
         PackagePart Part(Worksheet sheet, int i) =>
-            PackagePart.Xml($"worksheets/sheet{Digits.Count(i + 1)}.xml", "worksheet", "spreadsheetml.worksheet", xml =>
-                Write(xml, sheet)
-            );
+            PackagePart.Xml($"worksheets/sheet{i + 1}.xml", "worksheet", "spreadsheetml.worksheet", xml => Write(xml, sheet));
         PackagePart[] parts = [.. sheets.Select(Part)];
         var names = new List<string> { "History" };
         XElement Listed(PackagePart part, int i) =>
@@ -124,7 +114,7 @@ internal static partial class Workbook
         );
         string Numbered(int number)
         {
-            var mark = number == 1 ? "" : $" ({Digits.Count(number)})";
+            var mark = number == 1 ? "" : $" ({number})";
             var cut = Cells.Wrap(words, LongestName - mark.Length)[0].TrimEnd(',');
             return Cells.Legal(cut[..Math.Min(cut.Length, LongestName - mark.Length)]) + mark;
         }

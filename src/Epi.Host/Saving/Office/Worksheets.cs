@@ -61,7 +61,7 @@ internal static class Worksheets
         {
             if (values.Kind == ColumnKind.Text && values.Present.Any(value => values.Shown(value).Length > Workbook.LongestText))
                 return Workbook.TooLarge(
-                    $"a text in {Words.Quote(name)} that is longer than the {Digits.Count(Workbook.LongestText)} letters that a cell holds"
+                    $"a text in {Words.Quote(name)} that is longer than the {Workbook.LongestText} letters that a cell holds"
                 );
         }
 

@@ -50,7 +50,7 @@ internal static class Problems
     public static Problem ExceedsTotal(string name, long count, string totalName, long total) =>
         new(
             Code.ExceedsTotal,
-            $"{name} is {Digits.Count(count)}, more than {totalName}, which is {Digits.Count(total)}.",
+            $"{name} is {count}, more than {totalName}, which is {total}.",
             $"Check the order of the arguments: {totalName} counts everyone, the cases included."
         );
 

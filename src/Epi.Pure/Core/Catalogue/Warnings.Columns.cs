@@ -38,7 +38,7 @@ internal static partial class Warnings
             Code.MergedSpellings,
             $"{at} has spellings that were taken for one value: "
                 + $"{string.Join("; ", merged.Take(3).Select(spellings => Words.SomeQuoted(spellings, 4)))}"
-                + $"{(merged.Length > 3 ? $"; and {Digits.Count(merged.Length - 3)} more" : "")}.",
+                + $"{(merged.Length > 3 ? $"; and {merged.Length - 3} more" : "")}.",
             $"If they differ, use {at.Code}.AsWritten()."
         );
 

@@ -3,32 +3,33 @@ namespace Epi;
 /// <summary>The differences between one group and another.</summary>
 internal static class DifferenceMeasures
 {
-    public static MeasureDefinition RiskDifference =>
-        new("risk difference", "RD", Neutral: 0, say => OfExposure(say, "risk", Caveats.NotCause))
+    public static MeasureDefinition? Of(Measure measure) =>
+        measure switch
         {
-            Premise = _ => Caveats.SamePeriod,
-            IsShare = true,
+            Measure.RiskDifference => new("risk difference", "RD", Neutral: 0, say => OfExposure(say, "risk", Caveats.NotCause))
+            {
+                Premise = _ => Caveats.SamePeriod,
+                IsShare = true,
+            },
+            Measure.NumberNeeded => new("number needed", "NN", Neutral: 0, say => OfExposure(say, "risk", Caveats.NotCause))
+            {
+                Premise = _ => Caveats.Causal,
+            },
+            Measure.RateDifference => new("rate difference", "IDD", Neutral: 0, say => OfExposure(say, "rate", Caveats.NotCause)),
+            Measure.PrevalenceDifference => new("prevalence difference", "PD", Neutral: 0, say =>
+                OfExposure(say, "prevalence", Caveats.OneTime)
+            )
+            {
+                IsShare = true,
+            },
+            Measure.StandardizedDifference => new("standardized difference", "SD", Neutral: 0, ReadStandardized)
+            {
+                IsShare = true,
+            },
+            Measure.ExposureDifference => new("exposure difference", "ED", Neutral: 0, ReadSharesExposed) { IsShare = true },
+            Measure.MeanDifference => new("mean difference", "MD", Neutral: 0, ReadMeans),
+            _ => null,
         };
-
-    public static MeasureDefinition NumberNeeded =>
-        new("number needed", "NN", Neutral: 0, say => OfExposure(say, "risk", Caveats.NotCause))
-        {
-            Premise = _ => Caveats.Causal,
-        };
-
-    public static MeasureDefinition RateDifference =>
-        new("rate difference", "IDD", Neutral: 0, say => OfExposure(say, "rate", Caveats.NotCause));
-
-    public static MeasureDefinition PrevalenceDifference =>
-        new("prevalence difference", "PD", Neutral: 0, say => OfExposure(say, "prevalence", Caveats.OneTime)) { IsShare = true };
-
-    public static MeasureDefinition StandardizedDifference =>
-        new("standardized difference", "SD", Neutral: 0, ReadStandardized) { IsShare = true };
-
-    public static MeasureDefinition ExposureDifference =>
-        new("exposure difference", "ED", Neutral: 0, ReadSharesExposed) { IsShare = true };
-
-    public static MeasureDefinition MeanDifference => new("mean difference", "MD", Neutral: 0, ReadMeans);
 
     private static Reading OfExposure(Phrases say, string noun, string caveat)
     {

@@ -5,36 +5,38 @@ internal static class ImpactMeasures
 {
     private const string IfCausal = "holds only if the link is causal, and free of bias and confounding";
 
-    public static MeasureDefinition AttributableFraction =>
-        new("attributable fraction", "AF", Neutral: 0, say => Attributable(say, $"the {Cases(say)} among the exposed"))
+    public static MeasureDefinition? Of(Measure measure) =>
+        measure switch
         {
-            Premise = _ => Caveats.Causal,
-        };
-
-    public static MeasureDefinition PopulationAttributableFraction =>
-        new("population attributable fraction", "PAF", Neutral: 0, say =>
-            Attributable(say, $"all the {Cases(say)} in this population")
-        )
-        {
-            Premise = _ => Caveats.Causal,
-        };
-
-    public static MeasureDefinition PreventedFraction =>
-        new("prevented fraction", "PF", Neutral: 0, ReadPrevented) { Premise = _ => Caveats.Causal };
-
-    public static MeasureDefinition RelativeExcess => new("relative excess", "RE", Neutral: 0, ReadRelativeExcess);
-
-    public static MeasureDefinition ExcessCases =>
-        new("excess cases", "EC", Neutral: 0, say =>
-            say.InNumbers(
-                $"there were {say.Number(Math.Abs(say.Value))} {(say.Value < 0 ? "fewer" : "more")} {Cases(say)} "
-                    + $"among {say.TheExposed} than if they had had the risk of {say.TheUnexposed}",
-                $"To put those cases down to the exposure {IfCausal}.",
-                MoreDisease
+            Measure.AttributableFraction => new("attributable fraction", "AF", Neutral: 0, say =>
+                Attributable(say, $"the {Cases(say)} among the exposed")
             )
-        )
-        {
-            Premise = _ => Caveats.Causal,
+            {
+                Premise = _ => Caveats.Causal,
+            },
+            Measure.PopulationAttributableFraction => new("population attributable fraction", "PAF", Neutral: 0, say =>
+                Attributable(say, $"all the {Cases(say)} in this population")
+            )
+            {
+                Premise = _ => Caveats.Causal,
+            },
+            Measure.PreventedFraction => new("prevented fraction", "PF", Neutral: 0, ReadPrevented)
+            {
+                Premise = _ => Caveats.Causal,
+            },
+            Measure.RelativeExcess => new("relative excess", "RE", Neutral: 0, ReadRelativeExcess),
+            Measure.ExcessCases => new("excess cases", "EC", Neutral: 0, say =>
+                say.InNumbers(
+                    $"there were {say.Number(Math.Abs(say.Value))} {(say.Value < 0 ? "fewer" : "more")} {Cases(say)} "
+                        + $"among {say.TheExposed} than if they had had the risk of {say.TheUnexposed}",
+                    $"To put those cases down to the exposure {IfCausal}.",
+                    MoreDisease
+                )
+            )
+            {
+                Premise = _ => Caveats.Causal,
+            },
+            _ => null,
         };
 
     private static Sides MoreDisease => new("less", "as much disease in both groups", "more", " disease with the exposure");

@@ -8,43 +8,41 @@ internal static class InteractionMeasures
     private const string OnScale =
         "Interaction depends on the scale: effects that add do not multiply, and the additive scale tells most about whom to protect.";
 
-    public static MeasureDefinition Reri =>
-        new("RERI", "RERI", Neutral: 0, say =>
-            say.InNumbers(
-                $"the excess ratio with {Both(say)} together was {say.Number(Math.Abs(say.Value))} "
-                    + $"{(say.Value < 0 ? "less" : "more")} than {Sum}",
-                OnScale,
-                Adding
-            )
-        );
-
-    public static MeasureDefinition AttributableProportion =>
-        new("attributable proportion", "AP", Neutral: 0, say =>
-            say.InPercent(
-                say.Value >= 0
-                    ? $"{say.Share} of the disease in those with {Both(say)} lay beyond {Sum}"
-                    : $"those with {Both(say)} had less disease than {Sum} predicts, by {say.Percent(-say.Value)} of their own",
-                OnScale,
-                Adding
-            )
-        );
-
-    public static MeasureDefinition SynergyIndex =>
-        new("synergy index", "SI", Neutral: 1, say =>
-            say.InNumbers($"the excess with {Both(say)} together was {say.Amount} times {Sum}", OnScale, Adding)
-        );
-
-    public static MeasureDefinition RatioOfRatios =>
-        new("ratio of ratios", "M", Neutral: 1, say =>
-            say.InNumbers(
-                $"the ratio with {Both(say)} together was {say.Amount} times the product of the separate ratios",
-                OnScale,
-                Adding with
-                {
-                    At = "ratios that multiply",
-                }
-            )
-        );
+    public static MeasureDefinition? Of(Measure measure) =>
+        measure switch
+        {
+            Measure.Reri => new("RERI", "RERI", Neutral: 0, say =>
+                say.InNumbers(
+                    $"the excess ratio with {Both(say)} together was {say.Number(Math.Abs(say.Value))} "
+                        + $"{(say.Value < 0 ? "less" : "more")} than {Sum}",
+                    OnScale,
+                    Adding
+                )
+            ),
+            Measure.AttributableProportion => new("attributable proportion", "AP", Neutral: 0, say =>
+                say.InPercent(
+                    say.Value >= 0
+                        ? $"{say.Share} of the disease in those with {Both(say)} lay beyond {Sum}"
+                        : $"those with {Both(say)} had less disease than {Sum} predicts, by {say.Percent(-say.Value)} of their own",
+                    OnScale,
+                    Adding
+                )
+            ),
+            Measure.SynergyIndex => new("synergy index", "SI", Neutral: 1, say =>
+                say.InNumbers($"the excess with {Both(say)} together was {say.Amount} times {Sum}", OnScale, Adding)
+            ),
+            Measure.RatioOfRatios => new("ratio of ratios", "M", Neutral: 1, say =>
+                say.InNumbers(
+                    $"the ratio with {Both(say)} together was {say.Amount} times the product of the separate ratios",
+                    OnScale,
+                    Adding with
+                    {
+                        At = "ratios that multiply",
+                    }
+                )
+            ),
+            _ => null,
+        };
 
     private static Sides Adding => new("a smaller", "excesses that add", "a larger", " joint effect than that");
 

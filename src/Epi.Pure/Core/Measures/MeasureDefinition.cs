@@ -47,6 +47,17 @@ internal sealed record Sides(string Below, string At, string Above, string Where
 /// <summary>Short ways to a measure's definition.</summary>
 internal static class MeasureFacts
 {
+    private static readonly MeasureDefinition?[] Made = new MeasureDefinition?[Enum.GetValues<Measure>().Length];
+
+    // A test finds any measure that has none. A number that names no measure is refused at the door.
+    public static MeasureDefinition Definition(this Measure measure) =>
+        Made[(int)measure] ??= RatioMeasures.Of(measure)
+            ?? OccurrenceMeasures.Of(measure)
+            ?? DifferenceMeasures.Of(measure)
+            ?? ImpactMeasures.Of(measure)
+            ?? InteractionMeasures.Of(measure)
+            ?? AccuracyMeasures.Of(measure)!;
+
     public static string Name(this Measure measure) => measure.Definition().Name;
 
     public static string Title(this Measure measure) => Words.Capital(measure.Name());

@@ -9,121 +9,91 @@ internal static class OccurrenceMeasures
     private const string Artificial =
         "It is an artificial figure, good only for comparing with others that use the same standard.";
 
-    public static MeasureDefinition Proportion =>
-        new("proportion", "p", Neutral: null, say =>
-            say.InPercent($"the proportion{say.OfOutcome} was {say.Share}", Caveats.OnlyChance)
-        )
+    public static MeasureDefinition? Of(Measure measure) =>
+        measure switch
         {
-            IsFunction = true,
-            IsShare = true,
-        };
-
-    public static MeasureDefinition Prevalence =>
-        new("prevalence", "P", Neutral: null, say =>
-            say.InPercent($"{say.Share} of the population had {say.Outcome} at one point in time", NotNew) with
+            Measure.Proportion => new("proportion", "p", Neutral: null, say =>
+                say.InPercent($"the proportion{say.OfOutcome} was {say.Share}", Caveats.OnlyChance)
+            )
             {
-                TellsAssumption = true,
-            }
-        )
-        {
-            IsFunction = true,
-            Counts = ("cases", "population"),
-            IsShare = true,
-        };
-
-    public static MeasureDefinition PeriodPrevalence =>
-        new("period prevalence", "P", Neutral: null, say =>
-            say.InPercent($"{say.Share} of the population had {say.Outcome} at some time{say.Over}", NotNew)
-        )
-        {
-            IsFunction = true,
-            Counts = ("cases", "population"),
-            IsShare = true,
-        };
-
-    public static MeasureDefinition TruePrevalence =>
-        new("true prevalence", "TP", Neutral: null, say =>
-            say.InPercent(
-                $"allowing for the test's errors, {say.Share} of the population had {say.Outcome}",
-                "The test's sensitivity and specificity were taken as known, so the real uncertainty is greater."
+                IsFunction = true,
+                IsShare = true,
+            },
+            Measure.Prevalence => Counted("prevalence", "P", ("cases", "population"), say =>
+                say.InPercent($"{say.Share} of the population had {say.Outcome} at one point in time", NotNew) with
+                {
+                    TellsAssumption = true,
+                }
+            ),
+            Measure.PeriodPrevalence => Counted("period prevalence", "P", ("cases", "population"), say =>
+                say.InPercent($"{say.Share} of the population had {say.Outcome} at some time{say.Over}", NotNew)
+            ),
+            Measure.TruePrevalence => new("true prevalence", "TP", Neutral: null, say =>
+                say.InPercent(
+                    $"allowing for the test's errors, {say.Share} of the population had {say.Outcome}",
+                    "The test's sensitivity and specificity were taken as known, so the real uncertainty is greater."
+                )
             )
-        )
-        {
-            IsShare = true,
-        };
-
-    public static MeasureDefinition Risk =>
-        new("risk", "R", Neutral: null, ReadRisk)
-        {
-            IsFunction = true,
-            Counts = ("new cases", "people at risk"),
-            IsShare = true,
-        };
-
-    public static MeasureDefinition CaseFatality =>
-        new("case fatality", "CF", Neutral: null, say =>
-            say.InPercent(
-                $"{say.Share} of the cases{say.OfOutcome} died{say.Over}",
-                "It describes only the cases that were found, so it is too high if mild ones were missed."
+            {
+                IsShare = true,
+            },
+            Measure.Risk => Counted("risk", "R", ("new cases", "people at risk"), ReadRisk),
+            Measure.CaseFatality => Counted("case fatality", "CF", ("deaths", "cases"), say =>
+                say.InPercent(
+                    $"{say.Share} of the cases{say.OfOutcome} died{say.Over}",
+                    "It describes only the cases that were found, so it is too high if mild ones were missed."
+                )
+            ),
+            Measure.Survival => new("survival", "S", Neutral: null, say =>
+                say.InPercent($"an estimated {say.Share} stayed free of any event{say.Over}", Caveats.Censoring)
             )
-        )
+            {
+                IsShare = true,
+            },
+            Measure.StandardizedRisk => new("standardized risk", "SR", Neutral: null, say =>
+                say.InPercent($"the risk{say.OfOutcome}{say.Over} would be {say.Share} in the standard population", Artificial)
+            )
+            {
+                IsFunction = true,
+                IsShare = true,
+            },
+            Measure.Rate => new("rate", "ID", Neutral: null, say =>
+                say.InNumbers(
+                    $"new cases{say.OfOutcome} arose at a rate of {say.Amount}{say.Per}",
+                    "A rate is a speed, not a probability: it gives a risk only together with a period."
+                )
+            )
+            {
+                IsFunction = true,
+            },
+            Measure.StandardizedRate => new("standardized rate", "SR", Neutral: null, say =>
+                say.InNumbers($"the rate{say.OfOutcome} would be {say.Amount}{say.Per} in the standard population", Artificial)
+            )
+            {
+                IsFunction = true,
+            },
+            Measure.Mean => new("mean", "x̄", Neutral: null, say =>
+                say.InNumbers(
+                    $"the mean{say.OfOutcome} was {say.Amount}",
+                    "The interval is for the mean, not for where single values lie, and a few extreme values can pull a mean far."
+                )
+            ),
+            Measure.Median => new("median", "M", Neutral: null, say =>
+                say.InNumbers(
+                    $"the median{say.OfOutcome} was {say.Amount}, with as many values above it as below",
+                    "The interval is for the median, not for where single values lie: for that, read the quartiles."
+                )
+            ),
+            _ => null,
+        };
+
+    private static MeasureDefinition Counted(string name, string symbol, (string, string) counts, Func<Phrases, Reading> read) =>
+        new(name, symbol, Neutral: null, read)
         {
             IsFunction = true,
-            Counts = ("deaths", "cases"),
+            Counts = counts,
             IsShare = true,
         };
-
-    public static MeasureDefinition Survival =>
-        new("survival", "S", Neutral: null, say =>
-            say.InPercent($"an estimated {say.Share} stayed free of any event{say.Over}", Caveats.Censoring)
-        )
-        {
-            IsShare = true,
-        };
-
-    public static MeasureDefinition StandardizedRisk =>
-        new("standardized risk", "SR", Neutral: null, say =>
-            say.InPercent($"the risk{say.OfOutcome}{say.Over} would be {say.Share} in the standard population", Artificial)
-        )
-        {
-            IsFunction = true,
-            IsShare = true,
-        };
-
-    public static MeasureDefinition Rate =>
-        new("rate", "ID", Neutral: null, say =>
-            say.InNumbers(
-                $"new cases{say.OfOutcome} arose at a rate of {say.Amount}{say.Per}",
-                "A rate is a speed, not a probability: it gives a risk only together with a period."
-            )
-        )
-        {
-            IsFunction = true,
-        };
-
-    public static MeasureDefinition StandardizedRate =>
-        new("standardized rate", "SR", Neutral: null, say =>
-            say.InNumbers($"the rate{say.OfOutcome} would be {say.Amount}{say.Per} in the standard population", Artificial)
-        )
-        {
-            IsFunction = true,
-        };
-
-    public static MeasureDefinition Mean =>
-        new("mean", "x̄", Neutral: null, say =>
-            say.InNumbers(
-                $"the mean{say.OfOutcome} was {say.Amount}",
-                "The interval is for the mean, not for where single values lie, and a few extreme values can pull a mean far."
-            )
-        );
-
-    public static MeasureDefinition Median =>
-        new("median", "M", Neutral: null, say =>
-            say.InNumbers(
-                $"the median{say.OfOutcome} was {say.Amount}, with as many values above it as below",
-                "The interval is for the median, not for where single values lie: for that, read the quartiles."
-            )
-        );
 
     private static Reading ReadRisk(Phrases say)
     {

@@ -3,58 +3,56 @@ namespace Epi;
 /// <summary>The ratios of one group to another.</summary>
 internal static class RatioMeasures
 {
-    public static MeasureDefinition RiskRatio =>
-        new("risk ratio", "RR", Neutral: 1, say => Ratio(say, "risk", Caveats.NotCause)) { Premise = _ => Caveats.SamePeriod };
-
-    public static MeasureDefinition RateRatio =>
-        new("rate ratio", "IDR", Neutral: 1, say => Ratio(say, "rate", Caveats.NotCause));
-
-    public static MeasureDefinition PrevalenceRatio =>
-        new("prevalence ratio", "PR", Neutral: 1, say => Ratio(say, "prevalence", Caveats.OneTime));
-
-    public static MeasureDefinition OddsRatio =>
-        new("odds ratio", "OR", Neutral: 1, say => say.About.OfCaseControl ? OddsOfExposure(say) : OddsOfDisease(say))
+    public static MeasureDefinition? Of(Measure measure) =>
+        measure switch
         {
-            Premise = about =>
-                about.OfCaseControl ? "The controls show the exposure of the population that the cases came from." : null,
-        };
-
-    public static MeasureDefinition HazardRatio =>
-        new("hazard ratio", "HR", Neutral: 1, say =>
-            Ratio(
-                say,
-                "hazard",
-                "A hazard is the rate at one moment among those still being followed, not the chance of an event over a period, "
-                    + "and one ratio sums it up only if that ratio holds throughout follow-up."
-            )
-        )
-        {
-            Premise = _ => "Those who were censored would have fared like those with the same terms who stayed.",
-        };
-
-    public static MeasureDefinition StandardizedRatio =>
-        new("standardized ratio", "SRR", Neutral: 1, say =>
-            Ratio(
-                say,
-                "standardized occurrence",
-                "The ratio depends on the standard if it is not the same in every stratum.",
-                "in this population as in the reference"
-            )
-        );
-
-    public static MeasureDefinition ReportedRatio =>
-        new("reported ratio", "RR", Neutral: 1, say =>
-            new(
-                $"The {(say.Estimate.Caveat is null ? "reported" : "pooled")} ratio is {say.Amount}",
-                say.Number,
-                "Whether it compares risks, rates or odds, and what it is adjusted for, only the publication can say."
+            Measure.RiskRatio => new("risk ratio", "RR", Neutral: 1, say => Ratio(say, "risk", Caveats.NotCause))
+            {
+                Premise = _ => Caveats.SamePeriod,
+            },
+            Measure.RateRatio => new("rate ratio", "IDR", Neutral: 1, say => Ratio(say, "rate", Caveats.NotCause)),
+            Measure.PrevalenceRatio => new("prevalence ratio", "PR", Neutral: 1, say =>
+                Ratio(say, "prevalence", Caveats.OneTime)
+            ),
+            Measure.OddsRatio => new("odds ratio", "OR", Neutral: 1, say =>
+                say.About.OfCaseControl ? OddsOfExposure(say) : OddsOfDisease(say)
             )
             {
-                Sides = Sides.Of("occurrence"),
-            }
-        );
-
-    public static MeasureDefinition Smr => new("SMR", "SMR", Neutral: 1, ReadSmr) { IsFunction = true };
+                Premise = about =>
+                    about.OfCaseControl ? "The controls show the exposure of the population that the cases came from." : null,
+            },
+            Measure.HazardRatio => new("hazard ratio", "HR", Neutral: 1, say =>
+                Ratio(
+                    say,
+                    "hazard",
+                    "A hazard is the rate at one moment among those still being followed, not the chance of an event over a period, "
+                        + "and one ratio sums it up only if that ratio holds throughout follow-up."
+                )
+            )
+            {
+                Premise = _ => "Those who were censored would have fared like those with the same terms who stayed.",
+            },
+            Measure.StandardizedRatio => new("standardized ratio", "SRR", Neutral: 1, say =>
+                Ratio(
+                    say,
+                    "standardized occurrence",
+                    "The ratio depends on the standard if it is not the same in every stratum.",
+                    "in this population as in the reference"
+                )
+            ),
+            Measure.ReportedRatio => new("reported ratio", "RR", Neutral: 1, say =>
+                new(
+                    $"The {(say.Estimate.Caveat is null ? "reported" : "pooled")} ratio is {say.Amount}",
+                    say.Number,
+                    "Whether it compares risks, rates or odds, and what it is adjusted for, only the publication can say."
+                )
+                {
+                    Sides = Sides.Of("occurrence"),
+                }
+            ),
+            Measure.Smr => new("SMR", "SMR", Neutral: 1, ReadSmr) { IsFunction = true },
+            _ => null,
+        };
 
     private static Reading Ratio(Phrases say, string noun, string caveat, string? contrast = null)
     {

@@ -15,7 +15,7 @@ internal sealed record AsCategory(Selection Rows, Variable Variable, ColumnData 
 
 internal static partial class Rules
 {
-    private static Func<Use, Warning?>[] OfCategories => [For<AsAnswer>(LoneLetters), For<AsKey>(MergedSpellings)];
+    private static Rule[] OfCategories => [For<AsAnswer>(LoneLetters), For<AsKey>(MergedSpellings)];
 
     private static Warning? LoneLetters(AsAnswer use)
     {

@@ -15,7 +15,7 @@ internal static partial class Rules
 {
     private const double LongestLife = 120;
 
-    private static Func<Use, Warning?>[] OfDates =>
+    private static Rule[] OfDates =>
         [
             For<AsCategory>(use =>
                 use.Values.LooksLikeDates && use.Values.Moments(use.At).Faults() is [var why, ..]

@@ -13,7 +13,7 @@ internal sealed record AsMatch(Selection Rows, Variable Variable, ColumnData Col
 
 internal static partial class Rules
 {
-    private static Func<Use, Warning?>[] OfNumbers =>
+    private static Rule[] OfNumbers =>
         [For<AsMeasurement>(LostValues), For<AsMeasurement>(CodesAsValues), For<AsNumber>(LabeledCodes), For<AsMatch>(CodesAsNo)];
 
     // A code given for every column also blanks the 9-year-olds.

@@ -5,7 +5,7 @@ internal sealed record AsEvent(Selection Rows, Condition Outcome, Func<int, bool
 
 internal static partial class Rules
 {
-    private static Func<Use, Warning?>[] OfOutcomes => [For<AsEvent>(NamedForCensoring), For<AsEvent>(LaterEvents)];
+    private static Rule[] OfOutcomes => [For<AsEvent>(NamedForCensoring), For<AsEvent>(LaterEvents)];
 
     // Trials' files code 1 for censored, where others code 1 for the event.
     private static Warning? NamedForCensoring(AsEvent use)

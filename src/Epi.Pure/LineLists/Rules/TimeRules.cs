@@ -26,10 +26,12 @@ internal static partial class Rules
 {
     private const double HighestRate = 100;
 
-    private static Func<Use, Warning?>[] OfTimes =>
+    private static Rule[] OfTimes =>
         [
             For<AsRate>(Swapped),
-            For<AsRate>(use => use.AreGroups && use.Rows.List.Weight is null ? TotalRows(use.Rows, use.Cases, use.Times) : null),
+            ForEach<AsRate>(use =>
+                use.AreGroups && use.Rows.List.Weight is null ? TotalRows(use.Rows, use.Cases, use.Times) : []
+            ),
             For<AsTime>(use => use.ArePeople ? LongTimes(use) : RoundUnit(use)),
             For<AsStrata>(RepeatedTimes),
         ];

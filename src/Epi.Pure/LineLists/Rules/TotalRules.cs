@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 // Rows of counts may be added up with their own totals, as "Both sexes" is with men and women. The reader cannot set such rows
@@ -14,27 +12,21 @@ internal static partial class Rules
     // With no label to go by, this many digits must agree. Arms of 200, 100 and 100 have only one that could have differed.
     private const int EnoughDigits = 5;
 
-    /// <summary>Looks for a value of some column whose rows hold as much of these amounts as all the other rows together.</summary>
-    private static Warning? TotalRows(Selection rows, params double[][] amounts)
+    /// <summary>Looks for a value of each column whose rows hold as much of these amounts as all the other rows together.</summary>
+    private static IEnumerable<Warning> TotalRows(Selection rows, params double[][] amounts)
     {
         var list = rows.List;
-        if ((long)rows.RowCount * list.Columns.Count > MostCells)
-            return null;
-        var suspects = Suspects(rows, amounts);
+        var suspects = (long)rows.RowCount * list.Columns.Count > MostCells ? [] : Suspects(rows, amounts);
         foreach (var position in list.Step.ReadSources(suspects).IsFail ? [] : suspects)
         {
-            if (
-                list.Step.Column(position, rows.State.Chosen) is { IsSuccess: true } read
-                && TotalIn(rows, read.Unwrap(), amounts) is { } total
-            )
-                return Warnings.OverlappingRows(
+            var read = list.Step.Column(position, rows.State.Chosen);
+            if (read.IsSuccess && TotalIn(rows, read.Unwrap(), amounts) is { } total)
+                yield return Warnings.OverlappingRows(
                     rows.Place(new NamedColumn(list.Columns[position])),
                     total,
                     Literal.Of(total).Code
                 );
         }
-
-        return null;
     }
 
     // Totals hold half of all that is counted, so a sample that is drawn by the amounts shows which columns are worth reading.

@@ -12,20 +12,16 @@ internal abstract record ColumnUse(Selection Rows, Variable Variable, ColumnData
     public Strays? Find(Func<int, bool> isStray) => Strays.Find(Rows, Variable, Column, isStray);
 }
 
+internal delegate IEnumerable<Warning?> Rule(Use use);
+
 /// <summary>The doubts about data. Each rule is a pure function of columns in one role, and a file of rules starts with its own table.</summary>
 internal static partial class Rules
 {
-    private static readonly Func<Use, Warning?>[] All =
-    [
-        .. OfCategories,
-        .. OfNumbers,
-        .. OfDates,
-        .. OfWeights,
-        .. OfTimes,
-        .. OfOutcomes,
-    ];
+    private static readonly Rule[] All = [.. OfCategories, .. OfNumbers, .. OfDates, .. OfWeights, .. OfTimes, .. OfOutcomes];
 
-    public static Warning[] Of(Use use) => [.. All.Select(rule => rule(use)).OfType<Warning>()];
+    public static Warning[] Of(Use use) => [.. All.SelectMany(rule => rule(use)).OfType<Warning>()];
 
-    private static Func<Use, Warning?> For<TRole>(Func<TRole, Warning?> rule) => use => use is TRole role ? rule(role) : null;
+    private static Rule For<TRole>(Func<TRole, Warning?> rule) => use => use is TRole role ? [rule(role)] : [];
+
+    private static Rule ForEach<TRole>(Func<TRole, IEnumerable<Warning>> rule) => use => use is TRole role ? rule(role) : [];
 }

@@ -17,9 +17,9 @@ internal static partial class Rules
     private static readonly string[] OtherNames = ["controls", "n controls", "non-cases", "n non-cases"];
 
     /// <summary>Weights that seem to be something else, and counts that seem to be weights.</summary>
-    private static Func<Use, Warning?>[] OfWeights =>
+    private static Rule[] OfWeights =>
         [
-            For<AsWeight>(use => TotalRows(use.Rows, use.Counts)),
+            ForEach<AsWeight>(use => TotalRows(use.Rows, use.Counts)),
             For<AsSamplingWeight>(CodesAsWeights),
             For<AsRate>(WeightedByItself),
             For<AsPeople>(UnusedCounts),

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>For each row of one list, the row of another that has the same key. In the other, no key repeats.</summary>

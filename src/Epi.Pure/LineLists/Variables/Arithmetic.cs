@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>Numbers that are worked out from others, and can be undefined.</summary>
@@ -138,9 +136,9 @@ internal sealed record Rounded(Variable Inner, int Decimals) : NumberFunction(In
 {
     private const int MostDecimals = 15;
 
-    internal override string Label => $"round({Inner.Label}, {Digits.Count(Decimals)})";
+    internal override string Label => $"round({Inner.Label}, {Decimals})";
 
-    internal override string Code => $"{Inner.Code}.Round({Digits.Count(Decimals)})";
+    internal override string Code => $"{Inner.Code}.Round({Decimals})";
 
     internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Decimals is < -MostDecimals or > MostDecimals

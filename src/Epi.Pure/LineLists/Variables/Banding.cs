@@ -43,7 +43,7 @@ internal sealed record QuantileBands(Variable Inner, int Count) : DerivedColumn
 
     internal override string Label => Inner.Label;
 
-    internal override string Code => $"{Inner.Code}.Quantiles({Digits.Count(Count)})";
+    internal override string Code => $"{Inner.Code}.Quantiles({Count})";
 
     internal override Traced<ColumnData> Evaluate(Selection rows)
     {
@@ -71,7 +71,7 @@ internal sealed record QuantileBands(Variable Inner, int Count) : DerivedColumn
             names[1] = cuts.Length == 1 ? $">{names[0]}" : $">{names[1]}";
         }
         if (names.Distinct().Count() < names.Length)
-            names = [.. names.Select((name, i) => $"{name} ({Digits.Count(i + 1)})")];
+            names = [.. names.Select((name, i) => $"{name} ({i + 1})")];
         return Traces
             .Of(column.InCategories(places, names))
             .Warned(cuts.Length < Count - 1 ? Warnings.TiedQuantiles(rows.Place(Inner), Count) : null);

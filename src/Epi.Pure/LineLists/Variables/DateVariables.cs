@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 internal sealed record DateAtTime(Variable Date, Variable Time) : DerivedColumn
@@ -111,7 +109,7 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
 
 internal sealed record InCentury(Variable Inner, int Last) : SameValues(Inner)
 {
-    internal override string Code => $"{Inner.Code}.LastYear({Digits.Count(Last)})";
+    internal override string Code => $"{Inner.Code}.LastYear({Last})";
 
     internal override Traced<ColumnData> Evaluate(Selection rows) =>
         Last is < 1000 or > 9999

@@ -81,7 +81,7 @@ public abstract partial record Variable
     /// <summary>A list of at least one variable.</summary>
     internal static Validation<Problem, Variable[]> Several(
         IEnumerable<Variable>? variables,
-        [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(variables))] string name = ""
+        [CallerArgumentExpression(nameof(variables))] string name = ""
     ) => Check.Each(variables, variable => Checked.Ok(OrUnnamed(variable)), name);
 
     /// <summary>Its value in every row. A row that is not chosen may hold anything, and gives no problem or warning.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The covariance of a model's coefficients. It is a step of its own, so that any model can have any kind.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Finds why a model has no unique or no finite fit, and names the terms.</summary>

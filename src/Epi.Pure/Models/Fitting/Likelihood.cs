@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>−2 × a log-likelihood at some coefficients, with the log-likelihood's slope and minus its second derivatives.</summary>

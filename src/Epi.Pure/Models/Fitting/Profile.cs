@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Inference on a ratio by its profile likelihood: the best fit that can be had with the log ratio held at each value.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The complete rows of a list that a model is fitted to, and what its result should say of them.</summary>

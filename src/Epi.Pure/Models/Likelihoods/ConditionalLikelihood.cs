@@ -1,5 +1,4 @@
 using System.Numerics;
-using Epi.Numerics;
 
 namespace Epi;
 

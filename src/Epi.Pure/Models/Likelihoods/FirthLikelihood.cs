@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The logistic likelihood times the root of its information's determinant, which always has a finite maximum.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Each row is a case with log odds equal to its linear predictor.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>Each row's count has a log mean equal to its linear predictor, plus its log person-time if there is any.</summary>

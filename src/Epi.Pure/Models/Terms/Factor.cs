@@ -39,7 +39,7 @@ internal sealed record SplineFactor(Variable Variable, Interval Seen, double[] K
 {
     public override int Width => Knots.Length - 1;
 
-    public override string Category(int column) => $"spline {Digits.Count(column + 1)}";
+    public override string Category(int column) => $"spline {column + 1}";
 
     public override double[] Column(int column, double[] numbers)
     {

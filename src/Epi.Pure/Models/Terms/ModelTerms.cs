@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>One column of a regression: a column of one factor, or the product of those of several.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A model's terms as read from a list, before it is known which rows are complete.</summary>

@@ -1,5 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Help;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PrettyPrompt.Completion;

@@ -1,7 +1,3 @@
-using Epi.Host.Help;
-using Epi.Host.Running;
-using Epi.Host.Storage;
-using Epi.Script.Terminals;
 using PrettyPrompt;
 using PrettyPrompt.Consoles;
 using PrettyPrompt.Highlighting;

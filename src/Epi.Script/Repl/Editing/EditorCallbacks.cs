@@ -1,8 +1,3 @@
-using Epi.Host.Code;
-using Epi.Host.Display;
-using Epi.Host.Help;
-using Epi.Host.Running;
-using Epi.Script.Caching;
 using PrettyPrompt;
 using PrettyPrompt.Completion;
 using PrettyPrompt.Consoles;

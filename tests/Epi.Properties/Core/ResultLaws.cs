@@ -1,0 +1,112 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Epi.Host.Display;
+using Epi.Properties.Facade;
+using Epi.Script;
+
+namespace Epi.Properties.Core;
+
+/// <summary>What holds of every kind of result, whichever function made it.</summary>
+public partial class ResultLaws
+{
+    public static TheoryData<string> Kinds => [.. Makers.Select(kind => kind.Key).Order()];
+
+    private static ILookup<string, MethodInfo> Makers { get; } =
+        Surface
+            .Functions.Where(f =>
+                f.IsStatic && f.ReturnType.GenericTypeArguments is [_, var kind] && kind.IsAssignableTo(typeof(Printable))
+            )
+            .DistinctBy(f =>
+                (f.Name, f.ReturnType, f.GetParameters().FirstOrDefault()?.ParameterType.GenericTypeArguments.LastOrDefault())
+            )
+            .ToLookup(f => f.ReturnType.GenericTypeArguments[1].Name);
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Its_text_and_its_data_say_the_same(string kind)
+    {
+        foreach (var function in Makers[kind])
+        {
+            Arguments.Check(Math.Max(8, 80 / Makers[kind].Count()), any =>
+            {
+                if (Values.Unwrap(any.Call(function, 1)) is not Printable result)
+                    return;
+                WarningsAgree(result is LineList list && list.Describe().TryGet(out var shown) ? shown : result);
+                RowsHoldWhatIsPrinted(result);
+            });
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Two_that_are_equal_print_alike(string kind)
+    {
+        var made = new List<Printable>();
+        foreach (var function in Makers[kind])
+        {
+            Arguments.Check(Math.Max(4, 60 / Makers[kind].Count()), any =>
+            {
+                // A list stands for its source, and is equal only to itself.
+                if (Values.Unwrap(any.Call(function, 1)) is not Printable result || result is LineList)
+                    return;
+                Assert.All(made.Where(result.Equals), twin => Assert.Equal(twin.ToString(), result.ToString()));
+                made.Add(result);
+            });
+        }
+    }
+
+    private static void WarningsAgree(Printable result)
+    {
+        Note[] printed = [.. result.Described().In(Medium.Screen).OfType<Note>().Where(note => note.Kind == NoteKind.Warning)];
+        Assert.All(printed, note => Assert.DoesNotMatch(Call(), note.Says.ToString()));
+        if (result.GetType().GetProperty(nameof(Finding.Warnings))?.GetValue(result) is not IReadOnlyList<Warning> held)
+        {
+            Assert.Empty(printed);
+            return;
+        }
+
+        string[] expected = [.. held.Select(warning => $"{warning.Code}: {warning.Message}").Order()];
+        Assert.Equal(expected, printed.Select(note => $"{note.Code}: {note.Text}").Order());
+        // A table of bare numbers is an array in JSON.
+        if (JsonNode.Parse(Effects.Json(result)) is not JsonObject fields)
+            return;
+        var json = fields["warnings"]?.AsArray() ?? [];
+        Assert.Equal(expected, json.Select(each => $"{each!["code"]}: {each["message"]}").Order());
+    }
+
+    private static void RowsHoldWhatIsPrinted(Printable result)
+    {
+        if (
+            result is ICorrected and IHasParts { Parts: [{ Result.IsFail: true }] }
+            || !Checked.Ok(result).AsLineList().Rows().TryGet(out var rows)
+        )
+            return;
+        var printed = result
+            .Described()
+            .In(Medium.File)
+            .OfType<Grid>()
+            .SelectMany(grid => grid.Rows.SelectMany(row => row))
+            .SelectMany(cell => new[] { cell.First, cell.Second })
+            .OfType<double>()
+            .ToArray();
+        foreach (var row in rows)
+        {
+            // A table of counts prints its groups with no limits. Those of a number needed may pass through ∞, and are then words.
+            string[] names =
+                result is StudyTable || row.Text("measure") == "NumberNeeded" ? ["value"] : ["value", "lower", "upper"];
+            // Rates are printed per a power of ten that reads well.
+            double[] scales = row.Text("unit").IsSome ? [1, 10, 100, 1e3, 1e4, 1e5, 1e6] : [1];
+            Assert.All(names.SelectMany(name => row.Number(name)), x =>
+                Assert.True(
+                    printed.Any(y => x == y || scales.Skip(1).Any(k => Math.Abs((k * x / y) - 1) < 1e-14)),
+                    $"{x} is not in\n{result}"
+                )
+            );
+        }
+    }
+
+    // Such as Method.Score or Bands(…). What is said of the data may quote the user's own variable, such as ln(x).
+    [GeneratedRegex(@"\b(Method|Test)\.[A-Z]|\b[A-Z][a-z]+([A-Z][a-z]+)*\(")]
+    private static partial Regex Call();
+}
