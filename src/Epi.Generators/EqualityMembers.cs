@@ -14,8 +14,10 @@ internal sealed class EqualityMembers : IIncrementalGenerator
     {
         var records = context.SyntaxProvider.CreateSyntaxProvider(
             (node, _) => node is RecordDeclarationSyntax record && record.Modifiers.ToString() == "public sealed partial",
-            (found, _) =>
-                found.SemanticModel.GetDeclaredSymbol(found.Node)!.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)
+            (found, stop) =>
+                found
+                    .SemanticModel.GetDeclaredSymbol(found.Node, stop)!
+                    .ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)
         );
         context.RegisterSourceOutput(records.Collect(), (output, names) =>
             output.AddSource(

@@ -52,7 +52,12 @@ public sealed partial record Explanation : Printable
     private readonly Block[] blocks;
 
     internal Explanation(WorkedStep[] steps, string[] assumptions, string[] sources, Block[] blocks) =>
-        (Steps, Assumptions, Sources, this.blocks) = (steps, assumptions, sources, blocks);
+        (Steps, Assumptions, Sources, this.blocks) = (
+            steps,
+            assumptions,
+            sources,
+            [.. blocks.Where((block, i) => block is not Warned || Array.IndexOf(blocks, block) == i)]
+        );
 
     /// <summary>The steps. Each uses only those before it, and the last are the result and its limits.</summary>
     public IReadOnlyList<WorkedStep> Steps { get; }
@@ -64,7 +69,7 @@ public sealed partial record Explanation : Printable
     public IReadOnlyList<string> Sources { get; }
 
     /// <summary>The result's own warnings.</summary>
-    public IReadOnlyList<Warning> Warnings => [.. blocks.OfType<Warned>().Select(note => note.Warning).Distinct()];
+    public IReadOnlyList<Warning> Warnings => [.. blocks.OfType<Warned>().Select(note => note.Warning)];
 
     internal override IEnumerable<Block> Blocks() => blocks;
 }

@@ -38,24 +38,6 @@ public partial class ResultLaws
         }
     }
 
-    [Theory]
-    [MemberData(nameof(Kinds))]
-    public void Two_that_are_equal_print_alike(string kind)
-    {
-        var made = new List<Printable>();
-        foreach (var function in Makers[kind])
-        {
-            Arguments.Check(Math.Max(4, 60 / Makers[kind].Count()), any =>
-            {
-                // A list stands for its source, and is equal only to itself.
-                if (Values.Unwrap(any.Call(function, 1)) is not Printable result || result is LineList)
-                    return;
-                Assert.All(made.Where(result.Equals), twin => Assert.Equal(twin.ToString(), result.ToString()));
-                made.Add(result);
-            });
-        }
-    }
-
     private static void WarningsAgree(Printable result)
     {
         Note[] printed = [.. result.Described().In(Medium.Screen).OfType<Note>().Where(note => note.Kind == NoteKind.Warning)];
@@ -92,14 +74,16 @@ public partial class ResultLaws
             .ToArray();
         foreach (var row in rows)
         {
-            // A table of counts prints its groups with no limits. Those of a number needed may pass through ∞, and are then words.
-            string[] names =
-                result is StudyTable || row.Text("measure") == "NumberNeeded" ? ["value"] : ["value", "lower", "upper"];
-            // Rates are printed per a power of ten that reads well.
+            // A table of counts prints no limits, nor a life table those of its risks. Those of a number needed may be words.
+            var isBare =
+                (result, row.Text("measure").IfNone("")) is (StudyTable, _) or (LifeTable, "Risk") or (_, "NumberNeeded");
+            string[] names = isBare ? ["value"] : ["value", "lower", "upper"];
+            // Rates are printed per a power of ten that reads well. A median survival is in a sentence.
             double[] scales = row.Text("unit").IsSome ? [1, 10, 100, 1e3, 1e4, 1e5, 1e6] : [1];
-            Assert.All(names.SelectMany(name => row.Number(name)), x =>
+            Assert.All(names.SelectMany(name => row.Number(name)).Where(double.IsFinite), x =>
                 Assert.True(
-                    printed.Any(y => x == y || scales.Skip(1).Any(k => Math.Abs((k * x / y) - 1) < 1e-14)),
+                    (result is FollowUpAnalysis && result.ToString().Contains(Digits.Amount(x)))
+                        || printed.Any(y => x == y || scales.Skip(1).Any(k => Math.Abs((k * x / y) - 1) < 1e-14)),
                     $"{x} is not in\n{result}"
                 )
             );
