@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi;
 
 /// <summary>From a line list to follow-up, and the follow-up of several groups side by side.</summary>
@@ -17,6 +19,20 @@ public static partial class FollowUpListMethods
         string? entry = null,
         string? person = null,
         string? age = null
+    ) => list.FollowUp(time, unit, outcome, competing, entry, Variable.IfNamed(person), age);
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").FollowUp("years", Years(1), "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, FollowUpStudy> FollowUp(
+        this Validation<Problem, LineList> list,
+        string time,
+        Given<TimeAmount> unit,
+        Condition outcome,
+        Condition? competing = null,
+        string? entry = null,
+        Variable? person = null,
+        string? age = null
     ) => new FollowUpRows(new ByDurations(time, unit, entry, age), outcome, competing, person).Of(list);
 
     /// <summary>Follow-up in years since each person's entry, from columns of dates.</summary>
@@ -29,6 +45,19 @@ public static partial class FollowUpListMethods
         Condition? competing = null,
         string? birth = null,
         string? person = null
+    ) => list.FollowUpByDates(entry, exit, outcome, competing, birth, Variable.IfNamed(person));
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").FollowUpByDates("entry", "exit", "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, FollowUpStudy> FollowUpByDates(
+        this Validation<Problem, LineList> list,
+        string entry,
+        string exit,
+        Condition outcome,
+        Condition? competing = null,
+        string? birth = null,
+        Variable? person = null
     ) => new FollowUpRows(new ByDates(entry, exit, birth), outcome, competing, person).Of(list);
 
     /// <summary>The follow-up of each group, from a column of times.</summary>
@@ -42,6 +71,20 @@ public static partial class FollowUpListMethods
         string? entry = null,
         string? person = null,
         string? age = null
+    ) => list.FollowUp(time, unit, outcome, competing, entry, Variable.IfNamed(person), age);
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, FollowUpGroups> FollowUp(
+        this Validation<Problem, GroupedLineList> list,
+        string time,
+        Given<TimeAmount> unit,
+        Condition outcome,
+        Condition? competing = null,
+        string? entry = null,
+        Variable? person = null,
+        string? age = null
     ) => new FollowUpRows(new ByDurations(time, unit, entry, age), outcome, competing, person).Of(list);
 
     /// <summary>The follow-up of each group, from columns of dates.</summary>
@@ -54,6 +97,19 @@ public static partial class FollowUpListMethods
         Condition? competing = null,
         string? birth = null,
         string? person = null
+    ) => list.FollowUpByDates(entry, exit, outcome, competing, birth, Variable.IfNamed(person));
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").By("smoker").FollowUpByDates("entry", "exit", "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, FollowUpGroups> FollowUpByDates(
+        this Validation<Problem, GroupedLineList> list,
+        string entry,
+        string exit,
+        Condition outcome,
+        Condition? competing = null,
+        string? birth = null,
+        Variable? person = null
     ) => new FollowUpRows(new ByDates(entry, exit, birth), outcome, competing, person).Of(list);
 
     /// <summary>The log-rank test of the outcome's rate across all of the groups.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi;
 
 /// <summary>From a raw line list to the one that is analyzed. Each step gives a new list, and leaves the old one as it was.</summary>
@@ -41,11 +43,23 @@ public static partial class RowStepMethods
     /// </summary>
     /// <example>Read("oswego.csv").Distinct("id").Prevalence("ill")</example>
     public static Validation<Problem, LineList> Distinct(this Validation<Problem, LineList> list, params string[] keys) =>
+        Deduplicated.Of(list, Variable.AllNamed(keys));
+
+    /// <summary>The same by keys that are variables, such as a column as it is written.</summary>
+    /// <example>Read("oswego.csv").Distinct(Column("id").AsWritten()).RowCount()</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, LineList> Distinct(this Validation<Problem, LineList> list, params Variable[] keys) =>
         Deduplicated.Of(list, keys);
 
     /// <summary>Every row whose key repeats, or with none named every row that has a copy.</summary>
     /// <example>Read("oswego.csv").Duplicates("age", "sex").SortBy("age").Keep("id", "age", "sex").Head(4)</example>
     public static Validation<Problem, LineList> Duplicates(this Validation<Problem, LineList> list, params string[] keys) =>
+        Duplicated.Of(list, Variable.AllNamed(keys));
+
+    /// <summary>The same by keys that are variables, such as a column as it is written.</summary>
+    /// <example>Read("oswego.csv").Duplicates(Column("sex").AsWritten(), "age").RowCount()</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, LineList> Duplicates(this Validation<Problem, LineList> list, params Variable[] keys) =>
         Duplicated.Of(list, keys);
 
     /// <summary>
@@ -57,6 +71,15 @@ public static partial class RowStepMethods
         this Validation<Problem, LineList> list,
         Given<LineList> other,
         params string[] keys
+    ) => Joined.Of(list, other, Variable.AllNamed(keys));
+
+    /// <summary>The same by keys that are variables, each worked out in both lists.</summary>
+    /// <example>Read("banquet.csv").Join(Read("banquet-lab.csv"), Column("id").AsWritten()).Frequencies("stool")</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, LineList> Join(
+        this Validation<Problem, LineList> list,
+        Given<LineList> other,
+        params Variable[] keys
     ) => Joined.Of(list, other, keys);
 
     /// <summary>The rows of this list and then of the other, with columns matched by name.</summary>
@@ -76,6 +99,15 @@ public static partial class RowStepMethods
         this Validation<Problem, LineList> populations,
         Given<LineList> cases,
         params string[] keys
+    ) => WithCases.Of(populations, cases, Variable.AllNamed(keys));
+
+    /// <summary>The same by keys that are variables, each worked out in both lists.</summary>
+    /// <example>LineListOf([new { Sex = "F" }, new { Sex = "M" }]).CountCases(Read("oswego.csv").Where("ill"), Column("sex").AsWritten()).Head()</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, LineList> CountCases(
+        this Validation<Problem, LineList> populations,
+        Given<LineList> cases,
+        params Variable[] keys
     ) => WithCases.Of(populations, cases, keys);
 
     /// <summary>How the list came to be, for a paper's flow diagram: the source, and the rows that each step dropped.</summary>

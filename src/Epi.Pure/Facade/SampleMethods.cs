@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Epi;
 
 /// <summary>Surveys, clusters and inverse weighting.</summary>
@@ -163,6 +165,20 @@ public static partial class SampleMethods
         string? entry = null,
         string? person = null,
         string? age = null
+    ) => sample.FollowUp(time, unit, outcome, competing, entry, Variable.IfNamed(person), age);
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").ClusteredBy("id").FollowUp("years", Years(1), "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, SampleFollowUp> FollowUp(
+        this Validation<Problem, SampledList> sample,
+        string time,
+        Given<TimeAmount> unit,
+        Condition outcome,
+        Condition? competing = null,
+        string? entry = null,
+        Variable? person = null,
+        string? age = null
     ) =>
         sample.Then(s =>
             s.List.FollowUp(time, unit, outcome, competing, entry, person, age)
@@ -179,6 +195,19 @@ public static partial class SampleMethods
         Condition? competing = null,
         string? birth = null,
         string? person = null
+    ) => sample.FollowUpByDates(entry, exit, outcome, competing, birth, Variable.IfNamed(person));
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").ClusteredBy("id").FollowUpByDates("entry", "exit", "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, SampleFollowUp> FollowUpByDates(
+        this Validation<Problem, SampledList> sample,
+        string entry,
+        string exit,
+        Condition outcome,
+        Condition? competing = null,
+        string? birth = null,
+        Variable? person = null
     ) =>
         sample.Then(s =>
             s.List.FollowUpByDates(entry, exit, outcome, competing, birth, person)
@@ -196,6 +225,20 @@ public static partial class SampleMethods
         string? entry = null,
         string? person = null,
         string? age = null
+    ) => sample.FollowUp(time, unit, outcome, competing, entry, Variable.IfNamed(person), age);
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").ClusteredBy("id").By("screen").FollowUp("years", Years(1), "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, SampleFollowUp> FollowUp(
+        this Validation<Problem, GroupedSample> sample,
+        string time,
+        Given<TimeAmount> unit,
+        Condition outcome,
+        Condition? competing = null,
+        string? entry = null,
+        Variable? person = null,
+        string? age = null
     ) =>
         sample.Then(s =>
             s.Groups.FollowUp(time, unit, outcome, competing, entry, person, age)
@@ -212,6 +255,19 @@ public static partial class SampleMethods
         Condition? competing = null,
         string? birth = null,
         string? person = null
+    ) => sample.FollowUpByDates(entry, exit, outcome, competing, birth, Variable.IfNamed(person));
+
+    /// <summary>The same, with each person told by a variable.</summary>
+    /// <example>Read("cohort.csv").ClusteredBy("id").By("screen").FollowUpByDates("entry", "exit", "disease", person: Column("id").AsWritten())</example>
+    [OverloadResolutionPriority(-1)]
+    public static Validation<Problem, SampleFollowUp> FollowUpByDates(
+        this Validation<Problem, GroupedSample> sample,
+        string entry,
+        string exit,
+        Condition outcome,
+        Condition? competing = null,
+        string? birth = null,
+        Variable? person = null
     ) =>
         sample.Then(s =>
             s.Groups.FollowUpByDates(entry, exit, outcome, competing, birth, person)

@@ -1,10 +1,9 @@
 namespace Epi;
 
 /// <summary>Reads the rows of a line list as spells of follow-up.</summary>
-internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? competing, string? person)
+internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? competing, Variable? who)
 {
     private readonly Condition outcome = Condition.OrUnnamed(given);
-    private readonly NamedColumn? who = person is null ? null : new(person);
 
     public Validation<Problem, FollowUpStudy> Of(Validation<Problem, LineList> list) =>
         list.Then(l => Gather(l, [])).To(all => new FollowUpStudy(all.Records, all.Unit, all.Context));
@@ -126,7 +125,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             Weights = rows.List.Weight is null ? null : Array.ConvertAll(kept, rows.Weight),
         };
         return RecordChecks
-            .Of(records, "row", i => rows.List.Step.Cite(kept[i]), timing.Finders with { Person = person })
+            .Of(records, "row", i => rows.List.Step.Cite(kept[i]), timing.Finders with { Person = who?.KeyCode })
             .To(valid => new Gathered(valid, unit, context, groups));
     }
 

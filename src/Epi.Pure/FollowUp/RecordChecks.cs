@@ -60,9 +60,7 @@ internal static class RecordChecks
         }
         if (problems.Count == 0 && r.People is not null)
         {
-            var listing = finders.Person is null
-                ? ""
-                : $" Duplicates({Literal.Of(finders.Person).Code}) lists those with several spells.";
+            var listing = finders.Person is null ? "" : $" Duplicates({finders.Person}) lists those with several spells.";
             Check(Overlapping(r, r.People).Contains, where =>
                 Problems.OutOfRange(
                     $"One person is followed twice at the same time, in {where}.",

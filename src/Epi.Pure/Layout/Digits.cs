@@ -72,8 +72,8 @@ internal static class Digits
             _ => Format(p, "F" + Count(Math.Max(2, 1 - Magnitude(p)))),
         };
 
-/// <summary>"= 0.03" or "&lt; 0.001", to follow "p".</summary>
-public static string PIs(double p, Medium medium = Medium.Screen) => new Quantity(p, Rounding.PIs).In(medium);
+    /// <summary>"= 0.03" or "&lt; 0.001", to follow "p".</summary>
+    public static string PIs(double p, Medium medium = Medium.Screen) => new Quantity(p, Rounding.PIs).In(medium);
 
     private static string Hundredths(double share) =>
         share switch

@@ -17,8 +17,16 @@ internal sealed class ColumnNames(IReadOnlyList<string> names)
     public static string Apart(string name, IEnumerable<string> taken) =>
         taken.Any(other => Notation.Same(other, name)) ? Apart($"by {name}", taken) : name;
 
-    /// <summary>The columns of this name, in any case, spacing or Unicode form.</summary>
-    public int[] Named(string name) => [.. ByKey.GetValueOrDefault(Notation.Key(name)) ?? []];
+    /// <summary>The columns of this name, in any case, spacing or Unicode form. Of Nh and nh, each names only itself.</summary>
+    public int[] Named(string name)
+    {
+        var alike = ByKey.GetValueOrDefault(Notation.Key(name)) ?? [];
+        var exact = alike.FindAll(position => names[position] == name.Trim());
+        return [.. exact is [] ? alike : exact];
+    }
+
+    /// <summary>The columns that have this name to the letter.</summary>
+    public int[] Spelled(string name) => Array.FindAll(Named(name), position => names[position] == name);
 
     /// <summary>
     /// The columns of this name; failing that, those that differ from it only in accents and in how words are joined.

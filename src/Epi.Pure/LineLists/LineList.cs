@@ -48,7 +48,9 @@ public sealed record LineList : Printable
             var many => Problems.UnclearValues(
                 $"In {Source}, columns {Words.Some([.. many.Select(i => Digits.Count(i + 1))], 5)} share the name "
                     + $"{Words.Quote(name)}.",
-                "Give each a name of its own."
+                many.DistinctBy(i => Columns[i]).Count() == many.Length
+                    ? $"Write it to the letter: {Words.List(many.Select(i => Words.Quote(Columns[i])), "or")}."
+                    : "Give each a name of its own."
             ),
         };
     }

@@ -10,7 +10,7 @@ internal sealed class MemorySource : RowSource
     private readonly ColumnData[] data;
     private Warning[] inherited = [];
 
-    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<ColumnBuilder> builders)
+    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<MemoryColumn> builders)
         : base(name, names, conventions with { Typed = true }) =>
         data = [.. builders.Select((builder, i) => builder.Build(this, i))];
 
@@ -24,10 +24,10 @@ internal sealed class MemorySource : RowSource
                     var names = Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray();
                     if (names is [])
                         return Problems.UnreadableFile("The query gave no columns.", "Give the reader of a SELECT.");
-                    var builders = Array.ConvertAll(names, _ => new ColumnBuilder());
+                    var builders = Array.ConvertAll(names, _ => new MemoryColumn());
                     while (rows.Read())
                         for (var i = 0; i < builders.Length; i++)
-                            builders[i].Add(CellText.Of(rows.GetValue(i)));
+                            builders[i].Add(rows.GetValue(i));
                     return LineList.Of(new MemorySource("the query's result", names, conventions, builders));
                 }));
 
@@ -54,7 +54,7 @@ internal sealed class MemorySource : RowSource
         Validation<Problem, Conventions> options
     ) => (Checked.Present(records, nameof(records)), options).Then((items, conventions) => Guarded("list of records", () =>
                 {
-                    var (columns, count) = (new OrderedDictionary<string, ColumnBuilder>(), 0);
+                    var (columns, count) = (new OrderedDictionary<string, MemoryColumn>(), 0);
                     var members = new Dictionary<Type, MemberInfo[]>();
                     MemberInfo[] MembersOf(Type type) =>
                         members.TryGetValue(type, out var known) ? known : members[type] = Members(type);
@@ -80,7 +80,7 @@ internal sealed class MemorySource : RowSource
                         }
 
                         foreach (var (name, builder) in columns)
-                            builder.Add(CellText.Of(cells.GetValueOrDefault(name)));
+                            builder.Add(cells.GetValueOrDefault(name));
                         count++;
                     }
 

@@ -115,6 +115,8 @@ internal static class NumberCells
     {
         if (values.LooksLikeDates)
             return "These are dates. Compare them with one, as in AtLeast(\"2024-06-30\"), or count from one with Since. Describe() gives the first and the last.";
+        if (NumberIn.Advice(variable, values) is { } advice)
+            return advice;
         return values.Numbers.Any(double.IsFinite)
             ? words.Remedy
             : $"These are categories. Count them with Frequencies({variable.Code}), or give each a number with Recode.";

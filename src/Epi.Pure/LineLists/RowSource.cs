@@ -38,6 +38,9 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
 
     IReadOnlyList<WrittenValues> IValueSource.Sample => field ??= ValuesOf(Preview);
 
+    /// <summary>What the source says that the column at this position holds, as a Stata, SPSS or SAS file does.</summary>
+    public virtual string? Label(int column) => null;
+
     /// <summary>These columns. Any that were not read before are read together, in one pass.</summary>
     public Validation<Problem, ColumnData[]> Columns(IReadOnlyList<int> wanted)
     {

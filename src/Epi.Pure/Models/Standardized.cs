@@ -92,7 +92,9 @@ internal sealed record Averages(Fit Fit, Average Exposed, Average Unexposed, Ave
             .Then<string, Factor>(name =>
             {
                 var columns = fit.List.ColumnsOf(exposure).Match(found => found, _ => []);
-                var found = fit.Terms.Factors.FirstOrDefault(factor => Notation.Same(factor.Variable.Label, name));
+                var found = fit
+                    .Terms.Factors.Where(factor => Notation.Same(factor.Variable.Label, name))
+                    .MaxBy(factor => factor.Variable.Label == name);
                 if (found is null && exposure is NamedColumn)
                     found = fit
                         .Terms.Using(fit.List, columns)

@@ -23,7 +23,7 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
         var own = fit
             .Terms.Factors.OfType<NumberFactor>()
             .Where(factor => Notation.Same(factor.Label, term))
-            .MaxBy(factor => factor.Width);
+            .MaxBy(factor => (factor.Label == term, factor.Width));
         var moved = own is null
             ? fit.Terms.Using(fit.List, fit.List.Find(term).Match(column => new[] { column }, _ => []))
             : [own];

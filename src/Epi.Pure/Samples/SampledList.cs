@@ -127,13 +127,12 @@ public sealed record SampleFollowUp : Finding
     internal static Validation<Problem, SampleFollowUp> Of(
         FollowUpStudy study,
         SampleDesign design,
-        string? person,
+        Variable? who,
         string? by = null
     )
     {
-        if (person is null || design.HasClusters)
+        if (who is null || design.HasClusters)
             return new SampleFollowUp(study, design, by);
-        var who = new NamedColumn(person);
 
         // A person whom a later filter removed is still one cluster of the design.
         return Selection

@@ -98,6 +98,8 @@ internal static class CrossTables
         if (name is null)
             return 0;
         var at = t.RowNames.ToList().FindIndex(row => string.Equals(row, name.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (at < 0)
+            at = t.RowNames.ToList().FindIndex(row => Sameness.Word(row) == Sameness.Word(name));
         return at >= 0
             ? at
             : Problems.UnclearValues(

@@ -85,8 +85,7 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
                         $"Interaction needs two strata, and there are {Digits.Count(s.Strata.Count)}.",
                         "Stratify by a yes/no condition, such as By(Column(\"age\").AtLeast(40))."
                     );
-                bool Named(T table) =>
-                    string.Equals(table.StratumName?.Trim(), exposed.Trim(), StringComparison.OrdinalIgnoreCase);
+                bool Named(T table) => Sameness.Word(table.StratumName) == Sameness.Word(exposed);
                 var second = exposed;
                 if (s.Context.Adjusted is { } by)
                     second = exposed == "yes" ? by : $"{by} = {exposed}";

@@ -16,7 +16,10 @@ internal readonly record struct Band(double From, double To)
     /// Each label's band, or null where it is none. The labels are read together, because they settle each other: whether
     /// "5-10" holds 10, whether "1.000" is a thousand, and what unit a label without one is in.
     /// </summary>
-    public static Band?[] Of(IReadOnlyList<string> labels)
+    public static Band?[] Of(IReadOnlyList<string> labels) => AsLabeled(DatedBands.Restored(labels) ?? labels);
+
+    /// <summary>The same, with no label taken for a band that a spreadsheet made into a date.</summary>
+    public static Band?[] AsLabeled(IReadOnlyList<string> labels)
     {
         var best = new Band?[labels.Count];
         var bestFit = -1;

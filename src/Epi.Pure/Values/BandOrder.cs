@@ -75,7 +75,7 @@ internal static class BandOrder
     /// <summary>Where each label stands on its scale, or null if it says nothing of that.</summary>
     private static (double From, double To)?[] Places(IReadOnlyList<string> labels)
     {
-        if (labels.Count <= MostDates && InCalendar(labels) is { } dates)
+        if (labels.Count <= MostDates && DatedBands.Restored(labels) is null && InCalendar(labels) is { } dates)
             return dates;
 
         // "Normal (18.5-24.9)" and "BMI 30+" are bands. "Ward 2" and "Clinic 10" are names.

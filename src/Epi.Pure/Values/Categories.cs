@@ -70,7 +70,7 @@ internal sealed record Categories(int[] OfValue, IReadOnlyList<string> Names, Sa
         if (isPartlyListed && (values.LooksLikeDates || Band.HaveOrder(Array.ConvertAll(firsts, values.Text))))
             (listed, others) = ([], firsts);
 
-        var moments = values.SettledDates;
+        var moments = DatedBands.In(values) is [] ? values.SettledDates : null;
         var dates = moments is null ? [] : Array.FindAll(others, value => !moments[value].IsMissing);
         var words = moments is null ? others : Array.FindAll(others, value => moments[value].IsMissing);
         return

@@ -17,6 +17,7 @@ internal static class CellText
             ),
             DateTimeOffset time => time.ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture),
             TimeOnly time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
+            TimeSpan span => Duration.Text(span.TotalSeconds),
             DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
             byte[] bytes => "0x" + Convert.ToHexString(bytes),
             IOptional option => option.MatchUntyped(Of, () => ""),

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text;
 
 namespace Epi;
 
@@ -43,8 +44,8 @@ internal sealed record Literal(string? Text, bool IsNumber)
     /// <summary>For each value, whether its label is this text.</summary>
     public bool[] LabelsIn(ColumnValues values)
     {
-        var key = Notation.Folded(Text);
-        return values.ForEach(value => values.Label(value) is { } label && Notation.Folded(label) == key);
+        var key = Sameness.Word(Text);
+        return values.ForEach(value => values.Label(value) is { } label && Sameness.Word(label) == key);
     }
 
     /// <summary>For each value, whether it is this one, by the rule of <see cref="Sameness"/>. Labels do not count here.</summary>
@@ -54,14 +55,21 @@ internal sealed record Literal(string? Text, bool IsNumber)
         if (written is { Rules.Exact: true } && !IsNumber)
             return values.ForEach(value => values.Text(value) == Text!.Trim());
 
-        var (key, number) = (Notation.Folded(Text), Notation.Number(Text));
+        var key = values.AllNumbers ? Notation.Folded(Text) : Sameness.Word(Text);
+        var number =
+            Numeral.IsLettered(Encoding.UTF8.GetBytes(key)) && (!values.AllNumbers || double.IsNaN(Numeral.Of(key).Value))
+                ? double.NaN
+                : Numeral.Meant(Notation.Number(Text));
         var codes = written is { AsNumbers.HasCodes: true };
+        bool IsWord(int value) =>
+            double.IsNaN(values.Numbers[value])
+            || (written is { AsNumbers.AllSpelled: false } && Numeral.IsLettered(written.Utf8(value)));
         bool IsSame(int value)
         {
             if (values.IsMissing(value))
                 return false;
-            if (double.IsNaN(number) || double.IsNaN(values.Numbers[value]) || (codes && !IsNumber))
-                return Notation.Folded(values.Text(value)) == key;
+            if (double.IsNaN(number) || IsWord(value) || (codes && !IsNumber))
+                return Sameness.Word(values.Text(value)) == key;
 
             // Past 15 digits, two whole numbers can be one double.
             return values.AtCut(values.Numbers[value]) == values.AtCut(number)

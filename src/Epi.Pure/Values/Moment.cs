@@ -24,12 +24,22 @@ internal readonly record struct Moment(int Day, ClockTime Clock = default)
     /// <summary>A count of days from day 0 with a fraction, read to the nearest second.</summary>
     public static Moment OfDays(double days)
     {
-        var seconds = Math.Round(days * SecondsInDay);
+        var seconds = WholeSeconds(days * SecondsInDay);
         var day = Math.Floor(seconds / SecondsInDay);
         if (!(day >= 0 && day <= DateOnly.MaxValue.DayNumber))
             return Missing;
         var rest = seconds - (day * SecondsInDay);
         return new((int)day, rest == 0 ? default : new(rest));
+    }
+
+    /// <summary>
+    /// Seconds since some midnight, to the nearest whole one. A day's last second stays in that day, unless it falls short of
+    /// midnight only by what arithmetic in days leaves over.
+    /// </summary>
+    public static double WholeSeconds(double seconds)
+    {
+        var nearest = Math.Round(seconds);
+        return nearest % SecondsInDay == 0 && nearest - seconds > 0.005 ? nearest - 1 : nearest;
     }
 
     /// <summary>A date in the user's code, which is always written year first, with or without a time of day.</summary>

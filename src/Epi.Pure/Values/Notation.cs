@@ -89,6 +89,10 @@ internal static class Notation
     {
         if (text is [] or ['.'] or ['.', >= 'a' and <= 'z'])
             return true;
+
+        // Eurostat's colon, and any flags that give the reason, as in ": c".
+        if (text is [':'] || (text is [':', ' ', .. var flags] && flags.Length <= 4 && !flags.ContainsAnyExceptInRange('@', 'z')))
+            return true;
         foreach (var word in Missing)
             if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
                 return true;
@@ -98,7 +102,7 @@ internal static class Notation
     public static bool IsMissing(ReadOnlySpan<byte> text) =>
         text.IsEmpty
         || (
-            text[0] is (byte)'N' or (byte)'n' or (byte)'.' or (byte)'#' or (byte)'<' or (byte)'\\'
+            text[0] is (byte)'N' or (byte)'n' or (byte)'.' or (byte)':' or (byte)'#' or (byte)'<' or (byte)'\\'
             && text.Length <= LongestMissing
             && IsMissing(Encoding.UTF8.GetString(text))
         );

@@ -12,6 +12,9 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
 {
     private const int Longest = 400;
 
+    /// <summary>Whether it is only digits around an E, as an identifier such as 12e345 can be.</summary>
+    public bool Lettered { get; private init; }
+
     private static Numeral None => new(double.NaN);
 
     private static ReadOnlySpan<double> Tens =>
@@ -21,6 +24,21 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
     public static bool IsCode(ReadOnlySpan<byte> text) =>
         text is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..]
         || (text.Length > 15 && !text[..16].ContainsAnyExceptInRange((byte)'0', (byte)'9'));
+
+    /// <inheritdoc cref="Lettered"/>
+    public static bool IsLettered(ReadOnlySpan<byte> text) =>
+        text.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is > 0 and var at
+        && text[at..] is [(byte)'e' or (byte)'E', _, ..]
+        && !text[(at + 1)..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
+
+    /// <summary>Whether it is a number and then a few small letters or stars, as Eurostat's "1043 p" is.</summary>
+    public static bool IsFlagged(string text) =>
+        text.Split(' ') is [var number, { Length: > 0 and <= 4 } flags]
+        && flags.All(flag => char.IsAsciiLetterLower(flag) || flag == '*')
+        && !double.IsNaN(Of(number).Value);
+
+    /// <summary>The number, or 0 if it is 16^−65, however rounded. Pandas makes that of a SAS transport file's 0.</summary>
+    public static double Meant(double number) => number is >= 5.397e-79 and <= 5.4e-79 ? 0 : number;
 
     public static Numeral Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
@@ -73,8 +91,11 @@ internal readonly record struct Numeral(double Value, char Point = '\0', char Gr
         var plain = Parsed(bytes);
         if (!double.IsNaN(plain))
         {
-            var mark = bytes.IndexOfAny(".,"u8);
-            return new(plain, mark < 0 ? '\0' : (char)bytes[mark]);
+            // Nobody writes 0 as 0e6834.
+            var (mark, lettered) = (bytes.IndexOfAny(".,"u8), IsLettered(bytes));
+            if (lettered && plain == 0 && bytes.ContainsAnyInRange((byte)'1', (byte)'9'))
+                return None;
+            return new(Meant(plain), mark < 0 ? '\0' : (char)bytes[mark]) { Lettered = lettered };
         }
         if (!Ascii.IsValid(bytes))
         {

@@ -30,19 +30,27 @@ internal sealed class Sameness
         return new(columns, classes, keys.Count);
     }
 
+    /// <summary>The one spelling of all words that are the same value.</summary>
+    public static string Word(string? text) => BandName.Whole(Notation.Folded(text));
+
     /// <summary>Whether two names of categories mean the same, as "no", "N" and "0" do.</summary>
     public static bool Means(string first, string second)
     {
-        if (Notation.Folded(first) == Notation.Folded(second))
+        static bool IsCode(byte[] text) => Numeral.IsCode(text) || Numeral.IsLettered(text);
+        if (Word(first) == Word(second))
             return true;
         if (Notation.Number(first) == Notation.Number(second))
-            return !Numeral.IsCode(Encoding.UTF8.GetBytes(first)) && !Numeral.IsCode(Encoding.UTF8.GetBytes(second));
+            return !IsCode(Encoding.UTF8.GetBytes(first)) && !IsCode(Encoding.UTF8.GetBytes(second));
         return IsAnswer(first, second) || IsAnswer(second, first);
     }
 
-    /// <summary>Whether the same value is really spelled in two ways here. 1 and 1.0 are one spelling, but 1.1 and 1.10 two.</summary>
+    /// <summary>
+    /// Whether the same value is really spelled in two ways here. 1 and 1.0 are one spelling, as are a band's two names, of which
+    /// only one has a &lt;. 1.1 and 1.10 are two.
+    /// </summary>
     public static bool AreSpelledApart(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second) =>
-        !WithoutZeroFraction(first).SequenceEqual(WithoutZeroFraction(second));
+        !WithoutZeroFraction(first).SequenceEqual(WithoutZeroFraction(second))
+        && first.Contains((byte)'<') == second.Contains((byte)'<');
 
     /// <summary>
     /// For each class that has several spellings among the values that count, those spellings. Answers and dates have no
@@ -120,6 +128,8 @@ internal sealed class Sameness
         private readonly bool exact = columns.Any(column => column is WrittenValues { Rules.Exact: true });
         private readonly bool answers = columns.All(column => column.Kind is ColumnKind.YesNo or ColumnKind.Empty);
 
+        private readonly bool hasWords = columns.Any(column => column is WrittenValues { AsNumbers.AllSpelled: false });
+
         // Two lists need not give a category the same code.
         private readonly bool byLabel =
             columns.Length > 1 && columns.All(column => !column.AllNumbers || column is WrittenValues { HasLabels: true });
@@ -139,16 +149,16 @@ internal sealed class Sameness
                 return seen.CodeOf(Encoding.UTF8.GetBytes(column.Shown(value)));
             var (written, number) = (column as WrittenValues, column.Numbers[value]);
             if (!double.IsNaN(number) && written is not null && Numeral.IsCode(written.Utf8(value)))
-                return OfWord(written, value);
+                return OfWord(written.Utf8(value));
             if (answers)
                 return OfNumber(NumberMark, column.Answer(value) == true ? 1 : 0);
             if (byLabel && column.Label(value) is { } label)
                 return OfWord(label);
             if (!double.IsNaN(number))
-                return twiceSpelled.Contains(number) ? OfWord(column.Text(value)) : OfNumber(NumberMark, column.AtCut(number));
+                return twiceSpelled.Contains(number) ? OfWord(column.Text(value)) : OfNumeral(column, value);
             if (column.SettledDates?[value] is { IsMissing: false, Clock.IsUnreadable: false } moment)
                 return OfNumber(DateMark, moment.Seconds(utc: true));
-            return written is null ? OfWord(column.Text(value)) : OfWord(written, value);
+            return written is null ? OfWord(column.Text(value)) : OfWord(written.Utf8(value));
         }
 
         // Among codes even 250.0 and 250.00 differ.
@@ -169,6 +179,17 @@ internal sealed class Sameness
             }
         }
 
+        // Among words, an identifier is what it spells and not what it comes to, and 12e3 is a word in any column.
+        private int OfNumeral(ColumnValues column, int value)
+        {
+            if (!hasWords)
+                return OfNumber(NumberMark, column.AtCut(column.Numbers[value]));
+            var text = column is WrittenValues written ? written.Utf8(value) : Encoding.UTF8.GetBytes(column.Text(value));
+            return identifying || Numeral.IsLettered(text)
+                ? OfWord(WithoutZeroFraction(text))
+                : OfNumber(NumberMark, column.Numbers[value]);
+        }
+
         private int OfNumber(byte mark, double number)
         {
             Span<byte> key = stackalloc byte[1 + sizeof(double)];
@@ -177,14 +198,13 @@ internal sealed class Sameness
             return seen.CodeOf(key);
         }
 
-        private int OfWord(string text) => seen.CodeOf(Encoding.UTF8.GetBytes(Notation.Folded(text)));
+        private int OfWord(string text) => seen.CodeOf(Encoding.UTF8.GetBytes(Word(text)));
 
         // Millions of identifiers such as P0042 need no string each.
-        private int OfWord(WrittenValues column, int value)
+        private int OfWord(ReadOnlySpan<byte> text)
         {
-            var text = column.Utf8(value);
             if (text.Length > LongestQuickWord || text.ContainsAnyExceptInRange((byte)'!', (byte)'~'))
-                return OfWord(column.Text(value));
+                return OfWord(Encoding.UTF8.GetString(text));
             Span<byte> capitals = stackalloc byte[text.Length];
             Ascii.ToUpper(text, capitals, out _);
             return seen.CodeOf(capitals);

@@ -136,7 +136,8 @@ internal readonly record struct WrittenDate(
             ? new DateOnly(year, month, day).DayNumber
             : 0;
 
-    private static int MonthOf(string word)
+    /// <summary>The month, from 1, that a word in capitals names; or 0.</summary>
+    public static int MonthOf(string word)
     {
         var matches = Array.FindAll(Months, names => names.Contains(" " + word, StringComparison.Ordinal));
         return word.Length >= 3 && matches.Length == 1 ? Array.IndexOf(Months, matches[0]) + 1 : 0;

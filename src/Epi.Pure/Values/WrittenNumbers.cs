@@ -36,7 +36,7 @@ internal sealed class WrittenNumbers
                 hasWhole = true;
             else
                 (decimals, groups) = (decimals | Of(numeral.Point), groups | Of(numeral.Group));
-            HasMarks |= numeral.Point != '\0' || !double.IsInteger(numeral.Value);
+            HasMarks |= numeral.Point != '\0' || numeral.Lettered || !double.IsInteger(numeral.Value);
         }
     }
 
@@ -63,7 +63,7 @@ internal sealed class WrittenNumbers
     /// <summary>Whether a number is written as only a code would be.</summary>
     public bool HasCodes { get; }
 
-    /// <summary>Whether a number is written with a fraction, even of 0.</summary>
+    /// <summary>Whether a number is written with a fraction, even of 0, or with a bare E.</summary>
     public bool HasMarks { get; }
 
     /// <summary>Whether all are whole numbers that can be told apart by value.</summary>

@@ -28,6 +28,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
 {
     private readonly string?[]? labels = LabelsOf(texts, rules.Labels);
     private ColumnKind? kind;
+    private bool? listsCodes;
 
     public IValueSource Source => source;
 
@@ -57,6 +58,9 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
     public AnswerWords AnswerWords => field ??= new(this);
 
     public bool HasLabels => labels is not null;
+
+    /// <inheritdoc cref="ChoiceLists.AreCodes"/>
+    public bool ListsCodes => listsCodes ??= ChoiceLists.AreCodes(this);
 
     /// <summary>The same texts, taken just as they are shown.</summary>
     public WrittenValues Verbatim =>
@@ -95,7 +99,11 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
     public bool IsSpelledMissing(int value)
     {
         var text = texts[value];
-        return rules.OnlyBlankIsMissing ? text.IsEmpty : Notation.IsMissing(text) || rules.OwnCodes.Holds(text);
+        if (rules.OnlyBlankIsMissing)
+            return text.IsEmpty;
+
+        // NA with a label is a code like any other, as for Namibia.
+        return (Notation.IsMissing(text) && labels?[value] is null) || rules.OwnCodes.Holds(text);
     }
 
     public override bool? Answer(int value)
@@ -117,7 +125,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
         if (!double.IsNaN(number))
         {
             // In a column of words, 1,2 may be a list.
-            var isMeantAsNumber = AsNumbers.AllSpelled || Numeral.Of(texts[value]).Doubtful;
+            var isMeantAsNumber = (AsNumbers.AllSpelled && !ListsCodes) || Numeral.Of(texts[value]).Doubtful;
             return isMeantAsNumber && Notation.Number(text) != number ? Literals.Number(number) : text;
         }
         if (Kind == ColumnKind.YesNo && !HasLabels && AnswerWords.Anywhere(text) != Answer(value))

@@ -79,7 +79,7 @@ public class MarginTests
     [Fact]
     public void A_name_matches_in_any_case_and_spacing_and_twins_matter_only_when_used()
     {
-        var list = Scratch.ListOf("\"Ate\n ice\u00A0cream\",Νόσος,x,X,q1.1\nyes,no,1,2,1\n");
+        var list = Scratch.ListOf("\"Ate\n ice\u00A0cream\",Νόσος,x,x,q1.1\nyes,no,1,2,1\n");
         Assert.Equal((0, 1, 0, 0, 0), Sample.Table(list, "ate ice cream", "ΝΟΣΟΣ"));
         Assert.Equal((0, 1, 0, 0, 0), Sample.Table(list, "ate_ice.cream", "νοσος"));
         Assert.Contains("3 and 4", Expect.Fails(list.Prevalence("x"), "unclear-values"));

@@ -126,4 +126,91 @@ public class IdentityTests
         Assert.Equal(Make().Length, Make().Concat(Make()).Distinct().Count());
         Assert.Equal(Column("a"), (Variable)"a");
     }
+
+    [Fact]
+    public void Identifiers_that_look_like_exponents_stay_apart()
+    {
+        var list = Csv("id / 0e6834 / 0e1974 / 12e3 / 120e2 / 12000 / a1f3c2");
+        Assert.Equal(6, list.Distinct("id").RowCount().OrThrow());
+        Assert.Equal(6, list.Frequencies("id").OrThrow().Rows.Count);
+        Assert.Equal("no no yes no no no", list.Values(Column("id").Is("12e3")));
+        Assert.Equal("no no no no yes no", list.Values(Column("id").Is(12000)));
+        Assert.Equal("- - - x - -", list.Join(Csv("id,v / 120e2,x"), "id").Values("v"));
+        Assert.Equal("- -", Csv("id / 0e6834 / 7").Join(Csv("id,v / 0e1974,x / 0,y"), "id").Values("v"));
+        Assert.Equal(2, Csv("id / 12e3 / 12000").Distinct("id").RowCount().OrThrow());
+        Assert.Equal("x - -", Csv("id / 1.0 / 2.10 / none").Join(Csv("id,v / 1,x / 2.1,y"), "id").Values("v"));
+    }
+
+    [Fact]
+    public void In_a_column_of_numbers_an_exponent_goes_by_value()
+    {
+        Assert.Equal("0:1, 1000:3", Csv("dose / 1e3 / 1000 / 1e+03 / 0e0").Counts("dose"));
+        Assert.Equal("yes yes no", Csv("dose / 1e3 / 1000 / 5").Values(Column("dose").Is("1e3")));
+    }
+
+    [Fact]
+    public void A_key_may_be_a_variable_wherever_there_is_one()
+    {
+        var (list, id) = (
+            Csv("id,t,from,to,ill / Aa,1,2020-01-01,2021-01-01,1 / AA,2,2020-01-01,2022-01-01,0 / NA,3,2020-01-01,2023-01-01,1"),
+            Column("id").AsWritten()
+        );
+        Assert.Equal(3, list.Distinct(id).RowCount().OrThrow());
+        Assert.Equal(0, list.Duplicates(id, "from").RowCount().OrThrow());
+        Assert.Equal("- x y", list.Join(Csv("id,v / AA,x / NA,y"), id).Values("v"));
+        Assert.Equal("0 1", Csv("id / aa / Aa").CountCases(list, id).Values("cases"));
+        Assert.Equal(3, list.FollowUp("t", Years(1), "ill", person: id).OrThrow().People);
+        Assert.Equal(3, list.FollowUpByDates("from", "to", "ill", person: id).OrThrow().People);
+        Assert.Contains(
+            "Distinct(Column(\"id\").AsWritten())",
+            Expect.Fails(list.Join(Csv("id,v / AA,x / AA,y"), id), "duplicate-keys")
+        );
+        Expect.Fails(list.Distinct(Column("id").Log()).RowCount(), "unclear-values");
+        Expect.Fails(list.FollowUp("t", Years(1), "ill", person: Column("id").Log()), "unclear-values");
+    }
+
+    [Theory]
+    [InlineData("20-39")]
+    [InlineData("20 to <40")]
+    public void A_band_goes_by_either_of_its_names(string name)
+    {
+        foreach (var age in new[] { "30", "30.5" })
+        {
+            var list = Csv($"age,ill / 10,1 / 11,0 / 12,0 / {age},1 / 31,0 / 50,1 / 51,1 / 52,0")
+                .With("band", Column("age").Bands(20, 40));
+            Assert.Equal(0.25, list.Prevalence(Column("band").Is(name)).OrThrow().Value);
+            Expect.Close(
+                2,
+                list.Logistic("ill", [Column("band").Categories(name)]).OddsRatio("band", "40+").OrThrow().Value,
+                1e-6
+            );
+            Expect.Close(2, list.Logistic("ill", ["band"]).OddsRatio("band", name).OrThrow().Value, 1e-6);
+            Assert.Equal(2, list.Crosstab("band", "ill").OddsRatios(name).OrThrow().Rows.Count);
+            var joined = list.Join(Csv($"band,v / <20,a / {name},b / 40+,c"), "band");
+            Assert.Equal("a a a b b c c c", joined.Values("v"));
+            Assert.Empty(joined.Frequencies("v").Doubts());
+        }
+    }
+
+    [Theory]
+    [InlineData("Oct-14 / 15-19 / 05-Sep / 0-4", "0-4:1, 05-Sep:1, Oct-14:1, 15-19:1")]
+    [InlineData("14-Oct / 15+ / 9-May / 4-Jan / <1", "<1:1, 4-Jan:1, 9-May:1, 14-Oct:1, 15+:1")]
+    [InlineData("2014-10-01 / 15+ / 2024-09-05 / 2024-04-01 / <1", "<1:1, 2024-04-01:1, 2024-09-05:1, 2014-10-01:1, 15+:1")]
+    [InlineData("Okt 14 / 15-19 / 05. Sep / 0-4", "0-4:1, 05. Sep:1, Okt 14:1, 15-19:1")]
+    [InlineData("41913 / 15-19 / 45540 / 0-4", "0-4:1, 45540:1, 41913:1, 15-19:1")]
+    public void Bands_that_became_dates_keep_their_place_and_the_cause_is_named(string cells, string expected)
+    {
+        var list = Csv("id,age / " + string.Join(" / ", cells.Split(" / ").Select((cell, i) => $"{i + 1},{cell}")));
+        Assert.Equal(expected, list.Counts("age"));
+        Assert.All(["spreadsheet", "\"5-9\")", "\"10-14\")"], part =>
+            Assert.Contains(part, list.Frequencies("age").Said("doubtful-dates"))
+        );
+    }
+
+    [Theory]
+    [InlineData("Oct-14 / Nov-14 / Dec-14")]
+    [InlineData("2020-01-05 / 2020-06-09 / 0")]
+    [InlineData("05-Sep / 30-39 / 40-49")]
+    public void Dates_that_fill_no_gap_among_bands_are_left_alone(string cells) =>
+        Assert.Empty(Csv($"x / {cells}").Frequencies("x").Doubts());
 }

@@ -66,6 +66,25 @@ public sealed class SourceTests : IDisposable
         Expect.Fails(LineListOf(Enumerable.Range(0, 2).Select(i => new { Share = 1 / i })), "unreadable-file");
     }
 
+    // Npgsql hands over a timestamptz as a DateTime in UTC, and an interval as a TimeSpan.
+    [Fact]
+    public void Times_in_UTC_are_doubted_and_lengths_of_time_are_hours_when_asked()
+    {
+        var midnightInAthens = new DateTime(2023, 12, 31, 22, 0, 0, DateTimeKind.Utc);
+        var list = LineListOf([
+            new
+            {
+                Seen = midnightInAthens,
+                Local = new DateTime(2024, 1, 1, 8, 0, 0),
+                Stay = TimeSpan.FromHours(84.5),
+            },
+        ]);
+        Assert.Contains("UTC", list.Frequencies(Column("seen").Year()).Said("doubtful-dates"));
+        Assert.Empty(list.Frequencies(Column("local").Year()).Doubts());
+        Assert.Equal("84:30:00", list.Values("stay"));
+        Assert.Equal("84.5", list.Values(Column("stay").AsNumber()));
+    }
+
     public void Dispose() => database.Dispose();
 
     private SqliteDataReader Query(string sql) => new SqliteCommand(sql, database).ExecuteReader();

@@ -227,7 +227,7 @@ public class StepEdgeTests
         Assert.Equal(["A", "b", "n"], list.Rename("a", " A ").OrThrow().Columns);
         Assert.Equal("2:3", list.WeightedBy("n").Rename("b", "c").Counts("c"));
         Assert.Equal(["a", "b", "n"], list.With("B", Column("a")).OrThrow().Columns);
-        Expect.Fails(Csv("a,A,b / 1,2,3").With("a", Column("b")), "unclear-values");
+        Expect.Fails(Csv("a,a,b / 1,2,3").With("a", Column("b")), "unclear-values");
     }
 
     [Fact]

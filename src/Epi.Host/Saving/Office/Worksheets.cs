@@ -81,7 +81,11 @@ internal static class Worksheets
     private static Func<int, Cell> CellsOf(ColumnValues values)
     {
         var areCodes =
-            values is WrittenValues { AsNumbers.HasCodes: true } or WrittenValues { Rules.Exact: true } || HasTwins(values);
+            values
+                is WrittenValues { AsNumbers.HasCodes: true }
+                    or WrittenValues { Rules.Exact: true }
+                    or WrittenValues { ListsCodes: true }
+            || HasTwins(values);
         var dates = values.Kind == ColumnKind.Date ? values.SettledDates : null;
         return value =>
         {

@@ -22,6 +22,7 @@ internal static partial class Rules
                     ? Warnings.UnorderedDates(why)
                     : null
             ),
+            For<AsCategory>(use => DatedBands.In(use.Values) is [_, ..] dated ? Warnings.BandsAsDates(use.At, dated) : null),
             For<AsCopiedDate>(use => DateDoubts.LookSwapped(use.Values, use.Moments) ? Warnings.SwappedDates(use.At) : null),
             For<AsDate>(Placeholders),
             For<AsDate>(use => Dates.LooksLikeYears(use.Values) ? Warnings.YearsAsDays(use.At) : null),

@@ -9,7 +9,10 @@ internal sealed record AsMeasurement(Selection Rows, Variable Variable, ColumnDa
 
 /// <summary>A column of which <c>Is</c> has taken some values for yes, and all the others for no.</summary>
 internal sealed record AsMatch(Selection Rows, Variable Variable, ColumnData Column, bool[] IsYes)
-    : ColumnUse(Rows, Variable, Column);
+    : ColumnUse(Rows, Variable, Column)
+{
+    public IReadOnlyList<Literal> Wanted { get; init; } = [];
+}
 
 internal static partial class Rules
 {

@@ -18,6 +18,7 @@ internal static partial class Rules
     private static readonly Func<Use, Warning?>[] All =
     [
         .. OfCategories,
+        .. OfChoices,
         .. OfNumbers,
         .. OfDates,
         .. OfWeights,

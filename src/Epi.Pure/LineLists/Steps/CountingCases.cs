@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>Gives each row of a list of populations the number of rows that it has in a list of cases.</summary>
-internal sealed class WithCases(LineList populations, LineList cases, NamedColumn[] keys)
+internal sealed class WithCases(LineList populations, LineList cases, Variable[] keys)
     : NextStep(populations, new([.. populations.Columns, Name]))
 {
     private const string Name = "cases";
@@ -13,7 +13,7 @@ internal sealed class WithCases(LineList populations, LineList cases, NamedColum
     public static Validation<Problem, LineList> Of(
         Validation<Problem, LineList> populations,
         Given<LineList> cases,
-        IEnumerable<string>? keys
+        IEnumerable<Variable>? keys
     ) =>
         (populations, cases.Value).Then(
             (p, c) =>

@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>Gives each row the columns of its partner in another list. No row is added or dropped.</summary>
-internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys, int[] brought)
+internal sealed class Joined(LineList before, LineList other, Variable[] keys, int[] brought)
     : NextStep(before, new([.. before.Columns, .. brought.Select(position => other.Columns[position])]))
 {
     private int[] partners = [];
@@ -11,7 +11,7 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
     public static Validation<Problem, LineList> Of(
         Validation<Problem, LineList> list,
         Given<LineList> other,
-        IEnumerable<string>? keys
+        IEnumerable<Variable>? keys
     ) =>
         (list, other.Value).Then(
             (l, o) =>
@@ -51,7 +51,7 @@ internal sealed class Joined(LineList before, LineList other, NamedColumn[] keys
                 return match.Many.Warned([.. match.One.Provenance.Warnings, Unmatched(match)]).Next;
             });
 
-    private static Validation<Problem, int[]> Brought(LineList list, LineList other, NamedColumn[] keys)
+    private static Validation<Problem, int[]> Brought(LineList list, LineList other, Variable[] keys)
     {
         int[] brought =
         [

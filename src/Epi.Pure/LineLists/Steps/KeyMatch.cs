@@ -5,44 +5,47 @@ namespace Epi;
 /// <summary>For each row of one list, the row of another that has the same key. In the other, no key repeats.</summary>
 /// <param name="Many">The rows that look for a partner.</param>
 /// <param name="One">The rows that are looked among.</param>
-/// <param name="Keys">The columns of the key.</param>
+/// <param name="Keys">The parts of the key.</param>
 /// <param name="Partners">For each of the many, its partner's position, or −1.</param>
-internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Keys, int[] Partners)
+internal sealed record KeyMatch(Selection Many, Selection One, Variable[] Keys, int[] Partners)
 {
     private const int MostNamed = 3;
 
-    /// <summary>The keys as columns, if there is at least one and both lists have them all.</summary>
-    public static Validation<Problem, NamedColumn[]> KeysOf(LineList first, LineList second, IEnumerable<string>? keys) =>
-        Check.Each(keys, key => (first.Find(key), second.Find(key)).To((_, _) => new NamedColumn(key)));
+    /// <summary>The keys, if there is at least one and both lists have all of their columns.</summary>
+    public static Validation<Problem, Variable[]> KeysOf(LineList first, LineList second, IEnumerable<Variable>? keys) =>
+        Check.Each(
+            keys?.Select(Variable.OrUnnamed),
+            key => (first.ColumnsOf(key), second.ColumnsOf(key)).To((_, _) => key),
+            nameof(keys)
+        );
 
     /// <summary>The list, if no key repeats in it. Otherwise the problem says what the repeats <paramref name="would"/> do.</summary>
-    public static Validation<Problem, LineList> Unique(LineList list, NamedColumn[] keys, string would) =>
+    public static Validation<Problem, LineList> Unique(LineList list, Variable[] keys, string would) =>
         Selection
             .For(list, keys)
-            .Then<Selection, LineList>(rows =>
-            {
-                var found = RowKeys.Together(keys.Select(key => RowKeys.Of(key, rows))).Result.Unwrap();
-                var (times, examples) = (new long[found.Count], new List<int>());
-                for (var row = 0; row < rows.RowCount; row++)
+            .Then(rows => rows.Read<RowKeys, LineList>(RowKeys.Together(keys.Select(key => RowKeys.Of(key, rows))), (_, found) =>
                 {
-                    var key = found.Codes[row];
-                    if (key < 0 || !rows.Counts(row) || times[key] > 1)
-                        continue;
-                    times[key] += rows.Weight(row);
-                    if (times[key] > 1)
-                        examples.Add(row);
-                }
-                if (examples.Count == 0)
-                    return list;
-                var code = string.Join(", ", keys.Select(key => Literal.Of(key.Name).Code));
-                return Problems.DuplicateKeys(
-                    $"In {list.Source}, {Quoted(rows, keys, examples)} {(examples.Count == 1 ? "is" : "are each")} the "
-                        + $"{Words.List(keys.Select(key => key.Label))} of more than one row, which would {would}.",
-                    $"See them with Duplicates({code}). Keep the first of each with Distinct({code}), or add a key that tells them apart."
-                );
-            });
+                    var (times, examples) = (new long[found.Count], new List<int>());
+                    for (var row = 0; row < rows.RowCount; row++)
+                    {
+                        var key = found.Codes[row];
+                        if (key < 0 || !rows.Counts(row) || times[key] > 1)
+                            continue;
+                        times[key] += rows.Weight(row);
+                        if (times[key] > 1)
+                            examples.Add(row);
+                    }
+                    if (examples.Count == 0)
+                        return list;
+                    var code = string.Join(", ", keys.Select(key => key.KeyCode));
+                    return Problems.DuplicateKeys(
+                        $"In {list.Source}, {Quoted(rows, keys, examples)} {(examples.Count == 1 ? "is" : "are each")} the "
+                            + $"{Words.List(keys.Select(key => key.Label))} of more than one row, which would {would}.",
+                        $"See them with Duplicates({code}). Keep the first of each with Distinct({code}), or add a key that tells them apart."
+                    );
+                }));
 
-    public static Validation<Problem, KeyMatch> Of(LineList many, LineList one, NamedColumn[] keys) =>
+    public static Validation<Problem, KeyMatch> Of(LineList many, LineList one, Variable[] keys) =>
         (Selection.Unweighted(many, many.ColumnsOf(keys).Unwrap()), Selection.For(one, keys)).Then(
             (left, right) =>
                 left.Read(PartnersBy(left, right, keys, column => column), (read, partners) =>
@@ -69,9 +72,9 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
     /// <summary>How many strays would match were codes such as 042 taken as numbers, if any would, and in which column.</summary>
     public (int Rows, string Name, string Code)? LostZeros()
     {
-        bool HasCodes(NamedColumn key) =>
-            new[] { Many, One }.Any(rows => rows.Column(key.Name).Values is WrittenValues { AsNumbers.HasCodes: true });
-        if (Keys.FirstOrDefault(HasCodes) is not { } coded)
+        bool HasCodes(Variable key) =>
+            new[] { Many, One }.Any(rows => ValuesOf(key, rows).Values is WrittenValues { AsNumbers.HasCodes: true });
+        if (Keys.FirstOrDefault(HasCodes) is not NamedColumn coded)
             return null;
         static ColumnData ByValue(ColumnData column) =>
             column.Values is WrittenValues written
@@ -87,18 +90,16 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
         return mended == 0 ? null : (mended, Literal.Of(coded.Name).Code, coded.Code);
     }
 
+    // Only for a key that was worked out before, with no problem.
+    private static ColumnData ValuesOf(Variable key, Selection rows) => key.Evaluate(rows).Result.Unwrap();
+
     private static string WithoutZeros(WrittenValues values, int value)
     {
         var text = values.Plain(value);
         return text.Length > 1 && text.All(char.IsAsciiDigit) ? text[..^1].TrimStart('0') + text[^1] : text;
     }
 
-    private static Traced<int[]> PartnersBy(
-        Selection many,
-        Selection one,
-        NamedColumn[] keys,
-        Func<ColumnData, ColumnData> read
-    ) =>
+    private static Traced<int[]> PartnersBy(Selection many, Selection one, Variable[] keys, Func<ColumnData, ColumnData> read) =>
         RowKeys
             .Together(
                 keys.Select(key =>
@@ -126,12 +127,13 @@ internal sealed record KeyMatch(Selection Many, Selection One, NamedColumn[] Key
         return partners;
     }
 
-    private static string Quoted(Selection rows, NamedColumn[] keys, IEnumerable<int> examples)
+    private static string Quoted(Selection rows, Variable[] keys, IEnumerable<int> examples)
     {
         string Cell(ColumnData column, int row) =>
             column.Values.IsMissing(column.Codes[row]) ? "a blank" : Words.Quote(column.Values.Shown(column.Codes[row]));
+        var columns = Array.ConvertAll(keys, key => ValuesOf(key, rows));
         var first = examples
-            .Select(row => string.Join(" with ", keys.Select(key => Cell(rows.Column(key.Name), row))))
+            .Select(row => string.Join(" with ", columns.Select(column => Cell(column, row))))
             .Distinct()
             .Take(MostNamed + 1)
             .ToArray();

@@ -4,48 +4,61 @@ namespace Epi;
 /// A step that looks for rows with the same key. With no key named, every column but the weights is part of it, and one blank
 /// matches another.
 /// </summary>
-internal abstract class KeyedStep(LineList before, int[] named) : NextStep(before)
+internal abstract class KeyedStep(LineList before, Variable[] named) : NextStep(before)
 {
     protected bool IsWholeRow => named is [];
 
+    /// <summary>The columns that the key is made of.</summary>
     protected int[] Keys { get; } =
-        named is [] ? [.. before.Step.Names.Positions.Where(position => position != before.WeightPosition)] : named;
+        named is []
+            ? [.. before.Step.Names.Positions.Where(position => position != before.WeightPosition)]
+            : before.ColumnsOf(named).Unwrap();
 
-    protected string KeyNames => Words.List(Keys.Select(position => Before.Columns[position]));
+    protected string KeyNames =>
+        Words.List(IsWholeRow ? Keys.Select(position => Before.Columns[position]) : named.Select(key => key.Label));
 
     protected override int[] Own => Before.WeightPosition is { } weight ? [.. Keys, weight] : Keys;
 
     /// <summary>The same keys as arguments of a call.</summary>
-    protected string KeyCode => string.Join(", ", named.Select(position => Literal.Of(Before.Columns[position]).Code));
+    protected string KeyCode => string.Join(", ", named.Select(key => key.KeyCode));
 
-    protected static Validation<Problem, int[]> Named(LineList list, IEnumerable<string>? keys) =>
-        keys is null ? Problems.Missing("A key") : list.Find(keys);
+    /// <summary>The keys, with each plain column under the list's own spelling of its name.</summary>
+    protected static Validation<Problem, Variable[]> Named(LineList list, IEnumerable<Variable>? keys) =>
+        keys is null
+            ? Problems.Missing("A key")
+            : keys.Select(Variable.OrUnnamed)
+                .Select(key =>
+                    list.ColumnsOf(key).To(found => key is NamedColumn ? new NamedColumn(list.Columns[found[0]]) : key)
+                )
+                .Every();
 
     protected Validation<Problem, RowState> WithKeys(Func<Selection, RowKeys, Validation<Problem, RowState>> narrow) =>
         Selection
             .Of(Before, Keys)
             .Then(rows =>
             {
-                var each = Keys.Select(position =>
-                    RowKeys
-                        .Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position)))
-                        .To(keys => IsWholeRow ? keys.WithBlanks() : keys)
-                );
+                var each = IsWholeRow
+                    ? Keys.Select(position =>
+                        RowKeys
+                            .Of(new NamedColumn(Before.Columns[position]), (rows, rows.Column(position)))
+                            .To(keys => keys.WithBlanks())
+                    )
+                    : named.Select(key => RowKeys.Of(key, rows));
 
                 // R writes its row names as a first column with no name.
                 return rows.Warned(IsWholeRow && Before.Columns is ["", _, ..] ? Warnings.RowNames(Before.Source) : null)
-                    .Read(Keys is [] ? new RowKeys(new int[rows.RowCount], 1) : RowKeys.Together(each), narrow);
+                    .Read(IsWholeRow && Keys is [] ? new RowKeys(new int[rows.RowCount], 1) : RowKeys.Together(each), narrow);
             });
 }
 
 /// <summary>Keeps every row whose key repeats. A row that stands for several repeats itself.</summary>
-internal sealed class Duplicated(LineList before, int[] named) : KeyedStep(before, named)
+internal sealed class Duplicated(LineList before, Variable[] named) : KeyedStep(before, named)
 {
     public override (string Kept, string Dropped)? Narrows =>
         IsWholeRow ? ("has a copy", "has no copy") : ($"{KeyNames} repeated", $"{KeyNames} not repeated");
 
-    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<string>? keys) =>
-        list.Then(l => Named(l, keys).To(positions => l with { Step = new Duplicated(l, positions) }));
+    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<Variable>? keys) =>
+        list.Then(l => Named(l, keys).To(found => l with { Step = new Duplicated(l, found) }));
 
     protected override Validation<Problem, RowState> FindState() =>
         WithKeys(
@@ -69,7 +82,7 @@ internal sealed class Duplicated(LineList before, int[] named) : KeyedStep(befor
 }
 
 /// <summary>Keeps the first row of each key. In a weighted list, that row then counts once.</summary>
-internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(before, named)
+internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedStep(before, named)
 {
     // With under one row in this many repeated, the source is asked for those rows alone.
     private const int FewRepeats = 30;
@@ -79,8 +92,8 @@ internal sealed class Deduplicated(LineList before, int[] named) : KeyedStep(bef
     public override (string Kept, string Dropped)? Narrows =>
         IsWholeRow ? ("distinct", "copies") : ($"one for each {KeyNames}", $"repeated {KeyNames}");
 
-    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<string>? keys) =>
-        list.Then(l => Named(l, keys).To(positions => l with { Step = new Deduplicated(l, positions) }));
+    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<Variable>? keys) =>
+        list.Then(l => Named(l, keys).To(found => l with { Step = new Deduplicated(l, found) }));
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
         position == Before.WeightPosition ? State.To(_ => weights!) : base.Column(position, needed);

@@ -114,7 +114,14 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
 
         // A name that is the same to the letter has first claim, before one that is only joined in another way.
         var unmatched = second.Step.Names.Positions.ToList();
-        foreach (var find in new Func<string, int[]>[] { first.Step.Names.Named, first.Step.Names.PositionsOf })
+        foreach (
+            var find in new Func<string, int[]>[]
+            {
+                first.Step.Names.Spelled,
+                first.Step.Names.Named,
+                first.Step.Names.PositionsOf,
+            }
+        )
         {
             unmatched.RemoveAll(position =>
             {

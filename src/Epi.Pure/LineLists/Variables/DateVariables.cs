@@ -51,17 +51,19 @@ internal sealed record Elapsed(Variable End, Variable Start, Validation<Problem,
                     ends[row] = (ends[row] - starts[row]) / length;
                 return Traces
                     .Of(ColumnData.OfNumbers(ends))
-                    .Warned(needsClocks ? [AtMidnight(rows, End, dates[0]), AtMidnight(rows, Start, dates[1])] : []);
+                    .Warned(
+                        needsClocks ? [AtMidnight(rows, End, dates[0], Label), AtMidnight(rows, Start, dates[1], Label)] : []
+                    );
             }
         );
 
     // A date in the code is the user's own choice.
-    private Warning? AtMidnight(Selection rows, Variable side, DateCells cells)
+    public static Warning? AtMidnight(Selection rows, Variable side, DateCells cells, string label)
     {
         bool HasNoClock(int row) => cells.Moments[cells.Column.Codes[row]] is { IsMissing: false, Clock.IsGiven: false };
         return side is GivenDate || RowList.Of(rows, HasNoClock) is not { } where
             ? null
-            : Warnings.Midnight(rows.Place(side), where, Label);
+            : Warnings.Midnight(rows.Place(side), where, label);
     }
 }
 
@@ -150,20 +152,39 @@ internal sealed record Age(Variable Birth, Variable Date) : Formula
         moment.IsMissing ? double.NaN : (10_000 * moment.Date.Year) + (100 * moment.Date.Month) + moment.Date.Day;
 }
 
-internal sealed record YearOf(Variable Inner) : DerivedColumn
+/// <summary>A number that the calendar gives each date.</summary>
+internal abstract record CalendarNumber(Variable Inner) : DerivedColumn
 {
     internal override IEnumerable<Variable> Parts => [Inner];
-
-    internal override string Label => $"year of {Inner.Bracketed()}";
-
-    internal override string Code => $"{Inner.Code}.Year()";
 
     internal override Traced<ColumnData> Evaluate(Selection rows) =>
         rows.AsDates(Inner)
             .To(dates => new ColumnData(
-                new WorkedNumbers(Array.ConvertAll(dates.Moments, moment => moment.IsMissing ? double.NaN : moment.Date.Year)),
+                new WorkedNumbers(
+                    Array.ConvertAll(dates.Moments, moment => moment.IsMissing ? double.NaN : NumberOf(moment.Date))
+                ),
                 dates.Column.Codes
             ));
+
+    protected abstract int NumberOf(DateOnly date);
+}
+
+internal sealed record YearOf(Variable Inner) : CalendarNumber(Inner)
+{
+    internal override string Label => $"year of {Inner.Bracketed()}";
+
+    internal override string Code => $"{Inner.Code}.Year()";
+
+    protected override int NumberOf(DateOnly date) => date.Year;
+}
+
+internal sealed record WeekNumber(Variable Inner) : CalendarNumber(Inner)
+{
+    internal override string Label => $"week number of {Inner.Bracketed()}";
+
+    internal override string Code => $"{Inner.Code}.WeekOfYear()";
+
+    protected override int NumberOf(DateOnly date) => ISOWeek.GetWeekOfYear(date);
 }
 
 /// <summary>The stretch of the calendar that each date is in, named so that the names sort in order of time.</summary>

@@ -49,9 +49,13 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                 var ifMissing = spelledMissing
                     ? $" For the text itself use {variable.Code}.AsWritten(); for any missing value, {variable.Code}.IsMissing()."
                     : "";
+                var listed = wanted.FirstOrDefault(literal => Having.IsListed(values, literal));
+                var ifListed = listed is null
+                    ? ""
+                    : $" For one of several choices in a cell, use {variable.Code}.Has({listed.Code}).";
                 return Problems.UnclearValues(
                     $"{rows.Place(variable)} never holds {texts}{(spelledMissing ? " except as a missing value" : "")}.",
-                    $"Check the spelling. It holds {values.Examples()}.{ifMissing}"
+                    $"Check the spelling. It holds {values.Examples()}.{ifMissing}{ifListed}"
                 );
             });
     }
@@ -76,7 +80,7 @@ internal sealed record OneOf(Variable Inner, Items<Literal> Wanted) : Predicate,
                 )
                     return rows.AsDates([Inner], [column]).To(dates => dates[0].ForEachRow(IsOnWantedDate));
                 return Find(rows, Inner, column, Wanted)
-                    .As(found => new AsMatch(rows, Inner, column, found))
+                    .As(found => new AsMatch(rows, Inner, column, found) { Wanted = Wanted })
                     .To(found =>
                         column.ForEachRow(
                             values.ForEach(value => values.IsMissing(value) ? Truth.Missing : Answers.Of(found[value]))
@@ -164,7 +168,8 @@ internal sealed record Containing(Variable Inner, string? Text) : Predicate
                 var isUnseen = answers.Contains(Truth.No) && !answers.Contains(Truth.Yes);
                 return Traces
                     .Of(column.ForEachRow(answers))
-                    .Warned(OneOf.Unseen(rows, Inner, values, isUnseen ? [Literal.Of(text)] : []));
+                    .Warned(OneOf.Unseen(rows, Inner, values, isUnseen ? [Literal.Of(text)] : []))
+                    .As(_ => new AsSearch(rows, Inner, column, text, answers));
             }
         );
 }

@@ -15,6 +15,13 @@ public abstract partial record Variable
     public DerivedColumn Since(Variable start, Given<TimeAmount> unit) =>
         new Elapsed(this, GivenDate.OrColumn(start), TimeAmount.CheckUnit(unit));
 
+    /// <summary>
+    /// These dates so much later, or earlier for a negative time. Whole months and years go by the calendar, so a month after
+    /// 31 January is the last of February.
+    /// </summary>
+    /// <example>Read("cohort.csv").Prevalence(Column("exit") &lt;= Column("entry").Plus(Years(5)))</example>
+    public DerivedColumn Plus(Given<TimeAmount> time) => new Later(this, time.Value);
+
     /// <summary>These dates, with each two-digit year as the latest that is no later than <paramref name="year"/>.</summary>
     /// <example>Read("cohort.csv").Mean(Column("born").LastYear(1999).Year())</example>
     public DerivedColumn LastYear(int year) => new InCentury(this, year);
@@ -37,6 +44,10 @@ public abstract partial record Variable
     /// <summary>The ISO week of each date, from Monday, as 2020-W53. Its year is that of its Thursday.</summary>
     /// <example>Read("clinic.csv").Frequencies(Column("Έναρξη").IsoWeek())</example>
     public DerivedColumn IsoWeek() => new WeekOf(this, DayOfWeek.Monday);
+
+    /// <summary>The number of each date's ISO week, from 1 to 53.</summary>
+    /// <example>Read("clinic.csv").Frequencies(Column("Έναρξη").WeekOfYear())</example>
+    public DerivedColumn WeekOfYear() => new WeekNumber(this);
 
     /// <summary>The MMWR week of each date, from Sunday, as 2020-W53. Its year is that of its Wednesday.</summary>
     /// <example>Read("clinic.csv").Frequencies(Column("Έναρξη").MmwrWeek())</example>

@@ -52,6 +52,10 @@ public abstract partial record Variable
     /// <example>Read("oswego.csv").Mean(Column("age").Log())</example>
     public DerivedColumn Log() => new NamedFunction(this, nameof(Log), Math.Log, "for 0 or less");
 
+    /// <summary>e to the power of each number, which undoes <see cref="Log"/>.</summary>
+    /// <example>Read("oswego.csv").Mean((Column("age") / 100).Exp())</example>
+    public DerivedColumn Exp() => new NamedFunction(this, nameof(Exp), Math.Exp);
+
     /// <summary>The square root.</summary>
     /// <example>Read("oswego.csv").Mean(Column("age").Sqrt())</example>
     public DerivedColumn Sqrt() => new NamedFunction(this, nameof(Sqrt), Math.Sqrt, "below 0");

@@ -26,6 +26,9 @@ public abstract partial record Variable
     /// <summary>How a remedy writes it in a call.</summary>
     internal virtual string Code => "(…)";
 
+    /// <summary>How a remedy writes it as a key, where a column's name is enough.</summary>
+    internal string KeyCode => this is NamedColumn column ? Literal.Of(column.Name).Code : Code;
+
     /// <summary>The variable without what only says how to name or take its values.</summary>
     internal virtual Variable Underlying => this;
 
@@ -77,6 +80,12 @@ public abstract partial record Variable
 
     /// <summary>Turns null into a column with no name, which is a problem where it is used.</summary>
     internal static Variable OrUnnamed(Variable? variable) => variable ?? new NamedColumn(null);
+
+    /// <summary>The column of this name, or null for none.</summary>
+    internal static Variable? IfNamed(string? name) => name is null ? null : new NamedColumn(name);
+
+    /// <summary>The columns of these names, or null for no list.</summary>
+    internal static IEnumerable<Variable>? AllNamed(string[]? names) => names?.Select(name => new NamedColumn(name));
 
     /// <summary>A list of at least one variable.</summary>
     internal static Validation<Problem, Variable[]> Several(

@@ -74,6 +74,7 @@ internal sealed record ModelTerms(Factor[] Factors, Predictor[] Predictors)
         var column = list.Find(term).Match(position => position, _ => -1);
         Func<Predictor, bool>[] ways =
         [
+            predictor => predictor.Term == term,
             predictor => Notation.Same(predictor.Term, term),
             predictor => Notation.Same(predictor.Term, term.Replace(" * ", " × ", StringComparison.Ordinal)),
             predictor => predictor.Only is { } factor && ColumnsOf(list, factor).SequenceEqual([column]),
