@@ -15,11 +15,11 @@ public static class Effects
     public static IReadOnlyList<string> Args => Surroundings.Current.Args;
 
     /// <summary>
-    /// Reads a line list from a CSV or other text file, a .gz of one, or a file of Excel, Stata or SPSS. It works out how the
-    /// file is written; <c>Describe()</c> shows each guess, and an option overrules it.
+    /// Reads a line list from a CSV or other text file, a .gz of one, a file of Excel, Stata or SPSS, or a SAS transport file.
+    /// It works out how the file is written; <c>Describe()</c> shows each guess, and an option overrules it.
     /// </summary>
     /// <param name="path">The file. It is looked for in the working folder, then beside the running script.</param>
-    /// <param name="sheet">The name of a workbook's sheet; the first that holds a table unless given.</param>
+    /// <param name="sheet">A workbook's sheet, the first that holds a table unless given; or a SAS file's data set.</param>
     /// <param name="missing">Codes for missing: <c>[99]</c> for every column, or <c>[Column("age").Is(99)]</c> for one.</param>
     /// <param name="dateOrder">How to read 01/02/2020.</param>
     /// <param name="decimalMark">"." or ",". The other is then taken to be between thousands.</param>

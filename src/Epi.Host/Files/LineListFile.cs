@@ -56,6 +56,8 @@ internal static class LineListFile
             return RecordSource.Open(file, stored => new StataFile(stored), choices);
         if (SpssFile.Starts(start))
             return RecordSource.Open(file, stored => new SpssFile(stored), choices);
+        if (SasFile.Starts(start))
+            return RecordSource.Open(file, stored => new SasFile(stored, choices.Sheet), choices with { Sheet = null });
         if (IsWorkbook(start))
         {
             return choices is { Separator: null, Encoding: null }

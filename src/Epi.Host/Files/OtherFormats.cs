@@ -21,10 +21,17 @@ internal static class OtherFormats
             || (extension is ".RDS" or ".RDA" or ".RDATA" && (isPacked || Starts("A\n")))
         )
             return Is("an R data file", "In R, load it and write it out with write.csv(data, \"data.csv\", row.names = FALSE).");
-        if (Starts(new string('\0', 12) + "\u00C2\u00EA\u0081", "HEADER RECORD*******LIB"))
+        if (Starts(new string('\0', 12) + "\u00C2\u00EA\u0081"))
             return Is(
                 "a SAS file",
-                "Export it as CSV with PROC EXPORT; or in R, read it with haven and write it with write_dta."
+                "Export it as CSV with PROC EXPORT; or in R, read it with haven and write it with write_xpt."
+            );
+        if (Starts("**COMPRESSED**", "LIB CONTROL"))
+            return Is("a SAS file from PROC CPORT", "Open it with PROC CIMPORT, and export it as CSV with PROC EXPORT.");
+        if (Starts("\0\u0001\0\0Standard Jet DB", "\0\u0001\0\0Standard ACE DB"))
+            return Is(
+                "an Access database",
+                "In Access or Epi Info, export the table as CSV or .xlsx; or give a query of it to LineListOf."
             );
         if (start is [>= 102 and <= 112, 0 or 1 or 2, 1, 0, ..])
             return Is(

@@ -119,7 +119,7 @@ internal sealed class TextCoding
             return odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
         return 50 * controls > head.Length || (even + odd) * 10 > head.Length * 9
             ? throw new UnreadableException(
-                $"{file.Name} is neither text nor a file of Excel, Stata or SPSS.",
+                $"{file.Name} is neither text nor a file of Excel, Stata, SPSS or SAS.",
                 "Open it in its own program, and save it as CSV or .xlsx."
             )
             : null;

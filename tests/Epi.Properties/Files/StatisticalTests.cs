@@ -67,6 +67,60 @@ public class StatisticalTests
         Holds(Effects.Read(Path.Combine(Folder, name), encoding: "windows-1252"), "ill", "Íáé", "¼÷é", "");
     }
 
+    [Theory]
+    [InlineData("exam-5.xpt")]
+    [InlineData("exam-8.xpt")]
+    public void A_SAS_transport_file_is_read(string name)
+    {
+        var list = Read(name);
+        Holds(list, "drinks", "0", "-2.75", "");
+        Holds(list, "hba1c", "5.7", "1E-05", "");
+        Holds(list, "town", "Málaga", "", "007");
+        Holds(list, "seen", "2020-02-29", "1931-05-01", "");
+        Holds(list, "onset", "2020-03-01 21:30:15", "2020-03-02", "");
+        Holds(list, "meal", "00:00:00", "21:30:00", "");
+        Expect.Fails(Sample.Read(File.ReadAllBytes(Path.Combine(Folder, name))[..^80]), "unreadable-file");
+        Expect.Fails(Sample.Read(File.ReadAllBytes(Path.Combine(Folder, name))[..^1]), "unreadable-file");
+    }
+
+    [Fact]
+    public void A_transport_file_may_have_narrow_records_short_numbers_or_several_data_sets()
+    {
+        Holds(Read("narrow.xpt"), "ill", "Y", "", "N");
+        Holds(Read("short.xpt"), "x", "5.7", "1200", "-0.1");
+        Holds(Read("exam-8.xpt"), "a_rather_long_name", "1", "0", "1");
+        Assert.Contains("\"NARROW\" and \"EXAM\"", Expect.Fails(Read("two.xpt"), "unreadable-file"));
+        Holds(Effects.Read(Path.Combine(Folder, "two.xpt"), sheet: "narrow"), "ill", "Y", "", "N");
+        Holds(Effects.Read(Path.Combine(Folder, "two.xpt"), sheet: "exam"), "seqn", "1", "2", "3");
+    }
+
+    [Theory]
+    [InlineData("exam-5.xpt", 0, null)]
+    [InlineData("exam-5.xpt", 1, "Drinks a day")]
+    [InlineData("exam-8.xpt", 7, "Whether the person had ever been told of high blood pressure")]
+    [InlineData("stays.sav", 0, "Διάρκεια νοσηλείας")]
+    [InlineData("stays.sav", 1, null)]
+    [InlineData("stays.sav", 2, "Born in")]
+    [InlineData("stays.dta", 1, "Ηλικία")]
+    public void A_variable_keeps_its_label(string name, int column, string? label) =>
+        Assert.Equal(label, Read(name).OrThrow().Step.Origin.Source!.Label(column));
+
+    [Theory]
+    [InlineData("stays.sav")]
+    [InlineData("stays.dta")]
+    public void The_last_second_of_a_day_stays_in_it(string name) =>
+        Holds(Read(name), "left", "2024-01-01 23:59:59", "2024-01-01 10:00:01", "2024-01-02");
+
+    [Fact]
+    public void Lengths_of_time_are_hours_when_asked_and_a_labeled_NA_is_a_value()
+    {
+        var list = Read("stays.sav");
+        Holds(list, "stay", "84:00:00", "-00:30:00", "23:59:59");
+        Assert.Contains("AsNumber()", Expect.Fails(list.Mean("stay"), "unclear-values"));
+        Expect.Close((84 - 0.5 + (86_399 / 3600.0)) / 3, list.Mean(Column("stay").AsNumber()).OrThrow().Value);
+        Assert.Equal(0.5, list.Prevalence(Column("country").Is("Namibia")).OrThrow().Value);
+    }
+
     [Fact]
     public void Labels_give_order_and_answers_and_a_doubt_is_said()
     {
@@ -109,7 +163,7 @@ public class StatisticalTests
     [Law(MaxTest = 3000)]
     public void Damage_gives_a_list_or_a_problem_in_little_memory(Dice random)
     {
-        var names = Names("*.dta").Concat(Names("*.sav")).ToArray();
+        var names = Names("*.dta").Concat(Names("*.sav")).Concat(Names("*.xpt")).ToArray();
         var bytes = File.ReadAllBytes(Path.Combine(Folder, names[random.Next(names.Length)]));
         byte[][] harms =
         [
@@ -142,7 +196,9 @@ public class StatisticalTests
     [InlineData("RDX3\nX\n", "write.csv")]
     [InlineData("X\n\0\0\0\u0003", "an R data file")]
     [InlineData("\0\0\0\0\0\0\0\0\0\0\0\0\u00C2\u00EA\u0081`", "a SAS file")]
-    [InlineData("HEADER RECORD*******LIBRARY HEADER RECORD!!!!!!!", "PROC EXPORT")]
+    [InlineData("**COMPRESSED** **COMPRESSED**", "PROC CIMPORT")]
+    [InlineData("\0\u0001\0\0Standard Jet DB\0", "an Access database")]
+    [InlineData("\0\u0001\0\0Standard ACE DB\0", "an Access database")]
     [InlineData("n\u0002\u0001\0", "Stata 7")]
     public void Another_programs_file_is_named_with_a_remedy(string start, string said) =>
         Assert.Contains(said, Expect.Fails(Sample.Read(Encoding.Latin1.GetBytes(start)), "unreadable-file"));

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Epi.Host.Files.Statistical;
 
-/// <summary>A variable of a Stata or SPSS file. Its texts are <see cref="ByteReader.Raw"/>.</summary>
+/// <summary>A variable of a Stata, SPSS or SAS file. Its texts are <see cref="ByteReader.Raw"/>.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Offset">Where it starts in a record.</param>
 /// <param name="Width">How many bytes it takes there.</param>
@@ -11,6 +11,9 @@ namespace Epi.Host.Files.Statistical;
 internal sealed record StoredColumn(string Name, int Offset, int Width, Func<ReadOnlySpan<byte>, string> Cell)
 {
     public bool IsText { get; init; }
+
+    /// <summary>What the variable holds, in words; blank if the file does not say.</summary>
+    public string Label { get; init; } = "";
 
     /// <summary>The label of each code that has one, by the code's cell.</summary>
     public IEnumerable<(string Code, string Label)> Labels { get; init; } = [];
@@ -36,6 +39,19 @@ internal abstract class RecordFile
     /// <summary>Each record in turn, in one buffer.</summary>
     public abstract IEnumerable<byte[]> Records();
 
+    /// <summary>The records of a file that has them one after another, as they are.</summary>
+    protected IEnumerable<byte[]> Records(InputFile file, long start, int length)
+    {
+        using var reader = new ByteReader(file.Unpacked(file.OpenStored()));
+        reader.Skip(start);
+        var record = new byte[length];
+        for (var row = 0L; row < Rows; row++)
+        {
+            ByteReader.Require(reader.TryFill(record));
+            yield return record;
+        }
+    }
+
     protected static string NumberText(double number)
     {
         if (!double.IsFinite(number))
@@ -47,20 +63,14 @@ internal abstract class RecordFile
     /// <summary>The date so many seconds after another, with any time of day; or null if the calendar has none.</summary>
     protected static string? DateText(DateTime start, double seconds)
     {
-        var sinceYearOne = Math.Round(seconds) + (start.Ticks / TimeSpan.TicksPerSecond);
+        var sinceYearOne = Moment.WholeSeconds(seconds) + (start.Ticks / TimeSpan.TicksPerSecond);
         return sinceYearOne >= 0 && sinceYearOne < DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond
             ? CellText.Of(new DateTime((long)sinceYearOne * TimeSpan.TicksPerSecond))
             : null;
     }
 
     /// <summary>A time of day or a duration, as 21:30:00; or null if it can be neither.</summary>
-    protected static string? TimeText(double seconds)
-    {
-        var whole = (long)Math.Round(seconds);
-        return seconds is >= 0 and < 1e12
-            ? FormattableString.Invariant($"{whole / 3600:00}:{whole / 60 % 60:00}:{whole % 60:00}")
-            : null;
-    }
+    protected static string? TimeText(double seconds) => Math.Abs(seconds) < 1e12 ? Duration.Text(seconds) : null;
 
     protected static void CheckSize(string name, long columns, long recordLength)
     {

@@ -3,7 +3,7 @@ using LanguageExt;
 
 namespace Epi.Host.Files.Statistical;
 
-/// <summary>A Stata or SPSS file as a source of columns. A large one is read again for each set of columns that is asked for.</summary>
+/// <summary>A Stata, SPSS or SAS file as a source of columns. A large one is read again for each set of columns asked for.</summary>
 internal sealed class RecordSource : RowSource
 {
     private const int MostCellsAtOnce = 2_000_000,
@@ -48,6 +48,8 @@ internal sealed class RecordSource : RowSource
         var source = new RecordSource(input, file, new(file, choices.Encoding), choices.Conventions);
         return source.Columns(source.isSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
+
+    public override string? Label(int column) => text.Decode(file.Columns[column].Label).Trim() is [_, ..] label ? label : null;
 
     protected override Validation<Problem, ColumnData[]> Read(int[] columns)
     {

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace Epi.Host.Files.Statistical;
 
 /// <summary>
-/// Decodes the texts of a Stata or SPSS file. Older files name no encoding, so it is guessed at the first text that needs one.
+/// Decodes the texts of a statistical file. Many name no encoding, so it is guessed at the first text that needs one.
 /// </summary>
 internal sealed class RecordText(RecordFile file, Encoding? given)
 {
@@ -37,7 +37,7 @@ internal sealed class RecordText(RecordFile file, Encoding? given)
             .Take(SampleRows)
             .SelectMany(record => textColumns.Select(column => column.Cell(record.AsSpan(column.Offset, column.Width))));
         var labels = file.Columns.SelectMany(column =>
-            column.Labels.Take(SampleTexts).Select(label => label.Label).Append(column.Name)
+            column.Labels.Take(SampleTexts).Select(label => label.Label).Concat([column.Name, column.Label])
         );
         var sample = labels.Concat(cells).Prepend(first).Where(text => !Ascii.IsValid(text)).Take(SampleTexts).ToArray();
         if (2 * sample.Count(text => Utf8.IsValid(Encoding.Latin1.GetBytes(text))) > sample.Length)

@@ -9,6 +9,8 @@ internal sealed class SpssVariable(string name, int offset, int textLength, int 
 
     public string Name { get; set; } = name;
 
+    public string Label { get; set; } = "";
+
     public int Offset => offset;
 
     /// <summary>The most bytes that a text has, or 0 for a number.</summary>
@@ -111,7 +113,11 @@ internal sealed class SpssDictionary
         ByteReader.Require(textLength is >= -1 and <= 255 && hasLabel is 0 or 1 && missing is >= -3 and <= 3 and not -1);
         ByteReader.Require(RecordLength < FileLimits.RowBytes);
         if (hasLabel == 1)
-            reader.Skip((reader.Count(4) + 3) / 4 * 4);
+        {
+            var length = reader.Count(4);
+            variable.Label = reader.Text(length);
+            reader.Skip(-length & 3);
+        }
 
         // A negative count means that the first two are the ends of a range.
         if (missing < 0)

@@ -37,7 +37,10 @@ internal sealed class SpssFile : RecordFile
         CheckSize(file.Name, dictionary.Variables.Count, dictionary.RecordLength);
         (Rows, Encoding, Weight) = (rows < 0 ? null : rows, dictionary.Encoding, dictionary.At(weight)?.Name);
         Columns = dictionary.Variables.ConvertAll(variable =>
-            variable.TextLength == 0 ? NumberColumn(variable) : TextColumn(variable)
+            (variable.TextLength == 0 ? NumberColumn(variable) : TextColumn(variable)) with
+            {
+                Label = variable.Label,
+            }
         );
         recordLength = dictionary.RecordLength;
         dataStart = reader.Position + (compression == Compression.Zlib ? 24 : 0);

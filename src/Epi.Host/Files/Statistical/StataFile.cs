@@ -29,7 +29,7 @@ internal sealed partial class StataFile : RecordFile
         Each(reader, "sortlist", count + 1, () => reader.Count(HasManyVariables ? 4 : 2));
         var formats = Each(reader, "formats", count, () => reader.Text(FormatLength));
         var setNames = Each(reader, "value_label_names", count, () => reader.Text(NameLength));
-        Each(reader, "variable_labels", count, () => reader.Text(format >= 118 ? 321 : 81));
+        var labels = Each(reader, "variable_labels", count, () => reader.Text(format >= 118 ? 321 : 81));
         SkipCharacteristics(reader);
 
         CheckSize(file.Name, count, types.Sum(type => (long)WidthOf(type)));
@@ -46,7 +46,12 @@ internal sealed partial class StataFile : RecordFile
         for (var i = 0; i < count; i++)
         {
             if (types[i] != Alias)
-                columns.Add(ColumnOf(names[i], offset, types[i], formats[i], labelSets.GetValueOrDefault(setNames[i])));
+                columns.Add(
+                    ColumnOf(names[i], offset, types[i], formats[i], labelSets.GetValueOrDefault(setNames[i])) with
+                    {
+                        Label = labels[i],
+                    }
+                );
             offset += WidthOf(types[i]);
         }
 
@@ -70,17 +75,7 @@ internal sealed partial class StataFile : RecordFile
     public static bool Starts(ReadOnlySpan<byte> start) =>
         start.StartsWith("<stata_dta>"u8) || start is [>= 113 and <= 115, 1 or 2, 1, ..];
 
-    public override IEnumerable<byte[]> Records()
-    {
-        using var reader = new ByteReader(file.Unpacked(file.OpenStored()));
-        reader.Skip(dataStart);
-        var record = new byte[recordLength];
-        for (var row = 0L; row < Rows; row++)
-        {
-            ByteReader.Require(reader.TryFill(record));
-            yield return record;
-        }
-    }
+    public override IEnumerable<byte[]> Records() => Records(file, dataStart, recordLength);
 
     private static int ReadBareFormat(ByteReader reader)
     {

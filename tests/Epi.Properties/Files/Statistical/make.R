@@ -54,3 +54,37 @@ codes(101, 0, 0, 0, 0, 0, 0, 0)
 close(out)
 back <- read_sav("greek.sav")
 stopifnot(identical(as.double(back$ILL), c(2, 1, NA)), back$N == c(2.5, 3, 1))
+
+# SAS transport files. A record of the narrow one is shorter than the spaces that fill its last card.
+exam <- data.frame(
+  SEQN = c(1, 2, 3),
+  DRINKS = structure(c(0, -2.75, NA), label = "Drinks a day"),
+  HBA1C = c(5.7, 1e-5, tagged_na("A")),
+  TOWN = c("Málaga", "", "007"),
+  SEEN = as.Date(c("2020-02-29", "1931-05-01", NA)),
+  ONSET = as.POSIXct(c("2020-03-01 21:30:15", "2020-03-02 00:00:00", NA), tz = "UTC"),
+  MEAL = hms::as_hms(c(0, 77400, NA))
+)
+write_xpt(exam, "exam-5.xpt", version = 5, name = "EXAM")
+exam$a_rather_long_name <- structure(c(1, 0, 1), label = "Whether the person had ever been told of high blood pressure")
+write_xpt(exam, "exam-8.xpt", version = 8, name = "EXAMINATION")
+write_xpt(data.frame(ILL = c("Y", "", "N")), "narrow.xpt", version = 5, name = "NARROW")
+
+# haven writes one data set to a file and eight bytes to a number. SAS may write several, and fewer; foreign checks these.
+bytes <- function(name) readBin(name, "raw", file.size(name))
+writeBin(c(bytes("narrow.xpt"), bytes("exam-5.xpt")[-(1:240)]), "two.xpt")
+stopifnot(names(foreign::read.xport("two.xpt")) == c("NARROW", "EXAM"))
+write_xpt(data.frame(X = c(5.7, 1200, -0.1)), "short.xpt", version = 5, name = "SHORT")
+long <- bytes("short.xpt")
+long[646] <- as.raw(4)
+writeBin(c(long[1:880], long[880 + c(1:4, 9:12, 17:20)], rep(as.raw(32), 68)), "short.xpt")
+stopifnot(abs(foreign::read.xport("short.xpt")$X - c(5.7, 1200, -0.1)) < 1e-5)
+
+# Labels of variables, lengths of time, a labeled NA, and the last second of a day.
+stays <- data.frame(
+  stay = structure(hms::as_hms(c(302400, -1800, 86399.7)), label = "Διάρκεια νοσηλείας"),
+  left = as.POSIXct("2024-01-01", tz = "UTC") + c(86399.7, 36000.6, 86399.9999),
+  country = labelled(c("NA", "ZA", ""), c(Namibia = "NA", "South Africa" = "ZA"), label = "Born in")
+)
+write_sav(stays, "stays.sav")
+write_dta(data.frame(left = stays$left, age = structure(c(30, 41, 52), label = "Ηλικία")), "stays.dta")
