@@ -7,8 +7,9 @@ internal sealed class Header
 
     private Header(List<SheetRow> head, int index, long number)
     {
-        (Number, Above, Shape) = (number, head[..Math.Max(0, index)], new TableShape(head, index + 1));
-        Below = head[(index + 1)..];
+        var first = index + 1 + (index < 0 ? 0 : Subheadings.After(head, index));
+        (Number, Above, Shape) = (number, head[..Math.Max(0, index)], new TableShape(head, first));
+        (Headings, Below) = (head[(index + 1)..first], head[first..]);
         var cells = index < 0 ? new string[head.Max(row => row.Cells.Length)] : (string[])head[index].Cells.Clone();
         if (index >= 0 && HasRowNames(head[index], Below))
             cells = ["", .. cells];
@@ -19,9 +20,11 @@ internal sealed class Header
         var (names, fields) = (new List<string>(), new List<int>());
         for (var field = 0; field < cells.Length; field++)
         {
-            if (Row[field] == "" && Below.TrueForAll(row => row[field] == ""))
+            var name = Row[field] == "" ? ChoiceAt(field) : Row[field];
+            if (name == "" && Below.TrueForAll(row => row[field] == ""))
                 continue;
-            var name = Row[field] == "" ? groups?[field] ?? "" : Row[field];
+            if (name == "")
+                name = groups?[field] ?? "";
             names.Add(index < 0 ? $"column{Digits.Count(field + 1)}" : name);
             fields.Add(field);
         }
@@ -43,7 +46,10 @@ internal sealed class Header
 
     public List<SheetRow> Above { get; }
 
-    /// <summary>The first rows of the table.</summary>
+    /// <summary>The further rows of headings under the names.</summary>
+    public List<SheetRow> Headings { get; }
+
+    /// <summary>The first rows of the table, after those.</summary>
     public List<SheetRow> Below { get; }
 
     public TableShape Shape { get; }
@@ -98,8 +104,8 @@ internal sealed class Header
 
     private static Header Guessed(List<SheetRow> head, string name)
     {
-        var index = HeaderGuess.Of(head);
-        var (row, below) = (head[index], new TableShape(head, index + 1));
+        var index = Subheadings.HeaderOf(head, HeaderGuess.Of(head));
+        var (row, below) = (head[index], new TableShape(head, index + 1 + Subheadings.After(head, index)));
         var number = Digits.Count(row.Number);
         if (HeaderGuess.IsPerson(row, below))
         {
@@ -115,6 +121,15 @@ internal sealed class Header
         if (repeated > 1 && 2 * repeated > row.Filled)
             doubted.Add(row);
         return new(head, index, row.Number) { Doubted = [.. doubted.Select(each => each.Number)] };
+    }
+
+    // A column with no name of its own goes by its heading, after its question's name if the heading is not the only such.
+    private string ChoiceAt(int field)
+    {
+        if (Headings is not [var choices, ..] || choices[field] == "")
+            return "";
+        var isOnly = choices.Cells.Concat(Row.Cells).Count(cell => Notation.Same(cell, choices[field])) == 1;
+        return isOnly ? choices[field] : $"{Row.Cells.Take(field).LastOrDefault(name => name != "")} - {choices[field]}";
     }
 
     // R's write.table leaves the column of row names out of the header.

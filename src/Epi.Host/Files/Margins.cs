@@ -27,6 +27,8 @@ internal sealed class Margins(Header header)
     /// <summary>What a row is if it is not a person, as far as the row itself shows.</summary>
     public string? Anywhere(SheetRow row)
     {
+        if (header.Headings is [.., var last] && row.Number <= last.Number)
+            return "heading";
         if (row.Filled == 0 || header.Vouches(row))
             return null;
         if (IsHeader(row))
@@ -35,9 +37,9 @@ internal sealed class Margins(Header header)
             return "rule";
         if (row.Kind(row.First) != CellKind.Text)
             return null;
-        if (row.Number == header.Below[0].Number && IsUnits(row))
+        if (IsFirst(row) && IsUnits(row))
             return "units";
-        if (IsLabeledTotals(row))
+        if (IsLabeledTotals(row) || IsNotedAsTotals(row))
             return "totals";
         return row.Filled == 1 && IsHeading(row) ? "note" : null;
     }
@@ -45,6 +47,9 @@ internal sealed class Margins(Header header)
     /// <summary>The same for each of the last rows of a table, which are all of them if it is <paramref name="whole"/>.</summary>
     public string?[] AtEnd(List<SheetRow> rows, bool whole)
     {
+        if (StartOfFooter(rows) is > 0 and var start)
+            return [.. AtEnd(rows[..start], whole), .. rows[start..].Select(row => Wording.IsLine(row.Text) ? "rule" : "note")];
+
         var reasons = rows.ConvertAll(Anywhere).ToArray();
         if (whole)
             MarkSubtotals(rows, reasons);
@@ -95,12 +100,33 @@ internal sealed class Margins(Header header)
     /// <summary>Whether a row that was kept has words where the others have values.</summary>
     public bool MayBeNote(SheetRow row)
     {
+        if (row.Filled > 0 && IsFirst(row) && Subheadings.MayBe(row, shape))
+            return true;
         if (row.Kind(row.First) != CellKind.Text || !Wording.IsWords(row[row.First]) || shape.HasFacts(row))
             return false;
         return shape.IsSerial(row.First)
             || NamesAll(row)
             || (HasOnlyWords(row) && (IsSentence(row) || header.Fields.Count(column => IsGap(row, column)) >= 2));
     }
+
+    private bool IsFirst(SheetRow row) => header.Below is [var first, ..] && row.Number == first.Number;
+
+    // A line is drawn under the table, and from there to the end there is only running text in the first column.
+    private int StartOfFooter(List<SheetRow> rows)
+    {
+        var lone = rows.FindLastIndex(row => row.Filled != 1 || row.First > header.Fields[0] || header.Vouches(row)) + 1;
+        var start = width > 1 ? rows.FindIndex(lone, row => Wording.IsLine(row.Text)) : -1;
+        return start > 0 && rows[start..].Exists(row => Wording.IsWords(row.Text) && Wording.WordCount(row.Text) > 2)
+            ? start
+            : -1;
+    }
+
+    // CDC WONDER's first column is for notes, and holds nothing but this word. Its sums include the rows that it suppresses.
+    private bool IsNotedAsTotals(SheetRow row) =>
+        row.First == 0
+        && StartsWithTotal(row)
+        && Wording.NoteMark($"{header.Row[0]}:") is not null
+        && shape.Others(row, 0).All(other => other == "" || other == row[0]);
 
     // "exposed, case" may name the columns and be a person too.
     private bool IsHeader(SheetRow row) =>
@@ -113,7 +139,7 @@ internal sealed class Margins(Header header)
     private bool IsRule(SheetRow row) =>
         row.Columns.All(column => Wording.IsLine(row[column]) && shape.Repeats(row, column) == 0)
         && !shape.Others(row, row.First).Any(other => other.Contains('+') && Wording.IsGrade(other))
-        && (row.Number == header.Below[0].Number || row.Cells.Length < shape.Length || row[row.First].Length > 3);
+        && (IsFirst(row) || row.Cells.Length < shape.Length || row[row.First].Length > 3);
 
     // Units, or a second line of names such as a form's questions. A person's own code or name would come first.
     private bool IsUnits(SheetRow row)

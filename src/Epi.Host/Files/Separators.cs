@@ -45,6 +45,9 @@ internal static class Separators
         if (viable is [] || (viable is [var only] && only.IsWithinOneColumn))
             return ',';
 
+        if (viable[0] is { Mark: '\t' } tabs && viable.TrueForAll(tabs.IsAsEvenAs))
+            return '\t';
+
         string marks = new([.. viable.Select(trial => trial.Mark).Where(mark => mark != ' ')]);
         var unbeaten = viable.FindAll(trial => !viable.Exists(other => other.Beats(trial)));
         return unbeaten.MinBy(trial => trial.Mess(marks))!.Mark;
@@ -126,6 +129,16 @@ internal static class Separators
             && Even.IsSupersetOf(other.Even)
             && Even.Min() < other.Even.Min()
             && 2 * other.Rows.Count(row => row.Cells.Any(cell => Holds(cell, $"{Mark}"))) > other.Rows.Count;
+
+        /// <summary>
+        /// Whether it splits evenly from as early a row as the other does, and as many but for one that the sample may cut off.
+        /// That settles it for tabs, which are hardly ever inside a value, unless they only pad another separator.
+        /// </summary>
+        public bool IsAsEvenAs(Trial other) =>
+            Even.Count + 1 >= other.Even.Count
+            && Even.Min() <= other.Even.Min()
+            && Rows.Find(row => Even.Contains(row.Number)) is { Filled: > 1 } names
+            && !names.Cells.Any(cell => cell.StartsWith(other.Mark) || cell.EndsWith(other.Mark));
 
         /// <summary>The wrong separator leaves the right one inside the cells, and rows of uneven length.</summary>
         public double Mess(string marks) =>

@@ -70,17 +70,11 @@ internal sealed class SheetReader(IExcelDataReader reader, bool fromLibreOffice,
 
     // Times are stored as fractions of a day, so that 13:00 may come as 12:59:59.9999.
     private static object? ToTheSecond(object? value) =>
-        value switch
-        {
-            TimeSpan span => TimeSpan.FromSeconds(Math.Round(span.TotalSeconds)),
-            DateTime { Millisecond: >= 500, Year: < 9999 } time => time.AddMilliseconds(1000 - time.Millisecond),
-            _ => value,
-        };
+        value is DateTime { Year: < 9999 } time ? time.Date.AddSeconds(Moment.WholeSeconds(time.TimeOfDay.TotalSeconds)) : value;
 
     private string Cell(int column) =>
         ToTheSecond(reader.GetValue(column)) switch
         {
-            TimeSpan span when span >= TimeSpan.Zero => FormattableString.Invariant($@"{(long)span.TotalHours:00}:{span:mm\:ss}"),
             DateTime time when IsTimeOfDay(time, column) => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
 
             // Excel's days count a 29 February 1900 that never was. Programs that write earlier dates count on from there, and

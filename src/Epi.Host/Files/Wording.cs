@@ -96,13 +96,17 @@ internal static class Wording
     public static int WordCount(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
 
     /// <summary>
-    /// Whether a text could name or remark on something. "unknown", "not done" and "&lt;0.5" are somebody's values.
+    /// Whether a text could name or remark on something. "unknown", "not done", "&lt;0.5" and "104 p" are somebody's values.
     /// </summary>
     public static bool IsLabel(string cell)
     {
         var text = Notation.Folded(cell).Trim('(', ')', '[', ']');
         var isDenial = WordCount(text) <= 3 && text.Split(' ') is ["NOT" or "LOST" or "DON'T", _, ..];
-        return text.Any(char.IsLetter) && !"<>≤≥".Contains(text[0]) && !isDenial && !NoAnswers.Contains(text);
+        return text.Any(char.IsLetter)
+            && !"<>≤≥".Contains(text[0])
+            && !isDenial
+            && !NoAnswers.Contains(text)
+            && !Numeral.IsFlagged(cell);
     }
 
     /// <summary>Whether it is a label in words, and no code such as P7 or amount such as 5 mg.</summary>

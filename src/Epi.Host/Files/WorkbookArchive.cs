@@ -25,7 +25,9 @@ internal sealed class WorkbookArchive : IDisposable
                 $"{name} is an OpenDocument spreadsheet (.ods), which Epi does not read.",
                 "Open it in LibreOffice or Excel, and save it as .xlsx or CSV."
             );
-        workbook = archive.Entries.FirstOrDefault(entry => entry.Name.ToUpperInvariant() is "WORKBOOK.XML" or "WORKBOOK.BIN")
+        workbook = archive.Entries.FirstOrDefault(entry =>
+            Path.GetFileName(PathOf(entry)).ToUpperInvariant() is "WORKBOOK.XML" or "WORKBOOK.BIN"
+        )
             ?? throw new UnreadableException(
                 $"{name} is a zip archive or a document, but not an Excel workbook.",
                 "Unpack it, or open it in a spreadsheet and save it as .xlsx or CSV."
@@ -42,11 +44,11 @@ internal sealed class WorkbookArchive : IDisposable
 
     public SheetSurvey Survey(int sheet)
     {
-        var folder = workbook.FullName[..^workbook.Name.Length];
+        var name = Path.GetFileName(PathOf(workbook));
+        var folder = PathOf(workbook)[..^name.Length];
         var book = Elements(workbook);
         var id = book["sheet"].ElementAt(sheet).Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
-        var link = Elements(Part($"{folder}_rels/{workbook.Name}.rels"))["Relationship"]
-            .First(each => each.Attribute("Id")?.Value == id);
+        var link = Elements(Part($"{folder}_rels/{name}.rels"))["Relationship"].First(each => each.Attribute("Id")?.Value == id);
         var path = new Uri(new Uri($"file:///{folder}"), link.Attribute("Target")?.Value).AbsolutePath;
         var awaitsCalculation = book["calcPr"].Any(settings => settings.Attribute("fullCalcOnLoad")?.Value is "1" or "true");
         return new(Part(Uri.UnescapeDataString(path).TrimStart('/')), awaitsCalculation);
@@ -60,14 +62,17 @@ internal sealed class WorkbookArchive : IDisposable
         return XDocument.Load(xml).Descendants().ToLookup(element => element.Name.LocalName);
     }
 
-    private ZipArchiveEntry Part(string path) =>
-        archive.Entries.FirstOrDefault(entry =>
-            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)
-        ) ?? throw new InvalidDataException($"It has no part {path}.");
+    // Some programs on Windows put backslashes between the folders.
+    private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
+
+    private ZipArchiveEntry? Find(string path) =>
+        archive.Entries.FirstOrDefault(entry => PathOf(entry).Equals(path, StringComparison.OrdinalIgnoreCase));
+
+    private ZipArchiveEntry Part(string path) => Find(path) ?? throw new InvalidDataException($"It has no part {path}.");
 
     private bool Mentions(string part, ReadOnlySpan<byte> text)
     {
-        using var contents = archive.GetEntry(part)?.Open() ?? Stream.Null;
+        using var contents = Find(part)?.Open() ?? Stream.Null;
         var start = new byte[4096];
         return start.AsSpan(0, contents.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).IndexOf(text) >= 0;
     }

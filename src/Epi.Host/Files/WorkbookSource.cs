@@ -134,7 +134,10 @@ internal sealed class WorkbookSource : FileSource
     private Gatherer Gather(SheetReader rows)
     {
         using var progress = Surroundings.Current.FrontEnd.StartReading(Name);
-        var (gatherer, tail) = (new Gatherer(Name, Header, Choices, AllColumns), new Queue<SheetRow>(Header.Below));
+        var (gatherer, tail) = (
+            new Gatherer(Name, Header, Choices, AllColumns),
+            new Queue<SheetRow>([.. Header.Headings, .. Header.Below])
+        );
         while (rows.Next() is { } row && !(row.Number > Choices.LastRow))
         {
             progress?.At(rows.Share);

@@ -41,7 +41,7 @@ internal sealed class ListFile
     public static string TextOf(ColumnValues values, int value)
     {
         var isMark = values.Kind is ColumnKind.Text or ColumnKind.Empty && Notation.IsMissing(values.Text(value));
-        return isMark ? values.Text(value) : ListCells.Stored(values, value);
+        return isMark && values.Label(value) is null ? values.Text(value) : ListCells.Stored(values, value);
     }
 
     private static Validation<Problem, string> Told(Validation<Problem, string> saved, IEnumerable<string> remarks)
@@ -110,7 +110,7 @@ internal sealed class ListFile
         using var writer = new StreamWriter(file, new UTF8Encoding(!isAscii), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
         writer.WriteLine(string.Join(',', cells.Names.Select(Csv.Field)));
 
-        var isUnits = header is not { Below: [var top, ..] } || new Margins(header).Anywhere(top) is not null;
+        var isUnits = header is not { Headings: [], Below: [var top, ..] } || new Margins(header).Anywhere(top) is not null;
         var line = new Field[columns.Length];
         foreach (var row in cells.Rows)
         {

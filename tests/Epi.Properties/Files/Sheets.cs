@@ -23,7 +23,13 @@ internal static class Sheets
     }
 
     /// <summary>Styles 1 to 3 are a date, a time, and a date and time in UTC.</summary>
-    public static Validation<Problem, LineList> Read(string rows, string merges = "", string settings = "", bool strict = false)
+    public static Validation<Problem, LineList> Read(
+        string rows,
+        string merges = "",
+        string settings = "",
+        bool strict = false,
+        char slash = '/'
+    )
     {
         var main = strict ? "http://purl.oclc.org/ooxml/spreadsheetml/main" : Transitional;
         var links = strict
@@ -47,7 +53,7 @@ internal static class Sheets
                 + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/></cellXfs></styleSheet>",
             ["xl/sheet.xml"] = $"<worksheet xmlns='{main}'><sheetData>{rows}</sheetData>{merges}</worksheet>",
         };
-        return Sample.Read(Zipped(parts));
+        return Sample.Read(Zipped(parts.ToDictionary(part => part.Key.Replace('/', slash), part => part.Value)));
     }
 
     public static byte[] Zipped(Dictionary<string, string> parts)
