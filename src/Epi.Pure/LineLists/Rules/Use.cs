@@ -17,7 +17,16 @@ internal delegate IEnumerable<Warning?> Rule(Use use);
 /// <summary>The doubts about data. Each rule is a pure function of columns in one role, and a file of rules starts with its own table.</summary>
 internal static partial class Rules
 {
-    private static readonly Rule[] All = [.. OfCategories, .. OfNumbers, .. OfDates, .. OfWeights, .. OfTimes, .. OfOutcomes];
+    private static readonly Rule[] All =
+    [
+        .. OfCategories,
+        .. OfChoices,
+        .. OfNumbers,
+        .. OfDates,
+        .. OfWeights,
+        .. OfTimes,
+        .. OfOutcomes,
+    ];
 
     public static Warning[] Of(Use use) => [.. All.SelectMany(rule => rule(use)).OfType<Warning>()];
 
