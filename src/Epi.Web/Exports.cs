@@ -28,7 +28,7 @@ internal static partial class Exports
     public static void PutFile(string name, byte[] contents) => Workspace.Folder.Put(name, contents);
 
     [JSExport]
-    public static Task<bool> Run(string code) => Workspace.Run(code);
+    public static Task<bool> Run(string code, int cell) => Workspace.Run(code, cell);
 
     [JSExport]
     public static void StartReport() => Workspace.StartReport();

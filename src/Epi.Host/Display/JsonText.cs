@@ -83,7 +83,8 @@ internal static class JsonText
         value switch
         {
             IOptional { IsNone: true } => owner.Assembly != typeof(Problem).Assembly,
-            IReadOnlyList<Warning> and [] => owner.GetProperty(name)?.DeclaringType != typeof(Finding),
+            IReadOnlyList<Warning> and [] or IReadOnlyList<AcceptedWarning> and [] => owner.GetProperty(name)?.DeclaringType
+                != typeof(Finding),
             _ => true,
         };
 

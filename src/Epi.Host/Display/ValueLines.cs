@@ -60,7 +60,7 @@ internal static class ValueLines
             var value => Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", width, depth),
         };
 
-    private static List<TextLine> Drawn(Block[] blocks, int width) =>
+    public static List<TextLine> Drawn(Block[] blocks, int width) =>
         TextLayout.Lines(blocks, width).ConvertAll(line => line with { From = blocks });
 
     // An anonymous object, or one that would print only the name of its type.

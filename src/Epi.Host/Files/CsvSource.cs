@@ -24,6 +24,11 @@ internal sealed class CsvSource : FileSource
 
     protected override IEnumerable<Warning> OwnDoubts => coding.Doubt is { } doubt ? [doubt] : [];
 
+    // ASCII is the same in every encoding that is guessed.
+    protected override bool IsInDoubt(int position, WrittenValues values) =>
+        !Ascii.IsValid(ColumnNames[position])
+        || Enumerable.Range(0, values.Count).Any(value => !Ascii.IsValid(values.Utf8(value)));
+
     public override string Doubts =>
         base.Doubts
         + (coding.IsGuess ? $" The text was taken for {coding.Name}; if the names look wrong, give Read the encoding." : "")

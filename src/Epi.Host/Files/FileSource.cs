@@ -11,14 +11,14 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
 
     public override IReadOnlyList<Warning> Warnings => [.. OwnDoubts, .. pass?.Warnings ?? []];
 
-    public override Provenance Provenance => base.Provenance.Warned([.. pass?.Doubts ?? [], .. OwnDoubts]);
+    public override Provenance Provenance => base.Provenance.Warned(pass?.Doubts ?? []);
 
     public override string Doubts =>
         header.Above.Count > 0 || header.Row.Count(CellKind.Text) < header.Row.Filled
             ? $" Row {header.Number} was taken for the header; if it is not, give Read headerRow."
             : "";
 
-    /// <summary>What may have been misread, apart from rows. It is told when the file is read.</summary>
+    /// <summary>What may have been misread in some columns. It is told when the file is read, and by the results that use one.</summary>
     protected abstract IEnumerable<Warning> OwnDoubts { get; }
 
     protected Header Header => header;
@@ -42,6 +42,11 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
     }
 
     public override long RowNumber(int row) => pass?.RowNumber(row) ?? 0;
+
+    protected sealed override Warning? DoubtAbout(int position, ColumnData column) =>
+        OwnDoubts.FirstOrDefault() is { } doubt && IsInDoubt(position, (WrittenValues)column.Values) ? doubt : null;
+
+    protected abstract bool IsInDoubt(int position, WrittenValues values);
 
     /// <summary>
     /// The columns that a pass gathered. After the first pass, the user is told of rows that may not be what they seem.

@@ -34,6 +34,9 @@ internal sealed class WorkbookSource : FileSource
 
     public override string Doubts => base.Doubts + (otherSheets is [] ? "" : $" {OtherSheets.Message}");
 
+    protected override bool IsInDoubt(int position, WrittenValues values) =>
+        survey.Uncalculated.Any(cell => cell.Column == Header.Fields[position]);
+
     protected override IEnumerable<Warning> OwnDoubts
     {
         get

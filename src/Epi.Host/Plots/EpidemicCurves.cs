@@ -70,7 +70,7 @@ internal static class EpidemicCurves
         for (var row = 0; times is not null && row < moments.Length; row++)
             moments[row] = !moments[row].IsMissing && times[row] is { } clock ? moments[row].At(clock) : Moment.Missing;
 
-        var (kept, context) = rows.Complete(row => !moments[row].IsMissing);
+        var (kept, context) = (rows with { Describes = true }).Complete(row => !moments[row].IsMissing);
         if (kept is [])
             return PlotData.NothingToDraw(rows);
         var (offset, zone) = hasClock ? ZoneOf([.. kept.Select(row => moments[row])]) : (null, "");

@@ -40,7 +40,12 @@ internal static class Forests
             : Forest.Of(
                 Captions.Title(table.Kind, context),
                 context,
-                table.Keyed.Select(row => row with { Name = (row.Term! with { Term = Captions.Spaced(row.Term.Term) }).Name })
+                table.Keyed.Select(row =>
+                    row with
+                    {
+                        Name = (row.Term! with { Term = Captions.Spaced(context.Labeled(row.Term.Term)) }).Name,
+                    }
+                )
             );
     }
 
@@ -53,7 +58,7 @@ internal static class Forests
                 .Select(row =>
                     row with
                     {
-                        Name = $"{Captions.Spaced(row.Term!.Name)}, {row.Keys[0].Value}",
+                        Name = $"{Captions.Spaced(table.Context.Labeled(row.Term!.Name))}, {row.Keys[0].Value}",
                         Role = row.Keys[0].Order == table.All.Length - 1 ? RowRole.Pooled : RowRole.Plain,
                     }
                 )

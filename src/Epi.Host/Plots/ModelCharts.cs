@@ -31,7 +31,7 @@ internal static class ModelCharts
     public static Validation<Problem, Graphic> Of(SampledList sample) =>
         sample.Balances is { Length: > 0 } rows
             ? Differences(
-                Captions.Title("Balance before and after weighting", new(sample.Design.Exposure), "for"),
+                Captions.Title("Balance before and after weighting", new(sample.Context.Labeled(sample.Design.Exposure)), "for"),
                 sample.Context,
                 "exposed less unexposed",
                 [.. rows.Select(row => row.Name)],
@@ -65,7 +65,7 @@ internal static class ModelCharts
         Estimate[] all = [.. curve.Points.Select(point => point.Estimate).OfType<Estimate>()];
         var (measure, neutral) = (all[0].Measure, all[0].Measure.Neutral() ?? 0);
         var (x, y) = (
-            Axis.Linear(Captions.AxisTitle(curve.Term), curve.Points.Select(point => point.X)),
+            Axis.Linear(Captions.AxisTitle(all[0].Context.Labeled(curve.Term)), curve.Points.Select(point => point.X)),
             Intervals.AxisFor(all, neutral)
         );
         Point[] Line(Func<Estimate, double> of) =>
@@ -76,7 +76,7 @@ internal static class ModelCharts
             + (curve.IsTrimmed ? " The lowest and highest 1% of the rows are not drawn." : "")
             + (curve.IsHeld ? " What it is multiplied by is at 0 or at its reference." : "");
         return new(
-            $"{measure.Title()} by {Captions.Spaced(curve.Term)}",
+            $"{measure.Title()} by {Captions.Spaced(all[0].Context.Labeled(curve.Term))}",
             Captions.Of(all[0].Context, reading),
             x,
             y,
@@ -119,7 +119,10 @@ internal static class ModelCharts
 
         var y = Axis.Rows(
             shown.Select(i =>
-                (Captions.Spaced(names[i]), string.Join(" → ", series.Select(each => Digits.Fixed(each.Values[i], 2))))
+                (
+                    Captions.Spaced(context.Labeled(names[i])),
+                    string.Join(" → ", series.Select(each => Digits.Fixed(each.Values[i], 2)))
+                )
             )
         );
         Mark Dots((string Name, double[] Values) each, int place) =>

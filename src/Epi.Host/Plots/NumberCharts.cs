@@ -37,7 +37,10 @@ internal static class NumberCharts
     {
         if (Check.Unpaired(x.Length, "values of x", y.Length, "of y") is { } problem)
             return problem;
-        var (across, up) = (Axis.Linear(Captions.Spaced(xName), x), Axis.Linear(Captions.Spaced(yName), y));
+        var (across, up) = (
+            Axis.Linear(Captions.Spaced(context.Labeled(xName)), x),
+            Axis.Linear(Captions.Spaced(context.Labeled(yName)), y)
+        );
         var points = x.Zip(y, (a, b) => new Point(a, b)).ToArray();
         int Step(Axis axis, double at) => (int)(Resolution * axis.Share(at));
         var rising = x.Length > 1 && Enumerable.Zip(x, x.Skip(1)).All(pair => pair.First < pair.Second);
@@ -97,12 +100,12 @@ internal static class NumberCharts
             Cell Edge(int i) =>
                 Cell.Short(double.Parse(edges[i].ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
             return new Chart(
-                $"Distribution of {Captions.Spaced(name)}",
+                $"Distribution of {Captions.Spaced(context.Labeled(name))}",
                 Captions.Of(
                     context,
                     $"{Words.Counted(total, "value")}, in bars {Digits.Short(step)} wide that each hold their left edge."
                 ),
-                Axis.Linear(Captions.AxisTitle(name), edges),
+                Axis.Linear(Captions.AxisTitle(context.Labeled(name)), edges),
                 Axis.Linear("Count", [0, counts.Max()], whole: true),
                 [Bars(edges, new long[counts.Length], counts)]
             )

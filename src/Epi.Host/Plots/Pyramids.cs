@@ -62,7 +62,7 @@ internal static class Pyramids
                 counts[i][bands.Codes[row] - first] += rows.Weight(row);
         }
 
-        return Drawn(age.Label, labels, sex.Label, names, counts, context);
+        return Drawn(context.Labeled(age.Label), labels, context.Labeled(sex.Label), names, counts, context);
     }
 
     private static Chart Drawn(string age, string[] bands, string sex, string[] names, long[][] counts, Context context)

@@ -23,6 +23,9 @@ internal abstract class FrontEnd
     /// <summary>The report that keeps whatever is shown, if one was asked for.</summary>
     public Report? Record { get; protected set; }
 
+    /// <summary>Only the screen is spared repeats. In a report each result has its notes whole.</summary>
+    public Told Told { get; } = new();
+
     /// <summary>Whether a save has failed that the code neither showed nor gave as its value.</summary>
     public bool AnySaveWasLost { get; private set; }
 
@@ -38,7 +41,7 @@ internal abstract class FrontEnd
         Forget(value);
 
         var shown = new Shown(value);
-        Present(shown);
+        Present(shown.Through(blocks => Told.Shortened(blocks, inFull: Values.Unwrap(value) is DataCheck)));
         Watcher?.Invoke(shown);
         Record?.Add(shown.Blocks());
     }

@@ -6,7 +6,7 @@ public sealed partial record AttackRate : Printable, IHasParts
     internal AttackRate(CohortTable table, Request request) => (Table, Line) = (table, Comparisons.Row(table, request));
 
     /// <summary>The exposure's label.</summary>
-    public string Exposure => Table.Context.Exposure ?? "";
+    public string Exposure => Table.Context.ExposureName ?? "";
 
     /// <summary>The counts, ready for any other measure.</summary>
     public CohortTable Table { get; }
@@ -26,10 +26,12 @@ public sealed partial record AttackRate : Printable, IHasParts
 
     internal EstimateRow Line { get; }
 
+    internal string Label => Table.Context.Exposure ?? "";
+
     /// <summary>Its counts are those of the exposed.</summary>
     internal override IEnumerable<EstimateRow> Keyed =>
         [
-            Line.Called(Exposure, new KeyValue("exposure", Exposure)) with
+            Line.Called(Label, new KeyValue("exposure", Exposure)) with
             {
                 Sizes = new(Table.ExposedCases, Table.ExposedTotal),
                 P = Test.IsSuccess ? Test.Unwrap().P : null,
@@ -44,7 +46,7 @@ public sealed partial record AttackRate : Printable, IHasParts
             var ratio = row.Estimate is { } e ? EstimateLayout.Written(e.Value, e.Lower, e.Upper, x => Digits.Ratio(x)) : null;
             return
             [
-                Exposure,
+                Label,
                 Fraction(Table.ExposedCases, Table.ExposedTotal),
                 Percent(ExposedRisk),
                 Fraction(Table.UnexposedCases, Table.UnexposedTotal),
@@ -93,7 +95,7 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
         var (ill, named) = (Condition.OrUnnamed(outcome), exposures?.Select(Condition.OrUnnamed).ToArray() ?? []);
         var chosen = list.Then(l =>
             named is []
-                ? l.ColumnsOf(ill).Then(own => YesNoColumns(l, own))
+                ? l.ColumnsOf(ill).Then(own => YesNoColumns(l, ill, own))
                 : Selection.For(l, [ill, .. named]).To(rows => new Choice(rows, named, []))
         );
         return (chosen, Comparisons.Ask<CohortTable>(Measure.RiskRatio, method, level)).Then(
@@ -133,20 +135,20 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
         if (Named(row => row.IsStandIn) is [_, ..] marked)
             yield return new Remark($"* Score interval, since a zero cell breaks Wald's: {Words.List(marked)}.");
         foreach (var row in Rows.Where(row => row.Line.Estimate is null))
-            yield return row.Line.Problem!.After($"{row.Exposure}:").Advising("").Note;
+            yield return row.Line.Problem!.After($"{row.Label}:").Advising("").Note;
     }
 
     private protected override IEnumerable<Block> Closing()
     {
         var leftOut = Rows.Where(row => row.Table.Context.LeftOut > 0)
-            .Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Exposure}")
+            .Select(row => $"{Digits.Count(row.Table.Context.LeftOut ?? 0)} for {row.Label}")
             .ToArray();
         return leftOut is []
             ? (Provenance.None with { LeftOut = 0 }).LeftOutNote
             : [new Remark($"Rows left out for a missing value: {Words.List(leftOut)}.")];
     }
 
-    private string[] Named(Func<EstimateRow, bool> which) => [.. Rows.Where(row => which(row.Line)).Select(row => row.Exposure)];
+    private string[] Named(Func<EstimateRow, bool> which) => [.. Rows.Where(row => which(row.Line)).Select(row => row.Label)];
 
     private static Validation<Problem, AttackRateTable> Of(Choice choice, Condition outcome, Request request)
     {
@@ -174,7 +176,10 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
                         .ThenByDescending(row => row.Line.Estimate?.Lower),
                 ],
                 request,
-                rows.And(ill.Provenance).Warned([.. choice.Skipped, .. Cautions(all)]).ContextOf(outcome: outcome)
+                rows.And(ill.Provenance)
+                    .And(new() { Receipts = [.. all.SelectMany(row => row.Table.Context.Provenance.Receipts)] })
+                    .Warned([.. choice.Skipped, .. Cautions(all)])
+                    .ContextOf(outcome: outcome)
             ));
     }
 
@@ -182,9 +187,12 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
     private static IEnumerable<Warning> Cautions(AttackRate[] rows) =>
         rows.OrderByDescending(row => row.Table.Context.LeftOut)
             .SelectMany(row => row.Table.Warnings)
-            .DistinctBy(warning => warning.Kind == Code.ManyMissing ? null : warning);
+            .DistinctBy(
+                object (warning) =>
+                    warning.Kind == Code.ManyMissing || warning.Kind == Code.OverlappingRows ? warning.Kind : warning
+            );
 
-    private static Validation<Problem, Choice> YesNoColumns(LineList list, int[] outcome) =>
+    private static Validation<Problem, Choice> YesNoColumns(LineList list, Condition ill, int[] outcome) =>
         Selection
             .Of(list, list.Step.Names.Positions)
             .Then<Selection, Choice>(rows =>
@@ -204,11 +212,54 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
                         "Name the exposures, as in AttackRates(\"ill\", Column(\"age\").AtLeast(40))."
                     );
                 }
-                var skipped = others
-                    .Where(position => !IsYesNo(position) && IsMostlyYesNo(rows, rows.Column(position)))
-                    .Select(position => Epi.Warnings.Skipped(list.Columns[position]));
-                return list.Find(names).To(_ => new Choice(rows, [.. names.Select(name => new NamedColumn(name))], [.. skipped]));
+                var rest = others
+                    .Where(position => !IsYesNo(position))
+                    .ToLookup(position => IsMostlyYesNo(rows, rows.Column(position)));
+                Warning[] skipped =
+                [
+                    .. rest[true].Select(position => Epi.Warnings.Skipped(list.Columns[position])),
+                    .. TwoValued(rows, rest[false]),
+                ];
+                Condition[] exposures = [.. names.Select(name => new NamedColumn(name))];
+                return Selection.For(list, [ill, .. exposures]).To(read => new Choice(read, exposures, skipped));
             });
+
+    // Such a column may be a food in words or codes of its own, or one with only ticks. Sex is never meant as one.
+    private static Warning[] TwoValued(Selection rows, IEnumerable<int> positions)
+    {
+        string[] AnswersIn(int position) =>
+            rows.Column(position).Values is { Count: <= 12, LooksLikeDates: false } values
+                ?
+                [
+                    .. values
+                        .Present.Where(value =>
+                            !MissingDoubts.IsWordForUnknown(values.Shown(value))
+                            && !MissingDoubts.IsUsualCode(values.Numbers[value])
+                        )
+                        .Select(values.Shown)
+                        .DistinctBy(text => Notation.Key(text)),
+                ]
+                : [];
+        bool IsOne(int position) =>
+            !new NamedColumn(rows.List.Columns[position]).IsNamedWith("SEX", "GENDER", "GESCHLECHT", "ΦΥΛΟ")
+            && AnswersIn(position) is var answers
+            && (
+                answers.Length == 2
+                || (
+                    answers is [{ Length: 1 }]
+                    && rows.Held(rows.Column(position))[rows.Column(position).Values.Present.First()] < rows.Total
+                )
+            );
+        return positions.Where(IsOne).ToArray() is [var first, ..] all
+            ?
+            [
+                Epi.Warnings.TwoValued(
+                    Array.ConvertAll(all, position => rows.List.Columns[position]),
+                    $"{new NamedColumn(rows.List.Columns[first]).Code}.Is({Literal.Of(AnswersIn(first)[0]).Code})"
+                ),
+            ]
+            : [];
+    }
 
     // Then the other values may be slips.
     private static bool IsMostlyYesNo(Selection rows, ColumnData column)

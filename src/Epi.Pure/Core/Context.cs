@@ -5,14 +5,44 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
 {
     public static Context None { get; } = new();
 
+    /// <summary>As people are to read it: like every name here, with labels in the place of columns that have them.</summary>
+    public string? Exposure
+    {
+        get => Labeled(field);
+        init;
+    } = Exposure;
+
+    public string? Outcome
+    {
+        get => Labeled(field);
+        init;
+    } = Outcome;
+
+    /// <summary>As code and JSON have it.</summary>
+    public string? ExposureName => Provenance.Naming.Named(Exposure);
+
+    public string? OutcomeName => Provenance.Naming.Named(Outcome);
+
     /// <summary>What the comparison is adjusted for, if anything.</summary>
-    public string? Adjusted { get; init; }
+    public string? Adjusted
+    {
+        get => Labeled(field);
+        init;
+    }
 
     /// <summary>What a ratio compares, to follow "as high", where that is not simply the exposed and the unexposed.</summary>
-    public string? Contrast { get; init; }
+    public string? Contrast
+    {
+        get => Provenance.Naming.LabeledInQuotes(field);
+        init;
+    }
 
     /// <summary>The same for a difference, to follow "higher".</summary>
-    public string? Than { get; init; }
+    public string? Than
+    {
+        get => Provenance.Naming.LabeledInQuotes(field);
+        init;
+    }
 
     /// <summary>Whether the numbers come from cases and controls, sampled apart.</summary>
     public bool OfCaseControl { get; init; }
@@ -41,10 +71,11 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     /// <summary>The data behind the numbers. Every result that is made from them repeats their warnings.</summary>
     public Provenance Provenance { get; init; } = Provenance.None;
 
+    /// <summary>A part of the rows has no count of its own, and the receipts of the whole are not its own either.</summary>
     public long? LeftOut
     {
         get => Provenance.LeftOut;
-        init => Provenance = Provenance with { LeftOut = value };
+        init => Provenance = Provenance with { LeftOut = value, Receipts = value is null ? [] : Provenance.Receipts };
     }
 
     /// <summary>Whom the numbers are about, to follow "among", unless that is everyone.</summary>
@@ -66,6 +97,9 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     /// <summary>" between "vanilla" and "ill"", if both have names.</summary>
     public string Between => Exposure is null || Outcome is null ? "" : $" between \"{Exposure}\" and \"{Outcome}\"";
 
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(name))]
+    public string? Labeled(string? name) => Provenance.Naming.Labeled(name);
+
     /// <summary>The subject as it follows this measure. Survival is not "of" its outcome, but ends at it.</summary>
     public string SubjectOf(Measure measure)
     {
@@ -78,7 +112,7 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     /// <summary>The <see cref="Group"/>, with these words before its filters.</summary>
     public string? Who(string lead)
     {
-        var those = Provenance.Filters.Count == 0 ? null : lead + string.Join(" and ", Provenance.Filters);
+        var those = Provenance.Filters.Count == 0 ? null : lead + Labeled(string.Join(" and ", Provenance.Filters));
         var people = Arm is null || those is null ? Arm ?? those : $"{Arm} of {those}";
         return If is null ? people : $"{people ?? "these people"} if {If}";
     }
@@ -87,7 +121,7 @@ internal sealed record Context(string? Exposure = null, string? Outcome = null, 
     public Context Subgroup(string? variable, string value) =>
         this with
         {
-            Provenance = Provenance with { Filters = new([.. Provenance.Filters, $"{variable} = {value}"]) },
+            Provenance = Provenance with { Filters = new([.. Provenance.Filters, $"{variable} = {value}"]), Receipts = [] },
         };
 
     public Context Warned(params IEnumerable<Warning?> warnings) => this with { Provenance = Provenance.Warned(warnings) };

@@ -54,7 +54,7 @@ public sealed record Problem
 /// <summary>Something to know about an answer before relying on it.</summary>
 public sealed record Warning
 {
-    internal Warning(Code code, Phrase says, Phrase remedy = default) => (Kind, Says, Remedy) = (code, says, remedy);
+    internal Warning(Code code, Phrase says, Phrase remedy = default) => (Kind, Says, Advice) = (code, says, remedy);
 
     /// <summary>A stable name for the kind of warning, such as <c>sparse</c>.</summary>
     public string Code => Kind.Name;
@@ -67,12 +67,31 @@ public sealed record Warning
     /// <summary>What was found. It holds no C#, and any <see cref="Place"/> is one of its facts.</summary>
     internal Phrase Says { get; }
 
-    internal Phrase Remedy { get; }
+    /// <summary>What to do. A doubt about some columns ends with the call that answers it.</summary>
+    internal Phrase Remedy =>
+        Columns is [] || Kind.Brief is null
+            ? Advice
+            : Advice.Then(
+                $"If all is well, give the list Accept(\"{Code}\", \"why\", {string.Join(", ", Columns.Select(Literals.Text))})."
+            );
+
+    /// <summary>The columns that it is about: those of its places, unless it is given others.</summary>
+    internal string[] Columns => [.. (About ?? Says.Facts.OfType<Place>().SelectMany(place => place.Columns)).Distinct()];
+
+    internal Items<string>? About { private get; init; }
+
+    /// <summary>For where it has been told in full already.</summary>
+    internal Note Reminder =>
+        Kind.Brief is null
+            ? Note
+            : new(NoteKind.Warning, $"{Kind.Brief}{(Columns is [] ? "" : $" ({Words.Some(Columns, 2)})")}, as before.", Code);
+
+    private Phrase Advice { get; }
 
     internal Note Note => new Warned(this);
 
     /// <summary>The same warning, as one of a whole that has it from these parts.</summary>
-    internal Warning In(string parts) => new(Kind, $"In {parts}: {Says}", Remedy);
+    internal Warning In(string parts) => new(Kind, $"In {parts}: {Says}", Advice) { About = About };
 
     /// <inheritdoc/>
     public override string ToString() => TextLayout.Plain([Note]);
@@ -88,6 +107,9 @@ internal sealed record Warned(Warning Warning) : Note(NoteKind.Warning, Warning.
 /// <param name="Code">How a remedy writes it. One column may be written in several ways, and is still one place.</param>
 internal sealed record Place(string Source, string Name, bool IsColumn, string Code)
 {
+    /// <summary>The columns that it is worked out from.</summary>
+    public string[] Columns { get; init; } = [];
+
     public static implicit operator Phrase(Place place) => $"{place}";
 
     public bool Equals(Place? other) => (Source, Name, IsColumn) == (other?.Source, other?.Name, other?.IsColumn);

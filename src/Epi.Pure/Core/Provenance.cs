@@ -19,7 +19,16 @@ internal sealed record Provenance
     /// <summary>Which they were, so that a result of two parts of one list counts each once.</summary>
     public RowSet? LeftOutRows { get; init; }
 
-    public Items<Warning> Warnings { get; private init; } = new([]);
+    /// <summary>The warnings that the user has not accepted.</summary>
+    public Items<Warning> Warnings => Accepted.Count == 0 ? Raised : new(Raised.Where(warning => !Accepts(warning)));
+
+    public Items<Warning> Raised { get; private init; } = new([]);
+
+    public Items<AcceptedWarning> Accepted { get; init; } = new([]);
+
+    public Receipt[] Receipts { get; init; } = [];
+
+    public Naming Naming { get; init; } = Naming.None;
 
     /// <summary>The doubts about rows that the use of some column lays to rest, whichever was met first.</summary>
     public Code[] Settled { get; init; } = [];
@@ -41,31 +50,43 @@ internal sealed record Provenance
     public Provenance Concluded =>
         this with
         {
-            Warnings = new(Warnings.Where(warning => warning.Kind != Code.SplitRows || !Settled.Contains(Code.SplitRows))),
+            Raised = new(Raised.Where(warning => warning.Kind != Code.SplitRows || !Settled.Contains(Code.SplitRows))),
             Settled = [],
             Answers = [],
         };
 
     public Provenance Warned(params IEnumerable<Warning?> warnings) =>
-        warnings.OfType<Warning>().ToArray() is [_, ..] more ? this with { Warnings = new(Warnings.Union(more)) } : this;
+        warnings.OfType<Warning>().ToArray() is [_, ..] more ? this with { Raised = new(Raised.Union(more)) } : this;
+
+    /// <summary>Whether all of a warning's columns are accepted for its code, or the code is as a whole.</summary>
+    public bool Accepts(Warning warning)
+    {
+        var same = Accepted.Where(each => each.Kind == warning.Kind).ToArray();
+        var covered = same.SelectMany(each => each.Columns).Select(Plainly).ToArray();
+        return same.Any(each => each.Columns.Count == 0)
+            || (same is not [] && warning.Columns is [_, ..] own && own.Select(Plainly).All(covered.Contains));
+    }
 
     /// <summary>This, with what reading more of the same rows gave.</summary>
     public Provenance And(Provenance more) =>
-        more is { Settled: [], Answers: [] }
-            ? Warned(more.Warnings)
-            : Warned(more.Warnings) with
+        ReferenceEquals(more, None)
+            ? this
+            : Warned(more.Raised) with
             {
                 Settled = [.. Settled, .. more.Settled],
                 Answers = [.. Answers, .. more.Answers],
+                Accepted = new(Accepted.Union(more.Accepted)),
+                Receipts = [.. Receipts.UnionBy(more.Receipts, receipt => receipt.Condition)],
+                Naming = Naming.And(more.Naming),
             };
 
     /// <summary>This, for numbers that draw on other rows too.</summary>
     public Provenance With(Provenance other)
     {
         if (other.LeftOut is null)
-            return Warned(other.Warnings);
+            return And(other.Concluded);
         var shared = LeftOut > 0 && other.LeftOut > 0 ? LeftOutRows?.SharedWith(other.LeftOutRows) ?? 0 : 0;
-        return Warned(other.Warnings) with
+        return And(other.Concluded) with
         {
             LeftOut = (LeftOut ?? 0) + other.LeftOut - shared,
             LeftOutRows = LeftOutRows?.And(other.LeftOutRows) ?? other.LeftOutRows,
@@ -74,7 +95,12 @@ internal sealed record Provenance
 
     /// <summary>Equal numbers are equal results, whichever file they came from.</summary>
     public bool Equals(Provenance? other) =>
-        other is not null && (Filters, LeftOut, Warnings).Equals((other.Filters, other.LeftOut, other.Warnings));
+        other is not null
+        && (Filters, LeftOut, Raised, Accepted).Equals((other.Filters, other.LeftOut, other.Raised, other.Accepted));
 
-    public override int GetHashCode() => HashCode.Combine(Filters, LeftOut, Warnings);
+    public override int GetHashCode() => HashCode.Combine(Filters, LeftOut, Raised);
+
+    // A column's name as any of the spellings that find it.
+    private static string Plainly(string name) =>
+        string.Concat(name.Normalize(NormalizationForm.FormD).Where(char.IsLetterOrDigit)).ToUpperInvariant();
 }

@@ -142,7 +142,13 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
                     .Where(row => row.Count > 0),
             ],
             missing,
-            rows.LeavingOut(context, total, rows.Total - total, row => levels.Codes[row] >= 0, rows.Positions)
+            (rows with { Describes = true }).LeavingOut(
+                context,
+                total,
+                rows.Total - total,
+                row => levels.Codes[row] >= 0,
+                rows.Positions
+            )
         )
         {
             IsWeighted = sample is not null,

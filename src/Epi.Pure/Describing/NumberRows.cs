@@ -111,7 +111,8 @@ internal static class NumberRows
 
     private static Validation<Problem, Found> Summed(GroupedNumbers numbers, Variable variable, Condition? exposure)
     {
-        var (rows, spreads) = (numbers.Rows, numbers.Spreads());
+        var rows = numbers.Rows with { Describes = true, Compared = exposure is null ? null : (exposure.Asked, variable) };
+        var spreads = numbers.Spreads();
         var used = spreads.Sum(spread => spread.Count);
         if (used == 0)
             return rows.ContextOf().NoCompleteRow(rows.List.Source + rows.ContextOf().Subject);

@@ -161,7 +161,10 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
         {
             var size = $"The table describes {Words.Counted(Groups.Sum(group => group.Total), "row")}";
             var worst = Rows.MaxBy(row => row.Missing);
-            var gaps = worst?.Missing > 0 ? $"The most values are missing for \"{worst.Variable}\": {worst.Missing}." : null;
+            var gaps =
+                worst?.Missing > 0
+                    ? $"The most values are missing for \"{Context.Labeled(worst.Variable)}\": {worst.Missing}."
+                    : null;
             if (Groups is not [var first, var second])
                 return new Interpretation(
                     Groups.Count == 1 ? $"{size}." : $"{size} in {Groups.Count} groups.",
@@ -172,7 +175,7 @@ public sealed partial record TableOne : Finding, IHasDerivation, IHasSentences
             [
                 .. Largest
                     .Where(row => Math.Abs(row.Difference!.Value) > Notable)
-                    .Select(row => $"\"{row.Variable}\"")
+                    .Select(row => $"\"{Context.Labeled(row.Variable)}\"")
                     .Distinct(),
             ];
             return new Interpretation(

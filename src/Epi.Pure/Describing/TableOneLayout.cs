@@ -78,7 +78,7 @@ internal sealed class TableOneLayout(TableOne table)
             string Middle(TableOneCell cell) => Fixed(cell.Quartiles?.Second ?? double.NaN, decimals);
             string Quartiles(TableOneCell cell) =>
                 cell.Quartiles is var (first, _, third) ? $"({Fixed(first, decimals)}, {Fixed(third, decimals)})" : "";
-            yield return Line(row.Variable, _ => "");
+            yield return Line(table.Context.Labeled(row.Variable), _ => "");
             yield return Line(
                 "  mean (SD)",
                 cell => $"{Fixed(cell.Center, decimals)} ({Fixed(Math.Sqrt(cell.Variance), decimals)})",
@@ -97,8 +97,12 @@ internal sealed class TableOneLayout(TableOne table)
         else
         {
             if (row.CategoryName is not null && !IsSameVariable(index - 1))
-                yield return Line(row.Variable, _ => "");
-            yield return Line(row.CategoryName is null ? row.Variable : $"  {row.CategoryName}", Counted, compared: true);
+                yield return Line(table.Context.Labeled(row.Variable), _ => "");
+            yield return Line(
+                row.CategoryName is null ? table.Context.Labeled(row.Variable) : $"  {row.CategoryName}",
+                Counted,
+                compared: true
+            );
         }
         if (row.Missing > 0 && (row.CategoryName is null || !IsSameVariable(index + 1)))
             yield return Line("  missing", cell => Digits.Count(cell.Missing));

@@ -112,7 +112,10 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
                     )
                 )
             );
-        var (kept, context) = rows.Complete(IsComplete, outcome: outcome);
+        // Spells that each have their own start may well be one person's.
+        var (kept, context) = (
+            all.Entries is null && timing is not ByDates ? rows : rows.Settling(Code.OverlappingRows)
+        ).Complete(IsComplete, outcome: outcome);
         if (kept is [])
             return context.NoCompleteRow(rows.List.Source);
         var records = all with { Endings = endings };
@@ -120,7 +123,7 @@ internal sealed class FollowUpRows(Timing timing, Condition? given, Condition? c
             records = records.Only(kept);
         records = records with
         {
-            List = rows.List,
+            List = rows.List with { MayRepeat = true },
             Rows = kept,
             Weights = rows.List.Weight is null ? null : Array.ConvertAll(kept, rows.Weight),
         };

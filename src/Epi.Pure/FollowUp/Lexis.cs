@@ -160,7 +160,9 @@ internal static class Lexis
     }
 
     private static Context WithoutAges(Context context, long unknown, long used) =>
-        context.Warned(Warnings.ManyMissing(used, unknown, () => (", as their age is missing", null))) with
+        context.Warned(
+            4 * unknown > used ? Warnings.ManyMissing(used, unknown, [new("age", unknown, Warnings.Blank.Unknown)]) : null
+        ) with
         {
             LeftOut = (context.LeftOut ?? 0) + unknown,
         };

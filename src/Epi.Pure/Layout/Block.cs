@@ -34,6 +34,9 @@ internal sealed record KeyValue(string Name, string Value, int Order = 0)
     /// <summary>Whether it is one of the user's variables, and not a word of Epi's.</summary>
     public bool IsVariable { get; init; }
 
+    /// <summary>For a band: the least and the greatest of all the numbers that were put in bands.</summary>
+    public (double Least, double Most)? Reach { get; init; }
+
     /// <summary>The code behind the value, if that is a label.</summary>
     public string? Code { get; init; }
 }
@@ -65,7 +68,11 @@ internal record Note(NoteKind Kind, Phrase Says, string? Code = null, Phrase Rem
 }
 
 /// <summary>A note that is no fault. A routine one says only that all is well, and a document leaves it out.</summary>
-internal sealed record Remark(Phrase Says, bool IsRoutine = false) : Note(NoteKind.Remark, Says);
+internal sealed record Remark(Phrase Says, bool IsRoutine = false) : Note(NoteKind.Remark, Says)
+{
+    /// <summary>Whether a screen that has shown it under one result leaves it out under the next.</summary>
+    public bool IsToldOnce { get; init; }
+}
 
 /// <summary>A table. Its first column names the rows.</summary>
 internal sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block

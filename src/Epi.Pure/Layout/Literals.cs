@@ -1,6 +1,6 @@
 namespace Epi;
 
-/// <summary>Numbers as data, in a cell or in code, where they must read back the same. <see cref="Digits"/> is for people.</summary>
+/// <summary>Numbers and texts as data, in a cell or in code, where they must read back the same. <see cref="Digits"/> is for people.</summary>
 internal static class Literals
 {
     /// <summary>The fewest digits that give this very number, with an exponent written as 1e-7 or 1e21.</summary>
@@ -10,4 +10,7 @@ internal static class Literals
         number.Split('E') is [var digits, var power]
             ? $"{digits}e{(power[0] == '-' ? "-" : "")}{power[1..].TrimStart('0')}"
             : number;
+
+    public static string Text(string text) =>
+        $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 }

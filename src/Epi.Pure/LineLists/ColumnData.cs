@@ -12,6 +12,12 @@ internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
     /// <summary>For a column that a step made: what reading its inputs found.</summary>
     public Provenance Provenance { get; init; } = Provenance.None;
 
+    /// <summary>What people are to call it, if not by its name.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>For numbers that were put in bands: the least and the greatest in the rows that were needed.</summary>
+    public Interval? Reach { get; init; }
+
     /// <summary>For a column that <c>With</c> made: the names of all those that it comes from.</summary>
     public string[] MadeFrom { get; init; } = [];
 
@@ -51,6 +57,9 @@ internal sealed record ColumnData(ColumnValues Values, RowCodes Codes)
 
     /// <summary>The first of these values in every row.</summary>
     public static ColumnData Constant(ColumnValues values, int rowCount) => new(values, new([new byte[rowCount]]));
+
+    /// <summary>The same column, with a warning for the results that read it.</summary>
+    public ColumnData Warned(Warning? warning) => warning is null ? this : this with { Provenance = Provenance.Warned(warning) };
 
     /// <summary>For each row, the entry of its value.</summary>
     public T[] ForEachRow<T>(T[] byValue) => Codes.Look(byValue);

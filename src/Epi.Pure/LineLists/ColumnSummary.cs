@@ -27,6 +27,9 @@ public sealed record ColumnSummary
     /// <summary>The column's name.</summary>
     public string Name { get; }
 
+    /// <summary>What tables and sentences call it, if it has a label.</summary>
+    public Option<string> Label { get; private init; }
+
     /// <summary>What it holds.</summary>
     public ColumnKind Kind { get; private init; }
 
@@ -49,7 +52,12 @@ public sealed record ColumnSummary
     public Option<DateOnly> Latest => (span?.Last).ToOption();
 
     internal string[] Row =>
-        [Name, Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(), Digits.Count(Missing), Values];
+        [
+            Label.Match(label => $"{Name} ({label})", Name),
+            Kind == ColumnKind.YesNo ? "yes/no" : Kind.ToString().ToLowerInvariant(),
+            Digits.Count(Missing),
+            Values,
+        ];
 
     private Items<ValueCount> Commonest { get; init; } = new([]);
 
@@ -84,6 +92,7 @@ public sealed record ColumnSummary
                 : [];
         return new(rows.List.Columns[position])
         {
+            Label = rows.Column(position).Title,
             Kind = values.Kind,
             Missing = counts.Sum() - held.Sum(value => counts[value]),
             Commonest = new(LevelsOf(values, held, counts)),

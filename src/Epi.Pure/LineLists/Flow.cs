@@ -42,7 +42,10 @@ public sealed partial record Flow : Finding
                             .Count(row => IsIn(rows.State, row) && rows.Chosen(row) == Truth.Missing);
                         if (unweighed > 0)
                             steps.Add(new($"{list.Weight} known", steps[^1].Rows - unweighed, missing: unweighed));
-                        return new Flow([.. steps]) { Context = Context.None.Warned(rows.Provenance.Warnings) };
+                        return new Flow([.. steps])
+                        {
+                            Context = Context.None with { Provenance = Provenance.None.And(rows.Provenance) },
+                        };
                     })
             );
 
@@ -53,7 +56,9 @@ public sealed partial record Flow : Finding
                 [GridColumn.Words("Step"), new("Excluded"), new("Unknown"), new("Rows")],
                 [
                     ["All rows", Cell.Blank, Cell.Blank, Steps[0].Rows],
-                    .. Steps.Skip(1).Select(Cell[] (step) => [step.Name, step.Excluded, step.Missing, step.Rows]),
+                    .. Steps
+                        .Skip(1)
+                        .Select(Cell[] (step) => [Context.Labeled(step.Name), step.Excluded, step.Missing, step.Rows]),
                 ]
             ),
         ];

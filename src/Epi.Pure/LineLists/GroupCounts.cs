@@ -54,9 +54,11 @@ internal sealed class GroupCounts
                     by is [] ? new Levels([], [""]) : Levels.Crossed(by, rows),
                     (read, exposed, outcomes, strata) =>
                     {
+                        if (exposure is not null)
+                            read = read with { Compared = (exposure, outcome) };
                         if (time is not null && exposure is null)
                             read = read.Warned(
-                                Rules.Of(new AsStrata(read, time.Column, strata.Codes, outcomes.Cases!, outcomes.Times!))
+                                Rules.Of(new AsStrata(read, time, strata.Codes, outcomes.Cases!, outcomes.Times!))
                             );
                         return Checked.Ok(
                             Count(read, strata, exposed, outcomes, read.ContextOf(exposure, outcome), read.Positions)

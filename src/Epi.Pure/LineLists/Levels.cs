@@ -23,7 +23,7 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
         var levels = new Levels(column.ForEachRow(categories.OfValue), [.. categories.Names], reference)
         {
             Yes = categories.Yes,
-            KeysOf = Keys(variable.Label, column.Values, categories),
+            KeysOf = Keys(variable.Label, column.Values, categories, column.Reach),
             InGivenOrder = HasOwnOrder(column.Values),
         };
         return Traces.Of(levels).As(_ => new AsCategory(rows, variable, column, categories.Sameness));
@@ -77,7 +77,7 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
         Func<int, KeyValue[]> right
     ) => place => [.. left(pairs[place].Left), .. right(pairs[place].Right)];
 
-    private static Func<int, KeyValue[]> Keys(string name, ColumnValues values, Categories categories) =>
+    private static Func<int, KeyValue[]> Keys(string name, ColumnValues values, Categories categories, Interval? reach) =>
         place =>
         {
             var value = categories.Examples[place];
@@ -86,6 +86,7 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
                 new(name, values.Kind == ColumnKind.Date ? values.Plain(value) : categories.Names[place], place)
                 {
                     IsVariable = true,
+                    Reach = reach is var (least, most) ? (least, most) : null,
                     Code = values is WrittenValues { HasLabels: true } ? values.Text(value) : null,
                 },
             ];

@@ -26,6 +26,19 @@ public sealed record LineList : Printable
     /// <summary>Whether it is a survey's, whose design says how many each row stands for.</summary>
     internal bool HasSamplingWeights { get; init; }
 
+    /// <summary>Whether the user has said which rows are one person's, so that a repeated identifier is no cause for doubt.</summary>
+    internal bool MayRepeat { get; init; }
+
+    /// <summary>Its steps, from the last back to its origin.</summary>
+    internal IEnumerable<RowStep> Steps
+    {
+        get
+        {
+            for (var step = Step; step is not null; step = (step as NextStep)?.Before.Step)
+                yield return step;
+        }
+    }
+
     internal int? WeightPosition => Weight is null ? null : Find(Weight).Unwrap();
 
     /// <summary>The list of a source's rows, if every column that its conventions name is there.</summary>

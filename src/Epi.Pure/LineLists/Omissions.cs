@@ -6,8 +6,6 @@ internal sealed record CompleteRows(int[] Rows, Context Context);
 /// <summary>Counts the rows that are left out for a missing value, and tells a result whom it is about.</summary>
 internal static class Omissions
 {
-    private const int MostBlamed = 4;
-
     /// <summary>What a result of these rows is about, and their provenance.</summary>
     public static Context ContextOf(this Selection rows, Variable? exposure = null, Variable? outcome = null)
     {
@@ -46,7 +44,7 @@ internal static class Omissions
         return new(complete, rows.LeavingOut(rows.ContextOf(exposure, outcome), used, leftOut, isComplete, rows.Positions));
     }
 
-    /// <summary>Adds the rows left out to a context, with a warning if they are many. The columns are those that may be at fault.</summary>
+    /// <summary>Adds the rows left out to a context, with the receipts and the doubts about those that are used. The columns are those that may be at fault.</summary>
     public static Context LeavingOut(
         this Selection rows,
         Context context,
@@ -56,19 +54,21 @@ internal static class Omissions
         IEnumerable<int> columns
     )
     {
-        // Some may have been left out before these rows were made, as by a follow-up before it was split.
-        var earlier = context.LeftOut ?? 0;
-        if (leftOut == 0)
-            return context with { LeftOut = earlier };
-        bool IsLeftOut(int row) => rows.Chosen(row) == Truth.Missing || (rows.Chosen(row) == Truth.Yes && !isComplete(row));
+        var use = new AsUsed(rows, isComplete, [.. columns], used, leftOut);
+        var read = context.Provenance with { Receipts = Receipts.Of(rows, use.Columns, leftOut == 0 ? null : isComplete) };
         var which = new RowSet(
             () => rows.List.Step.Origin.Fingerprint,
-            () => Enumerable.Range(0, rows.RowCount).Where(IsLeftOut).ToDictionary(row => row, rows.Weight)
+            () => Enumerable.Range(0, rows.RowCount).Where(use.IsLeftOut).ToDictionary(row => row, rows.Weight)
         );
-        var many = Warnings.ManyMissing(used, leftOut, () => Causes(rows.Within(IsLeftOut), rows, columns));
+
+        // Some may have been left out before these rows were made, as by a follow-up before it was split.
         return context with
         {
-            Provenance = context.Provenance.Warned(many) with { LeftOut = earlier + leftOut, LeftOutRows = which },
+            Provenance = read.And(context.Provenance).Warned(Rules.Of(use)) with
+            {
+                LeftOut = (context.LeftOut ?? 0) + leftOut,
+                LeftOutRows = leftOut == 0 ? read.LeftOutRows : which,
+            },
         };
     }
 
@@ -80,46 +80,4 @@ internal static class Omissions
                 context.Provenance.Warnings.FirstOrDefault(warning => warning.Kind == Code.UndefinedValues)?.Message
                     ?? "Describe() shows which are missing."
             );
-
-    private static (string Causes, string? Remedy) Causes(Selection incomplete, Selection all, IEnumerable<int> columns)
-    {
-        var blamed = columns
-            .Select(position => Blame(incomplete, position))
-            .Concat(UnknownFilters(all))
-            .Where(fault => fault.Rows > 0)
-            .OrderByDescending(fault => fault.Rows)
-            .ToArray();
-        return blamed is []
-            ? ("", null)
-            : ($": {Words.Some([.. blamed.Select(fault => fault.Text)], MostBlamed)}", blamed[0].Remedy);
-    }
-
-    private static (long Rows, string Text, string Remedy) Blame(Selection incomplete, int position)
-    {
-        var (column, name) = (incomplete.Column(position), incomplete.List.Columns[position]);
-        var count = incomplete.Held(column).Where((_, value) => column.Values.IsMissing(value)).Sum();
-        var code = new NamedColumn(name).Code;
-        var remedy =
-            count == 0
-                ? ""
-                : column.Values.Kind switch
-                {
-                    ColumnKind.YesNo =>
-                        $"If a blank means no, end the whole condition with MissingAsNo(), as in {code}.MissingAsNo().",
-                    ColumnKind.Date =>
-                        $"If a blank means that it never happened, fill it in, as in With({Literal.Of(name).Code}, {code}.OrElse(…)).",
-                    _ => $"If a blank means no, end the condition with MissingAsNo(); or fill blanks in with {code}.OrElse(…).",
-                };
-        return (count, $"{Words.Quote(name)} is missing in {count}", remedy);
-    }
-
-    private static (long Rows, string Text, string Remedy)[] UnknownFilters(Selection all)
-    {
-        var count = Enumerable.Range(0, all.RowCount).Where(row => all.State.Chosen?[row] == Truth.Missing).Sum(all.Weight);
-        var filter = all.List.Filters is [] ? "the filter" : $"whether {AllOrAny.Of(all.List.Filters, both: true).Label}";
-        return
-        [
-            (count, $"{filter} is not known in {count}", "If a blank means no, end the condition in Where with MissingAsNo()."),
-        ];
-    }
 }

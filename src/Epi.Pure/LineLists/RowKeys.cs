@@ -27,6 +27,19 @@ internal sealed record RowKeys(int[] Codes, int Count)
     public static Traced<RowKeys> Together(IEnumerable<Traced<RowKeys>> each) =>
         each.Every().To(keys => keys.Aggregate((all, next) => all.With(next).Keys));
 
+    /// <summary>Of these chosen rows, those that share a key with another of them, in words; or null.</summary>
+    public string? Repeating(Selection rows, Func<int, bool> isUsed)
+    {
+        var times = new byte[Count];
+        for (var row = 0; row < rows.RowCount; row++)
+        {
+            if (Codes[row] >= 0 && times[Codes[row]] < 2 && rows.Counts(row) && isUsed(row))
+                times[Codes[row]]++;
+        }
+
+        return times.Contains((byte)2) ? RowList.Of(rows, row => Codes[row] >= 0 && times[Codes[row]] > 1 && isUsed(row)) : null;
+    }
+
     /// <summary>The same keys, and one more that all of the blanks share.</summary>
     public RowKeys WithBlanks() => new(Array.ConvertAll(Codes, code => code < 0 ? Count : code), Count + 1);
 

@@ -41,6 +41,10 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
     /// <summary>What the source says that the column at this position holds, as a Stata, SPSS or SAS file does.</summary>
     public virtual string? Label(int column) => null;
 
+    /// <summary>A column that has been read, with its label, and the doubts that touch no other.</summary>
+    public ColumnData Described(int position, ColumnData column) =>
+        (Label(position) is { } label ? column with { Title = label } : column).Warned(DoubtAbout(position, column));
+
     /// <summary>These columns. Any that were not read before are read together, in one pass.</summary>
     public Validation<Problem, ColumnData[]> Columns(IReadOnlyList<int> wanted)
     {
@@ -67,6 +71,8 @@ internal abstract class RowSource(string name, IReadOnlyList<string> columnNames
     public virtual long RowNumber(int row) => row + 1;
 
     Validation<Problem, WrittenValues[]> IValueSource.Whole(int[] columns) => Columns(columns).To(ValuesOf);
+
+    protected virtual Warning? DoubtAbout(int position, ColumnData column) => null;
 
     /// <summary>Reads these columns, given in rising order, all of one length.</summary>
     protected abstract Validation<Problem, ColumnData[]> Read(int[] columns);

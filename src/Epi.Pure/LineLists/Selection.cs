@@ -19,7 +19,7 @@ internal sealed record Selection
     private Selection(LineList list, RowState state, Truth[]? chosen, Dictionary<int, ColumnData> columns)
     {
         (List, State, Filter, this.columns) = (list, state, chosen, columns);
-        Provenance = state.Provenance.Concluded.Warned(columns.Values.SelectMany(column => column.Provenance.Warnings));
+        Provenance = columns.Values.Aggregate(state.Provenance, (sum, column) => sum.And(column.Provenance)).Concluded;
     }
 
     public LineList List { get; }
@@ -30,6 +30,15 @@ internal sealed record Selection
     public int RowCount => State.Count;
 
     public Provenance Provenance { get; private init; }
+
+    /// <summary>The variables of the analysis.</summary>
+    public Variable[] Variables { get; private init; } = [];
+
+    /// <summary>Where two groups are compared: what tells them apart, and what tells the cases.</summary>
+    public (Variable Exposure, Variable Outcome)? Compared { get; init; }
+
+    /// <summary>Whether the analysis only describes a variable, so that those to whom it does not apply are no loss.</summary>
+    public bool Describes { get; init; }
 
     /// <summary>The list's rows, for a step to go on from.</summary>
     public RowState Next => State with { Provenance = Provenance };
@@ -60,7 +69,7 @@ internal sealed record Selection
     private double[]? Weights { get; init; }
 
     public static Validation<Problem, Selection> Of(LineList list, IEnumerable<string?> names) =>
-        list.Find(names).Then(positions => Of(list, positions));
+        For(list, names.Select(name => new NamedColumn(name)));
 
     public static Validation<Problem, Selection> Of(LineList list, int[] positions) =>
         list.WeightPosition is { } weight
@@ -68,7 +77,9 @@ internal sealed record Selection
             : Unweighted(list, positions);
 
     public static Validation<Problem, Selection> For(LineList list, params IEnumerable<Variable> variables) =>
-        list.ColumnsOf(variables).Then(positions => Of(list, positions));
+        list.ColumnsOf(variables)
+            .Then(positions => Of(list, positions))
+            .To(rows => rows.Labeling(variables) with { Variables = [.. variables] });
 
     /// <summary>For a step, which has no use for weights. Later filters may yet remove the rows whose weights are wrong.</summary>
     public static Validation<Problem, Selection> Unweighted(LineList list, int[] positions) =>
@@ -83,6 +94,21 @@ internal sealed record Selection
     public ColumnData Column(string? name) => columns[List.Find(name).Unwrap()];
 
     public Selection And(Provenance more) => this with { Provenance = Provenance.And(more) };
+
+    /// <summary>The same rows, knowing the labels of these variables' columns. A name that the user gave a variable stays.</summary>
+    public Selection Labeling(IEnumerable<Variable> variables)
+    {
+        IEnumerable<(string, string)> Pairs(Variable variable) =>
+            variable switch
+            {
+                NamedColumn column => [(column.Label, Column(column.Name).Title ?? column.Label)],
+                Renamed => [(variable.Label, variable.Label)],
+                _ => variable.Parts.SelectMany(Pairs),
+            };
+        return columns.Values.Any(column => column.Title is not null)
+            ? And(new() { Naming = Naming.Of(variables.SelectMany(Pairs)) })
+            : this;
+    }
 
     public Selection Warned(params IEnumerable<Warning?> warnings) => this with { Provenance = Provenance.Warned(warnings) };
 
@@ -156,7 +182,10 @@ internal sealed record Selection
             (variable.Underlying as NamedColumn)?.Name ?? variable.Label,
             variable.Underlying is NamedColumn,
             variable.Code
-        );
+        )
+        {
+            Columns = [.. variable.ColumnNames.OfType<string>()],
+        };
 
     private static Validation<Problem, RowState> Prepared(LineList list, int[] positions)
     {

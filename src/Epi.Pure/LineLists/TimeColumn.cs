@@ -20,7 +20,13 @@ internal sealed record TimeColumn(string? Name, Given<TimeAmount> Unit)
                 if (TimeAmount.CheckPositive(Unit) is not { IsSuccess: true } unit)
                     return new RateRows(counts, times);
                 var use = new AsRate(rows, outcome, counts, Column, times, unit.Unwrap());
-                Code?[] settled = [use.AreGroups ? Code.UnusedCounts : null, ArePieces(rows, outcome) ? Code.SplitRows : null];
+                // One person's time at risk may well be in several rows.
+                Code?[] settled =
+                [
+                    Code.OverlappingRows,
+                    use.AreGroups ? Code.UnusedCounts : null,
+                    ArePieces(rows, outcome) ? Code.SplitRows : null,
+                ];
                 return Traces.Of(new RateRows(counts, times)).And(new() { Settled = [.. settled.OfType<Code>()] }).As(_ => use);
             }
         );

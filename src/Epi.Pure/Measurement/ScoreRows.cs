@@ -10,7 +10,16 @@ internal static class ScoreRows
     ) =>
         TableRows
             .Table(list, test, truth, cells => new CohortTable(cells))
-            .To(t => new DiagnosticTable(t.Cells.Transposed) { Context = t.Context });
+            .To(t => new DiagnosticTable(t.Cells.Transposed)
+            {
+                Context = t.Context with
+                {
+                    Provenance = t.Context.Provenance with
+                    {
+                        Receipts = [.. t.Context.Provenance.Receipts.Select(each => each with { Sides = null })],
+                    },
+                },
+            });
 
     public static Validation<Problem, RocCurve> Roc(Validation<Problem, LineList> list, string? score, Condition? truth)
     {

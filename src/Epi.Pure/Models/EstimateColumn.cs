@@ -47,7 +47,7 @@ public readonly struct EstimateColumn
         new(
             estimate.Measure.Title() + estimate.Context.SubjectOf(estimate.Measure),
             estimate.Request,
-            [EstimateRow.Of(estimate).Called(estimate.Context.Exposure ?? estimate.Measure.Title())],
+            [EstimateRow.Of(estimate).Called(estimate.Context.ExposureName ?? estimate.Measure.Title())],
             estimate.Context
         );
 }

@@ -132,7 +132,7 @@ public abstract record Regression : Finding, IHasParts, IHasSentences, IHasUnsho
         yield return Keyed
             .Concat(curves)
             .Grid(
-                RowColumn.Name("Term"),
+                new(GridColumn.Words("Term"), row => Context.Labeled(row.Name)),
                 RowColumn.Value(Fit.Family.Measure.Title()),
                 RowColumn.Limits(Level.Usual.Value),
                 RowColumn.P

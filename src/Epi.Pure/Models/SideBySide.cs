@@ -30,7 +30,13 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
         // A term keeps its categories together, though a later column brings another of them.
         rows = [.. columns.SelectMany(column => column.Lines.Keys).Distinct().GroupBy(row => row.Term).SelectMany(term => term)];
         var outcomes = columns.Select(column => column.Table.Context.Outcome).Distinct().ToArray();
-        Context = new Context(Outcome: outcomes is [var shared] ? shared : null).Warned(
+        Context = new Context(Outcome: outcomes is [var shared] ? shared : null)
+        {
+            Provenance = new()
+            {
+                Naming = columns.Aggregate(Naming.None, (all, column) => all.And(column.Table.Context.Provenance.Naming)),
+            },
+        }.Warned(
             columns
                 .SelectMany(column => column.Warnings, (column, warning) => (column.Name, Warning: warning))
                 .GroupBy(each => each.Warning, each => Words.Quote(each.Name))
@@ -88,13 +94,14 @@ public sealed partial record SideBySideTable : Finding, IHasParts, IHasSentences
     private protected override IEnumerable<Block> Body()
     {
         GridColumn[] columns = [GridColumn.Words(), .. All.SelectMany(column => column.Titles(isNarrow: All.Length > 2))];
-        Cell[] Line(string name, TermRow row) => [name, .. All.SelectMany(column => column.CellsOf(row))];
+        Cell[] Line(string name, TermRow row) =>
+            [name is [' ', ..] ? name : Context.Labeled(name), .. All.SelectMany(column => column.CellsOf(row))];
         IEnumerable<Cell[]> Lines(IGrouping<string, TermRow> term)
         {
             foreach (var row in term.Where(row => row.Category is null))
                 yield return Line(row.Name, row);
             if (term.Key != "" && term.Any(row => row.Category is not null))
-                yield return [term.Key, .. Enumerable.Repeat<Cell>("", columns.Length - 1)];
+                yield return [Context.Labeled(term.Key), .. Enumerable.Repeat<Cell>("", columns.Length - 1)];
             foreach (var row in term.Where(row => row.Category is not null))
                 yield return Line($"  {row.Category}", row);
         }

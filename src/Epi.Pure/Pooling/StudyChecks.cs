@@ -74,7 +74,10 @@ internal static class StudyChecks
 
         // A column such as n is a study's size here, and not how many studies the row stands for.
 
-        var (names, context) = (rows.Column(columns[0]), rows.Settling(Code.UnusedCounts).Complete(_ => true).Context);
+        var (names, context) = (
+            rows.Column(columns[0]),
+            rows.Settling(Code.UnusedCounts, Code.OverlappingRows).Complete(_ => true).Context
+        );
         return rows
             .InOrder.Select(row =>
                 Usable(
@@ -156,18 +159,42 @@ internal static class StudyChecks
         var warnings = studies.SelectMany(study =>
             study.Estimate.Warnings.Except(context.Provenance.Warnings).Select(warning => (study.Name, Warning: warning))
         );
-        return new MetaAnalysis(
-            measure,
-            [.. studies.Select(study => (study.Name, InUnit(study.Estimate)))],
-            context.Warned(Attributed(warnings))
-        );
+        var meta = new MetaAnalysis(measure, [.. studies.Select(study => (study.Name, InUnit(study.Estimate)))], context);
+        string[] repeated =
+        [
+            .. studies
+                .GroupBy(study => Notation.Key(study.Name))
+                .Where(same => same.Count() > 1)
+                .Select(same => same.First().Name),
+        ];
+        var areNotRatios = AreEven(Array.ConvertAll(studies, study => study.Estimate));
+        Warning?[] doubts =
+        [
+            repeated is [] ? null : Warnings.RepeatedStudies(repeated),
+            areNotRatios ? Warnings.NotRatios : null,
+            .. Attributed(
+                warnings.Where(each => !areNotRatios || each.Warning.Kind != Code.Asymmetric),
+                studiesAgree: meta.ISquared < 0.25
+            ),
+        ];
+        return new MetaAnalysis(measure, [.. meta.Studies.Select(study => (study.Name, study.Estimate))], context.Warned(doubts));
     }
 
-    private static IEnumerable<Warning> Attributed(IEnumerable<(string Name, Warning Warning)> warnings) =>
+    // Rounding can make one narrow interval of a ratio look even. It does not do so to all of them, by more than its own size.
+    private static bool AreEven(Estimate[] studies)
+    {
+        double Miss(Func<Estimate, double> middle) => studies.Average(e => Math.Abs(middle(e) - e.Value));
+        var asRatios = Miss(e => Math.Sqrt(e.Lower * e.Upper));
+        return studies.All(e => e.Measure == Measure.ReportedRatio)
+            && asRatios > 0.01
+            && Miss(e => (e.Lower + e.Upper) / 2) < asRatios / 4;
+    }
+
+    private static IEnumerable<Warning> Attributed(IEnumerable<(string Name, Warning Warning)> warnings, bool studiesAgree) =>
         warnings
             .Where(each => each.Warning != Warnings.Clipped)
             .GroupBy(
-                each => each.Warning.Kind == Code.Sparse ? Warnings.SparseStudy : each.Warning,
+                each => each.Warning.Kind == Code.Sparse ? Warnings.SparseStudy(studiesAgree) : each.Warning,
                 each => Words.Quote(each.Name)
             )
             .Select(same => same.Key.In(Words.Some([.. same], 4)));
@@ -179,7 +206,7 @@ internal static class StudyChecks
         var rows = contexts.Aggregate(Context.None, (all, next) => all.With(next));
         return new(Common(c => c.Exposure), Common(c => c.Outcome), Common(c => c.Period))
         {
-            LeftOut = rows.LeftOut,
+            Provenance = new() { LeftOut = rows.LeftOut, Naming = rows.Provenance.Naming },
             OfCaseControl = Common(c => c.OfCaseControl),
             OfPrevalence = Common(c => c.OfPrevalence),
             Contrast = Common(c => c.Contrast),

@@ -71,7 +71,13 @@ internal static class Designs
         string assumes
     ) =>
         Selection
-            .For(list, new[] { weight, strata, cluster }.OfType<Variable>())
+            .For(
+                list with
+                {
+                    MayRepeat = list.MayRepeat || cluster is not null,
+                },
+                new[] { weight, strata, cluster }.OfType<Variable>()
+            )
             .Then(rows =>
                 rows.Read(
                     weight is null ? Vectors.Ones(rows.RowCount) : Weights(rows, weight, cluster is not null),
@@ -80,7 +86,12 @@ internal static class Designs
                     // Each analysis of the sample reads the rows anew, and knows whether these two doubts hold for it.
                     (read, weights, levels, keys) =>
                         Of(
-                            read.Settling(Code.SplitRows, Code.UnusedCounts),
+                            read.Settling(Code.SplitRows, Code.UnusedCounts)
+                                .Warned(
+                                    weight is null || cluster is null
+                                        ? []
+                                        : Rules.Of(new AsClusters(read, cluster, keys.Codes, levels.Codes, weights))
+                                ),
                             weights,
                             strata is null ? null : levels,
                             cluster is null ? null : keys,
@@ -158,7 +169,7 @@ internal static class Designs
         var design = new SampleDesign(rows.Selection, Spread(weights, rows), null, null)
         {
             Name = $"inverse weighting of {fit.Context.Outcome}",
-            Exposure = fit.Context.Outcome,
+            Exposure = fit.Context.OutcomeName,
             Assumes = $"{Caveats.Weighted} The weights are taken as known, which tends to widen the interval.",
             Confounders = names.Length == 0 ? null : $"{Words.Some(names, 6)} by weighting",
             Provenance = fit.Context.Provenance.Warned(ExtremeWeights(weights, rows.Counts, areInverse: true)),

@@ -84,7 +84,7 @@ public sealed record SampledList : Finding
                 new("Before", Group: "Standardized difference"),
                 new("After", Group: "Standardized difference"),
             ],
-            [.. Balances.Select(Cell[] (row) => [row.Name, Difference(row.Before), Difference(row.After)])]
+            [.. Balances.Select(Cell[] (row) => [Context.Labeled(row.Name), Difference(row.Before), Difference(row.After)])]
         );
         yield return new Remark("A difference within 0.1 of 0 is usually taken for balance.");
     }

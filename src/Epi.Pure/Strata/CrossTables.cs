@@ -120,9 +120,9 @@ internal static class CrossTables
                 Context = context with { Contrast = $"in {Named(row)}{ofExposure} as in {Named(reference)}" },
             };
             var own = row == reference ? new(request.Measure) { Role = RowRole.Reference } : Comparisons.Row(pair, request);
-            return own.Called(names[row], t.KeysOf?.Invoke(row) ?? [new(context.Exposure ?? "group", names[row], row)]) with
+            return own.Called(names[row], t.KeysOf?.Invoke(row) ?? [new(context.ExposureName ?? "group", names[row], row)]) with
             {
-                Term = new(context.Exposure ?? "", names[row]),
+                Term = new(context.ExposureName ?? "", names[row]),
                 Sizes = new(cells.A, cells.First),
             };
         }
@@ -154,7 +154,7 @@ internal static class CrossTables
         return Problems.UnclearValues(
             $"The columns are {Words.Quote(t.ColumnNames[0])} and {Words.Quote(t.ColumnNames[1])}, and Epi does not guess "
                 + "which holds the cases.",
-            $"Give the outcome as Column({Words.Quote(t.Context.Outcome)}).Is(…)."
+            $"Give the outcome as Column({Words.Quote(t.Context.OutcomeName)}).Is(…)."
         );
     }
 

@@ -88,7 +88,9 @@ public sealed partial record EstimateTable : Finding, IHasParts, IHasSentences
         var shareMethod = rows.All(row => row.Problem is null) && rows.Estimates().DistinctBy(e => e.Method).Count() == 1;
         RowColumn[] asInPapers =
         [
-            Counts is [] ? new(GridColumn.Words(), row => row.Term?.Name ?? row.Name) : RowColumn.Name(Context.Exposure),
+            Counts is []
+                ? new(GridColumn.Words(), row => Context.Labeled(row.Term?.Name ?? row.Name))
+                : RowColumn.Name(Context.Exposure),
             .. Counts,
             RowColumn.Value(EstimateLayout.WithUnit(Request.Measure.Title(), any)),
             RowColumn.Limits(level),

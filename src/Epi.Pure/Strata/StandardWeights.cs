@@ -14,7 +14,13 @@ internal static class StandardWeights
     /// <param name="standard">The standard.</param>
     /// <param name="names">The strata's names.</param>
     /// <param name="fromColumn">Whether the names are a column's values, and not the places of strata that were typed in.</param>
-    public static Validation<Problem, StratumWeights> Of(Standard standard, IReadOnlyList<string> names, bool fromColumn)
+    /// <param name="reach">The youngest and the oldest, if the strata are bands that were made from ages.</param>
+    public static Validation<Problem, StratumWeights> Of(
+        Standard standard,
+        IReadOnlyList<string> names,
+        bool fromColumn,
+        (double Least, double Most)? reach
+    )
     {
         // A total is left with no weight. The table warns of it.
         var parts = names.Where(name => !Totals.IsEveryone(name)).ToArray();
@@ -35,6 +41,8 @@ internal static class StandardWeights
                     var warnings = Partial(standard, ranges, weights.Sum()).ToList();
                     if (areCodes && fromColumn)
                         warnings.Add(Warnings.NumberedAges(parts[0], Name(ranges[0])));
+                    if (reach is { } span)
+                        warnings.AddRange(OpenEnds(standard, ranges, parts, span.Least, span.Most));
                     var inTurn = new Queue<double>(weights);
                     return new StratumWeights(
                         [.. names.Select(name => Totals.IsEveryone(name) ? 0 : inTurn.Dequeue())],
@@ -115,6 +123,25 @@ internal static class StandardWeights
                     weight / standard.Ages.Sum(age => age.Weight)
                 ),
             ];
+    }
+
+    // An open band takes the weight of all its ages, though a filter may have left nobody of most of them. The very old are few by nature.
+    private static IEnumerable<Warning> OpenEnds(Standard standard, Interval[] ages, string[] names, double least, double most)
+    {
+        const double Children = 10,
+            Elderly = 80;
+        foreach (var (band, name) in ages.Zip(names))
+        {
+            var own = standard.Ages.Where(age => age.From >= band.Lower && age.From < band.Upper).ToArray();
+            if (band.Lower == 0 && least >= Children)
+                yield return Warnings.OpenBand(name, standard.Name, isLowest: true, least);
+            else if (
+                double.IsInfinity(band.Upper)
+                && most < Elderly
+                && own.Where(age => age.From > most).Sum(age => age.Weight) > own.Sum(age => age.Weight) / 2
+            )
+                yield return Warnings.OpenBand(name, standard.Name, isLowest: false, most);
+        }
     }
 
     private static Interval[] FromStarts(double[] starts) =>

@@ -5,7 +5,12 @@ internal sealed record Weighting(string Name, Func<SpecificTable, Validation<Pro
 {
     public static Validation<Problem, Weighting> Of(Given<Standard> standard) =>
         standard.Value.To(s => new Weighting($"age ({s.Name} standard)", table =>
-            StandardWeights.Of(s, table.Names, fromColumn: table.Context.Adjusted is not null)
+            StandardWeights.Of(
+                s,
+                table.Names,
+                fromColumn: table.Context.Adjusted is not null,
+                table.KeysOf?.Invoke(0) is [{ Reach: var reach }] ? reach : null
+            )
         ));
 
     public static Validation<Problem, Weighting> Of(IEnumerable<double>? weights) =>

@@ -10,9 +10,10 @@ internal sealed class AnswerWords
     private const int MostSpellings = 200;
 
     private static readonly string[] Yes =
-        "Y YES T TRUE ΝΑΙ NAI ΑΛΗΘΕΣ ΑΛΗΘΗΣ OUI VRAI JA WAHR SI SI' VERDADERO VERO SIM VERDADEIRO".Split(' ');
+        "Y YES T TRUE ΝΑΙ NAI ΑΛΗΘΕΣ ΑΛΗΘΗΣ OUI VRAI JA WAHR SI SI' VERDADERO VERO SIM VERDADEIRO CHECKED".Split(' ');
 
-    private static readonly string[] No = "N NO F FALSE ΟΧΙ OXI OCHI ΨΕΥΔΕΣ ΨΕΥΔΗΣ NON FAUX NEIN FALSCH FALSO NAO".Split(' ');
+    private static readonly string[] No =
+        "N NO F FALSE ΟΧΙ OXI OCHI ΨΕΥΔΕΣ ΨΕΥΔΗΣ NON FAUX NEIN FALSCH FALSO NAO UNCHECKED".Split(' ');
 
     // Two initials that stand for nothing else together. S and N are as often south and north.
     private static readonly string[] Pairs = ["YN", "TF", "JN", "ΝΟ", "ON"];

@@ -6,10 +6,7 @@ namespace Epi;
 internal sealed record Literal(string? Text, bool IsNumber)
 {
     /// <summary>As it would be written in a call.</summary>
-    public string Code =>
-        IsNumber || Text is null
-            ? Text ?? "null"
-            : $"\"{Text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    public string Code => IsNumber || Text is null ? Text ?? "null" : Literals.Text(Text);
 
     public static Literal Of(object? value) =>
         value switch

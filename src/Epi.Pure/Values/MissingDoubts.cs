@@ -8,6 +8,17 @@ internal static partial class MissingDoubts
     private const int FewestOthers = 10;
     private const int FewestAlike = 3;
 
+    private const string ForUnknown =
+        "|UNK|UNKN|UNKNOWN|NOT KNOWN|NK|DK|DONT KNOW|DO NOT KNOW|NOT SURE|UNSURE|NASK|ASKU|NAVU|NOT ASKED|NOT ANSWERED|NO ANSWER|"
+        + "NOT STATED|NOT RECORDED|NOT REPORTED|NOT AVAILABLE|NO DATA|NO INFORMATION|MISSING|PREFER NOT TO SAY|PREFER NOT TO ANSWER|?|"
+        + "INCONNU|NSP|NE SAIT PAS|UNBEKANNT|KEINE ANGABE|DESCONOCIDO|NO SABE|IGNORADO|NON NOTO|SCONOSCIUTO|ONBEKEND|ΑΓΝΩΣΤΟ|ΔΕΝ ΞΕΡΩ|";
+
+    public static bool IsWordForUnknown(string text) =>
+        ForUnknown.Contains(
+            $"|{string.Concat(Notation.Folded(text).Where(letter => letter is not ('\'' or '’' or '.')))}|",
+            StringComparison.Ordinal
+        );
+
     /// <summary>Whether forms use this number for "unknown" or "refused": 9, 97, 999.9, 88, −1 and the like.</summary>
     public static bool IsUsualCode(double number) => UsualCode().IsMatch(Literals.Number(number));
 

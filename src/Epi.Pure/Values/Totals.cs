@@ -36,11 +36,11 @@ internal static class Totals
         Summaries = Means + "MEDIAN COUNT MEDIA ";
 
     // These name a group that may be wanted, so they never make the reader set a row aside.
-    private const string Every = " ANY BOTH ΟΛΕΣ ΟΛΟΙ ΟΛΑ TOUS TOUTES ALLE TODAS TODOS TUTTE TUTTI ALLA ";
+    private const string Every = " ANY BOTH WORLD ΟΛΕΣ ΟΛΟΙ ΟΛΑ TOUS TOUTES ALLE TODAS TODOS TUTTE TUTTI ALLA ";
     private const string Before = " GRAND SUB SOUS GRAN ΓΕΝΙΚΟ ΜΕΡΙΚΟ ";
     private const string OfEveryone =
         Before
-        + "AGE AGES GROUP GROUPS SEXES PERSONS PEOPLE POPULATION COMBINED ΟΙ ΗΛΙΚΙΕΣ ΗΛΙΚΙΩΝ LES ALTERSGRUPPEN LAS AS EDADES "
+        + "WORLD AGE AGES GROUP GROUPS SEXES PERSONS PEOPLE POPULATION COMBINED ΟΙ ΗΛΙΚΙΕΣ ΗΛΙΚΙΩΝ LES ALTERSGRUPPEN LAS AS EDADES "
         + "IDADES LE ETA LEEFTIJDEN ALDRAR ";
 
     /// <summary>The words that a row's <see cref="Label"/> can start with.</summary>

@@ -74,6 +74,9 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
             }
         );
 
+    /// <summary>The same texts, as codes that have these labels.</summary>
+    public WrittenValues Labeled(IReadOnlyDictionary<string, string> given) => new(texts, source, rules with { Labels = given });
+
     /// <summary>These categories, in this order.</summary>
     public static WrittenValues InOrder(IReadOnlyList<string> names) =>
         new(TextPool.Of([.. names, ""]), NoOtherColumns.Typed, new() { OnlyBlankIsMissing = true, Listed = names.Count });

@@ -25,6 +25,7 @@ internal sealed class CellRunner(Session session, Notebook notebook, Channel inp
             Count++;
         notebook.Publish("execute_input", new() { ["code"] = code, ["execution_count"] = Count });
 
+        notebook.Told.Begin(request.CellId ?? code);
         var outcome = RunAll(Splitter.Pasted(code), stop.Token);
         notebook.TellTheUnsaid();
         if (outcome.Error is not null)

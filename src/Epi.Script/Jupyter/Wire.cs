@@ -10,6 +10,9 @@ internal sealed record Message(byte[][] Route, JsonObject Header, JsonObject Con
 {
     public string Type => Header["msg_type"]?.ToString() ?? "";
 
+    /// <summary>Which cell of a notebook it comes from, if the front end says.</summary>
+    public string? CellId { get; init; }
+
     public string Text(string field) => Content[field]?.ToString() ?? "";
 
     public int? Number(string field) => Content[field] is JsonValue value && value.TryGetValue(out int number) ? number : null;
@@ -45,6 +48,9 @@ internal sealed class Wire(string key)
         {
             return JsonNode.Parse(header) is JsonObject head && JsonNode.Parse(content) is JsonObject body
                 ? new([.. frames[..start]], head, body)
+                {
+                    CellId = (JsonNode.Parse(metadata) as JsonObject)?["cellId"]?.ToString(),
+                }
                 : null;
         }
         catch (JsonException)

@@ -42,6 +42,7 @@ internal sealed class PromptCommands(Session session, Func<int> width, Func<int>
     private Outcome Reset()
     {
         session.Reset();
+        Surroundings.Current.FrontEnd.Told.Forget();
         return Said("Your variables are forgotten.");
     }
 

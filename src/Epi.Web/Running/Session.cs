@@ -50,6 +50,7 @@ internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : Chain, ILe
                 return new Outcome.Finished(VariableList.Of(Probe(""), Variables, TextLayout.UsualWidth));
             case "#reset":
                 Reset();
+                frontEnd.Told.Forget();
                 return new Outcome.Finished(new List<TextLine> { new("Your variables are forgotten.", Emphasis.Faint) });
             case "#save" or "#exit":
                 return new Outcome.DidNotCompile("The page keeps your notebook by itself. Download .csx gives it as a script.");

@@ -63,9 +63,10 @@ internal sealed class Workspace
             out _
         );
 
-    public async Task<bool> Run(string code)
+    public async Task<bool> Run(string code, int cell)
     {
         Surroundings.Current = around;
+        frontEnd.Told.Begin($"{cell}");
         return await session.Submit(new(code)) is Outcome.Finished;
     }
 

@@ -26,7 +26,7 @@ export interface Api {
   prepare(): void;
   putFile(name: string, contents: Uint8Array): void;
   /** Whether the code ran to its end. */
-  run(code: string): boolean;
+  run(code: string, cell: number): boolean;
   /** Keeps what the code shows from now on. */
   startReport(): void;
   /** Stops keeping it and, if it is wanted, sends it as a Word file. */

@@ -26,16 +26,17 @@ internal sealed partial class Code
     public static readonly Code DuplicateColumns = new("duplicate-columns");
     public static readonly Code DuplicateKeys = new("duplicate-keys");
     public static readonly Code UnclearValues = new("unclear-values");
+    public static readonly Code UnexpectedValues = new("unexpected-values");
     public static readonly Code Stopped = new("stopped");
 
-    private Code(string name, string? brief = null) => (Name, Brief) = (name, brief ?? name);
+    private Code(string name, string? brief = null) => (Name, Brief) = (name, brief);
 
     public static IEnumerable<Code> All => typeof(Code).GetFields().Select(each => (Code)each.GetValue(null)!);
 
     public string Name { get; }
 
-    /// <summary>What a warning of this kind is about, in a few words.</summary>
-    public string Brief { get; }
+    /// <summary>What a warning of this kind is about, in a few words. The code of a problem has none.</summary>
+    public string? Brief { get; }
 }
 
 /// <summary>The problems. Most are met in one place only, which gives its own facts.</summary>
@@ -132,4 +133,6 @@ internal static class Problems
     public static Problem DuplicateKeys(Phrase message, Phrase remedy) => new(Code.DuplicateKeys, message, remedy);
 
     public static Problem UnclearValues(Phrase message, Phrase remedy) => new(Code.UnclearValues, message, remedy);
+
+    public static Problem UnexpectedValues(Phrase message, Phrase remedy) => new(Code.UnexpectedValues, message, remedy);
 }

@@ -59,6 +59,47 @@ internal static partial class Warnings
             $"If that is a code for unknown, use {at.Code}.Recode({string.Join(", ", codes.Select(code => $"({Literals.Number(code)}, null)"))})."
         );
 
+    public static Warning UnknownAsNo(Place at, string found, string[] codes) =>
+        new(
+            Code.DoubtfulMissing,
+            $"{at} has {found}. Each was taken as a no.",
+            $"If that means unknown, use {at.Code}.Recode({string.Join(", ", codes.Select(code => $"({code}, null)"))}), or give it to Read as missing."
+        );
+
+    public static Warning UnknownAsValue(Place at, string found, string ifMissing) =>
+        new(Code.DoubtfulMissing, $"{at} has {found}, which counts as a value like any other.", ifMissing);
+
+    public static Warning UnopenedForm(Place at, string rows, string status, string incomplete) =>
+        new(
+            Code.DoubtfulMissing,
+            $"{at} was taken as a no in {rows}, where nothing of its form is filled in. A form that nobody opened has no box ticked.",
+            $"To use only the forms that were filled in, write Where({status}.Is({incomplete}).Not())."
+        );
+
+    public static Warning RunningTotals(Place at) =>
+        new(
+            Code.DoubtfulCounts,
+            $"{at} never falls from one row of a population to the next, as a running total does, and yet it was added up.",
+            "Give the new cases of each period; or keep only the last row of each population, with Where."
+        );
+
+    public static Warning NoEntry(Place at, string start) =>
+        new(
+            Code.DoubtfulTimes,
+            $"{at} was taken as the time at risk from 0, though {Words.Quote(start)} seems to say when each row starts.",
+            $"Give FollowUp entry: {Literals.Text(start)}; for a rate, give the difference of the two."
+        );
+
+    public static Warning TwoValued(string[] columns, string example) =>
+        new(
+            Code.SkippedColumn,
+            $"Not in the table, since nothing says which value is the exposure: {Words.SomeQuoted(columns, 8)}.",
+            $"Name the exposures, as in {example}."
+        )
+        {
+            About = new(columns),
+        };
+
     public static Warning LostValues(Place at, string rows, double code) =>
         new(
             Code.DoubtfulMissing,
@@ -194,5 +235,8 @@ internal static partial class Warnings
             Code.SkippedColumn,
             $"The column {Words.Quote(column)} is mostly yes and no, but not wholly, so it is not in the table.",
             "Name it to see the other values."
-        );
+        )
+        {
+            About = new([column]),
+        };
 }

@@ -14,16 +14,76 @@ internal sealed partial class Code
 // The warnings about which rows count, and for how much.
 internal static partial class Warnings
 {
-    /// <summary>The warning, if more than a fifth of the rows are left out.</summary>
-    public static Warning? ManyMissing(long used, long leftOut, Func<(string Causes, string? Remedy)> why) =>
-        4 * leftOut > used && why() is var (causes, remedy)
-            ? new(
-                Code.ManyMissing,
-                $"{leftOut} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))}) "
-                    + $"{(leftOut == 1 ? "was" : "were")} left out{causes}. The rest may not be like them.",
-                remedy
-            )
-            : null;
+    /// <summary>What a blank may mean, which decides the advice.</summary>
+    public enum Blank
+    {
+        Unknown,
+        Unticked,
+        OfDate,
+        OfFilter,
+    }
+
+    /// <summary>A column or a filter that lacks a value in so many rows.</summary>
+    public sealed record Lack(string Name, long Rows, Blank Blank)
+    {
+        public string[] Columns { get; init; } = [];
+    }
+
+    /// <summary>The gaps are in falling order. The remedy is for the first.</summary>
+    public static Warning ManyMissing(long used, long leftOut, Lack[] gaps)
+    {
+        string Cause(Lack gap) =>
+            gap.Blank == Blank.OfFilter
+                ? $"{gap.Name} is not known in {gap.Rows}"
+                : $"{Words.Quote(gap.Name)} is missing in {gap.Rows}";
+        var name = gaps is [{ Columns: [var first, ..] }, ..] ? Literals.Text(first) : null;
+        return new(
+            Code.ManyMissing,
+            $"{leftOut} of {Words.Counted(used + leftOut, "row")} ({Digits.Percent(leftOut / (double)(used + leftOut))}) "
+                + $"{(leftOut == 1 ? "was" : "were")} left out{(gaps is [] ? "" : $": {Words.Some(Array.ConvertAll(gaps, Cause), 4)}")}. The rest may not be like them.",
+            name is null
+                ? null
+                : gaps[0].Blank switch
+                {
+                    Blank.Unticked => $"No row says no. If a blank does, end the whole condition with MissingAsNo().",
+                    Blank.OfDate =>
+                        $"If a blank means that it never happened, fill it in, as in With({name}, Column({name}).OrElse(…)).",
+                    _ => $"To compare them, use By(Column({name}).IsMissing()).TableOne(…).",
+                }
+        )
+        {
+            About = new(gaps.SelectMany(gap => gap.Columns)),
+        };
+    }
+
+    public static Warning RepeatedPeople(Place at, string rows, string key) =>
+        new(
+            Code.OverlappingRows,
+            $"{at} repeats in {rows}, and each row was counted as another person.",
+            $"See them with Duplicates({key}). Keep one of each with Where or Distinct({key}), and check that with OnePer({key}); or allow for "
+                + $"them with ClusteredBy({key}). Rows of follow-up need their entry."
+        );
+
+    public static Warning WeightsAsCounts(Place at, string name) =>
+        new(
+            Code.DoubtfulWeights,
+            $"{at} looks like sampling weights, but each row was counted as so many people, which makes every interval far too narrow.",
+            $"For sampling weights, use Survey({name}) in the place of WeightedBy."
+        );
+
+    public static Warning FilteredDesign(Place clusters, int dropped) =>
+        new(
+            Code.DoubtfulInput,
+            $"{clusters} lost {Words.Counted(dropped, "whole cluster")} to a filter before the design was given, so the intervals are not the survey's.",
+            "Give Survey first, and Where after it."
+        );
+
+    public static Warning NestedTotals(Place at, string[] totals, string codes) =>
+        new(
+            Code.OverlappingRows,
+            $"{at} has {Words.SomeQuoted(totals, 4)}, whose rows seem to add up some of the others. If so, those people count more than once.",
+            $"Keep the rows of one level, as with Where({at.Code}.Is({codes}).Not())."
+        );
 
     public static Warning CodesAsWeights(Place at, string name) =>
         new(
@@ -74,7 +134,8 @@ internal static partial class Warnings
         string lead,
         string joiner,
         string?[] parts,
-        Func<(int Rows, string Name, string Code)?> lostZeros
+        Func<(int Rows, string Name, string Code)?> lostZeros,
+        IEnumerable<string> keys
     )
     {
         if (string.Join(joiner, parts.OfType<string>()) is not [_, ..] said)
@@ -85,7 +146,10 @@ internal static partial class Warnings
                 $"{lead} {said}. Lost leading zeros would explain {rows} of them.",
                 $"To match by value, give both lists With({name}, {code} + 0)."
             )
-            : new(Code.UnmatchedRows, $"{lead} {said}.");
+            {
+                About = new(keys),
+            }
+            : new(Code.UnmatchedRows, $"{lead} {said}.") { About = new(keys) };
     }
 
     public static Warning DuplicatesDiffer(string source, string rows, string key, List<string> columns, string code) =>
@@ -94,7 +158,10 @@ internal static partial class Warnings
             $"In {source}, Distinct dropped {rows} as repeating an earlier {key}, though not as copies: they differ in "
                 + $"{Words.SomeQuoted(columns, 4)}.",
             $"To see them, use Duplicates({code}); to choose which is kept, SortBy first."
-        );
+        )
+        {
+            About = new(columns),
+        };
 
     public static Warning RowNames(string source) =>
         new(

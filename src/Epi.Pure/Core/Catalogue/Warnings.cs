@@ -42,12 +42,35 @@ internal static partial class Warnings
             "Use the exact test, Method.Exact for an odds ratio or rate ratio, and Method.Score for other ratios and differences of proportions."
         );
 
-    // A sparse study's own remedy is a method that cannot be pooled.
-    public static Warning SparseStudy =>
+    // A sparse study's own remedy is a method that cannot be pooled. Strata give a fixed effect, so they suit only studies that agree.
+    public static Warning SparseStudy(bool studiesAgree) =>
         new(
             Code.Sparse,
             "The counts are small, which makes inverse-variance weights rough.",
-            $"If you have the counts, {AsStrata}."
+            studiesAgree
+                ? $"If you have the counts, {AsStrata}."
+                : "These studies differ, so keep to Random(), and see whether it changes without the small ones."
+        );
+
+    public static Warning RepeatedStudies(string[] names) =>
+        new(
+            Code.DoubtfulInput,
+            $"There is more than one estimate of {Words.SomeQuoted(names, 4)}, and each was counted as another study.",
+            "Keep one estimate of each study, as with Where. If they are of different people, give each a name of its own."
+        );
+
+    public static Warning NotRatios =>
+        new(
+            Code.Asymmetric,
+            "These look like logarithms or differences, whose limits lie evenly around them, but they were pooled as ratios.",
+            "For logarithms, first replace each of the three columns, as in With(\"lower\", Column(\"lower\").Exp())."
+        );
+
+    public static Warning OpenBand(string band, string standard, bool isLowest, double reach) =>
+        new(
+            Code.PartialStandard,
+            $"Nobody in the band {Words.Quote(band)} is {(isLowest ? "under" : "over")} {reach}, yet it has the weight of all its ages in the {standard} standard.",
+            "For these ages alone, cut the bands where the data end too, as in Bands(20, 40, 60) for those of 20 and over."
         );
 
     public static Warning FewEvents =>

@@ -50,7 +50,11 @@ internal static partial class Rules
     private static Warning? CodesAsNo(AsMatch use)
     {
         const int MostValues = 12;
-        if (use.Values.Count > MostValues || CodesIn(use) is not (var codes, [_, _] others))
+        if (
+            use.Values.Count > MostValues
+            || use.Rows.Provenance.Settled.Contains(Code.DoubtfulMissing)
+            || CodesIn(use) is not (var codes, [_, _] others)
+        )
             return null;
         return use.Values.Present.Any(value => use.IsYes[value] && codes.Contains(use.Values.Numbers[value]))
             ? null

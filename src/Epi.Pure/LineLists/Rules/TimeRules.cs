@@ -20,7 +20,7 @@ internal sealed record AsRate(Selection Rows, Variable Outcome, double[] Cases, 
 }
 
 /// <summary>The rows of a rate that are added up within each stratum.</summary>
-internal sealed record AsStrata(Selection Rows, NamedColumn Time, int[] Strata, double[] Cases, double[] Times) : Use(Rows);
+internal sealed record AsStrata(Selection Rows, TimeColumn Time, int[] Strata, double[] Cases, double[] Times) : Use(Rows);
 
 internal static partial class Rules
 {
@@ -33,6 +33,8 @@ internal static partial class Rules
                 use.AreGroups && use.Rows.List.Weight is null ? TotalRows(use.Rows, use.Cases, use.Times) : []
             ),
             For<AsTime>(use => use.ArePeople ? LongTimes(use) : RoundUnit(use)),
+            For<AsTime>(NoEntry),
+            For<AsRate>(RunningTotals),
             For<AsStrata>(RepeatedTimes),
         ];
 
@@ -86,8 +88,71 @@ internal static partial class Rules
             seen[strata[row]] = (first, count + 1);
         }
 
-        return seen.Values.All(each => each.Rows > 1) && seen.Values.DistinctBy(each => each.Time).Count() > 1
-            ? Warnings.RepeatedTimes(rows.Place(time))
+        return seen.Values.All(each => each.Rows > 1) && seen.Values.DistinctBy(each => each.Time).Count() > 1 && !ArePeriods(use)
+            ? Warnings.RepeatedTimes(rows.Place(time.Column))
             : null;
+    }
+
+    // Each row of a stratum is of another period, and the unit is not of years unless the periods are.
+    private static bool ArePeriods(AsStrata use)
+    {
+        var rows = use.Rows;
+        var inYears = use.Time.Unit.Value.Exists(unit => unit.Basis.Calendar == Calendar.Year && unit.Value >= 1);
+        bool IsPeriod(int position, ColumnData column) =>
+            new NamedColumn(rows.List.Columns[position]) is var named && inYears
+                ? named.IsNamedWith("YEAR", "PERIOD", "JAHR", "ANNEE", "ΕΤΟΣ")
+                : column.Values.LooksLikeDates || named.IsNamedWith("WEEK", "WK", "MONTH", "DAY", "DATE", "QUARTER", "PERIOD");
+        int[] counted = [.. Enumerable.Range(0, rows.RowCount).Where(rows.Counts)];
+        ColumnData[] periods =
+        [
+            .. ColumnsAt(rows, rows.List.Step.Names.Positions)
+                .Where(each => IsPeriod(each.Key, each.Value))
+                .Select(each => each.Value),
+        ];
+        return periods is not []
+            && counted.DistinctBy(row => (use.Strata[row], string.Join(' ', periods.Select(column => column.Codes[row])))).Count()
+                == counted.Length;
+    }
+
+    // Rows of start and stop, with only the stop given.
+    private static Warning? NoEntry(AsTime use)
+    {
+        if (use.Entries is not null || !use.Time.IsNamedWith("STOP", "END", "EXIT", "TIME2", "T1"))
+            return null;
+        var list = use.Rows.List;
+        bool IsStart(ColumnData column) =>
+            column.Values is { Kind: ColumnKind.Number, Numbers: var starts }
+            && starts.Any(start => start > 0)
+            && !use.Times.Where((stop, row) => starts[column.Codes[row]] > stop).Any();
+        var named = Array.FindAll(list.Step.Names.Positions, position =>
+            !use.Rows.Positions.Contains(position)
+            && new NamedColumn(list.Columns[position]).IsNamedWith("START", "ENTRY", "ENTER", "BEGIN", "TIME1", "T0")
+        );
+        return ColumnsAt(use.Rows, named)
+            .Where(each => IsStart(each.Value))
+            .Select(each => Warnings.NoEntry(use.Rows.Place(use.Time), list.Columns[each.Key]))
+            .FirstOrDefault();
+    }
+
+    // The rows of one population have one time. Unless its name says so, a short rise may be an epidemic's own.
+    private static Warning? RunningTotals(AsRate use)
+    {
+        if (!use.AreGroups || use.Outcome.Underlying is not NamedColumn named || named.IsNamedWith("NEW", "DAILY", "WEEKLY"))
+            return null;
+        var (last, rises, falls) = (new Dictionary<double, double>(), 0, 0);
+        for (var row = 0; row < use.Cases.Length && (rises == 0 || falls == 0); row++)
+        {
+            if (!use.Rows.Counts(row) || double.IsNaN(use.Cases[row] + use.Times[row]))
+                continue;
+            var step = use.Cases[row] - last.GetValueOrDefault(use.Times[row], use.Cases[row]);
+            (last[use.Times[row]], rises, falls) = (use.Cases[row], rises + (step > 0 ? 1 : 0), falls + (step < 0 ? 1 : 0));
+        }
+
+        // The latest row may come first.
+        var enough =
+            named.IsNamedWith("CUM") ? 1
+            : named.IsNamedWith("TOTAL", "CONFIRMED") ? 4
+            : 9;
+        return Math.Min(rises, falls) == 0 && rises + falls >= enough ? Warnings.RunningTotals(use.Rows.Place(named)) : null;
     }
 }

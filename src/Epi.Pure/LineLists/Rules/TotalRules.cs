@@ -4,30 +4,62 @@ namespace Epi;
 // aside, because they may be the very ones that are wanted.
 internal static partial class Rules
 {
-    // A second pass over a very large file is too long a wait.
-    private const long MostCells = 5_000_000;
     private const int MostValues = 1000,
         SampleSize = 2000;
 
     // With no label to go by, this many digits must agree. Arms of 200, 100 and 100 have only one that could have differed.
     private const int EnoughDigits = 5;
 
-    /// <summary>Looks for a value of each column whose rows hold as much of these amounts as all the other rows together.</summary>
+    /// <summary>Looks in each column for values whose rows hold as much of these amounts as other rows do together.</summary>
     private static IEnumerable<Warning> TotalRows(Selection rows, params double[][] amounts)
     {
-        var list = rows.List;
-        var suspects = (long)rows.RowCount * list.Columns.Count > MostCells ? [] : Suspects(rows, amounts);
-        foreach (var position in list.Step.ReadSources(suspects).IsFail ? [] : suspects)
+        var suspects = (long)rows.RowCount * rows.List.Columns.Count > MostCells ? [] : Suspects(rows, amounts);
+        var columns = ColumnsAt(rows, suspects).Select(each => (each.Key, Levels: LevelsOf(rows, each.Value, amounts))).ToArray();
+        foreach (var (position, levels) in columns)
         {
-            var read = list.Step.Column(position, rows.State.Chosen);
-            if (read.IsSuccess && TotalIn(rows, read.Unwrap(), amounts) is { } total)
-                yield return Warnings.OverlappingRows(
-                    rows.Place(new NamedColumn(list.Columns[position])),
-                    total,
-                    Literal.Of(total).Code
+            var at = rows.Place(new NamedColumn(rows.List.Columns[position]));
+            var others = columns
+                .Where(other => other.Key != position)
+                .SelectMany(other => other.Levels)
+                .ToLookup(level => level.Label);
+            string[] nested =
+            [
+                .. levels.Where(level => IsSubtotal(level, levels, others[level.Label])).Select(level => level.Label),
+            ];
+            var total = TotalIn(levels);
+            if (nested.Any(label => label != total) && nested.Union(total is null ? [] : [total]).ToArray() is var all)
+                yield return Warnings.NestedTotals(
+                    at,
+                    all,
+                    string.Join(", ", all.Take(8).Select(label => Literal.Of(label).Code))
                 );
+            else if (total is not null)
+                yield return Warnings.OverlappingRows(at, total, Literal.Of(total).Code);
         }
     }
+
+    // Its name is in another column as the parent of other rows, as a continent's is; or starts their codes, as EL3 does EL30.
+    private static bool IsSubtotal(Part whole, Part[] levels, IEnumerable<Part> namesakes)
+    {
+        var within = Array.FindAll(levels, level =>
+            level.Label.Length > whole.Label.Length && level.Label.StartsWith(whole.Label, StringComparison.Ordinal)
+        );
+        var children = Array.FindAll(within, level => level.Label.Length == within.Min(each => each.Label.Length));
+        return whole.Label.Any(char.IsLetter)
+            && (
+                namesakes.Any(parent =>
+                    parent.Rows > whole.Rows
+                    && parent.First != whole.First
+                    && Digits(whole, [parent]) >= 2
+                    && whole.Sums.Zip(parent.Sums, Totals.Fit).All(fit => fit >= SumFit.Near)
+                ) || (children.Length > 1 && Digits(whole, children) >= 3)
+            );
+    }
+
+    private static int Digits(Part whole, IEnumerable<Part> parts, int times = 1) =>
+        whole
+            .Sums.Select((sum, k) => sum > 0 ? AgreeingDigits(sum, Totals.Fit(times * sum, parts.Sum(part => part.Sums[k]))) : 0)
+            .Sum();
 
     // Totals hold half of all that is counted, so a sample that is drawn by the amounts shows which columns are worth reading.
     private static int[] Suspects(Selection rows, double[][] amounts)
@@ -72,40 +104,57 @@ internal static partial class Rules
             ];
     }
 
-    private static string? TotalIn(Selection rows, ColumnData column, double[][] amounts)
+    // The values that have any of the amounts, largest first.
+    private static Part[] LevelsOf(Selection rows, ColumnData column, double[][] amounts)
     {
         // A column of the amounts themselves has its largest value on the same rows as the totals, and names nothing.
         var values = column.Values;
         if (values.Count > MostValues || amounts.Any(amount => amount.SequenceEqual(column.ForEachRow(values.Numbers))))
-            return null;
-        var sums = values.ForEach(_ => new double[amounts.Length]);
-        for (var row = 0; row < rows.RowCount; row++)
+            return [];
+        var (sums, counts, firsts) = (
+            values.ForEach(_ => new double[amounts.Length]),
+            new int[values.Count],
+            new int[values.Count]
+        );
+        for (var row = rows.RowCount - 1; row >= 0; row--)
         {
-            for (var k = 0; k < amounts.Length && rows.Chosen(row) == Truth.Yes; k++)
-                sums[column.Codes[row]][k] += amounts[k][row] > 0 ? amounts[k][row] : 0;
+            if (rows.Chosen(row) != Truth.Yes)
+                continue;
+            var value = column.Codes[row];
+            (counts[value], firsts[value]) = (counts[value] + 1, row);
+            for (var k = 0; k < amounts.Length; k++)
+                sums[value][k] += amounts[k][row] > 0 ? amounts[k][row] : 0;
         }
 
-        var levels = values
-            .Present.Where(value => sums[value].Sum() > 0)
-            .GroupBy(value => Notation.Key(values.Shown(value)))
-            .Select(same =>
-                (Label: values.Shown(same.First()), Sums: amounts.Select((_, k) => same.Sum(value => sums[value][k])).ToArray())
-            )
-            .OrderByDescending(level => level.Sums.Sum())
-            .ToArray();
-        if (levels is not [var (label, largest), _, _, ..])
-            return null;
+        return
+        [
+            .. values
+                .Present.Where(value => sums[value].Sum() > 0)
+                .GroupBy(value => Notation.Key(values.Shown(value)))
+                .Select(same => new Part(
+                    values.Shown(same.First()),
+                    [.. amounts.Select((_, k) => same.Sum(value => sums[value][k]))],
+                    same.Sum(value => counts[value]),
+                    firsts[same.First()]
+                ))
+                .OrderByDescending(level => level.Sums.Sum()),
+        ];
+    }
 
-        // The plainer the label, the less is asked of the sums. Parts may leave out the unknown, or overlap as regions and towns do.
-        var fits = largest
-            .Select((whole, k) => (Whole: whole, Fit: Totals.Fit(whole, levels.Skip(1).Sum(level => level.Sums[k]))))
-            .Where(sum => sum.Whole > 0)
-            .ToArray();
-        if (Totals.IsEveryone(label))
-            return fits.Any(sum => sum.Fit >= (Totals.IsEveryone(label, surely: true) ? SumFit.Covering : SumFit.Near))
-                ? label
-                : null;
-        return fits.Sum(sum => AgreeingDigits(sum.Whole, sum.Fit)) >= EnoughDigits ? label : null;
+    // The plainer the label, the less is asked of the sums. Parts may leave out the unknown, or overlap as regions and towns do.
+    private static string? TotalIn(Part[] levels)
+    {
+        if (levels is not [var whole, _, _, ..])
+            return null;
+        var least = Totals.IsEveryone(whole.Label, surely: true) ? SumFit.Covering : SumFit.Near;
+        var isTotal = Totals.IsEveryone(whole.Label)
+            ? whole.Sums.Where((sum, k) => sum > 0 && Totals.Fit(sum, levels[1..].Sum(level => level.Sums[k])) >= least).Any()
+            : Digits(whole, levels[1..]) >= EnoughDigits
+                || (
+                    levels[1].Sums.Sum() < 0.9 * whole.Sums.Sum()
+                    && Enumerable.Range(2, 2).Any(times => Digits(whole, levels[1..], times) > EnoughDigits)
+                );
+        return isTotal ? whole.Label : null;
     }
 
     // Populations are often rounded one by one, so sums that are nearly the same count too, for three digits at most.
@@ -113,4 +162,7 @@ internal static partial class Rules
         fit < SumFit.Rounded
             ? 0
             : Math.Min(Literals.Number(Math.Round(whole)).TrimEnd('0').Length, fit == SumFit.Exact ? int.MaxValue : 3);
+
+    /// <summary>One value of a column: its sum of each amount, how many rows hold it, and the first of them.</summary>
+    private sealed record Part(string Label, double[] Sums, int Rows, int First);
 }

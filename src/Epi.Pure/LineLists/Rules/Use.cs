@@ -26,11 +26,28 @@ internal static partial class Rules
         .. OfWeights,
         .. OfTimes,
         .. OfOutcomes,
+        .. OfUnknowns,
+        .. OfMissing,
+        .. OfPeople,
     ];
+
+    // A second pass over a very large file is too long a wait.
+    private const long MostCells = 5_000_000;
 
     public static Warning[] Of(Use use) => [.. All.SelectMany(rule => rule(use)).OfType<Warning>()];
 
     private static Rule For<TRole>(Func<TRole, Warning?> rule) => use => use is TRole role ? [rule(role)] : [];
 
     private static Rule ForEach<TRole>(Func<TRole, IEnumerable<Warning>> rule) => use => use is TRole role ? rule(role) : [];
+
+    private static bool IsBlank(ColumnData column, int row) => column.Values.IsMissing(column.Codes[row]);
+
+    /// <summary>Other columns than the analysis reads, by position, unless the list is very large.</summary>
+    private static Dictionary<int, ColumnData> ColumnsAt(Selection rows, int[] positions) =>
+        (long)rows.RowCount * rows.List.Columns.Count > MostCells || rows.List.Step.ReadSources(positions).IsFail
+            ? []
+            : positions
+                .Select(position => (Position: position, Read: rows.List.Step.Column(position, rows.State.Chosen)))
+                .Where(each => each.Read.IsSuccess)
+                .ToDictionary(each => each.Position, each => each.Read.Unwrap());
 }

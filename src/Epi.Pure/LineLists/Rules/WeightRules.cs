@@ -6,6 +6,9 @@ internal sealed record AsWeight(Selection Rows, double[] Counts) : Use(Rows);
 /// <summary>The weights of a survey that was given no clusters.</summary>
 internal sealed record AsSamplingWeight(Selection Rows, Variable Variable, double[] Weights) : Use(Rows);
 
+/// <summary>Each row's cluster, weight and any stratum in a survey's design, whether or not the row is chosen.</summary>
+internal sealed record AsClusters(Selection Rows, Variable Variable, int[] Clusters, int[] Strata, double[] Weights) : Use(Rows);
+
 /// <summary>Rows that are each taken for one person, and what else a column of counts may be called here.</summary>
 internal sealed record AsPeople(Selection Rows, params string[] OtherNames) : Use(Rows);
 
@@ -20,10 +23,34 @@ internal static partial class Rules
     private static Rule[] OfWeights =>
         [
             ForEach<AsWeight>(use => TotalRows(use.Rows, use.Counts)),
+            For<AsWeight>(WeightsAsCounts),
             For<AsSamplingWeight>(CodesAsWeights),
+            For<AsClusters>(FilteredDesign),
             For<AsRate>(WeightedByItself),
             For<AsPeople>(UnusedCounts),
         ];
+
+    // The cells of a table are few, and differ. A survey has many rows, none with a small weight, and a cluster's rows share one.
+    private static Warning? WeightsAsCounts(AsWeight use)
+    {
+        const int FewestRows = 20,
+            LeastWeight = 20;
+        var column = new NamedColumn(use.Rows.List.Weight);
+        var weights = use.Counts.Where((count, row) => count > 0 && use.Rows.Counts(row));
+        if (
+            weights.Any(weight => weight < LeastWeight)
+            || weights.Count() is var count && count < FewestRows
+            || column.IsNamedWith("COUNT", "FREQ", "POP")
+        )
+            return null;
+        return
+            column.IsNamedWith(WeightWords)
+            || column.IsNamedWith("V005")
+            || 2 * weights.Where(weight => weight % 10 != 0).DefaultIfEmpty().Distinct().Count() <= count
+                && weights.Any(weight => weight % 10 != 0)
+            ? Warnings.WeightsAsCounts(use.Rows.Place(column), column.KeyCode)
+            : null;
+    }
 
     // The codes of clusters are whole numbers, as weights seldom are.
     private static Warning? CodesAsWeights(AsSamplingWeight use)
@@ -38,6 +65,19 @@ internal static partial class Rules
         return known.All(double.IsInteger) && known.Distinct().Take(3).Count() == 3
             ? Warnings.CodesAsWeights(use.Rows.Place(column), Literal.Of(column.Name).Code)
             : null;
+    }
+
+    // A cluster with nobody of a subgroup still tells how much clusters vary. A stratum that is dropped whole does not.
+    private static Warning? FilteredDesign(AsClusters use)
+    {
+        if (use.Rows.List.Filters is [])
+            return null;
+        var sampled = Enumerable.Range(0, use.Rows.RowCount).Where(row => use.Weights[row] > 0 && use.Clusters[row] >= 0);
+        (int Stratum, int) ClusterOf(int row) => (use.Strata is [] ? 0 : use.Strata[row], use.Clusters[row]);
+        var kept = sampled.Where(use.Rows.Counts).Select(ClusterOf).ToHashSet();
+        var strata = kept.Select(cluster => cluster.Stratum).ToHashSet();
+        var dropped = sampled.Select(ClusterOf).Except(kept).Count(cluster => strata.Contains(cluster.Stratum));
+        return dropped == 0 ? null : Warnings.FilteredDesign(use.Rows.Place(use.Variable), dropped);
     }
 
     // The cases or the time would count that many times over.

@@ -45,6 +45,23 @@ internal sealed class Arranged(LineList before, string[] names, int[] sources) :
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
         Before.Step.Column(sources[position], needed);
 
+    // What was accepted of a column holds under its new name too.
+    protected override Validation<Problem, RowState> FindState()
+    {
+        IEnumerable<string> Now(string old) => names.Where((_, position) => Before.Columns[sources[position]] == old);
+        AcceptedWarning Renamed(AcceptedWarning each) =>
+            each with
+            {
+                Columns = new Items<string>(each.Columns.Union(each.Columns.SelectMany(Now))),
+            };
+        return Before.Step.State.To(state =>
+            state with
+            {
+                Provenance = state.Provenance with { Accepted = new(state.Provenance.Accepted.Select(Renamed)) },
+            }
+        );
+    }
+
     public override string Cite(int row, int? position = null) => base.Cite(row, position is { } at ? sources[at] : null);
 
     protected override IEnumerable<(RowStep Step, IEnumerable<int> Positions)> Inputs(int[] positions) =>

@@ -52,11 +52,11 @@ internal sealed class WithCases(LineList populations, LineList cases, Variable[]
                     else if (rows.Chosen(row) == Truth.Yes && match.Partners[row] >= 0)
                         sums[match.Partners[row]] += rows.Weight(row);
                 }
-                counts = ColumnData.OfNumbers(sums) with { IsCounts = true };
                 var doubts = match
                     .Many.Provenance.Warned(Uncounted(match, unknown))
                     .Warned(Rules.Of(new AsPeople(rows, Name, "deaths")));
-                return Checked.Ok(match.One.Warned(doubts.Warnings).Next);
+                counts = ColumnData.OfNumbers(sums) with { IsCounts = true, Provenance = doubts };
+                return Checked.Ok(match.One.Next);
             }
         );
 
@@ -70,6 +70,6 @@ internal sealed class WithCases(LineList populations, LineList cases, Variable[]
                 ? null
                 : $"{Words.Counted(unknown, "row")} of {cases.Source} had a missing value in a filter or a weight",
         ];
-        return Warnings.Unmatched("Some cases were not counted:", " and ", parts, match.LostZeros);
+        return Warnings.Unmatched("Some cases were not counted:", " and ", parts, match.LostZeros, match.KeyColumns);
     }
 }

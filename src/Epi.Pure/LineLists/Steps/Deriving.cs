@@ -46,7 +46,15 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
         var selection = variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed);
         var worked = selection.Then(rows =>
             rows.Read(variable.Evaluate(rows), (read, column) =>
-                Checked.Ok(column with { Provenance = read.Provenance, Respelled = Respelled, MadeFrom = Sources(rows) })
+                Checked.Ok(
+                    column with
+                    {
+                        Provenance = read.WithAsides(variable).Provenance,
+                        Title = null,
+                        Respelled = Respelled,
+                        MadeFrom = Sources(rows),
+                    }
+                )
             )
         );
         if (worked.IsSuccess)

@@ -17,14 +17,16 @@ internal sealed class Filtered(LineList before, Condition condition, int[] colum
     }
 
     protected override Validation<Problem, RowState> FindState() =>
-        (condition.UsesAllRows ? Selection.Of(Before, columns) : Selection.Unweighted(Before, columns)).Then(rows =>
-            rows.Read(condition.Answer(rows), (read, answers) =>
-                Checked.Ok(
-                    read.Next with
-                    {
-                        Chosen = rows.State.Chosen is { } chosen ? Answers.Join(answers, chosen, both: true) : answers,
-                    }
+        (condition.UsesAllRows ? Selection.Of(Before, columns) : Selection.Unweighted(Before, columns)) // A code for unknown that is not among the values asked for is dropped, as it should be.
+            .To(rows => condition is OneOf ? rows.Settling(Code.DoubtfulMissing) : rows)
+            .Then(rows =>
+                rows.Read(condition.Answer(rows), (read, answers) =>
+                    Checked.Ok(
+                        read.WithAsides(condition).Labeling([condition]).Next with
+                        {
+                            Chosen = rows.State.Chosen is { } chosen ? Answers.Join(answers, chosen, both: true) : answers,
+                        }
+                    )
                 )
-            )
-        );
+            );
 }

@@ -6,6 +6,9 @@ internal sealed class Joined(LineList before, LineList other, Variable[] keys, i
 {
     private int[] partners = [];
 
+    // What is doubtful in the other list, or in the match, touches only the columns that it brings.
+    private Provenance theirs = Provenance.None;
+
     protected override int[] Own => Before.ColumnsOf(keys).Unwrap();
 
     public static Validation<Problem, LineList> Of(
@@ -27,7 +30,9 @@ internal sealed class Joined(LineList before, LineList other, Variable[] keys, i
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
         position < Before.Columns.Count
             ? base.Column(position, needed)
-            : State.Then(_ => other.Step.Column(InOther(position), PartnersOf(needed))).To(column => column.Gathered(partners));
+            : State
+                .Then(_ => other.Step.Column(InOther(position), PartnersOf(needed)))
+                .To(column => column.Gathered(partners) with { Provenance = theirs.And(column.Provenance) });
 
     public override string Cite(int row, int? position = null)
     {
@@ -47,8 +52,11 @@ internal sealed class Joined(LineList before, LineList other, Variable[] keys, i
             .Of(Before, other, keys)
             .To(match =>
             {
-                partners = match.Partners;
-                return match.Many.Warned([.. match.One.Provenance.Warnings, Unmatched(match)]).Next;
+                (partners, theirs) = (
+                    match.Partners,
+                    Provenance.None.Warned(Unmatched(match)).And(match.One.Provenance).And(match.Many.Provenance)
+                );
+                return match.Many.State;
             });
 
     private static Validation<Problem, int[]> Brought(LineList list, LineList other, Variable[] keys)
@@ -82,19 +90,20 @@ internal sealed class Joined(LineList before, LineList other, Variable[] keys, i
             own is null ? null : $"{own} found no match, so the added columns are missing there",
             others is null ? null : $"{others} matched nothing, and went unused",
         ];
-        return Warnings.Unmatched("In the join,", "; ", parts, match.LostZeros);
+        return Warnings.Unmatched("In the join,", "; ", parts, match.LostZeros, match.KeyColumns);
     }
 
     private int InOther(int position) => brought[position - Before.Columns.Count];
 
     private Truth[] PartnersOf(Truth[]? needed)
     {
-        var theirs = new Truth[other.Step.State.Unwrap().Count];
+        var used = new Truth[other.Step.State.Unwrap().Count];
         for (var row = 0; row < partners.Length; row++)
         {
             if (partners[row] >= 0 && (needed is null || needed[row] == Truth.Yes))
-                theirs[partners[row]] = Truth.Yes;
+                used[partners[row]] = Truth.Yes;
         }
-        return theirs;
+
+        return used;
     }
 }

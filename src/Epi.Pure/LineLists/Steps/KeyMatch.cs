@@ -9,6 +9,8 @@ internal sealed record KeyMatch(Selection Many, Selection One, Variable[] Keys, 
 {
     private const int MostNamed = 3;
 
+    public IEnumerable<string> KeyColumns => Keys.SelectMany(key => key.ColumnNames).OfType<string>();
+
     /// <summary>The keys, if there is at least one and both lists have all of their columns.</summary>
     public static Validation<Problem, Variable[]> KeysOf(LineList first, LineList second, IEnumerable<Variable>? keys) =>
         Check.Each(

@@ -35,7 +35,7 @@ internal sealed class SourceRows(RowSource source) : RowOrigin(source.Name, sour
         fingerprint ??= source.Preview.Aggregate(Mix(State.Match(state => state.Count, _ => 0), Name), Mix);
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
-        source.Columns([position]).To(columns => columns[0]);
+        source.Columns([position]).To(columns => source.Described(position, columns[0]));
 
     public override string Cite(int row, int? position = null) => Digits.Count(source.RowNumber(row));
 

@@ -81,6 +81,26 @@ internal sealed class Duplicated(LineList before, Variable[] named) : KeyedStep(
         );
 }
 
+/// <summary>Checks that no key repeats. A row that stands for several people is still one row.</summary>
+internal sealed class OnePerKey(LineList before, Variable[] named) : KeyedStep(before, named)
+{
+    public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<Variable>? keys) =>
+        (list, Variable.Several(keys)).Then(
+            (l, all) => Named(l, all).To(found => l with { Step = new OnePerKey(l, found), MayRepeat = true })
+        );
+
+    protected override Validation<Problem, RowState> FindState() =>
+        WithKeys(
+            (rows, keys) =>
+                keys.Repeating(rows, _ => true) is { } where
+                    ? Problems.DuplicateKeys(
+                        $"{Before.Source} should have one row for each {KeyNames}, but one repeats in {where}.",
+                        $"See them with Duplicates({KeyCode}). Before OnePer, keep the first of each with Distinct({KeyCode}), or choose with Where."
+                    )
+                    : rows.State
+        );
+}
+
 /// <summary>Keeps the first row of each key. In a weighted list, that row then counts once.</summary>
 internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedStep(before, named)
 {
@@ -88,15 +108,24 @@ internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedSte
     private const int FewRepeats = 30;
 
     private ColumnData? weights;
+    private Warning? differ;
 
     public override (string Kept, string Dropped)? Narrows =>
         IsWholeRow ? ("distinct", "copies") : ($"one for each {KeyNames}", $"repeated {KeyNames}");
+
+    // To sort by more than the key is to say which row of each is wanted.
+    private bool IsChosenByOrder =>
+        Before.Steps.OfType<Sorted>().Any(step => step.Columns.Except(Keys.Select(key => Before.Columns[key])).Any());
 
     public static Validation<Problem, LineList> Of(Validation<Problem, LineList> list, IEnumerable<Variable>? keys) =>
         list.Then(l => Named(l, keys).To(found => l with { Step = new Deduplicated(l, found) }));
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
-        position == Before.WeightPosition ? State.To(_ => weights!) : base.Column(position, needed);
+        position == Before.WeightPosition
+            ? State.To(_ => weights!)
+            : State
+                .Then(_ => base.Column(position, needed))
+                .To(column => column.Warned(differ?.Columns.Contains(Before.Columns[position]) == true ? differ : null));
 
     protected override Validation<Problem, RowState> FindState() =>
         WithKeys(
@@ -122,7 +151,12 @@ internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedSte
                 }
                 if (Before.WeightPosition is { } position)
                     weights = CountingOnce(rows.Column(position), row => keys.Codes[row] >= 0 && rows.Counts(row));
-                return Differences(repeats).To(warnings => rows.Warned(warnings).Next with { Chosen = chosen });
+                return Differences(IsChosenByOrder ? [] : repeats)
+                    .To(warnings =>
+                    {
+                        differ = warnings.FirstOrDefault();
+                        return rows.Next with { Chosen = chosen };
+                    });
             }
         );
 

@@ -3,6 +3,8 @@ namespace Epi;
 /// <summary>Puts the rows in the order of some variables, with missing values last. Equal rows stay as they were.</summary>
 internal sealed class Sorted(LineList before, Variable[] by, int[] columns) : NextStep(before)
 {
+    public IEnumerable<string> Columns => columns.Select(position => Before.Columns[position]);
+
     protected override int[] Own => columns;
 
     public static Validation<Problem, LineList> By(Validation<Problem, LineList> list, IEnumerable<Variable>? variables) =>

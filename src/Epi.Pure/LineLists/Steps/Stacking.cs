@@ -40,7 +40,8 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
                     mixture.Add(column, _ => true, start);
                 return mixture.Build() with
                 {
-                    Provenance = Provenance.None.Warned(all.SelectMany(part => part.Column.Provenance.Warnings)),
+                    Provenance = all.Aggregate(Provenance.None, (sum, part) => sum.And(part.Column.Provenance)),
+                    Title = all.Select(part => part.Column.Title).FirstOrDefault(title => title is not null),
                     IsCounts = all.All(part => part.Column.IsCounts),
                 };
             });
@@ -86,7 +87,7 @@ internal sealed class Stacked(LineList first, LineList second, string[] names, i
                 var name = list.Columns[position];
                 Variable variable = list.Find(name).IsSuccess ? new NamedColumn(name) : Constant.Of(name);
                 return rows.Read(Mixture.Part(rows, variable, rows.Column(position)), (read, column) =>
-                    Checked.Ok(column with { Provenance = read.Provenance })
+                    Checked.Ok(column with { Provenance = read.Provenance, Title = rows.Column(position).Title })
                 );
             });
 

@@ -27,7 +27,17 @@ internal sealed record Banded(Variable Inner, Items<double>? Cuts) : Variable
             (cuts, column) =>
             {
                 var whole = cuts.All(double.IsInteger) && column.Values.Numbers.All(x => double.IsNaN(x) || double.IsInteger(x));
-                return column.InCategories(Places(column.Values, cuts), Words.Bands(cuts, whole));
+                var (held, reach) = (rows.Held(column), new Interval(double.PositiveInfinity, double.NegativeInfinity));
+                for (var value = 0; value < held.Length; value++)
+                {
+                    if (held[value] > 0 && column.Values.Numbers[value] is var x and not double.NaN)
+                        reach = new(Math.Min(reach.Lower, x), Math.Max(reach.Upper, x));
+                }
+
+                return column.InCategories(Places(column.Values, cuts), Words.Bands(cuts, whole)) with
+                {
+                    Reach = reach,
+                };
             }
         );
 }

@@ -79,10 +79,7 @@ internal sealed class SampleDesign
 
     /// <summary>The context of a result from this sample.</summary>
     public Context Marked(Context context) =>
-        context.Warned([
-            .. Provenance.Warnings,
-            HasClusters && Clusters < EnoughClusters ? Warnings.FewClusters(Clusters) : null,
-        ]);
+        context.Warned([.. Provenance.Raised, HasClusters && Clusters < EnoughClusters ? Warnings.FewClusters(Clusters) : null]);
 
     /// <summary>The degrees of freedom are the whole design's, which flatters a subgroup that lies in few of its clusters.</summary>
     public Warning? FewClustersAmong(int[] rows) =>

@@ -155,7 +155,7 @@ async function runOne({ id, code, ran, isStale }: Cell): Promise<boolean> {
   if (isStale || ran !== code) markStale(cells.value.findIndex((cell) => cell.id === id));
   set(id, { state: "running", ran: code, outputs: [], isStale: false });
   try {
-    const finished = await engine.ask("run", code);
+    const finished = await engine.ask("run", code, id);
     set(id, { state: undefined });
     return finished;
   } catch (error) {
@@ -183,7 +183,7 @@ function afterLoss(stopped: number): string {
 /** From the top, with no variable left from before. */
 export function runAll(): void {
   prepare();
-  enqueue(() => engine.ask("run", "#reset"));
+  enqueue(() => engine.ask("run", "#reset", 0));
   run(cells.value);
 }
 

@@ -7,7 +7,7 @@ interface Exports {
   Calculate(call: string, then: string | null): string;
   Prepare(kit: Uint8Array): void;
   PutFile(name: string, contents: Uint8Array): void;
-  Run(code: string): Promise<boolean>;
+  Run(code: string, cell: number): Promise<boolean>;
   StartReport(): void;
   EndReport(isWanted: boolean): void;
   Complete(code: string, caret: number): string;
@@ -85,7 +85,7 @@ const api: { [M in keyof Api]: (...given: Parameters<Api[M]>) => Promise<ReturnT
   calculate: async (call, then) => (await started).epi.Calculate(call, then),
   prepare: async () => void (await compiling()),
   putFile: async (name, contents) => (await compiling()).PutFile(name, contents),
-  run: async (code) => (await compiling()).Run(code),
+  run: async (code, cell) => (await compiling()).Run(code, cell),
   startReport: async () => (await compiling()).StartReport(),
   endReport: async (isWanted) => (await compiling()).EndReport(isWanted),
   complete: async (code, caret) => JSON.parse((await compiling()).Complete(code, caret)),
