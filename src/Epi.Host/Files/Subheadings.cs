@@ -42,18 +42,22 @@ internal static partial class Subheadings
         for (var count = 1; count <= Most && index + count < head.Count; count++)
         {
             var row = head[index + count];
-            if (row.Columns.All(column => ImportId().IsMatch(row[column])))
+
+            // A column that was added later has no mark.
+            bool AreMost(Func<int, bool> isMarked) => 2 * row.Columns.Count(isMarked) > row.Filled;
+            bool IsTag(int column) =>
+                Hashtag().IsMatch(row[column])
+                && row.Kind(column) == CellKind.Text
+                && head.Skip(index).Count(other => other[column].StartsWith('#')) == 1;
+            if (AreMost(column => ImportId().IsMatch(row[column])))
                 return count;
-            var isTags = row.Columns.All(column => Hashtag().IsMatch(row[column]) && row.Kind(column) == CellKind.Text);
+            var isTags = AreMost(IsTag) && 2 * row.Filled >= Math.Min(head[index].Filled, 4);
             var hasKinds = count == 1 && row.Cells.Any(cell => cell is OpenAnswer or "Response");
             if (!(isTags || hasKinds) || IsVouchedFor(row, head[index]))
                 continue;
             var below = new TableShape(head, index + count + 1);
-            bool IsAlone(int column) => head.Count(other => other[column].StartsWith('#')) == 1;
             bool IsKind(int column) => row[column] == "Response" && below.Repeats(row, column) == 0 && !HasValues(row, below);
-            var isHeading = isTags
-                ? row.Columns.All(IsAlone) && 2 * row.Filled >= Math.Min(head[index].Filled, 4)
-                : row.Cells.Contains(OpenAnswer) || (LeadingGaps(row, below) > 0 && row.Columns.Any(IsKind));
+            var isHeading = isTags || row.Cells.Contains(OpenAnswer) || (LeadingGaps(row, below) > 0 && row.Columns.Any(IsKind));
             if (isHeading && (count == 1 || !HasValues(head[index + 1], below)))
                 return count;
         }

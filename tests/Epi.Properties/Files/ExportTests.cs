@@ -17,6 +17,7 @@ public class ExportTests
     [InlineData(Questions + Answers, 2)]
     [InlineData("StartDate,Progress,Q1 / " + Imports + Answers, 2)]
     [InlineData("Day,Done,Q1 / #date +start,,#indicator+ill / " + Answers, 2)]
+    [InlineData("Day,Done,Q1 / #date,added,#status / " + Answers, 2)]
     [InlineData("Q1,Site / #status,#adm1+name / Yes,North / No,North / No,South / No,South", 2)]
     [InlineData("Day,Done,Q1 / of the visit,in percent,at any time / #date,#meta,#status / " + Answers, 2, 3)]
     [InlineData("ID,Date,Q1,Foods, / ,,Response,Rice,Fish / " + Ticks, 2)]
@@ -47,6 +48,10 @@ public class ExportTests
         using var sample = new Sample("Age,Ill\n#age,#status\n30,yes\n");
         Assert.Equal(["#age", "30"], Sample.Cells(Effects.Read(sample.Path, keepRows: [2]), "age"));
     }
+
+    [Fact]
+    public void Hashtags_are_headings_under_comments_that_start_alike() =>
+        Assert.Equal(4, Csv("# Exported: today / Day,Done,Q1 / #date,#meta,#status / " + Answers).RowCount().OrThrow());
 
     [Fact]
     public void A_column_with_no_name_goes_by_its_choice()
