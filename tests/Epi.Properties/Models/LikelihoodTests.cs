@@ -164,8 +164,8 @@ public class LikelihoodTests
     {
         var sums = new double[4];
         new RiskSets([-1, -1, -1, -1], [1, 2, 1, 2], [1, 1, 1, 1], [0, 2, 4]).SumOverEachSpell(
+            Vectors.Ones(4),
             [1e20, 1e20, 1, 1],
-            new double[4],
             sums
         );
         Assert.Equal([1e20, 2e20, 1, 2], sums);

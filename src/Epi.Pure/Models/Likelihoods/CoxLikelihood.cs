@@ -27,6 +27,9 @@ internal sealed class CoxLikelihood : RegressionLikelihood
     private readonly double[][] riskTotals,
         eventTotals;
 
+    // What makes the sums at these coefficients, where running sums cannot.
+    private RiskTree? tree;
+
     public CoxLikelihood(ModelMatrix x, RiskSets sets, double[] counts, double[] weights)
         : base(x, sets.Events, weights)
     {
@@ -86,22 +89,28 @@ internal sealed class CoxLikelihood : RegressionLikelihood
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Prepare(double[] beta, double[]? byTime)
     {
-        var (eta, weights, outcome) = (X.Predict(beta, into: risks), Weights, Outcome);
-        var (highest, logLikelihood) = (double.NegativeInfinity, 0.0);
-        for (var i = 0; i < eta.Length; i++)
-            if (eta[i] > highest && sets.TimeOf(i) >= 0)
-                highest = eta[i];
-        for (var i = 0; i < risks.Length; i++)
+        var (weights, outcome) = (Weights, Outcome);
+        tree = null;
+        var logLikelihood = Weigh(X.Predict(beta, into: risks));
+        sets.SumAtEachTime(risks, null, atRisk);
+        if (!sets.KeepDigits(risks, atRisk, eventWeights, scratch: withEvent))
         {
-            var relative = Math.Min(0, eta[i] - highest);
-            logLikelihood += outcome[i] * weights[i] * relative;
-            risks[i] = sets.TimeOf(i) < 0 ? 0 : weights[i] * Math.Exp(relative);
+            var eta = X.Predict(beta);
+            tree = new(sets, eta, weights);
+            logLikelihood = Weigh(eta);
+            tree.SumAtEachTime(null, atRisk);
         }
 
+        sets.SumOverEvents(risks, null, withEvent);
         for (var j = 0; j < X.Size; j++)
-            sets.SumAtEachTime(risks, X.Columns[j], riskTotals[j], eventTotals[j]);
+        {
+            sets.SumOverEvents(risks, X.Columns[j], eventTotals[j]);
+            if (tree is null)
+                sets.SumAtEachTime(risks, X.Columns[j], riskTotals[j]);
+            else
+                tree.SumAtEachTime(X.Columns[j], riskTotals[j]);
+        }
 
-        sets.SumAtEachTime(risks, null, atRisk, withEvent);
         var (hazards, spared) = (atRisk, withEvent);
         for (var time = 0; time < steps.Length; time++)
         {
@@ -111,16 +120,43 @@ internal sealed class CoxLikelihood : RegressionLikelihood
             (hazards[time], spared[time]) = (weight * steps[time].Inverse, weight * steps[time].InverseGone);
         }
 
-        sets.SumOverEachSpell(hazards, spared, expected);
+        SumOverEachSpell(hazards, spared, expected);
         for (var i = 0; i < risks.Length; i++)
         {
-            expected[i] *= risks[i];
             var observed = byTime is null || outcome[i] == 0 ? outcome[i] : byTime[sets.TimeOf(i)];
             bySpell[i] = (observed * weights[i]) - expected[i];
         }
 
-        // A risk set whose total underflows would pass for a perfect fit.
-        return double.IsFinite(logLikelihood) ? logLikelihood : double.NegativeInfinity;
+        return logLikelihood;
+    }
+
+    // Fills in the risks, each in the unit of its spell's last time, and gives the events' own part of the log-likelihood.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Weigh(double[] eta)
+    {
+        var (weights, outcome, highest, logLikelihood) = (Weights, Outcome, double.NegativeInfinity, 0.0);
+        for (var i = 0; i < eta.Length; i++)
+            if (eta[i] > highest && sets.TimeOf(i) >= 0)
+                highest = eta[i];
+        for (var i = 0; i < risks.Length; i++)
+        {
+            var time = sets.TimeOf(i);
+            var relative = time < 0 ? 0 : eta[i] - (tree?.Highest(time) ?? highest);
+            logLikelihood += outcome[i] * weights[i] * relative;
+            risks[i] = time < 0 ? 0 : weights[i] * Math.Exp(relative);
+        }
+
+        return logLikelihood;
+    }
+
+    // Each spell's risk × a value, summed over its times at risk, less a part of the last if it ends in an event.
+    private void SumOverEachSpell(double[] values, double[] sparedByEvent, double[] sums)
+    {
+        if (tree is null)
+            sets.SumOverEachSpell(risks, values, sums);
+        else
+            tree.SumOverEachSpell(values, sums);
+        sets.SpareEvents(risks, sparedByEvent, sums);
     }
 
     // Takes away Σ x̄ x̄ᵀ over the steps, where x̄ = (riskTotal − f × eventTotal)/S.
@@ -156,10 +192,10 @@ internal sealed class CoxLikelihood : RegressionLikelihood
             spared[time] = eventWeights[time] * ((step.SquareGone * all[time]) - (step.SquareGoneTwice * own[time]));
         }
 
-        sets.SumOverEachSpell(means, spared, scores);
+        SumOverEachSpell(means, spared, scores);
         for (var i = 0; i < scores.Length; i++)
         {
-            scores[i] = (X.Columns[j][i] * bySpell[i]) + (risks[i] * scores[i]);
+            scores[i] += X.Columns[j][i] * bySpell[i];
             if (Outcome[i] == 0)
                 continue;
             var time = sets.TimeOf(i);

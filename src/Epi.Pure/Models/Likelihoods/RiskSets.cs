@@ -9,7 +9,15 @@ namespace Epi;
 /// </summary>
 internal sealed class RiskSets
 {
+    public const int MostNodes = 64;
+
     private const int WorthVectors = 16;
+
+    // Rounding may be magnified so many times, and leave eleven digits.
+    private const double MostLoss = 1e5;
+
+    // The square of a smaller total is near to underflow.
+    private const double LeastTotal = 1e-100;
 
     // The spells whose last time is the same lie together. For each time, where they start; and then where all end.
     private readonly int[] firstSpells;
@@ -24,6 +32,9 @@ internal sealed class RiskSets
 
     // Whether anyone is at risk both at a time and at the next. Where nobody is, sums start afresh and shed their rounding.
     private readonly bool[] carries;
+
+    // For each time, the last one before it at which sums start afresh.
+    private int[]? runStarts;
 
     /// <param name="entries">The moment after which each spell is at risk, or −1.</param>
     /// <param name="exits">The moment when it ends. They rise within each stratum.</param>
@@ -104,13 +115,12 @@ internal sealed class RiskSets
     }
 
     /// <summary>
-    /// Fills in, for each time, the sum of weight × value over those at risk and over those with the event. A spell that is
-    /// at risk at none of the times must have a weight of 0.
+    /// Fills in, for each time, the sum of weight × value over those at risk. A spell that is at risk at none of the times
+    /// must have a weight of 0.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SumAtEachTime(double[] weights, double[]? values, double[] atRisk, double[] withEvent)
+    public void SumAtEachTime(double[] weights, double[]? values, double[] atRisk)
     {
-        SumOverEvents(weights, values, withEvent);
         for (var time = 0; time < atRisk.Length; time++)
         {
             var (from, to) = (firstSpells[time], firstSpells[time + 1]);
@@ -131,21 +141,66 @@ internal sealed class RiskSets
     }
 
     /// <summary>
-    /// Fills in, for each spell, the sum of a value over its times at risk, less a part of the last if it ends in an event.
-    /// The values are left summed.
+    /// Whether running sums of these risks can be trusted. They take away each late spell that they have added, and what is
+    /// left may be far less.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SumOverEachSpell(double[] values, double[] sparedByEvent, double[] sums)
+    public bool KeepDigits(double[] risks, double[] atRisk, double[] eventWeights, double[] scratch)
+    {
+        Array.Clear(scratch);
+        foreach (var i in late)
+            scratch[before[i]] += risks[i];
+        var (removed, loss, events) = (0.0, 0.0, 0.0);
+        for (var time = Count - 1; time >= 0; time--)
+        {
+            if (!(atRisk[time] > LeastTotal))
+                return false;
+            removed = carries[time] ? removed + scratch[time] : 0;
+            loss += eventWeights[time] * removed / atRisk[time];
+            events += eventWeights[time];
+        }
+
+        return loss <= MostLoss * events;
+    }
+
+    /// <summary>Fills in, for each spell, the sum of its weight × a value over its times at risk. The values are left summed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SumOverEachSpell(double[] weights, double[] values, double[] sums)
     {
         for (var time = 1; time < values.Length; time++)
             if (carries[time - 1])
                 values[time] += values[time - 1];
-        var events = Events;
         for (var i = 0; i < sums.Length; i++)
+            sums[i] = last[i] < 0 ? 0 : weights[i] * (values[last[i]] - (before[i] < 0 ? 0 : values[before[i]]));
+    }
+
+    /// <summary>Takes from each spell that ends in an event its weight × the value of that time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SpareEvents(double[] weights, double[] values, double[] sums)
+    {
+        foreach (var i in ended)
+            sums[i] -= weights[i] * values[last[i]];
+    }
+
+    /// <summary>
+    /// The fewest nodes that cover a spell's times, in a tree where time t is the leaf <see cref="Count"/> + t, and the parent
+    /// of node k is k/2.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Span<int> Cover(int spell, Span<int> nodes)
+    {
+        if (last[spell] < 0)
+            return [];
+        var (from, count) = (before[spell] < 0 ? (runStarts ??= RunStarts())[last[spell]] : before[spell] + 1, 0);
+        for (int left = Count + from, right = Count + last[spell] + 1; left < right; left /= 2, right /= 2)
         {
-            var earlier = before[i] < 0 ? 0 : values[before[i]];
-            sums[i] = last[i] < 0 ? 0 : values[last[i]] - earlier - (events[i] * sparedByEvent[last[i]]);
+            if (left % 2 == 1)
+                nodes[count++] = left++;
+            if (right % 2 == 1)
+                nodes[count++] = --right;
         }
+
+        return nodes[..count];
     }
 
     /// <summary>The most by which anyone's value is above that of somebody who has the event while they are at risk.</summary>
@@ -159,25 +214,23 @@ internal sealed class RiskSets
                 least[Count + last[i]] = Math.Min(least[Count + last[i]], values[i]);
         for (var node = Count - 1; node > 0; node--)
             least[node] = Math.Min(least[2 * node], least[(2 * node) + 1]);
-        var runStarts = new int[Count];
-        for (var time = 1; time < Count; time++)
-            runStarts[time] = carries[time - 1] ? runStarts[time - 1] : time;
 
         var most = 0.0;
+        Span<int> nodes = stackalloc int[MostNodes];
         for (var i = 0; i < values.Length; i++)
         {
-            if (last[i] < 0)
-                continue;
-            var from = before[i] < 0 ? runStarts[last[i]] : before[i] + 1;
-            for (int left = Count + from, right = Count + last[i] + 1; left < right; left /= 2, right /= 2)
-            {
-                if (left % 2 == 1)
-                    most = Math.Max(most, values[i] - least[left++]);
-                if (right % 2 == 1)
-                    most = Math.Max(most, values[i] - least[--right]);
-            }
+            foreach (var node in Cover(i, nodes))
+                most = Math.Max(most, values[i] - least[node]);
         }
 
         return most;
+    }
+
+    private int[] RunStarts()
+    {
+        var starts = new int[Count];
+        for (var time = 1; time < Count; time++)
+            starts[time] = carries[time - 1] ? starts[time - 1] : time;
+        return starts;
     }
 }
