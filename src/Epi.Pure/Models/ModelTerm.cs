@@ -6,6 +6,7 @@ namespace Epi;
 internal sealed class Coefficient(Fit fit, int place)
 {
     private readonly Lazy<Validation<Problem, Estimate>> usual = new(() => Contrasts.Of(fit, place, Level.Usual));
+    private readonly Lazy<double> profileP = new(() => new Profile(fit, fit.SlopesOf(place)).PValue(1));
 
     public Predictor Predictor => fit.Terms.Predictors[place];
 
@@ -18,7 +19,7 @@ internal sealed class Coefficient(Fit fit, int place)
         get
         {
             if (fit.Method == Method.Profile)
-                return new Profile(fit, fit.SlopesOf(place)).PValue(1);
+                return profileP.Value;
             return fit.Covariance.Df is { } df ? Student.TwoSided(Value / Error, df) : Normal.TwoSided(Value / Error);
         }
     }

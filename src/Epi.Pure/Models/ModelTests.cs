@@ -112,7 +112,9 @@ internal static class ModelTests
                 - Expr.Input("D₁", "deviance of the larger model", Math.Max(0, large.Best.Deviance));
 
         // Penalties of two sizes cannot be compared, so the smaller model is fitted anew under the larger one's.
-        var held = Newton.Maximize(new Restricted(large.Likelihood, new double[large.Beta.Length], directions), small.Beta);
+        var start = new Restricted(large.Likelihood, new double[large.Beta.Length], directions).Coefficients(small.Beta);
+        var best = Peaks.Highest(large.Likelihood, directions, Peaks.Climb(large.Likelihood, start, directions));
+        var held = Newton.Maximize(new Restricted(large.Likelihood, best.Beta, directions), new double[directions.Length]);
         return held.Settled
             ? Expr.Input("D₀", "penalized deviance with the added terms held at 0", held.At.Deviance)
                 - Expr.Input("D₁", "penalized deviance of the larger model", large.Best.Deviance)

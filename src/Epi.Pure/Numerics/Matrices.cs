@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Epi.Numerics;
 
 /// <summary>Small symmetric matrices. MathNet's take longer to load than a model takes to fit.</summary>
@@ -20,16 +22,32 @@ internal static class Matrices
     public static double[,] Products(double[][] columns) =>
         Symmetric(columns.Length, (j, k) => Vectors.Dot(columns[j], columns[k]));
 
+    /// <summary>Row after row.</summary>
+    public static Span<double> Entries(double[,] matrix) => MemoryMarshal.CreateSpan(ref matrix[0, 0], matrix.Length);
+
     public static double[] Times(double[,] matrix, double[] vector)
     {
         var product = new double[vector.Length];
         for (var j = 0; j < vector.Length; j++)
+            product[j] = Vectors.Dot(Row(matrix, j), vector);
+        return product;
+    }
+
+    /// <summary>The product and its transpose, neither of which need be symmetric.</summary>
+    public static (double[,] Product, double[,] Turned) Times(double[,] left, double[,] right)
+    {
+        var size = left.GetLength(0);
+        var (product, turned) = (new double[size, size], new double[size, size]);
+        for (var j = 0; j < size; j++)
         {
-            for (var k = 0; k < vector.Length; k++)
-                product[j] += matrix[j, k] * vector[k];
+            for (var k = 0; k < size; k++)
+                if (left[j, k] != 0)
+                    Vectors.AddTimes(Row(product, j), left[j, k], Row(right, k));
+            for (var k = 0; k < size; k++)
+                turned[k, j] = product[j, k];
         }
 
-        return product;
+        return (product, turned);
     }
 
     /// <summary>BᵀMB, given the columns of B.</summary>
@@ -55,4 +73,7 @@ internal static class Matrices
                 matrix[j, k] += factor * vector[j] * vector[k];
         }
     }
+
+    private static Span<double> Row(double[,] matrix, int row) =>
+        MemoryMarshal.CreateSpan(ref matrix[row, 0], matrix.GetLength(1));
 }

@@ -14,6 +14,11 @@ internal sealed record Fit(
     Context Context
 )
 {
+    private readonly Lazy<Peak[]> peaks = new(() => Epi.Peaks.All(Likelihood, Beta, Best));
+
+    /// <summary>The likelihood's peaks, of which this fit is the highest.</summary>
+    public Peak[] Peaks => peaks.Value;
+
     public Family Family => Recipe.Family;
 
     public ModelRows Rows => Recipe.Rows;

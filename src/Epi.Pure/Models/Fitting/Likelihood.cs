@@ -8,6 +8,9 @@ internal sealed record Curvature(double Deviance, double[] Score, double[,] Info
 {
     /// <summary>The part of the deviance that is a penalty, and no lack of fit.</summary>
     public double Penalty { get; init; }
+
+    /// <summary>For a <see cref="Restricted"/> likelihood, the curvature in every direction.</summary>
+    public Curvature? Whole { get; init; }
 }
 
 /// <summary>What <see cref="Newton"/> needs of a function in order to find its maximum.</summary>
@@ -29,6 +32,12 @@ internal abstract class Likelihood
 
     /// <summary>Changes the coefficients' origin if that keeps more digits, and says whether it did.</summary>
     public virtual bool Recenter(double[,] information, double[] beta) => false;
+
+    /// <summary>
+    /// Places, in these directions from a peak, that may lie below another whose deviance is at most <paramref name="margin"/>
+    /// higher. Any that are much the same from every peak are given only for the first.
+    /// </summary>
+    public virtual IEnumerable<double[]> OtherStarts(double[] peak, double[][] directions, double margin, bool isFirst) => [];
 }
 
 /// <summary>The likelihood of a regression, which depends on the coefficients only through each row's linear predictor.</summary>
@@ -163,12 +172,20 @@ internal sealed class Restricted(Likelihood whole, double[] origin, double[][] d
             at.Deviance,
             Array.ConvertAll(directions, direction => Vectors.Dot(direction, at.Score)),
             Matrices.Between(at.Information, directions)
-        );
+        )
+        {
+            Whole = at,
+        };
     }
 
     public override double SafeShare(double[] beta, double[] step) =>
         whole.SafeShare(Coefficients(beta), Along(new double[origin.Length], step));
 
-    private double[] Along(double[] from, double[] gamma) =>
-        directions.Index().Aggregate(from, (sum, each) => Vectors.Plus(sum, gamma[each.Index], each.Item));
+    private double[] Along(double[] from, double[] gamma)
+    {
+        double[] sum = [.. from];
+        for (var j = 0; j < gamma.Length; j++)
+            Vectors.AddTimes(sum, gamma[j], directions[j]);
+        return sum;
+    }
 }

@@ -123,13 +123,33 @@ internal sealed class ModelMatrix
             var mean = information[j, 0] / information[0, 0];
             if (!(mean * information[j, 0] > 0.999 * information[j, j]))
                 continue;
-            Vectors.AddTimes(Columns[j], -mean, Columns[0]);
+            CenterOn(j, mean);
             beta[0] += beta[j] * mean;
-            centers[j] += mean * spreads[j];
             moved = true;
         }
 
         return moved;
+    }
+
+    /// <summary>Where most rows share one value of a predictor, makes that value 0. It needs an intercept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CenterOnMajorities()
+    {
+        for (var j = 1; j < Size; j++)
+        {
+            // Boyer and Moore's vote.
+            var (leader, lead) = (0.0, 0);
+            foreach (var x in Columns[j])
+                (leader, lead) = lead == 0 ? (x, 1) : (leader, lead + (x == leader ? 1 : -1));
+            if (2 * Columns[j].AsSpan().Count(leader) > Rows)
+                CenterOn(j, leader);
+        }
+    }
+
+    private void CenterOn(int column, double value)
+    {
+        Vectors.AddTimes(Columns[column], -value, Columns[0]);
+        centers[column] += value * spreads[column];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

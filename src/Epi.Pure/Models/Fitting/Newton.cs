@@ -17,7 +17,13 @@ internal static class Newton
     // A finite fit has long since settled by here.
     private const int UsualSteps = 8;
 
-    public static Search Maximize(Likelihood likelihood, double[] start, Curvature? atStart = null)
+    /// <summary>Where only the deviance is wanted, it can stop once a step promises to take less than <paramref name="enough"/> from it.</summary>
+    public static Search Maximize(
+        Likelihood likelihood,
+        double[] start,
+        Curvature? atStart = null,
+        double enough = double.NegativeInfinity
+    )
     {
         double[] beta = [.. start];
         var (at, step, wasSmall) = (atStart ?? likelihood.At(beta), new double[beta.Length], false);
@@ -32,7 +38,7 @@ internal static class Newton
 
             // Two small steps in a row mean that only rounding is left.
             var size = Largest(step) / (likelihood.Unit + Largest(beta));
-            if (size < 1e-11 || (wasSmall && size < 1e-8))
+            if (size < 1e-11 || (wasSmall && size < 1e-8) || Vectors.Dot(step, at.Score) < enough)
                 return new(Vectors.Plus(beta, 1, step), at, step, Settled: true);
             wasSmall = size < 1e-8;
             if (i >= UsualSteps && (likelihood.RisesForever(step, 1e-10) || likelihood.RisesForever(beta, 1e-10)))

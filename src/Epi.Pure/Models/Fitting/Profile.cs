@@ -8,6 +8,11 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
     // Past this rise in the deviance, the p-value underflows.
     private const double Hopeless = 1500;
 
+    private const int MostRidges = 20;
+
+    /// <summary>The directions in which the coefficients can move, and leave the ratio as it is.</summary>
+    private readonly double[][] free = Free(Slopes);
+
     public override Grounds Grounds =>
         new(
             "Twice the fall in the penalized log-likelihood follows the chi-square distribution.",
@@ -23,21 +28,66 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
     public override double PValue(double hypothesis)
     {
         var gap = Math.Log(hypothesis) - Best;
-        var (walk, reach) = (Walk(), Error);
-        for (; reach < Math.Abs(gap); reach *= 1.5)
-            if (!(walk(Best + (Math.Sign(gap) * reach)) < Hopeless))
+        var at = new Peak(Fit.Beta, Fit.Best);
+        for (var reach = Error; reach < Math.Abs(gap); reach *= 1.5)
+        {
+            at = Held(at, Best + (Math.Sign(gap) * reach));
+            if (!(Rise(at) < Hopeless || Rise(at = Highest(at)) < Hopeless))
                 return 0;
-        return Normal.TwoSided(Math.Sqrt(walk(Best + gap)));
+        }
+
+        return Normal.TwoSided(Math.Sqrt(Rise(Highest(Held(at, Best + gap)))));
+    }
+
+    private static double[][] Free(double[] slopes)
+    {
+        var held = Enumerable.Range(0, slopes.Length).MaxBy(j => Math.Abs(slopes[j]));
+        return
+        [
+            .. Enumerable
+                .Range(0, slopes.Length)
+                .Where(j => j != held)
+                .Select(j =>
+                    Vectors.Plus(Vectors.Unit(slopes.Length, j), -slopes[j] / slopes[held], Vectors.Unit(slopes.Length, held))
+                ),
+        ];
+    }
+
+    // From the furthest peak within the limit, the profile passes it only once. Where a ridge that is followed from there
+    // passes it, another may be higher, and is followed in its turn.
+    private (double LogRatio, double Gap) Furthest(int side, Level level)
+    {
+        // The root of the rise is nearly straight in the distance.
+        double Shortfall(Peak peak) => Math.Sqrt(Rise(peak)) - level.Z;
+        var rounding = 1e-7 + (1e-13 * Math.Abs(Fit.Best.Deviance));
+        var inside = Fit.Peaks.Where(peak => Shortfall(peak) < 0).MaxBy(peak => side * Vectors.Dot(Slopes, peak.Beta))!;
+        for (var i = 0; i < MostRidges; i++)
+        {
+            var (from, near, at) = (Vectors.Dot(Slopes, inside.Beta), inside, inside);
+            double Try(double reach)
+            {
+                // A try that lands beyond the limit may have left the ridge, so the next does not start from it.
+                at = Held(near, from + (side * reach));
+                near = Shortfall(at) < 0 ? at : near;
+                return Shortfall(at);
+            }
+
+            var guess = Math.Min(-Shortfall(inside), 2) * Math.Sqrt(Vectors.Dot(Slopes, Pull(inside)));
+            var (distance, gap) = Secant.Solve(Try, Shortfall(inside), guess);
+            if (double.IsNaN(distance))
+                break;
+            inside = Highest(at);
+            if (Rise(inside) > (level.Z * level.Z) - rounding)
+                return (from + (side * distance), gap);
+        }
+
+        return (double.NaN, double.NaN);
     }
 
     private Expr.Solved Limit(int side, Level level)
     {
-        var walk = Walk();
-
-        // The root of the rise is nearly straight in the distance.
-        double Shortfall(double reach) => Math.Sqrt(walk(Best + (side * reach))) - level.Z;
-        var (distance, gap) = Secant.Solve(Shortfall, -level.Z, Math.Min(level.Z, 2) * Error);
-        var limit = Math.Exp(Best + (side * distance));
+        var (logRatio, gap) = Furthest(side, level);
+        var limit = Math.Exp(logRatio);
         return new(limit, symbol =>
             new(
                 "D(h) is how much the penalized deviance rises when the ratio is held at h, and the other coefficients are fitted anew.",
@@ -48,28 +98,26 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
         );
     }
 
-    /// <summary>The rise in the deviance at each log ratio. Each search starts from the one before, so ask for near ones in turn.</summary>
-    private Func<double, double> Walk()
+    private double Rise(Peak peak) => Math.Max(0, peak.Deviance - Fit.Best.Deviance);
+
+    /// <summary>How the coefficients move with the log ratio near a peak, times the variance of the log ratio there.</summary>
+    private double[] Pull(Peak peak) =>
+        new Cholesky(peak.At.Information, 1e-14) is { IsSingular: false } factor
+            ? factor.Solve(Slopes)
+            : Matrices.Times(Fit.Covariance.Matrix, Slopes);
+
+    /// <summary>The peak at a log ratio that is reached from a place nearby.</summary>
+    private Peak Held(Peak near, double logRatio)
     {
-        var (beta, pull) = (Fit.Beta, Matrices.Times(Fit.Covariance.Matrix, Slopes));
-        var held = Enumerable.Range(0, Slopes.Length).MaxBy(j => Math.Abs(Slopes[j]));
-        double[][] free =
-        [
-            .. Enumerable
-                .Range(0, Slopes.Length)
-                .Where(j => j != held)
-                .Select(j =>
-                    Vectors.Plus(Vectors.Unit(Slopes.Length, j), -Slopes[j] / Slopes[held], Vectors.Unit(Slopes.Length, held))
-                ),
-        ];
-        return logRatio =>
-        {
-            var origin = Vectors.Plus(beta, (logRatio - Vectors.Dot(Slopes, beta)) / Vectors.Dot(Slopes, pull), pull);
-            var restricted = new Restricted(Fit.Likelihood, origin, free);
-            var search = Newton.Maximize(restricted, new double[free.Length]);
-            if (double.IsFinite(search.At.Deviance))
-                beta = restricted.Coefficients(search.Beta);
-            return Math.Max(0, search.At.Deviance - Fit.Best.Deviance);
-        };
+        var pull = Pull(near);
+        var start = Vectors.Plus(near.Beta, (logRatio - Vectors.Dot(Slopes, near.Beta)) / Vectors.Dot(Slopes, pull), pull);
+        return Peaks.Climb(Fit.Likelihood, start, free);
+    }
+
+    /// <summary>The highest peak with the same log ratio as this one.</summary>
+    private Peak Highest(Peak peak)
+    {
+        var others = Fit.Peaks.Length > 1 ? Fit.Peaks.Select(other => Held(other, Vectors.Dot(Slopes, peak.Beta))) : [];
+        return Peaks.Highest(Fit.Likelihood, free, others.Prepend(peak));
     }
 }

@@ -58,7 +58,7 @@ internal sealed record Recipe(
         var atStart = likelihood.At(start);
         if (Degeneracy.Uninformed(likelihood, atStart, names) is { } uninformed)
             return uninformed;
-        var search = Newton.Maximize(likelihood, start, atStart);
+        var search = Peaks.Highest(likelihood, Newton.Maximize(likelihood, start, atStart));
         if (!search.Settled)
             return Degeneracy.Unsettled(likelihood, search, names, Family);
         var nullDeviance = Math.Max(0, atStart.Deviance - atStart.Penalty);
