@@ -11,6 +11,9 @@ internal sealed record Peak(double[] Beta, Curvature At)
 /// <summary>The search for the highest peak of a likelihood that may have several. It moves only in the directions given.</summary>
 internal static class Peaks
 {
+    /// <summary>A gain in the deviance that changes no result.</summary>
+    public const double Fine = 1e-11;
+
     // A peak whose deviance is so much above the best lies beyond the limits of any level up to 99.9999%.
     private const double Far = 25;
 
@@ -20,7 +23,7 @@ internal static class Peaks
     private const int MostVisited = 20;
 
     /// <summary>The peak above a start, to the last digits of its deviance but not of its coefficients.</summary>
-    public static Peak Climb(Likelihood likelihood, double[] start, double[][] directions, double enough = 1e-11)
+    public static Peak Climb(Likelihood likelihood, double[] start, double[][] directions, double enough = Fine)
     {
         var restricted = new Restricted(likelihood, start, directions);
         var search = Newton.Maximize(restricted, new double[directions.Length], enough: enough);

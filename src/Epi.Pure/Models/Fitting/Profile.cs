@@ -31,7 +31,7 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
         var at = new Peak(Fit.Beta, Fit.Best);
         for (var reach = Error; reach < Math.Abs(gap); reach *= 1.5)
         {
-            at = Held(at, Best + (Math.Sign(gap) * reach));
+            at = Held(at, Best + (Math.Sign(gap) * reach), enough: 0.01);
             if (!(Rise(at) < Hopeless || Rise(at = Highest(at)) < Hopeless))
                 return 0;
         }
@@ -59,25 +59,25 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
     {
         // The root of the rise is nearly straight in the distance.
         double Shortfall(Peak peak) => Math.Sqrt(Rise(peak)) - level.Z;
-        var rounding = 1e-7 + (1e-13 * Math.Abs(Fit.Best.Deviance));
+        var rounding = 1e-13 * Math.Abs(Fit.Best.Deviance);
         var inside = Fit.Peaks.Where(peak => Shortfall(peak) < 0).MaxBy(peak => side * Vectors.Dot(Slopes, peak.Beta))!;
         for (var i = 0; i < MostRidges; i++)
         {
             var (from, near, at) = (Vectors.Dot(Slopes, inside.Beta), inside, inside);
             double Try(double reach)
             {
-                // A try that lands beyond the limit may have left the ridge, so the next does not start from it.
+                // A try that lands well beyond the limit may have left the ridge, so the next does not start from it.
                 at = Held(near, from + (side * reach));
-                near = Shortfall(at) < 0 ? at : near;
+                near = Shortfall(at) < 0.01 ? at : near;
                 return Shortfall(at);
             }
 
             var guess = Math.Min(-Shortfall(inside), 2) * Math.Sqrt(Vectors.Dot(Slopes, Pull(inside)));
-            var (distance, gap) = Secant.Solve(Try, Shortfall(inside), guess);
+            var (distance, gap) = Secant.Solve(Try, Shortfall(inside), guess, tolerance: 1e-10 + (rounding / 100));
             if (double.IsNaN(distance))
                 break;
             inside = Highest(at);
-            if (Rise(inside) > (level.Z * level.Z) - rounding)
+            if (Rise(inside) > (level.Z * level.Z) - rounding - 1e-7)
                 return (from + (side * distance), gap);
         }
 
@@ -107,11 +107,11 @@ internal sealed record Profile(Fit Fit, double[] Slopes) : Inference
             : Matrices.Times(Fit.Covariance.Matrix, Slopes);
 
     /// <summary>The peak at a log ratio that is reached from a place nearby.</summary>
-    private Peak Held(Peak near, double logRatio)
+    private Peak Held(Peak near, double logRatio, double enough = Peaks.Fine)
     {
         var pull = Pull(near);
         var start = Vectors.Plus(near.Beta, (logRatio - Vectors.Dot(Slopes, near.Beta)) / Vectors.Dot(Slopes, pull), pull);
-        return Peaks.Climb(Fit.Likelihood, start, free);
+        return Peaks.Climb(Fit.Likelihood, start, free, enough);
     }
 
     /// <summary>The highest peak with the same log ratio as this one.</summary>

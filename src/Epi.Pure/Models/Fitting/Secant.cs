@@ -12,13 +12,18 @@ internal static class Secant
     /// Where a function that rises from <paramref name="atZero"/> passes 0, and what is left of it there. Both are NaN if
     /// there is no such place. No try is more than twice as far out as the one before.
     /// </summary>
-    public static (double Root, double Gap) Solve(Func<double, double> function, double atZero, double guess)
+    public static (double Root, double Gap) Solve(
+        Func<double, double> function,
+        double atZero,
+        double guess,
+        double tolerance = 1e-10
+    )
     {
         var (inside, outside, before, gapBefore, x) = (0.0, double.PositiveInfinity, 0.0, atZero, guess);
         for (var i = 0; i < MostTries; i++)
         {
             var gap = function(x);
-            if (Math.Abs(gap) < 1e-10 || (outside - inside < 1e-12 * x && double.IsFinite(gap)))
+            if (Math.Abs(gap) < tolerance || (outside - inside < 1e-12 * x && double.IsFinite(gap)))
                 return (x, gap);
             (inside, outside) = gap < 0 ? (x, outside) : (inside, x);
             var secant = x - (gap * (x - before) / (gap - gapBefore));
