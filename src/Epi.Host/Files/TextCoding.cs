@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Unicode;
 
 namespace Epi.Host.Files;
@@ -35,22 +34,12 @@ internal sealed class TextCoding
         get
         {
             if (Patch is not null)
-                return new(
-                    "mixed-encoding",
-                    $"Some text in {file.Name} is not UTF-8, and was read as {Patch.WebName}. If it looks wrong, give Read the encoding."
-                );
-            return isUnsure ? Unsure(file.Name, encoding) : null;
+                return Warnings.MixedEncoding(file.Name, Patch.WebName);
+            return isUnsure ? Warnings.UnsureEncoding(file.Name, encoding.WebName) : null;
         }
     }
 
     private bool IsUtf8 => encoding is UTF8Encoding;
-
-    public static Warning Unsure(string file, Encoding guess) =>
-        new(
-            "unsure-encoding",
-            $"The text of {file} was read as {guess.WebName}, which is only a guess. If it looks right, give Read "
-                + $"encoding: \"{guess.WebName}\"; if not, another, such as \"windows-1250\", \"windows-1251\" or \"shift_jis\"."
-        );
 
     public Stream AsUtf8(Stream contents) =>
         IsUtf8 ? contents : Encoding.CreateTranscodingStream(contents, encoding, Encoding.UTF8);
@@ -129,7 +118,7 @@ internal sealed class TextCoding
             return odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
         return 50 * controls > head.Length || (even + odd) * 10 > head.Length * 9
             ? throw new UnreadableException(
-                $"{file.Name} is neither text nor a file of Excel, Stata or SPSS.",
+                $"{file.Name} is neither text nor a file of Excel, Stata, SPSS or SAS.",
                 "Open it in its own program, and save it as CSV or .xlsx."
             )
             : null;

@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -32,7 +31,7 @@ internal static class MeasurementCharts
         var summary =
             area.IsSuccess && area.Unwrap() is Estimate auc
                 ? $"Area {EstimateLayout.Value(auc)} ({EstimateLayout.IntervalTitle(auc.Level)} "
-                    + $"{EstimateLayout.Limits(auc)}), from "
+                    + $"{EstimateLayout.Written(auc).Limits.Text}), from "
                 : "From ";
         return new Chart(
             Captions.Title("ROC curve", curve.Context, "for"),
@@ -66,16 +65,13 @@ internal static class MeasurementCharts
         Forest.Of(
             Captions.Title("Accuracy", test.Table.About, "of"),
             test.Context,
-            [
-                .. test
-                    .Lines.Where(line => Accuracies.Contains(line.Measure))
-                    .Select(line => new ForestRow(line.Measure.Title(), line.Result)),
-            ]
+            test.Keyed.Where(row => Accuracies.Contains(row.Measure))
         );
 
     public static Validation<Problem, Graphic> Of(ICorrected table, Context context)
     {
-        var (observed, corrected) = table.Lines[0];
+        var rows = ((Printable)table).Keyed.ToArray();
+        var (observed, corrected) = (rows[0], rows[1]);
         var title = $"{Captions.Title(observed.Measure, context)}, corrected for {table.Bias}";
         return corrected.Result.Then(_ =>
             Forest.Of(
@@ -84,7 +80,7 @@ internal static class MeasurementCharts
                 {
                     CorrectedFor = null,
                 },
-                [new("Observed", observed.Result), new("Corrected", corrected.Result, RowKind.Pooled)]
+                [observed with { Name = "Observed" }, corrected with { Name = "Corrected", Role = RowRole.Pooled }]
             )
         );
     }
@@ -94,14 +90,14 @@ internal static class MeasurementCharts
         if (model.Causes.Count > MostPies || model.Causes.Any(cause => cause.Count > MostSlices))
         {
             return Problems.Unsupported(
-                $"There is room to draw {Digits.Count(MostPies)} pies of {Digits.Count(MostSlices)} slices, and no more.",
+                $"There is room to draw {MostPies} pies of {MostSlices} slices, and no more.",
                 "Join components that always go together."
             );
         }
 
         string[] necessary = [.. model.Components.Where(part => part.Necessary).Select(part => part.Name)];
         var remark = necessary is [] ? "No component is necessary." : $"In every pie, and so necessary: {Words.List(necessary)}.";
-        Pie[] pies = [.. model.Causes.Select((cause, i) => new Pie($"Cause {Digits.Count(i + 1)}", [.. cause]))];
+        Pie[] pies = [.. model.Causes.Select((cause, i) => new Pie($"Cause {i + 1}", [.. cause]))];
         return new Pies("Sufficient causes", $"Whoever has every slice of a pie falls ill. {remark}", pies)
         {
             Data = () =>

@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -13,11 +12,13 @@ internal static class Pyramids
     {
         var (age, sex) = (Variable.OrUnnamed(givenAge), Variable.OrUnnamed(givenSex));
         return list.Then(l => Selection.For(l, age, sex))
-            .Then(rows => (Bands(rows, age), Levels.Of(sex, rows)).Then((bands, sexes) => Of(rows, age, bands, sex, sexes)));
+            .Then(rows =>
+                rows.Read(Bands(rows, age), Levels.Of(sex, rows), (read, bands, sexes) => Of(read, age, bands, sex, sexes))
+            );
     }
 
     // Years go in bands of five, or of ten for few people. Anything else is in bands already.
-    private static Validation<Problem, Levels> Bands(Selection rows, Variable age) =>
+    private static Traced<Levels> Bands(Selection rows, Variable age) =>
         age.Evaluate(rows)
             .Then(column =>
             {
@@ -50,7 +51,7 @@ internal static class Pyramids
         var labels = bands.Names[first..(kept.Max(row => bands.Codes[row]) + 1)];
         if (labels.Length > MostBands)
             return Problems.Unsupported(
-                $"{Digits.Count(labels.Length)} bands are too many to read.",
+                $"{labels.Length} bands are too many to read.",
                 $"Use fewer, as in {age.Code}.Bands(15, 45, 65)."
             );
 
@@ -88,7 +89,7 @@ internal static class Pyramids
 
         return new(
             $"People by {Captions.Spaced(age)} and {Captions.Spaced(sex)}",
-            Captions.Of(context, $"{Digits.Count(counts.Sum(side => side.Sum()))} in all."),
+            Captions.Of(context, $"{counts.Sum(side => side.Sum())} in all."),
             x with
             {
                 Ticks = [.. x.Ticks.Select(tick => tick with { Label = tick.Label.TrimStart('-') })],

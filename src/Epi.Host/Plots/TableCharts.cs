@@ -1,4 +1,3 @@
-using Epi.Host.Drawing;
 using LanguageExt;
 
 namespace Epi.Host.Plots;
@@ -14,15 +13,15 @@ internal static class TableCharts
     {
         var (by, context) = (Captions.Spaced(table.Context.Adjusted ?? "stratum"), table.Context with { Adjusted = null });
         var title = $"{(table.Unit is null ? "Risks" : "Rates")} by {by}";
-        var rows = Array.ConvertAll(table.Cells, cell => (cell.Name, Result: table.EstimateOf(cell.Cases, cell.Size)));
+        var rows = table.Keyed.SkipLast(1).Readable();
 
         // Names that would not fit side by side go one under another.
         var areCrowded = rows.Length > MostBands || Cells.Widest(table.Names) > LongestBand;
         if (areCrowded || rows.All(row => row.Result.IsFail))
-            return Forest.Of(title, context, rows.Select(row => new ForestRow(row.Name, row.Result)));
-        var known = rows.Select((row, i) => (row.Result, At: (double)i)).Where(row => row.Result.IsSuccess).ToArray();
-        var readable = EstimateLayout.Readable(known.Select(row => row.Result.Unwrap()));
-        var placed = Array.ConvertAll(known, row => (Estimate: readable(row.Result.Unwrap()), row.At));
+            return Forest.Of(title, context, rows);
+        var placed = rows.Select((row, i) => (Estimate: row.Estimate!, At: (double)i))
+            .Where(item => item.Estimate is not null)
+            .ToArray();
         var y = Intervals.AxisFor([.. placed.Select(item => item.Estimate)], 0);
         return new Chart(
             title,
@@ -32,8 +31,7 @@ internal static class TableCharts
             [.. Intervals.Marks(placed, y, upright: true, Shape.Square)]
         )
         {
-            Data = () =>
-                PlotData.Of(table.StrataTitle, placed.Select(item => ((Cell)rows[(int)item.At].Name, (Estimate?)item.Estimate))),
+            Data = () => PlotData.Of(RowColumn.Name(table.StrataTitle), Array.FindAll(rows, row => row.Estimate is not null)),
         };
     }
 
@@ -54,7 +52,7 @@ internal static class TableCharts
                 $"{(table.IsWeighted ? "Weighted shares" : "Shares")} of the {Words.Counted(table.Total, "row")} with a value."
             ),
             Axis.Linear("Share", [0, .. rows.Select(row => row.Share)], percent: true),
-            Axis.Rows(rows.Select(row => (row.Name, $"{Digits.Count(row.Count)} ({Digits.Percent(row.Share)})"))),
+            Axis.Rows(rows.Select(row => (row.Name, $"{row.Count} ({Digits.Percent(row.Share)})"))),
             [new Mark.Bars([.. rows.Select((row, i) => Box(-i, row.Share))])]
         )
         {
@@ -84,7 +82,7 @@ internal static class TableCharts
         (string, string) Label(int i, int j) =>
             (
                 $"{Name("row", t.RowNames[i])}: {Name("column", t.ColumnNames[j])}",
-                $"{Digits.Count(t.Cells[i][j])} ({Digits.Percent(Share(i, j))})"
+                $"{t.Cells[i][j]} ({Digits.Percent(Share(i, j))})"
             );
         Cell[] Line(int i, int j) => [t.RowNames[i], t.ColumnNames[j], Cell.Percent(Share(i, j)), t.Cells[i][j]];
 
@@ -109,8 +107,5 @@ internal static class TableCharts
     private static (Point, Point) Box(int at, double share) => (new(0, at - 0.45), new(share, at + 0.45));
 
     private static Problem TooMany(int bars) =>
-        Problems.Unsupported(
-            $"{Digits.Count(bars)} bars are too many to read.",
-            "Group the values first, as with Column(name).Bands(…)."
-        );
+        Problems.Unsupported($"{bars} bars are too many to read.", "Group the values first, as with Column(name).Bands(…).");
 }

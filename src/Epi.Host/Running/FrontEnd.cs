@@ -1,5 +1,3 @@
-using Epi.Host.Display;
-
 namespace Epi.Host.Running;
 
 /// <summary>Shows how far a long read has come, until it is disposed.</summary>
@@ -48,7 +46,7 @@ internal abstract class FrontEnd
     /// <summary>Says something of the data that belongs to no one result. A report has it too.</summary>
     public void Remark(string text)
     {
-        Block[] note = [new Note(NoteKind.Remark, text)];
+        Block[] note = [new Remark(text)];
         Tell(TextLayout.Plain(note), Emphasis.None);
         Record?.Add([note]);
     }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using Epi.Host.Files;
 
 namespace Epi.Host.Saving;
@@ -13,7 +12,7 @@ internal static class Csv
 
     public static string Of(Grid grid)
     {
-        var flat = Sheet.Unpaired(grid);
+        var flat = Sheet.Flat(grid);
         var (header, rows) = (flat.Columns.Select(column => Text(column.Name)), flat.Rows.Select(row => row.Select(Written)));
         var text = string.Concat(rows.Prepend(header).Select(fields => string.Join(',', fields) + "\r\n"));
 

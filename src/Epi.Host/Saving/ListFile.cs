@@ -1,8 +1,5 @@
-using System.Text;
 using Epi.Host.Files;
-using Epi.Host.Running;
 using Epi.Host.Saving.Office;
-using Epi.Host.Storage;
 using LanguageExt;
 
 namespace Epi.Host.Saving;
@@ -41,7 +38,7 @@ internal sealed class ListFile
     public static string TextOf(ColumnValues values, int value)
     {
         var isMark = values.Kind is ColumnKind.Text or ColumnKind.Empty && Notation.IsMissing(values.Text(value));
-        return isMark ? values.Text(value) : ListCells.Stored(values, value);
+        return isMark && values.Label(value) is null ? values.Text(value) : ListCells.Stored(values, value);
     }
 
     private static Validation<Problem, string> Told(Validation<Problem, string> saved, IEnumerable<string> remarks)
@@ -82,7 +79,7 @@ internal sealed class ListFile
                 yield return $"In {name}, {Words.Quote(mark)} is a value only in Column({Words.Quote(cells.Names[i])}).AsWritten(), and else is missing.";
         }
 
-        foreach (var warning in cells.Selection.Cautions)
+        foreach (var warning in cells.Selection.Provenance.Warnings)
             yield return warning.Message;
     }
 
@@ -110,7 +107,7 @@ internal sealed class ListFile
         using var writer = new StreamWriter(file, new UTF8Encoding(!isAscii), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
         writer.WriteLine(string.Join(',', cells.Names.Select(Csv.Field)));
 
-        var isUnits = header is not { Below: [var top, ..] } || new Margins(header).Anywhere(top) is not null;
+        var isUnits = header is not { Headings: [], Below: [var top, ..] } || new Margins(header).Anywhere(top) is not null;
         var line = new Field[columns.Length];
         foreach (var row in cells.Rows)
         {

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using Epi.Host.Display;
-
 namespace Epi.Host.Saving;
 
 /// <summary>Blocks as GitHub's Markdown, with every character that could be markup escaped.</summary>
@@ -9,7 +6,7 @@ internal static partial class Markdown
     public static string Of(IEnumerable<Block> blocks)
     {
         var (parts, level) = (new List<string>(), 0);
-        foreach (var block in blocks)
+        foreach (var block in blocks.In(Medium.Screen))
         {
             level = (block as Section)?.Level ?? level;
             parts.Add(Of(block, level));

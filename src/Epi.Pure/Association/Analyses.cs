@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Every measure of a cohort.</summary>
-[EqualByValue]
 public sealed partial record CohortAnalysis : Analysis<CohortTable>
 {
     internal CohortAnalysis(CohortTable table, Level level)
@@ -41,25 +40,9 @@ public sealed partial record CohortAnalysis : Analysis<CohortTable>
 
     /// <summary>1/|risk difference|.</summary>
     public Validation<Problem, NumberNeededEstimate> NumberNeeded => Comparisons.NumberNeeded(Table, Method.Wald, Level);
-
-    private protected override Measure[] Measures =>
-        [
-            Measure.RiskDifference,
-            Measure.RiskRatio,
-            Measure.OddsRatio,
-            Measure.RelativeExcess,
-            Measure.AttributableFraction,
-            Measure.PreventedFraction,
-            Measure.PopulationAttributableFraction,
-            Measure.ExcessCases,
-            Measure.NumberNeeded,
-        ];
-
-    private protected override Validation<Problem, Estimate>[] Groups => [ExposedRisk, UnexposedRisk];
 }
 
 /// <summary>Every measure of a cross-sectional study.</summary>
-[EqualByValue]
 public sealed partial record CrossSectionalAnalysis : Analysis<CrossSectionalTable>
 {
     internal CrossSectionalAnalysis(CrossSectionalTable table, Level level)
@@ -81,14 +64,9 @@ public sealed partial record CrossSectionalAnalysis : Analysis<CrossSectionalTab
 
     /// <summary>The odds ratio.</summary>
     public Validation<Problem, Estimate> OddsRatio => Of(Measure.OddsRatio);
-
-    private protected override Measure[] Measures => [Measure.PrevalenceDifference, Measure.PrevalenceRatio, Measure.OddsRatio];
-
-    private protected override Validation<Problem, Estimate>[] Groups => [ExposedPrevalence, UnexposedPrevalence];
 }
 
 /// <summary>Every measure of a case-control study.</summary>
-[EqualByValue]
 public sealed partial record CaseControlAnalysis : Analysis<CaseControlTable>
 {
     internal CaseControlAnalysis(CaseControlTable table, Level level)
@@ -111,20 +89,9 @@ public sealed partial record CaseControlAnalysis : Analysis<CaseControlTable>
 
     /// <summary>The share of all cases that is due to the exposure, if it is a cause.</summary>
     public Validation<Problem, Estimate> PopulationAttributableFraction => Of(Measure.PopulationAttributableFraction);
-
-    private protected override Measure[] Measures =>
-        [
-            Measure.OddsRatio,
-            Measure.ExposureDifference,
-            Measure.RelativeExcess,
-            Measure.AttributableFraction,
-            Measure.PreventedFraction,
-            Measure.PopulationAttributableFraction,
-        ];
 }
 
 /// <summary>Every measure of a person-time cohort.</summary>
-[EqualByValue]
 public sealed partial record RateCohortAnalysis : Analysis<RateCohortTable>
 {
     internal RateCohortAnalysis(RateCohortTable table, Level level)
@@ -154,22 +121,9 @@ public sealed partial record RateCohortAnalysis : Analysis<RateCohortTable>
 
     /// <summary>The share of all cases that is due to the exposure, if it is a cause.</summary>
     public Validation<Problem, Estimate> PopulationAttributableFraction => Of(Measure.PopulationAttributableFraction);
-
-    private protected override Measure[] Measures =>
-        [
-            Measure.RateDifference,
-            Measure.RateRatio,
-            Measure.RelativeExcess,
-            Measure.AttributableFraction,
-            Measure.PreventedFraction,
-            Measure.PopulationAttributableFraction,
-        ];
-
-    private protected override Validation<Problem, Estimate>[] Groups => [ExposedRate, UnexposedRate];
 }
 
 /// <summary>Every measure of matched pairs.</summary>
-[EqualByValue]
 public sealed partial record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
 {
     internal MatchedPairsAnalysis(MatchedPairsTable table, Level level)
@@ -177,6 +131,4 @@ public sealed partial record MatchedPairsAnalysis : Analysis<MatchedPairsTable>
 
     /// <summary>The odds ratio.</summary>
     public Validation<Problem, Estimate> OddsRatio => Of(Measure.OddsRatio);
-
-    private protected override Measure[] Measures => [Measure.OddsRatio];
 }

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A 2×2 table: A of the first group have the feature and B lack it; C and D are the same for the second.</summary>
@@ -31,4 +29,6 @@ internal readonly record struct Fourfold(double A, double B, double C, double D)
     public Fourfold Transposed => new(A, C, B, D);
 
     public SingleCount Model => CountModel.Hypergeometric(A, B, C, D);
+
+    public Share Share(bool first) => first ? new((long)A, (long)First) : new((long)C, (long)Second);
 }

@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>Pairs of one case and one matched control, counted by who was exposed.</summary>
-[EqualByValue]
 public sealed partial record MatchedPairsTable : StudyTable
 {
     private MatchedPairsTable(long both, long onlyCase, long onlyControl, long neither) =>
@@ -45,7 +44,7 @@ public sealed partial record MatchedPairsTable : StudyTable
 
     internal override string InWords() =>
         $"{Words.Counted(OnlyCaseExposed, "pair")} with only the case exposed, "
-        + $"against {Digits.Count(OnlyControlExposed)} with only the control";
+        + $"against {OnlyControlExposed} with only the control";
 
     internal static Validation<Problem, MatchedPairsTable> Of(
         long bothExposed,
@@ -53,12 +52,9 @@ public sealed partial record MatchedPairsTable : StudyTable
         long onlyControlExposed,
         long neitherExposed
     ) =>
-        (
-            Check.Count(bothExposed),
-            Check.Count(onlyCaseExposed),
-            Check.Count(onlyControlExposed),
-            Check.Count(neitherExposed)
-        ).Then((both, onlyCase, onlyControl, neither) => Checked.Ok(new MatchedPairsTable(both, onlyCase, onlyControl, neither)));
+        (Check.Count(bothExposed), Check.Count(onlyCaseExposed), Check.Count(onlyControlExposed), Check.Count(neitherExposed)).To(
+            (both, onlyCase, onlyControl, neither) => new MatchedPairsTable(both, onlyCase, onlyControl, neither)
+        );
 
     private static Cell[] Row(string title, long left, long right) => [title, Count(left), Count(right), Count(left + right)];
 }

@@ -20,7 +20,6 @@ public sealed record ComponentCause
 }
 
 /// <summary>Rothman's causal pies: disease comes to those who have every component of at least one sufficient cause.</summary>
-[EqualByValue]
 public sealed partial record SufficientCauses : Printable, IHasParts, IHasSentences
 {
     private const int MostComponents = 20;
@@ -52,7 +51,7 @@ public sealed partial record SufficientCauses : Printable, IHasParts, IHasSenten
                 (
                     Check.Text(p.Component, "A component's name"),
                     Check.Probability(p.Prevalence, $"The prevalence of {p.Component}")
-                ).Then((name, share) => Checked.Ok((Name: name.Trim(), Share: share)))
+                ).To((name, share) => (Name: name.Trim(), Share: share))
             )
         ).Then(
             (pies, parts) =>
@@ -111,7 +110,7 @@ public sealed partial record SufficientCauses : Printable, IHasParts, IHasSenten
                     ["Sum", "", "", Cell.Percent(Components.Sum(c => c.AttributableFraction))],
                 ]
             ),
-            new Note(NoteKind.Remark, "A case counts toward every component that it needed, so the fractions can sum past 100%."),
+            new Remark("A case counts toward every component that it needed, so the fractions can sum past 100%."),
         ];
 
     // A person is the set of components that they have, written as bits.

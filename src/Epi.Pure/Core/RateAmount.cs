@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi;
 
 /// <summary>A rate that is taken as known. Make one by dividing: <c>13 / Years(1000)</c>.</summary>
@@ -59,7 +57,10 @@ public readonly record struct RateAmount : IUnchecked
                 return Checked.Ok(
                     new RateAmount(scaled.Value, new TimeAmount(1, u) { About = rate.Unwrap().About })
                     {
-                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Unwrap().Working?.Grounds ?? TimeUnit.Grounds),
+                        Working = new(scaled.Called("ID′", $"rate {u.Per}"), rate.Unwrap().Working?.Grounds ?? TimeUnit.Grounds)
+                        {
+                            Noun = "rate",
+                        },
                     }
                 );
             }

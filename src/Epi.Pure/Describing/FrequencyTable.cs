@@ -19,7 +19,6 @@ public sealed record Frequency
 }
 
 /// <summary>How often each value of a variable occurs.</summary>
-[EqualByValue]
 public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSentences
 {
     private const int MostShown = 40;
@@ -48,8 +47,8 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
             var rows = IsWeighted ? "weight of the rows" : "rows";
             var total = Expr.Input("n", $"{rows} that have a value", Rows.Sum(row => row.Weight));
             Expr Share(Frequency row, int i) =>
-                (Expr.Input($"x{Digits.Count(i + 1)}", $"{rows} with {Words.Quote(row.Name)}", row.Weight) / total).Called(
-                    $"p{Digits.Count(i + 1)}",
+                (Expr.Input($"x{i + 1}", $"{rows} with {Words.Quote(row.Name)}", row.Weight) / total).Called(
+                    $"p{i + 1}",
                     $"share with {Words.Quote(row.Name)}"
                 );
             return new(
@@ -84,7 +83,11 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
     {
         var variable = Variable.OrUnnamed(given);
         return list.Then(l => Selection.For(l, variable))
-            .Then(rows => Levels.Of(variable, rows).Then(levels => Of(rows, variable, sample?.Inside(levels) ?? levels, sample)));
+            .Then(rows =>
+                rows.Read(Levels.Of(variable, rows), (read, levels) =>
+                    Of(read, variable, sample?.Inside(levels) ?? levels, sample)
+                )
+            );
     }
 
     private protected override IEnumerable<Block> Body()
@@ -131,7 +134,7 @@ public sealed partial record FrequencyTable : Finding, IHasDerivation, IHasSente
             return Problems.EmptyGroup(
                 $"{rows.List.Source} has no rows{rows.ContextOf().Subject}{(total > 0 ? " with a weight above 0" : "")}."
             );
-        var context = rows.ContextOf(outcome: variable).Warned(sample?.Cautions ?? []);
+        var context = rows.ContextOf(outcome: variable).Warned(sample?.Provenance.Warnings.AsEnumerable() ?? []);
         return new FrequencyTable(
             [
                 .. levels

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Epi;
 
 /// <summary>Sets a Table 1 as a journal would. Two groups fit in 80 columns.</summary>
@@ -14,13 +12,8 @@ internal sealed class TableOneLayout(TableOne table)
 
     public IEnumerable<Block> Blocks()
     {
-        var groups = table.Groups.Select(group => new GridColumn(
-            $"n = {Digits.Count(group.Total)}",
-            Group: IsGrouped ? group.Name : ""
-        ));
-        GridColumn[] total = IsGrouped
-            ? [new($"n = {Digits.Count(table.Groups.Sum(group => group.Total))}", Group: "Total")]
-            : [];
+        var groups = table.Groups.Select(group => new GridColumn($"n = {group.Total}", Group: IsGrouped ? group.Name : ""));
+        GridColumn[] total = IsGrouped ? [new($"n = {table.Groups.Sum(group => group.Total)}", Group: "Total")] : [];
         GridColumn[] difference = Compares ? [new("SMD")] : [];
         yield return new Heading(table.Title);
         Grid Set(bool isNarrow) =>
@@ -28,13 +21,8 @@ internal sealed class TableOneLayout(TableOne table)
                 [GridColumn.Words(), .. groups, .. total, .. difference],
                 [.. table.Rows.SelectMany((row, i) => Lines(row, i, isNarrow))]
             );
-        yield return Set(isNarrow: false) with
-        {
-            InFull = InFull,
-            Narrow = Set(isNarrow: true),
-        };
-        yield return new Note(
-            NoteKind.Remark,
+        yield return new View(medium => medium == Medium.File ? Figures() : Set(medium == Medium.Narrow));
+        yield return new Remark(
             (table.IsWeighted ? "Counts are of rows, and all other figures are weighted. " : "")
                 + (
                     table.Rows.Count(row => row.Overall.Counted is null) switch
@@ -117,10 +105,10 @@ internal sealed class TableOneLayout(TableOne table)
     }
 
     // One line for each row in each group, with a column for each figure.
-    private Grid InFull()
+    private Grid Figures()
     {
         static Cell Figure(Option<double> figure) => figure.Match(Cell.Of, () => Cell.Blank);
-        Cell[] Line(TableOneRow row, string group, TableOneCell cell, bool compared) =>
+        Cell[] Line(TableOneRow row, Cell group, TableOneCell cell, bool compared) =>
             [
                 row.Variable,
                 row.CategoryName ?? "",
@@ -132,7 +120,7 @@ internal sealed class TableOneLayout(TableOne table)
             ];
         IEnumerable<Cell[]> Each(TableOneRow row) =>
             row
-                .Cells.Select((cell, i) => Line(row, table.Groups[i].Name, cell, compared: i == 1))
+                .Cells.Select((cell, i) => Line(row, Cell.Of(table.Groups[i].Name, table.KeysOf(i)), cell, compared: i == 1))
                 .Concat(IsGrouped ? [Line(row, "Total", row.Overall, false)] : []);
         string[] figures = ["Count", "Share", "Mean", "SD", "Median", "Q1", "Q3", "Missing", "SMD"];
         return new(

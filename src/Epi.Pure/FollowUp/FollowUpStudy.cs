@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>People followed over time, each until an event, a competing event or censoring.</summary>
-[EqualByValue]
 public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
 {
     private readonly Lazy<Records> first;
@@ -17,7 +16,7 @@ public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
             Competes = Records.Endings.Contains(Ending.Competing),
         };
         (Basis, IgnoresCompeting) = (unit, ignoresCompeting);
-        OwnWarnings = ignoresCompeting ? [Epi.Warnings.IgnoresCompeting] : [];
+
         first = new(Records.ToFirstEvent);
         estimates = new(() => new(Curve.Of(first.Value), unit, Context, [.. Warnings]));
     }
@@ -78,6 +77,8 @@ public sealed partial record FollowUpStudy : Finding, IHasParts, IHasUnshown
             return new([GridColumn.Words(), new("Count")], rows);
         }
     }
+
+    private protected override IEnumerable<Warning> Doubts => IgnoresCompeting ? [Epi.Warnings.IgnoresCompeting] : [];
 
     private bool IgnoresCompeting { get; }
 

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The log-rank test: a Mantel-Haenszel test with one table for each time of a first event.</summary>
@@ -19,7 +17,7 @@ internal static class LogRankTest
         var (observed, expected, variance) = Sums(Pooled(groups), groups.Length, tables);
         Warning[] warnings =
         [
-            .. groups.SelectMany(group => group.Context.Cautions).Distinct(),
+            .. groups.SelectMany(group => group.Context.Provenance.Warnings).Distinct(),
             .. Warnings.Sparse(expected.Min(), () => "the exact test of the rates, first.Versus(second).Test(Test.Exact)"),
         ];
 

@@ -8,7 +8,6 @@ internal enum Ending : byte
 }
 
 /// <summary>One stretch of a person's follow-up. Make one with <c>Event</c>, <c>Competing</c> or <c>Censored</c>.</summary>
-[EqualByValue]
 public sealed partial record Spell : Printable, IUnchecked
 {
     private readonly Ending ending;
@@ -21,7 +20,7 @@ public sealed partial record Spell : Printable, IUnchecked
             ending,
             exit.Value,
             entry?.Value,
-            person is null ? null : Convert.ToString(person, System.Globalization.CultureInfo.InvariantCulture)
+            person is null ? null : Convert.ToString(person, CultureInfo.InvariantCulture)
         );
 
     /// <summary>How it ended: <c>event</c>, <c>competing</c> or <c>censored</c>.</summary>
@@ -41,9 +40,7 @@ public sealed partial record Spell : Printable, IUnchecked
     /// <summary>The spells as columns, in the unit of the first.</summary>
     internal static Validation<Problem, FollowUpStudy> Gather(IEnumerable<Spell?>? spells) =>
         Check
-            .Each(spells, spell =>
-                Checked.Present(spell!, "A record").Then(s => (s.exit, s.entry ?? s.exit).Then((_, _) => Checked.Ok(s)))
-            )
+            .Each(spells, spell => Checked.Present(spell!, "A record").Then(s => (s.exit, s.entry ?? s.exit).To((_, _) => s)))
             .Then(all =>
             {
                 var unit = all[0].exit.Unwrap().Basis.Single;

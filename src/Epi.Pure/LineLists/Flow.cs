@@ -23,7 +23,6 @@ public sealed record FlowStep
 }
 
 /// <summary>How a line list came to be: its source, and the rows that each step dropped.</summary>
-[EqualByValue]
 public sealed partial record Flow : Finding
 {
     private Flow(FlowStep[] steps) => Steps = steps;
@@ -43,7 +42,7 @@ public sealed partial record Flow : Finding
                             .Count(row => IsIn(rows.State, row) && rows.Chosen(row) == Truth.Missing);
                         if (unweighed > 0)
                             steps.Add(new($"{list.Weight} known", steps[^1].Rows - unweighed, missing: unweighed));
-                        return new Flow([.. steps]) { Context = Context.None.Warned(rows.Cautions) };
+                        return new Flow([.. steps]) { Context = Context.None.Warned(rows.Provenance.Warnings) };
                     })
             );
 

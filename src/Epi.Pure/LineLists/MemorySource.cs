@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Data.Common;
 using System.Reflection;
 
@@ -8,12 +7,15 @@ namespace Epi;
 internal sealed class MemorySource : RowSource
 {
     private readonly ColumnData[] data;
+    private Warning[] inherited = [];
 
-    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<ColumnBuilder> builders)
+    private MemorySource(string name, IReadOnlyList<string> names, Conventions conventions, IReadOnlyList<MemoryColumn> builders)
         : base(name, names, conventions with { Typed = true }) =>
         data = [.. builders.Select((builder, i) => builder.Build(this, i))];
 
     public override IReadOnlyList<ColumnData> Preview => data;
+
+    public override Provenance Provenance => base.Provenance.Warned(inherited);
 
     public static Validation<Problem, LineList> Of(DbDataReader? reader, Validation<Problem, Conventions> options) =>
         (Checked.Present(reader, nameof(reader)), options).Then((rows, conventions) => Guarded("query's result", () =>
@@ -21,10 +23,10 @@ internal sealed class MemorySource : RowSource
                     var names = Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray();
                     if (names is [])
                         return Problems.UnreadableFile("The query gave no columns.", "Give the reader of a SELECT.");
-                    var builders = Array.ConvertAll(names, _ => new ColumnBuilder());
+                    var builders = Array.ConvertAll(names, _ => new MemoryColumn());
                     while (rows.Read())
                         for (var i = 0; i < builders.Length; i++)
-                            builders[i].Add(CellText.Of(rows.GetValue(i)));
+                            builders[i].Add(rows.GetValue(i));
                     return LineList.Of(new MemorySource("the query's result", names, conventions, builders));
                 }));
 
@@ -33,7 +35,7 @@ internal sealed class MemorySource : RowSource
         records?.GetType().Name == typeof(Validation<,>).Name
             ? Problems.Unsupported(
                 "This is a result, and not a list of records.",
-                "Give it one of the result's lists, as in LineListOf(rates.OrThrow().Strata). Split follow-up has SplitRows()."
+                "For a row for each of its estimates, use AsLineList(). Split follow-up has SplitRows()."
             )
         : records is IEnumerable<LineListRow> rows ? options.Then(given => OfRows(rows, given))
         : OfRecords(records, options);
@@ -51,21 +53,23 @@ internal sealed class MemorySource : RowSource
         Validation<Problem, Conventions> options
     ) => (Checked.Present(records, nameof(records)), options).Then((items, conventions) => Guarded("list of records", () =>
                 {
-                    var (columns, count) = (new OrderedDictionary<string, ColumnBuilder>(), 0);
+                    var (columns, count) = (new OrderedDictionary<string, MemoryColumn>(), 0);
                     var members = new Dictionary<Type, MemberInfo[]>();
                     MemberInfo[] MembersOf(Type type) =>
                         members.TryGetValue(type, out var known) ? known : members[type] = Members(type);
                     foreach (var member in MembersOf(typeof(T)))
                         columns.Add(member.Name, new());
-                    var cells = new Dictionary<string, object?>();
+                    var (cells, warnings) = (new Dictionary<string, object?>(), new List<Warning>());
                     foreach (var item in items)
                     {
                         if (item is null)
-                            return Problems.Missing($"Record {Digits.Count(count + 1)}");
+                            return Problems.Missing($"Record {count + 1}");
                         cells.Clear();
                         var entries = Entries(item)
                             ?? MembersOf(item.GetType()).Select(member => (member.Name, Get(member, item)));
-                        foreach (var (name, value) in entries)
+                        foreach (
+                            var (name, value) in entries.SelectMany(entry => ResultRows.Cells(entry.Item1, entry.Item2, warnings))
+                        )
                         {
                             cells[name] = value;
                             if (!columns.TryAdd(name, new()))
@@ -75,7 +79,7 @@ internal sealed class MemorySource : RowSource
                         }
 
                         foreach (var (name, builder) in columns)
-                            builder.Add(CellText.Of(cells.GetValueOrDefault(name)));
+                            builder.Add(cells.GetValueOrDefault(name));
                         count++;
                     }
 
@@ -84,7 +88,12 @@ internal sealed class MemorySource : RowSource
                             "The records have no public properties to take as columns.",
                             "Give records with a property for each column, as in people.Select(p => new { p.Age, p.Ill })."
                         )
-                        : LineList.Of(new MemorySource("the list of records", columns.Keys, conventions, columns.Values));
+                        : LineList.Of(
+                            new MemorySource("the list of records", columns.Keys, conventions, columns.Values)
+                            {
+                                inherited = [.. warnings],
+                            }
+                        );
                 }));
 
     protected override Validation<Problem, ColumnData[]> Read(int[] columns) => Array.ConvertAll(columns, i => data[i]);

@@ -22,7 +22,6 @@ public sealed record ObserverSummary
 /// <summary>
 /// One thing measured again and again by several observers, with its variation split by one-way analysis of variance.
 /// </summary>
-[EqualByValue]
 public sealed partial record ObserverVariation : Printable, IHasParts
 {
     private static readonly Grounds OneWay = new(
@@ -124,7 +123,7 @@ public sealed partial record ObserverVariation : Printable, IHasParts
                     .Then(x => x is [] ? Problems.Missing("An observer's list") : Checked.Ok(x))
             ),
             Check.Numbers(knownValue is { } value ? [value] : [], nameof(knownValue))
-        ).Then((all, _) => Checked.Ok(new ObserverVariation(all, knownValue)));
+        ).To((all, _) => new ObserverVariation(all, knownValue));
 
     Part[] IHasParts.Parts => [Part.Of(WithinSd), Part.Of(BetweenSd)];
 

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>One coefficient of a model.</summary>
@@ -27,6 +25,8 @@ internal sealed class Coefficient(Fit fit, int place)
     /// <summary>Its ratio or difference, with a 95% interval.</summary>
     public Validation<Problem, Estimate> Usual => usual.Value;
 
+    public EstimateRow Row => Predictor.Row(fit.Family.Measure, Usual);
+
     public IEnumerable<Block> Blocks() => Usual.Match(estimate => estimate.Blocks(), problems => [problems.Head.Note]);
 
     public Validation<Problem, Estimate> At(Level level) =>
@@ -34,7 +34,6 @@ internal sealed class Coefficient(Fit fit, int place)
 }
 
 /// <summary>A term of a model of ratios, or one category of it.</summary>
-[EqualByValue]
 public sealed partial record ModelTerm : Printable, IHasParts
 {
     private readonly Coefficient coefficient;
@@ -61,11 +60,12 @@ public sealed partial record ModelTerm : Printable, IHasParts
 
     Part[] IHasParts.Parts => [Part.Of(Ratio)];
 
+    internal override IEnumerable<EstimateRow> Keyed => [coefficient.Row];
+
     internal override IEnumerable<Block> Blocks() => coefficient.Blocks();
 }
 
 /// <summary>A term of a linear model, or one category of it.</summary>
-[EqualByValue]
 public sealed partial record LinearTerm : Printable, IHasParts
 {
     private readonly Coefficient coefficient;
@@ -91,6 +91,8 @@ public sealed partial record LinearTerm : Printable, IHasParts
     public double P => coefficient.P;
 
     Part[] IHasParts.Parts => [Part.Of(Difference)];
+
+    internal override IEnumerable<EstimateRow> Keyed => [coefficient.Row];
 
     internal override IEnumerable<Block> Blocks() => coefficient.Blocks();
 }

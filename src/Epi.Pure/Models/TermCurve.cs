@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A model's ratio or difference all along the range of one number, against one value of it.</summary>
@@ -23,7 +21,7 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
         var own = fit
             .Terms.Factors.OfType<NumberFactor>()
             .Where(factor => Notation.Same(factor.Label, term))
-            .MaxBy(factor => factor.Width);
+            .MaxBy(factor => (factor.Label == term, factor.Width));
         var moved = own is null
             ? fit.Terms.Using(fit.List, fit.List.Find(term).Match(column => new[] { column }, _ => []))
             : [own];
@@ -32,7 +30,7 @@ internal sealed record TermCurve(string Term, double Reference, double[] Knots, 
         var (name, knots) = (own?.Label ?? term, (own as SplineFactor)?.Knots ?? []);
         return fit
             .Rows.Selection.Numbers(own?.Variable ?? new NamedColumn(term))
-            .Then(numbers =>
+            .Result.Then(numbers =>
             {
                 double[] sorted = [.. Vectors.Pick(numbers, fit.Rows.Used).Where(double.IsFinite).Order()];
                 if (sorted.Distinct().Take(3).Count() < 3)

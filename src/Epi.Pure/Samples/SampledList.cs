@@ -63,7 +63,7 @@ public sealed record SampledList : Finding
         yield return new Paragraph(
             $"{Words.Counted(Rows, "row")}"
                 + (Design.HasClusters ? $" in {Words.Counted(Clusters, "cluster")}" : "")
-                + (Strata > 1 ? $", in {Digits.Count(Strata)} strata" : "")
+                + (Strata > 1 ? $", in {Strata} strata" : "")
                 + $": {Digits.Short(Design.Df)} degrees of freedom."
                 + (
                     LowestWeight < HighestWeight
@@ -86,7 +86,7 @@ public sealed record SampledList : Finding
             ],
             [.. Balances.Select(Cell[] (row) => [row.Name, Difference(row.Before), Difference(row.After)])]
         );
-        yield return new Note(NoteKind.Remark, "A difference within 0.1 of 0 is usually taken for balance.");
+        yield return new Remark("A difference within 0.1 of 0 is usually taken for balance.");
     }
 }
 
@@ -127,18 +127,17 @@ public sealed record SampleFollowUp : Finding
     internal static Validation<Problem, SampleFollowUp> Of(
         FollowUpStudy study,
         SampleDesign design,
-        string? person,
+        Variable? who,
         string? by = null
     )
     {
-        if (person is null || design.HasClusters)
+        if (who is null || design.HasClusters)
             return new SampleFollowUp(study, design, by);
-        var who = new NamedColumn(person);
 
         // A person whom a later filter removed is still one cluster of the design.
         return Selection
             .Needing(study.Records.List!, study.Records.List!.ColumnsOf(who).Unwrap(), needed: null)
-            .Then(rows => RowKeys.Of(who, rows))
+            .Then(rows => RowKeys.Of(who, rows).Result)
             .To(people => new SampleFollowUp(study, design.ByPerson(people), by));
     }
 

@@ -1,9 +1,6 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A made-up population, too large to run out of, in which the effect of an exposure is known.</summary>
-[EqualByValue]
 public sealed partial record KnownPopulation : Printable
 {
     private KnownPopulation(double exposed, double baseline, double ratio, bool ofRates, TimeAmount over) =>
@@ -68,8 +65,8 @@ public sealed partial record KnownPopulation : Printable
         Validation<Problem, TimeAmount> exposed,
         Validation<Problem, TimeAmount> unexposed
     ) =>
-        (population, exposed, unexposed).Then(
-            (known, first, second) => Checked.Ok(known with { Duration = (known.Periods(first), known.Periods(second)) })
+        (population, exposed, unexposed).To(
+            (known, first, second) => known with { Duration = (known.Periods(first), known.Periods(second)) }
         );
 
     internal override IEnumerable<Block> Blocks()

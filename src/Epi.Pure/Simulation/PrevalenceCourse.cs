@@ -1,9 +1,6 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>The prevalence over time in a made-up open population whose people fall ill and recover.</summary>
-[EqualByValue]
 public sealed partial record PrevalenceCourse : Printable
 {
     private const int Steps = 100;
@@ -43,7 +40,7 @@ public sealed partial record PrevalenceCourse : Printable
             RateAmount.Check(rate),
             TimeAmount.CheckPositive(duration),
             TimeAmount.CheckPositive(over)
-        ).Then((start, incidence, spell, time) => Checked.Ok(Run(start, incidence, spell, time, new(seed))));
+        ).To((start, incidence, spell, time) => Run(start, incidence, spell, time, new(seed)));
 
     internal override IEnumerable<Block> Blocks() =>
         [
@@ -74,7 +71,7 @@ public sealed partial record PrevalenceCourse : Printable
         }
 
         return new(
-            $"Its {Digits.Count(start.Total)} people fall ill at {rate}, for {duration} on average.",
+            $"Its {start.Total} people fall ill at {rate}, for {duration} on average.",
             over,
             prevalences,
             odds / (1 + odds)

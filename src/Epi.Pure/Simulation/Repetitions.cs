@@ -1,7 +1,6 @@
 namespace Epi;
 
 /// <summary>How a study's estimates and intervals fall around the truth when it is done many times.</summary>
-[EqualByValue]
 public sealed partial record Repetitions : Printable, IHasSentences
 {
     // A median of 30/100 and a truth of 0.1 + 0.2 differ in their last digit, which is no bias.
@@ -90,11 +89,11 @@ public sealed partial record Repetitions : Printable, IHasSentences
     internal string Title =>
         (adjusted ? $"Adjusted {request.Measure.Name()}" : request.Measure.Title())
         + (request.Measure == Measure ? "" : $", taken for the {Measure.Name()},")
-        + $" in {Digits.Count(Times)} simulated {(Times == 1 ? "study" : "studies")}";
+        + $" in {Times} simulated {(Times == 1 ? "study" : "studies")}";
 
     Validation<Problem, Interpretation> IHasSentences.Interpretation =>
         new Interpretation(
-            $"Of {Digits.Count(Times)} simulated studies, {Digits.Percent(Coverage)} had a {Digits.Level(Level)} "
+            $"Of {Times} simulated studies, {Digits.Percent(Coverage)} had a {Digits.Level(Level)} "
                 + $"interval that held the true {Measure.Name()}, {Digits.Of(Truth)}.",
             Median.Match(median => $"Their median estimate was {Digits.Of(median)}.", () => "None gave an estimate."),
             "A larger study scatters less, but only a better design or analysis moves its center to the truth."
@@ -106,7 +105,7 @@ public sealed partial record Repetitions : Printable, IHasSentences
         yield return new Paragraph($"Each: {plan.Description}.");
         yield return new Grid([GridColumn.Words(), new("Value"), GridColumn.Words("Meaning")], [.. Rows()]);
         if (First.SelectMany(result => result.Faults()).FirstOrDefault() is { } problem)
-            yield return new Note(NoteKind.Remark, $"One study with no interval: {problem.Message}");
+            yield return new Remark($"One study with no interval: {problem.Message}");
     }
 
     private IEnumerable<Cell[]> Rows()
@@ -120,7 +119,7 @@ public sealed partial record Repetitions : Printable, IHasSentences
             "Bias",
             Maybe(Bias) with
             {
-                Text = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text,
+                Words = (isRatio && Bias.IsSome ? "× " : "") + Maybe(Bias).Text,
             },
             isRatio ? "median over truth" : "median less truth",
         ];

@@ -15,7 +15,6 @@ public enum Controls
 
 /// <summary>A study of a made-up population that is planned and not yet done. Draw it once, or repeat it many times.</summary>
 /// <typeparam name="T">The table that it gives.</typeparam>
-[EqualByValue]
 public sealed partial record Study<T> : Printable
     where T : StudyTable
 {
@@ -32,6 +31,6 @@ public sealed partial record Study<T> : Printable
     internal override IEnumerable<Block> Blocks() =>
         [
             new Paragraph($"Planned: {Description}.", Strong: true),
-            new Note(NoteKind.Remark, "Draw(seed: 1) does it once, and Repeat(…) many times."),
+            new Remark("Draw(seed: 1) does it once, and Repeat(…) many times."),
         ];
 }

@@ -1,13 +1,13 @@
 namespace Epi;
 
 /// <summary>How two exposures act together, with intervals by the delta method (Hosmer and Lemeshow 1992).</summary>
-[EqualByValue]
 public sealed partial record InteractionAnalysis : Finding, IHasParts
 {
     private const string Source = "Rothman 1976; Hosmer and Lemeshow 1992";
 
     private readonly StudyTable[] tables;
     private readonly Level level;
+    private readonly EstimateRow[] groupRows;
 
     private InteractionAnalysis(StudyTable with, StudyTable without, string second, Context context, Level level)
     {
@@ -16,16 +16,16 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         Context = context with { Exposure = $"{first} and {second}", Adjusted = null, OfCaseControl = with is CaseControlTable };
         var request = new Request(with.RatioMeasure, Method.Wald, level);
         string[] names = ["Both", $"Only {first}", $"Only {second}"];
-        Groups =
+        groupRows =
         [
-            .. tables.Select((table, i) => new NamedEstimate(names[i], AnalysisLine.Of(request, r => Comparisons.Of(table, r)))),
+            .. tables.Select((table, i) => Comparisons.Row(table, request).Called(names[i], new KeyValue("group", names[i]))),
         ];
     }
 
     /// <summary>
     /// The ratio of each exposed group against those with neither exposure: both, only the first, only the second.
     /// </summary>
-    public IReadOnlyList<NamedEstimate> Groups { get; }
+    public IReadOnlyList<NamedEstimate> Groups => Array.ConvertAll(groupRows, row => new NamedEstimate(row));
 
     /// <summary>The relative excess risk due to interaction: R₁₁ − R₁₀ − R₀₁ + 1. It is 0 when the excesses add.</summary>
     public Validation<Problem, Estimate> Reri =>
@@ -66,8 +66,8 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         double level
     )
         where T : StudyTable =>
-        (Stratification.Of([("with", withSecond), ("without", withoutSecond)]), Level.Of(level)).Then(
-            (s, l) => Checked.Ok(new InteractionAnalysis(s.Strata[0], s.Strata[1], "second exposure", s.Context, l))
+        (Stratification.Of([("with", withSecond), ("without", withoutSecond)]), Level.Of(level)).To(
+            (s, l) => new InteractionAnalysis(s.Strata[0], s.Strata[1], "second exposure", s.Context, l)
         );
 
     internal static Validation<Problem, InteractionAnalysis> Of<T>(
@@ -81,11 +81,10 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
             {
                 if (s.Strata is not [var one, var other])
                     return Problems.Unsupported(
-                        $"Interaction needs two strata, and there are {Digits.Count(s.Strata.Count)}.",
+                        $"Interaction needs two strata, and there are {s.Strata.Count}.",
                         "Stratify by a yes/no condition, such as By(Column(\"age\").AtLeast(40))."
                     );
-                bool Named(T table) =>
-                    string.Equals(table.StratumName?.Trim(), exposed.Trim(), StringComparison.OrdinalIgnoreCase);
+                bool Named(T table) => Sameness.Word(table.StratumName) == Sameness.Word(exposed);
                 var second = exposed;
                 if (s.Context.Adjusted is { } by)
                     second = exposed == "yes" ? by : $"{by} = {exposed}";
@@ -99,18 +98,22 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
             }
         );
 
-    Part[] IHasParts.Parts => [Part.Of(Reri), Part.Of(AttributableProportion), Part.Of(SynergyIndex), Part.Of(RatioOfRatios)];
+    internal override IEnumerable<EstimateRow> Keyed => [.. groupRows, .. Measures];
+
+    private protected override IEnumerable<Warning> PartWarnings => groupRows.Warnings(Measures[0].Estimate?.Warnings ?? []);
+
+    private EstimateRow[] Measures =>
+        [
+            EstimateRow.Of(Measure.Reri, Reri),
+            EstimateRow.Of(Measure.AttributableProportion, AttributableProportion),
+            EstimateRow.Of(Measure.SynergyIndex, SynergyIndex),
+            EstimateRow.Of(Measure.RatioOfRatios, RatioOfRatios),
+        ];
+
+    Part[] IHasParts.Parts => Array.ConvertAll(Measures, row => Part.Of(row.Result));
 
     private protected override IEnumerable<Block> Body()
     {
-        (Measure Measure, Validation<Problem, Estimate> Result)[] measures =
-        [
-            (Measure.Reri, Reri),
-            (Measure.AttributableProportion, AttributableProportion),
-            (Measure.SynergyIndex, SynergyIndex),
-            (Measure.RatioOfRatios, RatioOfRatios),
-        ];
-        var lines = Array.ConvertAll(measures, m => AnalysisLine.Of(new(m.Measure, Method.Wald, level), _ => m.Result));
         Cell[] Counts(string name, (double Cases, double Others) group) => [name, (long)group.Cases, Cell.Short(group.Others)];
         return
         [
@@ -129,20 +132,13 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
                     ),
                 ],
                 [
-                    .. tables.Select((table, i) => Counts(Groups[i].Name, GroupOf(table, true))),
+                    .. tables.Select((table, i) => Counts(groupRows[i].Name, GroupOf(table, true))),
                     Counts("Neither", GroupOf(tables[0], false)),
                 ]
             ),
-            new Grid(
-                EstimateLayout.Columns(level.Value, $"{tables[0].RatioMeasure.Title()} against neither"),
-                [.. Groups.Select(group => group.Line.Row(group.Name))]
-            ),
-            new Grid(
-                EstimateLayout.Columns(level.Value, "Interaction"),
-                [.. lines.Select(line => line.Row(line.Measure.Title()))]
-            ),
-            .. AnalysisLayout.Reasons([.. Groups.Select(group => group.Line), .. lines]),
-            .. lines[0].Estimate?.Warnings.Select(warning => warning.Note) ?? [],
+            groupRows.Grid(RowColumn.Name($"{tables[0].RatioMeasure.Title()} against neither").AndEstimates(level.Value)),
+            Measures.Grid(RowColumn.Name("Interaction").AndEstimates(level.Value)),
+            .. Keyed.Reasons(),
         ];
     }
 
@@ -182,7 +178,7 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         Func<Joint, (Expr Value, Expr Variance)> formula
     )
     {
-        var broken = Groups.Select(group => group.Line).FirstOrDefault(line => line.Problem is not null);
+        var broken = groupRows.FirstOrDefault(line => line.Problem is not null);
         if (broken is not null)
         {
             return broken.Estimate is null
@@ -194,8 +190,8 @@ public sealed partial record InteractionAnalysis : Finding, IHasParts
         }
 
         string[] marks = ["₁₁", "₁₀", "₀₁", "₀₀"];
-        var ratios = Groups
-            .Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Line.Estimate!.Value))
+        var ratios = groupRows
+            .Select((group, i) => Expr.Input("R" + marks[i], $"ratio: {group.Name}", group.Estimate!.Value))
             .ToArray();
         var groups = tables.Select(table => GroupOf(table, true)).Append(GroupOf(tables[0], false)).ToArray();
         var variances = groups.Select(

@@ -17,7 +17,7 @@ internal static class StandardWeights
     public static Validation<Problem, StratumWeights> Of(Standard standard, IReadOnlyList<string> names, bool fromColumn)
     {
         // A total is left with no weight. The table warns of it.
-        var parts = names.Where(name => !Band.IsTotal(name)).ToArray();
+        var parts = names.Where(name => !Totals.IsEveryone(name)).ToArray();
         var bands = Band.Of(parts);
         if (parts.Length == 0 || bands.Contains(null))
             return Unclear(names);
@@ -37,7 +37,7 @@ internal static class StandardWeights
                         warnings.Add(Warnings.NumberedAges(parts[0], Name(ranges[0])));
                     var inTurn = new Queue<double>(weights);
                     return new StratumWeights(
-                        [.. names.Select(name => Band.IsTotal(name) ? 0 : inTurn.Dequeue())],
+                        [.. names.Select(name => Totals.IsEveryone(name) ? 0 : inTurn.Dequeue())],
                         [.. warnings]
                     );
                 })
@@ -51,7 +51,7 @@ internal static class StandardWeights
         return count == FiveYearBands
             ? FromStarts([.. Enumerable.Range(0, count).Select(i => 5.0 * i)])
             : Problems.LengthMismatch(
-                $"There are {Digits.Count(count)} strata, and the {standard.Name} standard has {Digits.Count(standard.Ages.Count)} age bands.",
+                $"There are {count} strata, and the {standard.Name} standard has {standard.Ages.Count} age bands.",
                 "Name the strata by their ages, as in \"0-14\" and \"65+\", or merge the standard with .Bands(15, 65)."
             );
     }

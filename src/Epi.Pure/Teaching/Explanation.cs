@@ -47,13 +47,17 @@ public sealed record WorkedStep
 }
 
 /// <summary>How a result was reached, step by step, with what it takes for granted and where the method comes from.</summary>
-[EqualByValue]
 public sealed partial record Explanation : Printable
 {
     private readonly Block[] blocks;
 
     internal Explanation(WorkedStep[] steps, string[] assumptions, string[] sources, Block[] blocks) =>
-        (Steps, Assumptions, Sources, this.blocks) = (steps, assumptions, sources, blocks);
+        (Steps, Assumptions, Sources, this.blocks) = (
+            steps,
+            assumptions,
+            sources,
+            [.. blocks.Where((block, i) => block is not Warned || Array.IndexOf(blocks, block) == i)]
+        );
 
     /// <summary>The steps. Each uses only those before it, and the last are the result and its limits.</summary>
     public IReadOnlyList<WorkedStep> Steps { get; }
@@ -63,6 +67,9 @@ public sealed partial record Explanation : Printable
 
     /// <summary>Who set out the method, and when.</summary>
     public IReadOnlyList<string> Sources { get; }
+
+    /// <summary>The result's own warnings.</summary>
+    public IReadOnlyList<Warning> Warnings => [.. blocks.OfType<Warned>().Select(note => note.Warning)];
 
     internal override IEnumerable<Block> Blocks() => blocks;
 }

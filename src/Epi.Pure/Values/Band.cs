@@ -16,7 +16,10 @@ internal readonly record struct Band(double From, double To)
     /// Each label's band, or null where it is none. The labels are read together, because they settle each other: whether
     /// "5-10" holds 10, whether "1.000" is a thousand, and what unit a label without one is in.
     /// </summary>
-    public static Band?[] Of(IReadOnlyList<string> labels)
+    public static Band?[] Of(IReadOnlyList<string> labels) => AsLabeled(DatedBands.Restored(labels) ?? labels);
+
+    /// <summary>The same, with no label taken for a band that a spreadsheet made into a date.</summary>
+    public static Band?[] AsLabeled(IReadOnlyList<string> labels)
     {
         var best = new Band?[labels.Count];
         var bestFit = -1;
@@ -47,19 +50,16 @@ internal readonly record struct Band(double From, double To)
     /// <summary>Whether the labels themselves say what order they are in, as a trend needs.</summary>
     public static bool HaveOrder(IReadOnlyList<string> labels) => BandOrder.IsMeant(labels);
 
-    /// <summary>Whether a label stands for everyone, as "All ages" and "Total" do.</summary>
-    public static bool IsTotal(string label) => BandWords.IsTotal(label);
-
     /// <summary>Two labels that hold some of the same values, or null if there are none. A total overlaps any other.</summary>
     public static (string First, string Second)? Overlap(IReadOnlyList<string> labels)
     {
         if (labels.Count > MostLabels)
             return null;
         var bands = Of(labels);
-        var other = labels.FirstOrDefault(label => !IsTotal(label));
+        var other = labels.FirstOrDefault(label => !Totals.IsEveryone(label));
 
         // "ALL" among diagnoses is a leukemia. Among bands it is everyone.
-        var total = labels.FirstOrDefault(label => BandWords.IsTotal(label, surely: Array.TrueForAll(bands, b => b is null)));
+        var total = labels.FirstOrDefault(label => Totals.IsEveryone(label, surely: Array.TrueForAll(bands, b => b is null)));
         if (total is not null && other is not null)
             return (total, other);
 

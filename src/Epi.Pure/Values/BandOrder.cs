@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi;
 
 /// <summary>Puts labels in the order of what they mean.</summary>
@@ -53,7 +51,7 @@ internal static class BandOrder
             .. Enumerable
                 .Range(0, labels.Count)
                 .OrderBy(i => hasPlaces && places[i] is null)
-                .ThenBy(i => hasPlaces && Band.IsTotal(labels[i]))
+                .ThenBy(i => hasPlaces && Totals.IsEveryone(labels[i]))
                 .ThenBy(i => places[i])
                 .ThenBy(i => keys[i], StringComparer.Ordinal)
                 .ThenBy(i => labels[i], StringComparer.Ordinal),
@@ -75,7 +73,7 @@ internal static class BandOrder
     /// <summary>Where each label stands on its scale, or null if it says nothing of that.</summary>
     private static (double From, double To)?[] Places(IReadOnlyList<string> labels)
     {
-        if (labels.Count <= MostDates && InCalendar(labels) is { } dates)
+        if (labels.Count <= MostDates && DatedBands.Restored(labels) is null && InCalendar(labels) is { } dates)
             return dates;
 
         // "Normal (18.5-24.9)" and "BMI 30+" are bands. "Ward 2" and "Clinic 10" are names.

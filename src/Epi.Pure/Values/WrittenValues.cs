@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi;
 
 /// <summary>How the texts of a column are to be taken, beyond the conventions of its source.</summary>
@@ -28,6 +26,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
 {
     private readonly string?[]? labels = LabelsOf(texts, rules.Labels);
     private ColumnKind? kind;
+    private bool? listsCodes;
 
     public IValueSource Source => source;
 
@@ -57,6 +56,9 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
     public AnswerWords AnswerWords => field ??= new(this);
 
     public bool HasLabels => labels is not null;
+
+    /// <inheritdoc cref="ChoiceLists.AreCodes"/>
+    public bool ListsCodes => listsCodes ??= ChoiceLists.AreCodes(this);
 
     /// <summary>The same texts, taken just as they are shown.</summary>
     public WrittenValues Verbatim =>
@@ -95,7 +97,11 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
     public bool IsSpelledMissing(int value)
     {
         var text = texts[value];
-        return rules.OnlyBlankIsMissing ? text.IsEmpty : Notation.IsMissing(text) || rules.OwnCodes.Holds(text);
+        if (rules.OnlyBlankIsMissing)
+            return text.IsEmpty;
+
+        // NA with a label is a code like any other, as for Namibia.
+        return (Notation.IsMissing(text) && labels?[value] is null) || rules.OwnCodes.Holds(text);
     }
 
     public override bool? Answer(int value)
@@ -107,7 +113,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
         return AnswerWords.MayBeOne(texts[value]) && !IsMissing(value) ? AnswerWords.Meaning(Text(value)) : null;
     }
 
-    public override Validation<Problem, Moment[]> Moments(string place, bool excel = false) => AsDates.Moments(place, excel);
+    public override Validation<Problem, Moment[]> Moments(Phrase place, bool excel = false) => AsDates.Moments(place, excel);
 
     public override string Plain(int value)
     {
@@ -117,8 +123,8 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
         if (!double.IsNaN(number))
         {
             // In a column of words, 1,2 may be a list.
-            var isMeantAsNumber = AsNumbers.AllSpelled || Numeral.Of(texts[value]).Doubtful;
-            return isMeantAsNumber && Notation.Number(text) != number ? Digits.Exact(number) : text;
+            var isMeantAsNumber = (AsNumbers.AllSpelled && !ListsCodes) || Numeral.Of(texts[value]).Doubtful;
+            return isMeantAsNumber && Notation.Number(text) != number ? Literals.Number(number) : text;
         }
         if (Kind == ColumnKind.YesNo && !HasLabels && AnswerWords.Anywhere(text) != Answer(value))
             return Answer(value) == true ? "yes" : "no";
@@ -126,8 +132,7 @@ internal sealed class WrittenValues(TextPool texts, IValueSource source, TextRul
     }
 
     /// <summary>A value and the first row that holds it, for a message.</summary>
-    public string Cite(int value) =>
-        Words.Quote(Text(value)) + (rules.RowOf is null ? "" : $" in row {Digits.Count(rules.RowOf(value))}");
+    public string Cite(int value) => Words.Quote(Text(value)) + (rules.RowOf is null ? "" : $" in row {rules.RowOf(value)}");
 
     // Two codes with one label are still two values, so each is shown with its code.
     private static string?[]? LabelsOf(TextPool texts, IReadOnlyDictionary<string, string>? given)

@@ -1,7 +1,3 @@
-using Epi.Host.Running;
-using Epi.Script.Caching;
-using Epi.Script.Terminals;
-
 namespace Epi.Script.Commands;
 
 /// <summary>What every command is given: where to print, the script's own arguments, and the cache.</summary>
@@ -24,7 +20,7 @@ internal sealed record Invocation(Printer Printer, string[] Args, Store Store)
     public int Fail(IEnumerable<Problem> problems, int exitCode = ExitCode.Failure)
     {
         foreach (var problem in problems)
-            Printer.Error(problem.Text);
+            Printer.Error(problem.Note.Text);
         return exitCode;
     }
 }

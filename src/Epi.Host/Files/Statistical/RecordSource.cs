@@ -1,9 +1,8 @@
-using Epi.Host.Running;
 using LanguageExt;
 
 namespace Epi.Host.Files.Statistical;
 
-/// <summary>A Stata or SPSS file as a source of columns. A large one is read again for each set of columns that is asked for.</summary>
+/// <summary>A Stata, SPSS or SAS file as a source of columns. A large one is read again for each set of columns asked for.</summary>
 internal sealed class RecordSource : RowSource
 {
     private const int MostCellsAtOnce = 2_000_000,
@@ -27,18 +26,10 @@ internal sealed class RecordSource : RowSource
     public override IReadOnlyList<ReadOption> Options => [new("encoding", $"\"{text.Encoding.WebName}\"")];
 
     public override IReadOnlyList<Warning> Warnings =>
-        text.IsUnsure ? [.. Cautions, TextCoding.Unsure(Name, text.Encoding)] : Cautions;
+        [.. Provenance.Warned(text.IsUnsure ? Epi.Warnings.UnsureEncoding(Name, text.Encoding.WebName) : null).Warnings];
 
-    public override IReadOnlyList<Warning> Cautions =>
-        file.Weight is null
-            ? []
-            :
-            [
-                new(
-                    "unused-weights",
-                    $"SPSS weights {Name} by {Words.Quote(text.Decode(file.Weight))}, and Epi does so only if asked: WeightedBy for counts, or Survey for sampling weights."
-                ),
-            ];
+    public override Provenance Provenance =>
+        base.Provenance.Warned(file.Weight is null ? null : Epi.Warnings.UnusedWeights(Name, text.Decode(file.Weight)));
 
     private int[] AllColumns => [.. Enumerable.Range(0, file.Columns.Count)];
 
@@ -56,6 +47,8 @@ internal sealed class RecordSource : RowSource
         var source = new RecordSource(input, file, new(file, choices.Encoding), choices.Conventions);
         return source.Columns(source.isSmall ? source.AllColumns : []).To(RowSource (_) => source);
     }
+
+    public override string? Label(int column) => text.Decode(file.Columns[column].Label).Trim() is [_, ..] label ? label : null;
 
     protected override Validation<Problem, ColumnData[]> Read(int[] columns)
     {

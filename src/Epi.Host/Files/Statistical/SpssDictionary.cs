@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Epi.Host.Files.Statistical;
 
 /// <summary>A variable as an SPSS file's dictionary has it. Its codes are the bytes that a record would hold.</summary>
@@ -8,6 +6,8 @@ internal sealed class SpssVariable(string name, int offset, int textLength, int 
     public string ShortName { get; } = name;
 
     public string Name { get; set; } = name;
+
+    public string Label { get; set; } = "";
 
     public int Offset => offset;
 
@@ -111,7 +111,11 @@ internal sealed class SpssDictionary
         ByteReader.Require(textLength is >= -1 and <= 255 && hasLabel is 0 or 1 && missing is >= -3 and <= 3 and not -1);
         ByteReader.Require(RecordLength < FileLimits.RowBytes);
         if (hasLabel == 1)
-            reader.Skip((reader.Count(4) + 3) / 4 * 4);
+        {
+            var length = reader.Count(4);
+            variable.Label = reader.Text(length);
+            reader.Skip(-length & 3);
+        }
 
         // A negative count means that the first two are the ends of a range.
         if (missing < 0)

@@ -26,6 +26,9 @@ public abstract partial record Variable
     /// <summary>How a remedy writes it in a call.</summary>
     internal virtual string Code => "(…)";
 
+    /// <summary>How a remedy writes it as a key, where a column's name is enough.</summary>
+    internal string KeyCode => this is NamedColumn column ? Literal.Of(column.Name).Code : Code;
+
     /// <summary>The variable without what only says how to name or take its values.</summary>
     internal virtual Variable Underlying => this;
 
@@ -78,14 +81,20 @@ public abstract partial record Variable
     /// <summary>Turns null into a column with no name, which is a problem where it is used.</summary>
     internal static Variable OrUnnamed(Variable? variable) => variable ?? new NamedColumn(null);
 
+    /// <summary>The column of this name, or null for none.</summary>
+    internal static Variable? IfNamed(string? name) => name is null ? null : new NamedColumn(name);
+
+    /// <summary>The columns of these names, or null for no list.</summary>
+    internal static IEnumerable<Variable>? AllNamed(string[]? names) => names?.Select(name => new NamedColumn(name));
+
     /// <summary>A list of at least one variable.</summary>
     internal static Validation<Problem, Variable[]> Several(
         IEnumerable<Variable>? variables,
-        [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(variables))] string name = ""
+        [CallerArgumentExpression(nameof(variables))] string name = ""
     ) => Check.Each(variables, variable => Checked.Ok(OrUnnamed(variable)), name);
 
     /// <summary>Its value in every row. A row that is not chosen may hold anything, and gives no problem or warning.</summary>
-    internal abstract Validation<Problem, ColumnData> Evaluate(Selection rows);
+    internal abstract Traced<ColumnData> Evaluate(Selection rows);
 
     /// <summary>Several variables as the arguments of a call.</summary>
     private protected static string Codes(IEnumerable<Variable> variables) =>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A fitted model.</summary>
@@ -66,7 +64,7 @@ internal sealed record Fit(
         return eta;
     }
 
-    public Fit Warned(params IEnumerable<Warning> warnings) => this with { Context = Context.Warned(warnings) };
+    public Fit Warned(params IEnumerable<Warning?> warnings) => this with { Context = Context.Warned(warnings) };
 
     /// <summary>
     /// The same fit with a sandwich for its covariance: that of its design, or else the plain one. The likelihood's own
@@ -90,7 +88,7 @@ internal sealed record Fit(
                 }
             }
 
-            return Warned(Rows.Design?.FewClustersAmong(Rows.Used) ?? []) with
+            return Warned(Rows.Design?.FewClustersAmong(Rows.Used)) with
             {
                 Covariance = robust,
             };
