@@ -72,7 +72,9 @@ internal static class MatchedSets
 
         var (order, starts) = Gathered(Vectors.Pick(sets.Codes, telling), sets.Count);
         var all = hasCase.Where((has, set) => has || hasControl[set]).Count();
-        var context = complete.Context.Warned(Warnings.IdleSets(all - (starts.Length - 1), all, areAlike: false));
+        var idle = Warnings.IdleSets(all - (starts.Length - 1), all, areAlike: false);
+        var lost = idle is null ? null : Warnings.IdleCategories(values.CategoriesLost(complete.Used, telling));
+        var context = complete.Context.Warned(idle).Warned(lost);
         var rows = new ModelRows(complete.Selection, Vectors.Pick(telling, order), context, null)
         {
             Starts = starts,
@@ -80,9 +82,15 @@ internal static class MatchedSets
         };
         var outcome = Answers.AsNumbers(Vectors.Pick(ill, rows.Used));
         Validation<Problem, Fit> Finish(Fit fit) => ModelWarnings.OfYesOrNo(fit).Warned(Concordant(fit, starts));
-        return new Recipe(Family.Conditional, rows, x => new ConditionalLikelihood(x, outcome, rows.Counts, starts), Finish)
-            .Fit(values)
-            .To(fit => new ConditionalLogisticModel(fit));
+        var fit = new Recipe(
+            Family.Conditional,
+            rows,
+            x => new ConditionalLikelihood(x, outcome, rows.Counts, starts),
+            Finish
+        ).Fit(values);
+        return fit.IsSuccess || lost is null
+            ? fit.To(found => new ConditionalLogisticModel(found))
+            : Checked.Fail<ConditionalLogisticModel>(fit.Faults().Select(problem => problem.After(lost.Says)));
     }
 
     // Sets that tell nothing are no flaw, until too few are left to carry the coefficients.

@@ -101,6 +101,31 @@ public class ModelEdgeTests
     }
 
     [Fact]
+    public void A_category_that_only_idle_sets_have_is_named()
+    {
+        // Two pairs favor c over b and one the reverse. The sets with a and d lack a case and a control.
+        var list = Csv(
+            "set,ill,g,age / 1,1,c,70 / 1,0,b,40 / 2,1,c,70 / 2,0,b,40 / 3,1,b,40 / 3,0,c,70 / 4,0,a,9 / 4,0,b,40 / 5,1,d,70"
+        );
+        var sets = list.By("set");
+        var ratio = sets.ConditionalLogistic("ill", [Column("g").Categories("b")]).OddsRatio("g").OrThrow();
+        Expect.Close(2, ratio.Value);
+        Assert.Contains(ratio.Warnings, warning => warning.Message.Contains("leaves out g = a and g = d,"));
+
+        // The lowest band would have been the reference.
+        var banded = sets.ConditionalLogistic("ill", [Column("age").Bands(20, 60)]).OrThrow();
+        Assert.Contains(banded.Warnings, warning => warning.Message.Contains("= <20,"));
+        Assert.Contains(
+            "leaves out g = a",
+            Expect.Fails(sets.ConditionalLogistic("ill", [Column("g").Categories("a")]), "empty-group")
+        );
+        Assert.Contains("= <20,", Expect.Fails(sets.ConditionalLogistic("ill", [Column("age").Bands(20)]), "collinear"));
+
+        var whole = sets.ConditionalLogistic("ill", [Column("age").Bands(60)]).OrThrow();
+        Assert.DoesNotContain(whole.Warnings, warning => warning.Message.Contains("leaves out"));
+    }
+
+    [Fact]
     public void A_matched_row_needs_its_set_its_outcome_and_its_terms()
     {
         var sets = Csv("set,ill,x / 1,1,1 / 1,0,0 / 2,1,0 / 2,0,1 / ,1,1 / 1,,1 / 2,0,").By("set");

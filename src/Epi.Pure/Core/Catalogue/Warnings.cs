@@ -165,6 +165,14 @@ internal static partial class Warnings
                     : (Phrase)$"{idle} of the {all} sets added nothing, for lack of a case or of a control."
             );
 
+    public static Warning? IdleCategories(string[] categories) =>
+        categories is []
+            ? null
+            : new(
+                Code.UninformativeStrata,
+                $"The model leaves out {Words.Some(categories, 8)}, found only in sets that lack a case or a control."
+            );
+
     public static Warning NeverAtRisk(long events) =>
         new(
             Code.NeverAtRisk,

@@ -43,6 +43,15 @@ internal sealed class TermValues
         return variables.FirstOrDefault(AreSmallSets)?.Variable;
     }
 
+    /// <summary>Each category that some complete row has, and none of those that are used.</summary>
+    public string[] CategoriesLost(int[] complete, int[] used) =>
+        [
+            .. from read in variables
+            where read.Levels is not null
+            from code in Vectors.Pick(read.Numbers, complete).Except(Vectors.Pick(read.Numbers, used)).Order()
+            select $"{read.Label} = {read.Levels!.Names[(int)code]}",
+        ];
+
     /// <summary>The terms for these rows, and each predictor's values in them. Ask once: the caller may change the values.</summary>
     public Validation<Problem, (ModelTerms Terms, double[][] Columns)> For(int[] used) =>
         variables
