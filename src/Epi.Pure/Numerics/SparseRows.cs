@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Epi.Numerics;
 
 /// <summary>The rows x of a matrix, without their zeros. A row of a term with fifty categories then costs as one with two.</summary>

@@ -1,5 +1,3 @@
-using Epi.Numerics;
-
 namespace Epi;
 
 /// <summary>A place where a likelihood is higher than anywhere near.</summary>
@@ -65,7 +63,7 @@ internal static class Peaks
         while (
             visited.Count < MostVisited
             && found.Except(visited).MinBy(peak => peak.Deviance) is { } next
-            && next.Deviance < found.Min(peak => peak.Deviance) + margin
+            && found.TrueForAll(peak => next.Deviance < peak.Deviance + margin)
         )
         {
             Keep(
@@ -80,5 +78,5 @@ internal static class Peaks
     }
 
     private static bool AreOne(Peak one, Peak other) =>
-        one.Beta.Zip(other.Beta).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3 * (1 + Math.Abs(pair.First)));
+        one.Beta.Index().All(each => Math.Abs(each.Item - other.Beta[each.Index]) < 1e-3 * (1 + Math.Abs(each.Item)));
 }
