@@ -68,12 +68,14 @@ internal abstract class FileSource(string name, Header header, ReadChoices choic
         if (gathered.SetAside.Count > 0)
         {
             frontEnd.Remark(
-                $"In {Name}, not counted as people: {Words.Some(gathered.SetAside.ConvertAll(row => row.ToString()), 5)}. "
-                    + "Read takes keepRows to count a row, and skipRows to drop it without this note."
+                new Remark(
+                    $"In {Name}, not counted as people: {Words.Some(gathered.SetAside.ConvertAll(row => row.ToString()), 5)}. "
+                        + $"Read takes keepRows to count a row, and skipRows to drop it without this note."
+                )
             );
         }
 
         foreach (var doubt in OwnDoubts.Concat(gathered.Doubts))
-            frontEnd.Remark(doubt.Message);
+            frontEnd.Remark(doubt.Note);
     }
 }

@@ -28,7 +28,7 @@ internal static partial class Captions
             Listed("Corrected for", context.CorrectedFor),
             reading,
             context.Provenance.LeftOutText,
-            .. context.Provenance.Warnings.Select(warning => warning.Message),
+            .. context.Provenance.Warnings.Select(warning => warning.Says.ToString()),
         ];
         return string.Join(' ', sentences.OfType<string>());
     }

@@ -47,11 +47,12 @@ internal abstract class FrontEnd
     }
 
     /// <summary>Says something of the data that belongs to no one result. A report has it too.</summary>
-    public void Remark(string text)
+    public void Remark(Note note)
     {
-        Block[] note = [new Remark(text)];
-        Tell(TextLayout.Plain(note), Emphasis.None);
-        Record?.Add([note]);
+        Tell(TextLayout.Plain(Told.Shortened([note], inFull: false)), Emphasis.None);
+        Record?.Add([
+            [note],
+        ]);
     }
 
     public void Error(string message) => Tell(message, Emphasis.Problem);

@@ -44,7 +44,7 @@ internal sealed class ListFile
     private static Validation<Problem, string> Told(Validation<Problem, string> saved, IEnumerable<string> remarks)
     {
         foreach (var remark in saved.IsSuccess ? remarks : [])
-            Surroundings.Current.FrontEnd.Remark(remark);
+            Surroundings.Current.FrontEnd.Remark(new Remark(remark));
         return saved;
     }
 

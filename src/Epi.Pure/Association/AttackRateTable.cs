@@ -218,15 +218,19 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
                 Warning[] skipped =
                 [
                     .. rest[true].Select(position => Epi.Warnings.Skipped(list.Columns[position])),
-                    .. TwoValued(rows, rest[false]),
+                    .. TwoValued(rows, ill.Answer(rows).Result, rest[false]),
                 ];
                 Condition[] exposures = [.. names.Select(name => new NamedColumn(name))];
                 return Selection.For(list, [ill, .. exposures]).To(read => new Choice(read, exposures, skipped));
             });
 
-    // Such a column may be a food in words or codes of its own, or one with only ticks. Sex is never meant as one.
-    private static Warning[] TwoValued(Selection rows, IEnumerable<int> positions)
+    // Such a column may be a food in words or codes of its own, or one with only ticks. Sex is never meant as one, nor what only the cases were asked.
+    private static Warning[] TwoValued(Selection rows, Validation<Problem, Truth[]> ill, IEnumerable<int> positions)
     {
+        bool IsAskedOfTheWell(ColumnData column) =>
+            ill.Exists(answers =>
+                answers.Where((answer, row) => answer == Truth.No && !column.Values.IsMissing(column.Codes[row])).Any()
+            );
         string[] AnswersIn(int position) =>
             rows.Column(position).Values is { Count: <= 12, LooksLikeDates: false } values
                 ?
@@ -244,7 +248,7 @@ public sealed partial record AttackRateTable : Finding, IHasParts, IHasSentences
             !new NamedColumn(rows.List.Columns[position]).IsNamedWith("SEX", "GENDER", "GESCHLECHT", "ΦΥΛΟ")
             && AnswersIn(position) is var answers
             && (
-                answers.Length == 2
+                (answers.Length == 2 && IsAskedOfTheWell(rows.Column(position)))
                 || (
                     answers is [{ Length: 1 }]
                     && rows.Held(rows.Column(position))[rows.Column(position).Values.Present.First()] < rows.Total

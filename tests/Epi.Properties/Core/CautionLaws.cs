@@ -77,7 +77,7 @@ public class CautionLaws
     [Fact]
     public void A_sum_of_times_and_a_plain_rate_show_it_too() =>
         Assert.All(new object[] { PersonTime.OrThrow() + Years(1), (9 / PersonTime.OrThrow()).Per(Years(1000)) }, value =>
-            Assert.Single(ValueLines.Of(value, 80), line => line.Text.Contains(Code))
+            Assert.Single(ValueLines.Of(value, 80), line => line.Text.Contains($"({Code})"))
         );
 
     [Fact]
@@ -96,7 +96,7 @@ public class CautionLaws
     public void It_is_shown_once_in_print_in_JSON_and_in_words(string name)
     {
         var result = Results[name]();
-        Assert.Single(Regex.Matches(result.ToString(), Code));
+        Assert.Single(Regex.Matches(result.ToString(), $@"\({Code}\)"));
         Assert.Single(JsonNode.Parse(Script.Effects.Json(result))!["warnings"]!.AsArray(), warning =>
             (string?)warning!["code"] == Code
         );

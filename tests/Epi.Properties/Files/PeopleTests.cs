@@ -83,7 +83,10 @@ public class PeopleTests
     {
         var (description, told) = Heard.Read(() => Scratch.ListOf(text));
         Assert.Empty(description.OrThrow().SetAside);
-        Assert.Equal(Assert.Single(description.OrThrow().Warnings, warning => warning.Code == code).Message, told);
+        Assert.Equal(
+            $"Warning ({code}): {Assert.Single(description.OrThrow().Warnings, warning => warning.Code == code).Message}",
+            told
+        );
     }
 
     [Theory]

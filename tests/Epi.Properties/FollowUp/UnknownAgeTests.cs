@@ -12,6 +12,6 @@ public class UnknownAgeTests
         var rates = women.ByAge(45).OrThrow();
         Assert.Equal(1, rates.Strata.Sum(stratum => stratum.Cases));
         Assert.Equal(1, rates.LeftOut.IfNone(0));
-        Assert.StartsWith("1 of 2 rows (50.0%) was left out, as their age is missing.", Assert.Single(rates.Warnings).Message);
+        Assert.StartsWith("1 of 2 rows (50.0%) was left out: \"age\" is missing in 1.", Assert.Single(rates.Warnings).Message);
     }
 }

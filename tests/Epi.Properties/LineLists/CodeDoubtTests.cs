@@ -40,7 +40,7 @@ public class CodeDoubtTests
     [Theory]
     [MemberData(nameof(Coded))]
     public void A_usual_code_beyond_a_gap_warns(string values, string changes) =>
-        Assert.EndsWith($"use Column(\"x\").Recode({changes}).", Of(values).Mean("x").Said(Missing));
+        Assert.Contains($"use Column(\"x\").Recode({changes}).", Of(values).Mean("x").Said(Missing));
 
     [Theory]
     [MemberData(nameof(Plain))]

@@ -86,7 +86,8 @@ public class StepTests
     {
         var (people, lab) = (Csv("id,age / 1,30 / ,41 / 2,52 / 1,63"), Csv("id,result / 1.0,pos / 3,neg / ,neg / ,pos"));
         Assert.Equal("pos - - pos", people.Join(lab, "id").Values("result"));
-        var said = people.Join(lab, "id").Mean("age").Said("unmatched-rows");
+        Assert.Empty(people.Join(lab, "id").Mean("age").Doubts());
+        var said = people.Join(lab, "id").Frequencies("result").Said("unmatched-rows");
         Assert.Contains("2 rows of list.csv (a blank and \"2\") found no match", said);
         Assert.Contains("3 rows of list.csv (\"3\" and a blank) matched nothing", said);
         Assert.Contains("Distinct(\"id\")", Expect.Fails(lab.Join(people, "id"), "duplicate-keys"));
@@ -99,7 +100,7 @@ public class StepTests
     public void A_join_says_when_lost_zeros_would_explain_its_strays()
     {
         var (people, lab) = (Csv("id,age / 007,30 / 120,41"), Csv("id,v / 7,a / 120,b"));
-        Assert.Contains("zeros would explain 1", people.Join(lab, "id").Mean("age").Said("unmatched-rows"));
+        Assert.Contains("zeros would explain 1", people.Join(lab, "id").Frequencies("v").Said("unmatched-rows"));
         Assert.Equal("a b", people.With("id", Column("id") + 0).Join(lab.With("id", Column("id") + 0), "id").Values("v"));
     }
 

@@ -54,7 +54,7 @@ public class PictureLaws
     public void Every_kind_of_result_has_a_picture_or_is_known_to_have_none()
     {
         var none = """
-            CaseControlSampleSize CohortSampleSize CombinedTest Description EValues Explanation FirstRows GroupedLineList GroupedSample SampleFollowUp
+            CaseControlSampleSize CohortSampleSize CombinedTest DataCheck Description EValues Explanation FirstRows GroupedLineList GroupedSample SampleFollowUp
             Interpretation KnownPopulation NumberTable ObserverVariation RocPoint Standard Study`1 TestResult TwoByTwoTable
             """.Split();
         var kinds = Surface.Results.Where(typeof(Printable).IsAssignableFrom);

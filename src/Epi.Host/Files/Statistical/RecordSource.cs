@@ -57,7 +57,7 @@ internal sealed class RecordSource : RowSource
         {
             hasTold = true;
             foreach (var warning in Warnings)
-                Surroundings.Current.FrontEnd.Remark(warning.Message);
+                Surroundings.Current.FrontEnd.Remark(warning.Note);
         }
 
         return read;

@@ -7,7 +7,7 @@ internal sealed partial class Code
     public static readonly Code DoubtfulCounts = new("doubtful-counts", "The counts are in doubt");
     public static readonly Code DoubtfulDates = new("doubtful-dates", "Some dates are in doubt");
     public static readonly Code DoubtfulInput = new("doubtful-input", "The input is in doubt");
-    public static readonly Code DoubtfulMissing = new("doubtful-missing", "Which values are unknown is in doubt");
+    public static readonly Code DoubtfulMissing = new("doubtful-missing", "Unknown values may be misread");
     public static readonly Code DoubtfulOutcome = new("doubtful-outcome", "The outcome is in doubt");
     public static readonly Code DoubtfulTimes = new("doubtful-times", "The time at risk is in doubt");
     public static readonly Code MergedSpellings = new("merged-spellings", "Spellings were taken for one value");
@@ -191,7 +191,10 @@ internal static partial class Warnings
             Code.DoubtfulOutcome,
             $"{Words.Quote(at.Name)} is named for censoring, and yet its 1 or yes was taken for the event.",
             $"If that means censored, give {at.Code}.Is(0) as the outcome; if it is the event, {at.Code}.Is(1)."
-        );
+        )
+        {
+            About = new(at.Columns),
+        };
 
     public static Warning LaterEvents(string end, string rows, string outcome, string exit) =>
         new(
@@ -214,7 +217,10 @@ internal static partial class Warnings
             Code.TiedQuantiles,
             $"So many rows share a value of {at.Name} that some of its {count} quantiles are equal, and the bands are of unequal size.",
             $"To choose the cuts, use {at.Code}.Bands(…)."
-        );
+        )
+        {
+            About = new(at.Columns),
+        };
 
     public static Warning Shadowed(string condition) =>
         new(

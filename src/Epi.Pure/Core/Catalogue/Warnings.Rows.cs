@@ -60,8 +60,7 @@ internal static partial class Warnings
         new(
             Code.OverlappingRows,
             $"{at} repeats in {rows}, and each row was counted as another person.",
-            $"See them with Duplicates({key}). Keep one of each with Where or Distinct({key}), and check that with OnePer({key}); or allow for "
-                + $"them with ClusteredBy({key}). Rows of follow-up need their entry."
+            $"See them with Duplicates({key}). Keep one row of each, and check it with OnePer({key}); or use ClusteredBy({key})."
         );
 
     public static Warning WeightsAsCounts(Place at, string name) =>
@@ -97,14 +96,20 @@ internal static partial class Warnings
             Code.DoubtfulWeights,
             $"The rows are weighted by {Words.Quote(column)}, which is also their cases or their time, so it counts twice over.",
             "Rows of counts need no WeightedBy."
-        );
+        )
+        {
+            About = new([column]),
+        };
 
-    public static Warning UnusedCounts(string source, string name) =>
+    public static Warning UnusedCounts(string source, string column) =>
         new(
             Code.UnusedCounts,
-            $"Each row of {source} was counted once, though it has a column {name}.",
-            $"If that is how many a row stands for, use WeightedBy({name}) first. If not, Drop it."
-        );
+            $"Each row of {source} was counted once, though it has a column {Literals.Text(column)}.",
+            $"If that is how many a row stands for, use WeightedBy({Literals.Text(column)}) first."
+        )
+        {
+            About = new([column]),
+        };
 
     public static Warning CasesBesideControls(Place cases, Place others) =>
         new(
@@ -112,7 +117,10 @@ internal static partial class Warnings
             $"Each row of {cases.Source} was counted once, though {Words.Quote(cases.Name)} and {Words.Quote(others.Name)} seem to count people.",
             $"To give each its own rows, write list.With(\"is_case\", 1).With(\"people\", {cases.Code})"
                 + $".AddRows(list.With(\"is_case\", 0).With(\"people\", {others.Code})).WeightedBy(\"people\")."
-        );
+        )
+        {
+            About = new([cases.Name, others.Name]),
+        };
 
     public static Warning OverlappingRows(Place at, string total, string code) =>
         new(

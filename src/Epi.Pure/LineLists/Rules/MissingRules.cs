@@ -62,19 +62,20 @@ internal static partial class Rules
         return keys is null ? null : row => keys.Codes[row] >= 0 && counted!.Contains(keys.Codes[row]);
     }
 
-    // The rows that a filter could not place all lack this analysis's values, and have a column of their own instead.
+    // The rows that a filter could not place have a column of their own, and lack one that the others have beside the filter's.
     private static Func<int, bool>? OtherForm(AsUsed use, int[] lost)
     {
         bool IsUnplaced(int row) => use.Rows.State.Chosen?[row] == Truth.Missing;
-        var unplaced = Array.FindAll(lost, IsUnplaced);
-        bool IsTheirs(ColumnData column) =>
-            2 * unplaced.Count(row => !IsBlank(column, row)) > unplaced.Length && Used(use).All(row => IsBlank(column, row));
-        return
-            unplaced is not []
-            && use.Columns.Any(position => unplaced.All(row => IsBlank(use.Rows.Column(position), row)))
-            && OtherColumns(use).Any(IsTheirs)
-            ? IsUnplaced
-            : null;
+        int[] unplaced = Array.FindAll(lost, IsUnplaced),
+            used = [.. Used(use)];
+        if (unplaced is [])
+            return null;
+        var columns = ColumnsAt(use.Rows, use.Rows.List.Step.Names.Positions).Values;
+        int OnlyOf(int[] own, int[] others) =>
+            columns.Count(column =>
+                2 * own.Count(row => !IsBlank(column, row)) > own.Length && others.All(row => IsBlank(column, row))
+            );
+        return OnlyOf(unplaced, used) > 0 && OnlyOf(used, unplaced) > 1 ? IsUnplaced : null;
     }
 
     // Only dates are lacking, and a column such as "ill" says yes wherever there is one.
@@ -86,14 +87,11 @@ internal static partial class Rules
         if (!use.Rows.Describes || !use.Columns.Any(IsDate))
             return null;
         bool Says(ColumnData column, int row, bool answer) => column.Values.Answer(column.Codes[row]) == answer;
-        var happened = OtherColumns(use)
-            .Where(column => column.Values.Kind == ColumnKind.YesNo && Used(use).All(row => Says(column, row, true)))
+        var happened = ColumnsAt(use.Rows, [.. use.Rows.List.Step.Names.Positions.Except(use.Columns)])
+            .Values.Where(column => column.Values.Kind == ColumnKind.YesNo && Used(use).All(row => Says(column, row, true)))
             .MaxBy(column => lost.Count(row => Says(column, row, false)));
         return happened is null ? null : row => Says(happened, row, false);
     }
 
     private static IEnumerable<int> Used(AsUsed use) => Enumerable.Range(0, use.Rows.RowCount).Where(use.IsUsed);
-
-    private static IEnumerable<ColumnData> OtherColumns(AsUsed use) =>
-        ColumnsAt(use.Rows, [.. use.Rows.List.Step.Names.Positions.Except(use.Columns)]).Values;
 }

@@ -47,7 +47,10 @@ internal static partial class Rules
             || (
                 source?.Names.Named(name) is [var own] && source.Preview[own] is var first && first.RowCount > first.Values.Count
             );
-        foreach (var name in list.Weight is null ? list.Columns.Where(IsIdentifier).Where(MayRepeat) : [])
+        // Beside another identifier, a case's names a matched set.
+        string[] named = [.. list.Columns.Where(IsIdentifier)];
+        bool IsOfSets(string name) => named.Length > 1 && new NamedColumn(name).IsNamedWith("CASE");
+        foreach (var name in named.Where(name => list.Weight is null && !IsOfSets(name) && MayRepeat(name)))
         {
             var id = new NamedColumn(name);
             if (

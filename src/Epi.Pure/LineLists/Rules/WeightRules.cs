@@ -107,7 +107,7 @@ internal static partial class Rules
             .Concat(use.OtherNames)
             .SelectMany(list.Step.Names.Named)
             .Where(position => !IsRead(position) && HasCounts(position))
-            .Select(position => Warnings.UnusedCounts(list.Source, Literal.Of(list.Columns[position]).Code))
+            .Select(position => Warnings.UnusedCounts(list.Source, list.Columns[position]))
             .FirstOrDefault();
     }
 

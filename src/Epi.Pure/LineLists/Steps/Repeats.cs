@@ -108,7 +108,6 @@ internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedSte
     private const int FewRepeats = 30;
 
     private ColumnData? weights;
-    private Warning? differ;
 
     public override (string Kept, string Dropped)? Narrows =>
         IsWholeRow ? ("distinct", "copies") : ($"one for each {KeyNames}", $"repeated {KeyNames}");
@@ -121,11 +120,7 @@ internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedSte
         list.Then(l => Named(l, keys).To(found => l with { Step = new Deduplicated(l, found) }));
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) =>
-        position == Before.WeightPosition
-            ? State.To(_ => weights!)
-            : State
-                .Then(_ => base.Column(position, needed))
-                .To(column => column.Warned(differ?.Columns.Contains(Before.Columns[position]) == true ? differ : null));
+        position == Before.WeightPosition ? State.To(_ => weights!) : base.Column(position, needed);
 
     protected override Validation<Problem, RowState> FindState() =>
         WithKeys(
@@ -152,11 +147,7 @@ internal sealed class Deduplicated(LineList before, Variable[] named) : KeyedSte
                 if (Before.WeightPosition is { } position)
                     weights = CountingOnce(rows.Column(position), row => keys.Codes[row] >= 0 && rows.Counts(row));
                 return Differences(IsChosenByOrder ? [] : repeats)
-                    .To(warnings =>
-                    {
-                        differ = warnings.FirstOrDefault();
-                        return rows.Next with { Chosen = chosen };
-                    });
+                    .To(warnings => rows.Warned(warnings).Next with { Chosen = chosen });
             }
         );
 
