@@ -11,10 +11,10 @@ public class DoubtTests
     [Fact]
     public void Blanks_that_mean_no_are_warned_of_and_can_be_counted()
     {
-        var list = Csv("ate,d,v / 1,1, / 1,,1 / 1,1,1 / 1,, / 0,1, / 0,, / 0,,0 / 0,,");
+        var list = Csv("ate,d,v / 1,1, / 1,,1 / 1,1,1 / 1,, / 0,1, / 0,, / 0,0,0 / 0,,");
         var said = list.Cohort("ate", Column("d").Or("v")).RiskRatio().Said("many-missing");
-        Assert.Contains("\"d\" is missing in 4", said);
-        Assert.Contains("MissingAsNo()", said);
+        Assert.Contains("\"d\" is missing in 3", said);
+        Assert.Contains("MissingAsNo()", Csv("d,e / 1,1 / ,1").Prevalence("d").Said("many-missing"));
         var mended = list.Cohort("ate", Column("d").Or("v").MissingAsNo()).RiskRatio().OrThrow();
         Assert.Equal((3, 0), (mended.Value, Expect.Some(mended.LeftOut)));
     }

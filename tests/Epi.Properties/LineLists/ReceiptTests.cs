@@ -25,7 +25,7 @@ public class ReceiptTests
     {
         Assert.Contains("yes: refused (6), forgot (3), no idea (3). No: taken (12).", Text(List.Prevalence(Taken.Not())));
         Assert.Contains("No: refused (6), blank (4), forgot (3), no idea (3).", Text(List.Prevalence(Taken.MissingAsNo())));
-        Assert.Contains("yes: taken (12), forgot (3).", Text(List.Logistic("ill", [Column("pill").Contains("t")])));
+        Assert.Contains("yes: taken (12), forgot (3).", Text(List.FirthLogistic("ill", [Column("pill").Contains("t")])));
         Assert.Contains("yes: taken (12).", Text(List.FollowUp("age", Days(1), Taken).Rate()));
         Assert.Contains("yes: taken (12).", Text(List.AttackRates("ill", Taken)));
         Assert.Contains("yes: taken (12).", Text(List.Where(Taken).Mean("age")));
@@ -57,5 +57,5 @@ public class ReceiptTests
             text => Assert.DoesNotMatch(@"yes: |Exposed: ", text)
         );
 
-    private static string Text<T>(LanguageExt.Validation<Problem, T> result) => .Flat($"{result.OrThrow()}");
+    private static string Text<T>(LanguageExt.Validation<Problem, T> result) => Sitting.Flat($"{result.OrThrow()}");
 }

@@ -52,7 +52,7 @@ internal sealed class Coded(LineList before, Dictionary<int, CodebookEntry> entr
     private static ColumnData Labeled(ColumnData column, CodebookEntry entry)
     {
         var titled = column with { Title = entry.Label ?? column.Title };
-        if (entry.Codes is [] || column.Values is not WrittenValues values)
+        if (entry.Codes is [] or [("1", "Yes"), ("0", "No")] || column.Values is not WrittenValues values)
             return titled;
         var labels = values
             .Present.Select(value => (Text: values.Text(value), Label: LabelOf(values, value, entry)))
