@@ -13,6 +13,9 @@ internal sealed record ClassList(string Source, IReadOnlyList<string> Columns, C
     private const int MostTitleRows = 10;
     private const int MostRows = 50_000;
 
+    /// <summary>The warning, if rows at its foot were taken for totals.</summary>
+    public Warning[] Doubts { get; private init; } = [];
+
     /// <summary>Each set of rows that have one student's name, however it is spelled.</summary>
     public IEnumerable<ClassRow[]> Repeats =>
         Rows.Where(row => row.Student.Name != "")
@@ -30,7 +33,7 @@ internal sealed record ClassList(string Source, IReadOnlyList<string> Columns, C
         );
     }
 
-    // A student who is called Total, or who answered nothing, is no margin of the table.
+    // A student who answered nothing is no margin of the table, nor one called Total above other students.
     private static Validation<Problem, LineList> Open(string path, int headerRow)
     {
         var conventions = Conventions.Of(null, null, null, DateTime.UtcNow.Year, null);
@@ -48,10 +51,17 @@ internal sealed record ClassList(string Source, IReadOnlyList<string> Columns, C
             .. cells
                 .Rows.Select(row => cells.Names.Select((_, column) => Text(row, column).Trim()).ToArray())
                 .Where(row => row.Any(cell => cell != "") && !row.SequenceEqual(cells.Names, StringComparer.OrdinalIgnoreCase))
-                .Select(row => new ClassRow(new(row[position]), row)),
+                .Select(row => new ClassRow(Student.Written(row[position]), row)),
         ];
+        bool IsTotals(ClassRow row) =>
+            (Totals.Label(row.Student.Name) == TotalsLabel.Plain || Totals.IsMean(row.Student.Name))
+            && (row.Cells.Length == 1 || row.Cells.Count(cell => cell != "") > 1);
+        var end = Math.Max(1, Array.FindLastIndex(rows, row => !IsTotals(row)) + 1);
         return rows.Any(row => row.Student.Name != "")
-            ? new ClassList(source, cells.Names, rows)
+            ? new ClassList(source, cells.Names, rows[..end])
+            {
+                Doubts = end < rows.Length ? [Warnings.TotalsOfClass(source, rows[end..].Select(row => row.Student.Name))] : [],
+            }
             : Problems.NoInformation($"{source} names no student.", "Give each a row, with a name or number under student.");
     }
 }

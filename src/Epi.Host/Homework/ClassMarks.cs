@@ -42,7 +42,7 @@ internal sealed record ClassMarks : Printable
                     ? ["", Cell.Blank, .. Numbers.Select(_ => new Cell("no student"))]
                     :
                     [
-                        row.Student.Name,
+                        row.Student.Shown,
                         row.Score,
                         .. Numbers.Select(number => new Cell(row.Marks.ElementAtOrDefault(number - 1)?.Text ?? "")),
                     ];
@@ -89,6 +89,8 @@ internal sealed record ClassMarks : Printable
 
     private IEnumerable<Warning> Doubts()
     {
+        foreach (var doubt in answers.Doubts)
+            yield return doubt;
         if (Repeated is not [])
             yield return Warnings.RepeatedStudents(Repeated);
         if (Named.Length < rows.Length)

@@ -19,6 +19,7 @@ internal static class Handout
                 + "which get the same numbers. If they are different people, use student numbers."
             )
             .ToList();
+        warnings.AddRange(list.Doubts.Select(doubt => doubt.Message));
         if (named.Length < list.Rows.Length)
             warnings.Add($"No sheet is made for {Words.Counted(list.Rows.Length - named.Length, "row")} with no student.");
         return ([.. named.DistinctBy(student => Notation.Folded(student.Name))], [.. warnings]);
@@ -52,7 +53,7 @@ internal static class Handout
         ];
         Cell[] Row(Student student, Key key) =>
             [
-                student.Name,
+                student.Shown,
                 .. columns.Select((_, i) => i < key.Exercises.Count ? Key.CellOf(key.Exercises[i].Answer) : Cell.Blank),
             ];
         return new([GridColumn.Words("student"), .. columns], [.. students.Zip(keys, Row)]);

@@ -54,14 +54,12 @@ internal sealed partial record MarkedRow(Student Student, MarkedAnswer[] Marks)
             ? int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture)
             : null;
 
-    // What a student wrote is never run. A fraction is the one piece of arithmetic that is taken.
+    // What a student wrote is never run.
     private static Verdict? Judge(Exercise exercise, string typed)
     {
         if (Notation.IsMissing(typed) || !typed.Any(letter => char.IsLetterOrDigit(letter) || letter == '∞'))
             return null;
-        typed = typed.TrimStart('=', '≈', '~', '\'', ' ');
-        if (typed.Split('/').Select(TypedNumber.Of).ToArray() is [{ Readings: [var top] }, { Readings: [var bottom] }])
-            return Marking.Of(exercise, top.Value / bottom.Value);
+
         return Marking.Of(exercise, typed) ?? new(VerdictKind.Unclear, $"{Words.Quote(typed)} is not one number.");
     }
 

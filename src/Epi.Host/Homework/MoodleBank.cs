@@ -24,9 +24,10 @@ internal static class MoodleBank
         var (sheet, quiz) = (new QuestionSheet(lesson), new XElement("quiz"));
         foreach (var alike in all.GroupBy(each => each.Exercise.Number))
         {
-            // A slash parts the levels of a category, unless it is doubled.
+            // A slash parts the levels of a category, unless it is doubled. With no context such as $course$ before them, the
+            // questions go to the bank that the teacher has open.
             var name = $"Exercise {alike.Key}";
-            var category = $"$course$/top/{Cells.Safe(lesson.Heading).Replace("/", "//", StringComparison.Ordinal)}/{name}";
+            var category = $"top/{Cells.Safe(lesson.Heading).Replace("/", "//", StringComparison.Ordinal)}/{name}";
             quiz.Add(new XElement("question", new XAttribute("type", "category"), Plain("category", category)));
             quiz.Add(alike.Select(each => Question($"{name}, variant {each.Variant}", each.Exercise, sheet)));
         }
@@ -38,8 +39,8 @@ internal static class MoodleBank
     private static XElement Question(string name, Exercise exercise, QuestionSheet sheet)
     {
         var how = exercise.IsCount
-            ? "Give a whole number."
-            : "Give three significant digits, and a share as 0.125, not as 12.5%.";
+            ? "Give a whole number, with no mark between its thousands."
+            : "Give three significant digits, and a share as 0.125, not as 12.5%. Put a point before decimals, never a comma.";
         var slips = exercise.Slips.Where(slip => double.IsFinite(slip.Value) && !Marking.IsSame(slip.Value, exercise));
         XElement Near(double value, int percent, string feedback) =>
             Answer(

@@ -18,7 +18,7 @@ internal sealed class QuestionSheet(LessonFile lesson)
         List<Block[]> parts =
         [
             [
-                new Paragraph($"Student: {student.Name}", Strong: true),
+                new Paragraph($"Student: {student.Shown}", Strong: true),
                 new Paragraph(
                     "These numbers are yours alone. Give each answer as one number, with three significant digits unless it is a "
                         + "count. Write a share as 0.125 or as 12.5%."

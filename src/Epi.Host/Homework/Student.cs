@@ -20,6 +20,31 @@ internal sealed partial record Student(string Name)
         }
     }
 
+    /// <summary>The name without the characters that cannot be written, which nobody could copy from a sheet.</summary>
+    public string Shown
+    {
+        get
+        {
+            var seen = string.Concat(
+                Name.Where(letter =>
+                    char.IsSurrogate(letter) || char.IsWhiteSpace(letter) || Cells.Legal($"{letter}") == $"{letter}"
+                )
+            );
+            return new Student(seen).Identity == Identity ? seen : Name;
+        }
+    }
+
+    /// <summary>A name as a key or a sheet may have it, with such characters written as escapes.</summary>
+    public static Student Written(string name) =>
+        new(
+            Escape()
+                .Replace(name, found =>
+                    (char)Convert.ToInt32(found.Value[2..], 16) is var letter && Cells.Safe($"{letter}") == found.Value
+                        ? $"{letter}"
+                        : found.Value
+                )
+        );
+
     /// <summary>A plain name as it is. Any other keeps only its letters and digits, and a few more that tell it from its like.</summary>
     public string FileName
     {
@@ -27,7 +52,7 @@ internal sealed partial record Student(string Name)
         {
             if (Plain().IsMatch(Name) && !WindowsDevice().IsMatch(Name))
                 return $"{Name}.html";
-            var words = string.Join('-', Word().Matches(Name.Normalize()).Select(word => word.Value));
+            var words = string.Join('-', Word().Matches(Name.Replace('\uFFFE', ' ').Normalize()).Select(word => word.Value));
             var mark = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Name)))[..8];
             return $"{(words == "" ? "student" : words[..Math.Min(words.Length, LongestFileName)])}_{mark}.html";
         }
@@ -52,4 +77,7 @@ internal sealed partial record Student(string Name)
 
     [GeneratedRegex(@"[\p{L}\p{Nd}]+")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"\\u[0-9A-F]{4}")]
+    private static partial Regex Escape();
 }

@@ -62,7 +62,11 @@ internal sealed class Course(string seed, bool waits)
         var possible = slips.Where(slip => Values.Unwrap(slip.Value) is not (Failure or double.NaN));
         Slip[] known = [.. possible.Select(slip => new Slip(Figures.Of(slip.Value), slip.Why ?? ""))];
         Set(
-            new(Exercises.Count + 1, question, Figures.Of(answer), hint, known) { IsCount = Values.Unwrap(answer) is int or long }
+            new(Exercises.Count + 1, question, Figures.Of(answer), hint, known)
+            {
+                IsCount = Values.Unwrap(answer) is int or long,
+                Unit = AnswerUnit.Of(answer),
+            }
         );
     }
 

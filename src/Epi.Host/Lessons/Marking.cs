@@ -18,6 +18,9 @@ internal sealed record Verdict(VerdictKind Kind, string Brief, string Comment)
     public Verdict(VerdictKind kind, string comment)
         : this(kind, comment, comment) { }
 
+    /// <summary>If the answer was typed as a sum, the value of that.</summary>
+    public double? Worked { get; init; }
+
     public bool IsRight => Kind == VerdictKind.Right;
 }
 
@@ -30,19 +33,40 @@ internal static partial class Marking
     /// <summary>The verdict, or null if this is not a number, and so may be code.</summary>
     public static Verdict? Of(Exercise exercise, string typed)
     {
-        if (TypedNumber.Of(typed) is not { } number)
+        if (TypedAnswer.Of(typed) is not { } answer)
             return null;
-        var verdict = Of(exercise, number.Readings, number.IsPercentage);
-        return number.HasUnit && verdict.Kind is VerdictKind.Wrong or VerdictKind.Unclear
-            ? new(verdict.Kind, "Give the number alone, in the unit that the question names.")
-            : verdict;
+        var verdict = Of(
+            exercise,
+            [.. answer.Ways.SelectMany(way => InUnit(exercise, way.Reading, way.Unit))],
+            answer.IsPercentage
+        );
+        return verdict with { Worked = answer.Worked };
     }
 
-    /// <summary>The verdict on a value that was worked out, and not typed.</summary>
-    public static Verdict Of(Exercise exercise, double value) => Of(exercise, [new Reading(value, 0, 0)], isPercentage: false);
+    /// <summary>The verdict on a result of code, or null if it is no one number. Only a unit that was asked for by <c>Per</c> counts.</summary>
+    public static Verdict? OfResult(Exercise exercise, object? result) =>
+        Figures.Within(result) is { } value
+            ? Of(
+                exercise,
+                [
+                    .. InUnit(
+                        exercise,
+                        Reading.Exact(value),
+                        AnswerUnit.Of(result) is { Per: not (null or 1) } unit ? unit : AnswerUnit.Unsaid
+                    ),
+                ],
+                isPercentage: false
+            )
+            : null;
 
     public static bool IsSame(double value, Exercise exercise) =>
         exercise.IsCount ? value == exercise.Answer : IsNear(value, exercise.Answer);
+
+    // A key that is a bare number has no unit of its own, and may be in any that its question speaks of.
+    private static IEnumerable<Reading> InUnit(Exercise exercise, Reading reading, AnswerUnit unit) =>
+        (exercise.Unit == AnswerUnit.Unsaid ? TypedAnswer.SizesIn(exercise.Question).Select(size => new AnswerUnit(size)) : [])
+            .Append(exercise.Unit)
+            .Select(asked => reading.Times(unit.FactorTo(asked)));
 
     private static Verdict Of(Exercise exercise, Reading[] readings, bool isPercentage)
     {

@@ -25,6 +25,8 @@ internal sealed record Exercise(int Number, string Question, double Answer, stri
     /// <summary>Whether only the answer itself will do, and nothing near it.</summary>
     internal bool IsCount { get; init; }
 
+    internal AnswerUnit Unit { get; init; } = AnswerUnit.Unsaid;
+
     /// <summary>Which of the lesson's top-level statements set it.</summary>
     internal int Statement { get; init; }
 

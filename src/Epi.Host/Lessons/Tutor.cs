@@ -161,16 +161,16 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     private async Task<bool> Mark(Exercise exercise, string entry)
     {
         var verdict = Marking.Of(exercise, entry);
+        var isWorking = verdict is null or { Worked: not null };
+        if (verdict?.Worked is { } worked)
+            frontEnd.Show(worked);
+        verdict ??= await Run(entry) is Outcome.Finished { Value: var value } ? Marking.OfResult(exercise, value) : null;
         if (verdict is null)
+            return false;
+        if (isWorking && verdict.Kind == VerdictKind.Wrong)
         {
-            if (await Run(entry) is not Outcome.Finished { Value: var value } || Figures.Within(value) is not { } number)
-                return false;
-            verdict = Marking.Of(exercise, number);
-            if (verdict.Kind == VerdictKind.Wrong)
-            {
-                Tell("That is not the answer, though it may be a step on the way.");
-                return false;
-            }
+            Tell("That is not the answer, though it may be a step on the way.");
+            return false;
         }
 
         var isFirstTry = progress[exercise] == Standing.Open;

@@ -42,7 +42,7 @@ public abstract record Finding : Printable
         const int MostReceipts = 3;
         var from = Context.Provenance;
         Block[] body = [.. Body().Where(block => block is not Warned note || IsOpen(note.Warning))];
-        var receipts = from.Receipts.OrderBy(receipt => receipt.IsAside).Take(MostReceipts);
+        var receipts = from.Receipts.Where(receipt => !receipt.IsAside).Union(from.Receipts).Take(MostReceipts);
         var unshown = Warnings.Select(warning => warning.Note).Except(body.OfType<Note>());
         var answered = from.Accepted.Where(each =>
             PartWarnings.Concat(Doubts).Concat(from.Raised).Any(warning => warning.Kind == each.Kind && !IsOpen(warning))

@@ -16,7 +16,10 @@ internal sealed class Naming
             given.Any(other => other.Name != own.Name && (other.Label == own.Label || other.Name == own.Label))
                 ? $"{own.Label} ({own.Name})"
                 : own.Label;
-        (this.given, pairs) = (given, Array.ConvertAll(given, own => own.Label == own.Name ? own : (own.Name, Apart(own))));
+        (this.given, pairs) = (
+            given,
+            given is [] ? given : Array.ConvertAll(given, own => own.Label == own.Name ? own : (own.Name, Apart(own)))
+        );
     }
 
     public static Naming None { get; } = new([]);

@@ -12,13 +12,16 @@ internal static class Receipts
 
     /// <summary>For the analysis's own conditions on these columns, among the rows that it uses.</summary>
     public static Receipt[] Of(Selection rows, IEnumerable<int> columns, Func<int, bool>? isUsed) =>
-        [
-            .. rows
-                .Variables.SelectMany(Splits, (whole, part) => (Part: part, IsAside: whole != part))
-                .Where(each => columns.Contains(rows.List.ColumnsOf(each.Part).Unwrap()[0]))
-                .Select(each => Of(rows, each.Part, isUsed, each.IsAside))
-                .OfType<Receipt>(),
-        ];
+        Array.TrueForAll(rows.Variables, variable => variable is NamedColumn)
+            ? []
+            :
+            [
+                .. rows
+                    .Variables.SelectMany(Splits, (whole, part) => (Part: part, IsAside: whole != part))
+                    .Where(each => columns.Contains(rows.List.ColumnsOf(each.Part).Unwrap()[0]))
+                    .Select(each => Of(rows, each.Part, isUsed, each.IsAside))
+                    .OfType<Receipt>(),
+            ];
 
     /// <summary>The same rows, with the receipts of a filter or of a new column.</summary>
     public static Selection WithAsides(this Selection rows, Variable variable) =>
@@ -78,13 +81,22 @@ internal static class Receipts
         Func<int, bool>? isUsed
     )
     {
+        // A step has no weights of its own, and a later filter may yet remove those that are wrong.
+        var weights =
+            rows.List.WeightPosition is { } position
+            && rows.List.Step.Column(position, new Truth[rows.RowCount]) is { IsSuccess: true } read
+                ? read.Unwrap().ForEachRow(read.Unwrap().Values.Numbers)
+                : null;
         var (counts, sides) = (new long[column.Values.Count], new Truth[column.Values.Count]);
         for (var row = 0; row < answers.Length; row++)
         {
             if (!rows.Counts(row) || isUsed?.Invoke(row) == false)
                 continue;
             var value = column.Codes[row];
-            counts[value] += rows.Weight(row);
+            counts[value] +=
+                weights is null ? 1
+                : weights[row] is >= 0 and <= Check.LargestCount ? (long)weights[row]
+                : 0;
             sides[value] = answers[row];
         }
 

@@ -57,6 +57,20 @@ public sealed class HomeworkTests : IDisposable
         Assert.NotEqual(key[1], Sheets("red fox", "007")[1]);
     }
 
+    [Fact]
+    public void A_key_marks_itself_right_whatever_is_hidden_in_its_names_and_a_total_is_no_student()
+    {
+        var key = Sheets("blue fox", "Bob\u202E Ray", "\u202ACy\u202C", "Di\uFFFE Prince", "E\u0007ve", "Total");
+        Assert.Equal(["Bob Ray", "Cy", "Di Prince", "Eve"], key.Skip(1).Select(row => row[0]));
+
+        // Keys that are already out have the escape.
+        var rows = File.ReadAllText(In("out/key.csv")).Replace("Bob", "Bob\\u202E", StringComparison.Ordinal);
+        scratch.Write("answers.csv", rows + "Average,0.2,70,2\n");
+        var run = Run("mark", In("mine.csx"), In("answers.csv"), "--secret", "blue fox", "--out", In("marks.csv"));
+        Assert.Contains("Warning (no-student)", run.Out);
+        Assert.Equal(["3", "3", "3", "3"], Table("marks.csv").Skip(1).Select(row => row[1]));
+    }
+
     // From Python: hmac.new(b"blue fox", "1 student ΜΑΡΙΑ7".encode(), "sha256").hexdigest()
     [Fact]
     public void A_seed_is_fixed_for_good_however_the_name_is_typed() =>
@@ -142,7 +156,7 @@ public sealed class HomeworkTests : IDisposable
         var questions = XDocument.Load(In("bank.xml")).Element("quiz")!.Elements("question").ToArray();
         string Text(XElement holder, string tag) => holder.Element(tag)!.Element("text")!.Value;
         Assert.Equal("cnncnncnn", string.Concat(questions.Select(question => question.Attribute("type")!.Value[0])));
-        Assert.Equal("$course$/top/Risks // odds/Exercise 2", Text(questions[3], "category"));
+        Assert.Equal("top/Risks // odds/Exercise 2", Text(questions[3], "category"));
 
         var counts = Regex.Match(Text(questions[1], "questiontext"), @"Of (\d+) people, (\d+) fall").Groups;
         var (all, ill, answers) = (Number(counts[1].Value), Number(counts[2].Value), questions[1].Elements("answer").ToArray());

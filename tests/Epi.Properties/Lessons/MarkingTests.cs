@@ -24,7 +24,7 @@ public class MarkingTests
     [InlineData("0.072", "Odds.")]
     [InlineData("7.23%", "Odds.")]
     [InlineData("6.74", "put % after it")]
-    [InlineData("67 per 1000", "number alone")]
+    [InlineData("67 per 1000", "Right")]
     public void An_answer_gets_the_comment_that_fits_it(string typed, string comment)
     {
         var mark = Marking.Of(Share, typed)!;
@@ -33,7 +33,7 @@ public class MarkingTests
     }
 
     [Theory]
-    [InlineData("70.0 / 1038")]
+    [InlineData("70.0 / people")]
     [InlineData("Prevalence(70, 1038)")]
     [InlineData("0.067 or 0.072")]
     [InlineData("#vars")]
@@ -55,7 +55,7 @@ public class MarkingTests
     [InlineData(0, "0")]
     [InlineData(double.PositiveInfinity, "inf")]
     public void A_number_may_be_written_in_any_usual_way(double answer, string typed) =>
-        Assert.True(Marking.Of(new(1, "", answer, "", []), typed)!.IsRight);
+        Assert.True(Marking.Of(new(1, "What is it per thousand?", answer, "", []), typed)!.IsRight);
 
     [Fact]
     public void A_rounded_answer_that_fits_a_slip_too_needs_another_digit()

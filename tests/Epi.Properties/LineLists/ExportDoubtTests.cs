@@ -36,7 +36,7 @@ public class ExportDoubtTests
 
     [Theory]
     [InlineData("1 0 UNK NASK", "1", true)]
-    [InlineData("1 2 Q", "1", true)]
+    [InlineData("1 QQ 2 1 2 QQ 1", "1", true)]
     [InlineData("Positive Negative Unknown", "Positive", true)]
     [InlineData("yes no don't_know", "yes", true)]
     [InlineData("current former never", "current", false)]

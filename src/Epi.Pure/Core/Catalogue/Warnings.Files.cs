@@ -79,6 +79,13 @@ internal static partial class Warnings
     public static Warning NoStudent(int rows) =>
         new(Code.NoStudent, $"No student is named in {Words.Counted(rows, "row")}, so there is no key to mark by.");
 
+    public static Warning TotalsOfClass(string file, IEnumerable<string> names) =>
+        new(
+            Code.NoStudent,
+            $"At the foot of {file}, {Words.SomeQuoted(names, 4)} was not taken for a student.",
+            "If it is one, move its row up."
+        );
+
     public static Warning AbsentColumns(string file, string[] numbers) =>
         new(Code.AbsentColumns, $"{file} has no column {Words.List(numbers, "or")}, so that counts as unanswered.");
 

@@ -42,11 +42,11 @@ internal static partial class Rules
     private static IEnumerable<(NamedColumn Id, RowKeys Keys)> PeopleIn(Selection rows)
     {
         var (list, source) = (rows.List, rows.List.Step.Origin.Source);
+        static bool HasRepeats(ColumnData column) => column.RowCount >= column.Values.Count;
         bool MayRepeat(string name) =>
             rows.RowCount <= ManyRows
-            || (
-                source?.Names.Named(name) is [var own] && source.Preview[own] is var first && first.RowCount > first.Values.Count
-            );
+                ? list.Find(name).Then(position => list.Step.Column(position, rows.State.Chosen)).Exists(HasRepeats)
+                : source?.Names.Named(name) is [var own] && HasRepeats(source.Preview[own]);
         // Beside another identifier, a case's names a matched set.
         string[] named = [.. list.Columns.Where(IsIdentifier)];
         bool IsOfSets(string name) => named.Length > 1 && new NamedColumn(name).IsNamedWith("CASE");
