@@ -3,13 +3,8 @@ namespace Epi.Host.Lessons;
 /// <summary>An answer as a student writes it, at the prompt, on the page or on a sheet: a number or a sum, and then any unit.</summary>
 /// <param name="Ways">Each number that it can be, with its unit. 22.7/1000 is a fraction, and also 22.7 per 1000.</param>
 /// <param name="Worked">If it is a sum, the value of that.</param>
-/// <param name="HasWords">Whether words follow the number.</param>
-internal sealed partial record TypedAnswer(
-    (Reading Reading, AnswerUnit Unit)[] Ways,
-    double? Worked,
-    bool IsPercentage,
-    bool HasWords
-)
+/// <param name="IsPercentage">Whether it has a % sign.</param>
+internal sealed partial record TypedAnswer((Reading Reading, AnswerUnit Unit)[] Ways, double? Worked, bool IsPercentage)
 {
     private const int Longest = 300;
 
@@ -53,8 +48,7 @@ internal sealed partial record TypedAnswer(
         return new(
             [.. ways],
             readings is [{ Significant: 0, Step: 0 } first, ..] && double.IsFinite(first.Value) ? first.Value : null,
-            isPercentage,
-            words != ""
+            isPercentage
         );
     }
 

@@ -19,6 +19,8 @@ public class ExportDoubtTests
         var list = Csv(Forms);
         Assert.Empty(list.Prevalence("fever").Doubts());
         Assert.Equal(["overlapping-rows"], list.Prevalence(Column("fever").MissingAsNo()).Doubts());
+        var renamed = list.Rename("record_id", "code").Rename("form", "redcap_repeat_instrument");
+        Assert.Equal(["overlapping-rows"], renamed.Prevalence(Column("fever").MissingAsNo()).Doubts());
         var visits = list.Where(Column("form").Is("visit"));
         Assert.Equal(["overlapping-rows"], visits.Mean("sbp").Doubts());
         Assert.Equal(["few-clusters"], visits.ClusteredBy("record_id").Mean("sbp").Doubts());
@@ -39,6 +41,8 @@ public class ExportDoubtTests
     [InlineData("1 QQ 2 1 2 QQ 1", "1", true)]
     [InlineData("Positive Negative Unknown", "Positive", true)]
     [InlineData("yes no don't_know", "yes", true)]
+    [InlineData("Yes No Refused", "Yes", true)]
+    [InlineData("taken forgot refused", "taken", false)]
     [InlineData("current former never", "current", false)]
     [InlineData("1 2 3a", "1", false)]
     [InlineData("Positive Negative Unknown", "Unknown", false)]
@@ -87,6 +91,7 @@ public class ExportDoubtTests
     )]
     [InlineData(",EL3,41,30100 / ,EL30,11,10050 / ,EL31,30,20050 / ,FR1,9,5000 / ,FR2,7,6000", true)]
     [InlineData(",Land,54,123456 / ,N,40,23456 / ,S,14,100000 / ,a,30,13456 / ,b,10,10000 / ,c,14,100000", true)]
+    [InlineData(",North,41,30150 / ,a,11,10050 / ,b,30,20100 / ,c,9,5000 / ,d,7,6000 / ,e,2,700", true)]
     [InlineData("Luxembourg,Luxembourg,10,100000 / Luxembourg,Esch,3,30000 / Malta,Valletta,5,5000", false)]
     public void Totals_within_totals_are_seen(string rows, bool warns) =>
         Assert.Equal(
@@ -102,7 +107,8 @@ public class ExportDoubtTests
     [Theory]
     [InlineData("total_cases", "10 25 45 70", "doubtful-counts")]
     [InlineData("cumulative", "70 45 25 10", "doubtful-counts")]
-    [InlineData("cases", "10 25 45 70", "")]
+    [InlineData("cases", "10 25 45 70", "doubtful-counts")]
+    [InlineData("cases", "10 25 45", "")]
     [InlineData("total_cases", "10 25 8 70", "")]
     public void Weekly_counts_of_one_population_warn_only_if_they_are_running_totals(string name, string counts, string doubts)
     {

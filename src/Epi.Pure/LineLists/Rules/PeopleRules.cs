@@ -15,7 +15,9 @@ internal static partial class Rules
     private const int ManyRows = 20_000;
 
     private static readonly string[] Persons =
-        "RECORD PATIENT PERSON PARTICIPANT SUBJECT RESPONDENT INDIVIDUAL CASE PAT PT SUBJ USUBJ P".Split(' ');
+        "RECORD PATIENT PERSON PARTICIPANT SUBJECT RESPONDENT INDIVIDUAL CHILD INFANT WOMAN CLIENT CASE PAT PT SUBJ USUBJ P".Split(
+            ' '
+        );
     private static readonly string[] Identifiers = ["ID", "SEQN", "MRN", "PATIENT", "PARTICIPANT", "SUBJECT", "PERSON"];
 
     private static Rule[] OfPeople => [For<AsUsed>(RepeatedPeople)];
@@ -48,7 +50,10 @@ internal static partial class Rules
                 ? list.Find(name).Then(position => list.Step.Column(position, rows.State.Chosen)).Exists(HasRepeats)
                 : source?.Names.Named(name) is [var own] && HasRepeats(source.Preview[own]);
         // Beside another identifier, a case's names a matched set.
-        string[] named = [.. list.Columns.Where(IsIdentifier)];
+        var isRedcap = list.Columns.Any(name =>
+            name.StartsWith("redcap_", StringComparison.Ordinal) || name is "Repeat Instance" or "Event Name"
+        );
+        string[] named = [.. list.Columns.Where((name, i) => IsIdentifier(name) || (i == 0 && isRedcap))];
         bool IsOfSets(string name) => named.Length > 1 && new NamedColumn(name).IsNamedWith("CASE");
         foreach (var name in named.Where(name => list.Weight is null && !IsOfSets(name) && MayRepeat(name)))
         {
@@ -61,7 +66,7 @@ internal static partial class Rules
             var read = Selection.For(list, id).Then(all => RowKeys.Of(id, all).Result);
 
             // A few values in very many rows are a place in a household, or a category.
-            if (read.IsSuccess && read.Unwrap() is { Count: >= 5 } keys && 30L * keys.Count >= rows.RowCount)
+            if (read.IsSuccess && read.Unwrap() is { Count: >= 3 } keys && 30L * keys.Count >= rows.RowCount)
                 yield return (id, keys);
         }
     }
@@ -69,10 +74,10 @@ internal static partial class Rules
     private static bool IsIdentifier(string name)
     {
         var joined = string.Concat(Notation.Folded(name).Where(char.IsLetter));
-        return Identifiers.Contains(joined)
-            || Persons.Any(who =>
-                joined.StartsWith(who, StringComparison.Ordinal)
-                && (joined[who.Length..] is "ID" || (who.Length > 4 && joined[who.Length..] is "NO" or "NR" or "NUMBER"))
-            );
+        bool IsOf(string who) =>
+            joined == who + "ID"
+            || joined == "ID" + who
+            || (who.Length > 4 && ((string[])["NO", "NR", "NUMBER", "CODE"]).Any(end => joined == who + end));
+        return Identifiers.Contains(joined) || Persons.Any(IsOf);
     }
 }

@@ -139,20 +139,25 @@ internal static partial class Rules
     {
         if (!use.AreGroups || use.Outcome.Underlying is not NamedColumn named || named.IsNamedWith("NEW", "DAILY", "WEEKLY"))
             return null;
-        var (last, rises, falls) = (new Dictionary<double, double>(), 0, 0);
-        for (var row = 0; row < use.Cases.Length && (rises == 0 || falls == 0); row++)
-        {
-            if (!use.Rows.Counts(row) || double.IsNaN(use.Cases[row] + use.Times[row]))
-                continue;
-            var step = use.Cases[row] - last.GetValueOrDefault(use.Times[row], use.Cases[row]);
-            (last[use.Times[row]], rises, falls) = (use.Cases[row], rises + (step > 0 ? 1 : 0), falls + (step < 0 ? 1 : 0));
-        }
-
-        // The latest row may come first.
         var enough =
             named.IsNamedWith("CUM") ? 1
-            : named.IsNamedWith("TOTAL", "CONFIRMED") ? 4
-            : 9;
-        return Math.Min(rises, falls) == 0 && rises + falls >= enough ? Warnings.RunningTotals(use.Rows.Place(named)) : null;
+            : named.IsNamedWith("TOTAL", "CONFIRMED") ? 3
+            : 6;
+        return Rises(use.Rows, use.Cases, use.Times) >= enough ? Warnings.RunningTotals(use.Rows.Place(named)) : null;
+    }
+
+    // How often the counts of a group rise if they never fall; or the reverse, since the latest row may come first.
+    private static int Rises(Selection rows, double[] counts, double[] groups)
+    {
+        var (last, rises, falls) = (new Dictionary<double, double>(), 0, 0);
+        for (var row = 0; row < rows.RowCount && (rises == 0 || falls == 0); row++)
+        {
+            if (!rows.Counts(row) || double.IsNaN(counts[row] + groups[row]))
+                continue;
+            var step = counts[row] - last.GetValueOrDefault(groups[row], counts[row]);
+            (last[groups[row]], rises, falls) = (counts[row], rises + (step > 0 ? 1 : 0), falls + (step < 0 ? 1 : 0));
+        }
+
+        return Math.Min(rises, falls) == 0 ? rises + falls : 0;
     }
 }

@@ -24,7 +24,10 @@ internal static partial class Rules
                 .ToLookup(level => level.Label);
             string[] nested =
             [
-                .. levels.Where(level => IsSubtotal(level, levels, others[level.Label])).Select(level => level.Label),
+                .. levels
+                    .Where(level => IsSubtotal(level, levels, others[level.Label]))
+                    .Union(OfNeighbors(levels))
+                    .Select(level => level.Label),
             ];
             var total = TotalIn(levels);
             if (nested.Any(label => label != total) && nested.Union(total is null ? [] : [total]).ToArray() is var all)
@@ -54,6 +57,25 @@ internal static partial class Rules
                     && whole.Sums.Zip(parent.Sums, Totals.Fit).All(fit => fit >= SumFit.Near)
                 ) || (children.Length > 1 && Digits(whole, children) >= 3)
             );
+    }
+
+    // A subtotal stands just above or below its parts. Among many values, more digits must agree before it is no chance.
+    private static IEnumerable<Part> OfNeighbors(Part[] levels)
+    {
+        Part[] inOrder = [.. levels.OrderBy(level => level.First)];
+        bool Sums(Part whole, IEnumerable<Part> beside)
+        {
+            var left = whole.Sums.Sum();
+            Part[] parts = [.. beside.TakeWhile(part => (left -= part.Sums.Sum()) >= 0)];
+            return parts.Length > 1
+                && whole.Sums.Select((sum, k) => sum == parts.Sum(part => part.Sums[k])).All(same => same)
+                && Digits(whole, parts) >= EnoughDigits + (levels.Length > 30 ? 2 : 0);
+        }
+
+        return inOrder.Where(
+            (whole, i) =>
+                Sums(whole, inOrder.Skip(i + 1)) || Sums(whole, Enumerable.Range(1, i).Select(back => inOrder[i - back]))
+        );
     }
 
     private static int Digits(Part whole, IEnumerable<Part> parts, int times = 1) =>

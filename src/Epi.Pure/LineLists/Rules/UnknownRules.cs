@@ -20,9 +20,16 @@ internal static partial class Rules
         bool IsNumber(int value) => !double.IsNaN(values.Numbers[value]);
         var (yes, no) = (values.Present.Where(value => use.IsYes[value]), values.Present.Where(value => !use.IsYes[value]));
         var areCodes = yes.All(IsNumber) && no.Any(IsNumber) && values is not WrittenValues { HasLabels: true };
+        // To refuse a question is to leave it unanswered. To refuse a pill is not to take it.
+        bool IsRefusal(int value) =>
+            Notation.Folded(values.Shown(value)) is "REFUSED" or "DECLINED" && no.Any(other => values.Answer(other) == false);
         bool IsStray(int value) =>
             !use.IsYes[value]
-            && (IsUnknown(value) || (areCodes && values.Answer(value) is null && !values.Shown(value).Any(char.IsDigit)));
+            && (
+                IsUnknown(value)
+                || IsRefusal(value)
+                || (areCodes && values.Answer(value) is null && !values.Shown(value).Any(char.IsDigit))
+            );
         return !yes.Any(IsUnknown) && use.Find(IsStray) is { } found
             ? Warnings.UnknownAsNo(
                 use.At,

@@ -24,6 +24,13 @@ internal static partial class Rules
         [
             ForEach<AsWeight>(use => TotalRows(use.Rows, use.Counts)),
             For<AsWeight>(WeightsAsCounts),
+            For<AsWeight>(use =>
+                new NamedColumn(use.Rows.List.Weight) is var named
+                && named.IsNamedWith("CUMUL")
+                && Rises(use.Rows, use.Counts, new double[use.Counts.Length]) > 1
+                    ? Warnings.RunningTotals(use.Rows.Place(named))
+                    : null
+            ),
             For<AsSamplingWeight>(CodesAsWeights),
             For<AsClusters>(FilteredDesign),
             For<AsRate>(WeightedByItself),
@@ -33,10 +40,12 @@ internal static partial class Rules
     // The cells of a table are few, and differ. A survey has many rows, none with a small weight, and a cluster's rows share one.
     private static Warning? WeightsAsCounts(AsWeight use)
     {
-        const int FewestRows = 20,
+        const int FewestRows = 12,
             LeastWeight = 20;
         var column = new NamedColumn(use.Rows.List.Weight);
         var weights = use.Counts.Where((count, row) => count > 0 && use.Rows.Counts(row));
+        if (column.IsNamedWith(WeightWords) && column.IsNamedWith("SAMPL", "SURVEY", "SVY", "DESIGN", "PWEIGHT"))
+            return Warnings.WeightsAsCounts(use.Rows.Place(column), column.KeyCode);
         if (
             weights.Any(weight => weight < LeastWeight)
             || weights.Count() is var count && count < FewestRows
