@@ -21,7 +21,7 @@ internal sealed record Onsets(
     public static Onsets Of(Variable? onset, Given<TimeAmount>? width) =>
         Variable.OrUnnamed(onset) switch
         {
-            WeekOf week => new(week.Inner, null, width ?? Prelude.Weeks(1), WeekStart: week.First),
+            WeekOf week => new(week.Inner, null, width ?? Prelude.Weeks(1), WeekStart: week.Start),
             MonthOf month => new(month.Inner, null, width ?? Prelude.Months(1)),
             YearOf year => new(year.Inner, null, width ?? Prelude.Years(1)),
             DateAtTime moment => new(moment.Date, moment.Time, width),

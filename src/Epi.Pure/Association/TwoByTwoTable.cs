@@ -1,7 +1,7 @@
 namespace Epi;
 
 /// <summary>Four cells as textbooks print them. They have no measures until a design is chosen.</summary>
-public sealed partial record TwoByTwoTable : Printable
+public sealed partial record TwoByTwoTable : Finding
 {
     private TwoByTwoTable(long a, long b, long c, long d) => (A, B, C, D) = (a, b, c, d);
 
@@ -20,9 +20,13 @@ public sealed partial record TwoByTwoTable : Printable
     internal static Validation<Problem, TwoByTwoTable> Of(long a, long b, long c, long d) =>
         (Check.Count(a), Check.Count(b), Check.Count(c), Check.Count(d)).To((_, _, _, _) => new TwoByTwoTable(a, b, c, d));
 
-    internal override IEnumerable<Block> Blocks() =>
+    /// <summary>The table under a design, with what is known of its rows.</summary>
+    internal Validation<Problem, T> As<T>(Validation<Problem, T> design)
+        where T : Finding => design.To(table => table with { Context = Context });
+
+    private protected override IEnumerable<Block> Body() =>
         [
-            new Heading("2×2 table"),
+            new Heading($"2×2 table{Context.Subject}"),
             new Grid(
                 [GridColumn.Words(), new("Ill"), new("Not ill"), new("Total")],
                 [Row("Exposed, or test positive", A, B), Row("Unexposed, or test negative", C, D), Row("Total", A + C, B + D)]

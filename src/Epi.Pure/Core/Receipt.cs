@@ -12,8 +12,15 @@ internal sealed record Receipt(string Condition, string Yes, string No)
     /// <summary>Whether it is of a filter, or of a part of a condition, and so is the same under many results.</summary>
     public bool IsAside { get; init; }
 
+    /// <summary>For a summary, which has no sides: how many missing values it passed over.</summary>
+    public long PassedOver { get; init; }
+
     public Remark Note(Naming naming) =>
-        new(Sides is var (yes, no) ? $"{yes}: {Yes}. {no}: {No}." : $"For {naming.Labeled(Condition)}, yes: {Yes}. No: {No}.")
+        new(
+            PassedOver > 0 ? $"{Words.Counted(PassedOver, "missing value")} passed over in {naming.Labeled(Condition)}."
+            : Sides is var (yes, no) ? $"{yes}: {Yes}. {no}: {No}."
+            : $"For {naming.Labeled(Condition)}, yes: {Yes}. No: {No}."
+        )
         {
             IsToldOnce = IsAside,
         };

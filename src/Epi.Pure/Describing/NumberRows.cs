@@ -29,6 +29,12 @@ internal static class NumberRows
     ) =>
         ForEachGroup(list, variable, Request.Of(Measure.Median, Method.Exact, level), read => read.Numbers.InOrder(), Medians.Of);
 
+    public static Validation<Problem, TestResult> Ranks(Validation<Problem, GroupedLineList> list, Variable? variable) =>
+        list.Then(l =>
+            Read(l.List, l.Variables, variable, largest: double.PositiveInfinity)
+                .Then(read => RankTest.Of(read.Numbers.InOrder(), read.Context with { Exposure = l.By }))
+        );
+
     public static Validation<Problem, Number> Extreme(Validation<Problem, LineList> list, Variable? variable, bool isLargest) =>
         list.Then(l => Read(l, [], variable, largest: double.PositiveInfinity))
             .To(read =>

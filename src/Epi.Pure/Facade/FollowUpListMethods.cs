@@ -115,6 +115,11 @@ public static partial class FollowUpListMethods
     public static Validation<Problem, TestResult> LogRank(this Validation<Problem, FollowUpGroups> groups) =>
         groups.Then(all => all.Compared());
 
+    /// <summary>Gray's (1988) test of equal risks of the outcome in all of the groups, where other events compete with it.</summary>
+    /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease", competing: "died").GrayTest()</example>
+    public static Validation<Problem, TestResult> GrayTest(this Validation<Problem, FollowUpGroups> groups) =>
+        groups.Then(all => all.ComparedBy(Epi.GrayTest.Of));
+
     /// <summary>Each group's survival at a time.</summary>
     /// <example>Read("cohort.csv").By("smoker").FollowUp("years", Years(1), "disease").Survival(Years(5))</example>
     public static Validation<Problem, EstimateTable> Survival(

@@ -64,8 +64,10 @@ public sealed partial record FollowUpGroups : Finding, IHasParts
         );
 
     // Of "no" and "yes", the second is the exposed group.
-    internal Validation<Problem, TestResult> Compared() =>
-        Few(this).Then(_ => LogRankTest.Of([.. Groups.Reverse().Select(group => group.FollowUp)], Context));
+    internal Validation<Problem, TestResult> Compared() => ComparedBy(LogRankTest.Of);
+
+    internal Validation<Problem, TestResult> ComparedBy(Func<FollowUpStudy[], Context, Validation<Problem, TestResult>> test) =>
+        Few(this).Then(_ => test([.. Groups.Reverse().Select(group => group.FollowUp)], Context));
 
     Part[] IHasParts.Parts => [Part.Of(Compared())];
 

@@ -21,21 +21,10 @@ internal static class LogRankTest
             .. Warnings.Sparse(expected.Min(), () => "the exact test of the rates, first.Versus(second).Test(Test.Exact)"),
         ];
 
-        // The excesses sum to 0, so at least one group is implied by the others.
-        var kept = Enumerable.Range(0, groups.Length - 1).ToList();
-        var factor = Factor(variance, kept);
-        while (factor.IsSingular)
-        {
-            kept.RemoveAt(factor.Rank);
-            factor = Factor(variance, kept);
-        }
-        if (kept.Count == 0)
-            return Problems.NoInformation(
-                "No event tells the groups apart: none came while more than one was at risk.",
-                "It takes more data."
-            );
-
-        var excess = kept.ConvertAll(g => observed[g] - expected[g]);
+        var tested = Tested(variance, [.. observed.Zip(expected, (o, e) => o - e)]);
+        if (tested.IsFail)
+            return tested.Faults()[0];
+        var (square, df) = tested.Unwrap();
         var each = Expr.Sum(
             [
                 .. observed.Zip(expected, (o, e) =>
@@ -50,16 +39,40 @@ internal static class LogRankTest
                 ? OfTwo(tables, observed[0], expected[0], variance[0, 0]).Test(Name, Source)
                 : TestResult.OfChiSquare(
                     Name,
-                    Expr.Call(
-                            "(O − E)′ V⁻¹ (O − E) over {0} groups, with V their covariances",
-                            Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()),
-                            groups.Length
-                        )
+                    Expr.Call("(O − E)′ V⁻¹ (O − E) over {0} groups, with V their covariances", square, groups.Length)
                         .Using(each),
-                    kept.Count,
+                    df,
                     Source
                 );
-        return result with { Context = context, Warnings = warnings, Hypothesis = "the same rate in each group at every time" };
+        if (groups.Any(group => group.Context.Competes))
+            context = context with { Events = context.Events is null ? "cause-specific" : $"{context.Events}, cause-specific" };
+        return result with
+        {
+            Context = context,
+            Warnings = warnings,
+            Hypothesis = "the same rate in each group at every time",
+        };
+    }
+
+    /// <summary>The square of the groups' excesses over their covariance, and its degrees of freedom.</summary>
+    public static Validation<Problem, (double Square, int Df)> Tested(double[,] variance, double[] excesses)
+    {
+        // The excesses sum to 0, so at least one group is implied by the others.
+        var kept = Enumerable.Range(0, excesses.Length - 1).ToList();
+        var factor = Factor(variance, kept);
+        while (factor.IsSingular)
+        {
+            kept.RemoveAt(factor.Rank);
+            factor = Factor(variance, kept);
+        }
+
+        var excess = kept.ConvertAll(g => excesses[g]);
+        return kept.Count == 0
+            ? Problems.NoInformation(
+                "No event tells the groups apart: none came while more than one was at risk.",
+                "It takes more data."
+            )
+            : (Math.Max(0, factor.Solve(excess).Zip(excess, (x, e) => x * e).Sum()), kept.Count);
     }
 
     private static NullCount OfTwo(
@@ -92,7 +105,7 @@ internal static class LogRankTest
     private static Cholesky Factor(double[,] variance, List<int> kept) =>
         new(Matrices.Symmetric(kept.Count, (i, j) => variance[kept[i], kept[j]]), 1e-10);
 
-    private static Records Pooled(FollowUpStudy[] groups)
+    public static Records Pooled(FollowUpStudy[] groups)
     {
         T[] All<T>(Func<Records, int, int, T> column) =>
             [

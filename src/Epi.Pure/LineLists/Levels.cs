@@ -31,7 +31,12 @@ internal sealed record Levels(int[] Codes, string[] Names, int Reference = 0)
 
     /// <summary>One category for each combination that occurs.</summary>
     public static Traced<Levels> Crossed(IEnumerable<Variable> variables, Selection rows) =>
-        variables.Select(variable => Of(variable, rows)).Every().To(all => all.Aggregate(Cross));
+        rows.Variables.Except(variables).FirstOrDefault(other => other is not Product && other.Uses<OverGroup>()) is { } unsure
+            ? Problems.Unsupported(
+                $"{unsure.Label} could be worked out within each group, or over the whole list.",
+                $"Make it a column first: by By(…).With(name, {unsure.Code}) for the one, or With for the other."
+            )
+            : variables.Select(variable => Of(variable, rows)).Every().To(all => all.Aggregate(Cross));
 
     public static Levels Cross(Levels left, Levels right)
     {

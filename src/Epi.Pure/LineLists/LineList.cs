@@ -74,10 +74,13 @@ public sealed record LineList : Printable
     internal Validation<Problem, int[]> ColumnsOf(params IEnumerable<Variable> variables) =>
         Find(variables.SelectMany(variable => variable.ColumnNames));
 
+    internal Validation<Problem, Printable> Shown =>
+        Step.Origin is MadeRows { IsSummary: true }
+            ? FirstRows.Whole(this).To(Printable (rows) => rows)
+            : Description.Of(this).To(Printable (summary) => summary);
+
     internal override IEnumerable<Block> Blocks() =>
-        Description
-            .Of(this)
-            .Match(description => description.Blocks(), problems => problems.Select(Block (problem) => problem.Note));
+        Shown.Match(shown => shown.Blocks(), problems => problems.Select(Block (problem) => problem.Note));
 
     private string Suggestion(string name)
     {

@@ -21,7 +21,13 @@ internal static class NumberCells
 
     /// <summary>Each row's count.</summary>
     public static Traced<double[]> CountsOf(this Selection rows, Variable variable) =>
-        variable.Evaluate(rows).Then(column => rows.CountsOf(variable, column));
+        variable
+            .Evaluate(rows)
+            .Then(column =>
+                column.Values is { AllNumbers: false, Kind: ColumnKind.YesNo } && variable is not NamedColumn
+                    ? rows.Numbers(variable)
+                    : rows.CountsOf(variable, column)
+            );
 
     /// <summary>Each row's length of time.</summary>
     public static Traced<double[]> Times(this Selection rows, string? name)

@@ -35,13 +35,11 @@ internal static class Receipts
             ? [whole]
             : variable.Parts.SelectMany(Splits);
 
-    private static bool Has<T>(Variable variable) => variable is T || variable.Parts.Any(Has<T>);
-
     private static Receipt? Of(Selection rows, Condition condition, Func<int, bool>? isUsed, bool isAside)
     {
         var column = rows.Column(condition.ColumnNames.First());
-        var (values, isCut) = (column.Values, Has<Comparison>(condition) || Has<InRange>(condition));
-        if ((isAside && (isCut || values.Count > 3 * MostInAside)) || values.Kind == ColumnKind.YesNo || Has<Absent>(condition))
+        var (values, isCut) = (column.Values, condition.Uses<Comparison>() || condition.Uses<InRange>());
+        if ((isAside && (isCut || values.Count > 3 * MostInAside)) || values.Kind == ColumnKind.YesNo || condition.Uses<Absent>())
             return null;
         var places = values.Kind switch
         {

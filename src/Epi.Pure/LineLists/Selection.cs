@@ -37,6 +37,9 @@ internal sealed record Selection
     /// <summary>Where two groups are compared: what tells them apart, and what tells the cases.</summary>
     public (Variable Exposure, Variable Outcome)? Compared { get; init; }
 
+    /// <summary>The groups that summaries are of, if not the whole list.</summary>
+    public RowKeys? Groups { get; init; }
+
     /// <summary>Whether the analysis only describes a variable, so that those to whom it does not apply are no loss.</summary>
     public bool Describes { get; init; }
 

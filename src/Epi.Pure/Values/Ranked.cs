@@ -12,6 +12,10 @@ internal sealed class Ranked
 
     public long Total => reached is null ? numbers.Length : reached.LastOrDefault();
 
+    /// <summary>Each number with the rows that it stands for.</summary>
+    public IEnumerable<(double Value, long Count)> Runs =>
+        numbers.Select((number, i) => (number, reached is null ? 1 : reached[i] - (i == 0 ? 0 : reached[i - 1])));
+
     /// <summary>NaN and a count of 0 stand for no row. With no counts, each number is one row.</summary>
     public static Ranked Of(double[] numbers, long[]? counts)
     {

@@ -32,7 +32,7 @@ public partial class ResultLaws
             {
                 if (Values.Unwrap(any.Call(function, 1)) is not Printable result)
                     return;
-                WarningsAgree(result is LineList list && list.Describe().TryGet(out var shown) ? shown : result);
+                WarningsAgree(result is LineList list && list.Shown.TryGet(out var shown) ? shown : result);
                 RowsHoldWhatIsPrinted(result);
             });
         }

@@ -55,7 +55,7 @@ public class PictureLaws
     {
         var none = """
             CaseControlSampleSize CohortSampleSize CombinedTest DataCheck Description EValues Explanation FirstRows GroupedLineList GroupedSample SampleFollowUp
-            Interpretation KnownPopulation NumberTable ObserverVariation RocPoint Standard Study`1 TestResult TwoByTwoTable
+            Interpretation KnownPopulation NumberTable ObserverVariation RocPoint Standard Study`1 TestResult TwoByTwoTable TwoByTwoStrata
             """.Split();
         var kinds = Surface.Results.Where(typeof(Printable).IsAssignableFrom);
         var forgotten = kinds.Where(type => !Pictures.Knows(type)).Select(type => type.Name).Except(none).ToArray();

@@ -80,6 +80,8 @@ internal static partial class Warnings
             "Use fewer terms."
         );
 
+    public static Warning FewRanks => new(Code.Sparse, "A group has under 5 values, so this p-value is rough.");
+
     public static Warning IgnoresCompeting =>
         new(
             Code.IgnoresCompeting,

@@ -3,6 +3,9 @@ namespace Epi;
 /// <summary>How many people each row stands for.</summary>
 internal sealed record AsWeight(Selection Rows, double[] Counts) : Use(Rows);
 
+/// <summary>The counts of a table's cells, which are added up over the rows.</summary>
+internal sealed record AsCells(Selection Rows, double[][] Counts) : Use(Rows);
+
 /// <summary>The weights of a survey that was given no clusters.</summary>
 internal sealed record AsSamplingWeight(Selection Rows, Variable Variable, double[] Weights) : Use(Rows);
 
@@ -23,6 +26,7 @@ internal static partial class Rules
     private static Rule[] OfWeights =>
         [
             ForEach<AsWeight>(use => TotalRows(use.Rows, use.Counts)),
+            ForEach<AsCells>(use => TotalRows(use.Rows, use.Counts)),
             For<AsWeight>(WeightsAsCounts),
             For<AsWeight>(use =>
                 new NamedColumn(use.Rows.List.Weight) is var named

@@ -9,10 +9,36 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
 
     private (string Old, string Given)? Respelled { get; init; }
 
-    public static Validation<Problem, LineList> With(Validation<Problem, LineList> list, string? name, Variable? given)
+    private Variable[] By { get; init; } = [];
+
+    public static Validation<Problem, LineList> With(
+        Validation<Problem, GroupedLineList> grouped,
+        string? name,
+        Variable? given
+    ) =>
+        grouped.Then(groups =>
+            given?.Uses<QuantileBands>() == true
+                ? Problems.Unsupported(
+                    "Quantiles are cut among all of the list's rows, and not within each group.",
+                    "Use With without By."
+                )
+                : With(groups.List, name, given, given?.Uses<OverGroup>() == true ? groups.Variables : [])
+        );
+
+    public static Validation<Problem, LineList> With(
+        Validation<Problem, LineList> list,
+        string? name,
+        Variable? given,
+        params Variable[] by
+    )
     {
         var variable = Variable.OrUnnamed(given);
-        return (list.Then(l => InputsOf(variable, l).To(inputs => (List: l, Inputs: inputs))), Check.Text(name)).Then(
+        return (
+            list.Then(l =>
+                InputsOf(variable, l).To(inputs => (List: l, Inputs: inputs.Union(l.ColumnsOf(by).Unwrap()).ToArray()))
+            ),
+            Check.Text(name)
+        ).Then(
             (found, text) =>
             {
                 var (l, names) = (found.List, found.List.Columns.ToList());
@@ -29,6 +55,7 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
                     {
                         Step = new Derived(l, new(names), own, variable, found.Inputs)
                         {
+                            By = by,
                             Respelled = names[own] == text.Trim() ? null : (names[own], text.Trim()),
                         },
                     }
@@ -44,6 +71,12 @@ internal sealed class Derived(LineList before, ColumnNames names, int own, Varia
         if (last is { } known && (variable.UsesAllRows || known.Needed == needed))
             return known.Column;
         var selection = variable.UsesAllRows ? Selection.Of(Before, inputs) : Selection.Needing(Before, inputs, needed);
+        if (By is not [])
+            selection = selection.Then(rows =>
+                rows.Read(RowKeys.Together(By.Select(key => RowKeys.Of(key, rows))), (read, keys) =>
+                    Checked.Ok(read with { Groups = keys })
+                )
+            );
         var worked = selection.Then(rows =>
             rows.Read(variable.Evaluate(rows), (read, column) =>
                 Checked.Ok(

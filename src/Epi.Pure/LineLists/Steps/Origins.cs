@@ -51,6 +51,9 @@ internal sealed class MadeRows(string name, string[] names, ColumnData[] columns
     /// <summary>Where the user would find a row, if it stands for one of an earlier list.</summary>
     public Func<int, string?>? Citation { get; init; }
 
+    /// <summary>Whether it is a table of groups, which is made to be looked at, and so prints its rows.</summary>
+    public bool IsSummary { get; init; }
+
     public override long Fingerprint => columns.Aggregate(Mix(0, Name), Mix);
 
     public override Validation<Problem, ColumnData> Column(int position, Truth[]? needed) => columns[position];

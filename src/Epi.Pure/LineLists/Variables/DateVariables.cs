@@ -109,14 +109,15 @@ internal sealed record ExtremeDate(Items<Variable> Dates, bool IsLatest) : Deriv
     private bool Beats(Moment next, Moment best) => !next.IsMissing && (IsLatest ? best.IsBefore(next) : next.IsBefore(best));
 }
 
-internal sealed record InCentury(Variable Inner, int Last) : SameValues(Inner)
+internal sealed record InCentury(Variable Inner, int Latest) : SameValues(Inner)
 {
-    internal override string Code => $"{Inner.Code}.LastYear({Last})";
+    internal override string Code => $"{Inner.Code}.LastYear({Latest})";
 
     internal override Traced<ColumnData> Evaluate(Selection rows) =>
-        Last is < 1000 or > 9999
-            ? Problems.OutOfRange("year", Last, "a year of four digits", "Write it as in LastYear(1999).")
-            : rows.AsDates(Inner, lastYear: Last).To(dates => new ColumnData(new WorkedDates(dates.Moments), dates.Column.Codes));
+        Latest is < 1000 or > 9999
+            ? Problems.OutOfRange("year", Latest, "a year of four digits", "Write it as in LastYear(1999).")
+            : rows.AsDates(Inner, lastYear: Latest)
+                .To(dates => new ColumnData(new WorkedDates(dates.Moments), dates.Column.Codes));
 }
 
 internal sealed record Age(Variable Birth, Variable Date) : Formula
@@ -215,13 +216,13 @@ internal sealed record MonthOf(Variable Inner) : CalendarPeriod(Inner)
 }
 
 /// <summary>A week belongs to the year that holds its fourth day, and so most of it.</summary>
-internal sealed record WeekOf(Variable Inner, DayOfWeek First) : CalendarPeriod(Inner)
+internal sealed record WeekOf(Variable Inner, DayOfWeek Start) : CalendarPeriod(Inner)
 {
-    internal override string Label => $"{(First == DayOfWeek.Monday ? "ISO" : "MMWR")} week of {Inner.Bracketed()}";
+    internal override string Label => $"{(Start == DayOfWeek.Monday ? "ISO" : "MMWR")} week of {Inner.Bracketed()}";
 
-    internal override string Code => $"{Inner.Code}.{(First == DayOfWeek.Monday ? "IsoWeek" : "MmwrWeek")}()";
+    internal override string Code => $"{Inner.Code}.{(Start == DayOfWeek.Monday ? "IsoWeek" : "MmwrWeek")}()";
 
-    protected override string NameOf(DateOnly date) => Name(date, First);
+    protected override string NameOf(DateOnly date) => Name(date, Start);
 
     public static string Name(DateOnly date, DayOfWeek first)
     {
