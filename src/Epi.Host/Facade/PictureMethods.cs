@@ -68,6 +68,11 @@ public static partial class PictureMethods
     public static Validation<Problem, Picture> PlotRisk(this Finding followUp, Given<TimeAmount> unit, double? level = null) =>
         Checked.Present(followUp).PlotRisk(unit, level);
 
+    /// <summary>Each study of a meta-analysis against its standard error. A gap among the small ones may be studies that went unpublished.</summary>
+    /// <example>Read("trials.csv").Meta("study", "ratio", "lower", "upper").PlotFunnel()</example>
+    public static Validation<Problem, Picture> PlotFunnel(this Validation<Problem, MetaAnalysis> meta) =>
+        meta.To(Funnels.Of).Framed();
+
     /// <summary>
     /// A model's ratio or difference all along one number, with a confidence band. The reference is a spline's middle knot, or else the median,
     /// unless you give one.

@@ -30,6 +30,7 @@ internal static class Pictures
         ),
         For<SampledList>(ModelCharts.Of),
         For<MetaAnalysis>(Forests.Of),
+        For<MetaRegression>(model => Forests.Of(model.Table)),
         For<EstimateTable>(Forests.Of),
         For<SideBySideTable>(Forests.Of),
         For<FrequencyTable>(TableCharts.Of),

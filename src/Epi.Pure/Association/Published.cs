@@ -1,6 +1,6 @@
 namespace Epi;
 
-/// <summary>An estimate rebuilt from a ratio and limits in print.</summary>
+/// <summary>An estimate rebuilt from a ratio or a difference, and its limits in print.</summary>
 internal static class Published
 {
     public static Validation<Problem, Estimate> Ratio(double ratio, double lower, double upper, double level) =>
@@ -18,6 +18,48 @@ internal static class Published
                             + $"{Digits.Exact(ratio)}.",
                         "Give the ratio first, then its lower limit, then its upper limit."
                     )
+        );
+
+    public static Validation<Problem, Estimate> Difference(double difference, double lower, double upper, double level) =>
+        (
+            Check.Finite(difference),
+            Check.Finite(lower),
+            Check.Finite(upper),
+            Request.Of(Measure.ReportedDifference, Method.Wald, level)
+        ).Then(
+            (_, _, _, request) =>
+            {
+                if (!(lower <= difference && difference <= upper && lower < upper && double.IsFinite(upper - lower)))
+                    return Problems.OutOfRange(
+                        $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around {Digits.Exact(difference)}.",
+                        "Give the difference first, then its lower limit, then its upper limit."
+                    );
+                var (value, middle) = (Expr.Input("D", "reported difference", difference), (lower / 2) + (upper / 2));
+                var limits = new Limits(
+                    Expr.Input("L", "reported lower limit", lower),
+                    Expr.Input("U", "reported upper limit", upper)
+                );
+                var error = ((limits.Upper - limits.Lower) / (2 * request.Level.Deviate)).Called("SE", "standard error");
+                var rounding = new[] { difference, lower, upper }.Min(x => Unrounded(Math.Abs(x)).Upper - Math.Abs(x));
+                var wald = new Wald(
+                    value,
+                    error,
+                    Scale.Linear,
+                    new(double.NegativeInfinity, double.PositiveInfinity),
+                    "Altman and Bland 2011"
+                );
+                return Estimate
+                    .Of(
+                        request,
+                        value,
+                        wald,
+                        Context.None,
+                        Math.Abs(difference - middle) > Math.Max(2 * rounding, 0.02 * (upper - lower))
+                            ? [Warnings.UnevenDifference(middle)]
+                            : []
+                    )
+                    .To(estimate => estimate with { Limits = limits });
+            }
         );
 
     private static Validation<Problem, Estimate> Rebuild(Request request, double ratio, double lower, double upper)

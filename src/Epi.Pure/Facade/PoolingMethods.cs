@@ -57,5 +57,47 @@ public static partial class PoolingMethods
         string lower,
         string upper,
         double level = 0.95
-    ) => StudyChecks.Of(list, [study, ratio, lower, upper], level);
+    ) => StudyChecks.Of(list, [study, ratio, lower, upper], level, Published.Ratio);
+
+    /// <summary>The same for published differences, which are pooled on the plain scale.</summary>
+    /// <example>LineListOf([new { Study = "A", D = -0.2, From = -1.3, To = 0.9 }, new { Study = "B", D = 1.0, From = 0.4, To = 1.6 }]).MetaOfDifferences("study", "d", "from", "to")</example>
+    public static Validation<Problem, MetaAnalysis> MetaOfDifferences(
+        this Validation<Problem, LineList> list,
+        string study,
+        string difference,
+        string lower,
+        string upper,
+        double level = 0.95
+    ) => StudyChecks.Of(list, [study, difference, lower, upper], level, Published.Difference);
+
+    /// <summary>A table of <c>Random()</c> without each study in turn.</summary>
+    /// <example>Read("trials.csv").Meta("study", "ratio", "lower", "upper").LeaveOneOut()</example>
+    public static Validation<Problem, EstimateTable> LeaveOneOut(
+        this Validation<Problem, MetaAnalysis> meta,
+        Method method = Method.Wald,
+        double level = 0.95
+    ) => meta.Then(m => m.LeaveOneOut(method, level));
+
+    /// <summary>Egger's (1997) test that small studies find the same as large ones: of the intercept of y/SE on 1/SE, by t on k − 2.</summary>
+    /// <example>Read("trials.csv").Meta("study", "ratio", "lower", "upper").EggerTest()</example>
+    public static Validation<Problem, TestResult> EggerTest(this Validation<Problem, MetaAnalysis> meta) =>
+        meta.Then(m => m.Pooling.Egger());
+
+    /// <summary>
+    /// Meta-regression on columns of the list that the studies came from: mixed effects by REML, with Hartung and Knapp's intervals.
+    /// </summary>
+    /// <example>Read("trials.csv").Meta("study", "ratio", "lower", "upper").Regression([Column("study").Is("Leeds", "Oslo").Named("north")])</example>
+    public static Validation<Problem, MetaRegression> Regression(
+        this Validation<Problem, MetaAnalysis> meta,
+        IEnumerable<Variable> terms
+    ) => MetaRegression.Of(meta, terms);
+
+    /// <summary>One term of a meta-regression, or one of its categories: a ratio of ratios, or a difference.</summary>
+    /// <example>Read("trials.csv").Meta("study", "ratio", "lower", "upper").Regression([Column("study").Is("Leeds", "Oslo").Named("north")]).Effect("north")</example>
+    public static Validation<Problem, Estimate> Effect(
+        this Validation<Problem, MetaRegression> model,
+        string term,
+        string? category = null,
+        double level = 0.95
+    ) => model.Then(m => m.Effect(term, category, level));
 }

@@ -46,12 +46,7 @@ internal static class LogRankTest
                 );
         if (groups.Any(group => group.Context.Competes))
             context = context with { Events = context.Events is null ? "cause-specific" : $"{context.Events}, cause-specific" };
-        return result with
-        {
-            Context = context,
-            Warnings = warnings,
-            Hypothesis = "the same rate in each group at every time",
-        };
+        return result with { Context = context, Warnings = warnings, Hypothesis = "the same rate in each group at every time" };
     }
 
     /// <summary>The square of the groups' excesses over their covariance, and its degrees of freedom.</summary>

@@ -19,23 +19,27 @@ internal static class Contrasts
         }
 
         var term = predictor.Term;
-        var (one, other) = predictor.Only switch
-        {
-            null => (
-                $"for each unit of the product \"{predictor.Name}\"",
-                "its parts' own " + (fit.Family.Measure.IsRatio() ? "ratios predict" : "differences predict")
-            ),
-            NumberFactor => ($"for each unit more of \"{term}\"", null),
-            CategoryFactor categories => (
-                $"where \"{term}\" is \"{predictor.Category}\"",
-                $"where it is \"{categories.Names[0]}\""
-            ),
-            _ => ($"among those with \"{term}\"", "among those without"),
-        };
+        var (one, other) = Compared(predictor, fit.Family.Measure.IsRatio());
         var held = predictor.Only is { } factor && fit.Terms.IsMultiplied(factor) ? Held : "";
         var context = About(fit, predictor.Label, one, other, held, each => each.Term == term);
         return Estimate(fit, Coefficient(fit, place, "β"), "β", fit.SlopesOf(place), level, context, "its entry in");
     }
+
+    /// <summary>In words, the two that a coefficient compares. A number has only the first.</summary>
+    public static (string One, string? Other) Compared(Predictor predictor, bool isRatio) =>
+        predictor.Only switch
+        {
+            null => (
+                $"for each unit of the product \"{predictor.Name}\"",
+                $"its parts' own {(isRatio ? "ratios" : "differences")} predict"
+            ),
+            NumberFactor => ($"for each unit more of \"{predictor.Term}\"", null),
+            CategoryFactor categories => (
+                $"where \"{predictor.Term}\" is \"{predictor.Category}\"",
+                $"where it is \"{categories.Names[0]}\""
+            ),
+            _ => ($"among those with \"{predictor.Term}\"", "among those without"),
+        };
 
     /// <summary>That of one value of a number against another, through every term that is worked out from it.</summary>
     public static Validation<Problem, Estimate> Compare(Fit fit, string term, double value, double reference, Level level) =>

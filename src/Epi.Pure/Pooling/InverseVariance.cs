@@ -27,6 +27,7 @@ internal sealed class InverseVariance
         );
         var values = Array.ConvertAll(estimates, estimate => scale.To(estimate.Value).Value);
         var variances = Array.ConvertAll(estimates, estimate => Math.Pow(estimate.Inference.StandardError!.Value.Value, 2));
+        (Values, Variances) = (values, variances);
         var meaning = $"a study's {measure.Name()}" + (scale == Scale.Linear ? "" : $", on the {scale.Name} scale");
         studies = [.. values.Zip(variances, (y, v) => (Expr.Input("y", meaning, y), Expr.Input("v", "its variance", v)))];
 
@@ -42,6 +43,13 @@ internal sealed class InverseVariance
                 )
         ).Called("τ²", "variance between the studies' true values");
     }
+
+    /// <summary>Each study's estimate, on the scale of its standard error.</summary>
+    public double[] Values { get; }
+
+    public double[] Variances { get; }
+
+    public Scale Scale => scale;
 
     public Expr TauSquared { get; }
 
@@ -110,6 +118,38 @@ internal sealed class InverseVariance
                 "That is a range for one new setting like these, so it is wider than the interval of the average."
             )
             .To(estimate => estimate with { IsPrediction = true });
+    }
+
+    /// <summary>Egger's line of value over error on 1 over error is that of value on error, weighted. Its intercept is this slope.</summary>
+    public Validation<Problem, TestResult> Egger()
+    {
+        const int Enough = 10;
+        var (fit, df) = (new BetweenStudies(Values, Variances, Array.ConvertAll(Variances, Math.Sqrt)).At(0), studies.Length - 2);
+        var isFlat = Variances.Max() - Variances.Min() < 1e-10 * Variances.Max();
+        if (
+            df < 1
+            || isFlat
+            || fit.Information.IsSingular
+            || !(fit.Squares > 1e-20 * Vectors.Dot(fit.Weights, Vectors.Product(Values, Values)))
+        )
+            return Problems.NoInformation(
+                "Egger's test needs three or more studies that differ in size, and do not lie exactly on a line.",
+                "Look at PlotFunnel() instead."
+            );
+        var (intercept, error) = (
+            Expr.Input("a", "intercept of the line of y/SE on 1/SE", fit.Beta[1]),
+            Expr.Input("SE", "its standard error", Math.Sqrt(fit.Information.Inverse()[1, 1] * fit.Squares / df))
+        );
+        var grounds = new Grounds(
+            Independent + " Small studies may differ for other reasons than that some went unpublished.",
+            "Egger and others 1997"
+        );
+        return TestResult.OfF("Egger", (intercept / error).Called("t", "Student's t").Squared(), 1, df, grounds) with
+        {
+            Context = context,
+            Hypothesis = "the same value in small studies as in large ones",
+            Warnings = studies.Length < Enough ? [Warnings.FewForEgger(studies.Length)] : [],
+        };
     }
 
     public TestResult Homogeneity() =>

@@ -44,6 +44,37 @@ public sealed partial record MetaAnalysis : Finding, IHasParts
 
     internal InverseVariance Pooling { get; }
 
+    /// <summary>The line list that the studies came from, if any.</summary>
+    internal StudyRows? Rows { get; init; }
+
+    /// <summary>The random-effects average without each study in turn.</summary>
+    internal Validation<Problem, EstimateTable> LeaveOneOut(Method method, double level) =>
+        Studies.Count < 3
+            ? Problems.NoInformation("Without one of two studies there is nothing to pool.", "Give three or more.")
+            : Request
+                .Of(Measure, method, level, [Method.Wald, Method.HartungKnapp])
+                .To(request =>
+                {
+                    EstimateRow Without(PooledStudy study, int i)
+                    {
+                        var rest = new InverseVariance(
+                            Measure,
+                            [.. Studies.Where((_, j) => j != i).Select(other => other.Estimate)],
+                            Context
+                        );
+                        return EstimateRow
+                            .Of(Measure, rest.Random(method, request.Level))
+                            .Called($"Without {study.Name}", new KeyValue("without", study.Name, i));
+                    }
+
+                    return new EstimateTable(
+                        $"Random-effects {Measure.Name()}{Context.Subject}, leaving out one study",
+                        request,
+                        Studies.Select(Without),
+                        Context
+                    );
+                });
+
     /// <summary>The studies, and then the fixed and random-effects averages and the prediction interval.</summary>
     internal override IEnumerable<EstimateRow> Keyed
     {

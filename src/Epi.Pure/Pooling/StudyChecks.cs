@@ -40,11 +40,17 @@ internal static class StudyChecks
             return Check
                 .MethodOf(measure, method, takesHalf ? [Method.Wald, Method.Haldane] : [Method.Wald])
                 .Then(_ => all.Strata.Select(table => Usable(table.StratumName ?? "", Own(table), remedy)).Every())
-                .Then(studies => Together(studies, all.About with { Adjusted = null }));
+                .Then(studies => Together(studies, all.About with { Adjusted = null }))
+                .To(meta => meta with { Rows = all.Source is { } groups ? new(groups.List, groups.Variables) : null });
         });
 
     /// <summary>A row for each study. A blank is a problem, since a study that is left out unseen changes the average.</summary>
-    public static Validation<Problem, MetaAnalysis> Of(Validation<Problem, LineList> list, string?[] columns, double level) =>
+    public static Validation<Problem, MetaAnalysis> Of(
+        Validation<Problem, LineList> list,
+        string?[] columns,
+        double level,
+        Func<double, double, double, double, Validation<Problem, Estimate>> published
+    ) =>
         (list, Level.Of(level))
             .Then(
                 (l, _) =>
@@ -54,11 +60,15 @@ internal static class StudyChecks
             )
             .Then(rows =>
                 rows.Read(columns[1..].Select(name => rows.Numbers(name)).Every(), (read, numbers) =>
-                    InRows(read, columns, numbers, level)
+                    InRows(read, columns, row => published(numbers[0][row], numbers[1][row], numbers[2][row], level))
                 )
             );
 
-    private static Validation<Problem, MetaAnalysis> InRows(Selection rows, string?[] columns, double[][] numbers, double level)
+    private static Validation<Problem, MetaAnalysis> InRows(
+        Selection rows,
+        string?[] columns,
+        Func<int, Validation<Problem, Estimate>> estimate
+    )
     {
         bool IsBlank(string? name, int row) => rows.Column(name).Values.IsMissing(rows.Column(name).Codes[row]);
         foreach (var name in columns)
@@ -79,15 +89,10 @@ internal static class StudyChecks
             rows.Settling(Code.UnusedCounts, Code.OverlappingRows).Complete(_ => true).Context
         );
         return rows
-            .InOrder.Select(row =>
-                Usable(
-                    names.Values.Shown(names.Codes[row]),
-                    Published.Ratio(numbers[0][row], numbers[1][row], numbers[2][row], level),
-                    InTurn
-                )
-            )
+            .InOrder.Select(row => Usable(names.Values.Shown(names.Codes[row]), estimate(row), InTurn))
             .Every()
-            .Then(studies => Together(studies, context));
+            .Then(studies => Together(studies, context))
+            .To(meta => meta with { Rows = new(rows.List, null) });
     }
 
     private static string InTurn =>

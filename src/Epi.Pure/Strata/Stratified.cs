@@ -19,6 +19,9 @@ public sealed partial record Stratified<T> : Finding, IStrata, IHasParts, IHasSe
         Context = mayOverlap ? context.Warned(Stratification.Overlaps(names, KeysOf)) : context;
     }
 
+    /// <summary>The groups that the strata were counted from, if they came from a line list.</summary>
+    internal GroupedLineList? Source { get; init; }
+
     /// <summary>The tables, each with its name.</summary>
     public IReadOnlyList<T> Strata { get; }
 

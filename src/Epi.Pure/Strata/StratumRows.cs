@@ -113,7 +113,7 @@ internal static class StratumRows
                 .Of(l.List, l.Variables, exposure, Condition.OrUnnamed(outcome), time)
                 .Then<GroupCounts, Counted>(groups =>
                     groups.Peopled is not []
-                        ? new Counted(groups, groups.Context with { Adjusted = l.By })
+                        ? new Counted(groups, groups.Context with { Adjusted = l.By }, l)
                         : groups.Context.NoCompleteRow(l.List.Source)
                 )
         );
@@ -127,10 +127,10 @@ internal static class StratumRows
                 table(i).To(t => (T)(t with { StratumName = counts.Groups.Strata.Names[i], Context = own }))
             )
             .Every()
-            .To(all => new Stratified<T>(all, counts.Context, counts.KeysOf));
+            .To(all => new Stratified<T>(all, counts.Context, counts.KeysOf) { Source = counts.Source });
     }
 
-    private sealed record Counted(GroupCounts Groups, Context Context)
+    private sealed record Counted(GroupCounts Groups, Context Context, GroupedLineList Source)
     {
         /// <summary>Each stratum that holds anyone, where there is no exposure.</summary>
         public IEnumerable<(string Name, GroupCount Count)> Everyone =>

@@ -14,6 +14,8 @@ public sealed partial record TwoByTwoStrata : Finding
     /// <summary>The tables, in the same order.</summary>
     public IReadOnlyList<TwoByTwoTable> Strata { get; }
 
+    private GroupedLineList? Source { get; init; }
+
     /// <summary>The one table of rows that were not grouped.</summary>
     internal TwoByTwoTable Only => Strata[0] with { Context = Context };
 
@@ -29,6 +31,7 @@ public sealed partial record TwoByTwoStrata : Finding
                     by is null ? new Levels(new int[rows.RowCount], [""]) : Levels.Crossed(by.Variables, rows),
                     (read, counts, strata) =>
                         Summed(read.Settling(Code.UnusedCounts, Code.OverlappingRows), counts, strata, by?.By)
+                            .To(all => all with { Source = by })
                 )
             );
     }
@@ -44,7 +47,7 @@ public sealed partial record TwoByTwoStrata : Finding
                         )
             )
             .Every()
-            .To(all => new Stratified<T>(all, Context, keysOf));
+            .To(all => new Stratified<T>(all, Context, keysOf) { Source = Source });
 
     private protected override IEnumerable<Block> Body() =>
         [

@@ -63,7 +63,7 @@ internal static partial class Warnings
         new(
             Code.Asymmetric,
             "These look like logarithms or differences, whose limits lie evenly around them, but they were pooled as ratios.",
-            "For logarithms, first replace each of the three columns, as in With(\"lower\", Column(\"lower\").Exp())."
+            "For differences, use MetaOfDifferences. For logarithms, first replace each of the three columns, as in With(\"lower\", Column(\"lower\").Exp())."
         );
 
     public static Warning OpenBand(string band, string standard, bool isLowest, double reach) =>
@@ -267,6 +267,19 @@ internal static partial class Warnings
             Code.FewStudies,
             $"With only {count} studies τ² is little more than a guess, and the plain random-effects interval is too narrow.",
             "Random(Method.HartungKnapp) allows for that."
+        );
+
+    public static Warning FewForEgger(int count) =>
+        new(
+            Code.FewStudies,
+            $"With only {count} studies this test can find little, so a large p-value is no sign that none is missing."
+        );
+
+    public static Warning UnevenDifference(double middle) =>
+        new(
+            Code.Asymmetric,
+            $"These limits are centered on {Digits.Of(middle)}, further from the difference than rounding explains. Either a number is "
+                + $"misprinted, or this is not a difference with a Wald interval."
         );
 
     public static Warning FewClusters(long count) =>

@@ -28,6 +28,20 @@ internal static class DifferenceMeasures
             },
             Measure.ExposureDifference => new("exposure difference", "ED", Neutral: 0, ReadSharesExposed) { IsShare = true },
             Measure.MeanDifference => new("mean difference", "MD", Neutral: 0, ReadMeans),
+            Measure.ReportedDifference => new("reported difference", "D", Neutral: 0, say =>
+                say.InNumbers(
+                    $"the {(say.Estimate.Caveat is null ? "reported" : "pooled")} difference is {say.Amount}",
+                    "What it is a difference of, and what it is adjusted for, only the publication can say.",
+                    Sides.Of("value")
+                )
+            ),
+            Measure.DifferenceBetweenStudies => new("difference between studies", "D", Neutral: 0, say =>
+                say.InNumbers(
+                    $"the studies' values were {say.Number(Math.Abs(say.Value))} {(say.Value < 0 ? "lower" : "higher")} {say.About.Than ?? "with the term than without"}",
+                    Caveats.OfStudies,
+                    Sides.Of("value", "")
+                )
+            ),
             _ => null,
         };
 

@@ -32,14 +32,20 @@ internal static class InteractionMeasures
                 say.InNumbers($"the excess with {Both(say)} together was {say.Amount} times {Sum}", OnScale, Adding)
             ),
             Measure.RatioOfRatios => new("ratio of ratios", "M", Neutral: 1, say =>
-                say.InNumbers(
-                    $"the ratio with {Both(say)} together was {say.Amount} times the product of the separate ratios",
-                    OnScale,
-                    Adding with
-                    {
-                        At = "ratios that multiply",
-                    }
-                )
+                say.About.Contrast is { } contrast
+                    ? say.InNumbers(
+                        $"the studies' ratios were {say.Amount} times as high {contrast}",
+                        Caveats.OfStudies,
+                        Sides.Of("ratio", "")
+                    )
+                    : say.InNumbers(
+                        $"the ratio with {Both(say)} together was {say.Amount} times the product of the separate ratios",
+                        OnScale,
+                        Adding with
+                        {
+                            At = "ratios that multiply",
+                        }
+                    )
             ),
             _ => null,
         };

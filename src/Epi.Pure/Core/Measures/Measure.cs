@@ -146,4 +146,10 @@ public enum Measure
 
     /// <summary>The exposed group's rate over the unexposed group's, among those still at risk at each moment.</summary>
     HazardRatio,
+
+    /// <summary>A difference as it was published, with its limits.</summary>
+    ReportedDifference,
+
+    /// <summary>How far the studies' values differ with something that is known of each study.</summary>
+    DifferenceBetweenStudies,
 }

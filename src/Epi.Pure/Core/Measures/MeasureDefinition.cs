@@ -98,6 +98,9 @@ internal static class Caveats
     public const string Standardized =
         "This is an effect only if the terms account for all confounding, the model is right, and everyone could have been in either group.";
 
+    public const string OfStudies =
+        "This compares studies, not people: the studies differ in other ways too, and what holds among them need not hold within one.";
+
     public const string Causal = "The association is causal, and free of bias and confounding.";
 
     public const string SamePeriod = "Both groups were free of the disease at the start, and followed for the same period.";

@@ -31,6 +31,9 @@ internal sealed class TermValues
 
     public bool Has(int row) => !missing[row];
 
+    /// <summary>Whether these complete rows have the same value of every term.</summary>
+    public bool AreAlike(int[] rows) => variables.All(read => rows.All(row => read.Numbers[row] == read.Numbers[rows[0]]));
+
     /// <summary>The term, if any, that has so many categories for so few people that they must be matched sets.</summary>
     public Variable? SmallSets(int[] used, double people)
     {
