@@ -9,7 +9,7 @@ internal static class Funnels
         var errors = Array.ConvertAll(pooling.Variances, Math.Sqrt);
         var center = pooling.Values.Zip(pooling.Shares(random: false), (value, share) => value * share).Sum();
         var down = Axis.Linear(
-            $"Standard error{(pooling.Scale == Scale.Linear ? "" : $" ({pooling.Scale.Name} scale)")}",
+            $"Standard error{(pooling.Scale == Scale.Linear ? "" : $" of the {pooling.Scale.Name}")}",
             [0, errors.Max()]
         );
 
@@ -23,10 +23,7 @@ internal static class Funnels
         Point At(double value, double error) => new(x.At(Back(value)), -Math.Abs(error));
         return new Chart(
             Captions.Title($"Funnel plot of {meta.Studies.Count} studies", meta.Context, "of"),
-            Captions.Of(
-                meta.Context,
-                "Were there one true value and no bias, 95% of studies would lie within the funnel, evenly about the fixed-effect average."
-            ),
+            Captions.Of(meta.Context, "With one true value and no bias, 95% of studies would lie within the funnel."),
             x,
             down with
             {
