@@ -13,6 +13,10 @@ internal static partial class Page
     [JSImport("write", "page")]
     public static partial void Write(string text, string style);
 
+    /// <summary>How many pixels wide a picture may be.</summary>
+    [JSImport("room", "page")]
+    public static partial double Room();
+
     [JSImport("download", "page")]
     public static partial void Download(string name, byte[] contents);
 

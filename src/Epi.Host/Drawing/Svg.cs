@@ -11,8 +11,11 @@ internal sealed class Svg
         TitleSize = 16,
         Edge = 14,
         LineHeight = 18,
-        WidestName = 170,
-        PieSide = 170;
+        PieSide = 170,
+        FullWidth = 720,
+        LeastWidth = 260;
+
+    private readonly double width;
 
     private readonly SvgText text = new();
     private readonly PlotModel model = new()
@@ -31,20 +34,31 @@ internal sealed class Svg
         Culture = CultureInfo.InvariantCulture,
     };
 
-    /// <summary>The svg element. Its ids start with <paramref name="id"/>, so that several can share a page.</summary>
-    public static string Of(Graphic graphic, string id = "epi") =>
-        graphic is FlowChart flow ? SvgFlow.Of(flow) : new Svg().Draw(graphic, id);
+    private Svg(double width) => this.width = width;
+
+    private bool IsNarrow => width < 540;
+
+    private double WidestName => IsNarrow ? width / 4 : 170;
+
+    /// <summary>
+    /// The svg element. Its ids start with <paramref name="id"/>, so that several can share a page. With less than its usual
+    /// <paramref name="room"/>, in pixels, it is laid out anew and its text keeps its size.
+    /// </summary>
+    public static string Of(Graphic graphic, string id = "epi", double room = double.PositiveInfinity)
+    {
+        var width = Math.Clamp(room, LeastWidth, graphic is Chart { IsSquare: true } ? 540 : FullWidth);
+        return graphic is FlowChart flow ? SvgFlow.Of(flow, width) : new Svg(width).Draw(graphic, id);
+    }
 
     private string Draw(Graphic graphic, string id)
     {
-        var width = graphic is Chart { IsSquare: true } ? 540 : 720;
         (model.Title, model.Subtitle) = (
             text.Wrapped(graphic.Title, TitleSize * 1.08, width - (2 * Edge)),
             text.Wrapped(graphic.Caption, Size - 1, width - (2 * Edge))
         );
         if (graphic.Title + graphic.Caption == "")
             (model.Title, model.Subtitle) = (null, null);
-        var plotHeight = graphic is Chart chart ? Add(chart, width) : Add((Pies)graphic);
+        var plotHeight = graphic is Chart chart ? Add(chart) : Add((Pies)graphic);
         string Export(double height) =>
             new SvgExporter
             {
@@ -125,18 +139,15 @@ internal sealed class Svg
     }
 
     // Gives the height of the plot itself.
-    private double Add(Chart chart, double width)
+    private double Add(Chart chart)
     {
         var (x, y) = (chart.X, chart.Y);
-        Tick[] labels =
-        [
-            .. y.Ticks.Select(tick => tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 8) }),
-        ];
+        var labels = Array.ConvertAll(y.Ticks, Labeled);
         var height = !y.IsRows
             ? 320
             : Math.Max(90, 16 + (labels.Length * (8 + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
-        Tick[] notes = [.. y.Ticks.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
-        Tick[] weights = [.. y.Ticks.Where(tick => tick.Weight != "").Select(tick => tick with { Label = tick.Weight })];
+        Tick[] notes = [.. labels.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
+        Tick[] weights = [.. labels.Where(tick => tick.Weight != "").Select(tick => tick with { Label = tick.Weight })];
         double Widest(IEnumerable<Tick> ticks) => text.Widest(ticks, Size);
         var table = chart.Below?.Rows ?? [];
         var counts = Widest(table.SelectMany(row => row.Values).Select(value => new Tick(0, value)));
@@ -181,18 +192,32 @@ internal sealed class Svg
             model.Axes.Add(new FixedAxis(y, notes, AxisPosition.Right));
         if (weights is not [])
             model.Axes.Add(new FixedAxis(y, weights, AxisPosition.Right) { PositionTier = 1 });
+        var widestEntry = Math.Max(room - 60, 80);
         foreach (var mark in chart.Marks)
-            model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, room - 60) : null));
+            model.Series.Add(SvgMarks.Of(mark, mark.Name is { } name ? text.Wrapped(name, Size, widestEntry) : null));
         AddLegend(room, table is [] ? LegendPosition.BottomCenter : LegendPosition.TopCenter);
         return height;
+    }
+
+    // Where there is no room for a row's figures on the far side, they go under its name.
+    private Tick Labeled(Tick tick)
+    {
+        if (!IsNarrow)
+            return tick with { Label = text.Wrapped(tick.Label, Size, width * 0.3, mostLines: 8) };
+        var lines = ((string[])[tick.Label, tick.Note, tick.Weight]).Where(words => words != "");
+        return new(tick.At, string.Join('\n', lines.Select(words => text.Wrapped(words, Size, width * 0.44, mostLines: 8))));
     }
 
     // Gives the height of the plot as a share of its width. OxyPlot's own pie series takes the whole plot for one circle.
     private double Add(Pies pies)
     {
-        var across = Math.Clamp(pies.Items.Length, 3, 4);
-        var names = Array.ConvertAll(pies.Items, pie => text.Wrapped(pie.Name, Size, PieSide - 10, mostLines: 3));
-        var (shelves, tall) = (pies.Items.Chunk(across).ToArray(), 0.95 + (0.1 * names.Max(name => name.Split('\n').Length)));
+        var across = IsNarrow ? 2 : Math.Clamp(pies.Items.Length, 3, 4);
+        var side = PieSide * Math.Min(1, width / across / (FullWidth / 4));
+        var names = Array.ConvertAll(pies.Items, pie => text.Wrapped(pie.Name, Size, side - 10, mostLines: 3));
+        var (shelves, tall) = (
+            pies.Items.Chunk(across).ToArray(),
+            0.95 + (0.1 * PieSide / side * names.Max(name => name.Split('\n').Length))
+        );
         model.Axes.Add(
             new LinearAxis
             {
@@ -224,9 +249,9 @@ internal sealed class Svg
 
         foreach (var (name, series) in pies.Names.Select((name, i) => (name, i)).Where(_ => pies.NeedsKey))
             model.Series.Add(
-                SvgMarks.Of(new Mark.Bars([]) { Series = series }, text.Wrapped($"{pies.Label(name)}: {name}", Size, 600))
+                SvgMarks.Of(new Mark.Bars([]) { Series = series }, text.Wrapped($"{pies.Label(name)}: {name}", Size, width - 120))
             );
-        AddLegend(660, LegendPosition.BottomCenter);
+        AddLegend(width - 60, LegendPosition.BottomCenter);
         return tall * shelves.Length / across;
     }
 

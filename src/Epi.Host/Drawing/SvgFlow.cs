@@ -1,18 +1,15 @@
 namespace Epi.Host.Drawing;
 
 /// <summary>A flow diagram as SVG, in black on white as journals print them. OxyPlot draws only between axes.</summary>
-internal sealed class SvgFlow
+internal sealed class SvgFlow(double width)
 {
-    private const double Width = 640,
+    private const double FullWidth = 640,
         Edge = 14,
-        BoxWidth = 290,
-        SideLeft = 250,
         Padding = 10,
         Gap = 18,
         Size = 13,
         TitleSize = 16;
 
-    private const double Stem = Edge + (BoxWidth / 2);
     private const string Ink = "#222222";
 
     private readonly SvgText text = new();
@@ -21,7 +18,15 @@ internal sealed class SvgFlow
     // How far down the drawing has come.
     private double bottom = Edge;
 
-    public static string Of(FlowChart chart) => new SvgFlow().Draw(chart);
+    private double Width => width;
+
+    private double BoxWidth => Math.Min(290, 0.6 * Width);
+
+    private double Stem => Edge + (BoxWidth / 2);
+
+    private double SideLeft => Math.Max(Stem + 20, 250 * Width / FullWidth);
+
+    public static string Of(FlowChart chart, double room) => new SvgFlow(Math.Min(room, FullWidth)).Draw(chart);
 
     private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
         new(SvgText.Space + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));

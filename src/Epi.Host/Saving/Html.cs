@@ -7,6 +7,7 @@ internal sealed class Html
 {
     private readonly StringBuilder body = new();
     private string figureName = "figure";
+    private double room = double.PositiveInfinity;
     private int figures;
     private int level;
 
@@ -37,9 +38,12 @@ internal sealed class Html
     }
 
     /// <summary>One result, for a page that holds others already and so needs its pictures' ids to be new.</summary>
-    public static string Fragment(Block[] blocks)
+    public static string Fragment(Block[] blocks) => Fragment(blocks, double.PositiveInfinity);
+
+    /// <summary>The same, with its pictures drawn to fit so many pixels.</summary>
+    public static string Fragment(Block[] blocks, double room)
     {
-        var html = new Html { figureName = $"figure-{Guid.NewGuid():N}-" };
+        var html = new Html { figureName = $"figure-{Guid.NewGuid():N}-", room = room };
         html.Add("section", blocks);
         return html.body.ToString();
     }
@@ -69,7 +73,7 @@ internal sealed class Html
             Worked step => $"<div class=\"step\"><p>{step.Number}. {Text(step.Title)}</p>"
                 + (step.Remark is null ? "" : $"<p class=\"remark\">{Text(step.Remark)}</p>")
                 + $"{string.Concat(step.Lines.Select(Equation))}</div>",
-            Graphic graphic => Figure(Svg.Of(graphic, figureName + Digits.Count(++figures))),
+            Graphic graphic => Figure(Svg.Of(graphic, figureName + Digits.Count(++figures), room)),
             Verbatim text => Lines(text),
             _ => Lines(new([.. TextLayout.Lines([block], TextLayout.UsualWidth).Select(line => line.Text)])),
         };

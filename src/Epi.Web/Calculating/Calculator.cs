@@ -13,23 +13,30 @@ internal sealed class Calculator
     // A result's picture, sentences and steps are asked for one after another.
     private (string Call, object Value)? last;
 
-    /// <summary>The result as HTML. With <paramref name="then"/>, what that method makes of it, or nothing if it cannot.</summary>
-    public string Show(string call, string? then)
+    /// <summary>
+    /// The result, in the form's words. With <paramref name="then"/>, what that method makes of it, or nothing if it cannot.
+    /// <c>page/calculate/asking.ts</c> defines the request and the answer.
+    /// </summary>
+    public string Show(string request, string? then)
     {
-        if (last?.Call != call)
-        {
-            using var tree = JsonDocument.Parse(call);
-            last = (call, Evaluate(tree.RootElement));
-        }
+        using var asked = JsonDocument.Parse(request);
+        var call = asked.RootElement.GetProperty("call");
+        if (last?.Call != call.GetRawText())
+            last = (call.GetRawText(), Evaluate(call));
 
         var result = then is null ? last.Value.Value : Functions.TryCall(then, [last.Value.Value], []);
-        return Values.Unwrap(result) switch
+        List<Block[]> results = Values.Unwrap(result) switch
         {
-            null => "",
-            Failure when then is not null => "",
-            Printable printable => Html.Fragment([.. printable.Blocks()]),
-            _ => string.Concat(new Shown(result).Blocks().Select(Html.Fragment)),
+            null => [],
+            Failure when then is not null => [],
+            Printable printable => [printable.Described().In(Medium.Screen)],
+            _ => new Shown(result).Blocks(),
         };
+        var labels = asked.RootElement.GetProperty("labels").EnumerateObject();
+        var wording = new FormWording(labels.ToDictionary(each => each.Name, each => each.Value.GetString()!));
+        var html = string.Concat(results.Select(blocks => Html.Fragment(wording.Of(blocks), Page.Room())));
+        var methods = FormWording.MethodsNamed(results.SelectMany(blocks => blocks)).Select(name => $"\"{name}\"");
+        return $$"""{"html": "{{JsonEncodedText.Encode(html)}}", "methods": [{{string.Join(", ", methods)}}]}""";
     }
 
     private static object Evaluate(JsonElement node)

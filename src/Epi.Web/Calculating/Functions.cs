@@ -14,6 +14,7 @@ internal static class Functions
     [
         typeof(Prelude),
         typeof(PictureMethods),
+        typeof(ReportMethods),
         .. typeof(Prelude).Assembly.GetExportedTypes().Where(type => type.Name.EndsWith("Methods", StringComparison.Ordinal)),
     ];
 

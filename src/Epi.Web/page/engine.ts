@@ -1,5 +1,6 @@
 import { keepForOffline } from "./offline";
 import type { Api, News, Question, Reply } from "./protocol";
+import { roomForPictures } from "./room";
 import { Store } from "./store";
 
 /** The engine was stopped, or died, before it answered. */
@@ -23,7 +24,7 @@ export class Engine {
   }
 
   ask<M extends keyof Api>(method: M, ...given: Parameters<Api[M]>): Promise<ReturnType<Api[M]>> {
-    const question: Question = { id: ++this.asked, method, given };
+    const question: Question = { id: ++this.asked, method, given, room: roomForPictures() };
     this.worker ??= this.start();
     if (this.early) this.early.push(question);
     else this.worker.postMessage(question);

@@ -1,5 +1,6 @@
 import purify from "dompurify";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { addCopyButtons } from "./copying";
 import { downloadPicture } from "./download";
 import type { Engine } from "./engine";
 import type { Output } from "./protocol";
@@ -41,6 +42,7 @@ export function Result({ html }: { html: string }) {
     if (/^\s*(Your turn|Exercise \d+)\./.test(result.textContent)) result.firstElementChild?.classList.add("task");
     for (const heading of result.querySelectorAll("th:empty")) heading.replaceWith(emptyCell(heading));
     for (const figure of result.querySelectorAll("figure")) addDownloads(figure);
+    addCopyButtons(result);
 
     // What can scroll sideways must be reachable by keyboard.
     for (const wide of result.querySelectorAll<HTMLElement>(".table")) wide.tabIndex = 0;

@@ -21,7 +21,8 @@ export interface Pause {
 
 /** What can be asked of the engine. Those that run the user's code, or read it, first load the compiler. */
 export interface Api {
-  calculate(call: string, then: string | null): string;
+  /** Takes a `Request` and gives an `Answer` of calculate/asking.ts, both as JSON. */
+  calculate(request: string, then: string | null): string;
   /** Loads the compiler, and has it make a first, slow, submission. */
   prepare(): void;
   putFile(name: string, contents: Uint8Array): void;
@@ -60,6 +61,8 @@ export interface Question {
   id: number;
   method: keyof Api;
   given: unknown[];
+  /** How many pixels wide a picture may be. */
+  room: number;
 }
 
 export type Reply = { kind: "reply"; id: number; result?: unknown; error?: string };

@@ -101,7 +101,7 @@ public class PictureLaws
         return ((Mark.Bars)((Chart)picture.OrThrow().Graphic).Marks[0]).Boxes.Sum(box => box.To.Y);
     }
 
-    /// <summary>It fits any terminal, every mark is within the axes, and all level text is within the SVG.</summary>
+    /// <summary>It fits any terminal, every mark is within the axes, and all level text is within the SVG, on a phone too.</summary>
     internal static void IsWhole(Picture picture)
     {
         foreach (var width in new[] { 40, 80, 120 })
@@ -117,7 +117,14 @@ public class PictureLaws
 
         var data = picture.Graphic.Data();
         Assert.All(data.Rows, row => Assert.Equal(data.Columns.Count, row.Length));
-        var svg = XElement.Parse(Svg.Of(picture.Graphic));
+        HoldsItsText(picture, double.PositiveInfinity);
+        HoldsItsText(picture, room: 310);
+    }
+
+    private static void HoldsItsText(Picture picture, double room)
+    {
+        var svg = XElement.Parse(Svg.Of(picture.Graphic, room: room));
+        Assert.InRange((double)svg.Attribute("width")!, 0, room);
         Assert.DoesNotContain(svg.Descendants().Attributes(), attribute => attribute.Value.Contains("NaN"));
         Assert.DoesNotContain("exception", svg.Value, StringComparison.OrdinalIgnoreCase);
         foreach (var text in svg.Descendants(svg.Name.Namespace + "text"))

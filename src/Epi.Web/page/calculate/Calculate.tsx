@@ -1,56 +1,62 @@
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { copyLink, followLinks, linkTo } from "../links";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { copyLink } from "../links";
 import { notify } from "../notices";
 import { Loading } from "../outputs";
-import { Answers, calculator } from "./Answers";
+import { useStore } from "../store";
+import { Answers } from "./Answers";
+import { ask, calculator, requestsOf } from "./asking";
+import { desk, draftIn, keepDesk, linkOf, revise } from "./desk";
+import { type Draft, redo, stepped, typed, undo } from "./drafts";
 import { FieldInput } from "./FieldInput";
-import { blank, callsOf, type Entry, exampleOf, type Form, filled, textOf } from "./form";
+import { blank, callsOf, type Entry, exampleOf } from "./form";
 import { FORMS } from "./forms";
 import { GridInputs } from "./GridInputs";
-
-function linkOf(form: Form, { variant, fields, rows }: Entry): string {
-  const columns = variant.grid?.columns ?? [];
-  return linkTo("calculate", [
-    ["form", form.key],
-    ["kind", variant.key],
-    ...rows.flatMap((row) => columns.map((column): [string, string] => [column.key, textOf(column, row)])),
-    ...variant.fields.map((field): [string, string] => [field.key, textOf(field, fields)]),
-  ]);
-}
+import { offerOf } from "./offers";
+import { type Caret, MOST_CELLS, outcomeOf, type Pasting, startPasting } from "./paste/pasting";
+import { Receipt } from "./paste/Receipt";
 
 // The first answer is the slow one, so it is worked out while the user is still typing.
 function warmUp(): void {
-  const call = JSON.stringify(callsOf(exampleOf(FORMS[0].variants[0]))?.[0]);
-  calculator.ask("calculate", call, null).catch(() => undefined);
+  const example = exampleOf(FORMS[0].variants[0]);
+  for (const request of requestsOf(example.variant, callsOf(example) ?? [])) ask(request).catch(() => undefined);
 }
 
 export function Calculate() {
-  const [form, setForm] = useState(FORMS[0]);
-  const [entries, setEntries] = useState<Record<string, Entry>>({});
-  const entry = entries[form.key] ?? blank(form.variants[0]);
+  const now = useStore(desk);
+  const { form } = now;
+  const { entry, past, undone } = draftIn(now, form);
   const { variant } = entry;
-  const change = (part: Partial<Entry>) =>
-    setEntries((all) => ({ ...all, [form.key]: { ...(all[form.key] ?? entry), ...part } }));
   const calls = callsOf(entry);
+  const change = (part: Partial<Entry>) => revise(form, (draft) => typed(draft, { ...draft.entry, ...part }));
+  const step = (part: Partial<Entry>) => revise(form, (draft) => stepped(form, draft, { ...draft.entry, ...part }));
+
+  // The last paste, with the drafts before and after it. Its receipt shows until the form changes in some other way.
+  const [last, setLast] = useState<{ pasting: Pasting; from: Draft; to: Draft }>();
+  function apply(pasting: Pasting, from: Draft) {
+    const to = stepped(form, from, outcomeOf(pasting).entry);
+    revise(form, () => to);
+    setLast({ pasting, from, to });
+  }
+  function paste(event: ClipboardEvent, caret: Caret) {
+    const from = draftIn(desk.value, form);
+    const pasting = startPasting(event.clipboardData?.getData("text/plain") ?? "", from.entry, caret);
+    if (!pasting) return;
+    event.preventDefault();
+    if (pasting !== "too large") apply(pasting, from);
+    else
+      notify(
+        `Nothing was pasted: that is over ${MOST_CELLS} cells. A form takes counts, and the notebook a row for each person.`,
+      );
+  }
 
   useLayoutEffect(warmUp, []);
-  useEffect(
-    () =>
-      followLinks("calculate", (carried) => {
-        const named = FORMS.find(({ key }) => key === carried.get("form"));
-        const kind = named?.variants.find(({ key }) => key === carried.get("kind"));
-        if (!named || !kind) return notify("This link names a calculation that Epi does not have. It may have been cut short.");
-        setForm(named);
-        setEntries((all) => ({ ...all, [named.key]: filled(kind, (key) => carried.getAll(key)) }));
-      }),
-    [],
-  );
+  useLayoutEffect(keepDesk, []);
 
   return (
     <>
       <nav class="forms" aria-label="Calculations">
         {FORMS.map((each) => (
-          <button type="button" key={each.key} aria-pressed={each === form} onClick={() => setForm(each)}>
+          <button type="button" key={each.key} aria-pressed={each === form} onClick={() => revise(each, (draft) => draft)}>
             {each.title}
           </button>
         ))}
@@ -70,8 +76,25 @@ export function Calculate() {
             </fieldset>
           )}
           {variant.hint && <p class="hint">{variant.hint}</p>}
+          {last?.to.entry === entry && (
+            <Receipt
+              grid={last.pasting.target.grid}
+              reading={last.pasting.reading}
+              placed={outcomeOf(last.pasting).placed}
+              change={(reading) => apply({ ...last.pasting, reading }, last.from)}
+              undo={() => (last.to === last.from ? setLast(undefined) : revise(form, undo))}
+              close={() => setLast(undefined)}
+            />
+          )}
           {variant.grid && (
-            <GridInputs key={form.key} grid={variant.grid} rows={entry.rows} change={(rows) => change({ rows })} />
+            <GridInputs
+              key={form.key}
+              grid={variant.grid}
+              rows={entry.rows}
+              change={(rows) => change({ rows })}
+              step={(rows) => step({ rows })}
+              paste={paste}
+            />
           )}
           <div class="fields">
             {variant.fields.map((field) => (
@@ -79,25 +102,37 @@ export function Calculate() {
                 key={field.key}
                 field={field}
                 texts={entry.fields}
+                paste={paste}
                 change={(text) => change({ fields: { ...entry.fields, [field.key]: text } })}
               />
             ))}
           </div>
           <div class="tools">
-            <button type="button" class="quiet" onClick={() => change(exampleOf(variant))}>
+            <button type="button" class="quiet" onClick={() => step(exampleOf(variant))}>
               Example
             </button>
-            <button type="button" class="quiet" onClick={() => change(blank(variant))}>
+            <button type="button" class="quiet" onClick={() => step(blank(variant))}>
               Clear
             </button>
-            <button type="button" class="quiet" onClick={() => copyLink(linkOf(form, entry), "these numbers")}>
+            <button type="button" class="quiet" disabled={past.length === 0} onClick={() => revise(form, undo)}>
+              Undo
+            </button>
+            <button type="button" class="quiet" disabled={undone.length === 0} onClick={() => revise(form, redo)}>
+              Redo
+            </button>
+            <button type="button" class="quiet" onClick={() => copyLink(linkOf(now), "these numbers")}>
               Copy link
             </button>
           </div>
         </section>
         <section class="card results" aria-label="Results">
           {calls ? (
-            <Answers key={form.key} calls={calls} />
+            <Answers
+              key={form.key}
+              requests={requestsOf(variant, calls)}
+              offerOf={(methods) => offerOf(entry, methods)}
+              take={({ fields }) => change({ fields })}
+            />
           ) : (
             <div class="empty">
               <img src="icon.svg" alt="" width="44" height="44" />
@@ -107,7 +142,7 @@ export function Calculate() {
                   ? "Fill in every cell, with 0 for none, or paste a block from a spreadsheet."
                   : "Fill in each number that is not optional."}
               </p>
-              <button type="button" onClick={() => change(exampleOf(variant))}>
+              <button type="button" onClick={() => step(exampleOf(variant))}>
                 Try an example
               </button>
               <Loading engine={calculator} />

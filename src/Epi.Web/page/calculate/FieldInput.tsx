@@ -1,7 +1,15 @@
 import { useId } from "preact/hooks";
 import { type Entry, type Field, faultOf, textOf } from "./form";
+import type { Caret } from "./paste/pasting";
 
-export function FieldInput({ field, texts, change }: { field: Field; texts: Entry["fields"]; change(text: string): void }) {
+interface Props {
+  field: Field;
+  texts: Entry["fields"];
+  change(text: string): void;
+  paste(event: ClipboardEvent, caret: Caret): void;
+}
+
+export function FieldInput({ field, texts, change, paste }: Props) {
   const id = useId();
   const [value, fault] = [textOf(field, texts), faultOf(field, texts)];
   return (
@@ -29,6 +37,7 @@ export function FieldInput({ field, texts, change }: { field: Field; texts: Entr
           placeholder={field.optional ? "optional" : undefined}
           value={value}
           onInput={(event) => change(event.currentTarget.value)}
+          onPaste={(event) => paste(event, { key: field.key })}
         />
       )}
       <p id={`${id}-fault`} class="fault" aria-live="polite">

@@ -1,11 +1,19 @@
-import { useId, useState } from "preact/hooks";
-import { chunks, type Entry, type Field, faultOf, type Grid, numberOf, rowsToAdd, textOf } from "./form";
-import { paste } from "./paste";
+import { useId } from "preact/hooks";
+import { chunks, type Entry, type Field, faultOf, type Grid, numberOf, rowsToAdd, STRATUM, textOf } from "./form";
+import type { Caret } from "./paste/pasting";
 
 type Rows = Entry["rows"];
 
-export function GridInputs({ grid, rows, change }: { grid: Grid; rows: Rows; change(rows: Rows): void }) {
-  const [remark, setRemark] = useState<string>();
+interface Props {
+  grid: Grid;
+  rows: Rows;
+  change(rows: Rows): void;
+  /** A change that can be undone. */
+  step(rows: Rows): void;
+  paste(event: ClipboardEvent, caret: Caret): void;
+}
+
+export function GridInputs({ grid, rows, change, step, paste }: Props) {
   const id = useId();
   const size = grid.rows?.length ?? rows.length;
   const tables = chunks(rows, size);
@@ -18,36 +26,38 @@ export function GridInputs({ grid, rows, change }: { grid: Grid; rows: Rows; cha
     grid.columns.flatMap((column) => (faultOf(column, row) ? [`${nameOf(i, column)}: ${faultOf(column, row)}`] : [])),
   );
 
-  function pasteAt(event: ClipboardEvent, i: number, j: number) {
-    const pasted = paste(event.clipboardData?.getData("text/plain") ?? "", grid, rows, i, j);
-    if (!pasted) return;
-    event.preventDefault();
-    if ("rows" in pasted) change(pasted.rows);
-    setRemark("rows" in pasted ? pasted.remark : pasted.refusal);
-  }
+  const type = (i: number, { key }: Field, text: string) => change(rows.with(i, { ...rows[i], [key]: text }));
 
-  const input = (i: number, column: Field, j: number) => (
+  // A column is at least as wide as its longest entry, and the grid scrolls if it must.
+  const widthOf = (column: Field) => `--letters: ${Math.max(...rows.map((row) => textOf(column, row).length))}`;
+
+  const input = (i: number, column: Field) => (
     <td key={column.key}>
       <input
         type="text"
         class={column.kind === "text" ? "" : "number"}
         inputMode={column.kind === "text" ? "text" : column.kind === "count" ? "numeric" : "decimal"}
         autocomplete="off"
+        style={widthOf(column)}
         aria-label={nameOf(i, column)}
         aria-invalid={faultOf(column, rows[i] ?? {}) !== undefined}
         aria-describedby={id}
         placeholder={column.optional ? "optional" : undefined}
         value={textOf(column, rows[i] ?? {})}
-        onInput={(event) => {
-          setRemark(undefined);
-          change(rows.with(i, { ...rows[i], [column.key]: event.currentTarget.value }));
-        }}
-        onPaste={(event) => pasteAt(event, i, j)}
+        onInput={(event) => type(i, column, event.currentTarget.value)}
+        onPaste={(event) => paste(event, { key: column.key, row: i })}
       />
     </td>
   );
+
+  // The second click of a double one would land on the next row's button.
   const remove = (name: string, start: number, count: number) => (
-    <button type="button" class="quiet remove" aria-label={`Remove ${name}`} onClick={() => change(rows.toSpliced(start, count))}>
+    <button
+      type="button"
+      class="quiet remove"
+      aria-label={`Remove ${name}`}
+      onClick={(event) => event.detail < 2 && step(rows.toSpliced(start, count))}
+    >
       ×
     </button>
   );
@@ -58,7 +68,16 @@ export function GridInputs({ grid, rows, change }: { grid: Grid; rows: Rows; cha
         <table key={t}>
           {tables.length > 1 && (
             <caption>
-              Stratum {t + 1} {remove(`stratum ${t + 1}`, t * size, size)}
+              <input
+                type="text"
+                autocomplete="off"
+                aria-label={`Name of stratum ${t + 1}`}
+                placeholder={`Stratum ${t + 1}`}
+                value={textOf(STRATUM, table[0] ?? {})}
+                onInput={(event) => type(t * size, STRATUM, event.currentTarget.value)}
+                onPaste={(event) => paste(event, { key: STRATUM.key, row: t * size })}
+              />
+              {remove(`stratum ${t + 1}`, t * size, size)}
             </caption>
           )}
           <thead>
@@ -77,7 +96,7 @@ export function GridInputs({ grid, rows, change }: { grid: Grid; rows: Rows; cha
             {table.map((row, i) => (
               <tr key={i}>
                 {grid.rows && <th scope="row">{grid.rows[i]}</th>}
-                {grid.columns.map((column, j) => input(t * size + i, column, j))}
+                {grid.columns.map((column) => input(t * size + i, column))}
                 {grid.totals && <Total rows={[row]} columns={grid.columns} />}
                 {!grid.rows && <td>{rows.length > 1 && remove(`row ${i + 1}`, i, 1)}</td>}
               </tr>
@@ -100,7 +119,6 @@ export function GridInputs({ grid, rows, change }: { grid: Grid; rows: Rows; cha
             {fault}
           </p>
         ))}
-        {remark && <p class="warning">{remark}</p>}
       </div>
       {grid.adds && (
         <button type="button" class="quiet" onClick={() => change([...rows, ...rowsToAdd(grid)])}>

@@ -11,6 +11,10 @@ export interface Field {
   /** What it holds at first. */
   initial?: string;
   optional?: boolean;
+  /** What is wrong with a number that it cannot hold, in its own units. A percentage comes as a fraction. */
+  check?(value: number): string | undefined;
+  /** What Epi's problems call it, if not by its key. */
+  argument?: string;
 }
 
 export interface Grid {
@@ -26,6 +30,8 @@ export interface Values {
   number(key: string): number;
   text(key: string): string;
   has(key: string): boolean;
+  /** Of a row of the grid: its place among all of them, blank ones too. */
+  index: number;
 }
 
 export interface Variant {
@@ -59,6 +65,15 @@ export interface Entry {
 
 const FIRST_ROWS = 3;
 
+/** A stratum's name, which its first row holds. */
+export const STRATUM: Field = { key: "stratum", label: "Stratum", kind: "text", optional: true };
+
+/** The rows of each stratum, if the form can have strata. */
+export const strataOf = ({ variant: { grid }, rows }: Entry): Texts[][] =>
+  grid?.rows && grid.adds ? chunks(rows, grid.rows.length) : [];
+
+export const isBlank = (columns: Field[], row: Texts): boolean => columns.every((column) => textOf(column, row).trim() === "");
+
 export const rowsToAdd = (grid?: Grid): Texts[] => Array.from({ length: grid?.rows?.length ?? 1 }, () => ({}));
 
 export function blank(variant: Variant): Entry {
@@ -78,6 +93,8 @@ export function filled(variant: Variant, valuesOf: (key: string) => string[]): E
     while (grid?.adds && entry.rows.length < values.length) entry.rows.push(...rowsToAdd(grid));
     entry.rows = entry.rows.map((row, i) => ({ ...row, [key]: values[i] ?? "" }));
   }
+  const names = valuesOf(STRATUM.key);
+  for (const [i, [first = {}]] of strataOf(entry).entries()) first[STRATUM.key] = names[i] ?? "";
   return entry;
 }
 
@@ -97,14 +114,14 @@ export function numberOf(field: Field, texts: Texts): number | string | undefine
 
 export function faultOf(field: Field, texts: Texts): string | undefined {
   const number = numberOf(field, texts);
-  return typeof number === "string" ? number : undefined;
+  return typeof number === "number" ? field.check?.(number) : number;
 }
 
 /** The calls, once every needed value is there and none is wrong. Rows or tables that are wholly blank are passed over. */
 export function callsOf({ variant, fields, rows }: Entry): Call[] | undefined {
   const columns = variant.grid?.columns ?? [];
   const used = chunks(rows, variant.grid?.rows?.length ?? 1)
-    .filter((table) => table.some((row) => columns.some((column) => textOf(column, row).trim() !== "")))
+    .filter((table) => table.some((row) => !isBlank(columns, row)))
     .flat();
 
   // An optional column is filled in every row, or in none.
@@ -117,7 +134,7 @@ export function callsOf({ variant, fields, rows }: Entry): Call[] | undefined {
   if (!isWhole) return undefined;
   return variant.calls(
     valuesIn(variant.fields, fields),
-    used.map((row) => valuesIn(columns, row)),
+    used.map((row) => valuesIn([...columns, STRATUM], row, rows.indexOf(row))),
   );
 }
 
@@ -125,12 +142,12 @@ export function chunks<T>(items: T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
-function valuesIn(fields: Field[], texts: Texts): Values {
+function valuesIn(fields: Field[], texts: Texts, index = 0): Values {
   const find = (key: string): Field => {
     const field = fields.find((each) => each.key === key);
     if (!field) throw new Error(`This form has no field ${key}.`);
     return field;
   };
   const text = (key: string) => textOf(find(key), texts).trim();
-  return { text, has: (key) => text(key) !== "", number: (key) => Number(numberOf(find(key), texts)) };
+  return { index, text, has: (key) => text(key) !== "", number: (key) => Number(numberOf(find(key), texts)) };
 }

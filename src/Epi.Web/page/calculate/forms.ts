@@ -1,26 +1,63 @@
 // Every form of the Calculate tab. To add one, describe it here; the browser tests then run its example.
 import { type Call, call, constant, tuple } from "./calls";
 import type { Field, Form, Values, Variant } from "./form";
-import { amount, at, cells, count, labeled, level, names, optional, percent, tables, text, time, unit } from "./parts";
+import {
+  amount,
+  at,
+  cells,
+  count,
+  exact,
+  forSmallCounts,
+  highPercent,
+  ifSmall,
+  labeled,
+  level,
+  method,
+  methods,
+  names,
+  optional,
+  percent,
+  positive,
+  score,
+  tables,
+  text,
+  time,
+  titled,
+  unit,
+} from "./parts";
 
 const groups = ["Exposed", "Unexposed"];
 const cases = count("cases", "Cases");
 const nonCases = count("noncases", "Non-cases");
 const personTime = amount("time", "Person-time");
-const per = amount("per", "Give the rate per", "1000");
-const methods = (kind: Record<string, string>): Field => ({ key: "method", label: "Interval", kind });
-const method = (v: Values) => constant(`Method.${v.text("method")}`);
+const per = positive(amount("per", "Give the rate per", "1000"));
+const CRUDE = "For small counts, with the strata added up and so not adjusted";
 
-const design = (key: string, label: string, name: string, hint: string, example: Variant["example"]): Variant => ({
+const design = (
+  key: string,
+  label: string,
+  name: string,
+  measures: string[],
+  hint: string,
+  example: Variant["example"],
+): Variant => ({
   key,
   label,
   hint,
   example,
   grid: { rows: groups, columns: [cases, nonCases], adds: "stratum", totals: true },
-  fields: [...names, level],
+  fields: [...names, forSmallCounts, level],
   calls: (v, rows) => {
-    const table = tables(rows, (pair) => call("TwoByTwo", ...cells(pair, "cases", "noncases")).dot(name));
-    return [at(v, labeled(v, table).dot("Analyze"))];
+    const table = labeled(
+      v,
+      tables(rows, (pair) => call("TwoByTwo", ...cells(pair, "cases", "noncases")).dot(name)),
+    );
+    const analysis = at(v, table.dot("Analyze"));
+    const oddsRatio = exact(table, "OddsRatio");
+    if (rows.length === 2) return [analysis, ...ifSmall(v, [...measures.map((each) => score(table, each)), oddsRatio])];
+    const test = v.text("method") === "Small" ? [table.dot("Test", constant("Test.Exact"))] : [];
+    const crude = measures.map((each) => score(table.dot("Crude"), each));
+    return [analysis, ...ifSmall(v, [oddsRatio]), ...test, ...ifSmall(v, crude, CRUDE)];
   },
 });
 
@@ -29,20 +66,34 @@ const twoByTwo: Form = {
   title: "2×2 table",
   choice: "Design",
   variants: [
-    design("cohort", "Cohort", "Cohort", "People followed from their exposure, as in a trial or after a shared meal.", {
-      cases: [43, 3],
-      noncases: [11, 18],
-      exposure: "vanilla ice cream",
-      outcome: "illness",
-    }),
-    design("case-control", "Case-control", "CaseControl", "People chosen by their outcome. The non-cases are the controls.", {
+    design(
+      "cohort",
+      "Cohort",
+      "Cohort",
+      ["RiskRatio", "RiskDifference"],
+      "People followed from their exposure, as in a trial or after a shared meal.",
+      {
+        cases: [43, 3],
+        noncases: [11, 18],
+        exposure: "vanilla ice cream",
+        outcome: "illness",
+      },
+    ),
+    design("case-control", "Case-control", "CaseControl", [], "People chosen by their outcome. The non-cases are the controls.", {
       cases: [10, 337],
       noncases: [5, 1016],
     }),
-    design("cross-sectional", "Cross-sectional", "CrossSectional", "People examined once, for both exposure and outcome.", {
-      cases: [48, 22],
-      noncases: [352, 616],
-    }),
+    design(
+      "cross-sectional",
+      "Cross-sectional",
+      "CrossSectional",
+      ["PrevalenceRatio", "PrevalenceDifference"],
+      "People examined once, for both exposure and outcome.",
+      {
+        cases: [48, 22],
+        noncases: [352, 616],
+      },
+    ),
   ],
 };
 
@@ -55,7 +106,7 @@ const oneGroup: Form = {
       key: "proportion",
       label: "Proportion",
       fields: [
-        cases,
+        { ...cases, argument: "count" },
         count("total", "People in all"),
         methods({ Score: "Score (Wilson)", Exact: "Exact", MidP: "Mid-P", Wald: "Wald" }),
         level,
@@ -83,13 +134,18 @@ const twoRates: Form = {
       key: "rates",
       label: "Two rates",
       grid: { rows: groups, columns: [cases, personTime], adds: "stratum" },
-      fields: [...names, unit, level],
+      fields: [...names, unit, forSmallCounts, level],
       example: { cases: [136, 1709], time: [22050, 127650] },
       calls: (v, rows) => {
-        const table = tables(rows, (pair) =>
-          call("RateCohort", ...pair.flatMap((row) => [row.number("cases"), time(v, row.number("time"))])),
+        const table = labeled(
+          v,
+          tables(rows, (pair) =>
+            call("RateCohort", ...pair.flatMap((row) => [row.number("cases"), time(v, row.number("time"))])),
+          ),
         );
-        return [at(v, labeled(v, table).dot("Analyze"))];
+        const [whole, title] = rows.length === 2 ? [table] : [table.dot("Crude"), CRUDE];
+        const estimates = ["RateRatio", "ExposedRate", "UnexposedRate"].map((each) => exact(whole, each));
+        return [at(v, table.dot("Analyze")), ...ifSmall(v, estimates, title)];
       },
     },
   ],
@@ -108,9 +164,12 @@ const matchedPairs: Form = {
         columns: [count("exposed", "Control exposed"), count("unexposed", "Control unexposed")],
         totals: true,
       },
-      fields: [...names, level],
+      fields: [...names, forSmallCounts, level],
       example: { exposed: [27, 3], unexposed: [29, 4] },
-      calls: (v, rows) => [at(v, labeled(v, call("MatchedPairs", ...cells(rows, "exposed", "unexposed"))).dot("Analyze"))],
+      calls: (v, rows) => {
+        const table = labeled(v, call("MatchedPairs", ...cells(rows, "exposed", "unexposed")));
+        return [at(v, table.dot("Analyze")), ...ifSmall(v, [exact(table, "OddsRatio")])];
+      },
     },
   ],
 };
@@ -124,14 +183,20 @@ const diagnostic: Form = {
       label: "Diagnostic test",
       hint: "Give a prevalence for the predictive values in another population.",
       grid: { rows: ["Test positive", "Test negative"], columns: [count("ill", "Ill"), count("well", "Not ill")], totals: true },
-      fields: [optional(percent("prevalence", "Prevalence")), level],
+      fields: [optional(percent("prevalence", "Prevalence")), forSmallCounts, level],
       example: { ill: [80, 16], well: [24, 294], prevalence: 4 },
       calls: (v, rows) => {
         const table = call("TwoByTwo", ...cells(rows, "ill", "well")).dot("Diagnostic");
         const elsewhere = v.has("prevalence") ? ["PositivePredictiveValue", "NegativePredictiveValue"] : [];
-        return [table.dot("Analyze"), ...elsewhere.map((name) => table.dot(name, v.number("prevalence")))].map((each) =>
-          at(v, each),
-        );
+        const ratios = ["PositiveLikelihoodRatio", "NegativeLikelihoodRatio", "YoudenIndex"].map((name) => score(table, name));
+        return [
+          at(v, table.dot("Analyze")),
+          ...ifSmall(v, ratios),
+          ...titled(
+            `Where the prevalence is ${v.text("prevalence").replace(/\s*%$/, "")}%`,
+            elsewhere.map((name) => at(v, table.dot(name, v.number("prevalence")))),
+          ),
+        ];
       },
     },
   ],
@@ -157,9 +222,11 @@ const standardization: Form = {
       example: town,
       calls: (v, rows) => {
         const weights = rows[0]?.has("weight") ? cells(rows, "weight") : constant(`Standard.${v.text("standard")}`);
-        return [rates(v, rows).dot("Standardize", weights), rates(v, rows).dot("Crude")].map((rate) =>
-          at(v, rate).dot("Per", time(v, v.number("per"))),
-        );
+        const given = (rate: Call) => at(v, rate).dot("Per", time(v, v.number("per")));
+        return [
+          given(rates(v, rows).dot("Standardize", weights)),
+          given(rates(v, rows).dot("Crude")).dot("Titled", "Crude rate, not standardized"),
+        ];
       },
     },
     {
@@ -177,25 +244,26 @@ const standardization: Form = {
     {
       key: "smr",
       label: "SMR of totals",
-      fields: [count("observed", "Observed cases"), amount("expected", "Expected cases"), level],
+      fields: [count("observed", "Observed cases"), positive(amount("expected", "Expected cases")), level],
       example: { observed: 60, expected: 40.5 },
       calls: (v) => [at(v, call("Smr", v.number("observed"), v.number("expected")))],
     },
   ],
 };
 
-const dose = (key: string, label: string, ratios: string): Variant => ({
+const dose = (key: string, label: string, ratios: string, more: Record<string, string> = {}): Variant => ({
   key,
   label,
   hint: "Start with the lowest dose, which the others are compared with. A score is a level's typical dose.",
   grid: { columns: [text("dose", "Level"), cases, nonCases, optional(amount("score", "Score"))], adds: "row" },
-  fields: [level],
+  fields: [methods({ Wald: "Wald", Score: "Score", ...more }), level],
   example: { dose: ["None", "Light", "Heavy"], cases: [12, 25, 41], noncases: [388, 315, 219] },
   calls: (v, rows) => {
     const counts = rows.map((row) => cells([row], "cases", "noncases"));
     const table = call("Crosstab", counts).with({ rowNames: rows.map((row) => row.text("dose")) });
     const scores = rows[0]?.has("score") ? cells(rows, "score") : undefined;
-    return [at(v, table.dot(ratios, rows[0]?.text("dose") ?? "")), table.dot("Trend").with({ scores })];
+    const chosen = v.text("method") === "Wald" ? undefined : method(v);
+    return [at(v, table.dot(ratios, rows[0]?.text("dose") ?? "").with({ method: chosen })), table.dot("Trend").with({ scores })];
   },
 });
 
@@ -203,7 +271,7 @@ const doseResponse: Form = {
   key: "dose",
   title: "Dose-response",
   choice: "Design",
-  variants: [dose("cohort", "Cohort", "RiskRatios"), dose("case-control", "Case-control", "OddsRatios")],
+  variants: [dose("cohort", "Cohort", "RiskRatios"), dose("case-control", "Case-control", "OddsRatios", { Exact: "Exact" })],
 };
 
 // A plan's fields are its function's arguments, by name.
@@ -219,7 +287,7 @@ const plan = (key: string, label: string, name: string, fields: Field[], example
 });
 const risks = [percent("baselineRisk", "Risk if unexposed"), amount("riskRatio", "Risk ratio")];
 const odds = [percent("controlExposure", "Controls exposed"), amount("oddsRatio", "Odds ratio")];
-const power = percent("power", "Power", "80");
+const power = highPercent("power", "Power", "80", 10);
 const [cohort, caseControl] = [
   { baselineRisk: 10, riskRatio: 1.5 },
   { controlExposure: 30, oddsRatio: 2 },
@@ -230,12 +298,18 @@ const planning: Form = {
   title: "Sample size and power",
   choice: "Find",
   variants: [
-    plan("cohort", "Cohort size", "CohortSize", [...risks, power, amount("ratio", "Unexposed per exposed", "1")], cohort),
+    plan(
+      "cohort",
+      "Cohort size",
+      "CohortSize",
+      [...risks, power, positive(amount("ratio", "Unexposed per exposed", "1"))],
+      cohort,
+    ),
     plan(
       "case-control",
       "Case-control size",
       "CaseControlSize",
-      [...odds, power, amount("ratio", "Controls per case", "1")],
+      [...odds, power, positive(amount("ratio", "Controls per case", "1"))],
       caseControl,
     ),
     plan(
@@ -245,8 +319,8 @@ const planning: Form = {
       [
         percent("prevalence", "Expected prevalence"),
         percent("margin", "Margin of error"),
-        optional(count("population", "Population")),
-        amount("designEffect", "Design effect", "1"),
+        optional(positive(count("population", "Population"))),
+        positive(amount("designEffect", "Design effect", "1")),
       ],
       { prevalence: 20, margin: 5 },
     ),
@@ -254,18 +328,24 @@ const planning: Form = {
       "cohort-power",
       "Cohort power",
       "CohortPower",
-      [...risks, count("exposed", "Exposed"), count("unexposed", "Unexposed")],
+      [...risks, positive(count("exposed", "Exposed")), positive(count("unexposed", "Unexposed"))],
       {
         ...cohort,
         exposed: 500,
         unexposed: 500,
       },
     ),
-    plan("case-control-power", "Case-control power", "CaseControlPower", [...odds, cases, count("controls", "Controls")], {
-      ...caseControl,
-      cases: 100,
-      controls: 200,
-    }),
+    plan(
+      "case-control-power",
+      "Case-control power",
+      "CaseControlPower",
+      [...odds, positive(cases), positive(count("controls", "Controls"))],
+      {
+        ...caseControl,
+        cases: 100,
+        controls: 200,
+      },
+    ),
   ],
 };
 

@@ -21,5 +21,5 @@ export function readNumber(typed: string, kind: Kind): number | string {
   // Dividing by 100 would turn 8.2% into 0.08199999999999999.
   const value = Number(kind === "percent" ? `${digits}e-2` : digits);
   if (kind === "count" && !Number.isInteger(value)) return "Write a whole number.";
-  return value > 1e15 ? "That is too large." : value;
+  return value > (kind === "count" ? 1e12 : 1e15) ? "That is too large." : value;
 }

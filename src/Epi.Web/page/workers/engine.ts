@@ -23,9 +23,11 @@ const site = new URL("..", import.meta.url);
 const tell = (message: News | Reply) => postMessage(message);
 const die = (why: unknown) => tell({ kind: "died", why: why instanceof Error ? why.message : String(why) });
 let reply: (entry: string) => void = () => undefined;
+let room = 0;
 
 /** The methods of Page.cs. */
 const page = {
+  room: () => room,
   show: (html: string) => tell({ kind: "html", html }),
   write: (text: string, style: string) => tell({ kind: "text", text, style }),
   download: (name: string, contents: Uint8Array) => tell({ kind: "file", name, contents }),
@@ -97,6 +99,10 @@ const api: { [M in keyof Api]: (...given: Parameters<Api[M]>) => Promise<ReturnT
   learn: async (lesson, seed, bookmark) => (await compiling()).Learn(lesson, seed, bookmark),
   reply: async (entry) => reply(entry),
 };
+
+addEventListener("message", ({ data }: MessageEvent<Question>) => {
+  room = data.room;
+});
 
 // Setting onmessage instead would make .NET take this worker for one of its own threads, and never start.
 addEventListener("message", async ({ data: { id, method, given } }: MessageEvent<Question>) => {
