@@ -38,10 +38,10 @@ internal sealed class Html
     }
 
     /// <summary>One result, for a page that holds others already and so needs its pictures' ids to be new.</summary>
-    public static string Fragment(Block[] blocks) => Fragment(blocks, double.PositiveInfinity);
+    public static string Fragment(Block[] blocks) => Fitted(blocks, double.PositiveInfinity);
 
     /// <summary>The same, with its pictures drawn to fit so many pixels.</summary>
-    public static string Fragment(Block[] blocks, double room)
+    public static string Fitted(Block[] blocks, double room)
     {
         var html = new Html { figureName = $"figure-{Guid.NewGuid():N}-", room = room };
         html.Add("section", blocks);

@@ -34,7 +34,7 @@ internal sealed class Calculator
         };
         var labels = asked.RootElement.GetProperty("labels").EnumerateObject();
         var wording = new FormWording(labels.ToDictionary(each => each.Name, each => each.Value.GetString()!));
-        var html = string.Concat(results.Select(blocks => Html.Fragment(wording.Of(blocks), Page.Room())));
+        var html = string.Concat(results.Select(blocks => Html.Fitted(wording.Of(blocks), Page.Room())));
         var methods = FormWording.MethodsNamed(results.SelectMany(blocks => blocks)).Select(name => $"\"{name}\"");
         return $$"""{"html": "{{JsonEncodedText.Encode(html)}}", "methods": [{{string.Join(", ", methods)}}]}""";
     }

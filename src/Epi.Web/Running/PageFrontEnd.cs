@@ -56,7 +56,7 @@ internal sealed class PageFrontEnd : FrontEnd
     {
         EndLine();
         foreach (var blocks in IsFull ? [] : shown.Blocks())
-            Send(Html.Fragment(blocks, Page.Room()), style: null);
+            Send(Html.Fitted(blocks, Page.Room()), style: null);
     }
 
     protected override void Tell(string message, Emphasis emphasis)

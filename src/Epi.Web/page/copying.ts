@@ -7,7 +7,9 @@ const RULE = "1px solid #000";
 export function addCopyButtons(result: ParentNode): void {
   for (const part of result.querySelectorAll("section:not(.task) > :is(.table, p:not([class]), p.result)")) {
     const isTable = part.matches(".table");
-    const heading = part.previousElementSibling?.matches("h2, h3, h4") ? [part.previousElementSibling] : [];
+    const heading = [...result.querySelectorAll("h2, h3, h4")]
+      .filter((each) => each.compareDocumentPosition(part) & Node.DOCUMENT_POSITION_FOLLOWING)
+      .slice(-1);
     const notes = [...(part.parentElement?.querySelectorAll(":scope > :is(.warning, .problem)") ?? [])];
     const remarks: Element[] = [];
     for (let next = part.nextElementSibling; next?.matches(".remark"); next = next.nextElementSibling) remarks.push(next);

@@ -82,6 +82,7 @@ test("strata keep their names and lose their totals", () => {
   reads(
     formOf("table"),
     "22 31 / 9 64 / 14 40 / 21 47",
+    "Men,31,95 / Yes,22,31 / No,9,64 / Women,35,87 / Yes,14,40 / No,21,47",
     "22,31 / 9,64 / 31,95 / 14,40 / 21,47 / 35,87",
     "22,31 / 9,64 / 14,40 / 21,47 / 36,71 / 30,111",
     "Yes,22,31 / No,9,64 / Total,31,95 / Yes,14,40 / No,21,47 / Total,35,87",
@@ -143,7 +144,9 @@ test("a list takes scores and weights only by their headings", () => {
 });
 
 test("the other forms have the same reader", () => {
-  reads(formOf("one"), "70 138", "70,138", "70 / 138", "Total,Ill / 138,70", "Cases,70 / Total,138");
+  reads(formOf("one"), "70 138 95", "70,138", "70 / 138", "Total,Ill / 138,70", "Cases,70 / Total,138");
+  reads(formOf("size"), "10 1.5 80 1 95", "10%,1.5");
+  reads(formOf("size"), "10 1.5 90 1 95", "Power,90% / Risk ratio,1.5 / Risk if unexposed,10%");
   reads(formOf("rates"), "136 22050.5 / 1709 127650", "Years,Cases / 22050.5,136 / 127650,1709 / 149700.5,1845");
   reads(
     formOf("test"),
@@ -166,6 +169,7 @@ test("a whole block replaces the grid, and a part goes where the caret is", () =
   expect(after("9\t64", formOf("table"), { key: "cases", row: 1 })).toBe(" / 9 64");
   const town = exampleOf(formOf("standardize").variant);
   expect(after("1\n2\n3", town, { key: "weight", row: 0 })).toBe("0-14 4 9800 1 / 15-64 62 31500 2 / 65+ 181 7200 3");
+  expect(after("1\n\n3\n", town, { key: "cases", row: 0 })).toBe("0-14 1 9800 / 15-64 31500 / 65+ 3 7200");
   expect(after("0\n1-4\n5+", town)).toBe("0 4 9800 / 1-4 62 31500 / 5+ 181 7200");
   expect(after("1 038\n2 100\n900", town, { key: "time", row: 0 })).toBe("0-14 4 1 038 / 15-64 62 2 100 / 65+ 181 900");
   for (const text of ["1 038", "1,038\r\n", "ice cream"]) expect(after(text, town)).toBe("one value");

@@ -4,7 +4,7 @@ import { followLinks, linkTo, route } from "../links";
 import { notify } from "../notices";
 import { FORMAT } from "../storage";
 import { Store } from "../store";
-import { carriedBy, isSame, opened } from "./address";
+import { carriedBy, opened } from "./address";
 import { blankDraft, type Draft, draftOf, stepped } from "./drafts";
 import type { Form } from "./form";
 import { FORMS } from "./forms";
@@ -37,19 +37,22 @@ export function keepDesk(): () => void {
       if (linked) revise(linked.form, (draft) => stepped(linked.form, draft, linked.entry));
       else notify("This link names a calculation that Epi does not have. It may have been cut short.");
     }),
-    // After any link has been read.
-    route.watch(() => queueMicrotask(showInAddress)),
+    route.watch(() => queueMicrotask(fillAddress)),
   ];
-  showInAddress();
+  fillAddress();
   return () => {
     for (const end of ends) end();
   };
 }
 
+// A link that could not be opened stays, for a newer Epi to open.
+function fillAddress(): void {
+  if (!location.hash.includes("?")) showInAddress();
+}
+
 function showInAddress(): void {
   const now = desk.value;
-  const isUntouched = now.form === FORMS[0] && isSame(now.form, draftIn(now, now.form).entry, blankDraft(now.form).entry);
-  if (route.value.tab !== "calculate" || (isUntouched && !now.drafts[now.form.key])) return;
+  if (route.value.tab !== "calculate" || !now.drafts[now.form.key]) return;
   try {
     history.replaceState(history.state, "", linkOf(now));
   } catch {

@@ -22,7 +22,7 @@ export function Receipt({ grid, reading, placed, change, undo, close }: Props) {
     ...(partsOf(grid).length > 0 ? { sum: "Total" } : {}),
   };
   const sides = grid.rows?.length === 2 ? grid.rows : ["Used"];
-  const forRows = { ...Object.fromEntries(sides.entries()), total: "Total, left out" };
+  const forRows = { ...Object.fromEntries(sides.entries()), total: "Total" };
   const isUsed = (i: number, j: number) => typeof rows[i] === "number" && columns[j] !== "out";
   return (
     <section class="receipt" aria-label="How the paste was read">
@@ -56,7 +56,7 @@ export function Receipt({ grid, reading, placed, change, undo, close }: Props) {
               <tr key={i}>
                 <th scope="row">
                   {role === "heading" || role === "name" ? (
-                    { heading: "Headings", name: "Name or title" }[role]
+                    { heading: "Headings", name: "Title" }[role]
                   ) : (
                     <Role
                       name={`Pasted row ${i + 1}`}

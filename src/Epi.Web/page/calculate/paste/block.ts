@@ -18,8 +18,11 @@ export const turned = (block: Block): Block => (block[0] ?? []).map((_, j) => bl
 export function blockOf(pasted: string): Block {
   const text = pasted.replace(/\r\n?/g, "\n").replace(/[\u200b-\u200f\ufeff]/g, "");
   const separator = separatorOf(text);
-  const rows = (separator ? delimited(text, separator) : spaced(text)).filter((cells) => !/^[-─=+: ]*$/.test(cells.join("")));
-  const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
+  const all = separator ? delimited(text, separator) : spaced(text);
+  const width = all.reduce((most, cells) => Math.max(most, cells.length), 0);
+
+  // A gap in a lone column is a cell, or those below it would move up.
+  const rows = all.filter((cells) => width === 1 || !/^[-─=+: ]*$/.test(cells.join("")));
   const used = Array.from({ length: width }, (_, j) => j).filter((j) => rows.some((cells) => cells[j]));
   return rows.map((cells) => used.map((j) => cells[j] ?? ""));
 }

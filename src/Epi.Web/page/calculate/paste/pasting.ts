@@ -1,5 +1,5 @@
 // A paste into a form. One that has no grid takes it as a grid of one row.
-import type { Entry, Field, Grid } from "../form";
+import type { Entry, Grid, Variant } from "../form";
 import { blockOf, isFigure } from "./block";
 import { type Placed, place } from "./place";
 import { read } from "./read";
@@ -21,15 +21,23 @@ export interface Caret {
 /** More cells than any form has use for, and too many to show. */
 export const MOST_CELLS = 5000;
 
-const isAsked = ({ kind, initial }: Field) => typeof kind === "string" && kind !== "text" && initial === undefined;
+// The fields that start with a value are filled only by their headings.
+const gridOf = ({ grid, fields }: Variant): Grid =>
+  grid ?? {
+    rows: [""],
+    columns: fields
+      .filter(({ kind }) => typeof kind === "string")
+      .map((field) => ({ ...field, optional: field.optional || field.initial !== undefined })),
+  };
 
 /** Nothing if the text is one value, or words for a field, which the browser pastes as usual. */
 export function startPasting(text: string, before: Entry, caret: Caret): Pasting | "too large" | undefined {
-  const block = blockOf(text);
+  const grid = gridOf(before.variant);
+  const takesPercent = grid.columns.some(({ kind }) => kind === "percent");
+  const block = blockOf(takesPercent ? text.replace(/(\d) ?%/g, "$1") : text);
   const cells = block.flat();
   if (cells.length < 2 || (caret.row === undefined && !cells.some(isFigure))) return undefined;
   if (cells.length > MOST_CELLS) return "too large";
-  const grid: Grid = before.variant.grid ?? { rows: [""], columns: before.variant.fields.filter(isAsked) };
   const column = grid.columns.findIndex(({ key }) => key === caret.key);
   const target = { grid, row: caret.row ?? 0, column: Math.max(0, column) };
   return { before, target, reading: read(block, target) };

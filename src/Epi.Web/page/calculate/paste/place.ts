@@ -58,6 +58,7 @@ export function place(reading: Reading, target: Target, old: Rows): Placed {
   const taken = grid.columns.find(({ key }) => key === derived)?.label;
   const remarks = [
     reading.isTurned && "Its rows and columns were swapped, to match the form's.",
+    tables.some(([a, b]) => a && b && a.i > b.i) && "Its rows were put in the form's order.",
     taken && `“${taken}” was worked out from the total.`,
     rest > 0 &&
       (replaces ? `It took the place of all that was here, with ${earlier} beyond it.` : `The form still holds ${earlier}.`),

@@ -71,8 +71,9 @@ function spareInList(lines: Line[]): Line[] {
 // Totals that are not called so. One row may be the sum of two by chance, so it takes every third, an odd last, or a whole table.
 function spareInTables(lines: Line[]): Line[] {
   const triples = chunks(lines, 3).filter(({ length }) => length === 3);
-  const hasThirds = lines.length !== 4 && lines.length % 3 < 2 && triples.every((rows) => sums(rows[2], rows.slice(0, 2)));
-  const thirds = hasThirds ? triples.flatMap((rows) => rows.slice(2)) : [];
+  const isInThrees = lines.length !== 4 && lines.length % 3 < 2;
+  const at = [2, 0].find((k) => isInThrees && triples.every((rows) => sums(rows[k], rows.toSpliced(k, 1))));
+  const thirds = triples.flatMap((rows) => rows.filter((_, k) => k === at));
   const others = lines.filter((line) => !thirds.includes(line));
   const last = others.length % 2 === 1 && sums(others.at(-1), others.slice(0, -1)) ? others.splice(-1) : [];
   const whole = chunks(others, 2).find((table) => {
