@@ -145,7 +145,10 @@ internal sealed class Svg
         var labels = Array.ConvertAll(y.Ticks, Labeled);
         var height = !y.IsRows
             ? 320
-            : Math.Max(90, 16 + (labels.Length * ((IsNarrow ? 14 : 8) + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length)))));
+            : Math.Max(
+                90,
+                16 + (labels.Length * ((IsNarrow ? 14 : 8) + (1.2 * Size * labels.Max(tick => tick.Label.Split('\n').Length))))
+            );
         Tick[] notes = [.. labels.Where(tick => tick.Note != "").Select(tick => tick with { Label = SvgText.Plain(tick.Note) })];
         Tick[] weights = [.. labels.Where(tick => tick.Weight != "").Select(tick => tick with { Label = tick.Weight })];
         double Widest(IEnumerable<Tick> ticks) => text.Widest(ticks, Size);

@@ -64,7 +64,10 @@ test("each form's line gives the same results in the notebook", async ({ page, h
       await button(page, "Open in notebook").click();
       await expect(field(page, "Code").nth(-2)).toHaveText(lines.at(-1) ?? "");
       await idle(page);
-      expect((await page.locator(".cell section").allTextContents()).slice(-sections.length)).toEqual(sections);
+
+      // There a warning goes on with its remedy in C#, which a form leaves out.
+      const again = (await page.locator(".cell section").allTextContents()).slice(-sections.length);
+      expect(again.map((text) => text.replace(/ Use [^\n]*Method\.[^\n]*/g, ""))).toEqual(sections);
     }
   }
 });
