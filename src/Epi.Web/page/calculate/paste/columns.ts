@@ -1,6 +1,6 @@
 // What each column of a block is for.
 import { type Block, isFigure, isWord, turned } from "./block";
-import { type ColumnRole, isSum, needed, numbered, partsOf, type Target } from "./reading";
+import { amountOf, type ColumnRole, isSum, needed, numbered, partsOf, type Target } from "./reading";
 import { meaningOf, saysTotal } from "./words";
 
 /** The roles, from the rows of counts and the heading over each column. */
@@ -11,7 +11,7 @@ export function readColumns(body: Block, headings: string[], { grid, column: car
   const start = labelCount(cells, headings, meanings, wanted.length, grid.columns[caret]?.kind === "text");
   const roles = cells.map((column, j): ColumnRole => {
     if (j < start) return "label";
-    return column.some(isFigure) ? (meanings[j] ?? "open") : "out";
+    return column.some(isFigure) ? (meanings[j] !== "label" && meanings[j]) || "open" : "out";
   });
   const open = () => roles.flatMap((role, j) => (role === "open" ? [j] : []));
   const missing = () => wanted.filter(({ key }) => !roles.includes(key));
@@ -29,11 +29,16 @@ export function readColumns(body: Block, headings: string[], { grid, column: car
   if (partsOf(grid).length > 0 && roles[c] === "open" && addsUp(c, a, b)) roles[c] = "sum";
   else if (partsOf(grid).length > 0 && roles[a] === "open" && addsUp(a, b, c)) roles[a] = "sum";
 
+  // Under a heading that is not understood, the larger of two columns may as well be everyone as the non-cases.
+  const isUnknown = (j: number) => roles[j] === "open" && headings[j] !== "";
+  const holds = (j: number, part: number) => isUnknown(j) && body.every((row) => amountOf(row[j]) >= amountOf(row[part]));
+  const mayBeSum = partsOf(grid).length > 0 && counts.length === 2 && !roles.includes("sum") && (holds(a, b) || holds(b, a));
+
   // Columns that say nothing of themselves go in order, if there are just enough. A few bare ones go where the caret is.
   const isBare = open().length === counts.length && !roles.includes("out");
   const fromCaret = numbered(grid).filter((field) => grid.columns.indexOf(field) >= caret);
   const [gaps, isSummed] = [missing(), roles.includes("sum") && partsOf(grid).length > 0];
-  const inOrder = open().length === gaps.length || (isSummed && open().length === 1 && gaps.length === 2);
+  const inOrder = !mayBeSum && (open().length === gaps.length || (isSummed && open().length === 1 && gaps.length === 2));
   const places = inOrder ? gaps : isBare && open().length < wanted.length ? fromCaret : [];
   if (places.length >= open().length) for (const [i, j] of open().entries()) roles[j] = places[i]?.key ?? "open";
 

@@ -102,7 +102,7 @@ function faultOf(reading: Reading, grid: Grid): string | undefined {
   const isPart = !columns.includes("sum") && !columns.includes("out");
   const hasPlace = grid.columns.some(({ key, kind }) => columns.includes(kind === "text" ? "label" : key));
 
-  if (columns.includes("open")) return `It is not clear what column ${columns.indexOf("open") + 1} is.`;
+  if (columns.includes("open")) return `It is not clear what column ${columns.indexOf("open") + 1} is: choose it below.`;
   if (twice) return `More than one column is “${twice.label}”.`;
   if (missing.length > 0 && !(isPart && hasPlace)) return `It has no column for ${listed(missing.map(({ label }) => label))}.`;
   if (open >= 0) {

@@ -7,7 +7,7 @@ const CASES =
   /\b(cases?|ill|illness|sick|diseased?|deaths?|died|dead|events?|observed|yes|pos|positive|present|true)\b|^[1y]$|\+$/i;
 const CONTROLS = /\bcontrols?\b/i;
 const EVERYONE =
-  /^((grand|row|sub) ?-?)?(totals?|all|sum|both|overall|everyone|n|people|persons|population|at risk|examined)( ?\(n\)| (n|number|people|persons|population))?$/i;
+  /^((grand|row|sub) ?-?)?(totals?|all|sum|both|overall|everyone|n|people|persons|population|at risk|examined|participants|patients|subjects|(sample )?size)( ?\(n\)| (n|no\.|number|people|persons|population))?$/i;
 const WORKED_OUT = /%|\b(percent\w*|rates?|(?<!at )risks?|ratios?|odds|prevalence|incidence|proportion|per|ci|rr|or|smr|p)\b/i;
 const TIME = /\b(time|years?|months?|weeks?|days?|py\w*|pop\w*|people|persons|at risk)\b/i;
 const REFERENCE = /\b(ref\w*|standard|std|national)\b/i;
