@@ -138,6 +138,17 @@ public class FigureTests
     }
 
     [Fact]
+    public void A_funnel_puts_each_study_at_its_standard_error_about_the_fixed_average()
+    {
+        // The limits lie a factor of 2 and of 4 from the ratios, so the weights are 4 to 1 and the average is 2^(4/5) × 64^(1/5) = 4.
+        var funnel = ChartOf(Meta(("a", Reported(2, 1, 4)), ("b", Reported(64, 16, 256))).PlotFunnel());
+        var studies = ((Mark.Dots)funnel.Marks[2]).Points;
+        Expect.Close(4, Math.Pow(10, ((Mark.Guide)funnel.Marks[0]).From.X));
+        Expect.Close(64, Math.Pow(10, studies[1].X));
+        Expect.Close(Math.Log(4) / 1.959963984540054, -studies[1].Y);
+    }
+
+    [Fact]
     public void A_meta_analysis_shows_its_weights_and_its_prediction_interval()
     {
         var meta = Meta(("a", Reported(1.8, 1.1, 2.9)), ("b", Reported(1.1, 0.8, 1.5, 0.9)), ("c", Reported(2.4, 1.2, 4.8)));
