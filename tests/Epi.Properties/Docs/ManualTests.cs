@@ -52,7 +52,7 @@ public partial class ManualTests
     [InlineData("cleaning.csx", "tiramisu")]
     [InlineData("confounding.csx", "Poisson regression of disease")]
     [InlineData("cohort-paper.csx", "adjusted for age by weighting")]
-    [InlineData("follow-up.csx", "Log-rank test of disease by smoker")]
+    [InlineData("follow-up.csx", "Log-rank test of disease (cause-specific) by smoker")]
     [InlineData("measurement.csx", "Size needed to detect a risk ratio of 1.5")]
     public void An_example_script_runs_to_its_end_without_a_problem(string script, string last)
     {
