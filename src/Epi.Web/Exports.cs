@@ -28,6 +28,12 @@ internal static partial class Exports
     public static void PutFile(string name, byte[] contents) => Workspace.Folder.Put(name, contents);
 
     [JSExport]
+    public static void RemoveFile(string name) => Folder.Remove(name);
+
+    [JSExport]
+    public static void Reset() => Workspace.Reset();
+
+    [JSExport]
     public static Task<bool> Run(string code, int cell) => Workspace.Run(code, cell);
 
     [JSExport]
@@ -52,8 +58,8 @@ internal static partial class Exports
     public static string Lessons() => Workspace.Lessons();
 
     [JSExport]
-    public static string[] FilesOf(string script) => Workspace.FilesOf(script);
+    public static string Join(string ours, string theirs) => Workspace.Join(ours, theirs);
 
     [JSExport]
-    public static Task Learn(string lesson, string seed, string? bookmark) => Workspace.Learn(lesson, seed, bookmark);
+    public static Task<bool> Learn(string lesson, string seed) => Workspace.Learn(lesson, seed);
 }

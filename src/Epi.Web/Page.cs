@@ -24,6 +24,15 @@ internal static partial class Page
     [JSImport("keepPlace", "page")]
     public static partial void KeepPlace(string? bookmark);
 
+    /// <summary>The bookmark that the page holds, which another tab may have moved.</summary>
+    [JSImport("place", "page")]
+    public static partial string? Place();
+
+    /// <summary>The bytes of a file in the page's folder on its host, or a string that says why there are none.</summary>
+    [JSImport("fetch", "page")]
+    [return: JSMarshalAs<JSType.Any>]
+    public static partial object Fetch(string name);
+
     [JSImport("normalize", "page")]
     public static partial string Normalize(string text, string form);
 }

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumPath } from "./tools/site";
+import { chromiumPath, firefoxPath } from "./tools/site";
 
 export default defineConfig({
   testDir: "tests",
@@ -8,5 +8,14 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   reporter: "list",
-  use: { launchOptions: { executablePath: chromiumPath() }, serviceWorkers: "block" },
+  use: { serviceWorkers: "block" },
+  projects: [
+    { name: "chromium", use: { launchOptions: { executablePath: chromiumPath() } } },
+
+    // This channel drives an ordinary Firefox, by WebDriver BiDi, and not Playwright's own build of it.
+    {
+      name: "firefox",
+      use: { browserName: "firefox", channel: "moz-firefox", launchOptions: { executablePath: firefoxPath() } },
+    },
+  ],
 });

@@ -27,7 +27,7 @@ internal sealed class LoadedFiles : SourceReferenceResolver
     public override string? NormalizePath(string path, string? baseFilePath) => path == "" ? path : Locate(path, baseFilePath);
 
     public override string? ResolveReference(string path, string? baseFilePath) =>
-        Locate(path, baseFilePath) is { } full && File.Exists(full) ? full : null;
+        Locate(path, baseFilePath) is { } full && Disk.Fetch?.Invoke(full) is null && File.Exists(full) ? full : null;
 
     public override SourceText ReadText(string resolvedPath)
     {

@@ -39,6 +39,11 @@ internal sealed class InputFile
         path = Disk.FromHome(path);
         var (here, beside) = (Path.GetFullPath(path), Path.GetFullPath(path, scriptFolder ?? Environment.CurrentDirectory));
         string[] places = here == beside ? [here] : [here, beside];
+        if (Disk.Fetch?.Invoke(beside) is { } why)
+            return Problems.UnreadableFile(
+                $"{path} could not be fetched: {why}.",
+                "Check the name and try again, or tell your teacher."
+            );
         return Array.Find(places, File.Exists) is { } found ? new InputFile(found) : NotFound(path, places);
     }
 

@@ -34,6 +34,17 @@ internal sealed record Exercise(int Number, string Question, double Answer, stri
     public override void Show() => Page.Say($"Exercise {Number}. {Question}");
 }
 
+/// <summary>The end of a lesson in which these exercises are still open.</summary>
+internal sealed record Unfinished(int[] Open) : Pause
+{
+    public override void Show() =>
+        Page.Say(
+            Open is [var only]
+                ? $"Before you finish: exercise {only} is still open."
+                : $"Before you finish: exercises {Words.List(Open.Select(number => $"{number}"))} are still open."
+        );
+}
+
 /// <summary>A wrong answer that students are known to give, and the mistake behind it.</summary>
 internal sealed record Slip(double Value, string Why);
 

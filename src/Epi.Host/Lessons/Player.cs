@@ -39,7 +39,8 @@ internal sealed class Player(LessonFile lesson, string seed, ILessonSession sess
                 return await Abandon(failure);
         }
 
-        tutor?.Finish(seed);
+        if (tutor is not null)
+            await tutor.Finish(seed);
         return null;
     }
 

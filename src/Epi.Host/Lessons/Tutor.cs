@@ -24,25 +24,35 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     /// <summary>Whether the student has buttons for moving about, and so need not be told what to type.</summary>
     public bool HasButtons { get; init; }
 
+    private IEnumerable<Exercise> Exercises => stops.Select(stop => stop.Pause).OfType<Exercise>();
+
     /// <summary>Offers to resume, if they have been here before. Gives false if they left.</summary>
     public async Task<bool> Begin()
     {
-        if (Progress.From(student.Bookmark, lesson) is not { } saved)
+        if (Progress.IsLater(student.Bookmark))
+            Tell("Your place in this lesson is from a newer Epi. It is left as it is, so new work is not stored.");
+        if (Progress.From(student.Bookmark) is not { IsBlank: false } saved)
             return true;
+        progress.Join(saved);
+        var place =
+            saved.IsFinished ? "You have finished this lesson."
+            : saved.Part > 0 ? $"Last time you came as far as part {saved.Part}."
+            : "Last time you stopped on the way.";
+        var edited =
+            saved.Edition == progress.Edition ? "" : " The lesson has been edited, so it resumes from the top, with your marks.";
+        var how = HasButtons ? "" : " Enter resumes, and restart starts again with no marks.";
         while (true)
         {
-            var place = saved.Part > 0 ? $"in part {saved.Part}" : "on the way";
-            var how = HasButtons ? "" : " Enter resumes there, and restart starts again.";
-            Tell($"Last time you stopped {place}.{how}", Emphasis.None);
+            Tell($"{place}{progress.Score}{edited}{how}", Emphasis.None);
             switch (await Read())
             {
                 case null:
                     return false;
                 case "" or "next" or "resume" or "y" or "yes":
-                    (progress, resumeAt) = (saved, saved.Pauses);
+                    resumeAt = progress.Pauses;
                     return true;
-                case "restart" or "back" or "n" or "no":
-                    student.Bookmark = null;
+                case "restart" or "n" or "no":
+                    (progress, student.Bookmark) = (new(lesson), null);
                     return true;
             }
         }
@@ -51,46 +61,53 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     /// <summary>Stays at this pause, and at any earlier ones that the student goes back to. Gives false if they left.</summary>
     public async Task<bool> Attend(Stop newest, bool leadWasShown)
     {
+        if (stops.Count == resumeAt)
+            Recall();
         stops.Add(newest);
         if (leadWasShown)
             onScreen = newest.Lead;
-        for (var at = Math.Max(stops.Count - 1, resumeAt); at < stops.Count; )
-        {
-            var stop = stops[at];
-            if (stop.Lead != onScreen)
-                Page.Repeat(onScreen = stop.Lead);
-            stop.Pause.Show();
-            (progress.Pauses, progress.Part) = (at, stop.Part);
-            student.Bookmark = progress.Bookmark;
-
-            var move = stop.Pause is Exercise exercise ? await Examine(exercise) : await Wait((Suggestion)stop.Pause);
-            if (move == Move.Leave)
-                return false;
-            at = move == Move.Forward ? at + 1 : Math.Max(0, at - 1);
-        }
-
-        return true;
+        return await GoOnFrom(Math.Max(stops.Count - 1, resumeAt));
     }
 
     /// <summary>Leaves the student at the prompt, so that a broken lesson does not cost them their variables.</summary>
     public async Task Linger()
     {
-        Tell("The lesson cannot go on. The prompt is still yours, and #exit leaves.");
+        const string Broken = "The lesson cannot go on. The prompt is still yours, and #exit leaves.";
+        if (HasButtons)
+            return;
+        Tell(Broken);
         while (await Read() is { } entry)
         {
-            if (entry != "")
+            if (IsOwnWord(entry))
+                Tell(Broken);
+            else if (entry != "")
                 await session.Submit(new(entry));
         }
     }
 
-    public void Finish(string seed)
+    /// <summary>Ends the lesson. While an exercise is open, that takes the student's word.</summary>
+    public async Task Finish(string seed)
     {
-        student.Bookmark = null;
-        var asked = stops.Count(stop => stop.Pause is Exercise);
-        var atOnce = progress.Standings.Count(standing => standing == Standing.SolvedAtOnce);
-        var solved = atOnce + progress.Standings.Count(standing => standing == Standing.Solved);
-        var score = $" You solved {solved} of {Words.Counted(asked, "exercise")}, {atOnce} at the first try.";
-        Page.Say($"That is the end of the lesson.{(asked == 0 ? "" : score)}");
+        while (Exercises.Where(exercise => !progress.IsSettled(exercise)).ToArray() is [var first, ..] open)
+        {
+            var ending = new Unfinished([.. open.Select(exercise => exercise.Number)]);
+            ending.Show();
+            student.Offer(ending);
+            if (!HasButtons)
+                Tell("Type back to go there, or finish to end the lesson.");
+            var entry = await Read();
+            if (entry == "finish")
+                break;
+            if (
+                entry is null
+                || (entry == "back" && !await GoOnFrom(stops.FindIndex(stop => ReferenceEquals(stop.Pause, first))))
+            )
+                return;
+        }
+
+        progress.Finish(Exercises.Count());
+        Keep();
+        Page.Say($"That is the end of the lesson.{progress.Score}");
         if (lesson.Number is not { } number || HasButtons)
             return;
         if (seed == "")
@@ -101,6 +118,61 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
 
     public void Tell(string text, Emphasis emphasis = Emphasis.Faint) =>
         frontEnd.Write(Cells.Wrap(Cells.Safe(text), frontEnd.Width).Select(line => new TextLine(line, emphasis)));
+
+    private static bool IsOwnWord(string word) =>
+        word is "hint" or "skip" or "next" or "back" or "restart" or "resume" or "finish";
+
+    // Takes the pauses from this one to the newest. Gives false if they left.
+    private async Task<bool> GoOnFrom(int at)
+    {
+        while (at < stops.Count)
+        {
+            var stop = stops[at];
+            if (stop.Lead != onScreen)
+                Page.Repeat(onScreen = stop.Lead);
+            stop.Pause.Show();
+            progress.Reach(at, stop.Part);
+            if (stop.Pause is Exercise set)
+            {
+                progress.Note(set.Number, Standing.Open);
+                if (progress.IsSettled(set))
+                    Tell(HowItWent(set));
+            }
+
+            Keep();
+            var move = stop.Pause is Exercise exercise ? await Examine(exercise) : await Wait((Suggestion)stop.Pause);
+            if (move == Move.Leave)
+                return false;
+            at = move == Move.Forward ? at + 1 : Math.Max(0, at - 1);
+        }
+
+        return true;
+    }
+
+    // The exercises that were passed unseen, on the way to where the student stopped.
+    private void Recall()
+    {
+        foreach (var exercise in Exercises)
+        {
+            exercise.Show();
+            Tell(HowItWent(exercise), Emphasis.None);
+        }
+    }
+
+    private string HowItWent(Exercise exercise) =>
+        progress[exercise] switch
+        {
+            Standing.SolvedAtOnce => $"You solved this at the first try: {Figures.Text(exercise.Answer)}.",
+            Standing.Solved => $"You solved this: {Figures.Text(exercise.Answer)}.",
+            Standing.GivenUp => $"You were shown the answer: {Figures.Text(exercise.Answer)}.",
+            _ => "This one is still open.",
+        };
+
+    private void Keep()
+    {
+        if (!Progress.IsLater(student.Bookmark))
+            student.Bookmark = progress.Bookmark;
+    }
 
     private async Task<Move> Wait(Suggestion suggestion)
     {
@@ -188,12 +260,10 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
         return false;
     }
 
-    // What is settled stays so, however often they come back to it.
     private void Note(Exercise exercise, Standing standing)
     {
-        if (progress[exercise] is Standing.Open or Standing.Missed)
-            progress[exercise] = standing;
-        student.Bookmark = progress.Bookmark;
+        progress.Note(exercise.Number, standing);
+        Keep();
     }
 
     private Task<Outcome> Run(string entry)
@@ -207,7 +277,10 @@ internal sealed class Tutor(LessonFile lesson, IStudent student, ILessonSession 
     {
         if (await student.Read() is not { } entry || CommandText.IsExit(entry))
             return null;
+
+        // They may have gone further in another window while this one waited.
+        progress.Join(Progress.From(student.Bookmark));
         var word = entry.Trim().TrimStart('#').TrimEnd(';', '.', '!').ToLowerInvariant();
-        return word is "hint" or "skip" or "next" or "back" or "restart" or "resume" ? word : entry.Trim();
+        return IsOwnWord(word) ? word : entry.Trim();
     }
 }

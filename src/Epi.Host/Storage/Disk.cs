@@ -3,6 +3,9 @@ namespace Epi.Host.Storage;
 /// <summary>What every use of the file system shares.</summary>
 internal static class Disk
 {
+    /// <summary>Where files come from a host, brings the one of this full path before it is looked for, or says why it cannot.</summary>
+    public static Func<string, string?>? Fetch { get; set; }
+
     /// <summary>Whether this is the file system saying no, and not a fault of Epi's.</summary>
     public static bool Refused(Exception e) =>
         e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Epi.Host.Storage;
 
 namespace Epi.Web.Running;
 
@@ -25,6 +26,29 @@ internal sealed class Folder
         known[file.FullName] = Stamp(new(file.FullName));
     }
 
+    public static void Remove(string name) => File.Delete(Path.Combine(Root, name));
+
+    /// <summary>Forgets every file, and fetches no more.</summary>
+    public void Empty()
+    {
+        (Environment.CurrentDirectory, Disk.Fetch) = (Root, null);
+        foreach (var file in Directory.GetFiles(Root, "*", SearchOption.AllDirectories))
+            File.Delete(file);
+        known.Clear();
+    }
+
+    /// <summary>Fetches a teacher's lesson and works from its folder. From now on a file that code asks for is fetched too.</summary>
+    public string Enter(string lesson)
+    {
+        var path = Path.GetFullPath(lesson, Root);
+        if (Fetch(path) is { } why)
+            throw new IOException(
+                $"The lesson “{lesson}” could not be fetched: {why}. Try again, or check the link with your teacher."
+            );
+        (Environment.CurrentDirectory, Disk.Fetch) = (Path.GetDirectoryName(path)!, Fetch);
+        return path;
+    }
+
     public void DownloadWhatIsNew()
     {
         foreach (var file in new DirectoryInfo(Root).GetFiles("*", SearchOption.AllDirectories))
@@ -34,6 +58,21 @@ internal sealed class Folder
             known[file.FullName] = Stamp(file);
             Page.Download(Path.GetRelativePath(Root, file.FullName), File.ReadAllBytes(file.FullName));
         }
+    }
+
+    // This folder stands for the page's own on the host. Gives the reason if the file cannot be had.
+    private string? Fetch(string path)
+    {
+        if (Path.Exists(path))
+            return null;
+        if (!path.StartsWith(Root + "/", StringComparison.Ordinal))
+            return "it is not in the page's folder or below it";
+        var name = Path.GetRelativePath(Root, path);
+        var fetched = Page.Fetch(name);
+        if (fetched is not byte[] contents)
+            return (string)fetched;
+        Put(name, contents);
+        return null;
     }
 
     private static (DateTime, long) Stamp(FileInfo file) => (file.LastWriteTimeUtc, file.Length);

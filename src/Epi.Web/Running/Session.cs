@@ -43,7 +43,9 @@ internal sealed class Session(PageFrontEnd frontEnd, Folder folder) : Chain, ILe
         switch (name)
         {
             case "#help":
-                return HelpCommand.Run(argument, TextLayout.UsualWidth);
+                // A search that finds nothing is an answer too, and must not stop the cells below.
+                var help = HelpCommand.Run(argument, TextLayout.UsualWidth);
+                return help.Error is { } advice ? new Outcome.Finished(new List<TextLine> { new(advice, Emphasis.Faint) }) : help;
             case "#load":
                 return Source.Read(argument, out var error) is { } script ? await Run(script) : new Outcome.DidNotCompile(error);
             case "#vars":

@@ -3,14 +3,14 @@ using Epi.Host.Lessons;
 namespace Epi.Web.Running;
 
 /// <summary>A lesson's student at the page, which stores their place.</summary>
-internal sealed class Student(PageFrontEnd frontEnd, string? bookmark) : IStudent
+internal sealed class Student(PageFrontEnd frontEnd) : IStudent
 {
     private Pause? current;
 
     public string? Bookmark
     {
-        get => bookmark;
-        set => Page.KeepPlace(bookmark = value);
+        get => Page.Place();
+        set => Page.KeepPlace(value);
     }
 
     public string? Offer(Pause pause)
@@ -26,6 +26,7 @@ internal sealed class Student(PageFrontEnd frontEnd, string? bookmark) : IStuden
         {
             Exercise => "exercise",
             Suggestion => "suggestion",
+            Unfinished => "ending",
             _ => "resume",
         };
         return await Page.Ask(kind, (current as Suggestion)?.Code);

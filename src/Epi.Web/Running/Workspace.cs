@@ -1,11 +1,9 @@
 using System.Text.Json;
-using Epi.Host.Code;
 using Epi.Host.Compiling;
 using Epi.Host.Help;
 using Epi.Host.Lessons;
 using Epi.Host.Running;
 using Epi.Host.Saving;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using LessonPage = Epi.Host.Lessons.Page;
 
 namespace Epi.Web.Running;
@@ -41,17 +39,13 @@ internal sealed class Workspace
             CamelCase
         );
 
-    /// <summary>What a script names in a <c>#load</c>, or as the plain text that it gives to <c>Read</c>.</summary>
-    public static string[] FilesOf(string script)
+    /// <summary>One bookmark with all that two of a lesson hold.</summary>
+    public static string Join(string ours, string theirs)
     {
-        var root = Syntax.Parse(script);
-        var read = root.DescendantNodes()
-            .OfType<InvocationExpressionSyntax>()
-            .Where(call => call.Expression.ToString() == "Read")
-            .Select(call => call.ArgumentList.Arguments.FirstOrDefault()?.Expression)
-            .OfType<LiteralExpressionSyntax>()
-            .Select(path => path.Token.ValueText);
-        return [.. root.GetLoadDirectives().Select(load => load.File.ValueText).Union(read)];
+        if (Progress.From(ours) is not { } progress)
+            return Progress.IsLater(ours) ? ours : theirs;
+        progress.Join(Progress.From(theirs));
+        return progress.Bookmark;
     }
 
     /// <summary>The compiler's first work is slow, so it is done while the user is still reading or typing.</summary>
@@ -68,6 +62,15 @@ internal sealed class Workspace
         Surroundings.Current = around;
         frontEnd.Told.Begin($"{cell}");
         return await session.Submit(new(code)) is Outcome.Finished;
+    }
+
+    /// <summary>Forgets every variable and file, and what has been told.</summary>
+    public void Reset()
+    {
+        session.Reset();
+        frontEnd.Told.Forget();
+        Folder.Empty();
+        around = new(frontEnd, []);
     }
 
     /// <summary>Keeps all that is shown from here on, and the hashes of the files that are read.</summary>
@@ -96,14 +99,16 @@ internal sealed class Workspace
 
     public string Summary(string word) => completions.FirstOrDefault(completion => completion.Word == word)?.Summary() ?? "";
 
-    /// <summary>Takes a lesson, until it ends or the student leaves.</summary>
-    public async Task Learn(string name, string seed, string? bookmark)
+    /// <summary>Takes a lesson, until it ends or the student leaves. Gives false if its own code failed.</summary>
+    public async Task<bool> Learn(string name, string seed)
     {
-        var lesson = Shelf.Find(name, out var error) ?? throw new FileNotFoundException(error);
+        Reset();
+        var found = name.All(char.IsAsciiDigit) ? name : Folder.Enter(name);
+        var lesson = Shelf.Find(found, out var error)
+            ?? throw new FileNotFoundException(found == name ? $"There is no lesson {name}." : error);
         var inLesson = Surroundings.Current = around with { ScriptFolder = lesson.Source.Folder };
-        session.Reset();
         LessonPage.Show(Passage.Titled(lesson.Heading));
-        var tutor = new Tutor(lesson, new Student(frontEnd, bookmark), session, frontEnd) { HasButtons = true };
-        await new Player(lesson, seed, session, inLesson, tutor).Play();
+        var tutor = new Tutor(lesson, new Student(frontEnd), session, frontEnd) { HasButtons = true };
+        return await new Player(lesson, seed, session, inLesson, tutor).Play() is null;
     }
 }

@@ -23,7 +23,23 @@ function current(): Route {
 }
 
 export const route = new Store(current());
-addEventListener("hashchange", () => route.set(current()));
+
+/** The address that each tab had when it was left, to which its link leads back. */
+export const leftAt: Record<string, string> = {};
+
+addEventListener("hashchange", ({ oldURL }) => {
+  leftAt[route.value.tab] = new URL(oldURL).hash;
+  route.set(current());
+});
+
+/** Goes to a link of this page, as a new step in the history or in place of this one. */
+export function go(link: string, how: "push" | "replace"): void {
+  history[`${how}State`]("ours", "", link);
+  route.set(current());
+}
+
+/** Whether `go` made this step of the history, and not a link from outside. */
+export const isOurEntry = (): boolean => history.state === "ours";
 
 export function linkTo(tab: Tab, carried: [string, string][]): string {
   return new URL(`#${tab}?${new URLSearchParams([["v", String(FORMAT)], ...carried])}`, location.href).href;

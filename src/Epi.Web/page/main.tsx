@@ -1,7 +1,8 @@
 import { type ComponentType, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Calculate } from "./calculate/Calculate";
-import { route, TABS, type Tab } from "./links";
+import { ignoreSecondClicks } from "./clicks";
+import { leftAt, route, TABS, type Tab } from "./links";
 import { Notices, notify } from "./notices";
 import { useStore } from "./store";
 
@@ -32,7 +33,7 @@ function App() {
         </span>
         <nav aria-label="Epi">
           {tabs.map((name) => (
-            <a key={name} href={`#${name}`} aria-current={name === tab ? "page" : undefined}>
+            <a key={name} href={(name !== tab && leftAt[name]) || `#${name}`} aria-current={name === tab ? "page" : undefined}>
               {TABS[name]}
             </a>
           ))}
@@ -43,7 +44,7 @@ function App() {
         {tabs.map((name) => {
           const View = views[name];
           return (
-            <div key={name} class={name} hidden={name !== tab}>
+            <div key={name} class={name} hidden={name !== tab} data-repeats={name === "calculate" || undefined}>
               {View && <View />}
             </div>
           );
@@ -54,4 +55,5 @@ function App() {
   );
 }
 
+ignoreSecondClicks();
 render(<App />, document.body);

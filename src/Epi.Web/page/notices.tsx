@@ -12,8 +12,12 @@ export function notify(text: string, actions: Notice["actions"] = {}): void {
   notices.set([...notices.value.filter((notice) => notice.text !== text).slice(-2), { text, actions }]);
 }
 
+/** Takes away a notice that is no longer true. */
+export function withdraw(text: string): void {
+  notices.set(notices.value.filter((notice) => notice.text !== text));
+}
+
 export function Notices() {
-  const close = (notice: Notice) => notices.set(notices.value.filter((other) => other !== notice));
   return (
     <div class="notices" aria-live="polite">
       {useStore(notices).map((notice) => (
@@ -25,7 +29,7 @@ export function Notices() {
               key={name}
               class={name === "Dismiss" ? "quiet" : ""}
               onClick={() => {
-                close(notice);
+                withdraw(notice.text);
                 act();
               }}
             >

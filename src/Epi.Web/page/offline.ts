@@ -20,6 +20,7 @@ async function register(): Promise<void> {
   workers.addEventListener("controllerchange", () => {
     if (isChosen) reload();
     else if (isControlled) notify("Epi was updated in another tab.", { Reload: reload });
+    else notify("Epi is now kept in this browser, and works offline.");
     isControlled = true;
   });
 

@@ -14,7 +14,7 @@ export interface LessonInfo {
 
 /** Where a lesson waits for the student. */
 export interface Pause {
-  kind: "suggestion" | "exercise" | "resume";
+  kind: "suggestion" | "exercise" | "resume" | "ending";
   /** Code to start from. */
   code: string | null;
 }
@@ -25,6 +25,9 @@ export interface Api {
   /** Loads the compiler, and has it make a first, slow, submission. */
   prepare(): void;
   putFile(name: string, contents: Uint8Array): void;
+  removeFile(name: string): void;
+  /** Forgets every variable and file. */
+  reset(): void;
   /** Whether the code ran to its end. */
   run(code: string, cell: number): boolean;
   /** Keeps what the code shows from now on. */
@@ -37,12 +40,12 @@ export interface Api {
   toScript(cells: string[]): string;
   fromScript(script: string): string[];
   lessons(): LessonInfo[];
-  /** The files that a script reads or loads by name. */
-  filesOf(script: string): string[];
-  /** Takes the lesson of this number or file, until it ends or is left. */
-  learn(lesson: string, seed: string, bookmark: string | null): void;
-  /** The student's entry at a pause. */
-  reply(entry: string): void;
+  /** One bookmark with all that two of a lesson hold. */
+  join(ours: string, theirs: string): string;
+  /** Takes the lesson of this number, or of this path on the host, until it ends or is left. False if its own code failed. */
+  learn(lesson: string, seed: string, bookmark: string | null): boolean;
+  /** The student's entry at a pause, and their bookmark, which another tab may have moved. */
+  reply(entry: string, bookmark: string | null): void;
 }
 
 export type Output = { kind: "html"; html: string } | { kind: "text"; text: string; style: string };
@@ -54,6 +57,8 @@ export type News =
   | { kind: "file"; name: string; contents: Uint8Array }
   | { kind: "pause"; pause: Pause }
   | { kind: "place"; bookmark: string | null }
+  /** The engine did not start, perhaps for want of one of these scripts. */
+  | { kind: "unstarted"; scripts: string[] }
   | { kind: "died"; why: string };
 
 export interface Question {

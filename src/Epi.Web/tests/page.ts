@@ -1,11 +1,12 @@
 // What the browser tests share. Each gets the published site from a subfolder of a server of its own.
 import { execFileSync } from "node:child_process";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { project, serve, site } from "../tools/site";
+import { project, type Stubs, serve, site } from "../tools/site";
 
-export const test = base.extend<{ home: string }>({
-  home: async ({ context }, use) => {
-    const { url, server } = await serve(site, 0, "/class/epi/");
+export const test = base.extend<{ home: string; stubs: Stubs }>({
+  stubs: async ({ context: _ }, use) => use(new Map()),
+  home: async ({ context, stubs }, use) => {
+    const { url, server } = await serve(site, 0, "/class/epi/", stubs);
     const faults: string[] = [];
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("request", (request) => request.url().includes(new URL(url).host) || faults.push(`Asked for ${request.url()}`));
@@ -43,6 +44,7 @@ export async function submit(page: Page, code: string): Promise<Locator> {
 
 export async function idle(page: Page): Promise<void> {
   await expect(page.locator(".cell.waiting, .cell.running")).toHaveCount(0, { timeout: 170_000 });
+  await expect(button(page, "Stop")).toBeDisabled();
 }
 
 export async function run(page: Page, code: string): Promise<Locator> {
@@ -52,7 +54,9 @@ export async function run(page: Page, code: string): Promise<Locator> {
 }
 
 export async function addFile(page: Page, name: string, contents: string | Buffer): Promise<void> {
-  await page.locator('input[type="file"]').setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+  await page
+    .locator('main > :not([hidden]) input[type="file"]')
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
 }
 
 /** The file that an action downloads. */

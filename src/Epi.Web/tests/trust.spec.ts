@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { serve, site } from "../tools/site";
 import { button, field, fillGrid, results, run, test } from "./page";
@@ -54,6 +54,25 @@ test("format 1 opens, a full store is told of, and a later format is left alone"
   await expect(page.getByText("This link was made by a newer Epi")).toBeVisible();
 });
 
+// Each is fetched in another way: as the worker, as a script of .NET's, at its start, late, and by the worker's own code.
+for (const [folder, start] of [
+  ["app/", "engine.js"],
+  ["_framework/", "dotnet.runtime."],
+  ["_framework/", "Epi.Pure."],
+  ["_framework/", "Microsoft.CodeAnalysis.CSharp."],
+  ["", "kit.zip"],
+] as const)
+  test(`a refusal of ${start} is named, and is got over though the browser cached it`, async ({ page, home, stubs }) => {
+    const name = readdirSync(`${site}/${folder}`).find((file) => file.startsWith(start));
+    stubs.set(folder + name, (response) => response.writeHead(404, { "Cache-Control": "max-age=600" }).end());
+    await page.goto(`${home}#learn`);
+    await expect(page.getByRole("alert")).toContainText(`${name} could not be fetched: the host answered 404`);
+    stubs.clear();
+
+    await button(page, "Try again").click();
+    await expect(page.getByRole("button", { name: /Lesson 5/ })).toBeVisible();
+  });
+
 test.describe(() => {
   test.use({ serviceWorkers: "allow" });
   const isKept = (page: Page) =>
@@ -65,6 +84,7 @@ test.describe(() => {
     const { url, server } = await serve(folder, 0, "/epi/");
     await page.goto(url);
     await isKept(page);
+    await expect(page.getByText("works offline")).toBeVisible();
     server.closeAllConnections();
     server.close();
 

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Epi.Host.Lessons;
 
 namespace Epi.Properties.Lessons;
@@ -118,7 +120,7 @@ public class PlayerTests
     }
 
     [Fact]
-    public void A_lesson_resumes_with_its_variables_numbers_and_score_unless_it_has_changed()
+    public void A_lesson_resumes_with_its_variables_numbers_answers_and_score()
     {
         using var scratch = new Scratch();
         var bookmark = Path.Combine(scratch.Folder, "place");
@@ -131,13 +133,58 @@ public class PlayerTests
         var (shown, error) = Classroom.Resume(Mine, "7", bookmark, "", "risk * 1000", "3");
         Assert.Equal("", error);
         Assert.All(["Last time", said, "epi> 200", "You solved 2 of 2 exercises, 2 at"], part => Assert.Contains(part, shown));
-        Assert.All(["Your turn", "Odds?"], part => Assert.DoesNotContain(part, shown));
-        Assert.False(File.Exists(bookmark));
+        Assert.All(["1 of 2 exercises so far", "Odds?", "You solved this at the first try: 0.25."], part =>
+            Assert.Contains(part, shown)
+        );
+        Assert.DoesNotContain("Your turn", shown);
+        Assert.Contains("You have finished this lesson. You solved 2 of 2", Classroom.Resume(Mine, "7", bookmark).Out);
 
         File.WriteAllText(bookmark, kept);
         Assert.Contains("Your turn", Classroom.Resume(Mine, "7", bookmark, "restart").Out);
-        File.WriteAllText(bookmark, kept);
-        Assert.DoesNotContain("Last time", Classroom.Resume(Classroom.Written(Mine.Source.Code + " "), "7", bookmark).Out);
+        Assert.DoesNotContain("Last time", Classroom.Resume(Mine, "7", bookmark).Out);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(" // edited")]
+    public void Marks_survive_going_back_to_the_first_pause_and_an_edit(string edit)
+    {
+        using var scratch = new Scratch();
+        var bookmark = Path.Combine(scratch.Folder, "place");
+        Classroom.Resume(Mine, "", bookmark, "", "0.25", "back", "back", "#exit");
+        string[] typed = edit == "" ? ["", "3"] : ["", "", "next", "3"];
+        var shown = Classroom.Resume(Classroom.Written(Mine.Source.Code + edit), "", bookmark, typed).Out;
+        Assert.Contains("You solved 2 of 2 exercises, 2 at the first try.", shown);
+    }
+
+    [Fact]
+    public void A_bookmark_of_version_1_opens_whole_and_one_of_a_later_version_is_left_alone()
+    {
+        using var scratch = new Scratch();
+        var bookmark = Path.Combine(scratch.Folder, "place");
+        var edition = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Mine.Source.Code)))[..16];
+        File.WriteAllText(bookmark, $"1 {edition} 2 0 sm");
+        var shown = Classroom.Resume(Mine, "", bookmark, "", "3").Out;
+        Assert.DoesNotContain("Your turn", shown);
+        Assert.Contains("You solved 2 of 2 exercises, 0 at the first try.", shown);
+        Assert.Equal($"2 {edition} 2 0 done ss", File.ReadAllText(bookmark));
+
+        File.WriteAllText(bookmark, "3 later");
+        Assert.Contains("newer Epi", Classroom.Resume(Mine, "", bookmark, "", "0.25", "3").Out);
+        Assert.Equal("3 later", File.ReadAllText(bookmark));
+    }
+
+    [Fact]
+    public void A_lesson_with_open_exercises_ends_only_at_the_students_word()
+    {
+        string[] passing = ["", "next", "next", "next", ""];
+        var shown = Classroom.Take(Mine, "", passing).Out;
+        Assert.Contains("exercises 1 and 2 are still open", shown);
+        Assert.DoesNotContain("That is the end", shown);
+        Assert.Contains(
+            "You solved 1 of 2 exercises,",
+            Classroom.Take(Mine, "", [.. passing, "back", "0.25", "next", "finish"]).Out
+        );
     }
 
     [Theory]
@@ -163,7 +210,8 @@ public class PlayerTests
     public void A_lesson_stops_at_its_own_mistake_names_the_line_and_leaves_the_prompt(string code, string message)
     {
         var lesson = Classroom.Written($"// Mine\nvar x = 1;\n\n{code}\nLesson.Say(\"After\");");
-        var (shown, error) = Classroom.Take(lesson, "", "x + 41");
+        var (shown, error) = Classroom.Take(lesson, "", "next", "x + 41");
+        Assert.DoesNotContain("CS0103", error);
         Assert.Contains("epi> 42", shown);
         Assert.Contains("mine.csx(4,1)", error);
         Assert.Contains(message, error);

@@ -1,19 +1,21 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Editor } from "../Editor";
-import { copyLink, linkTo } from "../links";
+import { copyLink } from "../links";
 import { Loading, Outputs } from "../outputs";
 import type { Pause } from "../protocol";
-import { type Choice, engine, leave, reply, start, type Taking } from "./course";
+import { linkOf, show } from "./address";
+import { engine, reply, start, type Taking } from "./course";
 
 // The buttons say the same words to the lesson as a student at the prompt would type.
 const MOVES: Record<Pause["kind"], Record<string, string>> = {
   resume: { Resume: "resume", "Start again": "restart" },
   suggestion: { Continue: "next", Back: "back" },
   exercise: { Hint: "hint", "Show the answer": "skip", Back: "back", Next: "next" },
+  ending: { "Go back": "back", "Finish anyway": "finish" },
 };
 const WORDS = new Set(["", ...Object.values(MOVES).flatMap((moves) => Object.values(moves))]);
 
-export function LessonView({ taking, next }: { taking: Taking; next?: Choice }) {
+export function LessonView({ taking, next }: { taking: Taking; next?: string }) {
   const { lesson, seed, turns, state } = taking;
   const newest = useRef<HTMLDivElement>(null);
   const isWorking = state === "working";
@@ -21,17 +23,16 @@ export function LessonView({ taking, next }: { taking: Taking; next?: Choice }) 
     if (!isWorking && turns.length > 1) newest.current?.scrollIntoView({ block: "start" });
   }, [isWorking, turns.length]);
 
-  const link = linkTo("learn", [["lesson", lesson], ...(seed === "" ? [] : [["seed", seed] as [string, string]])]);
   return (
     <>
       <div class="toolbar">
         <h1 class="unseen">Lesson {lesson}</h1>
-        <button type="button" onClick={leave}>
+        <button type="button" onClick={() => show({ lesson: "" })}>
           All lessons
         </button>
         {seed !== "" && <span class="hint">Seed: {seed}</span>}
         <span class="tools">
-          <button type="button" class="quiet" onClick={() => copyLink(link, "the lesson and its seed")}>
+          <button type="button" class="quiet" onClick={() => copyLink(linkOf({ lesson, seed }), "the lesson and its seed")}>
             Copy link
           </button>
         </span>
@@ -49,12 +50,12 @@ export function LessonView({ taking, next }: { taking: Taking; next?: Choice }) 
         <div class="answer">
           <div class="moves">
             {state === "ended" && next && (
-              <button type="button" class="primary" onClick={() => start(next)}>
+              <button type="button" class="primary" onClick={() => show({ lesson: next })}>
                 Next lesson
               </button>
             )}
             <button type="button" onClick={() => start({ lesson, seed })}>
-              {state === "ended" ? "Take it again" : "Go on"}
+              {state === "ended" ? "Take it again" : "Try again"}
             </button>
           </div>
         </div>
@@ -81,7 +82,7 @@ function Answer({ pause, turn }: { pause?: Pause; turn: number }) {
   const submit = () => send(code);
   return (
     <div class="answer">
-      <div class="typing" hidden={kind === "resume"}>
+      <div class="typing" hidden={kind === "resume" || kind === "ending"}>
         <Editor
           label="Your answer or code"
           hint="A number, or code"

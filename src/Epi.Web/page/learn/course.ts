@@ -1,16 +1,11 @@
-// The lesson that is being taken, and what is remembered of each.
+// The lesson that is being taken.
 import { download } from "../download";
 import { Engine, messageOf, Stopped } from "../engine";
 import { withOutput } from "../outputs";
 import type { Output, Pause } from "../protocol";
-import { Kept } from "../storage";
 import { Store } from "../store";
-
-export interface Choice {
-  /** A number, or the path of a teacher's own file from the page's folder. */
-  lesson: string;
-  seed: string;
-}
+import { type Choice, isNumbered, show as showView, view } from "./address";
+import { bookmarkOf, keyOf, remember } from "./progress";
 
 export interface Taking extends Choice {
   /** What was shown between one entry of the student's and the next. */
@@ -18,25 +13,7 @@ export interface Taking extends Choice {
   state: "working" | "ended" | "broken" | Pause;
 }
 
-interface Place {
-  bookmark: string | null;
-  isDone: boolean;
-}
-
-type Places = Record<string, Place>;
-
-const isPlace = (place: Partial<Place> | null) =>
-  typeof place?.isDone === "boolean" && (place.bookmark === null || typeof place.bookmark === "string");
-const isPlaces = (data: unknown): data is Places =>
-  typeof data === "object" && data !== null && Object.values(data).every(isPlace);
-const kept = new Kept("progress", isPlaces);
-
-export const places = new Store(kept.read() ?? {});
 export const taking = new Store<Taking | undefined>(undefined);
-kept.watch((others) => places.set(others));
-
-/** A seed's case and outer spaces do not count. */
-export const keyOf = ({ lesson, seed }: Choice): string => `${lesson} ${seed.trim().toUpperCase()}`;
 
 export const engine = new Engine((news) => {
   const now = taking.value;
@@ -44,7 +21,7 @@ export const engine = new Engine((news) => {
   if (news.kind === "html" || news.kind === "text") show(news);
   else if (news.kind === "pause") change({ state: news.pause });
   else if (news.kind === "file") download(news.name, news.contents as Uint8Array<ArrayBuffer>);
-  else if (news.kind === "place") remember(now, news.bookmark);
+  else if (news.kind === "place") remember(keyOf(now), news.bookmark);
 });
 
 function change(part: Partial<Taking>): void {
@@ -57,13 +34,7 @@ function show(output: Output): void {
   if (last) change({ turns: turns.with(-1, { ...last, outputs: withOutput(last.outputs, output) }) });
 }
 
-// A lesson drops its bookmark when it ends, and when the student starts it again.
-function remember(now: Taking, bookmark: string | null): void {
-  const isDone = places.value[keyOf(now)]?.isDone || (bookmark === null && now.turns.at(-1)?.entry !== "restart");
-  places.set({ ...places.value, [keyOf(now)]: { bookmark, isDone } });
-  kept.write(places.value);
-}
-
+const BROKEN = "The lesson cannot go on, because of the fault above. Your marks are kept. Try again, or tell your teacher.";
 let current: object | undefined;
 
 export async function start(choice: Choice): Promise<void> {
@@ -72,9 +43,8 @@ export async function start(choice: Choice): Promise<void> {
   current = mine;
   taking.set({ ...choice, turns: [{ outputs: [] }], state: "working" });
   try {
-    if (!isNumbered(choice)) await fetchBeside(choice.lesson);
-    if (current !== mine) return;
-    await engine.ask("learn", choice.lesson, choice.seed, places.value[keyOf(choice)]?.bookmark ?? null);
+    const name = isNumbered(choice.lesson) ? choice.lesson : pathOf(choice.lesson);
+    if (!(await engine.ask("learn", name, choice.seed, bookmarkOf(choice)))) throw new Error(BROKEN);
     if (current === mine) change({ state: "ended" });
   } catch (error) {
     if (current !== mine) return;
@@ -88,42 +58,31 @@ export function reply(entry: string): void {
   const now = taking.value;
   if (typeof now?.state !== "object") return;
   if (/^#(exit|quit)/.test(entry.trim())) {
-    leave();
+    showView({ lesson: "" });
   } else {
     change({ state: "working", turns: [...now.turns, { entry, outputs: [] }] });
-    engine.ask("reply", entry).catch(() => undefined);
+    engine.tell("reply", entry, bookmarkOf(now));
   }
 }
 
-export function leave(): void {
+function leave(): void {
   const state = taking.value?.state;
   current = undefined;
   taking.set(undefined);
   if (state === "working") engine.stop();
-  else if (typeof state === "object") engine.ask("reply", "#exit").catch(() => undefined);
+  else if (typeof state === "object") engine.tell("reply", "#exit", null);
 }
 
-export const isNumbered = ({ lesson }: Choice): boolean => /^\d+$/.test(lesson);
+view.watch(({ lesson, seed }) => {
+  if (lesson === "") leave();
+  else if (!taking.value || keyOf(taking.value) !== keyOf({ lesson, seed })) start({ lesson, seed });
+});
 
-/** Gives the engine a teacher's file and those that it names, which must all be in the page's folder or below it. */
-async function fetchBeside(path: string, from = new URL(".", location.href), seen = new Set<string>()): Promise<void> {
-  const [folder, address] = [new URL(".", location.href).href, new URL(path, from)];
-  const name = decodeURIComponent(address.href.slice(folder.length));
-  if (!address.href.startsWith(folder) || /(^|[/\\])\.\.([/\\]|$)/.test(name))
-    throw new Error(`“${path}” is not beside this page. A lesson and its files must be in the page's folder, or below it.`);
-  if (seen.has(name)) return;
-  seen.add(name);
-
-  const response = await fetch(address, { cache: "no-cache" }).catch(() => undefined);
-  if (!response?.ok) {
-    // Whatever else is lacking is told by the lesson, if it gets so far as to need it.
-    if (seen.size > 1) return;
-    throw new Error(
-      `There is no lesson “${path}” beside this page, or it could not be fetched. Check the link with your teacher.`,
-    );
-  }
-  const contents = new Uint8Array(await response.arrayBuffer());
-  await engine.ask("putFile", name, contents);
-  if (!/\.csx$/i.test(name)) return;
-  for (const other of await engine.ask("filesOf", new TextDecoder().decode(contents))) await fetchBeside(other, address, seen);
+/** The path of a teacher's file from the page's folder, which it must not leave. */
+function pathOf(lesson: string): string {
+  const folder = new URL(".", location.href).href;
+  const address = new URL(lesson.replace(/[%#?]/g, encodeURIComponent), folder).href;
+  if (!address.startsWith(folder))
+    throw new Error(`“${lesson}” is not beside this page. A lesson and its files must be in the page's folder, or below it.`);
+  return decodeURIComponent(address.slice(folder.length));
 }

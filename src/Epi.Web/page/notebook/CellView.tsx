@@ -1,6 +1,7 @@
 import { Editor } from "../Editor";
 import { Outputs } from "../outputs";
-import { type Cell, edit, engine, focusAt, insertAt, remove, run } from "./book";
+import { type Cell, edit, focusAt, insertAt, remove } from "./cells";
+import { engine, run } from "./running";
 
 const STATES = { waiting: "Waiting", running: "Running", lost: "Run again to bring back its variables" };
 
@@ -50,7 +51,7 @@ export function CellView({ cell, index, isLast }: { cell: Cell; index: number; i
           aria-label={`Delete cell ${number}`}
           title="Delete"
           disabled={isLast || cell.state === "running"}
-          onClick={() => remove(index, 1, "The cell was deleted.")}
+          onClick={() => remove(cell.id)}
         >
           <Icon path="M4 4l8 8M12 4l-8 8" />
         </button>

@@ -1,16 +1,26 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { lineOf } from "../calculate/calls";
+import { FileButton } from "../FileButton";
 import { copyLink, followLinks, linkTo, route } from "../links";
 import { Loading } from "../outputs";
 import { useStore } from "../store";
-import * as book from "./book";
 import { CellView } from "./CellView";
+import * as book from "./cells";
 import { EXAMPLES } from "./examples";
+import { addFiles, downloadReport, downloadScript, MOST_MEGABYTES, removeFile } from "./files";
 import { inbox } from "./inbox";
+import { added, engine, jobs, run, runAll, saved, stop } from "./running";
+import { losses, undo } from "./undo";
 
 function runLines(lines: string[]): void {
-  book.run(book.append(lines));
+  run(book.append(lines));
   book.focusAt(book.cells.value.length - 1);
+}
+
+// A script is someone's code, so it waits to be run.
+function takeUp(file: string): void {
+  if (/\.csx$/i.test(file)) book.append([`#load ${lineOf(file)}`]);
+  else runLines([`var data = Read(${lineOf(file)});\ndata.Describe()`]);
 }
 
 function emptyInbox(lines: string[]): void {
@@ -37,20 +47,21 @@ function useDropping(): boolean {
     };
     on("dragover", () => undefined);
     on("dragleave", () => undefined);
-    on("drop", book.addFiles);
+    on("drop", addFiles);
   }, []);
   return isOver;
 }
 
 export function Notebook() {
-  const [cells, files] = [useStore(book.cells), useStore(book.files)];
-  const chooser = useRef<HTMLInputElement>(null);
+  const cells = useStore(book.cells);
+  const files = [...new Set([...useStore(added).keys(), ...useStore(saved).keys()])];
+  const loss = useStore(losses).at(-1);
   const isOver = useDropping();
-  const isBusy = cells.some((cell) => cell.state === "running");
+  const isBusy = useStore(jobs) > 0;
   const isEmpty = book.codes().length === 0;
 
   useEffect(() => {
-    book.prepare();
+    engine.tell("prepare");
     followLinks("notebook", (carried) => book.receive(carried.getAll("cell"), "this link"));
     emptyInbox(inbox.value);
     inbox.watch(emptyInbox);
@@ -65,30 +76,18 @@ export function Notebook() {
     <>
       <div class="toolbar">
         <h1>Notebook</h1>
-        <button type="button" class="primary" disabled={isEmpty || isBusy} onClick={book.runAll}>
+        <button type="button" class="primary" disabled={isEmpty || isBusy} onClick={() => runAll()}>
           Run all
         </button>
-        <button type="button" disabled={!isBusy} onClick={() => book.engine.stop()}>
+        <button type="button" disabled={!isBusy} onClick={stop}>
           Stop
         </button>
-        <button type="button" onClick={() => chooser.current?.click()}>
-          Add a file
-        </button>
-        <input
-          type="file"
-          multiple
-          hidden
-          ref={chooser}
-          onChange={(event) => {
-            book.addFiles([...(event.currentTarget.files ?? [])]);
-            event.currentTarget.value = "";
-          }}
-        />
+        <FileButton label="Add a file" take={addFiles} />
         <span class="tools">
-          <button type="button" class="quiet" disabled={isEmpty} onClick={book.downloadScript}>
+          <button type="button" class="quiet" disabled={isEmpty} onClick={downloadScript}>
             Download .csx
           </button>
-          <button type="button" class="quiet" disabled={isEmpty || isBusy} onClick={book.downloadReport}>
+          <button type="button" class="quiet" disabled={isEmpty || isBusy} onClick={downloadReport}>
             Download .docx
           </button>
           <button
@@ -103,31 +102,34 @@ export function Notebook() {
             type="button"
             class="quiet"
             disabled={isEmpty || isBusy}
-            onClick={() => book.remove(0, cells.length, "The notebook was cleared.")}
+            onClick={() => book.replaceAll([], "The notebook was cleared.")}
           >
             Clear
           </button>
+          <button type="button" class="quiet" data-repeats disabled={!loss} title={loss?.said} onClick={() => undo()}>
+            Undo
+          </button>
         </span>
-        <Loading engine={book.engine} />
+        <Loading engine={engine} />
       </div>
       <div class={isOver ? "files over" : "files"} aria-live="polite">
-        {files.size === 0 ? (
+        {files.length === 0 ? (
           <p>
-            Drop a CSV, Excel, Stata or SPSS file of up to {book.MOST_MEGABYTES} MB anywhere here, or a .csx to open it. Files are
+            Drop a CSV, Excel, Stata or SPSS file of up to {MOST_MEGABYTES} MB anywhere here, or a .csx to open it. Files are
             never uploaded, and are forgotten when you leave.
           </p>
         ) : (
           <p>Files, until you leave:</p>
         )}
-        {[...files.keys()].map((name) => (
-          <button
-            type="button"
-            key={name}
-            title="Read it in a new cell"
-            onClick={() => runLines([`var data = Read(${lineOf(name)});\ndata.Describe()`])}
-          >
-            {name}
-          </button>
+        {files.map((name) => (
+          <span class="file" key={name}>
+            <button type="button" title="Use it in a new cell" onClick={() => takeUp(name)}>
+              {name}
+            </button>
+            <button type="button" class="quiet" aria-label={`Remove ${name}`} title="Remove" onClick={() => removeFile(name)}>
+              ×
+            </button>
+          </span>
         ))}
       </div>
       {cells.map((cell, i) => (
@@ -138,7 +140,7 @@ export function Notebook() {
           <h2 id="examples">Or start from an example</h2>
           <div class="tiles">
             {EXAMPLES.map(({ title, about, cells: lines }) => (
-              <button type="button" class="tile" key={title} onClick={() => book.run(book.append(lines))}>
+              <button type="button" class="tile" key={title} onClick={() => run(book.append(lines))}>
                 <strong>{title}</strong>
                 <span>{about}</span>
               </button>

@@ -15,6 +15,10 @@ export interface Runtime {
 
 export interface Builder {
   withApplicationCulture(culture: string): Builder;
+  /** Gives a script's address, or any other file's response. */
+  withResourceLoader(
+    load: (type: string, name: string, address: string, integrity: string) => string | Promise<Response>,
+  ): Builder;
   withModuleConfig(config: {
     onDownloadResourceProgress(loaded: number, total: number): void;
     onExit(code: number): void;

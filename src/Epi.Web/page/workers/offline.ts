@@ -1,4 +1,6 @@
 // The service worker: keeps one whole release, so that the page works offline and never mixes two.
+import { fetchOurs } from "./files";
+
 declare const self: ServiceWorkerGlobalScope;
 declare const FILES: { path: string; integrity: string }[];
 declare const RELEASE: string;
@@ -14,15 +16,13 @@ async function keepRelease(): Promise<void> {
   for (const { path, integrity } of FILES) {
     // The hash refuses a site that is half uploaded. Some hosts add to HTML, so that has none. The runtime's files are named
     // by their contents, so the browser's own cache will do for those.
-    const request = new Request(scope + path, {
+    const response = await fetchOurs(scope + path, {
       integrity: path.endsWith(".html") ? "" : integrity,
       cache: path.endsWith(".wasm") ? "default" : "no-cache",
     });
-    const response = await fetch(request);
-    if (!response.ok) throw new Error(`${path}: ${response.status}`);
 
     // A host may redirect index.html to its folder, and a page cannot be answered with a redirected response.
-    await cache.put(request, new Response(await response.blob(), { headers: response.headers }));
+    await cache.put(scope + path, new Response(await response.blob(), { headers: response.headers }));
   }
 }
 
@@ -55,5 +55,3 @@ self.addEventListener("message", () => self.skipWaiting());
 self.addEventListener("fetch", (event) => {
   if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(answer(event.request));
 });
-
-export {};
