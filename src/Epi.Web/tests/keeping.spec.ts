@@ -1,6 +1,6 @@
 // The notebook loses no work, and shows nothing stale.
 import { expect, type Page } from "@playwright/test";
-import { addFile, button, downloaded, field, idle, run, submit, test } from "./page";
+import { addFile, button, downloaded, field, idle, run, secondClick, submit, test } from "./page";
 
 const codes = (page: Page) => expect.poll(async () => (await field(page, "Code").allInnerTexts()).slice(0, -1));
 
@@ -17,7 +17,8 @@ test.beforeEach(({ page, home }) => page.goto(`${home}#notebook`));
 
 test("deleting, replacing and clearing are undone in turn, and a double click deletes one cell", async ({ page, home }) => {
   await type(page, "1", "2", "3");
-  await button(page, "Delete cell 1").dblclick();
+  await button(page, "Delete cell 1").click();
+  await secondClick(button(page, "Delete cell 1"));
   await codes(page).toEqual(["2", "3"]);
   await button(page, "Delete cell 2").click();
   await page.goto(`${home}#notebook?v=1&cell=8&cell=9`);

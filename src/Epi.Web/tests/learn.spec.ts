@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
 import type { Stubs } from "../tools/site";
-import { addFile, button, downloaded, field, test, tool } from "./page";
+import { addFile, button, downloaded, field, secondClick, test, tool } from "./page";
 
 async function say(page: Page, entry: string): Promise<void> {
   await expect(page.locator('.lesson[aria-busy="false"]')).toBeVisible();
@@ -121,11 +121,11 @@ test("marks outlive Back, a reload and a double click, and Next ends no lesson",
   await button(page, "Resume").click();
   await expect(latest).toContainText(/One\?.*You solved this at the first try: 1\..*Two\?/s);
 
-  // The second click comes once the next exercise is there, and is the browser's second of a double click.
+  // The second click comes once the next exercise is there.
   await button(page, "Show the answer").click();
   await expect(latest).toContainText("Three?");
   await expect(page.locator('.lesson[aria-busy="false"]')).toBeVisible();
-  await button(page, "Show the answer").dispatchEvent("click", { detail: 2 });
+  await secondClick(button(page, "Show the answer"));
   await button(page, "Next").click();
   await expect(latest).toContainText("exercise 3 is still open");
   await button(page, "Go back").click();

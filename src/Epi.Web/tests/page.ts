@@ -24,6 +24,9 @@ export const button = (page: Page, name: string): Locator => page.getByRole("but
 export const field = (page: Page, name: string): Locator => page.getByRole("textbox", { name, exact: true });
 export const CELLS = ["Exposed cases", "Exposed non-cases", "Unexposed cases", "Unexposed non-cases"];
 
+/** The second click of a double click. Firefox counts real ones by the clock, which a busy machine would outlast. */
+export const secondClick = (target: Locator): Promise<void> => target.dispatchEvent("click", { detail: 2 });
+
 export async function fillGrid(page: Page, ...counts: (number | string)[]): Promise<void> {
   for (const [i, name] of CELLS.entries()) await field(page, name).fill(String(counts[i]));
 }
@@ -59,8 +62,31 @@ export async function addFile(page: Page, name: string, contents: string | Buffe
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
 }
 
+type Download = { name: string; contents: Buffer };
+
+// Firefox does download, but tells of it in a form that Playwright drops. So the file is taken as the page hands it over.
+async function handedOver(page: Page, act: () => Promise<unknown>): Promise<Download> {
+  const next = await page.evaluateHandle(() => ({
+    file: new Promise<{ name: string; bytes: string }>((resolve) => {
+      const create = URL.createObjectURL;
+      let last = new Blob();
+      URL.createObjectURL = (blob: Blob) => {
+        last = blob;
+        return create(blob);
+      };
+      HTMLAnchorElement.prototype.click = async function () {
+        resolve({ name: this.download, bytes: new Uint8Array(await last.arrayBuffer()).join() });
+      };
+    }),
+  }));
+  await act();
+  const { name, bytes } = await next.evaluate(({ file }) => file);
+  return { name, contents: Buffer.from(bytes.split(",").map(Number)) };
+}
+
 /** The file that an action downloads. */
-export async function downloaded(page: Page, act: () => Promise<unknown>): Promise<{ name: string; contents: Buffer }> {
+export async function downloaded(page: Page, act: () => Promise<unknown>): Promise<Download> {
+  if (page.context().browser()?.browserType().name() === "firefox") return handedOver(page, act);
   const [download] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), act()]);
   const parts: Buffer[] = [];
   for await (const part of await download.createReadStream()) parts.push(part);
