@@ -1,11 +1,12 @@
 // What the browser tests share. Each gets the published site from a subfolder of a server of its own.
 import { execFileSync } from "node:child_process";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { project, serve, site } from "../tools/site";
+import { project, type Stubs, serve, site } from "../tools/site";
 
-export const test = base.extend<{ home: string }>({
-  home: async ({ context }, use) => {
-    const { url, server } = await serve(site, 0, "/class/epi/");
+export const test = base.extend<{ home: string; stubs: Stubs }>({
+  stubs: async ({ context: _ }, use) => use(new Map()),
+  home: async ({ context, stubs }, use) => {
+    const { url, server } = await serve(site, 0, "/class/epi/", stubs);
     const faults: string[] = [];
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("request", (request) => request.url().includes(new URL(url).host) || faults.push(`Asked for ${request.url()}`));
@@ -22,6 +23,9 @@ export const tool = (...args: string[]): string =>
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string): Locator => page.getByRole("textbox", { name, exact: true });
 export const CELLS = ["Exposed cases", "Exposed non-cases", "Unexposed cases", "Unexposed non-cases"];
+
+/** The second click of a double click. Firefox counts real ones by the clock, which a busy machine would outlast. */
+export const secondClick = (target: Locator): Promise<void> => target.dispatchEvent("click", { detail: 2 });
 
 export async function fillGrid(page: Page, ...counts: (number | string)[]): Promise<void> {
   for (const [i, name] of CELLS.entries()) await field(page, name).fill(String(counts[i]));
@@ -43,6 +47,7 @@ export async function submit(page: Page, code: string): Promise<Locator> {
 
 export async function idle(page: Page): Promise<void> {
   await expect(page.locator(".cell.waiting, .cell.running")).toHaveCount(0, { timeout: 170_000 });
+  await expect(button(page, "Stop")).toBeDisabled();
 }
 
 export async function run(page: Page, code: string): Promise<Locator> {
@@ -52,11 +57,36 @@ export async function run(page: Page, code: string): Promise<Locator> {
 }
 
 export async function addFile(page: Page, name: string, contents: string | Buffer): Promise<void> {
-  await page.locator('input[type="file"]').setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+  await page
+    .locator('main > :not([hidden]) input[type="file"]')
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+}
+
+type Download = { name: string; contents: Buffer };
+
+// Firefox does download, but tells of it in a form that Playwright drops. So the file is taken as the page hands it over.
+async function handedOver(page: Page, act: () => Promise<unknown>): Promise<Download> {
+  const next = await page.evaluateHandle(() => ({
+    file: new Promise<{ name: string; bytes: string }>((resolve) => {
+      const create = URL.createObjectURL;
+      let last = new Blob();
+      URL.createObjectURL = (blob: Blob) => {
+        last = blob;
+        return create(blob);
+      };
+      HTMLAnchorElement.prototype.click = async function () {
+        resolve({ name: this.download, bytes: new Uint8Array(await last.arrayBuffer()).join() });
+      };
+    }),
+  }));
+  await act();
+  const { name, bytes } = await next.evaluate(({ file }) => file);
+  return { name, contents: Buffer.from(bytes.split(",").map(Number)) };
 }
 
 /** The file that an action downloads. */
-export async function downloaded(page: Page, act: () => Promise<unknown>): Promise<{ name: string; contents: Buffer }> {
+export async function downloaded(page: Page, act: () => Promise<unknown>): Promise<Download> {
+  if (page.context().browser()?.browserType().name() === "firefox") return handedOver(page, act);
   const [download] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), act()]);
   const parts: Buffer[] = [];
   for await (const part of await download.createReadStream()) parts.push(part);
