@@ -156,6 +156,7 @@ test("on a phone counts are whole, results announce themselves, and figures can 
 
 test("a table and a sentence are copied with their warnings, and without the theme's colors", async ({ page, home }) => {
   await page.addInitScript(() => {
+    if (!isSecureContext) return; // Firefox starts on a blank page, which has no clipboard.
     navigator.clipboard.write = async ([item]) => {
       for (const type of ["html", "plain"]) document.body.dataset[type] = await (await item?.getType(`text/${type}`))?.text();
     };
