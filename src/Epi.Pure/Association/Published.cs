@@ -11,13 +11,7 @@ internal static class Published
             Request.Of(Measure.ReportedRatio, Method.Wald, level)
         ).Then(
             (_, _, _, request) =>
-                lower <= ratio && ratio <= upper && lower < upper
-                    ? Rebuild(request, ratio, lower, upper)
-                    : Problems.OutOfRange(
-                        $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around "
-                            + $"{Digits.Exact(ratio)}.",
-                        "Give the ratio first, then its lower limit, then its upper limit."
-                    )
+                NotAround("ratio", ratio, lower, upper) is { } problem ? problem : Rebuild(request, ratio, lower, upper)
         );
 
     public static Validation<Problem, Estimate> Difference(double difference, double lower, double upper, double level) =>
@@ -29,11 +23,8 @@ internal static class Published
         ).Then(
             (_, _, _, request) =>
             {
-                if (!(lower <= difference && difference <= upper && lower < upper && double.IsFinite(upper - lower)))
-                    return Problems.OutOfRange(
-                        $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around {Digits.Exact(difference)}.",
-                        "Give the difference first, then its lower limit, then its upper limit."
-                    );
+                if (NotAround("difference", difference, lower, upper) is { } problem)
+                    return problem;
                 var (value, middle) = (Expr.Input("D", "reported difference", difference), (lower / 2) + (upper / 2));
                 var limits = new Limits(
                     Expr.Input("L", "reported lower limit", lower),
@@ -61,6 +52,14 @@ internal static class Published
                     .To(estimate => estimate with { Limits = limits });
             }
         );
+
+    private static Problem? NotAround(string what, double value, double lower, double upper) =>
+        lower <= value && value <= upper && lower < upper && double.IsFinite(upper - lower)
+            ? null
+            : Problems.OutOfRange(
+                $"The limits {Digits.Exact(lower)} to {Digits.Exact(upper)} are not an interval around {Digits.Exact(value)}.",
+                $"Give the {what} first, then its lower limit, then its upper limit."
+            );
 
     private static Validation<Problem, Estimate> Rebuild(Request request, double ratio, double lower, double upper)
     {
